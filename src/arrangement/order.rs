@@ -1,0 +1,163 @@
+//! Lexicographic order on arrangements.
+
+use core::ops::Range;
+
+use super::Arrangement;
+use crate::{
+    error::Error,
+    indices::{ASCENDING, lehmer},
+    order::{Ordered, Walk, Wide, walk_iterator},
+    size::{AtMost, FitsU128, Size, first_bytes},
+};
+
+/// An iterator over [`Arrangement`]s in lexicographic order.
+///
+/// It allocates nothing, and `nth` and `nth_back` jump without stepping.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct ArrangementIter<K: Size + AtMost<N>, N: Size>(pub(crate) Walk<Arrangement<K, N>>);
+
+walk_iterator!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>);
+
+impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
+    const COUNT: Wide = Wide::falling_factorial(N::USIZE, K::USIZE);
+    const FIRST: Self = Self::from_valid(first_bytes(&ASCENDING));
+
+    #[inline]
+    fn at(index: Wide) -> Self {
+        Self::from_valid(lehmer::list_at::<K, N>(index))
+    }
+
+    #[inline]
+    fn place(self) -> Wide {
+        lehmer::index_of::<K, N>(self.0)
+    }
+
+    #[inline]
+    fn step(self) -> Self {
+        self.next_lex()
+    }
+
+    #[inline]
+    fn step_back(self) -> Self {
+        self.prev_lex()
+    }
+}
+
+impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
+    /// The number of arrangements, `N! / (N - K)!`.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if it passes `u128`.
+    pub const fn count() -> Result<u128, Error> {
+        match Self::COUNT.to_u128() {
+            Some(count) => Ok(count),
+            None => Err(Error::overflow("the number of arrangements")),
+        }
+    }
+
+    /// The next arrangement, wrapping from the last to the first.
+    ///
+    /// ```
+    /// let a = permtype::ArrangementOf::<2, 4>::try_from([0u8, 3])?;
+    /// assert_eq!(a.next_lex().as_slice(), [1, 0]);
+    /// assert_eq!(a.next_lex().prev_lex(), a);
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn next_lex(mut self) -> Self {
+        let mut free = self.iter().fold(((1u128 << N::USIZE) - 1) as u64, |free, entry| free ^ 1 << entry);
+        // Gives entries back from the right until one can grow; if none can, all restart.
+        let mut kept = 0;
+        for position in (0..K::USIZE).rev() {
+            free |= 1 << self.0[position];
+            let larger = free & !1 << self.0[position];
+            if larger != 0 {
+                self.0[position] = larger.trailing_zeros() as u8;
+                free ^= 1 << self.0[position];
+                kept = position + 1;
+                break;
+            }
+        }
+        for entry in &mut self.0[kept..] {
+            *entry = free.trailing_zeros() as u8;
+            free &= free - 1;
+        }
+        self
+    }
+
+    /// The previous arrangement, wrapping from the first to the last.
+    #[inline]
+    #[must_use]
+    pub fn prev_lex(self) -> Self {
+        self.mirrored().next_lex().mirrored()
+    }
+
+    /// Counting entries from the other end reverses the order.
+    #[inline]
+    fn mirrored(mut self) -> Self {
+        self.0.iter_mut().for_each(|entry| *entry = N::U8 - 1 - *entry);
+        self
+    }
+
+    /// The place of this arrangement in lexicographic order. Compiles for `N` up to 34.
+    #[doc(alias = "rank")]
+    #[inline]
+    #[must_use]
+    pub fn lex_index(self) -> u128
+    where
+        N: FitsU128,
+    {
+        self.try_lex_index().expect("34! fits a u128")
+    }
+
+    /// [`lex_index`](Self::lex_index) for any `N`.
+    ///
+    /// ```
+    /// let hand = permtype::ArrangementOf::<2, 52>::try_from([1u8, 0])?;
+    /// assert_eq!(hand.try_lex_index(), Ok(51));
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if this arrangement's index passes `u128`.
+    #[inline]
+    pub fn try_lex_index(self) -> Result<u128, Error> {
+        self.checked_place()
+    }
+
+    /// The arrangement at `index` in lexicographic order.
+    ///
+    /// # Errors
+    /// [`Error::IndexOutOfRange`] unless `index` is below [`count`](Self::count).
+    #[doc(alias = "unrank")]
+    #[inline]
+    pub fn from_lex_index(index: u128) -> Result<Self, Error> {
+        Self::checked_at(index)
+    }
+
+    /// Every arrangement, in lexicographic order.
+    pub fn all() -> ArrangementIter<K, N> {
+        ArrangementIter(Walk::all())
+    }
+
+    /// The arrangements from `first` to the end.
+    ///
+    /// ```
+    /// type Pair = permtype::ArrangementOf<2, 4>;
+    /// assert!(Pair::all_from("3 0".parse()?).eq(Pair::lex_range(9..12)?));
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    pub fn all_from(first: Self) -> ArrangementIter<K, N> {
+        ArrangementIter(Walk::starting_at(first))
+    }
+
+    /// The arrangements whose indices are in `range`.
+    ///
+    /// # Errors
+    /// [`Error::RangePastEnd`] or [`Error::ReversedRange`].
+    pub fn lex_range(range: Range<u128>) -> Result<ArrangementIter<K, N>, Error> {
+        Walk::range(range).map(ArrangementIter)
+    }
+}

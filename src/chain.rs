@@ -1,0 +1,135 @@
+//! The two constructors that every permutation is built from, and recursion over them.
+
+use core::{cmp::Ordering, fmt::Debug, hash::Hash, panic::{RefUnwindSafe, UnwindSafe}};
+
+use crate::{leq::Leq, size::Size};
+
+/// The permutation of no items, and the end of every chain.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Empty;
+
+/// `Insert(i, p)` adds one to every entry of `p`, then inserts 0 at position `i`.
+///
+/// With [`Leq`] positions this is the inside of a [`Perm`](crate::Perm). With typenum naturals as
+/// positions it is a zero-sized [`StaticPerm`](crate::typelevel::StaticPerm).
+///
+/// ```
+/// use permtype::{Empty, Insert, Leq, PermOf, perm};
+///
+/// let chain = Insert(Leq::new(1)?, Insert(Leq::MAX, Insert(Leq::ZERO, Empty)));
+/// assert_eq!(PermOf::<3>::from_chain(chain), perm![2, 0, 1]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[repr(C)]
+pub struct Insert<Position, Rest>(pub Position, pub Rest);
+
+/// Insertion order: the outermost position is the least significant.
+impl<Position: Ord, Rest: Ord> Ord for Insert<Position, Rest> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.1.cmp(&other.1).then_with(|| self.0.cmp(&other.0))
+    }
+}
+
+impl<Position: Ord, Rest: Ord> PartialOrd for Insert<Position, Rest> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// Positions that are known at compile time, outermost first.
+pub trait ConstPositions {
+    /// One position per link.
+    const POSITIONS: &'static [u8];
+}
+
+/// A run-time chain. Slices of positions list the outermost link first.
+pub trait Chain: Copy + Debug + Ord + Hash + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static {
+    /// The chain with every position 0.
+    const IDENTITY: Self;
+
+    /// Adds one, carrying inwards and wrapping at the end.
+    fn increment(&mut self);
+
+    /// Subtracts one, borrowing inwards and wrapping at the start.
+    fn decrement(&mut self);
+
+    /// Writes one position per link.
+    fn write_positions(&self, out: &mut [u8]);
+
+    /// Reads one position per link; each must be within its link's bound.
+    fn from_positions(positions: &[u8]) -> Self;
+}
+
+/// [`Chain::from_positions`] for constants, which cannot call trait methods.
+pub trait ConstChain<P> {
+    /// The chain that has the innermost of `P`'s positions.
+    const VALUE: Self;
+}
+
+impl Chain for Empty {
+    const IDENTITY: Self = Empty;
+
+    #[inline]
+    fn increment(&mut self) {}
+
+    #[inline]
+    fn decrement(&mut self) {}
+
+    #[inline]
+    fn write_positions(&self, _: &mut [u8]) {}
+
+    #[inline]
+    fn from_positions(_: &[u8]) -> Self {
+        Empty
+    }
+}
+
+impl<N: Size, Rest: Chain> Chain for Insert<Leq<N>, Rest> {
+    const IDENTITY: Self = Insert(Leq::ZERO, Rest::IDENTITY);
+
+    #[inline]
+    fn increment(&mut self) {
+        if self.0 == Leq::MAX {
+            self.0 = Leq::ZERO;
+            self.1.increment();
+        } else {
+            self.0 = Leq::from_valid(u8::from(self.0) + 1);
+        }
+    }
+
+    #[inline]
+    fn decrement(&mut self) {
+        if self.0 == Leq::ZERO {
+            self.0 = Leq::MAX;
+            self.1.decrement();
+        } else {
+            self.0 = Leq::from_valid(u8::from(self.0) - 1);
+        }
+    }
+
+    #[inline]
+    fn write_positions(&self, out: &mut [u8]) {
+        out[0] = self.0.into();
+        self.1.write_positions(&mut out[1..]);
+    }
+
+    #[inline]
+    fn from_positions(positions: &[u8]) -> Self {
+        Insert(Leq::from_valid(positions[0]), Rest::from_positions(&positions[1..]))
+    }
+}
+
+impl<P> ConstChain<P> for Empty {
+    const VALUE: Self = Empty;
+}
+
+impl<P: ConstPositions, N: Size, Rest: ConstChain<P>> ConstChain<P> for Insert<Leq<N>, Rest> {
+    // `P` comes from a user's crate, so its positions are checked rather than trusted.
+    const VALUE: Self = match Leq::new(P::POSITIONS[P::POSITIONS.len() - 1 - N::USIZE] as usize) {
+        Ok(position) => Insert(position, Rest::VALUE),
+        Err(_) => panic!("a position is out of range"),
+    };
+}

@@ -1,0 +1,283 @@
+//! The one error type, and the checks that several modules share.
+
+use core::fmt;
+
+/// Why an input was refused. A call that returns an error has written nothing.
+///
+/// Positions, rows and byte offsets count from 0.
+///
+/// ```
+/// use permtype::{Error, IndicesOf};
+///
+/// let error = IndicesOf::<3>::try_from([2u8, 0, 2]).unwrap_err();
+/// assert!(matches!(error, Error::Duplicate { value: 2, position: 2, .. }));
+/// assert_eq!(error.to_string(), "duplicate entry 2 at position 2");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// An entry appears twice.
+    #[non_exhaustive]
+    Duplicate {
+        /// The repeated entry.
+        value: usize,
+        /// Where it appears the second time.
+        position: usize,
+        /// The row that holds it, if the input was a batch.
+        row: Option<usize>,
+    },
+    /// An entry is outside `min..end`.
+    #[non_exhaustive]
+    EntryOutOfRange {
+        /// The entry.
+        value: usize,
+        /// Where it is.
+        position: usize,
+        /// The row that holds it, if the input was a batch.
+        row: Option<usize>,
+        /// The smallest entry allowed.
+        min: usize,
+        /// One more than the largest entry allowed.
+        end: usize,
+    },
+    /// A number is above the bound of a [`Leq`](crate::Leq).
+    #[non_exhaustive]
+    AboveBound {
+        /// The number.
+        value: usize,
+        /// The largest number allowed.
+        max: usize,
+    },
+    /// A list or buffer has the wrong length.
+    #[non_exhaustive]
+    WrongLength {
+        /// The argument at fault.
+        what: &'static str,
+        /// The length it needs.
+        expected: usize,
+        /// The length it has.
+        found: usize,
+    },
+    /// Bytes do not divide into whole rows.
+    #[non_exhaustive]
+    PartialRow {
+        /// The number of bytes.
+        bytes: usize,
+        /// The length of one row.
+        rank: usize,
+    },
+    /// An index is not below the number of members in the order.
+    #[non_exhaustive]
+    IndexOutOfRange {
+        /// The index.
+        index: u128,
+        /// The number of members.
+        count: u128,
+        /// Where the index is, if the input was a batch.
+        row: Option<usize>,
+    },
+    /// An index too large for a `u128` is not below the number of permutations.
+    #[non_exhaustive]
+    BigIndexOutOfRange {
+        /// The length of the index in bits.
+        bits: u64,
+        /// The rank of the permutations.
+        rank: usize,
+    },
+    /// A range of indices runs past the end of the order.
+    #[non_exhaustive]
+    RangePastEnd {
+        /// The first index of the range.
+        start: u128,
+        /// The number of indices in the range.
+        len: u128,
+        /// The number of members in the order.
+        count: u128,
+    },
+    /// A range ends before it starts.
+    #[non_exhaustive]
+    ReversedRange {
+        /// The start of the range.
+        start: u128,
+        /// The end of the range.
+        end: u128,
+    },
+    /// A shard's number is not below the number of shards.
+    #[non_exhaustive]
+    NoSuchShard {
+        /// The shard's number.
+        shard: u64,
+        /// The number of shards.
+        shards: u64,
+    },
+    /// The exact answer does not fit the type that it is returned in.
+    #[non_exhaustive]
+    Overflow {
+        /// What was being computed.
+        what: &'static str,
+        /// The width of the return type.
+        bits: u32,
+        /// The row whose answer is too large, if the input was a batch.
+        row: Option<usize>,
+    },
+    /// The job is past one of the crate's stated limits.
+    #[non_exhaustive]
+    TooLarge {
+        /// What is too large.
+        what: &'static str,
+        /// The limit.
+        limit: u64,
+        /// What the limit counts.
+        unit: &'static str,
+    },
+    /// The allocator refused the memory for a result.
+    #[non_exhaustive]
+    OutOfMemory {
+        /// The size of the request.
+        bytes: usize,
+    },
+    /// A size given to [`with_size!`](crate::with_size) is too large.
+    #[non_exhaustive]
+    UnsupportedSize {
+        /// The size.
+        size: usize,
+        /// The largest size allowed.
+        max: usize,
+    },
+    /// No back end of that name runs on this CPU in this build.
+    UnsupportedBackend,
+    /// Text holds something that does not belong there.
+    #[non_exhaustive]
+    Syntax {
+        /// The byte offset of the problem.
+        offset: usize,
+        /// The character there, or `None` at the end of the text.
+        found: Option<char>,
+        /// What is wrong.
+        problem: &'static str,
+    },
+    /// Text read as a 0-based list holds the numbers 1 to N.
+    LooksOneBased,
+    /// Text read as a list looks like cycle notation.
+    LooksLikeCycles,
+    /// A cube in a puzzle's text does not have six faces.
+    #[non_exhaustive]
+    CubeFaces {
+        /// Which cube.
+        cube: usize,
+        /// Its first letters, padded with zeros.
+        letters: [u8; 12],
+        /// How many faces it has.
+        faces: usize,
+    },
+    /// An item is not in the multiset, or is used more often than it occurs there.
+    #[non_exhaustive]
+    NotInMultiset {
+        /// Where the item is.
+        position: usize,
+    },
+    /// Zero has no finite list of divisors or factorizations.
+    ZeroHasNoFactors,
+    /// One item cannot be deranged.
+    NoDerangement,
+}
+
+impl Error {
+    /// Records which row of a batch was at fault.
+    pub(crate) fn in_row(mut self, number: usize) -> Self {
+        if let Self::Duplicate { row, .. }
+        | Self::EntryOutOfRange { row, .. }
+        | Self::IndexOutOfRange { row, .. }
+        | Self::Overflow { row, .. } = &mut self
+        {
+            *row = Some(number);
+        }
+        self
+    }
+
+    pub(crate) const fn overflow(what: &'static str) -> Self {
+        Self::Overflow { what, bits: u128::BITS, row: None }
+    }
+}
+
+#[inline]
+pub(crate) const fn check_length(what: &'static str, expected: usize, found: usize) -> Result<(), Error> {
+    if expected == found { Ok(()) } else { Err(Error::WrongLength { what, expected, found }) }
+}
+
+/// Prints `row 3: ` for an error in a batch, and nothing otherwise.
+struct RowPrefix(Option<usize>);
+
+impl fmt::Display for RowPrefix {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.map_or(Ok(()), |row| write!(f, "row {row}: "))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Duplicate { value, position, row } => {
+                write!(f, "{}duplicate entry {value} at position {position}", RowPrefix(row))
+            }
+            Self::EntryOutOfRange { value, position, row, min, end } => {
+                write!(f, "{}entry {value} at position {position} is out of range: ", RowPrefix(row))?;
+                if end > min {
+                    write!(f, "it must be from {min} to {}", end - 1)
+                } else {
+                    f.write_str("there are no items")
+                }
+            }
+            Self::AboveBound { value, max } => write!(f, "{value} is out of range: it must be at most {max}"),
+            Self::WrongLength { what, expected, found } => {
+                write!(f, "{what} has length {found}, but needs length {expected}")
+            }
+            Self::PartialRow { bytes, rank } => {
+                write!(f, "a length of {bytes} bytes is not a whole number of {rank}-byte rows")
+            }
+            Self::IndexOutOfRange { index, count, row } => {
+                write!(f, "{}index {index} is out of range: it must be below {count}", RowPrefix(row))
+            }
+            Self::BigIndexOutOfRange { bits, rank } => {
+                write!(f, "an index of {bits} bits is out of range: it must be below {rank}!")
+            }
+            Self::RangePastEnd { start, len, count } => write!(
+                f,
+                "a range of length {len} from index {start} runs past the end: the order has {count} members"
+            ),
+            Self::ReversedRange { start, end } => write!(f, "the range {start}..{end} ends before it starts"),
+            Self::NoSuchShard { shard, shards } => {
+                write!(f, "there is no shard {shard} among {shards}: shards count from 0")
+            }
+            Self::Overflow { what, bits, row } => write!(f, "{}{what} overflows a u{bits}", RowPrefix(row)),
+            Self::TooLarge { what, limit, unit } => write!(f, "{what} is too large: the limit is {limit} {unit}"),
+            Self::OutOfMemory { bytes } => write!(f, "could not allocate {bytes} bytes"),
+            Self::UnsupportedSize { size, max } => write!(f, "size {size} is not supported: the largest is {max}"),
+            Self::UnsupportedBackend => {
+                f.write_str("no back end of that name runs here; `Backend::available` lists those that do")
+            }
+            Self::Syntax { offset, found: Some(found), problem } => {
+                write!(f, "{problem}: found {found:?} at byte {offset}")
+            }
+            Self::Syntax { offset, found: None, problem } => write!(f, "{problem}: the text ends at byte {offset}"),
+            Self::LooksOneBased => {
+                f.write_str("the list looks 1-based, but entries count from 0; use `parse_one_based` to read it")
+            }
+            Self::LooksLikeCycles => f.write_str(
+                "the text looks like cycle notation; use `parse_cycles` to read it, or square brackets for a list",
+            ),
+            Self::CubeFaces { cube, letters, faces } => {
+                let shown = letters[..faces.min(letters.len())].escape_ascii();
+                let more = if faces > letters.len() { "..." } else { "" };
+                write!(f, "cube \"{shown}{more}\" at position {cube} needs six faces, but has {faces}")
+            }
+            Self::NotInMultiset { position } => {
+                write!(f, "the item at position {position} is not in the multiset, or is used too often")
+            }
+            Self::ZeroHasNoFactors => f.write_str("0 has no finite list of divisors or factorizations"),
+            Self::NoDerangement => f.write_str("a permutation of one item has no derangement"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,165 @@
+//! The group operations, and the statistics that are read straight off the list.
+
+use core::{
+    iter::FusedIterator,
+    ops::{Mul, MulAssign},
+};
+
+use super::Indices;
+use crate::size::{SameRank, Size};
+
+impl<N: Size> Indices<N> {
+    /// The product `a * b`, with `a.compose(b)[i] == a[b[i]]`.
+    ///
+    /// Applying it to items is the same as applying `a` and then `b`.
+    ///
+    /// ```
+    /// # use permtype::indices;
+    /// let (a, b) = (indices![2, 3, 1, 0], indices![1, 0, 2, 3]);
+    /// assert_eq!(a.compose(b), indices![3, 2, 1, 0]);
+    /// assert_eq!((a * b).apply(*b"abcd"), b.apply(a.apply(*b"abcd")));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn compose(self, other: impl SameRank<Self>) -> Self {
+        let other: Self = other.into_operand();
+        Self::from_valid_fn(|position| self.0[other.entry(position)])
+    }
+
+    /// The permutation that undoes this one.
+    ///
+    /// ```
+    /// # use permtype::indices;
+    /// assert_eq!(indices![1, 2, 0].inverse(), indices![2, 0, 1]);
+    /// ```
+    #[doc(alias = "invert")]
+    #[inline]
+    #[must_use]
+    pub fn inverse(self) -> Self {
+        let mut inverse = self;
+        for position in 0..N::USIZE {
+            inverse.0[self.entry(position)] = position as u8;
+        }
+        inverse
+    }
+
+    /// This permutation composed with itself `exponent` times; a negative exponent uses the inverse.
+    ///
+    /// The time does not depend on the exponent.
+    ///
+    /// ```
+    /// let p = permtype::indices![1, 2, 3, 0];
+    /// assert_eq!(p.pow(2), p * p);
+    /// assert_eq!(p.pow(-1), p.inverse());
+    /// ```
+    #[must_use]
+    pub fn pow(self, exponent: i64) -> Self {
+        let mut power = self;
+        for cycle in self.cycles() {
+            let (before, after) = cycle.split_at(exponent.rem_euclid(cycle.len() as i64) as usize);
+            for (&from, &to) in cycle.iter().zip(after.iter().chain(before)) {
+                power.0[usize::from(from)] = to;
+            }
+        }
+        power
+    }
+
+    /// `by * self * by.inverse()`: the same cycles, with each item `i` renamed `by[i]`.
+    ///
+    /// ```
+    /// # use permtype::indices;
+    /// let swap_0_1 = indices![1, 0, 2];
+    /// assert_eq!(swap_0_1.conjugate(indices![1, 2, 0]), indices![0, 2, 1]);
+    /// ```
+    #[must_use]
+    pub fn conjugate(self, by: impl SameRank<Self>) -> Self {
+        let by: Self = by.into_operand();
+        let mut renamed = self;
+        for position in 0..N::USIZE {
+            renamed.0[by.entry(position)] = by.0[self.entry(position)];
+        }
+        renamed
+    }
+
+    /// The number of pairs of entries that are out of order.
+    ///
+    /// ```
+    /// assert_eq!(permtype::indices![2, 0, 3, 1].inversions(), 3);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn inversions(self) -> usize {
+        self.lehmer_code().iter().copied().map(usize::from).sum()
+    }
+
+    /// Whether this is a product of an even number of swaps.
+    ///
+    /// ```
+    /// # use permtype::indices;
+    /// assert!(indices![1, 2, 0].is_even() && !indices![1, 0, 2].is_even());
+    /// ```
+    #[doc(alias = "parity", alias = "sign")]
+    #[inline]
+    #[must_use]
+    pub fn is_even(self) -> bool {
+        self.inversions().is_multiple_of(2)
+    }
+
+    /// The positions `i` with `p[i] > p[i + 1]`, ascending.
+    ///
+    /// ```
+    /// assert!(permtype::indices![2, 0, 3, 1].descents().eq([0, 2]));
+    /// ```
+    pub fn descents(self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
+        (0..N::USIZE.saturating_sub(1)).filter(move |&position| self.0[position] > self.0[position + 1])
+    }
+
+    /// The positions `i` with `p[i] == i`, ascending.
+    ///
+    /// ```
+    /// assert!(permtype::indices![0, 3, 2, 1].fixed_points().eq([0, 2]));
+    /// ```
+    pub fn fixed_points(self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
+        (0..N::USIZE).filter(move |&position| self.entry(position) == position)
+    }
+}
+
+/// Gives a form with a `compose` method the operators that mean the same.
+macro_rules! product_operators {
+    ($form:ident) => {
+        impl<N: Size, Rhs: SameRank<$form<N>>> Mul<Rhs> for $form<N> {
+            type Output = Self;
+
+            #[inline]
+            fn mul(self, other: Rhs) -> Self {
+                self.compose(other)
+            }
+        }
+
+        impl<N: Size, Rhs: SameRank<$form<N>>> Mul<Rhs> for &$form<N> {
+            type Output = $form<N>;
+
+            #[inline]
+            fn mul(self, other: Rhs) -> $form<N> {
+                self.compose(other)
+            }
+        }
+
+        impl<N: Size, Rhs: SameRank<$form<N>>> MulAssign<Rhs> for $form<N> {
+            #[inline]
+            fn mul_assign(&mut self, other: Rhs) {
+                *self = self.compose(other);
+            }
+        }
+
+        impl<N: Size> core::iter::Product for $form<N> {
+            fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+                factors.fold(Self::identity(), Self::compose)
+            }
+        }
+    };
+}
+
+pub(crate) use product_operators;
+
+product_operators!(Indices);

@@ -1,0 +1,78 @@
+//! Rearranging a user's items.
+
+use typenum::Const;
+
+use super::Indices;
+use crate::{
+    error::{Error, check_length},
+    size::{MatchesRank, Size},
+};
+
+impl<N: Size> Indices<N> {
+    /// Gathers: `p.apply(x)[i] == x[p[i]]`. The items are moved, not cloned.
+    ///
+    /// ```
+    /// assert_eq!(&permtype::indices![0, 3, 1, 2].apply(*b"abcd"), b"adbc");
+    /// ```
+    #[doc(alias = "permute", alias = "gather")]
+    #[inline]
+    #[must_use]
+    pub fn apply<T, const K: usize>(self, items: [T; K]) -> [T; K]
+    where
+        Const<K>: MatchesRank<N>,
+    {
+        let mut slots = items.map(Some);
+        core::array::from_fn(|position| slots[self.entry(position)].take().expect("entries are distinct"))
+    }
+
+    /// Scatters: `p.apply_inverse(x)[p[i]] == x[i]`, which undoes [`apply`](Self::apply).
+    ///
+    /// ```
+    /// assert_eq!(&permtype::indices![0, 3, 1, 2].apply_inverse(*b"abcd"), b"acdb");
+    /// ```
+    #[doc(alias = "scatter")]
+    #[inline]
+    #[must_use]
+    pub fn apply_inverse<T, const K: usize>(self, items: [T; K]) -> [T; K]
+    where
+        Const<K>: MatchesRank<N>,
+    {
+        self.inverse().apply(items)
+    }
+
+    /// [`apply`](Self::apply) on a slice, with fewer than `N` swaps.
+    ///
+    /// ```
+    /// let mut names = vec!["a", "b", "c", "d"];
+    /// permtype::indices![0, 3, 1, 2].apply_in_place(&mut names)?;
+    /// assert_eq!(names, ["a", "d", "b", "c"]);
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`] unless the slice has `N` items.
+    pub fn apply_in_place<T>(self, items: &mut [T]) -> Result<(), Error> {
+        check_length("the slice", N::USIZE, items.len())?;
+        for cycle in self.cycles() {
+            for pair in cycle.windows(2) {
+                items.swap(pair[0].into(), pair[1].into());
+            }
+        }
+        Ok(())
+    }
+
+    /// [`apply_inverse`](Self::apply_inverse) on a slice, with fewer than `N` swaps.
+    ///
+    /// ```
+    /// let mut names = vec!["a", "b", "c", "d"];
+    /// permtype::indices![0, 3, 1, 2].apply_inverse_in_place(&mut names)?;
+    /// assert_eq!(names, ["a", "c", "d", "b"]);
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`] unless the slice has `N` items.
+    pub fn apply_inverse_in_place<T>(self, items: &mut [T]) -> Result<(), Error> {
+        self.inverse().apply_in_place(items)
+    }
+}

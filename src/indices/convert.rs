@@ -1,0 +1,82 @@
+//! Conversions between the index list and slices, arrays and vectors.
+
+use generic_array::GenericArray;
+
+use super::{Indices, check::distinct_list};
+use crate::{error::Error, size::Size};
+
+impl<N: Size> Indices<N> {
+    #[inline]
+    pub(crate) fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
+        distinct_list(list, N::USIZE, 0).map(Self)
+    }
+
+    #[inline]
+    const fn to_list(self) -> GenericArray<u8, N> {
+        self.0
+    }
+}
+
+/// Gives a type of `$len` entries, with `from_list` and `to_list` methods, every list conversion.
+macro_rules! list_conversions {
+    ([$($generics:tt)*] $form:ty, $len:ident) => {
+        $crate::indices::convert::list_conversions!([$($generics)*] $form, $len, u8);
+        $crate::indices::convert::list_conversions!([$($generics)*] $form, $len, usize);
+    };
+    ([$($generics:tt)*] $form:ty, $len:ident, $entry:ty) => {
+        impl<$($generics)*> TryFrom<&[$entry]> for $form {
+            type Error = $crate::Error;
+
+            #[inline]
+            fn try_from(list: &[$entry]) -> Result<Self, Self::Error> {
+                Self::from_list(list)
+            }
+        }
+
+        $crate::indices::convert::list_conversions!(
+            @owned [$($generics)*, const LEN: usize] $form, [$entry; LEN],
+            [where typenum::Const<LEN>: $crate::size::MatchesRank<$len>],
+            |list| core::array::from_fn(|position| list[position].into())
+        );
+        $crate::indices::convert::list_conversions!(
+            @owned [$($generics)*] $form, generic_array::GenericArray<$entry, $len>, [],
+            |list| list.into_iter().map(<$entry>::from).collect()
+        );
+        #[cfg(feature = "alloc")]
+        $crate::indices::convert::list_conversions!(
+            @owned [$($generics)*] $form, alloc::vec::Vec<$entry>, [],
+            |list| list.into_iter().map(<$entry>::from).collect()
+        );
+    };
+    (@owned [$($generics:tt)*] $form:ty, $owner:ty, [$($bounds:tt)*], |$list:ident| $build:expr) => {
+        impl<$($generics)*> TryFrom<$owner> for $form $($bounds)* {
+            type Error = $crate::Error;
+
+            #[inline]
+            fn try_from(list: $owner) -> Result<Self, Self::Error> {
+                Self::from_list(&list)
+            }
+        }
+
+        impl<$($generics)*> TryFrom<&$owner> for $form $($bounds)* {
+            type Error = $crate::Error;
+
+            #[inline]
+            fn try_from(list: &$owner) -> Result<Self, Self::Error> {
+                Self::from_list(list)
+            }
+        }
+
+        impl<$($generics)*> From<$form> for $owner $($bounds)* {
+            #[inline]
+            fn from(form: $form) -> Self {
+                let $list = form.to_list();
+                $build
+            }
+        }
+    };
+}
+
+pub(crate) use list_conversions;
+
+list_conversions!([N: Size] Indices<N>, N);

@@ -1,0 +1,169 @@
+//! Cycles: finding them, counting them, and building a permutation from them.
+
+use core::{fmt, iter::FusedIterator, ops::Deref};
+
+use generic_array::GenericArray;
+
+use super::{Indices, check::Distinct};
+use crate::{error::Error, size::Size};
+
+/// One cycle `i, p[i], p[p[i]], …`, starting at its smallest item. It dereferences to `[u8]`.
+///
+/// [`Indices::cycles`] yields these.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Cycle<N: Size> {
+    items: GenericArray<u8, N>,
+    len: u8,
+}
+
+impl<N: Size> Deref for Cycle<N> {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        &self.items[..self.len.into()]
+    }
+}
+
+impl<N: Size> AsRef<[u8]> for Cycle<N> {
+    fn as_ref(&self) -> &[u8] {
+        self
+    }
+}
+
+impl<N: Size> IntoIterator for Cycle<N> {
+    type Item = usize;
+    type IntoIter = core::iter::Take<core::iter::Map<generic_array::GenericArrayIter<u8, N>, fn(u8) -> usize>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.items.into_iter().map(usize::from as fn(u8) -> usize).take(self.len.into())
+    }
+}
+
+impl<N: Size> fmt::Debug for Cycle<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&**self, f)
+    }
+}
+
+impl<N: Size> Indices<N> {
+    /// The cycles, in order of their smallest items. A fixed point is a cycle of one.
+    ///
+    /// ```
+    /// let cycles: Vec<Vec<u8>> = permtype::indices![3, 1, 0, 2].cycles().map(|c| c.to_vec()).collect();
+    /// assert_eq!(cycles, [vec![0, 3, 2], vec![1]]);
+    /// ```
+    #[inline]
+    pub fn cycles(self) -> impl FusedIterator<Item = Cycle<N>> + Clone {
+        let mut unvisited = ((1u128 << N::USIZE) - 1) as u64;
+        core::iter::from_fn(move || {
+            let mut item = (unvisited != 0).then(|| unvisited.trailing_zeros() as u8)?;
+            let mut cycle = Cycle { items: GenericArray::default(), len: 0 };
+            while unvisited >> item & 1 == 1 {
+                unvisited ^= 1 << item;
+                cycle.items[usize::from(cycle.len)] = item;
+                cycle.len += 1;
+                item = self.0[usize::from(item)];
+            }
+            Some(cycle)
+        })
+        .fuse()
+    }
+
+    /// The number of cycles, fixed points included.
+    ///
+    /// ```
+    /// assert_eq!(permtype::indices![3, 1, 0, 2].cycle_count(), 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn cycle_count(self) -> usize {
+        self.cycles().count()
+    }
+
+    /// The lengths of the cycles, longest first, fixed points included.
+    ///
+    /// ```
+    /// assert!(permtype::indices![1, 0, 2, 4, 5, 3].cycle_type().eq([3, 2, 1]));
+    /// ```
+    pub fn cycle_type(self) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
+        let mut lengths = GenericArray::<u8, N>::default();
+        let mut count = 0;
+        for cycle in self.cycles() {
+            lengths[count] = cycle.len;
+            count += 1;
+        }
+        lengths[..count].sort_unstable_by(|a, b| b.cmp(a));
+        lengths.into_iter().take(count).map(usize::from)
+    }
+
+    /// The smallest positive power that gives the identity.
+    ///
+    /// ```
+    /// assert_eq!(permtype::indices![1, 0, 3, 4, 2].order(), 6);
+    /// ```
+    #[must_use]
+    pub fn order(self) -> u64 {
+        self.cycles().fold(1, |order, cycle| {
+            let mut multiple = order;
+            while !u64::is_multiple_of(multiple, cycle.len.into()) {
+                multiple += order;
+            }
+            multiple
+        })
+    }
+
+    /// The permutation with these disjoint cycles: `[a, b, c]` means `p[a] == b`, `p[b] == c` and
+    /// `p[c] == a`. Items in no cycle stay where they are.
+    ///
+    /// ```
+    /// # use permtype::{Indices, indices};
+    /// assert_eq!(Indices::from_cycles([[0, 3, 2]]), Ok(indices![3, 1, 0, 2]));
+    /// assert_eq!(Indices::from_cycles([vec![0, 1], vec![2, 3, 4]]), Ok(indices![1, 0, 3, 4, 2]));
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::EntryOutOfRange`], or [`Error::Duplicate`] if an item appears twice. Positions count
+    /// through all the cycles.
+    pub fn from_cycles(
+        cycles: impl IntoIterator<Item: IntoIterator<Item: core::borrow::Borrow<usize>>>,
+    ) -> Result<Self, Error> {
+        let mut builder = CycleBuilder::new();
+        for cycle in cycles {
+            for item in cycle {
+                builder.push(*core::borrow::Borrow::borrow(&item))?;
+            }
+            builder.end_cycle();
+        }
+        Ok(builder.finish())
+    }
+}
+
+/// Builds a permutation from disjoint cycles, one item at a time.
+pub(super) struct CycleBuilder<N: Size> {
+    result: Indices<N>,
+    distinct: Distinct,
+    previous: Option<usize>,
+}
+
+impl<N: Size> CycleBuilder<N> {
+    pub(super) const fn new() -> Self {
+        Self { result: Indices::identity(), distinct: Distinct::new(N::USIZE, 0), previous: None }
+    }
+
+    pub(super) fn push(&mut self, item: usize) -> Result<(), Error> {
+        self.distinct.admit(item)?;
+        if let Some(previous) = self.previous.replace(item) {
+            self.result.0.swap(previous, item);
+        }
+        Ok(())
+    }
+
+    pub(super) const fn end_cycle(&mut self) {
+        self.previous = None;
+    }
+
+    pub(super) const fn finish(self) -> Indices<N> {
+        self.result
+    }
+}

@@ -1,0 +1,144 @@
+//! The index list: the form for algebra, lexicographic order and SIMD.
+
+pub(crate) mod algebra;
+mod apply;
+pub(crate) mod check;
+mod construct;
+pub(crate) mod convert;
+mod cycles;
+mod items;
+mod iter;
+pub(crate) mod lehmer;
+pub(crate) mod literal;
+mod order;
+pub(crate) mod rows;
+pub(crate) mod text;
+
+use core::ops::Deref;
+
+use generic_array::GenericArray;
+
+pub use cycles::Cycle;
+pub use items::{Permutations, permutations};
+pub use iter::IndicesIter;
+
+use crate::size::{MAX_RANK, Size, first_bytes};
+
+/// A permutation of `N` items, stored as its index list: `N` bytes that hold each of `0..N` once.
+///
+/// It dereferences to `[u8]`. Its `Ord` and its iterators use lexicographic order.
+///
+/// ```
+/// use permtype::{IndicesOf, indices};
+///
+/// let p = IndicesOf::<4>::try_from([2usize, 0, 3, 1])?;
+/// assert_eq!(p, indices![2, 0, 3, 1]);
+/// assert_eq!((p[0], p.lex_index()), (2, 13));
+/// assert_eq!(p.apply(['a', 'b', 'c', 'd']), ['c', 'a', 'd', 'b']);
+/// assert_eq!(<[u8; 4]>::from(p.inverse()), [1, 3, 0, 2]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub struct Indices<N: Size>(GenericArray<u8, N>);
+
+/// [`Indices`] with its rank as a const generic: `IndicesOf<5>` is `Indices<U5>`.
+pub type IndicesOf<const K: usize> = Indices<typenum::U<K>>;
+
+static_assertions::assert_eq_size!(IndicesOf<13>, [u8; 13]);
+static_assertions::assert_eq_align!(IndicesOf<64>, u8);
+static_assertions::assert_impl_all!(IndicesOf<64>: Copy, Send, Sync, Ord, core::hash::Hash);
+
+/// 0, 1, 2, …
+pub(crate) const ASCENDING: [u8; MAX_RANK] = {
+    let mut list = [0; MAX_RANK];
+    let mut position = 0;
+    while position < MAX_RANK {
+        list[position] = position as u8;
+        position += 1;
+    }
+    list
+};
+
+impl<N: Size> Indices<N> {
+    /// The number of items, `N`.
+    pub const RANK: usize = N::USIZE;
+
+    /// `[0, 1, 2, …]`, which moves nothing and is first in both orders.
+    ///
+    /// ```
+    /// assert_eq!(permtype::IndicesOf::<3>::identity().as_slice(), [0, 1, 2]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn identity() -> Self {
+        Self::from_valid(&ASCENDING)
+    }
+
+    /// The index list.
+    #[inline]
+    #[must_use]
+    pub const fn as_slice(&self) -> &[u8] {
+        self.0.as_slice()
+    }
+
+    /// The first `N` bytes of `list`, which must be a permutation.
+    #[inline]
+    pub(crate) const fn from_valid(list: &[u8]) -> Self {
+        Self(first_bytes(list))
+    }
+
+    /// The list of `entry(0)`, `entry(1)`, …, which must be a permutation.
+    #[inline]
+    fn from_valid_fn(mut entry: impl FnMut(usize) -> u8) -> Self {
+        let mut result = Self::identity();
+        for (position, slot) in result.0.iter_mut().enumerate() {
+            *slot = entry(position);
+        }
+        result
+    }
+
+    #[inline]
+    fn entry(&self, position: usize) -> usize {
+        self.0[position].into()
+    }
+}
+
+impl<N: Size> Default for Indices<N> {
+    fn default() -> Self {
+        Self::identity()
+    }
+}
+
+impl<N: Size> Deref for Indices<N> {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        self.as_slice()
+    }
+}
+
+impl<N: Size> AsRef<[u8]> for Indices<N> {
+    fn as_ref(&self) -> &[u8] {
+        self
+    }
+}
+
+impl<N: Size> IntoIterator for Indices<N> {
+    type Item = u8;
+    type IntoIter = generic_array::GenericArrayIter<u8, N>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
+impl<'a, N: Size> IntoIterator for &'a Indices<N> {
+    type Item = &'a u8;
+    type IntoIter = core::slice::Iter<'a, u8>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}

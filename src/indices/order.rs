@@ -1,0 +1,191 @@
+//! Lexicographic order: steps, indices and Lehmer codes.
+
+use core::ops::Range;
+
+use generic_array::GenericArray;
+
+use super::{Indices, IndicesIter, lehmer};
+use crate::{
+    error::{Error, check_length},
+    lex,
+    order::{Ordered, Walk, Wide},
+    size::{FitsU128, Size, first_bytes},
+};
+
+impl<N: Size> Ordered for Indices<N> {
+    const COUNT: Wide = Wide::falling_factorial(N::USIZE, N::USIZE);
+    const FIRST: Self = Self::identity();
+
+    #[inline]
+    fn at(index: Wide) -> Self {
+        Self(lehmer::list_at::<N, N>(index))
+    }
+
+    #[inline]
+    fn place(self) -> Wide {
+        lehmer::index_of::<N, N>(self.0)
+    }
+
+    #[inline]
+    fn step(self) -> Self {
+        self.next_lex()
+    }
+
+    #[inline]
+    fn step_back(self) -> Self {
+        self.prev_lex()
+    }
+}
+
+impl<N: Size> Indices<N> {
+    /// The next list in lexicographic order, wrapping from the last to the first.
+    ///
+    /// ```
+    /// # use permtype::indices;
+    /// assert_eq!(indices![0, 2, 1].next_lex(), indices![1, 0, 2]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn next_lex(mut self) -> Self {
+        lex::next_permutation(&mut self.0);
+        self
+    }
+
+    /// The previous list in lexicographic order, wrapping from the first to the last.
+    ///
+    /// ```
+    /// # use permtype::indices;
+    /// assert_eq!(indices![0, 1, 2].prev_lex(), indices![2, 1, 0]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn prev_lex(mut self) -> Self {
+        lex::prev_permutation(&mut self.0);
+        self
+    }
+
+    /// Moves to the first list with the next prefix. The last `tail` entries must be ascending.
+    #[inline]
+    pub(crate) fn step_prefix(&mut self, tail: usize) {
+        lex::step_prefix(&mut self.0, N::USIZE - tail, u8::lt);
+    }
+
+    /// The place of this list in lexicographic order. Compiles for ranks up to 34.
+    ///
+    /// ```
+    /// assert_eq!(permtype::indices![2, 0, 3, 1].lex_index(), 13);
+    /// ```
+    #[doc(alias = "rank")]
+    #[inline]
+    #[must_use]
+    pub fn lex_index(self) -> u128
+    where
+        N: FitsU128,
+    {
+        self.try_lex_index().expect("34! fits a u128")
+    }
+
+    /// [`lex_index`](Self::lex_index) at any rank.
+    ///
+    /// ```
+    /// # use permtype::IndicesOf;
+    /// assert_eq!(IndicesOf::<52>::identity().next_lex().try_lex_index(), Ok(1));
+    /// assert!(IndicesOf::<52>::reversal().try_lex_index().is_err());
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if this list's index passes `u128`.
+    #[inline]
+    pub fn try_lex_index(self) -> Result<u128, Error> {
+        self.checked_place()
+    }
+
+    /// The list at `index` in lexicographic order.
+    ///
+    /// ```
+    /// let p = permtype::IndicesOf::<10>::from_lex_index(999_999)?;
+    /// assert_eq!(p.as_slice(), [2, 7, 8, 3, 9, 1, 5, 4, 6, 0]);
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::IndexOutOfRange`] if `index` is N! or more.
+    #[doc(alias = "unrank")]
+    #[inline]
+    pub fn from_lex_index(index: u128) -> Result<Self, Error> {
+        Self::checked_at(index)
+    }
+
+    /// All N! lists, in lexicographic order.
+    ///
+    /// ```
+    /// # use permtype::{IndicesOf, indices};
+    /// assert_eq!(IndicesOf::<3>::all().nth(2), Some(indices![1, 0, 2]));
+    /// ```
+    #[inline]
+    pub fn all() -> IndicesIter<N> {
+        IndicesIter::new(Walk::all())
+    }
+
+    /// The lists from `first` to the end of lexicographic order.
+    ///
+    /// ```
+    /// # use permtype::{Indices, indices};
+    /// assert!(Indices::all_from(indices![2, 0, 1]).eq([indices![2, 0, 1], indices![2, 1, 0]]));
+    /// ```
+    pub fn all_from(first: Self) -> IndicesIter<N> {
+        IndicesIter::new(Walk::starting_at(first))
+    }
+
+    /// The lists whose lexicographic indices are in `range`.
+    ///
+    /// ```
+    /// # use permtype::{IndicesOf, indices};
+    /// assert!(IndicesOf::<3>::lex_range(1..3)?.eq([indices![0, 2, 1], indices![1, 0, 2]]));
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::RangePastEnd`] or [`Error::ReversedRange`].
+    pub fn lex_range(range: Range<u128>) -> Result<IndicesIter<N>, Error> {
+        Walk::range(range).map(IndicesIter::new)
+    }
+
+    /// The Lehmer code: for each entry, how many later entries are smaller.
+    ///
+    /// ```
+    /// assert_eq!(permtype::indices![2, 0, 3, 1].lehmer_code().as_slice(), [2, 0, 1, 0]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn lehmer_code(mut self) -> GenericArray<u8, N> {
+        lehmer::encode(&mut self.0, N::USIZE);
+        self.0
+    }
+
+    /// The permutation that has this [Lehmer code](Self::lehmer_code).
+    ///
+    /// ```
+    /// # use permtype::{Indices, indices};
+    /// assert_eq!(Indices::from_lehmer_code(&[2, 0, 1, 0]), Ok(indices![2, 0, 3, 1]));
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`], or [`Error::EntryOutOfRange`] unless each digit `i` is below `N - i`.
+    pub fn from_lehmer_code(code: &[u8]) -> Result<Self, Error> {
+        check_length("the Lehmer code", N::USIZE, code.len())?;
+        for (position, &digit) in code.iter().enumerate() {
+            let (value, end) = (digit.into(), N::USIZE - position);
+            if value >= end {
+                return Err(Error::EntryOutOfRange { value, position, row: None, min: 0, end });
+            }
+        }
+        Ok(Self::from_valid_code(first_bytes(code)))
+    }
+
+    #[inline]
+    pub(crate) fn from_valid_code(mut code: GenericArray<u8, N>) -> Self {
+        lehmer::decode(&mut code, N::USIZE);
+        Self(code)
+    }
+}

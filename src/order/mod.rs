@@ -1,0 +1,81 @@
+//! What every numbered order shares: exact indices, checked ranges and a walk between two members.
+
+mod shard;
+mod walk;
+mod wide;
+
+use core::ops::Range;
+
+pub use shard::shard;
+pub(crate) use walk::{Walk, walk_iterator};
+pub(crate) use wide::Wide;
+
+use crate::error::Error;
+
+/// `n!`, the number of permutations of `n` items.
+///
+/// ```
+/// assert_eq!(permtype::factorial(12), Ok(479_001_600));
+/// assert!(permtype::factorial(35).is_err());
+/// ```
+///
+/// # Errors
+/// [`Error::Overflow`] if `n` is above 34.
+pub const fn factorial(n: usize) -> Result<u128, Error> {
+    if n <= crate::size::MAX_RANK
+        && let Some(count) = Wide::falling_factorial(n, n).to_u128()
+    {
+        return Ok(count);
+    }
+    Err(Error::overflow("the number of permutations"))
+}
+
+/// A type whose values are numbered from 0 to `COUNT - 1`.
+pub(crate) trait Ordered: Copy {
+    const COUNT: Wide;
+    const FIRST: Self;
+
+    /// The member at `index`, which must be below `COUNT`.
+    fn at(index: Wide) -> Self;
+
+    /// The index of this member.
+    fn place(self) -> Wide;
+
+    /// The next member, wrapping.
+    fn step(self) -> Self;
+
+    /// The previous member, wrapping.
+    fn step_back(self) -> Self;
+
+    #[inline]
+    fn checked_at(index: u128) -> Result<Self, Error> {
+        match const { Self::COUNT.to_u128() } {
+            Some(count) if index >= count => Err(Error::IndexOutOfRange { index, count, row: None }),
+            _ => Ok(Self::at(Wide::from_u128(index))),
+        }
+    }
+
+    #[inline]
+    fn checked_place(self) -> Result<u128, Error> {
+        self.place().to_u128().ok_or(Error::overflow("the index"))
+    }
+
+    /// Checks that `len` members follow from `start` on.
+    #[inline]
+    fn check_span(start: u128, len: u128) -> Result<(), Error> {
+        match const { Self::COUNT.to_u128() } {
+            Some(count) if start > count || len > count - start => Err(Error::RangePastEnd { start, len, count }),
+            _ => Ok(()),
+        }
+    }
+
+    /// The length of `range`, if it lies within the order.
+    fn check_range(range: &Range<u128>) -> Result<u128, Error> {
+        let len = range_len(range)?;
+        Self::check_span(range.start, len).map(|()| len)
+    }
+}
+
+fn range_len(&Range { start, end }: &Range<u128>) -> Result<u128, Error> {
+    end.checked_sub(start).ok_or(Error::ReversedRange { start, end })
+}

@@ -1,0 +1,85 @@
+//! Between the chain and the index list.
+//!
+//! The link that inserts `v` records how many larger values stand before it. Outermost first, those
+//! positions are the Lehmer code of the inverse.
+
+use core::{fmt, str::FromStr};
+
+use generic_array::GenericArray;
+
+use super::Perm;
+use crate::{
+    chain::Chain,
+    error::Error,
+    indices::{Indices, convert::list_conversions},
+    size::Size,
+};
+
+impl<N: Size> Perm<N> {
+    /// The same permutation as an index list.
+    ///
+    /// ```
+    /// # use permtype::{Perm, perm};
+    /// let list = perm![2, 0, 1].to_indices();
+    /// assert_eq!(list.as_slice(), [2, 0, 1]);
+    /// assert_eq!(Perm::from(list), perm![2, 0, 1]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn to_indices(self) -> Indices<N> {
+        Indices::from_valid_code(self.positions()).inverse()
+    }
+
+    #[inline]
+    pub(super) fn positions(self) -> GenericArray<u8, N> {
+        let mut positions = GenericArray::default();
+        self.0.write_positions(&mut positions);
+        positions
+    }
+
+    fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
+        Indices::from_list(list).map(Self::from)
+    }
+
+    fn to_list(self) -> GenericArray<u8, N> {
+        self.to_indices().into()
+    }
+}
+
+impl<N: Size> From<Indices<N>> for Perm<N> {
+    #[inline]
+    fn from(list: Indices<N>) -> Self {
+        Self(Chain::from_positions(&list.inverse().lehmer_code()))
+    }
+}
+
+impl<N: Size> From<Perm<N>> for Indices<N> {
+    #[inline]
+    fn from(perm: Perm<N>) -> Self {
+        perm.to_indices()
+    }
+}
+
+list_conversions!([N: Size] Perm<N>, N);
+
+/// Prints the index list, as `[2, 0, 1]`.
+impl<N: Size> fmt::Display for Perm<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.to_indices(), f)
+    }
+}
+
+impl<N: Size> fmt::Debug for Perm<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// Reads the index list, as [`Indices::from_str`] does.
+impl<N: Size> FromStr for Perm<N> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Indices::from_str(text).map(Self::from)
+    }
+}

@@ -1,0 +1,170 @@
+//! Insertion order: `index(Insert(i, p)) == index(p) * N + i`.
+
+use core::ops::Range;
+
+use generic_array::GenericArray;
+
+use super::Perm;
+use crate::{
+    chain::Chain,
+    error::Error,
+    order::{Ordered, Walk, Wide, walk_iterator},
+    size::{FitsU128, Size},
+};
+
+/// An iterator over [`Perm`]s in insertion order, from [`Perm::all`], [`Perm::all_from`] or [`Perm::range`].
+///
+/// It allocates nothing, and `nth` and `nth_back` jump without stepping.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct PermIter<N: Size>(pub(crate) Walk<Perm<N>>);
+
+walk_iterator!([N: Size] PermIter<N> => Perm<N>);
+
+/// Up to this rank an index fits one word, and the compiler divides by each radix with a multiplication.
+const WORD_RANK: usize = 20;
+
+impl<N: Size> Ordered for Perm<N> {
+    const COUNT: Wide = Wide::falling_factorial(N::USIZE, N::USIZE);
+    const FIRST: Self = Self::identity();
+
+    #[inline]
+    fn at(index: Wide) -> Self {
+        let mut positions = GenericArray::<u8, N>::default();
+        if N::USIZE <= WORD_RANK {
+            let mut rest = index.low();
+            for (link, position) in positions.iter_mut().enumerate() {
+                let radix = (N::USIZE - link) as u64;
+                (*position, rest) = ((rest % radix) as u8, rest / radix);
+            }
+        } else {
+            index.write_digits(positions.iter_mut(), (1..=N::USIZE).rev());
+        }
+        Self(Chain::from_positions(&positions))
+    }
+
+    #[inline]
+    fn place(self) -> Wide {
+        Wide::from_digits(self.positions().iter().rev().copied().zip(1..))
+    }
+
+    #[inline]
+    fn step(self) -> Self {
+        self.next_perm()
+    }
+
+    #[inline]
+    fn step_back(self) -> Self {
+        self.prev_perm()
+    }
+}
+
+impl<N: Size> Perm<N> {
+    /// The next permutation in insertion order, wrapping from the last to the first.
+    ///
+    /// This is a carry along the chain, so it takes constant time on average at any rank.
+    ///
+    /// ```
+    /// # use permtype::perm;
+    /// assert_eq!(perm![1, 2, 0].next_perm(), perm![0, 2, 1]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn next_perm(mut self) -> Self {
+        self.0.increment();
+        self
+    }
+
+    /// The previous permutation in insertion order, wrapping from the first to the last.
+    ///
+    /// ```
+    /// # use permtype::perm;
+    /// assert_eq!(perm![0, 1, 2].prev_perm(), perm![2, 1, 0]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn prev_perm(mut self) -> Self {
+        self.0.decrement();
+        self
+    }
+
+    /// The place of this permutation in insertion order. Compiles for ranks up to 34.
+    ///
+    /// ```
+    /// assert_eq!(permtype::perm![2, 0, 3, 1].index(), 9);
+    /// ```
+    #[doc(alias = "rank")]
+    #[inline]
+    #[must_use]
+    pub fn index(self) -> u128
+    where
+        N: FitsU128,
+    {
+        self.try_index().expect("34! fits a u128")
+    }
+
+    /// [`index`](Self::index) at any rank.
+    ///
+    /// ```
+    /// # use permtype::PermOf;
+    /// assert_eq!(PermOf::<52>::identity().next_perm().try_index(), Ok(1));
+    /// assert!(PermOf::<52>::reversal().try_index().is_err());
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if this permutation's index passes `u128`.
+    #[inline]
+    pub fn try_index(self) -> Result<u128, Error> {
+        self.checked_place()
+    }
+
+    /// The permutation at `index` in insertion order.
+    ///
+    /// ```
+    /// # use permtype::{Perm, perm};
+    /// assert_eq!(Perm::from_index(17), Ok(perm![3, 0, 1, 2]));
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::IndexOutOfRange`] if `index` is N! or more.
+    #[doc(alias = "unrank")]
+    #[inline]
+    pub fn from_index(index: u128) -> Result<Self, Error> {
+        Self::checked_at(index)
+    }
+
+    /// All N! permutations, in insertion order.
+    ///
+    /// ```
+    /// # use permtype::{Perm, perm};
+    /// assert!(Perm::all().take(3).eq([perm![0, 1, 2], perm![1, 0, 2], perm![1, 2, 0]]));
+    /// ```
+    #[inline]
+    pub fn all() -> PermIter<N> {
+        PermIter(Walk::all())
+    }
+
+    /// The permutations from `first` to the end of insertion order.
+    ///
+    /// ```
+    /// # use permtype::{Perm, perm};
+    /// assert!(Perm::all_from(perm![2, 0, 1]).eq([perm![2, 0, 1], perm![2, 1, 0]]));
+    /// ```
+    pub fn all_from(first: Self) -> PermIter<N> {
+        PermIter(Walk::starting_at(first))
+    }
+
+    /// The permutations whose indices are in `range`.
+    ///
+    /// ```
+    /// # use permtype::{Perm, perm};
+    /// assert!(Perm::range(1..3)?.eq([perm![1, 0, 2], perm![1, 2, 0]]));
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::RangePastEnd`] or [`Error::ReversedRange`].
+    pub fn range(range: Range<u128>) -> Result<PermIter<N>, Error> {
+        Walk::range(range).map(PermIter)
+    }
+}

@@ -1,0 +1,203 @@
+//! The supported sizes, and the bounds that relate them.
+
+use core::{
+    fmt::Debug,
+    hash::Hash,
+    panic::{RefUnwindSafe, UnwindSafe},
+};
+
+use generic_array::{ArrayLength, GenericArray};
+use typenum::{Const, IsLessOrEqual, Same, ToUInt, True, U, Unsigned, consts::*};
+
+use crate::{
+    chain::{Chain, Empty, Insert},
+    leq::Leq,
+};
+
+/// The largest rank.
+pub const MAX_RANK: usize = 64;
+
+mod sealed {
+    pub trait Size {}
+    pub trait AtMost<N> {}
+    pub trait MatchesRank<N> {}
+    pub trait SameRank<T> {
+        fn into_operand(self) -> T;
+    }
+}
+
+/// A rank: one of the typenum naturals `U0` to `U64`. Sealed.
+///
+/// This one bound lets generic code copy, compare, hash, print and send both run-time forms.
+///
+/// ```
+/// use permtype::{Perm, Size, typenum::U3};
+///
+/// fn last<N: Size>() -> String {
+///     Perm::<N>::identity().prev_perm().to_string()
+/// }
+/// assert_eq!(last::<U3>(), "[2, 1, 0]");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "this is not a supported permutation size",
+    label = "sizes are the typenum naturals `U0` to `U64`",
+    note = "in generic code, add the bound `N: permtype::Size`"
+)]
+pub trait Size:
+    ArrayLength<ArrayType<u8>: Copy + Unpin + UnwindSafe + RefUnwindSafe>
+    + sealed::Size
+    + Debug
+    + Ord
+    + Hash
+    + Send
+    + Sync
+    + Unpin
+    + UnwindSafe
+    + RefUnwindSafe
+{
+    /// `Insert<Leq<N - 1>, Insert<Leq<N - 2>, … Empty>>`.
+    type Chain: Chain;
+}
+
+/// A size below 64, which leaves room for one more item.
+#[diagnostic::on_unimplemented(message = "there is no rank above 64", label = "this needs a rank below 64")]
+pub trait HasSuccessor: Size {
+    /// `Self + 1`.
+    type Successor: HasPredecessor<Predecessor = Self> + Size<Chain = Insert<Leq<Self>, Self::Chain>>;
+}
+
+/// A size above 0, which has an item to take out.
+#[diagnostic::on_unimplemented(
+    message = "a permutation of rank 0 is empty, so there is nothing to extract",
+    label = "this needs a rank of at least 1"
+)]
+pub trait HasPredecessor: Size {
+    /// `Self - 1`.
+    type Predecessor: HasSuccessor<Successor = Self>;
+
+    // The identity function: the compiler sees that the two types are equal only size by size.
+    #[doc(hidden)]
+    fn outer_link(chain: Self::Chain) -> Insert<Leq<Self::Predecessor>, <Self::Predecessor as Size>::Chain>;
+}
+
+/// A size up to 34, whose every index fits a `u128`.
+#[diagnostic::on_unimplemented(
+    message = "above rank 34, an index does not always fit in a `u128`",
+    label = "this needs a rank of at most 34",
+    note = "`try_index` and `try_lex_index` work at any rank, and the `num-bigint` feature gives indices of any size"
+)]
+pub trait FitsU128: Size {}
+
+/// A size whose number of permutations fits a `usize`: up to 20 on 64-bit targets, and 12 on 32-bit ones.
+#[diagnostic::on_unimplemented(
+    message = "the number of permutations of this rank does not fit in a `usize`",
+    note = "`remaining` gives an iterator's length as a `u128`"
+)]
+pub trait FitsUsize: FitsU128 {}
+
+/// A typenum natural that is at most `N`. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "this number is too large: it is above its bound",
+    label = "a `Leq<N>` holds at most N, and an arrangement takes at most N out of N"
+)]
+pub trait AtMost<N>: Unsigned + sealed::AtMost<N> {}
+
+#[diagnostic::do_not_recommend]
+impl<I: Unsigned + IsLessOrEqual<N, Output: Same<True>>, N> AtMost<N> for I {}
+impl<I: Unsigned + IsLessOrEqual<N, Output: Same<True>>, N> sealed::AtMost<N> for I {}
+
+/// Holds for `Const<K>` when an array of length `K` has exactly `N` items. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "the array has the wrong length for this permutation",
+    label = "its length, `{Self}`, must equal the rank"
+)]
+pub trait MatchesRank<N>: sealed::MatchesRank<N> {}
+
+#[diagnostic::do_not_recommend]
+impl<const K: usize, N> MatchesRank<N> for Const<K> where Const<K>: ToUInt<Output: Same<N>> {}
+impl<const K: usize, N> sealed::MatchesRank<N> for Const<K> where Const<K>: ToUInt<Output: Same<N>> {}
+
+/// `T` or `&T`: the second operand of an operation on two permutations. Sealed.
+///
+/// It exists so that mixing ranks gives an error in words.
+#[diagnostic::on_unimplemented(
+    message = "these permutations cannot be combined: they differ in rank or in form",
+    label = "this must have the same rank and form as the first permutation"
+)]
+pub trait SameRank<T>: sealed::SameRank<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T> SameRank<T> for T {}
+#[diagnostic::do_not_recommend]
+impl<T: Copy> SameRank<T> for &T {}
+
+impl<T> sealed::SameRank<T> for T {
+    #[inline]
+    fn into_operand(self) -> T {
+        self
+    }
+}
+
+impl<T: Copy> sealed::SameRank<T> for &T {
+    #[inline]
+    fn into_operand(self) -> T {
+        *self
+    }
+}
+
+/// The first `N` bytes of `bytes`.
+#[inline]
+pub(crate) const fn first_bytes<N: Size>(bytes: &[u8]) -> GenericArray<u8, N> {
+    *GenericArray::from_slice(bytes.split_at(N::USIZE).0)
+}
+
+impl sealed::Size for U0 {}
+impl Size for U0 {
+    type Chain = Empty;
+}
+
+/// Makes each size after the first the successor of the one before it.
+macro_rules! sizes {
+    ($last:ident) => {
+        static_assertions::assert_type_eq_all!($last, U<MAX_RANK>);
+    };
+    ($below:ident $size:ident $($above:ident)*) => {
+        impl sealed::Size for $size {}
+        #[diagnostic::do_not_recommend]
+        impl Size for $size {
+            type Chain = Insert<Leq<$below>, <$below as Size>::Chain>;
+        }
+        #[diagnostic::do_not_recommend]
+        impl HasSuccessor for $below {
+            type Successor = $size;
+        }
+        #[diagnostic::do_not_recommend]
+        impl HasPredecessor for $size {
+            type Predecessor = $below;
+
+            #[inline]
+            fn outer_link(chain: Self::Chain) -> Self::Chain {
+                chain
+            }
+        }
+        static_assertions::const_assert_eq!(size_of::<<$size as Size>::Chain>(), $size::USIZE);
+        sizes!($size $($above)*);
+    };
+}
+
+sizes!(
+    U0 U1 U2 U3 U4 U5 U6 U7 U8 U9 U10 U11 U12 U13 U14 U15 U16 U17 U18 U19 U20 U21 U22 U23 U24 U25 U26 U27 U28 U29 U30 U31 U32
+    U33 U34 U35 U36 U37 U38 U39 U40 U41 U42 U43 U44 U45 U46 U47 U48 U49 U50 U51 U52 U53 U54 U55 U56 U57 U58 U59 U60 U61 U62 U63 U64
+);
+
+#[cfg(target_pointer_width = "64")]
+type LargestUsizeRank = U20;
+#[cfg(target_pointer_width = "32")]
+type LargestUsizeRank = U12;
+#[cfg(target_pointer_width = "16")]
+type LargestUsizeRank = U8;
+
+#[diagnostic::do_not_recommend]
+impl<N: Size + AtMost<U34>> FitsU128 for N {}
+#[diagnostic::do_not_recommend]
+impl<N: FitsU128 + AtMost<LargestUsizeRank>> FitsUsize for N {}

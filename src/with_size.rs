@@ -1,0 +1,56 @@
+//! From a size known at run time to code that is generic over [`Size`](crate::Size).
+
+use crate::{error::Error, size::MAX_RANK};
+
+/// Runs an expression with a type name bound to a size that is known only at run time.
+///
+/// `with_size!(n, N => expression)` gives `Ok` of the expression's value, or
+/// [`Error::UnsupportedSize`] if `n` is above 64. The expression is compiled once per size, so make
+/// it a call to a generic function. `with_size!(n, N <= 12 => expression)` lowers the limit, and
+/// generates no code for the sizes above it.
+///
+/// ```
+/// use permtype::{Indices, Size, with_size};
+///
+/// fn reversed<N: Size>() -> String {
+///     Indices::<N>::reversal().to_string()
+/// }
+///
+/// let n: usize = "3".parse().unwrap();
+/// assert_eq!(with_size!(n, N => reversed::<N>())?, "[2, 1, 0]");
+/// assert!(with_size!(65, N => reversed::<N>()).is_err());
+/// assert!(with_size!(n, N <= 2 => reversed::<N>()).is_err());
+/// # Ok::<(), permtype::Error>(())
+/// ```
+#[macro_export]
+macro_rules! with_size {
+    ($size:expr, $name:ident => $body:expr $(,)?) => {
+        $crate::with_size!($size, $name <= $crate::MAX_RANK => $body)
+    };
+    ($size:expr, $name:ident <= $max:expr => $body:expr $(,)?) => {
+        $crate::__match_size!($size, $name, $max, $body;
+            0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32
+            33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64)
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __match_size {
+    ($size:expr, $name:ident, $max:expr, $body:expr; $($rank:literal)*) => {{
+        let size: usize = $size;
+        match size {
+            $($rank if const { ::core::primitive::usize::checked_sub($max, $rank).is_some() } => {
+                type $name = $crate::typenum::U<$rank>;
+                ::core::result::Result::Ok($body)
+            })*
+            _ => ::core::result::Result::Err($crate::__private::unsupported_size(size, $max)),
+        }
+    }};
+}
+
+/// The error of [`with_size!`].
+#[must_use]
+pub fn unsupported_size(size: usize, max: usize) -> Error {
+    Error::UnsupportedSize { size, max: max.min(MAX_RANK) }
+}
