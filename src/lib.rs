@@ -11,6 +11,7 @@ mod chain;
 mod error;
 mod leq;
 mod size;
+mod table;
 
 pub mod lex;
 mod order;
@@ -19,6 +20,7 @@ mod with_size;
 mod indices;
 
 mod arrangement;
+pub mod bulk;
 mod perm;
 
 pub use generic_array;

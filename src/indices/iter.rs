@@ -3,35 +3,24 @@
 //! Twenty-four neighbours share all but their last four entries. Within such a run a list is its
 //! prefix plus one word, picked from the four values by fixed masks, with no branch on the data.
 
-use super::Indices;
+use super::{Indices, runs::{ORDERS_OF_SIX, TABLE_RANK}};
 use crate::{
     order::{Walk, Wide, walk_iterator},
     size::Size,
+    table::table,
 };
 
 const TAIL: usize = 4;
 const RUN: usize = 24;
 
-/// For each order of four values, the byte at which each value stands, as a mask.
-const PLACES: [[u32; TAIL]; RUN] = {
-    let mut places = [[0; TAIL]; RUN];
-    let (mut found, mut word) = (0, 0);
-    // Counting in base four and keeping the words with four different digits gives lexicographic order.
-    while found < RUN {
-        let mut masks = [0; TAIL];
-        let mut byte = 0;
-        while byte < TAIL {
-            masks[word >> (2 * (TAIL - 1 - byte)) & 3] = 0xFF << (8 * byte);
-            byte += 1;
-        }
-        if masks[0] | masks[1] | masks[2] | masks[3] == u32::MAX {
-            places[found] = masks;
-            found += 1;
-        }
-        word += 1;
-    }
-    places
-};
+/// For each of four values and each of their orders, the byte at which the value stands, as a mask.
+const PLACES: [[u32; RUN]; TAIL] = table!([[0; RUN]; TAIL], |value| {
+    table!([0; RUN], |order| {
+        let [_, _, a, b, c, d, ..] = ORDERS_OF_SIX[order];
+        let entry = (TABLE_RANK - TAIL + value) as u8;
+        0xFF * u32::from_le_bytes([(a == entry) as u8, (b == entry) as u8, (c == entry) as u8, (d == entry) as u8])
+    })
+});
 
 /// An iterator over [`Indices`] in lexicographic order, from [`Indices::all`], [`Indices::all_from`]
 /// or [`Indices::lex_range`].
@@ -44,7 +33,7 @@ pub struct IndicesIter<N: Size>(pub(crate) RunWalk<N>);
 impl<N: Size> IndicesIter<N> {
     #[inline]
     pub(super) fn new(rest: Walk<Indices<N>>) -> Self {
-        Self(RunWalk { run: Run::new(Indices::identity()), next: 0, end: 0, rest })
+        Self(RunWalk { run: Run { first: Indices::identity(), tails: [0; RUN] }, next: 0, end: 0, rest })
     }
 }
 
@@ -54,29 +43,40 @@ walk_iterator!([N: Size] IndicesIter<N> => Indices<N>);
 #[derive(Clone, Debug)]
 struct Run<N: Size> {
     first: Indices<N>,
-    /// Each tail value, smallest first, in all four bytes.
-    values: [u32; TAIL],
+    tails: [u32; RUN],
 }
 
 impl<N: Size> Run<N> {
     /// Ranks too small for a tail have runs of one list.
+    const TAIL: usize = if N::USIZE < TAIL { 0 } else { TAIL };
     const LEN: usize = if N::USIZE < TAIL { 1 } else { RUN };
 
     #[inline]
-    fn new(first: Indices<N>) -> Self {
-        let tail = first.last_chunk().copied().unwrap_or_default();
-        Self { first, values: tail.map(|value| u32::from_ne_bytes([value; TAIL])) }
+    fn start_at(&mut self, first: Indices<N>) {
+        let tail = first.last_chunk().copied().unwrap_or([0; TAIL]);
+        let [a, b, c, d] = tail.map(|value| u32::from_ne_bytes([value; TAIL]));
+        let [at_a, at_b, at_c, at_d] = &PLACES;
+        for (order, tail) in self.tails.iter_mut().enumerate() {
+            *tail = a & at_a[order] | b & at_b[order] | c & at_c[order] | d & at_d[order];
+        }
+        self.first = first;
     }
 
     #[inline(always)]
     fn member(&self, offset: usize) -> Indices<N> {
-        let mut list = self.first;
-        if let Some(tail) = list.0.last_chunk_mut() {
-            let ([a, b, c, d], [at_a, at_b, at_c, at_d]) = (self.values, PLACES[offset]);
-            *tail = (a & at_a | b & at_b | c & at_c | d & at_d).to_le_bytes();
-        }
-        list
+        with_tail(self.first, self.tails[offset])
     }
+}
+
+#[inline(always)]
+fn with_tail<N: Size>(mut list: Indices<N>, tail: u32) -> Indices<N> {
+    // Writing a whole word where there is room leaves the list in fewer pieces.
+    if let Some(end) = list.0.last_chunk_mut() {
+        *end = (u64::from_le_bytes(*end) & u64::from(u32::MAX) | u64::from(tail) << 32).to_le_bytes();
+    } else if let Some(end) = list.0.last_chunk_mut() {
+        *end = tail.to_le_bytes();
+    }
+    list
 }
 
 /// Members `next..end` of a run, and then a plain walk.
@@ -93,18 +93,9 @@ impl<N: Size> RunWalk<N> {
     #[inline]
     fn refill(&mut self) -> bool {
         let front = &mut self.rest.front;
-        self.next = 0;
-        if let Some(tail) = front.0.last_chunk_mut::<TAIL>()
-            && !tail.is_sorted()
-        {
-            self.next = rewind(tail);
-        }
-        self.run = Run::new(*front);
-        if N::USIZE < TAIL {
-            *front = front.next_lex();
-        } else {
-            front.step_prefix(TAIL);
-        }
+        self.next = front.rewind_run(Run::<N>::TAIL);
+        self.run.start_at(*front);
+        front.next_run(Run::<N>::TAIL);
         self.end = self.next + self.rest.left.take((Run::<N>::LEN - self.next) as u64) as usize;
         self.next < self.end
     }
@@ -145,28 +136,30 @@ impl<N: Size> RunWalk<N> {
         self.rest.len().plus(Wide::from_u128((self.end - self.next) as u128))
     }
 
+    /// Fills `out` from a walk that has not started, and is at least as long.
+    #[inline]
+    pub(crate) fn write_to(mut self, out: &mut [Indices<N>]) {
+        self.rest.left = Wide::from_u128(out.len() as u128);
+        self.fold(0, |row, list| {
+            out[row] = list;
+            row + 1
+        });
+    }
+
     #[inline]
     fn fold<B>(mut self, mut state: B, mut f: impl FnMut(B, Indices<N>) -> B) -> B {
         loop {
-            let run = self.run.clone();
-            // Constant bounds let the compiler unroll a whole run and fold its masks away.
+            let Run { first, ref tails } = self.run;
+            let visit = |state, &tail| f(state, with_tail(first, tail));
+            // Constant bounds let the compiler unroll a whole run.
             state = if self.end - self.next == RUN {
-                (0..RUN).fold(state, |state, offset| f(state, run.member(offset)))
+                tails.iter().fold(state, visit)
             } else {
-                (self.next..self.end).fold(state, |state, offset| f(state, run.member(offset)))
+                tails[self.next..self.end].iter().fold(state, visit)
             };
             if !self.refill() {
                 return state;
             }
         }
     }
-}
-
-/// Sorts a tail, and returns how far into its run it was.
-#[cold]
-fn rewind(tail: &mut [u8; TAIL]) -> usize {
-    let smaller_after = |position: usize| tail[position..].iter().filter(|&&later| later < tail[position]).count();
-    let offset = (0..TAIL).fold(0, |offset, position| offset * (TAIL - position) + smaller_after(position));
-    tail.sort_unstable();
-    offset
 }

@@ -5,6 +5,7 @@
 
 use generic_array::GenericArray;
 
+use super::runs::{ORDERS_OF_SIX, TABLE_RANK};
 use crate::{order::Wide, size::Size};
 
 /// Up to this rank, a table with one nibble per value fits a register.
@@ -30,24 +31,40 @@ pub(crate) const fn encode(list: &mut [u8], rank: usize) {
     }
 }
 
-/// Turns a code into distinct entries below `rank`.
+/// Turns a code into distinct entries.
 #[inline(always)]
-pub(crate) fn decode(code: &mut [u8], rank: usize) {
-    if rank <= NIBBLE_RANK {
-        let mut unused = ASCENDING_NIBBLES;
-        for digit in code {
-            let shift = 4 * u32::from(*digit);
-            *digit = (unused >> shift) as u8 & 0xF;
-            unused ^= (unused ^ unused >> 4) & u64::MAX << shift;
-        }
-    } else {
-        for position in (0..code.len()).rev() {
-            let digit = code[position];
-            for later in &mut code[position + 1..] {
-                *later += u8::from(*later >= digit);
-            }
+pub(crate) fn decode(code: &mut [u8]) {
+    decode_before_tail(code, 0, 0);
+}
+
+/// Decodes a code whose last `tail_len` digits are known to stand for the bytes of `tail`.
+///
+/// From the right, each digit becomes an entry, and the later entries that are not below it grow by
+/// one. That is done to eight entries at a time, as the bytes of a word.
+#[inline(always)]
+fn decode_before_tail(code: &mut [u8], tail: u64, tail_len: usize) {
+    let len = code.len();
+    decode_word(code, len.min(8), tail, tail_len);
+    for word in 1..len.div_ceil(8) {
+        let end = len - 8 * word;
+        decode_word(&mut code[..end], end.min(8), 0, 0);
+    }
+}
+
+/// Decodes the last `count` digits in place.
+#[inline(always)]
+fn decode_word(code: &mut [u8], count: usize, mut entries: u64, known: usize) {
+    const ONES: u64 = u64::from_ne_bytes([1; 8]);
+    let start = code.len() - count;
+    for position in (0..code.len() - known).rev() {
+        let digit = u64::from(code[position]);
+        // Adding `128 - digit` sets the top bit of each entry that is at least `digit`.
+        entries += (entries + (128 - digit) * ONES) >> 7 & ONES;
+        if position >= start {
+            entries = entries << 8 | digit;
         }
     }
+    code[start..].copy_from_slice(&entries.to_le_bytes()[..count]);
 }
 
 /// The number of lists of `K` out of `N`, if it leaves the two spare bits that [`list_at`] needs in a word.
@@ -73,18 +90,24 @@ pub(crate) fn index_of<K: Size, N: Size>(mut list: GenericArray<u8, K>) -> Wide 
 #[inline]
 pub(crate) fn list_at<K: Size, N: Size>(index: Wide) -> GenericArray<u8, K> {
     let mut list = GenericArray::<u8, K>::default();
-    if let Some(count) = const { word_count::<K, N>() } {
-        // `fraction / 2^64` lands inside `index / count .. (index + 1) / count`, so multiplying by
-        // each radix in turn lifts the digits out with no division.
-        let reciprocal = u128::MAX / count;
-        let mut fraction = ((u128::from(index.low()) * reciprocal) >> 64) as u64 + 2;
-        for (position, digit) in list.iter_mut().enumerate() {
-            let product = u128::from(fraction) * (N::USIZE - position) as u128;
-            (*digit, fraction) = ((product >> 64) as u8, product as u64);
-        }
-    } else {
+    let Some(count) = (const { word_count::<K, N>() }) else {
         index.write_digits(list.iter_mut().rev(), N::USIZE - K::USIZE + 1..=N::USIZE);
+        decode(&mut list);
+        return list;
+    };
+    let (tail, tail_len) = if K::USIZE == N::USIZE && N::USIZE >= TABLE_RANK {
+        (u64::from_le_bytes(ORDERS_OF_SIX[(index.low() % ORDERS_OF_SIX.len() as u64) as usize]), TABLE_RANK)
+    } else {
+        (0, 0)
+    };
+    // `fraction / 2^64` lands inside `index / count .. (index + 1) / count`, so multiplying by
+    // each radix in turn lifts the digits out with no division.
+    let reciprocal = u128::MAX / count;
+    let mut fraction = ((u128::from(index.low()) * reciprocal) >> 64) as u64 + 2;
+    for position in 0..K::USIZE - tail_len {
+        let product = u128::from(fraction) * (N::USIZE - position) as u128;
+        (list[position], fraction) = ((product >> 64) as u8, product as u64);
     }
-    decode(&mut list, N::USIZE);
+    decode_before_tail(&mut list, tail, tail_len);
     list
 }

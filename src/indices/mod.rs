@@ -12,6 +12,7 @@ pub(crate) mod lehmer;
 pub(crate) mod literal;
 mod order;
 pub(crate) mod rows;
+pub(crate) mod runs;
 pub(crate) mod text;
 
 use core::ops::Deref;
@@ -22,7 +23,7 @@ pub use cycles::Cycle;
 pub use items::{Permutations, permutations};
 pub use iter::IndicesIter;
 
-use crate::size::{MAX_RANK, Size, first_bytes};
+use crate::{size::{MAX_RANK, Size, first_bytes}, table::table};
 
 /// A permutation of `N` items, stored as its index list: `N` bytes that hold each of `0..N` once.
 ///
@@ -38,7 +39,7 @@ use crate::size::{MAX_RANK, Size, first_bytes};
 /// assert_eq!(<[u8; 4]>::from(p.inverse()), [1, 3, 0, 2]);
 /// # Ok::<(), permtype::Error>(())
 /// ```
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 pub struct Indices<N: Size>(GenericArray<u8, N>);
 
@@ -50,15 +51,7 @@ static_assertions::assert_eq_align!(IndicesOf<64>, u8);
 static_assertions::assert_impl_all!(IndicesOf<64>: Copy, Send, Sync, Ord, core::hash::Hash);
 
 /// 0, 1, 2, …
-pub(crate) const ASCENDING: [u8; MAX_RANK] = {
-    let mut list = [0; MAX_RANK];
-    let mut position = 0;
-    while position < MAX_RANK {
-        list[position] = position as u8;
-        position += 1;
-    }
-    list
-};
+pub(crate) const ASCENDING: [u8; MAX_RANK] = table!([0; MAX_RANK], |position| position as u8);
 
 impl<N: Size> Indices<N> {
     /// The number of items, `N`.
@@ -101,6 +94,14 @@ impl<N: Size> Indices<N> {
     #[inline]
     fn entry(&self, position: usize) -> usize {
         self.0[position].into()
+    }
+}
+
+// A derived clone would go through the array byte by byte.
+impl<N: Size> Clone for Indices<N> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
     }
 }
 

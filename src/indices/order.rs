@@ -64,12 +64,6 @@ impl<N: Size> Indices<N> {
         self
     }
 
-    /// Moves to the first list with the next prefix. The last `tail` entries must be ascending.
-    #[inline]
-    pub(crate) fn step_prefix(&mut self, tail: usize) {
-        lex::step_prefix(&mut self.0, N::USIZE - tail, u8::lt);
-    }
-
     /// The place of this list in lexicographic order. Compiles for ranks up to 34.
     ///
     /// ```
@@ -185,7 +179,7 @@ impl<N: Size> Indices<N> {
 
     #[inline]
     pub(crate) fn from_valid_code(mut code: GenericArray<u8, N>) -> Self {
-        lehmer::decode(&mut code, N::USIZE);
+        lehmer::decode(&mut code);
         Self(code)
     }
 }

@@ -29,3 +29,11 @@ pub(crate) fn from_valid_bytes<N: Size>(bytes: &[u8]) -> &[Indices<N>] {
     // SAFETY: a row is N bytes with alignment 1, and `rows * N` is at most the length of `bytes`.
     unsafe { slice::from_raw_parts(bytes.as_ptr().cast(), rows) }
 }
+
+/// The whole rows that fit in `bytes`. The caller writes each row before anyone reads it.
+#[inline]
+pub(crate) fn scratch<N: Size>(bytes: &mut [u8]) -> &mut [Indices<N>] {
+    let rows = bytes.len().checked_div(N::USIZE).unwrap_or(0);
+    // SAFETY: as in `from_valid_bytes`, and the borrow is exclusive.
+    unsafe { slice::from_raw_parts_mut(bytes.as_mut_ptr().cast(), rows) }
+}

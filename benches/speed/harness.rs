@@ -1,0 +1,96 @@
+//! Times a group of rivals in alternating rounds, and reports ratios between them.
+//!
+//! The targets are ratios. Taking turns exposes every rival to the same clock speed and the same
+//! neighbours, which measuring them one after another does not.
+
+use std::time::{Duration, Instant};
+
+const ROUNDS: usize = 21;
+const SAMPLE: Duration = Duration::from_millis(8);
+
+/// What a ratio has to reach.
+#[derive(Clone, Copy)]
+pub enum Target {
+    /// At least this many times the speed of the other.
+    Faster(f64),
+    /// At most this many times the time of the other.
+    Within(f64),
+}
+
+struct Rival<'a> {
+    name: String,
+    items: u64,
+    run: Box<dyn FnMut() + 'a>,
+}
+
+pub struct Group<'a> {
+    name: String,
+    rivals: Vec<Rival<'a>>,
+}
+
+impl<'a> Group<'a> {
+    /// `None` if the command line asks for other groups.
+    pub fn new(name: impl Into<String>) -> Option<Self> {
+        let name = name.into();
+        let filters: Vec<_> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
+        let wanted = filters.is_empty() || filters.iter().any(|filter| name.contains(filter));
+        wanted.then_some(Self { name, rivals: Vec::new() })
+    }
+
+    /// Adds a rival that handles `items` items each time it runs.
+    pub fn add(&mut self, name: impl ToString, items: usize, run: impl FnMut() + 'a) {
+        self.rivals.push(Rival { name: name.to_string(), items: items as u64, run: Box::new(run) });
+    }
+
+    /// Prints each rival's median time per item.
+    pub fn run(mut self) -> Times {
+        let time = |rival: &mut Rival, repeats: u64| {
+            // One run is not timed: the rival before has left other data in the cache.
+            (rival.run)();
+            let start = Instant::now();
+            (0..repeats).for_each(|_| (rival.run)());
+            start.elapsed().as_nanos() as f64 / repeats as f64
+        };
+        let repeats: Vec<u64> =
+            self.rivals.iter_mut().map(|rival| (SAMPLE.as_nanos() as f64 / time(rival, 1).max(100.0)) as u64 + 1).collect();
+        let mut samples = vec![Vec::new(); repeats.len()];
+        for _ in 0..ROUNDS {
+            for ((rival, &repeats), samples) in self.rivals.iter_mut().zip(&repeats).zip(&mut samples) {
+                samples.push(time(rival, repeats) / rival.items as f64);
+            }
+        }
+        let mut times = Times { group: self.name, medians: Vec::new() };
+        for (rival, mut samples) in self.rivals.into_iter().zip(samples) {
+            samples.sort_by(f64::total_cmp);
+            times.record(rival.name, samples[ROUNDS / 2]);
+        }
+        times
+    }
+}
+
+pub struct Times {
+    group: String,
+    medians: Vec<(String, f64)>,
+}
+
+impl Times {
+    pub fn record(&mut self, name: String, nanoseconds: f64) {
+        println!("time\t{}\t{name}\t{nanoseconds:.3} ns", self.group);
+        self.medians.push((name, nanoseconds));
+    }
+
+    pub fn compare(&self, ours: impl ToString, other: impl ToString, target: Option<Target>) {
+        let (ours, other) = (ours.to_string(), other.to_string());
+        let median = |name: &str| self.medians.iter().find(|(rival, _)| rival == name).expect("a rival's name").1;
+        let speed = median(&other) / median(&ours);
+        let verdict = |met: bool| if met { "met" } else { "MISSED" };
+        let result = match target {
+            Some(Target::Faster(goal)) => format!("{speed:.2}x the speed\ttarget {goal}x: {}", verdict(speed >= goal)),
+            Some(Target::Within(goal)) => {
+                format!("{:.2}x the time\ttarget {goal}x: {}", 1.0 / speed, verdict(1.0 / speed <= goal))
+            }
+            None => format!("{speed:.2}x the speed"),
+        };
+        println!("ratio\t{}\t{ours} / {other}\t{result}", self.group);
+    }
+}

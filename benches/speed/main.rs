@@ -1,0 +1,35 @@
+//! Every run-time speed target, as ratios from one run. Arguments select groups by part of their name.
+
+mod baselines;
+mod batch;
+mod generate;
+mod harness;
+mod single;
+
+use permtype::{Indices, Size, bulk::Backend};
+use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
+
+/// Rows in each buffer of a batch benchmark: at rank 16, three buffers take 192 KiB of the L2 cache.
+const ROWS: usize = 4096;
+
+/// The default back end, and AVX2 if that is another.
+fn backends() -> Vec<Backend> {
+    Backend::available().filter(|&backend| backend == Backend::best() || backend.name() == "avx2").collect()
+}
+
+fn random_rows<N: Size>(count: usize, seed: u64) -> Vec<Indices<N>> {
+    let mut rng = StdRng::seed_from_u64(seed);
+    let mut list = Indices::<N>::identity().to_vec();
+    let shuffled = |_| {
+        list.shuffle(&mut rng);
+        Indices::try_from(&list).unwrap()
+    };
+    (0..count).map(shuffled).collect()
+}
+
+fn main() {
+    println!("back ends\t{:?}", backends());
+    generate::run();
+    single::run();
+    batch::run();
+}

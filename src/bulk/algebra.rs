@@ -1,0 +1,147 @@
+//! Products and inverses of many rows.
+
+use super::{
+    backend::{Backend, dispatch},
+    map_rows,
+};
+use crate::{
+    error::{Error, check_length},
+    indices::Indices,
+    size::Size,
+};
+
+/// `out[i] = a[i] * b[i]`.
+///
+/// ```
+/// use permtype::{Indices, bulk, indices};
+///
+/// let mut out = [Indices::identity()];
+/// bulk::compose(&[indices![1, 2, 0]], &[indices![0, 2, 1]], &mut out)?;
+/// assert_eq!(out, [indices![1, 0, 2]]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::WrongLength`] unless the slices have the same length.
+pub fn compose<N: Size>(a: &[Indices<N>], b: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
+Backend::best().compose(a, b, out)
+}
+
+/// `out[i] = left * rows[i]`: renames the values in every row.
+///
+/// ```
+/// use permtype::{Indices, bulk, indices};
+///
+/// let mut out = [Indices::identity()];
+/// bulk::compose_left(indices![1, 2, 0], &[indices![0, 2, 1]], &mut out)?;
+/// assert_eq!(out, [indices![1, 0, 2]]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::WrongLength`] unless the slices have the same length.
+pub fn compose_left<N: Size>(left: Indices<N>, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
+Backend::best().compose_left(left, rows, out)
+}
+
+/// `out[i] = rows[i] * right`: makes the same move on every row.
+///
+/// ```
+/// use permtype::{Indices, bulk, indices};
+///
+/// let mut out = [Indices::identity()];
+/// bulk::compose_right(&[indices![1, 2, 0]], indices![0, 2, 1], &mut out)?;
+/// assert_eq!(out, [indices![1, 0, 2]]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::WrongLength`] unless the slices have the same length.
+pub fn compose_right<N: Size>(rows: &[Indices<N>], right: Indices<N>, out: &mut [Indices<N>]) -> Result<(), Error> {
+Backend::best().compose_right(rows, right, out)
+}
+
+/// `out[i] = rows[i].inverse()`.
+///
+/// ```
+/// use permtype::{Indices, bulk, indices};
+///
+/// let mut out = [Indices::identity()];
+/// bulk::invert(&[indices![1, 2, 0]], &mut out)?;
+/// assert_eq!(out, [indices![2, 0, 1]]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::WrongLength`] unless the slices have the same length.
+pub fn invert<N: Size>(rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
+Backend::best().invert(rows, out)
+}
+
+impl Backend {
+/// [`bulk::compose`](compose) on this back end.
+///
+/// # Errors
+/// Those of that function.
+pub fn compose<N: Size>(self, a: &[Indices<N>], b: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
+check_length("the second input", a.len(), b.len())?;
+check_length("the output", a.len(), out.len())?;
+dispatch!(
+            self,
+            out.len(),
+            if matches!(N::USIZE, 1..=16),
+            isa => kernels::compose::pairwise(isa, a, b, out),
+            else out.iter_mut().zip(a).zip(b).for_each(|((slot, a), b)| *slot = a * b),
+        );
+Ok(())
+}
+
+/// [`bulk::compose_left`](compose_left) on this back end.
+///
+/// # Errors
+/// Those of that function.
+pub fn compose_left<N: Size>(self, left: Indices<N>, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
+check_length("the output", rows.len(), out.len())?;
+dispatch!(
+            self,
+            out.len(),
+            if N::USIZE >= 1,
+            isa => kernels::compose::left(isa, left, rows, out),
+            else map_rows(rows, out, |row| left * row),
+        );
+Ok(())
+}
+
+/// [`bulk::compose_right`](compose_right) on this back end.
+///
+/// # Errors
+/// Those of that function.
+pub fn compose_right<N: Size>(self, rows: &[Indices<N>], right: Indices<N>, out: &mut [Indices<N>]) -> Result<(), Error> {
+check_length("the output", rows.len(), out.len())?;
+dispatch!(
+            self,
+            out.len(),
+            if matches!(N::USIZE, 1..=16),
+            isa => kernels::compose::right(isa, rows, right, out),
+            else map_rows(rows, out, |row| row * right),
+        );
+Ok(())
+}
+
+/// [`bulk::invert`](invert) on this back end.
+///
+/// # Errors
+/// Those of that function.
+pub fn invert<N: Size>(self, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
+check_length("the output", rows.len(), out.len())?;
+dispatch!(
+            self,
+            out.len(),
+            if matches!(N::USIZE, 1..=16),
+            isa => kernels::invert::invert(isa, rows, out),
+            else map_rows(rows, out, Indices::inverse),
+        );
+Ok(())
+}
+
+}

@@ -1,0 +1,169 @@
+//! Which instruction set the bulk functions use.
+
+use core::{fmt, hash, str::FromStr};
+
+#[cfg(feature = "simd")]
+use fearless_simd as simd;
+
+use crate::error::Error;
+
+/// An instruction set that this CPU has been seen to support.
+///
+/// Every back end gives the same results. Without the `simd` feature only `portable` exists.
+///
+/// ```
+/// use permtype::{IndicesOf, bulk::Backend};
+///
+/// println!("running on {}", Backend::best());
+/// assert_eq!("portable".parse(), Ok(Backend::PORTABLE));
+///
+/// for backend in Backend::available() {
+///     let mut rows = [IndicesOf::<8>::identity(); 100];
+///     backend.fill(500, &mut rows)?;
+///     assert_eq!(rows[99].lex_index(), 599);
+/// }
+/// # Ok::<(), permtype::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Backend(pub(super) Token);
+
+/// Holding a vector token proves that its instructions exist.
+#[derive(Clone, Copy)]
+pub(super) enum Token {
+    #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+    Avx512(simd::Avx512),
+    #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+    Avx2(simd::Avx2),
+    #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+    Sse42(simd::Sse4_2),
+    #[cfg(all(feature = "simd", target_arch = "aarch64"))]
+    Neon(simd::Neon),
+    Portable,
+}
+
+impl Backend {
+    /// Plain Rust, which runs anywhere.
+    pub const PORTABLE: Self = Self(Token::Portable);
+
+    /// The back end that the free functions use: the first of [`available`](Self::available).
+    #[inline]
+    #[must_use]
+    pub fn best() -> Self {
+        Self::available().next().unwrap_or(Self::PORTABLE)
+    }
+
+    /// Every back end that runs here, best first and [`PORTABLE`](Self::PORTABLE) last.
+    #[inline]
+    pub fn available() -> impl Iterator<Item = Self> + Clone {
+        let tokens = [
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            simd::Level::new().as_avx512().map(Token::Avx512),
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            simd::Level::new().as_avx2().map(Token::Avx2),
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            simd::Level::new().as_sse4_2().map(Token::Sse42),
+            // The kernels read pairs of bytes as little-endian words.
+            #[cfg(all(feature = "simd", target_arch = "aarch64", target_endian = "little"))]
+            simd::Level::new().as_neon().map(Token::Neon),
+            Some(Token::Portable),
+        ];
+        tokens.into_iter().flatten().map(Self)
+    }
+
+    /// `avx512`, `avx2`, `sse4.2`, `neon` or `portable`.
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        match self.0 {
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            Token::Avx512(_) => "avx512",
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            Token::Avx2(_) => "avx2",
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            Token::Sse42(_) => "sse4.2",
+            #[cfg(all(feature = "simd", target_arch = "aarch64"))]
+            Token::Neon(_) => "neon",
+            Token::Portable => "portable",
+        }
+    }
+}
+
+/// Evaluates `$vector` with the back end's instructions enabled, or else `$portable`.
+///
+/// `$ranks` is a constant, so no kernel is generated for a rank that it does not serve. Below
+/// `MIN_VECTOR_ROWS` rows, setting a kernel up costs more than it saves.
+macro_rules! dispatch {
+    ($backend:expr, $rows:expr, if $ranks:expr, $isa:ident => $vector:expr, else $portable:expr $(,)?) => {
+        match $backend.0 {
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            $crate::bulk::backend::Token::Avx512($isa) if const { $ranks } && dispatch!(@enough $rows) => {
+                dispatch!(@run $isa, $vector)
+            }
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            $crate::bulk::backend::Token::Avx2($isa) if const { $ranks } && dispatch!(@enough $rows) => {
+                dispatch!(@run $isa, $vector)
+            }
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            $crate::bulk::backend::Token::Sse42($isa) if const { $ranks } && dispatch!(@enough $rows) => {
+                dispatch!(@run $isa, $vector)
+            }
+            #[cfg(all(feature = "simd", target_arch = "aarch64"))]
+            $crate::bulk::backend::Token::Neon($isa) if const { $ranks } && dispatch!(@enough $rows) => {
+                dispatch!(@run $isa, $vector)
+            }
+            _ => $portable,
+        }
+    };
+    (@enough $rows:expr) => {
+        $rows >= $crate::bulk::kernels::MIN_VECTOR_ROWS
+    };
+    (@run $isa:ident, $vector:expr) => {{
+        use $crate::bulk::kernels;
+        fearless_simd::Simd::vectorize($isa, #[inline(always)] || $vector)
+    }};
+}
+
+pub(super) use dispatch;
+
+impl Default for Backend {
+    fn default() -> Self {
+        Self::best()
+    }
+}
+
+impl PartialEq for Backend {
+    fn eq(&self, other: &Self) -> bool {
+        self.name() == other.name()
+    }
+}
+
+impl Eq for Backend {}
+
+impl hash::Hash for Backend {
+    fn hash<H: hash::Hasher>(&self, state: &mut H) {
+        self.name().hash(state);
+    }
+}
+
+impl fmt::Display for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl fmt::Debug for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// Finds an available back end by [`name`](Backend::name), ignoring case and punctuation.
+impl FromStr for Backend {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        fn letters(name: &str) -> impl Iterator<Item = char> {
+            name.trim().chars().filter(|c| !c.is_ascii_punctuation()).map(|c| c.to_ascii_lowercase())
+        }
+        Self::available().find(|backend| letters(backend.name()).eq(letters(name))).ok_or(Error::UnsupportedBackend)
+    }
+}

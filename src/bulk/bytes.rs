@@ -1,0 +1,64 @@
+//! Rows as bytes, and checked bytes as rows.
+
+use super::backend::{Backend, dispatch};
+use crate::{
+    error::Error,
+    indices::{Indices, rows},
+    size::Size,
+};
+
+/// The rows as `rows.len() * N` bytes, without a copy.
+///
+/// ```
+/// use permtype::{bulk, indices};
+///
+/// assert_eq!(bulk::as_bytes(&[indices![0, 1], indices![1, 0]]), [0, 1, 1, 0]);
+/// ```
+#[inline]
+#[must_use]
+pub const fn as_bytes<N: Size>(rows: &[Indices<N>]) -> &[u8] {
+    rows::as_bytes(rows)
+}
+
+/// Checks that `bytes` are packed rows, and views them as such without a copy.
+///
+/// At rank 0 only the empty slice is accepted, and it has no rows.
+///
+/// ```
+/// use permtype::{bulk, indices, typenum::U2};
+///
+/// assert_eq!(bulk::from_bytes::<U2>(&[0, 1, 1, 0])?, [indices![0, 1], indices![1, 0]]);
+/// let error = bulk::from_bytes::<U2>(&[0, 1, 1, 1]).unwrap_err();
+/// assert_eq!(error.to_string(), "row 1: duplicate entry 1 at position 1");
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::PartialRow`], or [`Error::Duplicate`] or [`Error::EntryOutOfRange`] for the first bad row.
+pub fn from_bytes<N: Size>(bytes: &[u8]) -> Result<&[Indices<N>], Error> {
+    Backend::best().from_bytes(bytes)
+}
+
+impl Backend {
+    /// [`bulk::from_bytes`](from_bytes) on this back end.
+    ///
+    /// # Errors
+    /// Those of that function.
+    pub fn from_bytes<N: Size>(self, bytes: &[u8]) -> Result<&[Indices<N>], Error> {
+        if !bytes.len().is_multiple_of(N::USIZE) {
+            return Err(Error::PartialRow { bytes: bytes.len(), rank: N::USIZE });
+        }
+        let rows = bytes.chunks_exact(N::USIZE.max(1));
+        let known_good = dispatch!(
+            self,
+            rows.len(),
+            if matches!(N::USIZE, 1..=16),
+            isa => kernels::check::leading_valid_rows::<_, N>(isa, bytes),
+            else 0,
+        );
+        for (number, row) in rows.enumerate().skip(known_good) {
+            Indices::<N>::try_from(row).map_err(|error| error.in_row(number))?;
+        }
+        Ok(rows::from_valid_bytes(bytes))
+    }
+}

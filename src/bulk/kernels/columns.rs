@@ -1,0 +1,64 @@
+//! Rows turned on their side, for ranks up to 16.
+//!
+//! Column `c` holds entry `c` of `WIDTH` rows, so a scalar algorithm on one row, run on columns, serves
+//! them all with no shuffles. Row `k * LANES + l` stands at byte `k` of lane `l`.
+
+use fearless_simd::prelude::*;
+
+use super::{
+    batches::Stride,
+    isa::{Vector, Isa, LANE, MAX_WIDTH},
+    unrolled,
+};
+use crate::{size::Size, table::table};
+
+/// Those from `N` on hold junk; the compiler drops the work that only they need.
+pub(super) type Columns<S> = [Vector<S>; LANE];
+
+/// One batch of `WIDTH` rows.
+#[inline(always)]
+pub(super) const fn stride<S: Isa, N: Size>() -> Stride {
+    Stride::lanes::<S>(LANE, N::USIZE)
+}
+
+/// Transposes the 16 by 16 bytes of each lane: four perfect shuffles swap the halves of a byte's address.
+#[inline(always)]
+fn transpose<S: Isa>(isa: S, mut vectors: Columns<S>) -> Columns<S> {
+    unrolled!(for _round in [0, 1, 2, 3] => {
+        let before = vectors;
+        for i in 0..LANE / 2 {
+            (vectors[2 * i], vectors[2 * i + 1]) = isa.zip_in_lanes(before[i], before[i + LANE / 2]);
+        }
+    });
+    vectors
+}
+
+#[inline(always)]
+pub(super) fn load<S: Isa, N: Size>(isa: S, rows: &[u8]) -> Columns<S> {
+    let mut vectors = [isa.splat(0); LANE];
+    for (k, vector) in vectors.iter_mut().enumerate() {
+        *vector = isa.load_lanes(&rows[k * S::LANES * N::USIZE..], N::USIZE);
+    }
+    transpose(isa, vectors)
+}
+
+#[inline(always)]
+pub(super) fn store<S: Isa, N: Size>(isa: S, columns: Columns<S>, rows: &mut [u8]) {
+    for (k, &vector) in transpose(isa, columns).iter().enumerate() {
+        isa.store_lanes(vector, &mut rows[k * S::LANES * N::USIZE..], N::USIZE);
+    }
+}
+
+/// Reorders a column so that byte `r` belongs to row `r`.
+#[inline(always)]
+pub(super) fn to_row_order<S: Isa>(isa: S, column: Vector<S>) -> Vector<S> {
+    let order = const { &table!([0; MAX_WIDTH], |row| (row % S::LANES * LANE + row / S::LANES) as u8) };
+    if S::LANES == 1 { column } else { column.swizzle_dyn(isa.load(order)) }
+}
+
+/// Undoes [`to_row_order`].
+#[inline(always)]
+pub(super) fn from_row_order<S: Isa>(isa: S, by_row: Vector<S>) -> Vector<S> {
+    let order = const { &table!([0; MAX_WIDTH], |byte| (byte % LANE * S::LANES + byte / LANE) as u8) };
+    if S::LANES == 1 { by_row } else { by_row.swizzle_dyn(isa.load(order)) }
+}

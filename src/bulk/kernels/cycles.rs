@@ -1,0 +1,56 @@
+//! Cycle counts by doubling.
+//!
+//! After `k` rounds each item knows the least of the next `2^k` items on its cycle. Once that covers
+//! the rank, the items that are their own least stand one to a cycle.
+
+use fearless_simd::prelude::*;
+
+use super::{
+    batches::{Stride, for_each_batch},
+    columns,
+    isa::{Vector, Isa, LANE},
+    unrolled,
+};
+use crate::{table::table, 
+    indices::{ASCENDING, Indices, rows::as_bytes},
+    size::Size,
+};
+
+/// -1 at the least item of each cycle, for the row that starts each lane.
+#[inline(always)]
+fn leaders<S: Isa, N: Size>(isa: S, mut power: Vector<S>) -> Vector<S> {
+    let mut least = power.min(isa.repeat(&ASCENDING));
+    for _ in 1..N::USIZE.next_power_of_two().ilog2() {
+        power = power.swizzle_dyn_within_blocks(power);
+        least = least.min(least.swizzle_dyn_within_blocks(power));
+    }
+    // The bytes after the row can equal nothing.
+    let items = isa.repeat(const { &table!([0; LANE], |i| if i < N::USIZE { i as u8 } else { u8::MAX }) });
+    least.simd_eq(items).to_vector().cast_unsigned()
+}
+
+/// Halves the bytes of each row by adding them in pairs, and interleaves the rows of `a` and `b`.
+#[inline(always)]
+fn add_halves<S: Isa>(isa: S, a: Vector<S>, b: Vector<S>) -> Vector<S> {
+    let (low, high) = isa.zip_in_lanes(a, b);
+    low + high
+}
+
+#[inline(always)]
+pub(in crate::bulk) fn counts<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [u8]) {
+    let (reads, writes) = (columns::stride::<S, N>(), Stride::per_row::<S>());
+    for_each_batch([as_bytes(rows)], reads, out, writes, #[inline(always)] |[rows], out| {
+        let mut sums = [isa.splat(0); LANE];
+        unrolled!(for k in 0..LANE => {
+            sums[k] = leaders::<S, N>(isa, isa.load_lanes(&rows[k * S::LANES * N::USIZE..], N::USIZE));
+        });
+        // The rounds of a transposition, adding as they go, leave one column of totals.
+        unrolled!(for round in [0, 1, 2, 3] => {
+            let half = LANE >> (round + 1);
+            for k in 0..half {
+                sums[k] = add_halves(isa, sums[k], sums[k + half]);
+            }
+        });
+        isa.store(columns::to_row_order(isa, isa.splat(0) - sums[0]), out);
+    });
+}

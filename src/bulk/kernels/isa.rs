@@ -1,0 +1,84 @@
+//! The few byte operations that differ between instruction sets.
+//!
+//! A *lane* is 16 bytes, the reach of a fast shuffle. The defaults suit vectors of one lane.
+
+use fearless_simd::prelude::*;
+
+pub(super) const LANE: usize = 16;
+pub(super) const MAX_WIDTH: usize = 64;
+
+/// The native vector of bytes.
+pub(super) type Vector<S> = <S as Simd>::u8s;
+
+pub(in crate::bulk) trait Isa: Simd {
+    const WIDTH: usize = Vector::<Self>::LEN;
+    const LANES: usize = Self::WIDTH / LANE;
+
+    /// Whether one instruction shuffles bytes across the whole vector.
+    const SHUFFLES_ACROSS_LANES: bool = false;
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8]) -> Vector<Self> {
+        Vector::<Self>::from_slice(self, &bytes[..Self::WIDTH])
+    }
+
+    #[inline(always)]
+    fn store(self, vector: Vector<Self>, bytes: &mut [u8]) {
+        vector.store_slice(&mut bytes[..Self::WIDTH]);
+    }
+
+    #[inline(always)]
+    fn splat(self, byte: u8) -> Vector<Self> {
+        Vector::<Self>::splat(self, byte)
+    }
+
+    /// The same bytes in every lane.
+    #[inline(always)]
+    fn repeat(self, lane: &[u8]) -> Vector<Self> {
+        Vector::<Self>::block_splat(fearless_simd::u8x16::from_slice(self, &lane[..LANE]))
+    }
+
+    /// Adds one to `count` wherever `a > b`, as signed bytes.
+    #[inline(always)]
+    fn count_greater(self, count: Vector<Self>, a: Vector<Self>, b: Vector<Self>) -> Vector<Self> {
+        count - a.cast_signed().simd_gt(b.cast_signed()).to_vector().cast_unsigned()
+    }
+
+    /// Interleaves the low halves, and the high halves, of each lane.
+    #[inline(always)]
+    fn zip_in_lanes(self, a: Vector<Self>, b: Vector<Self>) -> (Vector<Self>, Vector<Self>) {
+        a.interleave(b)
+    }
+
+    /// Starts lane `l` with the `step` bytes at `l * step`. May read up to `WIDTH` bytes.
+    #[inline(always)]
+    fn load_lanes(self, bytes: &[u8], _step: usize) -> Vector<Self> {
+        self.load(bytes)
+    }
+
+    /// Undoes [`load_lanes`](Self::load_lanes). May write junk after the last step, up to `WIDTH` bytes.
+    #[inline(always)]
+    fn store_lanes(self, vector: Vector<Self>, bytes: &mut [u8], _step: usize) {
+        self.store(vector, bytes);
+    }
+
+    /// Fills each vector of `out`, which is aligned, without passing through the cache if the CPU can.
+    #[inline(always)]
+    fn stream(self, out: &mut [u8], source: &mut impl Source<Self>) {
+        source.fill(self, out);
+    }
+}
+
+/// An endless sequence of vectors, which is cheapest to read in runs.
+pub(in crate::bulk) trait Source<S: Isa> {
+    /// Passes each vector-sized chunk of `out` to `store`, along with the next vector.
+    fn fill_with(&mut self, isa: S, out: &mut [u8], store: impl FnMut(Vector<S>, &mut [u8]));
+
+    #[inline(always)]
+    fn fill(&mut self, isa: S, out: &mut [u8]) {
+        self.fill_with(isa, out, #[inline(always)] |vector, chunk| isa.store(vector, chunk));
+    }
+}
+
+#[cfg(target_arch = "aarch64")]
+impl Isa for fearless_simd::Neon {}

@@ -1,0 +1,148 @@
+//! Lehmer codes on columns, and what follows from them: inversions and lexicographic indices.
+//!
+//! The digit with radix `r` is in column `N - r`. Digits combine in ever wider lanes: radices
+//! `2p + 1` and `2p + 2` make *pair* `p`, which fits a byte, and pairs make three 16-bit *words*.
+
+use core::ops::Range;
+
+use fearless_simd::prelude::*;
+
+use super::{
+    batches::{Stride, for_each_batch},
+    columns::{self, Columns},
+    isa::{Vector, Isa, LANE, MAX_WIDTH},
+    unrolled,
+};
+use crate::{
+    indices::{
+        Indices,
+        rows::{as_bytes, as_bytes_mut},
+    },
+    size::Size,
+};
+
+const PAIRS: usize = LANE / 2;
+
+/// The pairs of each word: radices 1 to 8, 9 to 12, and 13 to 16.
+const WORDS: [Range<usize>; 3] = [0..4, 4..6, 6..8];
+const MIDDLE_WEIGHT: u32 = 40_320;
+const HIGH_WEIGHT: u32 = 479_001_600;
+
+const fn pair_radix(pair: usize) -> u16 {
+    ((2 * pair + 1) * (2 * pair + 2)) as u16
+}
+
+/// Multiplies bytes whose products fit a byte, two at a time.
+#[inline(always)]
+fn times<S: Isa>(bytes: Vector<S>, factor: usize) -> Vector<S> {
+    (bytes.bitcast::<S::u16s>() * factor as u16).bitcast()
+}
+
+/// The Lehmer digits, by radix less one.
+#[inline(always)]
+fn digits<S: Isa, N: Size>(isa: S, rows: &[u8]) -> Columns<S> {
+    let entries = columns::load::<S, N>(isa, rows);
+    let mut digits = [isa.splat(0); LANE];
+    unrolled!(for position in 0..N::USIZE => {
+        let mut digit = isa.splat(0);
+        for later in &entries[position + 1..N::USIZE] {
+            digit = isa.count_greater(digit, entries[position], *later);
+        }
+        digits[N::USIZE - 1 - position] = digit;
+    });
+    digits
+}
+
+#[inline(always)]
+pub(in crate::bulk) fn inversions<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [u16]) {
+    let (reads, writes) = (columns::stride::<S, N>(), Stride::per_row::<S>());
+    for_each_batch([as_bytes(rows)], reads, out, writes, #[inline(always)] |[rows], out| {
+        let mut total = isa.splat(0);
+        for &digit in &digits::<S, N>(isa, rows) {
+            total += digit;
+        }
+        let (first, second) = columns::to_row_order(isa, total).widen();
+        first.store_slice(&mut out[..S::WIDTH / 2]);
+        second.store_slice(&mut out[S::WIDTH / 2..]);
+    });
+}
+
+#[inline(always)]
+pub(in crate::bulk) fn lex_indices<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [u64]) {
+    let (reads, writes) = (columns::stride::<S, N>(), Stride::per_row::<S>());
+    for_each_batch([as_bytes(rows)], reads, out, writes, #[inline(always)] |[rows], out| {
+        let digits = digits::<S, N>(isa, rows);
+        let mut words = [[0; MAX_WIDTH]; 3];
+        unrolled!(for word in [0, 1, 2] => {
+            let [mut first, mut second] = [S::u16s::splat(isa, 0); 2];
+            for pair in WORDS[word].clone().rev() {
+                if 2 * pair < N::USIZE {
+                    let value = times::<S>(digits[2 * pair + 1], 2 * pair + 1) + digits[2 * pair];
+                    let (low, high) = columns::to_row_order(isa, value).widen();
+                    first = first * pair_radix(pair) + low;
+                    second = second * pair_radix(pair) + high;
+                }
+            }
+            first.store_slice(&mut words[word][..S::WIDTH / 2]);
+            second.store_slice(&mut words[word][S::WIDTH / 2..S::WIDTH]);
+        });
+        for (row, index) in out.iter_mut().enumerate() {
+            let below_high = u32::from(words[0][row]) + u32::from(words[1][row]) * MIDDLE_WEIGHT;
+            *index = u64::from(below_high) + u64::from(words[2][row]) * u64::from(HIGH_WEIGHT);
+        }
+    });
+}
+
+/// Splits indices into pairs, in row order. The compiler vectorises these divisions by constants.
+#[inline(always)]
+fn split<N: Size>(indices: &[u64]) -> [[u8; MAX_WIDTH]; PAIRS] {
+    let mut words = [[0; MAX_WIDTH]; 3];
+    for (row, &index) in indices.iter().enumerate() {
+        let high = if N::USIZE > 12 { index / u64::from(HIGH_WEIGHT) } else { 0 };
+        let below_high = (index - high * u64::from(HIGH_WEIGHT)) as u32;
+        let middle = if N::USIZE > 8 { below_high / MIDDLE_WEIGHT } else { 0 };
+        words[0][row] = (below_high - middle * MIDDLE_WEIGHT) as u16;
+        words[1][row] = middle as u16;
+        words[2][row] = high as u16;
+    }
+    let mut pairs = [[0; MAX_WIDTH]; PAIRS];
+    unrolled!(for word in [0, 1, 2] => {
+        for row in 0..indices.len() {
+            let mut rest = words[word][row];
+            for pair in WORDS[word].clone() {
+                pairs[pair][row] = (rest % pair_radix(pair)) as u8;
+                rest /= pair_radix(pair);
+            }
+        }
+    });
+    pairs
+}
+
+#[inline(always)]
+pub(in crate::bulk) fn from_lex_indices<S: Isa, N: Size>(isa: S, indices: &[u64], out: &mut [Indices<N>]) {
+    let (reads, writes) = (Stride::per_row::<S>(), columns::stride::<S, N>());
+    for_each_batch([indices], reads, as_bytes_mut(out), writes, #[inline(always)] |[indices], out| {
+        let pairs = split::<N>(indices);
+        let mut digits = [isa.splat(0); LANE];
+        unrolled!(for pair in [0, 1, 2, 3, 4, 5, 6, 7], below N::USIZE.div_ceil(2) => {
+            let value = columns::from_row_order(isa, isa.load(&pairs[pair]));
+            let mut quotient = value;
+            for byte in quotient.as_mut_slice() {
+                *byte /= 2 * pair as u8 + 1;
+            }
+            digits[2 * pair] = value - times::<S>(quotient, 2 * pair + 1);
+            digits[2 * pair + 1] = quotient;
+        });
+        // From the right, each digit becomes an entry and the later entries make room for it.
+        let mut entries = [isa.splat(0); LANE];
+        unrolled!(for later_count in 0..N::USIZE => {
+            let position = N::USIZE - 1 - later_count;
+            entries[position] = digits[later_count];
+            let below = digits[later_count] - 1;
+            for later in &mut entries[position + 1..N::USIZE] {
+                *later = isa.count_greater(*later, *later, below);
+            }
+        });
+        columns::store::<S, N>(isa, entries, out);
+    });
+}

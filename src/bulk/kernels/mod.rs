@@ -1,0 +1,43 @@
+//! The vector kernels, each written once over [`isa::Isa`] and inlined into one entry per CPU.
+//!
+//! Everything here is `#[inline(always)]`: code that is not inlined into the entry is compiled
+//! without the entry's instructions.
+
+mod batches;
+pub(super) mod check;
+mod columns;
+pub(super) mod compose;
+pub(super) mod cycles;
+pub(super) mod generate;
+pub(super) mod invert;
+mod isa;
+pub(super) mod lehmer;
+mod lookup;
+#[cfg(target_arch = "x86_64")]
+mod stream;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+/// Fewer rows than this go the portable way.
+pub(super) const MIN_VECTOR_ROWS: usize = 16;
+
+/// Repeats a block for each listed value, or for each in a constant range of at most 16.
+///
+/// The compiler will not unroll loops this large by itself, and arrays of vectors stay in registers
+/// only if it does.
+macro_rules! unrolled {
+    (for $i:ident in 0..$end:expr => $body:block) => {
+        unrolled!(for $i in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15], below $end => $body)
+    };
+    (for $i:ident in [$($value:literal),*] => $body:block) => {
+        unrolled!(for $i in [$($value),*], below usize::MAX => $body)
+    };
+    (for $i:ident in [$($value:literal),*], below $end:expr => $body:block) => {{
+        $(if const { usize::checked_sub($value, $end).is_none() } {
+            let $i: usize = $value;
+            $body
+        })*
+    }};
+}
+
+use unrolled;

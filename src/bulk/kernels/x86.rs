@@ -1,0 +1,96 @@
+//! [`Isa`] for x86-64.
+
+use core::arch::x86_64::{_mm256_unpackhi_epi8, _mm256_unpacklo_epi8, _mm512_unpackhi_epi8, _mm512_unpacklo_epi8};
+
+use fearless_simd::{Avx2, Avx512, Sse4_2, kernel, prelude::*, u8x16, u8x32, u8x64};
+
+use super::{
+    isa::{Isa, LANE, MAX_WIDTH, Source},
+    stream,
+};
+use crate::table::table;
+
+impl Isa for Sse4_2 {
+    #[inline(always)]
+    fn stream(self, out: &mut [u8], source: &mut impl Source<Self>) {
+        stream::fill(self, out, source);
+    }
+}
+
+kernel!(
+    #[inline(always)]
+    fn zip_256(avx2: Avx2, a: u8x32<Avx2>, b: u8x32<Avx2>) -> (u8x32<Avx2>, u8x32<Avx2>) {
+        let (a, b) = (a.into(), b.into());
+        (_mm256_unpacklo_epi8(a, b).simd_into(avx2), _mm256_unpackhi_epi8(a, b).simd_into(avx2))
+    }
+);
+
+impl Isa for Avx2 {
+    #[inline(always)]
+    fn zip_in_lanes(self, a: u8x32<Self>, b: u8x32<Self>) -> (u8x32<Self>, u8x32<Self>) {
+        zip_256(self, a, b)
+    }
+
+    #[inline(always)]
+    fn load_lanes(self, bytes: &[u8], step: usize) -> u8x32<Self> {
+        if step == LANE {
+            return self.load(bytes);
+        }
+        u8x16::from_slice(self, &bytes[..LANE]).combine(u8x16::from_slice(self, &bytes[step..][..LANE]))
+    }
+
+    #[inline(always)]
+    fn store_lanes(self, vector: u8x32<Self>, bytes: &mut [u8], step: usize) {
+        if step == LANE {
+            return self.store(vector, bytes);
+        }
+        let (low, high) = vector.split();
+        low.store_slice(&mut bytes[..LANE]);
+        high.store_slice(&mut bytes[step..][..LANE]);
+    }
+
+    #[inline(always)]
+    fn stream(self, out: &mut [u8], source: &mut impl Source<Self>) {
+        stream::fill(self, out, source);
+    }
+}
+
+kernel!(
+    #[inline(always)]
+    fn zip_512(avx512: Avx512, a: u8x64<Avx512>, b: u8x64<Avx512>) -> (u8x64<Avx512>, u8x64<Avx512>) {
+        let (a, b) = (a.into(), b.into());
+        (_mm512_unpacklo_epi8(a, b).simd_into(avx512), _mm512_unpackhi_epi8(a, b).simd_into(avx512))
+    }
+);
+
+/// By `step - 1`: the shuffles that spread packed steps over the lanes, and that pack them again.
+const SPREAD: [[u8; MAX_WIDTH]; LANE] =
+    table!([[0; MAX_WIDTH]; LANE], |i| table!([0; MAX_WIDTH], |byte| (byte / LANE * (i + 1) + byte % LANE) as u8));
+const PACK: [[u8; MAX_WIDTH]; LANE] = table!([[0; MAX_WIDTH]; LANE], |i| {
+    table!([0; MAX_WIDTH], |byte| ((byte / (i + 1) * LANE + byte % (i + 1)) % MAX_WIDTH) as u8)
+});
+
+impl Isa for Avx512 {
+    const SHUFFLES_ACROSS_LANES: bool = true;
+
+    #[inline(always)]
+    fn zip_in_lanes(self, a: u8x64<Self>, b: u8x64<Self>) -> (u8x64<Self>, u8x64<Self>) {
+        zip_512(self, a, b)
+    }
+
+    #[inline(always)]
+    fn load_lanes(self, bytes: &[u8], step: usize) -> u8x64<Self> {
+        let packed = self.load(bytes);
+        if step == LANE { packed } else { packed.swizzle_dyn(self.load(&SPREAD[step - 1])) }
+    }
+
+    #[inline(always)]
+    fn store_lanes(self, vector: u8x64<Self>, bytes: &mut [u8], step: usize) {
+        self.store(if step == LANE { vector } else { vector.swizzle_dyn(self.load(&PACK[step - 1])) }, bytes);
+    }
+
+    #[inline(always)]
+    fn stream(self, out: &mut [u8], source: &mut impl Source<Self>) {
+        stream::fill(self, out, source);
+    }
+}

@@ -1,0 +1,80 @@
+//! One number about each of many rows.
+
+use super::{
+    backend::{Backend, dispatch},
+    map_rows,
+};
+use crate::{
+    error::{Error, check_length},
+    indices::Indices,
+    size::Size,
+};
+
+/// `out[i] = rows[i].inversions()`.
+///
+/// ```
+/// use permtype::{bulk, indices};
+///
+/// let mut out = [0; 2];
+/// bulk::inversions(&[indices![1, 2, 0], indices![2, 1, 0]], &mut out)?;
+/// assert_eq!(out, [2, 3]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::WrongLength`] unless the slices have the same length.
+pub fn inversions<N: Size>(rows: &[Indices<N>], out: &mut [u16]) -> Result<(), Error> {
+Backend::best().inversions(rows, out)
+}
+
+/// `out[i] = rows[i].cycle_count()`.
+///
+/// ```
+/// use permtype::{bulk, indices};
+///
+/// let mut out = [0; 2];
+/// bulk::cycle_counts(&[indices![1, 2, 0], indices![2, 1, 0]], &mut out)?;
+/// assert_eq!(out, [1, 2]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::WrongLength`] unless the slices have the same length.
+pub fn cycle_counts<N: Size>(rows: &[Indices<N>], out: &mut [u8]) -> Result<(), Error> {
+Backend::best().cycle_counts(rows, out)
+}
+
+impl Backend {
+/// [`bulk::inversions`](inversions) on this back end.
+///
+/// # Errors
+/// Those of that function.
+pub fn inversions<N: Size>(self, rows: &[Indices<N>], out: &mut [u16]) -> Result<(), Error> {
+check_length("the output", rows.len(), out.len())?;
+dispatch!(
+            self,
+            out.len(),
+            if matches!(N::USIZE, 1..=16),
+            isa => kernels::lehmer::inversions(isa, rows, out),
+            else map_rows(rows, out, |row| row.inversions() as u16),
+        );
+Ok(())
+}
+
+/// [`bulk::cycle_counts`](cycle_counts) on this back end.
+///
+/// # Errors
+/// Those of that function.
+pub fn cycle_counts<N: Size>(self, rows: &[Indices<N>], out: &mut [u8]) -> Result<(), Error> {
+check_length("the output", rows.len(), out.len())?;
+dispatch!(
+            self,
+            out.len(),
+            if matches!(N::USIZE, 1..=16),
+            isa => kernels::cycles::counts(isa, rows, out),
+            else map_rows(rows, out, |row| row.cycle_count() as u8),
+        );
+Ok(())
+}
+
+}
