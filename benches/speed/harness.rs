@@ -5,8 +5,9 @@
 
 use std::time::{Duration, Instant};
 
-const ROUNDS: usize = 21;
-const SAMPLE: Duration = Duration::from_millis(8);
+const MIN_ROUNDS: usize = 31;
+const GROUP_TIME: Duration = Duration::from_secs(3);
+const SAMPLE: Duration = Duration::from_millis(2);
 
 /// What a ratio has to reach.
 #[derive(Clone, Copy)]
@@ -42,7 +43,7 @@ impl<'a> Group<'a> {
         self.rivals.push(Rival { name: name.to_string(), items: items as u64, run: Box::new(run) });
     }
 
-    /// Prints each rival's median time per item.
+    /// Prints each rival's best time per item: other load on the machine only ever adds to a sample.
     pub fn run(mut self) -> Times {
         let time = |rival: &mut Rival, repeats: u64| {
             // One run is not timed: the rival before has left other data in the cache.
@@ -53,16 +54,16 @@ impl<'a> Group<'a> {
         };
         let repeats: Vec<u64> =
             self.rivals.iter_mut().map(|rival| (SAMPLE.as_nanos() as f64 / time(rival, 1).max(100.0)) as u64 + 1).collect();
-        let mut samples = vec![Vec::new(); repeats.len()];
-        for _ in 0..ROUNDS {
-            for ((rival, &repeats), samples) in self.rivals.iter_mut().zip(&repeats).zip(&mut samples) {
-                samples.push(time(rival, repeats) / rival.items as f64);
+        let (mut best, mut rounds, start) = (vec![f64::INFINITY; repeats.len()], 0, Instant::now());
+        while rounds < MIN_ROUNDS || start.elapsed() < GROUP_TIME {
+            for ((rival, &repeats), best) in self.rivals.iter_mut().zip(&repeats).zip(&mut best) {
+                *best = best.min(time(rival, repeats) / rival.items as f64);
             }
+            rounds += 1;
         }
-        let mut times = Times { group: self.name, medians: Vec::new() };
-        for (rival, mut samples) in self.rivals.into_iter().zip(samples) {
-            samples.sort_by(f64::total_cmp);
-            times.record(rival.name, samples[ROUNDS / 2]);
+        let mut times = Times { group: self.name, best: Vec::new() };
+        for (rival, best) in self.rivals.into_iter().zip(best) {
+            times.record(rival.name, best);
         }
         times
     }
@@ -70,19 +71,19 @@ impl<'a> Group<'a> {
 
 pub struct Times {
     group: String,
-    medians: Vec<(String, f64)>,
+    best: Vec<(String, f64)>,
 }
 
 impl Times {
     pub fn record(&mut self, name: String, nanoseconds: f64) {
         println!("time\t{}\t{name}\t{nanoseconds:.3} ns", self.group);
-        self.medians.push((name, nanoseconds));
+        self.best.push((name, nanoseconds));
     }
 
     pub fn compare(&self, ours: impl ToString, other: impl ToString, target: Option<Target>) {
         let (ours, other) = (ours.to_string(), other.to_string());
-        let median = |name: &str| self.medians.iter().find(|(rival, _)| rival == name).expect("a rival's name").1;
-        let speed = median(&other) / median(&ours);
+        let time = |name: &str| self.best.iter().find(|(rival, _)| rival == name).expect("a rival's name").1;
+        let speed = time(&other) / time(&ours);
         let verdict = |met: bool| if met { "met" } else { "MISSED" };
         let result = match target {
             Some(Target::Faster(goal)) => format!("{speed:.2}x the speed\ttarget {goal}x: {}", verdict(speed >= goal)),

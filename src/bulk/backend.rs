@@ -70,6 +70,18 @@ impl Backend {
         tokens.into_iter().flatten().map(Self)
     }
 
+    /// AVX2 in place of AVX-512, and any other back end as it is.
+    #[inline]
+    pub(super) fn at_most_256_bits(self) -> Self {
+        #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+        if let Token::Avx512(token) = self.0
+            && let Some(avx2) = simd::Simd::level(token).as_avx2()
+        {
+            return Self(Token::Avx2(avx2));
+        }
+        self
+    }
+
     /// `avx512`, `avx2`, `sse4.2`, `neon` or `portable`.
     #[must_use]
     pub const fn name(self) -> &'static str {

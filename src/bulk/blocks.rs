@@ -2,7 +2,7 @@
 
 use core::ops::{ControlFlow, Range};
 
-use super::Backend;
+use super::backend::{Backend, dispatch};
 use crate::{
     error::Error,
     indices::{Indices, rows},
@@ -86,28 +86,48 @@ impl Backend {
     /// Sweeps a range that has been checked.
     pub(crate) fn sweep<N: Size, B>(
         self,
-        Range { mut start, end }: Range<u128>,
-        mut f: impl FnMut(&[Indices<N>]) -> ControlFlow<B>,
+        range: Range<u128>,
+        f: impl FnMut(&[Indices<N>]) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        if start == end {
+        if range.is_empty() {
             return ControlFlow::Continue(());
         }
-        let mut buffer = Buffer([0; BLOCK_BYTES]);
-        let mut no_bytes = [Indices::identity()];
-        let rows = if N::USIZE == 0 { &mut no_bytes } else { rows::scratch(&mut buffer.0) };
-        // Blocks that start where one of the generator's runs does are the cheapest to set up.
-        let run = [720, 120].into_iter().find(|&run| run <= rows.len()).unwrap_or(1);
-        let capacity = (rows.len() / run * run) as u128;
-        let mut len = capacity - start % capacity;
-        let mut first = Indices::at(Wide::from_u128(start));
-        while start < end {
-            let block = &mut rows[..len.min(end - start) as usize];
-            self.fill_part(first, BLOCK_BYTES, block);
-            first = block[block.len() - 1].next_lex();
-            f(block)?;
-            start += block.len() as u128;
-            len = capacity;
-        }
-        ControlFlow::Continue(())
+        let first = Indices::at(Wide::from_u128(range.start));
+        dispatch!(
+            self,
+            usize::try_from(range.end - range.start).unwrap_or(usize::MAX),
+            if N::USIZE >= 4,
+            isa => {
+                let mut cursor = kernels::generate::Cursor::new(isa, [first]);
+                in_blocks(range, #[inline(always)] |block| cursor.write(isa, [block], false), f)
+            },
+            else {
+                let mut rows = Indices::all_from(first);
+                in_blocks(range, |block| rows.0.write_to(block), f)
+            },
+        )
     }
+}
+
+#[inline(always)]
+fn in_blocks<N: Size, B>(
+    Range { mut start, end }: Range<u128>,
+    mut write_next: impl FnMut(&mut [Indices<N>]),
+    mut f: impl FnMut(&[Indices<N>]) -> ControlFlow<B>,
+) -> ControlFlow<B> {
+    let mut buffer = Buffer([0; BLOCK_BYTES]);
+    let mut no_bytes = [Indices::identity()];
+    let rows = if N::USIZE == 0 { &mut no_bytes } else { rows::scratch(&mut buffer.0) };
+    // Blocks are cheapest when they start where one of the generator's runs does.
+    let run = [720, 120].into_iter().find(|&run| run <= rows.len()).unwrap_or(1);
+    let capacity = (rows.len() / run * run) as u128;
+    let mut len = capacity - start % capacity;
+    while start < end {
+        let block = &mut rows[..len.min(end - start) as usize];
+        write_next(block);
+        f(block)?;
+        start += block.len() as u128;
+        len = capacity;
+    }
+    ControlFlow::Continue(())
 }

@@ -58,7 +58,7 @@ impl Backend {
     /// Those of that function.
     pub fn fill<N: Size>(self, start: u128, out: &mut [Indices<N>]) -> Result<(), Error> {
         Indices::<N>::check_span(start, out.len() as u128)?;
-if !out.is_empty() { self.fill_part(Indices::at(Wide::from_u128(start)), size_of_val(out), out); }
+if !out.is_empty() { self.fill_part(Wide::from_u128(start), size_of_val(out), out); }
         Ok(())
     }
 
@@ -82,15 +82,17 @@ if !out.is_empty() { self.fill_part(Indices::at(Wide::from_u128(start)), size_of
         Ok(rows)
     }
 
-    /// Fills `out`, whose span has been checked, as part of a job that writes `job_bytes` in all.
+    /// Fills `out`, which is not empty and whose span has been checked, as part of a job that writes `job_bytes` in all.
     #[cfg_attr(not(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64"))), allow(unused_variables))]
-    pub(crate) fn fill_part<N: Size>(self, start: Indices<N>, job_bytes: usize, out: &mut [Indices<N>]) {
+    pub(crate) fn fill_part<N: Size>(self, start: Wide, job_bytes: usize, out: &mut [Indices<N>]) {
+        // An unaligned 64-byte load from the table always spans two cache lines; half the 32-byte ones do.
+        let backend = if N::USIZE <= 16 { self.at_most_256_bits() } else { self };
         dispatch!(
-            self,
+            backend,
             out.len(),
             if N::USIZE >= 4,
-            isa => kernels::generate::fill(isa, start, job_bytes, out),
-            else Indices::all_from(start).0.write_to(out),
+            isa => kernels::generate::fill(isa, start, out, job_bytes),
+            else Indices::all_from(Indices::at(start)).0.write_to(out),
         );
     }
 }

@@ -136,14 +136,17 @@ impl<N: Size> RunWalk<N> {
         self.rest.len().plus(Wide::from_u128((self.end - self.next) as u128))
     }
 
-    /// Fills `out` from a walk that has not started, and is at least as long.
+    /// Fills `out` with the next lists.
     #[inline]
-    pub(crate) fn write_to(mut self, out: &mut [Indices<N>]) {
-        self.rest.left = Wide::from_u128(out.len() as u128);
-        self.fold(0, |row, list| {
-            out[row] = list;
-            row + 1
-        });
+    pub(crate) fn write_to(&mut self, mut out: &mut [Indices<N>]) {
+        while !out.is_empty() && (self.next < self.end || self.refill()) {
+            let (now, later) = out.split_at_mut(out.len().min(self.end - self.next));
+            for (slot, &tail) in now.iter_mut().zip(&self.run.tails[self.next..]) {
+                *slot = with_tail(self.run.first, tail);
+            }
+            self.next += now.len();
+            out = later;
+        }
     }
 
     #[inline]

@@ -9,18 +9,19 @@ use core::marker::PhantomData;
 use fearless_simd::prelude::*;
 
 use super::{
-    isa::{Vector, Isa, MAX_WIDTH, Source},
+    isa::{Vector, Isa, MAX_WIDTH, AlignedWrites},
     lookup::Lookup,
 };
 use crate::{
     indices::{ASCENDING, Indices, rows, runs::{ORDERS_OF_SIX, TABLE_RANK}},
-    order::Wide,
+    order::{Ordered, Wide},
     size::Size,
 };
 
 /// From here on a job is taken to overflow the last-level cache. Inside it, streaming is slower.
 const STREAMING_BYTES: usize = 24 << 20;
 
+const UNROLL: usize = 8;
 const CACHE_LINE: usize = 64;
 const MAX_RUN_BYTES: usize = ORDERS_OF_SIX.len() * 16;
 
@@ -39,6 +40,9 @@ impl<N: Size> FirstRun<N> {
     };
     const ROWS: usize = Wide::falling_factorial(Self::TAIL, Self::TAIL).low() as usize;
     const BYTES: usize = Self::ROWS * N::USIZE;
+
+    /// The rows of the fewest runs that fill whole cache lines.
+    const PERIOD: usize = Self::ROWS << CACHE_LINE.ilog2().saturating_sub(Self::BYTES.trailing_zeros());
 
     /// The run, and then its start again for the vector that hangs over the end.
     const TABLE: &'static Table = &{
@@ -60,35 +64,63 @@ impl<N: Size> FirstRun<N> {
     };
 }
 
-/// A place in the stream: a run, and an offset into it.
-struct Cursor<S: Isa, N: Size> {
-    run: Lookup<S, N>,
-    /// Stepped one run ahead, so that its byte stores have settled by the time it is loaded as a vector.
-    next_run: Indices<N>,
+/// The same place in `STREAMS` different runs. One load from the table serves them all.
+pub(in crate::bulk) struct Cursor<S: Isa, N: Size, const STREAMS: usize> {
+    runs: [Lookup<S, N>; STREAMS],
+    /// Stepped one run ahead, so that the byte stores have settled by the time they are loaded as a vector.
+    next_runs: [Indices<N>; STREAMS],
     offset: usize,
 }
 
-impl<S: Isa, N: Size> Cursor<S, N> {
+impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
+    /// The rows must be whole runs apart, and the rank at least 4 so that a run is longer than a vector.
     #[inline(always)]
-    fn at_row(isa: S, mut first: Indices<N>) -> Self {
-        let row = first.rewind_run(FirstRun::<N>::TAIL);
-        let run = Lookup::new(isa, &first);
-        first.next_run(FirstRun::<N>::TAIL);
-        Self { run, next_run: first, offset: row * N::USIZE }
+    pub(in crate::bulk) fn new(isa: S, mut rows: [Indices<N>; STREAMS]) -> Self {
+        let mut offset = 0;
+        for row in &mut rows {
+            offset = row.rewind_run(FirstRun::<N>::TAIL) * N::USIZE;
+        }
+        let mut cursor = Self { runs: [Lookup::new(isa, &rows[0]); STREAMS], next_runs: rows, offset };
+        cursor.start_next_runs(isa);
+        cursor
     }
 
-    /// The vector at the cursor, which then moves on by `bytes`, at most one vector.
+    /// Fills `outs`, which have the same length and alignment, with the next rows.
     #[inline(always)]
-    fn read(&mut self, isa: S, bytes: usize) -> Vector<S> {
+    pub(in crate::bulk) fn write(&mut self, isa: S, outs: [&mut [Indices<N>]; STREAMS], streaming: bool) {
+        let mut outs = outs.map(rows::as_bytes_mut);
+        let head = (outs[0].as_ptr().addr().wrapping_neg() % CACHE_LINE).min(outs[0].len());
+        self.write_ragged(isa, take_front(&mut outs, head));
+        let lines = outs[0].len() / CACHE_LINE * CACHE_LINE;
+        let lines = Lines { cursor: self, outs: take_front(&mut outs, lines) };
+        if streaming { isa.stream(lines) } else { lines.write(isa) }
+        self.write_ragged(isa, outs);
+    }
+
+    /// Fills `outs`, which are shorter than a cache line.
+    #[inline(always)]
+    fn write_ragged(&mut self, isa: S, mut outs: [&mut [u8]; STREAMS]) {
+        while !outs[0].is_empty() {
+            let len = outs[0].len().min(S::WIDTH);
+            for (out, vector) in take_front(&mut outs, len).into_iter().zip(self.read(isa, len)) {
+                out.copy_from_slice(&vector.as_slice()[..len]);
+            }
+        }
+    }
+
+    /// The vectors at the cursor, which then moves on by `bytes`, at most one vector.
+    #[inline(always)]
+    fn read(&mut self, isa: S, bytes: usize) -> [Vector<S>; STREAMS] {
         let positions = isa.load(&FirstRun::<N>::TABLE.0[self.offset..]);
         let left = FirstRun::<N>::BYTES - self.offset;
-        let mut vector = self.run.get(positions);
-        if left < S::WIDTH {
-            let next = Lookup::<S, N>::new(isa, &self.next_run).get(positions);
-            vector = isa.load(&ASCENDING).simd_lt(left as u8).select(vector, next);
+        let in_this_run = isa.load(&ASCENDING).simd_lt(left.min(S::WIDTH) as u8);
+        let mut vectors = [positions; STREAMS];
+        for (stream, vector) in vectors.iter_mut().enumerate() {
+            let next = Lookup::<S, N>::new(isa, &self.next_runs[stream]);
+            *vector = in_this_run.select(self.runs[stream].get(positions), next.get(positions));
         }
         self.advance(isa, bytes);
-        vector
+        vectors
     }
 
     #[inline(always)]
@@ -96,52 +128,86 @@ impl<S: Isa, N: Size> Cursor<S, N> {
         self.offset += bytes;
         if self.offset >= FirstRun::<N>::BYTES {
             self.offset -= FirstRun::<N>::BYTES;
-            self.run = Lookup::new(isa, &self.next_run);
-            self.next_run.next_run(FirstRun::<N>::TAIL);
+            self.start_next_runs(isa);
         }
     }
 
-    /// Fills `out`, which is shorter than a cache line or not aligned to one.
     #[inline(always)]
-    fn fill_ragged(&mut self, isa: S, out: &mut [u8]) {
-        for chunk in out.chunks_mut(S::WIDTH) {
-            chunk.copy_from_slice(&self.read(isa, chunk.len()).as_slice()[..chunk.len()]);
+    fn start_next_runs(&mut self, isa: S) {
+        for (run, next) in self.runs.iter_mut().zip(&mut self.next_runs) {
+            *run = Lookup::new(isa, next);
+            next.next_run(FirstRun::<N>::TAIL);
         }
     }
 }
 
-impl<S: Isa, N: Size> Source<S> for Cursor<S, N> {
-    #[inline(always)]
-    fn fill_with(&mut self, isa: S, mut out: &mut [u8], mut store: impl FnMut(Vector<S>, &mut [u8])) {
-        while !out.is_empty() {
-            let within_run = (FirstRun::<N>::BYTES - self.offset).min(out.len()) / S::WIDTH * S::WIDTH;
-            let (now, later) = out.split_at_mut(within_run.max(S::WIDTH));
-            if within_run == 0 {
-                store(self.read(isa, S::WIDTH), now);
-            } else {
-                let (run, positions) = (self.run, &FirstRun::<N>::TABLE.0[self.offset..][..within_run]);
-                for (chunk, positions) in now.chunks_exact_mut(S::WIDTH).zip(positions.chunks_exact(S::WIDTH)) {
-                    store(run.get(isa.load(positions)), chunk);
-                }
-                self.advance(isa, within_run);
-            }
-            out = later;
-        }
-    }
-}
-
-/// Needs a rank of at least 4, so that a run is longer than a vector.
 #[inline(always)]
-pub(in crate::bulk) fn fill<S: Isa, N: Size>(isa: S, start: Indices<N>, job_bytes: usize, out: &mut [Indices<N>]) {
-    let mut cursor = Cursor::<S, N>::at_row(isa, start);
-    let bytes = rows::as_bytes_mut(out);
-    let (head, rest) = bytes.split_at_mut((bytes.as_ptr().addr().wrapping_neg() % CACHE_LINE).min(bytes.len()));
-    let (lines, tail) = rest.split_at_mut(rest.len() / CACHE_LINE * CACHE_LINE);
-    cursor.fill_ragged(isa, head);
-    if job_bytes >= STREAMING_BYTES {
-        isa.stream(lines, &mut cursor);
-    } else {
-        cursor.fill(isa, lines);
+fn take_front<'a, const STREAMS: usize>(outs: &mut [&'a mut [u8]; STREAMS], len: usize) -> [&'a mut [u8]; STREAMS] {
+    let mut fronts = core::array::from_fn(|_| Default::default());
+    for (front, out) in fronts.iter_mut().zip(outs) {
+        (*front, *out) = core::mem::take(out).split_at_mut(len);
     }
-    cursor.fill_ragged(isa, tail);
+    fronts
+}
+
+/// Whole cache lines, to be filled from a cursor.
+struct Lines<'a, S: Isa, N: Size, const STREAMS: usize> {
+    cursor: &'a mut Cursor<S, N, STREAMS>,
+    outs: [&'a mut [u8]; STREAMS],
+}
+
+impl<S: Isa, N: Size, const STREAMS: usize> AlignedWrites<S> for Lines<'_, S, N, STREAMS> {
+    #[inline(always)]
+    fn write_with(self, isa: S, mut store: impl FnMut(Vector<S>, &mut [u8])) {
+        let Self { cursor, mut outs } = self;
+        while !outs[0].is_empty() {
+            let within_run = (FirstRun::<N>::BYTES - cursor.offset).min(outs[0].len()) / S::WIDTH * S::WIDTH;
+            if within_run == 0 {
+                for (out, vector) in take_front(&mut outs, S::WIDTH).into_iter().zip(cursor.read(isa, S::WIDTH)) {
+                    store(vector, out);
+                }
+                continue;
+            }
+            let (runs, mut now) = (cursor.runs, take_front(&mut outs, within_run));
+            let table = &FirstRun::<N>::TABLE.0[cursor.offset..][..within_run];
+            let mut groups = table.chunks_exact(UNROLL * S::WIDTH);
+            for group in &mut groups {
+                substitute(isa, &runs, group, take_front(&mut now, UNROLL * S::WIDTH), &mut store);
+            }
+            substitute(isa, &runs, groups.remainder(), now, &mut store);
+            cursor.advance(isa, within_run);
+        }
+    }
+}
+
+#[inline(always)]
+fn substitute<S: Isa, N: Size, const STREAMS: usize>(
+    isa: S,
+    runs: &[Lookup<S, N>; STREAMS],
+    table: &[u8],
+    mut outs: [&mut [u8]; STREAMS],
+    store: &mut impl FnMut(Vector<S>, &mut [u8]),
+) {
+    for positions in table.chunks_exact(S::WIDTH) {
+        let positions = isa.load(positions);
+        for (run, out) in runs.iter().zip(take_front(&mut outs, S::WIDTH)) {
+            store(run.get(positions), out);
+        }
+    }
+}
+
+/// Fills `out` from index `start` on, as part of a job that writes `job_bytes` in all.
+#[inline(always)]
+pub(in crate::bulk) fn fill<S: Isa, N: Size>(isa: S, start: Wide, out: &mut [Indices<N>], job_bytes: usize) {
+    let streaming = job_bytes >= STREAMING_BYTES;
+    // In cache, loads from the table are the bottleneck, so the two halves of `out` share them.
+    let half = if streaming { 0 } else { out.len() / 2 / FirstRun::<N>::PERIOD * FirstRun::<N>::PERIOD };
+    let row = |offset: usize| Indices::<N>::at(start.plus(Wide::from_u128(offset as u128)));
+    let (halves, rest) = out.split_at_mut(2 * half);
+    if half > 0 {
+        Cursor::new(isa, [row(0), row(half)]).write(isa, halves.split_at_mut(half).into(), false);
+    }
+    if !rest.is_empty() {
+        Cursor::new(isa, [row(2 * half)]).write(isa, [rest], streaming);
+    }
 }

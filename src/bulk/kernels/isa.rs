@@ -62,21 +62,21 @@ pub(in crate::bulk) trait Isa: Simd {
         self.store(vector, bytes);
     }
 
-    /// Fills each vector of `out`, which is aligned, without passing through the cache if the CPU can.
+    /// Makes `writes` without passing through the cache, if the CPU can.
     #[inline(always)]
-    fn stream(self, out: &mut [u8], source: &mut impl Source<Self>) {
-        source.fill(self, out);
+    fn stream(self, writes: impl AlignedWrites<Self>) {
+        writes.write(self);
     }
 }
 
-/// An endless sequence of vectors, which is cheapest to read in runs.
-pub(in crate::bulk) trait Source<S: Isa> {
-    /// Passes each vector-sized chunk of `out` to `store`, along with the next vector.
-    fn fill_with(&mut self, isa: S, out: &mut [u8], store: impl FnMut(Vector<S>, &mut [u8]));
+/// A job that stores whole vectors at aligned addresses, once each, and reads none of them back.
+pub(in crate::bulk) trait AlignedWrites<S: Isa>: Sized {
+    /// Passes each vector to `store`, along with its place.
+    fn write_with(self, isa: S, store: impl FnMut(Vector<S>, &mut [u8]));
 
     #[inline(always)]
-    fn fill(&mut self, isa: S, out: &mut [u8]) {
-        self.fill_with(isa, out, #[inline(always)] |vector, chunk| isa.store(vector, chunk));
+    fn write(self, isa: S) {
+        self.write_with(isa, #[inline(always)] |vector, place| isa.store(vector, place));
     }
 }
 

@@ -5,15 +5,15 @@ use core::arch::x86_64::{_mm256_unpackhi_epi8, _mm256_unpacklo_epi8, _mm512_unpa
 use fearless_simd::{Avx2, Avx512, Sse4_2, kernel, prelude::*, u8x16, u8x32, u8x64};
 
 use super::{
-    isa::{Isa, LANE, MAX_WIDTH, Source},
+    isa::{Isa, LANE, MAX_WIDTH, AlignedWrites},
     stream,
 };
 use crate::table::table;
 
 impl Isa for Sse4_2 {
     #[inline(always)]
-    fn stream(self, out: &mut [u8], source: &mut impl Source<Self>) {
-        stream::fill(self, out, source);
+    fn stream(self, writes: impl AlignedWrites<Self>) {
+        stream::write(self, writes);
     }
 }
 
@@ -50,8 +50,8 @@ impl Isa for Avx2 {
     }
 
     #[inline(always)]
-    fn stream(self, out: &mut [u8], source: &mut impl Source<Self>) {
-        stream::fill(self, out, source);
+    fn stream(self, writes: impl AlignedWrites<Self>) {
+        stream::write(self, writes);
     }
 }
 
@@ -90,7 +90,7 @@ impl Isa for Avx512 {
     }
 
     #[inline(always)]
-    fn stream(self, out: &mut [u8], source: &mut impl Source<Self>) {
-        stream::fill(self, out, source);
+    fn stream(self, writes: impl AlignedWrites<Self>) {
+        stream::write(self, writes);
     }
 }
