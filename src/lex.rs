@@ -109,6 +109,7 @@ pub(crate) fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> 
 
 /// Steps the first `len` items to their next arrangement. The others must be ascending, and stay so.
 #[inline]
+#[cfg(feature = "alloc")]
 pub(crate) fn step_prefix<T>(items: &mut [T], len: usize, mut less: impl FnMut(&T, &T) -> bool) -> bool {
     let (prefix, unused) = items.split_at_mut(len);
     if let Some(last) = prefix.last_mut() {

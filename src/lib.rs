@@ -23,6 +23,10 @@ mod arrangement;
 pub mod bulk;
 mod perm;
 
+pub mod typelevel;
+
+pub mod instant_insanity;
+
 pub use generic_array;
 pub use typenum;
 

@@ -1,0 +1,22 @@
+#![doc = include_str!("../../docs/instant-insanity.md")]
+
+mod colour;
+mod cube;
+mod moves;
+#[cfg(feature = "alloc")]
+mod pile;
+mod reflect;
+#[cfg(feature = "alloc")]
+mod run_time;
+mod search;
+mod solutions;
+
+pub use colour::{Blue, Colour, Green, Red, White};
+pub use cube::Cube;
+pub use moves::{Flip, Orientations, Rotate, Twist};
+#[cfg(feature = "alloc")]
+pub use pile::Pile;
+pub use reflect::Piles;
+#[cfg(feature = "alloc")]
+pub use run_time::Search;
+pub use solutions::{CheckPile, IsSolution, Solutions, SolutionsUpToSymmetry, Solvable, Solve};

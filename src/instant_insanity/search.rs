@@ -1,0 +1,168 @@
+//! The depth-first search, in the trait system.
+//!
+//! Three things keep it quick. The first cube tries only one orientation per axis, since the pile's
+//! symmetries give the rest. Placing a cube strikes the clashing orientations from every later cube,
+//! so no pair is compared twice on one path. And sets are balanced trees, which keep the recursion shallow.
+
+use core::marker::PhantomData;
+
+use typenum::{False, True};
+
+use super::cube::{Clashes, Turn};
+use crate::typelevel::{Cons, Nil};
+
+/// The empty tree.
+#[derive(Debug)]
+pub struct Bare;
+
+/// A tree of one item.
+#[derive(Debug)]
+pub struct Leaf<Item>(PhantomData<Item>);
+
+/// The items of two trees, neither of them bare.
+#[derive(Debug)]
+pub struct Fork<Left, Right>(PhantomData<(Left, Right)>);
+
+/// The union of two trees, without bare branches.
+pub trait Tree {
+    /// `Self` and `Other`.
+    type Join<Other: Tree>: Tree;
+    /// `Other`, which is not bare, and `Self`.
+    type JoinOnto<Other: Tree>: Tree;
+    /// The piles that have `Top` on one of these piles.
+    type Under<Top>: Tree;
+}
+
+impl Tree for Bare {
+    type Join<Other: Tree> = Other;
+    type JoinOnto<Other: Tree> = Other;
+    type Under<Top> = Bare;
+}
+
+macro_rules! trees_with_items {
+    ($([$($generics:ident),*] $tree:ty),*) => {$(
+        impl<$($generics),*> Tree for $tree {
+            type Join<Other: Tree> = Other::JoinOnto<Self>;
+            type JoinOnto<Other: Tree> = Fork<Other, Self>;
+            type Under<Top> = Stack<Top, Self>;
+        }
+    )*};
+}
+
+trees_with_items!([Item] Leaf<Item>, [Left, Right] Fork<Left, Right>, [C, Below] Stack<C, Below>);
+
+/// In a tree of piles: the cube `Top`, on each pile of `Below`.
+#[derive(Debug)]
+pub struct Stack<Top, Below>(PhantomData<(Top, Below)>);
+
+/// In a tree of piles: the pile of no cubes.
+pub type Table = Leaf<Nil>;
+
+/// The orientations in this tree that do not clash with `Placed`.
+pub trait Strike<Placed> {
+    /// Those that are left.
+    type Output: Tree;
+}
+
+impl<Placed> Strike<Placed> for Bare {
+    type Output = Bare;
+}
+
+impl<C: Clashes<Placed, Output: Unless>, Placed> Strike<Placed> for Leaf<C> {
+    type Output = <C::Output as Unless>::Keep<C>;
+}
+
+impl<Left: Strike<Placed>, Right: Strike<Placed>, Placed> Strike<Placed> for Fork<Left, Right> {
+    type Output = <Left::Output as Tree>::Join<Right::Output>;
+}
+
+/// A leaf, unless `Self` is `True`.
+pub trait Unless {
+    /// The tree.
+    type Keep<C>: Tree;
+}
+
+impl Unless for True {
+    type Keep<C> = Bare;
+}
+
+impl Unless for False {
+    type Keep<C> = Leaf<C>;
+}
+
+/// [`Strike`] on each tree of a list.
+pub trait StrikeEach<Placed> {
+    /// The list of what is left.
+    type Output;
+}
+
+impl<Placed> StrikeEach<Placed> for Nil {
+    type Output = Nil;
+}
+
+impl<Head: Strike<Placed>, Tail: StrikeEach<Placed>, Placed> StrikeEach<Placed> for Cons<Head, Tail> {
+    type Output = Cons<Head::Output, Tail::Output>;
+}
+
+/// Solves a list that has, for each cube, the tree of its possible orientations.
+pub trait Explore {
+    /// The tree of piles.
+    type Piles: Tree;
+}
+
+impl Explore for Nil {
+    type Piles = Table;
+}
+
+impl<Choices: TryEach<Later>, Later> Explore for Cons<Choices, Later> {
+    type Piles = Choices::Piles;
+}
+
+/// Places each orientation of this tree in turn, and solves the `Later` cubes.
+pub trait TryEach<Later> {
+    /// The tree of piles.
+    type Piles: Tree;
+}
+
+impl<Later> TryEach<Later> for Bare {
+    type Piles = Bare;
+}
+
+impl<C, Later: StrikeEach<C, Output: Explore>> TryEach<Later> for Leaf<C> {
+    type Piles = <<Later::Output as Explore>::Piles as Tree>::Under<C>;
+}
+
+impl<Left: TryEach<Later>, Right: TryEach<Later>, Later> TryEach<Later> for Fork<Left, Right> {
+    type Piles = <Left::Piles as Tree>::Join<Right::Piles>;
+}
+
+/// Lists a tree of piles in front of `Rest`, with each cube turned by the index list `Symmetry`.
+///
+/// `Above` holds the cubes on the way down, so each pile comes out in reverse.
+pub trait ListPiles<Symmetry, Above, Rest> {
+    /// The type list of piles.
+    type Output;
+}
+
+impl<Symmetry, Above, Rest> ListPiles<Symmetry, Above, Rest> for Bare {
+    type Output = Rest;
+}
+
+impl<Symmetry, Above, Rest> ListPiles<Symmetry, Above, Rest> for Table {
+    type Output = Cons<Above, Rest>;
+}
+
+impl<Top, Below, Symmetry: Turn<Top>, Above, Rest> ListPiles<Symmetry, Above, Rest> for Stack<Top, Below>
+where
+    Below: ListPiles<Symmetry, Cons<Symmetry::Output, Above>, Rest>,
+{
+    type Output = Below::Output;
+}
+
+impl<Left, Right, Symmetry, Above, Rest> ListPiles<Symmetry, Above, Rest> for Fork<Left, Right>
+where
+    Right: ListPiles<Symmetry, Above, Rest>,
+    Left: ListPiles<Symmetry, Above, Right::Output>,
+{
+    type Output = Left::Output;
+}

@@ -1,0 +1,238 @@
+//! The questions that the compiler answers about a puzzle.
+
+use core::marker::PhantomData;
+
+use typenum::{Bit, True};
+
+use super::{
+    cube::{AdmitFaces, Clashes, Turn},
+    moves::{Axes, Symmetries},
+    search::{Explore, Fork, Leaf, ListPiles, Table},
+};
+use crate::{
+    type_list,
+    typelevel::{
+        Any, Cons, Map, Nil, ToList, TypeFn,
+        boolean::Boolean,
+        list::fold::FoldShort,
+        ops::{AnyOfList, ToIndexList},
+    },
+};
+
+/// Every solution of `Puzzle`, a type list of [`Cube`](super::Cube)s, as a type list of piles.
+///
+/// There is one pile for each choice of orientations that works, even where two look alike. A pile is
+/// a type list of cubes in the order given. [`Piles`](super::Piles) reads the result.
+pub type Solutions<Puzzle> = <Puzzle as Solve>::Solutions;
+
+/// One pile for each eight of [`Solutions`] that differ only by turning or flipping every cube alike.
+pub type SolutionsUpToSymmetry<Puzzle> = <Puzzle as Solve>::UpToSymmetry;
+
+/// Computes [`Solutions`] and [`SolutionsUpToSymmetry`].
+pub trait Solve {
+    /// Every solution.
+    type Solutions;
+    /// One solution of each eight.
+    type UpToSymmetry;
+}
+
+impl Solve for Nil {
+    type Solutions = type_list![Nil];
+    type UpToSymmetry = type_list![Nil];
+}
+
+impl<First, Others> Solve for Cons<First, Others>
+where
+    Self: Search<Found: ListAll>,
+{
+    type Solutions = <<Self as Search>::Found as ListAll>::Every;
+    type UpToSymmetry = <<Self as Search>::Found as ListAll>::Distinct;
+}
+
+/// Lists a tree of piles.
+pub trait ListAll {
+    /// Each pile under each symmetry.
+    type Every;
+    /// Each pile as it stands.
+    type Distinct;
+}
+
+impl<Found: ListPiles<Unturned, Nil, Nil>> ListAll for Found
+where
+    SymmetryLists: FoldShort<ListTurned<Found>, Nil>,
+{
+    type Every = <SymmetryLists as FoldShort<ListTurned<Found>, Nil>>::Output;
+    type Distinct = Found::Output;
+}
+
+/// A bound that only puzzles with a solution meet.
+///
+/// ```
+/// use permtype::{instant_insanity::{Blue, Cube, Red, Solvable}, type_list};
+///
+/// fn print_on_the_box<Puzzle: Solvable>() {}
+///
+/// type Plain<C> = Cube<C, C, C, C, C, C>;
+/// print_on_the_box::<type_list![Plain<Red>, Plain<Blue>]>();
+/// ```
+pub trait Solvable {}
+
+impl<Puzzle: Search<Found: HasPile>> Solvable for Puzzle {}
+
+/// A tree of piles that is not bare.
+#[diagnostic::on_unimplemented(
+    message = "this Instant Insanity puzzle has no solution",
+    label = "however the cubes are turned, some side shows a colour twice"
+)]
+pub trait HasPile {}
+
+#[diagnostic::do_not_recommend]
+impl HasPile for Table {}
+#[diagnostic::do_not_recommend]
+impl<Left, Right> HasPile for Fork<Left, Right> {}
+#[diagnostic::do_not_recommend]
+impl<Top, Below> HasPile for super::search::Stack<Top, Below> {}
+
+/// typenum's `True` if no side of `Pile`, a type list of cubes as they stand, shows a colour twice.
+///
+/// ```
+/// use permtype::{instant_insanity::{Blue, Cube, IsSolution, Red}, type_list, typenum::Bit};
+///
+/// type Band<C> = Cube<Red, C, C, C, C, Red>;
+/// assert!(IsSolution::<type_list![Band<Red>, Band<Blue>]>::BOOL);
+/// assert!(!IsSolution::<type_list![Band<Blue>, Band<Blue>]>::BOOL);
+/// ```
+pub type IsSolution<Pile> = <Pile as CheckPile>::Output;
+
+/// Computes [`IsSolution`].
+pub trait CheckPile {
+    /// `True` or `False`.
+    type Output: Bit;
+}
+
+impl<Pile: FoldShort<AdmitFaces, Nil> + NoClash> CheckPile for Pile {
+    type Output = <Pile as NoClash>::Output;
+}
+
+/// Compares every pair of cubes.
+pub trait NoClash {
+    /// `True` or `False`.
+    type Output: Boolean;
+}
+
+impl NoClash for Nil {
+    type Output = True;
+}
+
+impl<C, Others: NoClash + AnyOfList<ClashesWith<C>, Output: Boolean>> NoClash for Cons<C, Others> {
+    type Output = <<Any<ClashesWith<C>, Others> as Boolean>::Not as Boolean>::And<<Others as NoClash>::Output>;
+}
+
+/// [`Clashes`] as a function.
+#[derive(Debug)]
+pub struct ClashesWith<C>(PhantomData<C>);
+
+impl<C: Clashes<Other>, Other> TypeFn<Other> for ClashesWith<C> {
+    type Output = C::Output;
+}
+
+/// Runs the search, from the last cube to the first so that piles are listed in the order given.
+pub trait Search {
+    /// The tree of piles, one for each eight.
+    type Found;
+}
+
+impl<Puzzle: SearchWith<AxisLists, SymmetryLists>> Search for Puzzle {
+    type Found = Puzzle::Found;
+}
+
+/// [`Search`], given the moves as index lists, which are worked out once.
+pub trait SearchWith<Axes, Symmetries> {
+    /// The tree of piles.
+    type Found;
+}
+
+impl<Puzzle, Axes, Symmetries> SearchWith<Axes, Symmetries> for Puzzle
+where
+    Puzzle: FoldShort<AdmitFaces, Nil> + ListChoices<Axes, Symmetries, Nil, Output: Explore>,
+{
+    type Found = <<Puzzle as ListChoices<Axes, Symmetries, Nil>>::Output as Explore>::Piles;
+}
+
+type AxisLists = Map<IndexList, Axes>;
+type SymmetryLists = Map<IndexList, Symmetries>;
+type Unturned = ToList<crate::typelevel::Identity<typenum::U6>>;
+
+/// [`ToList`] as a function.
+#[derive(Debug)]
+pub struct IndexList;
+
+impl<P: ToIndexList> TypeFn<P> for IndexList {
+    type Output = P::Output;
+}
+
+/// The fold step that lists a tree of piles under one symmetry.
+#[derive(Debug)]
+pub struct ListTurned<Found>(PhantomData<Found>);
+
+impl<Found: ListPiles<Symmetry, Nil, Rest>, Symmetry, Rest> TypeFn<(Symmetry, Rest)> for ListTurned<Found> {
+    type Output = Found::Output;
+}
+
+/// The tree of orientations to try for each cube, in reverse, in front of `Done`.
+#[diagnostic::on_unimplemented(message = "a puzzle is a `type_list!` of `Cube`s")]
+pub trait ListChoices<Axes, Symmetries, Done> {
+    /// The list of trees.
+    type Output;
+}
+
+impl<Axes, Symmetries, Done> ListChoices<Axes, Symmetries, Done> for Nil {
+    type Output = Done;
+}
+
+impl<C, Axes: TurnEach<Leaf<C>>, Symmetries, Done> ListChoices<Axes, Symmetries, Done> for Cons<C, Nil> {
+    type Output = Cons<Axes::Output, Done>;
+}
+
+impl<C, Next, Others, Axes, Symmetries, Done> ListChoices<Axes, Symmetries, Done> for Cons<C, Cons<Next, Others>>
+where
+    Axes: TurnEach<Leaf<C>>,
+    Symmetries: TurnEach<Axes::Output>,
+    Cons<Next, Others>: ListChoices<Axes, Symmetries, Cons<Symmetries::Output, Done>>,
+{
+    type Output = <Cons<Next, Others> as ListChoices<Axes, Symmetries, Cons<Symmetries::Output, Done>>>::Output;
+}
+
+/// A list of three or eight moves: the balanced tree of each move on each cube of `Cubes`.
+pub trait TurnEach<Cubes> {
+    /// The tree.
+    type Output;
+}
+
+impl<Move: Turn<C>, C> TurnEach<Leaf<C>> for type_list![Move] {
+    type Output = Leaf<Move::Output>;
+}
+
+impl<Move, Left, Right> TurnEach<Fork<Left, Right>> for type_list![Move]
+where
+    Self: TurnEach<Left> + TurnEach<Right>,
+{
+    type Output = Both<Self, Left, Self, Right>;
+}
+
+type Both<MovesA, CubesA, MovesB, CubesB> =
+    Fork<<MovesA as TurnEach<CubesA>>::Output, <MovesB as TurnEach<CubesB>>::Output>;
+
+macro_rules! halves {
+    ($([$($left:ident)* | $($right:ident)*])*) => {$(
+        impl<Cubes, $($left,)* $($right),*> TurnEach<Cubes> for type_list![$($left,)* $($right),*]
+        where
+            type_list![$($left),*]: TurnEach<Cubes>,
+            type_list![$($right),*]: TurnEach<Cubes>,
+        {
+            type Output = Both<type_list![$($left),*], Cubes, type_list![$($right),*], Cubes>;
+        }
+    )*};
+}
+
+halves!([A | B] [A | B C] [A B | C D] [A B C D | E F G H]);

@@ -1,0 +1,46 @@
+#![doc = include_str!("../../docs/type-level.md")]
+
+pub(crate) mod boolean;
+pub(crate) mod list;
+mod perm;
+
+pub use list::{
+    Cons, Nil,
+    fold::{Call, Fold, TypeFn},
+    index::At,
+    ops::{All, Any, Concat, Filter, FlatMap, LengthOf, Map},
+};
+pub use perm::{
+    IsEven, Next, Prev, StaticPerm,
+    index_list::{Compose, FromList, Inverse, ToList},
+    numbering::{AllPerms, IndexOf, Nth},
+    position::Identity,
+    rearrange::Permuted,
+};
+
+/// The traits that compute each alias. Only generic code has to name them, as bounds.
+///
+/// ```
+/// use permtype::{Perm, perm, perm_type, typelevel::{Inverse, StaticPerm, ops::Invert}};
+///
+/// fn inverse<P: Invert>() -> Perm<P::Rank> {
+///     Inverse::<P>::VALUE
+/// }
+/// assert_eq!(inverse::<perm_type![1, 2, 0]>(), perm![2, 0, 1]);
+/// ```
+pub mod ops {
+    pub use super::{
+        list::{
+            fold::FoldList,
+            index::IndexList,
+            ops::{AllOfList, AnyOfList, ConcatList, FilterList, FlatMapList, ListLength, MapList},
+        },
+        perm::{
+            index_list::{ComposeWith, FromIndexList, Invert, ToIndexList},
+            numbering::{ListPerms, NthPerm, PermIndex},
+            position::StaticRank,
+            rearrange::PermuteList,
+            values::Rearrange,
+        },
+    };
+}

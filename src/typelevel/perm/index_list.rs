@@ -1,0 +1,210 @@
+//! Between static chains and type-level index lists, and the algebra that goes through them.
+
+use core::ops::{Add, Sub};
+
+use typenum::{Add1, B1, Sub1, U0, UInt};
+
+use super::{
+    StaticPerm,
+    rearrange::{Gather, Scatter},
+};
+use crate::{
+    chain::{Empty, Insert},
+    typelevel::list::{Cons, Nil},
+};
+
+/// The type-level permutation with this index list, of up to 20 entries.
+///
+/// A duplicate or an entry out of range fails `cargo check` wherever the type is used.
+///
+/// ```
+/// use permtype::{Empty, Insert, perm_type, typenum::{U0, U1}};
+///
+/// static_assertions::assert_type_eq_all!(perm_type![1, 0], Insert<U1, Insert<U0, Empty>>);
+/// ```
+#[macro_export]
+macro_rules! perm_type {
+    ($($entry:expr),* $(,)?) => {
+        $crate::typelevel::FromList<$crate::type_list![$($crate::typenum::U<{ $entry }>),*]>
+    };
+}
+
+/// The permutation whose index list is `List`, a type list of typenum naturals.
+///
+/// ```
+/// use permtype::{perm_type, type_list, typelevel::FromList, typenum::{U0, U1, U2}};
+///
+/// static_assertions::assert_type_eq_all!(FromList<type_list![U2, U0, U1]>, perm_type![2, 0, 1]);
+/// ```
+pub type FromList<List> = <List as FromIndexList>::Output;
+
+/// Computes [`FromList`].
+pub trait FromIndexList {
+    /// The permutation.
+    type Output: StaticPerm;
+}
+
+impl<List: Unlink<Chain: StaticPerm>> FromIndexList for List {
+    type Output = List::Chain;
+}
+
+/// Undoes one insertion after another.
+pub trait Unlink {
+    /// The chain that makes this list.
+    type Chain;
+}
+
+impl Unlink for Nil {
+    type Chain = Empty;
+}
+
+impl<Head, Tail> Unlink for Cons<Head, Tail>
+where
+    Self: TakeZero<Rest: Unlink>,
+{
+    type Chain = Insert<<Self as TakeZero>::Position, <<Self as TakeZero>::Rest as Unlink>::Chain>;
+}
+
+/// Removes the 0 from a list, and lowers the other entries by one.
+#[diagnostic::on_unimplemented(
+    message = "this list is not a permutation: an entry is a duplicate or out of range",
+    label = "a list of N entries holds each of 0 to N - 1 once"
+)]
+pub trait TakeZero {
+    /// Where the 0 was.
+    type Position;
+    /// The lowered entries.
+    type Rest;
+}
+
+impl<Tail: Lower> TakeZero for Cons<U0, Tail> {
+    type Position = U0;
+    type Rest = Tail::Output;
+}
+
+impl<Half, Low, Tail: TakeZero<Position: Add<B1>>> TakeZero for Cons<UInt<Half, Low>, Tail>
+where
+    UInt<Half, Low>: Sub<B1>,
+{
+    type Position = Add1<Tail::Position>;
+    type Rest = Cons<Sub1<UInt<Half, Low>>, Tail::Rest>;
+}
+
+/// Lowers every entry by one; a second 0 cannot be lowered.
+#[diagnostic::on_unimplemented(
+    message = "this list is not a permutation: an entry is a duplicate",
+    label = "a list of N entries holds each of 0 to N - 1 once"
+)]
+pub trait Lower {
+    /// The lowered entries.
+    type Output;
+}
+
+impl Lower for Nil {
+    type Output = Nil;
+}
+
+impl<Half, Low, Tail: Lower> Lower for Cons<UInt<Half, Low>, Tail>
+where
+    UInt<Half, Low>: Sub<B1>,
+{
+    type Output = Cons<Sub1<UInt<Half, Low>>, Tail::Output>;
+}
+
+/// The list `Start, Start + 1, …`, with one number for each link of a chain.
+pub trait Count<Start> {
+    /// The numbers.
+    type Numbers;
+}
+
+impl<Start> Count<Start> for Empty {
+    type Numbers = Nil;
+}
+
+impl<I, Rest: Count<Add1<Start>>, Start: Add<B1>> Count<Start> for Insert<I, Rest> {
+    type Numbers = Cons<Start, Rest::Numbers>;
+}
+
+type Numbers<P> = <P as Count<U0>>::Numbers;
+
+/// The index list of `P`, as a type list of typenum naturals.
+///
+/// ```
+/// use permtype::{perm_type, type_list, typelevel::ToList, typenum::{U0, U1, U2}};
+///
+/// static_assertions::assert_type_eq_all!(ToList<perm_type![2, 0, 1]>, type_list![U2, U0, U1]);
+/// ```
+pub type ToList<P> = <P as ToIndexList>::Output;
+
+/// Computes [`ToList`].
+pub trait ToIndexList {
+    /// The index list.
+    type Output;
+}
+
+impl<P: StaticPerm + Count<U0> + Gather<Numbers<P>>> ToIndexList for P {
+    type Output = <P as Gather<Numbers<P>>>::Output;
+}
+
+/// The permutation that undoes `P`.
+///
+/// ```
+/// use permtype::{perm_type, typelevel::Inverse};
+///
+/// static_assertions::assert_type_eq_all!(Inverse<perm_type![1, 2, 0]>, perm_type![2, 0, 1]);
+/// ```
+pub type Inverse<P> = <P as Invert>::Output;
+
+/// Computes [`Inverse`].
+pub trait Invert: StaticPerm {
+    /// The inverse.
+    type Output: StaticPerm<Rank = Self::Rank>;
+}
+
+impl<P> Invert for P
+where
+    P: StaticPerm + Count<U0> + Scatter<Numbers<P>, Output: Unlink<Chain: StaticPerm<Rank = P::Rank>>>,
+{
+    type Output = <<P as Scatter<Numbers<P>>>::Output as Unlink>::Chain;
+}
+
+/// The product of `A` and `B`, whose entry `i` is `a[b[i]]`.
+///
+/// ```
+/// use permtype::{perm_type, typelevel::Compose};
+///
+/// static_assertions::assert_type_eq_all!(Compose<perm_type![1, 2, 0], perm_type![0, 2, 1]>, perm_type![1, 0, 2]);
+/// ```
+pub type Compose<A, B> = <A as ComposeWith<B>>::Output;
+
+/// Computes [`Compose`].
+pub trait ComposeWith<B>: StaticPerm {
+    /// The product.
+    type Output: StaticPerm<Rank = Self::Rank>;
+}
+
+impl<A: StaticPerm + ListIfSameRank<B>, B> ComposeWith<B> for A
+where
+    B: StaticPerm + Gather<A::Output, Output: Unlink<Chain: StaticPerm<Rank = A::Rank>>>,
+{
+    type Output = <B::Output as Unlink>::Chain;
+}
+
+/// Holds the list back until the ranks are seen to agree, so that a mismatch gives one error.
+pub trait ListIfSameRank<B> {
+    /// The index list.
+    type Output;
+}
+
+impl<A: ToIndexList + SameLength<B>, B> ListIfSameRank<B> for A {
+    type Output = A::Output;
+}
+
+/// Two chains with the same number of links.
+#[diagnostic::on_unimplemented(message = "permutations of different ranks cannot be composed")]
+pub trait SameLength<B> {}
+
+impl SameLength<Empty> for Empty {}
+
+#[diagnostic::do_not_recommend]
+impl<I, A: SameLength<B>, J, B> SameLength<Insert<J, B>> for Insert<I, A> {}

@@ -1,0 +1,61 @@
+//! Rearranging a type list by a static permutation.
+
+use super::StaticPerm;
+use crate::{
+    chain::{Empty, Insert},
+    typelevel::list::{
+        Cons, Nil,
+        index::{InsertAt, RemoveAt},
+    },
+};
+
+/// `List` gathered by `P`: item `i` of the result is item `p[i]` of `List`.
+///
+/// ```
+/// use permtype::{perm_type, type_list, typelevel::Permuted};
+///
+/// static_assertions::assert_type_eq_all!(
+///     Permuted<perm_type![2, 0, 1], type_list![u8, char, bool]>,
+///     type_list![bool, u8, char],
+/// );
+/// ```
+pub type Permuted<P, List> = <List as PermuteList<P>>::Output;
+
+/// Computes [`Permuted`].
+pub trait PermuteList<P> {
+    /// The rearranged list.
+    type Output;
+}
+
+impl<P: StaticPerm + Gather<List>, List> PermuteList<P> for List {
+    type Output = P::Output;
+}
+
+/// `Insert(i, p)` puts the first item at position `i`, among the others as `p` arranges them.
+#[diagnostic::on_unimplemented(message = "the type list's length is not the rank of the permutation")]
+pub trait Gather<List> {
+    /// The rearranged list.
+    type Output;
+}
+
+impl Gather<Nil> for Empty {
+    type Output = Nil;
+}
+
+impl<I, Rest: Gather<Tail, Output: InsertAt<I, Head>>, Head, Tail> Gather<Cons<Head, Tail>> for Insert<I, Rest> {
+    type Output = <Rest::Output as InsertAt<I, Head>>::Output;
+}
+
+/// Undoes [`Gather`].
+pub trait Scatter<List> {
+    /// The rearranged list.
+    type Output;
+}
+
+impl Scatter<Nil> for Empty {
+    type Output = Nil;
+}
+
+impl<I, Rest: Scatter<List::Rest>, List: RemoveAt<I>> Scatter<List> for Insert<I, Rest> {
+    type Output = Cons<List::Item, Rest::Output>;
+}
