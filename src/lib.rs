@@ -26,6 +26,10 @@ mod perm;
 pub mod typelevel;
 
 pub mod instant_insanity;
+#[cfg(feature = "alloc")]
+pub mod multiset;
+
+mod interop;
 
 pub use generic_array;
 pub use typenum;
@@ -57,6 +61,8 @@ pub mod bounds {
 
 /// The iterators over permutations and arrangements.
 pub mod iter {
+    #[cfg(feature = "rayon")]
+    pub use crate::interop::rayon::ParIter;
     pub use crate::{
         arrangement::ArrangementIter,
         indices::{IndicesIter, Permutations},

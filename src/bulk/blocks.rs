@@ -84,7 +84,7 @@ impl Backend {
     }
 
     /// Sweeps a range that has been checked.
-    pub(crate) fn sweep<N: Size, B>(
+    pub(super) fn sweep<N: Size, B>(
         self,
         range: Range<u128>,
         f: impl FnMut(&[Indices<N>]) -> ControlFlow<B>,

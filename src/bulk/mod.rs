@@ -17,13 +17,15 @@
 
 mod algebra;
 mod backend;
-pub(crate) mod blocks;
+mod blocks;
 mod bytes;
-pub(crate) mod generate;
+mod generate;
 #[cfg(feature = "simd")]
 #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code, unused))]
 mod kernels;
 mod numbering;
+#[cfg(feature = "rayon")]
+mod parallel;
 mod statistics;
 
 pub use algebra::{compose, compose_left, compose_right, invert};
@@ -34,6 +36,8 @@ pub use generate::fill;
 #[cfg(feature = "alloc")]
 pub use generate::{MAX_ALL_BYTES, all};
 pub use numbering::{from_lex_indices, lex_indices};
+#[cfg(feature = "rayon")]
+pub use parallel::{par_fill, par_for_each_block, par_try_for_each_block};
 pub use statistics::{cycle_counts, inversions};
 
 /// The portable form of most batch kernels.

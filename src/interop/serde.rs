@@ -1,0 +1,97 @@
+//! Every form is stored as its plain index list: a sequence of `u8`, exactly as `Vec<u8>` is.
+
+use core::{fmt, marker::PhantomData};
+
+use serde::{
+    Deserialize, Deserializer, Serialize, Serializer,
+    de::{self, SeqAccess, Visitor},
+};
+
+use crate::{
+    arrangement::Arrangement,
+    error::Error,
+    indices::Indices,
+    perm::Perm,
+    size::{AtMost, MAX_RANK, Size},
+};
+
+/// Reads `len` entries, and checks them as a `T`.
+struct ListVisitor<T> {
+    len: usize,
+    form: PhantomData<T>,
+}
+
+fn read_list<'de, D: Deserializer<'de>, T>(deserializer: D, len: usize) -> Result<T, D::Error>
+where
+    T: for<'a> TryFrom<&'a [u8], Error = Error>,
+{
+    deserializer.deserialize_seq(ListVisitor { len, form: PhantomData })
+}
+
+impl<'de, T: for<'a> TryFrom<&'a [u8], Error = Error>> Visitor<'de> for ListVisitor<T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "a list of {} distinct indices", self.len)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<T, A::Error> {
+        let (mut entries, mut found) = ([0; MAX_RANK], 0);
+        while let Some(entry) = list.next_element()? {
+            // Stops at once, however long the input claims to be.
+            if found == self.len {
+                return Err(de::Error::custom(format_args!("the list is too long: it needs length {found}")));
+            }
+            entries[found] = entry;
+            found += 1;
+        }
+        T::try_from(&entries[..found]).map_err(de::Error::custom)
+    }
+}
+
+/// The index list, as a sequence of `u8`.
+///
+/// ```
+/// use permtype::{IndicesOf, indices};
+///
+/// assert_eq!(serde_json::to_string(&indices![2, 0, 1])?, "[2,0,1]");
+/// assert!(serde_json::from_str::<IndicesOf<3>>("[2,0,2]").is_err());
+/// # Ok::<(), serde_json::Error>(())
+/// ```
+impl<N: Size> Serialize for Indices<N> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.as_slice().serialize(serializer)
+    }
+}
+
+impl<'de, N: Size> Deserialize<'de> for Indices<N> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_list(deserializer, N::USIZE)
+    }
+}
+
+/// The index list, exactly as [`Indices`] is stored.
+impl<N: Size> Serialize for Perm<N> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.to_indices().serialize(serializer)
+    }
+}
+
+impl<'de, N: Size> Deserialize<'de> for Perm<N> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_list(deserializer, N::USIZE)
+    }
+}
+
+/// The chosen entries, as a sequence of `u8`.
+impl<K: Size + AtMost<N>, N: Size> Serialize for Arrangement<K, N> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.as_slice().serialize(serializer)
+    }
+}
+
+impl<'de, K: Size + AtMost<N>, N: Size> Deserialize<'de> for Arrangement<K, N> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_list(deserializer, K::USIZE)
+    }
+}

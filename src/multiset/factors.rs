@@ -1,0 +1,129 @@
+//! Divisors and factorizations: the subsets and partitions of a number's prime factors.
+
+use alloc::{vec, vec::Vec};
+
+use super::{
+    listing::{Progress, listing},
+    partitions::{engine::Engine, listings::limited},
+    tally::{Countable, Tally},
+    vectors::increment,
+};
+use crate::error::Error;
+
+/// The primes of `n`, ascending, and their exponents.
+fn prime_powers(n: u64) -> Result<(Vec<u64>, Vec<usize>), Error> {
+    if n == 0 {
+        return Err(Error::ZeroHasNoFactors);
+    }
+    let mut powers = Vec::new();
+    if n > 1 {
+        let found = machine_factor::factorize(n);
+        powers.extend(found.factors.into_iter().zip(found.powers.map(usize::from)).take(found.len));
+    }
+    powers.sort_unstable();
+    Ok(powers.into_iter().unzip())
+}
+
+fn product(primes: &[u64], exponents: impl Iterator<Item = (usize, usize)>) -> u64 {
+    exponents.map(|(prime, exponent)| primes[prime].pow(exponent as u32)).product()
+}
+
+/// The divisors of `n`, from 1 to `n`, in lexicographic order of their exponents, largest prime first.
+///
+/// That order is not ascending; sort them if you need it to be.
+///
+/// ```
+/// let divisors = permtype::multiset::divisors(12)?;
+/// assert_eq!(divisors.total(), Ok(6));
+/// assert!(divisors.eq([1, 2, 4, 3, 6, 12]));
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::ZeroHasNoFactors`].
+pub fn divisors(n: u64) -> Result<Divisors, Error> {
+    let (mut primes, mut corner) = prime_powers(n)?;
+    primes.reverse();
+    corner.reverse();
+    Ok(Divisors { exponents: vec![0; primes.len()], primes, corner, progress: Progress::Fresh })
+}
+
+/// The listing that [`divisors`] returns.
+#[derive(Clone, Debug)]
+#[must_use = "listings are lazy"]
+pub struct Divisors {
+    primes: Vec<u64>,
+    corner: Vec<usize>,
+    exponents: Vec<usize>,
+    progress: Progress,
+}
+
+impl Divisors {
+    fn advance(&mut self) -> bool {
+        let found = match self.progress {
+            Progress::Running => increment(&mut self.exponents, &self.corner),
+            progress => progress == Progress::Fresh,
+        };
+        self.progress.record(found)
+    }
+
+    fn current(&self) -> u64 {
+        product(&self.primes, self.exponents.iter().copied().enumerate())
+    }
+}
+
+impl Countable for Divisors {
+    fn tally<C: Tally>(&self) -> Result<C, Error> {
+        Ok(C::of(self.corner.iter().map(|exponent| exponent + 1).product()))
+    }
+}
+
+listing!([] Divisors, borrows u64, owns u64, |divisors| divisors.current());
+
+/// Every way to write `n` as a product of factors above 1, each with its factors ascending.
+///
+/// They come in the [order of partitions](crate::multiset#orders) of the prime factors. A factor is a
+/// block, and its size is its number of prime factors. 1 has the empty factorization.
+///
+/// ```
+/// let all: Vec<_> = permtype::multiset::factorizations(12)?.collect();
+/// assert_eq!(all, [vec![12], vec![3, 4], vec![2, 6], vec![2, 2, 3]]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::ZeroHasNoFactors`].
+#[doc(alias = "multiplicative partitions")]
+pub fn factorizations(n: u64) -> Result<Factorizations, Error> {
+    let (primes, exponents) = prime_powers(n)?;
+    Ok(Factorizations { factors: Vec::with_capacity(exponents.iter().sum()), engine: Engine::new(exponents), primes })
+}
+
+/// The listing that [`factorizations`] returns.
+#[derive(Clone, Debug)]
+#[must_use = "listings are lazy"]
+pub struct Factorizations {
+    engine: Engine,
+    primes: Vec<u64>,
+    factors: Vec<u64>,
+}
+
+impl Factorizations {
+    fn advance(&mut self) -> bool {
+        let found = self.engine.advance();
+        if found {
+            let blocks = (0..self.engine.block_count()).rev();
+            self.factors.clear();
+            self.factors.extend(blocks.map(|block| product(&self.primes, self.engine.entries(block))));
+            self.factors.sort_unstable();
+        }
+        found
+    }
+
+    fn current(&self) -> &[u64] {
+        &self.factors
+    }
+}
+
+limited!([] Factorizations);
+listing!([] Factorizations, borrows &[u64], owns Vec<u64>, |all| all.factors.clone());

@@ -1,0 +1,150 @@
+//! How many partitions a vector has, without listing them.
+//!
+//! The components that repeat span a box, which is filled as a knapsack with one kind of block at a
+//! time. The components that occur once are interchangeable, so they cost one dimension in all: each
+//! new one picks its companions among the earlier ones, with a binomial coefficient.
+
+use alloc::{vec, vec::Vec};
+
+use super::{engine::Engine, limits::Limits};
+use crate::{
+    error::Error,
+    multiset::{
+        tally::{Countable, Tally, check_table},
+        vectors::increment,
+    },
+};
+
+impl Countable for Engine {
+    fn tally<C: Tally>(&self) -> Result<C, Error> {
+        let Some(mut limits) = self.request.limits(self.items) else { return Ok(C::of(0)) };
+        if limits.max_blocks <= 1 || limits.max_size == 1 {
+            return Ok(C::of(1));
+        }
+        let mut counts: Vec<usize> = self.columns.iter().map(|column| column.count).collect();
+        if C::CAPPED && !limits.binding {
+            // Items have no fewer partitions than equal items do, or than some of them do. A smaller
+            // problem that already overflows spares a table that would be refused.
+            let smaller = if counts.len() > ENOUGH_DISTINCT { Some(Self::new([1; ENOUGH_DISTINCT])) } else {
+                (self.items > ENOUGH_EQUAL).then(|| Self::new([ENOUGH_EQUAL]))
+            };
+            if let Some(floor) = smaller.map(|engine| engine.tally::<C>()).transpose()?.filter(C::overflowed) {
+                return Ok(floor);
+            }
+        }
+        if let [items] = &mut counts[..]
+            && limits.exact
+            && limits.max_size - limits.min_size == *items - limits.min_blocks * limits.min_size
+        {
+            // No part can be too large. Take the smallest size off each, and read the rest by columns.
+            *items -= limits.min_blocks * limits.min_size;
+            limits = Limits { min_size: 1, max_size: limits.max_blocks, exact: false, ..limits };
+        }
+        Table::plan(counts, limits).map(|table| table.fill())
+    }
+}
+
+/// The Bell number of this many items, and the partition number of that many, pass `u128`.
+const ENOUGH_DISTINCT: usize = 48;
+const ENOUGH_EQUAL: usize = 1500;
+
+/// Cell `(singles, point, layer)` counts the partitions of a point of the box and that many single
+/// items. With an exact block count, `layer` is the number of blocks; otherwise there is one layer.
+struct Table {
+    corner: Vec<usize>,
+    points: usize,
+    singles: usize,
+    layers: usize,
+    limits: Limits,
+}
+
+impl Table {
+    fn plan(mut corner: Vec<usize>, limits: Limits) -> Result<Self, Error> {
+        let components = corner.len();
+        corner.retain(|&count| count != 1);
+        // The longest side goes last, where it makes the longest inner loops.
+        corner.sort_unstable();
+        let singles = components - corner.len();
+        let layers = if limits.exact { limits.max_blocks as u128 + 1 } else { 1 };
+        let points = corner.iter().fold(1u128, |points, &count| points.saturating_mul(count as u128 + 1));
+        check_table(points.saturating_mul(layers).saturating_mul(singles as u128 + 1), 0)?;
+
+        let table = Self { corner, points: points as usize, singles, layers: layers as usize, limits };
+        let mut steps = 0;
+        table.for_each_block(|block, size| {
+            let rests: usize = table.corner.iter().zip(block).map(|(count, taken)| count - taken + 1).product();
+            let choices = table.singles_in_block(size, singles).count();
+            let passes = choices * (singles + 1).saturating_sub(choices / 2) + usize::from(table.allows(size));
+            steps += rests as u128 * passes as u128 * layers;
+        });
+        check_table(0, steps).map(|()| table)
+    }
+
+    fn allows(&self, size: usize) -> bool {
+        (self.limits.min_size..=self.limits.max_size).contains(&size)
+    }
+
+    /// How many of `singles` single items, at least one, can join `size` others in a block.
+    fn singles_in_block(&self, size: usize, singles: usize) -> core::ops::RangeInclusive<usize> {
+        self.limits.min_size.saturating_sub(size).max(1)..=self.limits.max_size.saturating_sub(size).min(singles)
+    }
+
+    /// Calls `f` with each point of the box and its size.
+    fn for_each_block(&self, mut f: impl FnMut(&[usize], usize)) {
+        let mut block = vec![0; self.corner.len()];
+        for _ in 0..self.points {
+            f(&block, block.iter().sum());
+            increment(&mut block, &self.corner);
+        }
+    }
+
+    /// Calls `f` with each cell of one plane and the cell that adding `block` leads to, in ascending order.
+    fn for_each_sum(&self, block: &[usize], mut f: impl FnMut(usize, usize)) {
+        let number = |point: &[usize]| point.iter().zip(&self.corner).fold(0, |n, (entry, count)| n * (count + 1) + entry);
+        let mut room: Vec<usize> = self.corner.iter().zip(block).map(|(count, taken)| count - taken).collect();
+        let next_layer = usize::from(self.limits.exact);
+        let shift = number(block) * self.layers + next_layer;
+        let row_len = room.last_mut().map_or(1, |last| core::mem::take(last) + 1);
+        let mut row = vec![0; room.len()];
+        loop {
+            let start = number(&row);
+            for point in start..start + row_len {
+                (point * self.layers..(point + 1) * self.layers - next_layer).for_each(|from| f(from, from + shift));
+            }
+            if !increment(&mut row, &room) {
+                return;
+            }
+        }
+    }
+
+    fn fill<C: Tally>(&self) -> C {
+        let plane = self.points * self.layers;
+        let mut cells = vec![C::of(0); plane * (self.singles + 1)];
+        cells[0] = C::of(1);
+        self.for_each_block(|block, size| {
+            if self.allows(size) {
+                self.for_each_sum(block, |from, to| {
+                    let (before, after) = cells.split_at_mut(to);
+                    after[0].add(&before[from]);
+                });
+            }
+        });
+        // Row `singles - 1` of Pascal's triangle, as far as a block can reach.
+        let mut choose = vec![C::of(0); self.singles.min(self.limits.max_size)];
+        for singles in 1..=self.singles {
+            for companions in (1..singles.min(choose.len())).rev() {
+                let fewer = choose[companions - 1].clone();
+                choose[companions].add(&fewer);
+            }
+            choose[0] = C::of(1);
+            let (done, current) = cells.split_at_mut(singles * plane);
+            self.for_each_block(|block, size| {
+                for taken in self.singles_in_block(size, singles) {
+                    let (ways, rest) = (&choose[taken - 1], &done[(singles - taken) * plane..]);
+                    self.for_each_sum(block, |from, to| current[to].add(&ways.times(&rest[from])));
+                }
+            });
+        }
+        cells.swap_remove(cells.len() - 1)
+    }
+}

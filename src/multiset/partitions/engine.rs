@@ -1,0 +1,272 @@
+//! Lists the partitions of a vector, dealing one component (a *column*) at a time into blocks.
+//!
+//! Two blocks that are equal in all earlier columns are *twins*, and the second may get no more of this
+//! column than the first; that alone makes each partition appear once. The state is a stack of
+//! *shares*, one for each nonzero entry of the blocks, so memory follows the input.
+//!
+//! A step takes shares back until one can shrink, and then deals greedily. Later columns can go to any
+//! block, so whether a partial deal can meet the limits depends only on sums of sizes. That test is
+//! exact, and the search has no dead ends.
+
+use alloc::vec::Vec;
+
+use super::limits::{Limits, Request};
+use crate::multiset::listing::{MAX_RESERVED, Progress};
+
+const NONE: usize = usize::MAX;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Column {
+    /// Its place in the vector, which may also have zeros.
+    pub(super) component: usize,
+    pub(super) count: usize,
+    /// The items in later columns.
+    later: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Share {
+    column: usize,
+    block: usize,
+    amount: usize,
+    /// The shares before and after it in its block. `next` is stale in the block's last share.
+    previous: usize,
+    next: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct BlockState {
+    size: usize,
+    first: usize,
+    last: usize,
+    /// For this many leading columns, it is a twin of the block before it.
+    twin_columns: usize,
+}
+
+const UNUSED_BLOCK: BlockState = BlockState { size: 0, first: NONE, last: NONE, twin_columns: usize::MAX };
+
+#[derive(Clone, Debug)]
+pub(in crate::multiset) struct Engine {
+    pub(super) columns: Vec<Column>,
+    pub(super) items: usize,
+    pub(in crate::multiset) request: Request,
+    limits: Limits,
+    shares: Vec<Share>,
+    /// The `opened` blocks that have items, and at least one more.
+    blocks: Vec<BlockState>,
+    opened: usize,
+    /// How many items the opened blocks lack to reach the smallest size. Kept only under binding limits.
+    lacking: usize,
+    /// How many shares the last step left as they were.
+    unchanged: usize,
+    progress: Progress,
+}
+
+impl Engine {
+    /// The counts must add up to a `usize`.
+    pub(in crate::multiset) fn new(counts: impl IntoIterator<Item = usize>) -> Self {
+        let nonzero = counts.into_iter().enumerate().filter(|&(_, count)| count > 0);
+        let mut columns: Vec<_> = nonzero.map(|(component, count)| Column { component, count, later: 0 }).collect();
+        let mut items = 0;
+        for column in columns.iter_mut().rev() {
+            column.later = items;
+            items += column.count;
+        }
+        Self {
+            columns,
+            items,
+            request: Request::ANY,
+            limits: Limits::default(),
+            shares: Vec::new(),
+            blocks: Vec::new(),
+            opened: 0,
+            lacking: 0,
+            unchanged: 0,
+            progress: Progress::Fresh,
+        }
+    }
+
+    pub(in crate::multiset) fn restart(&mut self, request: Request) {
+        (self.request, self.progress) = (request, Progress::Fresh);
+    }
+
+    #[inline]
+    pub(in crate::multiset) fn advance(&mut self) -> bool {
+        let found = match self.progress {
+            Progress::Running if self.limits.binding => self.step::<true>(),
+            Progress::Running => self.step::<false>(),
+            Progress::Fresh => self.start(),
+            Progress::Done => false,
+        };
+        self.progress.record(found)
+    }
+
+    #[cold]
+    fn start(&mut self) -> bool {
+        let Some(limits) = self.request.limits(self.items) else { return false };
+        (self.limits, self.opened, self.lacking, self.unchanged) = (limits, 0, 0, 0);
+        self.shares.clear();
+        self.shares.reserve(self.most_shares());
+        self.blocks.clear();
+        self.blocks.reserve(limits.max_blocks.min(MAX_RESERVED) + 1);
+        self.blocks.push(BlockState { twin_columns: 0, ..UNUSED_BLOCK });
+        if let Some(first) = self.columns.first() {
+            self.deal::<true>(0, 0, usize::MAX, first.count, limits.min_blocks);
+        }
+        true
+    }
+
+    /// The room to reserve for anything that has one item per share.
+    pub(in crate::multiset) fn most_shares(&self) -> usize {
+        self.items.min(self.limits.max_blocks.saturating_mul(self.columns.len())).min(MAX_RESERVED)
+    }
+
+    fn step<const LIMITED: bool>(&mut self) -> bool {
+        let (mut current_column, mut left) = (NONE, 0);
+        while let Some(Share { column, block, amount, .. }) = self.take_back::<LIMITED>() {
+            left = if column == current_column { left + amount } else { amount };
+            current_column = column;
+            let cap = amount - 1;
+            let blocks = if LIMITED {
+                self.fewest_blocks(column, block, cap, left)
+            } else {
+                (cap > 0 || block < self.opened).then_some(0)
+            };
+            if let Some(blocks) = blocks {
+                self.unchanged = self.shares.len();
+                self.deal::<LIMITED>(column, block, cap, left, blocks);
+                return true;
+            }
+        }
+        false
+    }
+
+    /// The fewest blocks that a partition can end with, if `left` items of `column` go to the blocks
+    /// from `start` on, with at most `cap` each for `start` and its twins. `None` if there is no way.
+    #[inline]
+    fn fewest_blocks(&self, column: usize, start: usize, mut cap: usize, left: usize) -> Option<usize> {
+        let Limits { min_blocks, max_blocks, min_size, max_size, .. } = self.limits;
+        let new_cap = if start == self.opened { cap.min(max_size) } else { max_size };
+        let (mut homeless, mut fixable) = (left, 0);
+        for (offset, block) in self.blocks[start..self.opened].iter().enumerate() {
+            if offset > 0 && block.twin_columns <= column {
+                cap = usize::MAX;
+            }
+            homeless = homeless.saturating_sub(cap.min(max_size - block.size));
+            fixable += cap.min(min_size.saturating_sub(block.size));
+        }
+        let needed = match (homeless, new_cap) {
+            (0, _) => 0,
+            (_, 0) => return None,
+            _ => homeless.div_ceil(new_cap),
+        };
+        // More blocks would only lack more items, so if this many fail, all do.
+        let blocks = Some(min_blocks.max(self.opened + needed)).filter(|&blocks| blocks <= max_blocks)?;
+        let new = blocks - self.opened;
+        let from_this_column = left.min(fixable + new * new_cap.min(min_size));
+        (self.lacking + new * min_size - from_this_column <= self.columns[column].later).then_some(blocks)
+    }
+
+    /// Completes the partition, always giving the earliest block as much as a total of `blocks` allows.
+    #[inline(always)]
+    fn deal<const LIMITED: bool>(&mut self, first_column: usize, mut block: usize, mut cap: usize, mut left: usize, blocks: usize) {
+        let Limits { min_size, max_size, .. } = self.limits;
+        let mut column = first_column;
+        // The items that no block needs to reach the smallest size.
+        let mut spare =
+            if LIMITED { left + self.columns[column].later - self.lacking - (blocks - self.opened) * min_size } else { 0 };
+        loop {
+            let mut amount = cap.min(left);
+            if LIMITED {
+                let size = self.blocks[block].size;
+                let lacks = min_size.saturating_sub(size);
+                amount = amount.min(max_size - size).min(lacks + spare);
+                spare -= amount.saturating_sub(lacks);
+            }
+            if amount > 0 {
+                self.give::<LIMITED>(column, block, amount);
+                left -= amount;
+            }
+            if left > 0 {
+                block += 1;
+                cap = if self.blocks[block].twin_columns > column { amount } else { usize::MAX };
+                continue;
+            }
+            // A column dealt from the start with no cap passes only blocks that can take no more.
+            if column == first_column {
+                block = 0;
+            }
+            column += 1;
+            let Some(next) = self.columns.get(column) else { return };
+            (cap, left) = (usize::MAX, next.count);
+        }
+    }
+
+    #[inline(always)]
+    fn give<const LIMITED: bool>(&mut self, column: usize, block: usize, amount: usize) {
+        if block == self.opened {
+            self.opened += 1;
+            if self.opened == self.blocks.len() {
+                self.blocks.push(UNUSED_BLOCK);
+            }
+            self.lacking += if LIMITED { self.limits.min_size } else { 0 };
+        }
+        let number = self.shares.len();
+        let [state, following] = &mut self.blocks[block..block + 2] else { unreachable!() };
+        // A twin is given something only straight after the block before it was.
+        if state.twin_columns > column && self.shares[number - 1].amount == amount {
+            state.twin_columns = usize::MAX;
+        }
+        following.twin_columns = following.twin_columns.min(column + 1);
+        if LIMITED {
+            self.lacking -= amount.min(self.limits.min_size.saturating_sub(state.size));
+        }
+        state.size += amount;
+        let previous = core::mem::replace(&mut state.last, number);
+        *self.shares.get_mut(previous).map_or(&mut state.first, |share| &mut share.next) = number;
+        self.shares.push(Share { column, block, amount, previous, next: NONE });
+    }
+
+    /// Undoes the last [`give`](Self::give).
+    #[inline(always)]
+    fn take_back<const LIMITED: bool>(&mut self) -> Option<Share> {
+        let share = self.shares.pop()?;
+        let [state, following] = &mut self.blocks[share.block..share.block + 2] else { unreachable!() };
+        state.twin_columns = state.twin_columns.min(share.column + 1);
+        if following.twin_columns > share.column {
+            following.twin_columns = usize::MAX;
+        }
+        state.size -= share.amount;
+        state.last = share.previous;
+        self.opened -= usize::from(state.size == 0);
+        if LIMITED {
+            self.lacking += share.amount.min(self.limits.min_size.saturating_sub(state.size));
+            self.lacking -= if state.size == 0 { self.limits.min_size } else { 0 };
+        }
+        Some(share)
+    }
+
+    pub(in crate::multiset) const fn block_count(&self) -> usize {
+        self.opened
+    }
+
+    pub(super) fn block_size(&self, block: usize) -> usize {
+        self.blocks[block].size
+    }
+
+    /// The `(component, amount)` pairs of a block.
+    #[inline]
+    pub(in crate::multiset) fn entries(&self, block: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
+        let BlockState { first, last, .. } = self.blocks[block];
+        core::iter::successors(Some(first), move |&number| (number != last).then(|| self.shares[number].next))
+            .map(|number| (self.columns[self.shares[number].column].component, self.shares[number].amount))
+    }
+
+    /// Brings a list of every share's amount up to date after one step.
+    #[inline]
+    pub(super) fn update_amounts(&self, amounts: &mut Vec<usize>) {
+        amounts.truncate(self.unchanged);
+        amounts.reserve(self.most_shares().saturating_sub(amounts.len()));
+        amounts.extend(self.shares[self.unchanged..].iter().map(|share| share.amount));
+    }
+}

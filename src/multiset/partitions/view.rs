@@ -1,0 +1,117 @@
+//! A partition, borrowed from the listing that is making it.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::engine::Engine;
+
+/// A partition that `next_ref` lends. Reading it allocates nothing.
+///
+/// ```
+/// let set = permtype::multiset::Multiset::from([2, 2, 3]);
+/// let mut partitions = set.partitions().with_blocks(2);
+/// let partition = partitions.next_ref().unwrap();
+/// assert_eq!((partition.len(), partition.to_vec()), (2, vec![vec![2, 2], vec![3]]));
+///
+/// let block = partition.blocks().next().unwrap();
+/// assert_eq!((block.size(), block.items().sum::<i32>()), (2, 4));
+/// assert!(block.counts().eq([(&2, 2)]));
+/// ```
+pub struct Partition<'a, T> {
+    pub(super) engine: &'a Engine,
+    pub(super) elements: &'a [T],
+}
+
+/// One block of a [`Partition`]. It is never empty.
+pub struct Block<'a, T> {
+    partition: Partition<'a, T>,
+    number: usize,
+}
+
+impl<'a, T> Partition<'a, T> {
+    /// The number of blocks.
+    #[must_use]
+    pub const fn len(self) -> usize {
+        self.engine.block_count()
+    }
+
+    /// Whether this is the partition of nothing.
+    #[must_use]
+    pub const fn is_empty(self) -> bool {
+        self.len() == 0
+    }
+
+    /// The blocks, in order.
+    pub fn blocks(self) -> impl ExactSizeIterator<Item = Block<'a, T>> + DoubleEndedIterator + Clone {
+        (0..self.len()).map(move |number| Block { partition: self, number })
+    }
+
+    /// The items of each block.
+    #[must_use]
+    pub fn to_vec(self) -> Vec<Vec<T>>
+    where
+        T: Clone,
+    {
+        self.blocks().map(Block::to_vec).collect()
+    }
+}
+
+impl<'a, T> Block<'a, T> {
+    /// The number of items, repeats included.
+    #[must_use]
+    pub fn size(self) -> usize {
+        self.partition.engine.block_size(self.number)
+    }
+
+    /// Each distinct element in the block, in order, with its count.
+    #[inline]
+    pub fn counts(self) -> impl Iterator<Item = (&'a T, usize)> + Clone {
+        let Partition { engine, elements } = self.partition;
+        engine.entries(self.number).map(|(element, count)| (&elements[element], count))
+    }
+
+    /// The items in order, repeats included.
+    #[inline]
+    pub fn items(self) -> impl Iterator<Item = &'a T> + Clone {
+        self.counts().flat_map(|(element, count)| core::iter::repeat_n(element, count))
+    }
+
+    /// The items in order, repeats included.
+    #[must_use]
+    pub fn to_vec(self) -> Vec<T>
+    where
+        T: Clone,
+    {
+        let mut items = Vec::with_capacity(self.size());
+        items.extend(self.items().cloned());
+        items
+    }
+}
+
+// Deriving these would ask for `T: Copy`.
+impl<T> Copy for Partition<'_, T> {}
+impl<T> Copy for Block<'_, T> {}
+
+impl<T> Clone for Partition<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Clone for Block<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Partition<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.blocks()).finish()
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Block<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.items()).finish()
+    }
+}

@@ -1,0 +1,69 @@
+//! How many distinct lists a vector of counts can make.
+
+use alloc::vec;
+
+use crate::{
+    error::Error,
+    multiset::tally::{Tally, check_table},
+};
+
+/// The number of orders of all the items.
+pub(super) fn multinomial<C: Tally>(counts: impl IntoIterator<Item = usize>) -> C {
+    let (mut orders, mut total) = (C::of(1), 0);
+    for count in counts {
+        total += count;
+        orders.times_binomial(total, count);
+    }
+    orders
+}
+
+/// A bound on the steps of [`of_len`].
+fn steps(counts: &[usize], len: usize) -> u128 {
+    let usable: u128 = counts.iter().map(|&count| count.min(len) as u128).sum();
+    // A length matters only if the elements still to come can make it up to `len`.
+    let lengths = (len as u128).min(usable.saturating_sub(len as u128)) + 1;
+    lengths.saturating_mul(usable + counts.len() as u128)
+}
+
+/// The number of lists of `len` of the items. Counts may be zero.
+pub(super) fn of_len<C: Tally>(counts: &[usize], len: usize) -> Result<C, Error> {
+    let total: usize = counts.iter().sum();
+    if len > total {
+        return Ok(C::of(0));
+    }
+    // With one item left over, there is only one way to finish the list.
+    if total - len <= 1 {
+        C::check_factors(total - counts.iter().max().unwrap_or(&0))?;
+        return Ok(multinomial(counts.iter().copied()));
+    }
+    let distinct = counts.iter().filter(|&&count| count > 0).count();
+    C::check_factors(distinct.min(len))?;
+    let mut without_repeats = C::of(1);
+    (0..distinct.min(len)).for_each(|taken| without_repeats.scale(distinct - taken, 1));
+    if without_repeats.overflowed() || distinct == total || distinct == 1 {
+        return Ok(without_repeats);
+    }
+    check_table(len as u128 + 1, steps(counts, len))?;
+    Ok(by_table(counts, len))
+}
+
+/// Adds one element at a time: a list of length `long` is a shorter one with copies put in between.
+fn by_table<C: Tally>(counts: &[usize], len: usize) -> C {
+    let mut ways = vec![C::of(0); len + 1];
+    ways[0] = C::of(1);
+    let (mut used, mut to_come) = (0, counts.iter().map(|&count| count.min(len)).sum::<usize>());
+    for count in counts.iter().map(|&count| count.min(len)) {
+        to_come -= count;
+        for long in (len.saturating_sub(to_come)..=len.min(used + count)).rev() {
+            let shortest = long.saturating_sub(count);
+            let (mut sum, mut places) = (C::of(0), C::binomial(long, shortest));
+            for (short, ways) in ways.iter().enumerate().take(long.min(used) + 1).skip(shortest) {
+                sum.add(&places.times(ways));
+                places.scale(long - short, short + 1);
+            }
+            ways[long] = sum;
+        }
+        used += count;
+    }
+    ways.swap_remove(len)
+}

@@ -1,0 +1,173 @@
+//! The multiset: distinct elements, and a vector of their counts.
+
+use alloc::{collections::BTreeMap, vec::Vec};
+use core::fmt;
+
+use crate::error::Error;
+
+/// Items that may repeat, stored as distinct elements with their counts.
+///
+/// The elements have an order, on which every listing's order rests: ascending for `Ord` items, and
+/// that of first appearance for [`from_eq_items`](Self::from_eq_items). `==` compares that order too.
+///
+/// ```
+/// use permtype::multiset::Multiset;
+///
+/// let letters: Multiset<char> = "banana".chars().collect();
+/// assert_eq!((letters.elements(), letters.counts()), (&['a', 'b', 'n'][..], &[3, 1, 2][..]));
+/// assert_eq!((letters.len(), letters.is_empty()), (6, false));
+/// assert_eq!(letters.iter().collect::<String>(), "aaabnn");
+/// assert_eq!(Multiset::from(letters.to_vec()), letters);
+/// ```
+#[doc(alias = "bag")]
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Multiset<T> {
+    elements: Vec<T>,
+    /// None is zero.
+    counts: Vec<usize>,
+    len: usize,
+}
+
+/// The sum of a vector of counts.
+pub(super) fn total_items(counts: impl IntoIterator<Item = usize>) -> Result<usize, Error> {
+    let overflow = Error::Overflow { what: "the number of items", bits: usize::BITS, row: None };
+    counts.into_iter().try_fold(0, usize::checked_add).ok_or(overflow)
+}
+
+impl<T> Multiset<T> {
+    /// The empty multiset.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { elements: Vec::new(), counts: Vec::new(), len: 0 }
+    }
+
+    /// From `(item, count)` pairs. The counts of equal items add up, and a count of 0 is dropped.
+    ///
+    /// ```
+    /// let coins = permtype::multiset::Multiset::from_counts([(5, 1), (2, 2), (5, 1), (9, 0)])?;
+    /// assert_eq!(coins.to_vec(), [2, 2, 5, 5]);
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if the counts add up to more than a `usize` holds.
+    pub fn from_counts(pairs: impl IntoIterator<Item = (T, usize)>) -> Result<Self, Error>
+    where
+        T: Ord,
+    {
+        let (mut merged, mut len) = (BTreeMap::new(), 0);
+        for (item, count) in pairs.into_iter().filter(|&(_, count)| count > 0) {
+            len = total_items([len, count])?;
+            *merged.entry(item).or_insert(0) += count;
+        }
+        let (elements, counts) = merged.into_iter().unzip();
+        Ok(Self { elements, counts, len })
+    }
+
+    /// From items that have no order. Each item is compared with the distinct elements before it.
+    ///
+    /// ```
+    /// #[derive(Clone, Debug, PartialEq, Eq)]
+    /// enum Coin { Heads, Tails }
+    ///
+    /// let tosses = permtype::multiset::Multiset::from_eq_items([Coin::Tails, Coin::Heads, Coin::Tails]);
+    /// assert_eq!(tosses.to_vec(), [Coin::Tails, Coin::Tails, Coin::Heads]);
+    /// ```
+    pub fn from_eq_items(items: impl IntoIterator<Item = T>) -> Self
+    where
+        T: Eq,
+    {
+        let mut set = Self::new();
+        for item in items {
+            if let Some(element) = set.elements.iter().position(|element| *element == item) {
+                set.counts[element] += 1;
+            } else {
+                set.elements.push(item);
+                set.counts.push(1);
+            }
+            set.len += 1;
+        }
+        set
+    }
+
+    /// The distinct elements, in order.
+    #[must_use]
+    pub fn elements(&self) -> &[T] {
+        &self.elements
+    }
+
+    /// How often each of the [`elements`](Self::elements) occurs.
+    #[must_use]
+    pub fn counts(&self) -> &[usize] {
+        &self.counts
+    }
+
+    /// The number of items, repeats included.
+    #[must_use]
+    pub const fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether there are no items.
+    #[must_use]
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// The items in order, repeats included.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &T> + Clone {
+        self.iter_at_most(usize::MAX)
+    }
+
+    /// The items in order, with at most `copies` of each.
+    pub(super) fn iter_at_most(&self, copies: usize) -> impl DoubleEndedIterator<Item = &T> + Clone {
+        let pairs = self.elements.iter().zip(&self.counts);
+        pairs.flat_map(move |(element, &count)| core::iter::repeat_n(element, count.min(copies)))
+    }
+
+    /// The items in order, repeats included.
+    #[must_use]
+    pub fn to_vec(&self) -> Vec<T>
+    where
+        T: Clone,
+    {
+        self.iter().cloned().collect()
+    }
+}
+
+impl<T> Default for Multiset<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: Ord> FromIterator<T> for Multiset<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        Self::from_counts(items.into_iter().map(|item| (item, 1))).expect("more than usize::MAX items")
+    }
+}
+
+impl<T: Ord> From<Vec<T>> for Multiset<T> {
+    fn from(items: Vec<T>) -> Self {
+        items.into_iter().collect()
+    }
+}
+
+impl<T: Ord, const K: usize> From<[T; K]> for Multiset<T> {
+    fn from(items: [T; K]) -> Self {
+        items.into_iter().collect()
+    }
+}
+
+impl<T: Clone> From<Multiset<T>> for Vec<T> {
+    fn from(set: Multiset<T>) -> Self {
+        set.to_vec()
+    }
+}
+
+/// Prints each element with its count, as a map.
+impl<T: fmt::Debug> fmt::Debug for Multiset<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self.elements.iter().zip(&self.counts)).finish()
+    }
+}
