@@ -3,7 +3,7 @@
 //! Items may repeat, and each distinct arrangement is visited once. As in C++, a step past either
 //! end wraps round and returns `false`.
 
-use core::cmp::Ordering;
+use core::{cmp::Ordering, mem::swap};
 
 /// Rearranges `items` into the next arrangement; from the last, sorts them and returns `false`.
 ///
@@ -78,31 +78,40 @@ pub fn prev_permutation_by_key<T, K: Ord>(items: &mut [T], mut key: impl FnMut(&
 }
 
 /// One step in the order that `less` defines.
-#[inline]
+#[inline(always)]
 pub(crate) fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> bool {
-    // Most steps move only the last two or three items, and need no loop.
-    if let [.., a, b, c] = items {
-        if less(b, c) {
-            core::mem::swap(b, c);
-            return true;
+    // Nearly all steps move only the last two to four items, and need no loop.
+    let [.., a, b, c, d] = items else { return long_step(items, items.len(), less) };
+    if less(c, d) {
+        swap(c, d);
+    } else if less(b, c) {
+        if less(b, d) { swap(b, d) } else { swap(b, c) }
+        swap(c, d);
+    } else if less(a, b) {
+        if less(a, d) {
+            swap(a, d);
+        } else if less(a, c) {
+            swap(a, c);
+        } else {
+            swap(a, b);
         }
-        if less(a, b) {
-            if less(a, c) {
-                core::mem::swap(a, c);
-            } else {
-                core::mem::swap(a, b);
-            }
-            core::mem::swap(b, c);
-            return true;
-        }
+        swap(b, d);
+    } else {
+        return long_step(items, items.len() - 3, less);
     }
-    let Some(pivot) = items.windows(2).rposition(|pair| less(&pair[0], &pair[1])) else {
+    true
+}
+
+/// A step when no item after the first `unknown` is above the one before it.
+#[inline]
+fn long_step<T>(items: &mut [T], unknown: usize, mut less: impl FnMut(&T, &T) -> bool) -> bool {
+    let Some(pivot) = items[..unknown].windows(2).rposition(|pair| less(&pair[0], &pair[1])) else {
         items.reverse();
         return false;
     };
     let (head, tail) = items.split_at_mut(pivot + 1);
     let larger = tail.iter().rposition(|item| less(&head[pivot], item)).unwrap_or(0);
-    core::mem::swap(&mut head[pivot], &mut tail[larger]);
+    swap(&mut head[pivot], &mut tail[larger]);
     tail.reverse();
     true
 }
@@ -115,7 +124,7 @@ pub(crate) fn step_prefix<T>(items: &mut [T], len: usize, mut less: impl FnMut(&
     if let Some(last) = prefix.last_mut() {
         let not_larger = unused.partition_point(|item| !less(last, item));
         if let Some(larger) = unused.get_mut(not_larger) {
-            core::mem::swap(last, larger);
+            swap(last, larger);
             return true;
         }
     }

@@ -1,4 +1,4 @@
-//! The bulk generator against `slice::fill`, and a sweep on one thread and on two.
+//! The bulk generator against `slice::fill`.
 
 use std::hint::black_box;
 

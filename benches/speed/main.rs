@@ -4,7 +4,10 @@ mod baselines;
 mod batch;
 mod generate;
 mod harness;
+mod knuth;
+mod multisets;
 mod single;
+mod threads;
 
 use permtype::{Indices, Size, bulk::Backend};
 use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
@@ -32,4 +35,6 @@ fn main() {
     generate::run();
     single::run();
     batch::run();
+    threads::run();
+    multisets::run();
 }

@@ -103,7 +103,8 @@ impl Backend {
     ) -> Result<ControlFlow<B>, Error> {
         let len = Indices::<N>::check_range(&range)?;
         let task_rows = TASK_ROWS as u128;
-        Ok((0..len.div_ceil(task_rows)).into_par_iter().try_for_each(|task| {
+        // Threads take tasks from one queue, so they finish together and a search meets early rows first.
+        Ok((0..len.div_ceil(task_rows)).par_bridge().try_for_each(|task| {
             let start = range.start + task * task_rows;
             self.sweep(start..range.end.min(start.saturating_add(task_rows)), &f)
         }))

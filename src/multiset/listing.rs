@@ -30,9 +30,9 @@ macro_rules! listing {
     ) => {
         impl<$($generics)*> $listing {
             /// The next result, borrowed from the listing. This allocates nothing per result.
-            #[inline]
+            #[inline(always)]
             pub fn next_ref(&mut self) -> Option<$borrowed> {
-                self.advance().then(|| self.current())
+                if self.advance() { Some(self.current()) } else { None }
             }
 
             /// The number of results in the whole listing, counted without listing them.

@@ -7,6 +7,9 @@
 //! A step takes shares back until one can shrink, and then deals greedily. Later columns can go to any
 //! block, so whether a partial deal can meet the limits depends only on sums of sizes. That test is
 //! exact, and the search has no dead ends.
+//!
+//! Most steps move only the very last item. Without limits it is therefore kept *loose*: outside the
+//! stack, as a mere block number, to be added in when the partition is read.
 
 use alloc::vec::Vec;
 
@@ -22,6 +25,12 @@ pub(super) struct Column {
     pub(super) count: usize,
     /// The items in later columns.
     later: usize,
+}
+
+impl Column {
+    const fn count_without_loose_item(&self) -> usize {
+        self.count - (self.later == 0) as usize
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -57,6 +66,8 @@ pub(in crate::multiset) struct Engine {
     opened: usize,
     /// How many items the opened blocks lack to reach the smallest size. Kept only under binding limits.
     lacking: usize,
+    /// The block of the loose item, or `NONE` under binding limits.
+    loose: usize,
     /// How many shares the last step left as they were.
     unchanged: usize,
     progress: Progress,
@@ -81,24 +92,49 @@ impl Engine {
             blocks: Vec::new(),
             opened: 0,
             lacking: 0,
+            loose: NONE,
             unchanged: 0,
             progress: Progress::Fresh,
         }
     }
 
     pub(in crate::multiset) fn restart(&mut self, request: Request) {
-        (self.request, self.progress) = (request, Progress::Fresh);
+        (self.request, self.progress, self.loose) = (request, Progress::Fresh, NONE);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(in crate::multiset) fn advance(&mut self) -> bool {
+        if self.loose < self.opened {
+            self.unchanged = self.shares.len();
+            self.place_loose_item(self.loose + 1);
+            return true;
+        }
+        self.advance_stack()
+    }
+
+    fn advance_stack(&mut self) -> bool {
+        self.loose = NONE;
         let found = match self.progress {
             Progress::Running if self.limits.binding => self.step::<true>(),
             Progress::Running => self.step::<false>(),
             Progress::Fresh => self.start(),
             Progress::Done => false,
         };
+        if found && !self.limits.binding {
+            // Copies of one element go to blocks in order.
+            let copy = self.shares.last().filter(|share| share.column + 1 == self.columns.len());
+            self.place_loose_item(copy.map_or(0, |share| share.block));
+        }
         self.progress.record(found)
+    }
+
+    /// Puts it in the first block from `start` on that differs from the block before.
+    #[inline(always)]
+    fn place_loose_item(&mut self, mut start: usize) {
+        while self.blocks[start].twin_columns == usize::MAX {
+            start += 1;
+        }
+        self.loose = start;
     }
 
     #[cold]
@@ -110,8 +146,10 @@ impl Engine {
         self.blocks.clear();
         self.blocks.reserve(limits.max_blocks.min(MAX_RESERVED) + 1);
         self.blocks.push(BlockState { twin_columns: 0, ..UNUSED_BLOCK });
-        if let Some(first) = self.columns.first() {
-            self.deal::<true>(0, 0, usize::MAX, first.count, limits.min_blocks);
+        match self.columns.first() {
+            Some(first) if limits.binding => self.deal::<true>(0, 0, usize::MAX, first.count, limits.min_blocks),
+            Some(first) => self.deal::<false>(0, 0, usize::MAX, first.count_without_loose_item(), 0),
+            None => {}
         }
         true
     }
@@ -198,7 +236,7 @@ impl Engine {
             }
             column += 1;
             let Some(next) = self.columns.get(column) else { return };
-            (cap, left) = (usize::MAX, next.count);
+            (cap, left) = (usize::MAX, if LIMITED { next.count } else { next.count_without_loose_item() });
         }
     }
 
@@ -247,26 +285,35 @@ impl Engine {
     }
 
     pub(in crate::multiset) const fn block_count(&self) -> usize {
-        self.opened
+        self.opened + (self.loose == self.opened) as usize
     }
 
     pub(super) fn block_size(&self, block: usize) -> usize {
-        self.blocks[block].size
+        self.blocks[block].size + usize::from(block == self.loose)
     }
 
     /// The `(component, amount)` pairs of a block.
     #[inline]
     pub(in crate::multiset) fn entries(&self, block: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
         let BlockState { first, last, .. } = self.blocks[block];
-        core::iter::successors(Some(first), move |&number| (number != last).then(|| self.shares[number].next))
-            .map(|number| (self.columns[self.shares[number].column].component, self.shares[number].amount))
+        let (mut next, mut has_loose_item) = (if last == NONE { NONE } else { first }, block == self.loose);
+        core::iter::from_fn(move || {
+            let Some(share) = self.shares.get(next) else {
+                return core::mem::take(&mut has_loose_item).then(|| (self.columns[self.columns.len() - 1].component, 1));
+            };
+            next = if next == last { NONE } else { share.next };
+            let column = self.columns[share.column];
+            let with_loose_item = column.later == 0 && core::mem::take(&mut has_loose_item);
+            Some((column.component, share.amount + usize::from(with_loose_item)))
+        })
     }
 
-    /// Brings a list of every share's amount up to date after one step.
+    /// Brings a list of the block sizes up to date after one step. The vector must have one column.
     #[inline]
-    pub(super) fn update_amounts(&self, amounts: &mut Vec<usize>) {
-        amounts.truncate(self.unchanged);
-        amounts.reserve(self.most_shares().saturating_sub(amounts.len()));
-        amounts.extend(self.shares[self.unchanged..].iter().map(|share| share.amount));
+    pub(super) fn update_sizes(&self, sizes: &mut Vec<usize>) {
+        // The loose item has left or joined the last share that stayed.
+        sizes.truncate(self.unchanged.saturating_sub(1));
+        sizes.reserve(self.most_shares().saturating_sub(sizes.len()));
+        sizes.extend((sizes.len()..self.block_count()).map(|block| self.block_size(block)));
     }
 }

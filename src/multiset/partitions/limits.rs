@@ -19,7 +19,7 @@ pub(super) struct Limits {
     pub(super) max_size: usize,
     /// Whether the block count was asked for, rather than following from the sizes.
     pub(super) exact: bool,
-    /// Whether any partition is ruled out.
+    /// Whether the engine has to keep to these limits: there are no items, or some partition is ruled out.
     pub(super) binding: bool,
 }
 
@@ -48,7 +48,7 @@ impl Request {
     /// `None` if no partition of `items` items meets the request.
     pub(super) fn limits(self, items: usize) -> Option<Limits> {
         if items == 0 {
-            return (self.blocks.unwrap_or(0) == 0).then(Limits::default);
+            return (self.blocks.unwrap_or(0) == 0).then(|| Limits { binding: true, ..Limits::default() });
         }
         let (mut min_size, mut max_size) = (self.min_size, self.max_size.min(items));
         if min_size > max_size {

@@ -45,7 +45,7 @@ macro_rules! viewed {
         limited!([$($generics)*] $listing);
 
         impl<$($generics)*> $listing {
-            #[inline]
+            #[inline(always)]
             fn advance(&mut self) -> bool {
                 self.engine.advance()
             }
@@ -194,7 +194,7 @@ impl IntegerPartitions {
     fn advance(&mut self) -> bool {
         let found = self.engine.advance();
         if found {
-            self.engine.update_amounts(&mut self.parts);
+            self.engine.update_sizes(&mut self.parts);
         }
         found
     }

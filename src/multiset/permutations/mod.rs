@@ -62,10 +62,14 @@ impl<T> Clone for Permutations<'_, T> {
 }
 
 impl<'a, T> Permutations<'a, T> {
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self) -> bool {
         if self.progress != Progress::Running {
-            return self.start();
+            let found = self.progress == Progress::Fresh && self.len <= self.set.len();
+            if found {
+                self.items = Self::sorted_items(self.set, self.len);
+            }
+            return self.progress.record(found);
         }
         // The elements lie in order in one slice, so their addresses compare as they do, whatever `T` is.
         let less = |a: &&T, b: &&T| core::ptr::from_ref(*a) < core::ptr::from_ref(*b);
@@ -77,14 +81,10 @@ impl<'a, T> Permutations<'a, T> {
         found || self.progress.record(false)
     }
 
+    /// Copies beyond `len` are never used, and would only slow each step.
     #[cold]
-    fn start(&mut self) -> bool {
-        let found = self.progress == Progress::Fresh && self.len <= self.set.len();
-        if found {
-            // Copies beyond `len` are never used, and would only slow each step.
-            self.items.extend(self.set.iter_at_most(self.len));
-        }
-        self.progress.record(found)
+    fn sorted_items(set: &'a Multiset<T>, len: usize) -> Vec<&'a T> {
+        set.iter_at_most(len).collect()
     }
 
     #[inline]

@@ -1,0 +1,81 @@
+//! Prints the solutions of Instant Insanity that the compiler found, or solves cubes given as arguments.
+
+use std::{
+    env,
+    io::{self, IsTerminal, Write},
+    process::ExitCode,
+};
+
+use clap::{Command, arg};
+use permtype::{
+    instant_insanity::{Blue, Cube, Green, Pile, Piles, Red, Solutions, White},
+    type_list,
+};
+
+type Classic = type_list![
+    Cube<Blue, Green, White, Green, Blue, Red>,
+    Cube<White, Green, Blue, White, Red, Red>,
+    Cube<Green, White, Red, Blue, Red, Red>,
+    Cube<Blue, Red, Green, Green, White, White>,
+];
+
+/// A background from the terminal's 256 colours.
+fn background(letter: u8) -> u8 {
+    match letter {
+        b'B' => 33,
+        b'G' => 40,
+        b'O' => 208,
+        b'P' => 171,
+        b'R' => 196,
+        b'W' => 231,
+        b'Y' => 226,
+        other => 70 + (other - b'A') * 6,
+    }
+}
+
+fn draw(out: &mut impl Write, pile: &Pile) -> io::Result<()> {
+    let in_colour = io::stdout().is_terminal() && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    writeln!(out, "\nThe four sides of the first pile:\n\n  front  right  back   left")?;
+    for cube in pile.cubes() {
+        let faces = cube[1..5].iter().map(|&letter| match format!("  {}  ", char::from(letter)) {
+            face if in_colour => format!("\x1b[30;48;5;{}m{face}\x1b[0m", background(letter)),
+            face => face,
+        });
+        writeln!(out, "  {}", faces.collect::<Vec<_>>().join("  ").trim_end())?;
+    }
+    Ok(())
+}
+
+fn report(solver: &str, piles: impl IntoIterator<Item = Pile>) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    writeln!(out, "{solver} Faces are up, front, right, back, left, down.\n")?;
+    let (mut count, mut first) = (0u64, None);
+    for pile in piles {
+        writeln!(out, "  {pile}")?;
+        count += 1;
+        first.get_or_insert(pile);
+    }
+    let Some(first) = first else { return writeln!(out, "No solutions.") };
+    writeln!(out, "\n{count} solution{}.", if count == 1 { "" } else { "s" })?;
+    draw(&mut out, &first)
+}
+
+fn main() -> ExitCode {
+    let args = Command::new("instant_insanity")
+        .about("Stacks cubes so that no side shows a colour twice. With no cubes, shows the classic puzzle")
+        .arg(arg!([CUBES] ... "Six letters each: up, front, right, back, left, down"))
+        .get_matches();
+    let cubes = args.get_many::<String>("CUBES").map(|cubes| cubes.cloned().collect::<Vec<_>>().join(" "));
+    let printed = match cubes.map(|text| text.parse::<Pile>()) {
+        None => report("Solved by the compiler.", <Solutions<Classic> as Piles>::to_vec()),
+        Some(Ok(puzzle)) => report("Solved by the run-time solver.", puzzle.solutions()),
+        Some(Err(error)) => Err(io::Error::other(error)),
+    };
+    match printed {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
