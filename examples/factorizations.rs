@@ -18,7 +18,9 @@ fn run(args: &ArgMatches) -> Result<(), Box<dyn Error>> {
     }
     let mut out = BufWriter::new(io::stdout().lock());
     writeln!(out, "divisors: {}\nfactorizations: {}", divisors(n)?.total()?, listing.total()?)?;
-    while !args.get_flag("count") && let Some(factors) = listing.next_ref() {
+    while !args.get_flag("count")
+        && let Some(factors) = listing.next_ref()
+    {
         match factors {
             [] => writeln!(out, "{n} = the empty product")?,
             _ => writeln!(out, "{n} = {}", factors.iter().format(" * "))?,
@@ -36,7 +38,11 @@ fn main() -> ExitCode {
         .arg(arg!(--count "Count them without listing them"))
         .get_matches();
     match run(&args) {
-        Err(error) if error.downcast_ref().is_none_or(|error: &io::Error| error.kind() != io::ErrorKind::BrokenPipe) => {
+        Err(error)
+            if error
+                .downcast_ref()
+                .is_none_or(|error: &io::Error| error.kind() != io::ErrorKind::BrokenPipe) =>
+        {
             eprintln!("error: {error}");
             ExitCode::FAILURE
         }

@@ -34,7 +34,8 @@ fn background(letter: u8) -> u8 {
 }
 
 fn draw(out: &mut impl Write, pile: &Pile) -> io::Result<()> {
-    let in_colour = io::stdout().is_terminal() && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    let in_colour =
+        io::stdout().is_terminal() && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     writeln!(out, "\nThe four sides of the first pile:\n\n  front  right  back   left")?;
     for cube in pile.cubes() {
         let faces = cube[1..5].iter().map(|&letter| match format!("  {}  ", char::from(letter)) {

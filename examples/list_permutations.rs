@@ -10,18 +10,29 @@ use std::{
 
 use clap::{ArgMatches, Command, arg, value_parser};
 use indicatif::{ProgressBar, ProgressStyle};
-use permtype::{Size, bulk::{self, Backend}, factorial, shard, with_size};
+use permtype::{
+    Size,
+    bulk::{self, Backend},
+    factorial, shard, with_size,
+};
 
 fn command() -> Command {
     Command::new("list_permutations")
         .about("Lists the permutations of 0..N in lexicographic order, one a line")
         .allow_negative_numbers(true)
         .arg(arg!(<N> "The number of items, from 0 to 64").value_parser(value_parser!(usize)))
-        .arg(arg!([START] "The index of the first permutation").value_parser(value_parser!(u128)).default_value("0"))
+        .arg(
+            arg!([START] "The index of the first permutation")
+                .value_parser(value_parser!(u128))
+                .default_value("0"),
+        )
         .arg(arg!([COUNT] "How many to list [default: all the rest]").value_parser(value_parser!(u128)))
         .arg(arg!(--shard <"I/K"> "List only piece I (from 0) of K even pieces").value_parser(parse_shard))
         .arg(arg!(--raw "Write N bytes a row, with nothing between rows"))
-        .arg(arg!(--backend <NAME> "The instruction set to use [default: the best]").value_parser(parse_backend))
+        .arg(
+            arg!(--backend <NAME> "The instruction set to use [default: the best]")
+                .value_parser(parse_backend),
+        )
 }
 
 fn parse_shard(text: &str) -> Result<(u64, u64), &'static str> {
@@ -35,10 +46,13 @@ fn parse_backend(name: &str) -> Result<Backend, String> {
 
 fn requested_range(args: &ArgMatches, n: usize) -> Result<Range<u128>, Box<dyn Error>> {
     let start = *args.get_one::<u128>("START").expect("it has a default");
-    let (count, piece, total) = (args.get_one::<u128>("COUNT"), args.get_one::<(u64, u64)>("shard"), factorial(n).ok());
+    let (count, piece, total) =
+        (args.get_one::<u128>("COUNT"), args.get_one::<(u64, u64)>("shard"), factorial(n).ok());
     let end = match (count, total) {
         (Some(&count), _) => start.checked_add(count).ok_or("START + COUNT overflows a u128")?,
-        (None, Some(total)) if start >= total => return Err(format!("START {start} is not below {n}! = {total}").into()),
+        (None, Some(total)) if start >= total => {
+            return Err(format!("START {start} is not below {n}! = {total}").into());
+        }
         (None, Some(total)) => total,
         (None, None) if piece.is_some() => return Err("above N = 34, --shard needs a COUNT".into()),
         (None, None) => u128::MAX,
@@ -56,7 +70,11 @@ type Sink<'a> = &'a mut dyn FnMut(&[u8], usize) -> io::Result<()>;
 /// Returns the error that stopped the sink, if any.
 type Sweep = fn(Backend, Range<u128>, Sink) -> Result<Option<io::Error>, permtype::Error>;
 
-fn sweep<N: Size>(backend: Backend, range: Range<u128>, sink: Sink) -> Result<Option<io::Error>, permtype::Error> {
+fn sweep<N: Size>(
+    backend: Backend,
+    range: Range<u128>,
+    sink: Sink,
+) -> Result<Option<io::Error>, permtype::Error> {
     let outcome = backend.try_for_each_block::<N, _>(range, |block| {
         sink(bulk::as_bytes(block), block.len()).map_or_else(ControlFlow::Break, ControlFlow::Continue)
     });

@@ -20,7 +20,8 @@ fn layer_sizes<N: Size>() -> Result<Vec<usize>, Error> {
     let mut seen = vec![0u64; factorial(N::USIZE)?.div_ceil(64) as usize];
     seen[0] = 1;
     let (mut layer, mut sizes) = (vec![0u64], Vec::new());
-    let (mut stacks, mut flipped, mut indices) = ([Indices::identity(); BATCH], [Indices::identity(); BATCH], [0; BATCH]);
+    let (mut stacks, mut flipped, mut indices) =
+        ([Indices::identity(); BATCH], [Indices::identity(); BATCH], [0; BATCH]);
     while !layer.is_empty() {
         sizes.push(layer.len());
         let mut next_layer = Vec::new();

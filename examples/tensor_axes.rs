@@ -47,7 +47,8 @@ impl<S: Shape> Tensor<S> {
         let mut sources = vec![0];
         for axis in P::INDICES.into_iter().map(usize::from) {
             let (length, stride) = (lengths[axis], lengths[axis + 1..].iter().product::<usize>());
-            sources = sources.iter().flat_map(|start| (0..length).map(move |step| start + step * stride)).collect();
+            sources =
+                sources.iter().flat_map(|start| (0..length).map(move |step| start + step * stride)).collect();
         }
         Tensor { values: sources.into_iter().map(|source| self.values[source]).collect(), shape: PhantomData }
     }
@@ -68,7 +69,9 @@ impl<S> CheckEach<S> for Nil {
     }
 }
 
-impl<P: StaticPerm, Rest: CheckEach<S>, S: Shape + PermuteList<P, Output: Shape>> CheckEach<S> for Cons<P, Rest> {
+impl<P: StaticPerm, Rest: CheckEach<S>, S: Shape + PermuteList<P, Output: Shape>> CheckEach<S>
+    for Cons<P, Rest>
+{
     fn check(tensor: &Tensor<S>) -> usize {
         let ours = tensor.permute::<P>().to_ndarray();
         assert_eq!(ours, tensor.to_ndarray().permuted_axes(Vec::<usize>::from(P::INDICES)));

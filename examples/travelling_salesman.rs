@@ -61,7 +61,11 @@ fn shortest_tour<N: Size>(map: &Map) -> Result<(u32, Vec<u8>), Error> {
 fn main() -> Result<(), Error> {
     let args = Command::new("travelling_salesman")
         .about("Finds the shortest round trip through random cities by trying every order")
-        .arg(arg!([CITIES] "From 2 to 16").value_parser(value_parser!(u8).range(2..=MAX_CITIES as i64)).default_value("13"))
+        .arg(
+            arg!([CITIES] "From 2 to 16")
+                .value_parser(value_parser!(u8).range(2..=MAX_CITIES as i64))
+                .default_value("13"),
+        )
         .arg(arg!(--seed <SEED> "Chooses the map").value_parser(value_parser!(u64)).default_value("1"))
         .get_matches();
     let count = usize::from(*args.get_one::<u8>("CITIES").expect("it has a default"));
@@ -71,6 +75,9 @@ fn main() -> Result<(), Error> {
     }
     let home = count - 1;
     let (length, tour) = with_size!(home, N <= MAX_CITIES - 1 => shortest_tour::<N>(&map))??;
-    println!("shortest of {} tours: from {home} through {tour:?} and back, length {length}", factorial(home)?);
+    println!(
+        "shortest of {} tours: from {home} through {tour:?} and back, length {length}",
+        factorial(home)?
+    );
     Ok(())
 }

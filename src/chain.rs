@@ -1,6 +1,11 @@
 //! The two constructors that every permutation is built from, and recursion over them.
 
-use core::{cmp::Ordering, fmt::Debug, hash::Hash, panic::{RefUnwindSafe, UnwindSafe}};
+use core::{
+    cmp::Ordering,
+    fmt::Debug,
+    hash::Hash,
+    panic::{RefUnwindSafe, UnwindSafe},
+};
 
 use crate::{leq::Leq, size::Size};
 
@@ -46,7 +51,9 @@ pub trait ConstPositions {
 }
 
 /// A run-time chain. Slices of positions list the outermost link first.
-pub trait Chain: Copy + Debug + Ord + Hash + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static {
+pub trait Chain:
+    Copy + Debug + Ord + Hash + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
+{
     /// The chain with every position 0.
     const IDENTITY: Self;
 

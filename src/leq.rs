@@ -45,7 +45,11 @@ impl<N: Size> Leq<N> {
     /// [`Error::AboveBound`] if `value` is above `N`.
     #[inline]
     pub const fn new(value: usize) -> Result<Self, Error> {
-        if value <= N::USIZE { Ok(Self::from_valid(value as u8)) } else { Err(Error::AboveBound { value, max: N::USIZE }) }
+        if value <= N::USIZE {
+            Ok(Self::from_valid(value as u8))
+        } else {
+            Err(Error::AboveBound { value, max: N::USIZE })
+        }
     }
 
     /// The typenum natural `I`, checked at compile time.

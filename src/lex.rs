@@ -85,7 +85,11 @@ pub(crate) fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> 
     if less(c, d) {
         swap(c, d);
     } else if less(b, c) {
-        if less(b, d) { swap(b, d) } else { swap(b, c) }
+        if less(b, d) {
+            swap(b, d)
+        } else {
+            swap(b, c)
+        }
         swap(c, d);
     } else if less(a, b) {
         if less(a, d) {

@@ -35,9 +35,14 @@ fn to_indices<N: Size, const K: usize>(rows: &[Indices<N>], indices: &[u64]) {
     assert!(arrays.iter().map(baselines::nibble_index).eq(indices.iter().copied()));
     let mut out = vec![0; ROWS];
     group.add("nibble loop", ROWS, move || {
-        black_box(&mut out).iter_mut().zip(black_box(arrays)).for_each(|(slot, row)| *slot = baselines::nibble_index(row));
+        black_box(&mut out)
+            .iter_mut()
+            .zip(black_box(arrays))
+            .for_each(|(slot, row)| *slot = baselines::nibble_index(row));
     });
-    group.add("lehmer", ROWS, || rows.iter().for_each(|row| _ = black_box(Lehmer::from_permutation(row).to_decimal())));
+    group.add("lehmer", ROWS, || {
+        rows.iter().for_each(|row| _ = black_box(Lehmer::from_permutation(row).to_decimal()))
+    });
     for backend in backends() {
         let mut out = vec![0; ROWS];
         group.add(backend, ROWS, move || backend.lex_indices(black_box(rows), black_box(&mut out)).unwrap());
@@ -54,14 +59,21 @@ fn from_indices<N: Size, const K: usize>(rows: &[Indices<N>], indices: &[u64]) {
     assert!(indices.iter().zip(rows).all(|(&index, row)| baselines::nibble_list::<K>(index) == **row));
     let mut out = vec![[0; K]; ROWS];
     group.add("nibble loop", ROWS, move || {
-        black_box(&mut out).iter_mut().zip(black_box(indices)).for_each(|(slot, &index)| *slot = baselines::nibble_list(index));
+        black_box(&mut out)
+            .iter_mut()
+            .zip(black_box(indices))
+            .for_each(|(slot, &index)| *slot = baselines::nibble_list(index));
     });
     group.add("lehmer", ROWS, || {
-        indices.iter().for_each(|&index| _ = black_box(Lehmer::from_decimal(index as usize, K).to_permutation()));
+        indices
+            .iter()
+            .for_each(|&index| _ = black_box(Lehmer::from_decimal(index as usize, K).to_permutation()));
     });
     for backend in backends() {
         let mut out = rows.to_vec();
-        group.add(backend, ROWS, move || backend.from_lex_indices(black_box(indices), black_box(&mut out)).unwrap());
+        group.add(backend, ROWS, move || {
+            backend.from_lex_indices(black_box(indices), black_box(&mut out)).unwrap()
+        });
     }
     let times = group.run();
     for backend in backends() {
@@ -79,25 +91,36 @@ fn invert<N: Size, const K: usize>(rows: &[Indices<N>]) {
         group.add(backend, ROWS, move || backend.invert(black_box(rows), black_box(&mut out)).unwrap());
     }
     let times = group.run();
-    backends().into_iter().for_each(|backend| times.compare(backend, "scatter loop", (K == 16).then_some(Faster(5.0))));
+    backends()
+        .into_iter()
+        .for_each(|backend| times.compare(backend, "scatter loop", (K == 16).then_some(Faster(5.0))));
 }
 
 fn compose_and_statistics<N: Size>(a: &[Indices<N>], b: &[Indices<N>]) {
     let Some(mut group) = Group::new(format!("algebra N={}", N::USIZE)) else { return };
     let mut out = vec![0; size_of_val(a)];
-    group.add("xor loop", ROWS, move || baselines::xor(black_box(bulk::as_bytes(a)), black_box(bulk::as_bytes(b)), black_box(&mut out)));
+    group.add("xor loop", ROWS, move || {
+        baselines::xor(black_box(bulk::as_bytes(a)), black_box(bulk::as_bytes(b)), black_box(&mut out))
+    });
     for backend in backends() {
         let (mut products, mut inversions, mut cycles) = (a.to_vec(), vec![0; ROWS], vec![0; ROWS]);
-        group.add(format!("{backend} compose"), ROWS, move || backend.compose(black_box(a), b, black_box(&mut products)).unwrap());
-        group.add(format!("{backend} inversions"), ROWS, move || backend.inversions(black_box(a), black_box(&mut inversions)).unwrap());
-        group.add(format!("{backend} cycle_counts"), ROWS, move || backend.cycle_counts(black_box(a), black_box(&mut cycles)).unwrap());
+        group.add(format!("{backend} compose"), ROWS, move || {
+            backend.compose(black_box(a), b, black_box(&mut products)).unwrap()
+        });
+        group.add(format!("{backend} inversions"), ROWS, move || {
+            backend.inversions(black_box(a), black_box(&mut inversions)).unwrap()
+        });
+        group.add(format!("{backend} cycle_counts"), ROWS, move || {
+            backend.cycle_counts(black_box(a), black_box(&mut cycles)).unwrap()
+        });
         group.add(format!("{backend} from_bytes"), ROWS, move || {
             black_box(backend.from_bytes::<N>(black_box(bulk::as_bytes(a))).unwrap());
         });
     }
     let times = group.run();
     for backend in backends() {
-        let (compose, within) = (format!("{backend} compose"), |goal| (N::USIZE == 16).then_some(Within(goal)));
+        let (compose, within) =
+            (format!("{backend} compose"), |goal| (N::USIZE == 16).then_some(Within(goal)));
         times.compare(&compose, "xor loop", within(1.25));
         times.compare(format!("{backend} inversions"), &compose, within(6.0));
         times.compare(format!("{backend} cycle_counts"), &compose, within(2.5));

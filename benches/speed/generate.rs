@@ -46,7 +46,9 @@ fn blocks<N: Size, const K: usize>(tail: usize, has_targets: bool) {
     // Aligned as the sweep's own buffer is.
     let mut bytes = vec![0u8; block_rows * K + 64];
     let aligned = bytes.as_ptr().align_offset(64);
-    group.add("slice::fill", block_rows, move || black_box(&mut bytes[aligned..][..block_rows * K]).fill(black_box(7)));
+    group.add("slice::fill", block_rows, move || {
+        black_box(&mut bytes[aligned..][..block_rows * K]).fill(black_box(7))
+    });
     let mut list: [u8; K] = std::array::from_fn(|i| i as u8);
     group.add("permutohedron", STEPS, move || {
         for _ in 0..STEPS {

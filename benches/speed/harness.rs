@@ -52,8 +52,11 @@ impl<'a> Group<'a> {
             (0..repeats).for_each(|_| (rival.run)());
             start.elapsed().as_nanos() as f64 / repeats as f64
         };
-        let repeats: Vec<u64> =
-            self.rivals.iter_mut().map(|rival| (SAMPLE.as_nanos() as f64 / time(rival, 1).max(100.0)) as u64 + 1).collect();
+        let repeats: Vec<u64> = self
+            .rivals
+            .iter_mut()
+            .map(|rival| (SAMPLE.as_nanos() as f64 / time(rival, 1).max(100.0)) as u64 + 1)
+            .collect();
         let (mut best, mut rounds, start) = (vec![f64::INFINITY; repeats.len()], 0, Instant::now());
         while rounds < MIN_ROUNDS || start.elapsed() < GROUP_TIME {
             for ((rival, &repeats), best) in self.rivals.iter_mut().zip(&repeats).zip(&mut best) {
@@ -86,7 +89,9 @@ impl Times {
         let speed = time(&other) / time(&ours);
         let verdict = |met: bool| if met { "met" } else { "MISSED" };
         let result = match target {
-            Some(Target::Faster(goal)) => format!("{speed:.2}x the speed\ttarget {goal}x: {}", verdict(speed >= goal)),
+            Some(Target::Faster(goal)) => {
+                format!("{speed:.2}x the speed\ttarget {goal}x: {}", verdict(speed >= goal))
+            }
             Some(Target::Within(goal)) => {
                 format!("{:.2}x the time\ttarget {goal}x: {}", 1.0 / speed, verdict(1.0 / speed <= goal))
             }

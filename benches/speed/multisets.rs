@@ -53,7 +53,9 @@ fn partitions(counts: &[usize]) {
     knuth::partitions(counts, |_, _| total += 1);
     assert_eq!(vector_partitions(counts).unwrap().total(), Ok(total as u128));
     add_listing!(group, "permtype", vector_partitions(black_box(counts)).unwrap());
-    group.add("Algorithm M", total, || knuth::partitions(black_box(counts), |stack, frames| _ = black_box((stack, frames))));
+    group.add("Algorithm M", total, || {
+        knuth::partitions(black_box(counts), |stack, frames| _ = black_box((stack, frames)))
+    });
     let mut times = group.run();
     times.compare("permtype", "Algorithm M", Some(Faster(1.0)));
     let Some(nanoseconds) = sympy(counts) else { return println!("skipped\tsympy is not installed") };
@@ -89,8 +91,16 @@ fn growth() {
         };
     }
     pair!("partitions", vector_partitions(&[3; 4]).unwrap(), vector_partitions(&[4; 4]).unwrap());
-    pair!("4 blocks", vector_partitions(&[3; 4]).unwrap().with_blocks(4), vector_partitions(&[4; 4]).unwrap().with_blocks(4));
-    pair!("pairings", set_partitions(0..12).with_block_sizes(2..=2), set_partitions(0..14).with_block_sizes(2..=2));
+    pair!(
+        "4 blocks",
+        vector_partitions(&[3; 4]).unwrap().with_blocks(4),
+        vector_partitions(&[4; 4]).unwrap().with_blocks(4)
+    );
+    pair!(
+        "pairings",
+        set_partitions(0..12).with_block_sizes(2..=2),
+        set_partitions(0..14).with_block_sizes(2..=2)
+    );
     pair!("integer", integer_partitions(40), integer_partitions(55));
     pair!("permutations", short.permutations(), long.permutations());
     pair!("subsets", few.subsets(), many.subsets());

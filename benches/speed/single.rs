@@ -49,10 +49,14 @@ fn indices() {
         rows.iter().for_each(|row| _ = black_box(Lehmer::from_permutation(black_box(row)).to_decimal()));
     });
     group.add("from_lex_index", ROWS, || {
-        indices.iter().for_each(|&index| _ = black_box(IndicesOf::<12>::from_lex_index(black_box(index)).unwrap()));
+        indices
+            .iter()
+            .for_each(|&index| _ = black_box(IndicesOf::<12>::from_lex_index(black_box(index)).unwrap()));
     });
     group.add("lehmer from index", ROWS, || {
-        indices.iter().for_each(|&index| _ = black_box(Lehmer::from_decimal(black_box(index) as usize, 12).to_permutation()));
+        indices.iter().for_each(|&index| {
+            _ = black_box(Lehmer::from_decimal(black_box(index) as usize, 12).to_permutation())
+        });
     });
     let times = group.run();
     times.compare("lex_index", "lehmer to index", Some(Faster(4.0)));

@@ -24,7 +24,7 @@ use crate::{
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
 pub fn compose<N: Size>(a: &[Indices<N>], b: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
-Backend::best().compose(a, b, out)
+    Backend::best().compose(a, b, out)
 }
 
 /// `out[i] = left * rows[i]`: renames the values in every row.
@@ -40,8 +40,12 @@ Backend::best().compose(a, b, out)
 ///
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
-pub fn compose_left<N: Size>(left: Indices<N>, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
-Backend::best().compose_left(left, rows, out)
+pub fn compose_left<N: Size>(
+    left: Indices<N>,
+    rows: &[Indices<N>],
+    out: &mut [Indices<N>],
+) -> Result<(), Error> {
+    Backend::best().compose_left(left, rows, out)
 }
 
 /// `out[i] = rows[i] * right`: makes the same move on every row.
@@ -57,8 +61,12 @@ Backend::best().compose_left(left, rows, out)
 ///
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
-pub fn compose_right<N: Size>(rows: &[Indices<N>], right: Indices<N>, out: &mut [Indices<N>]) -> Result<(), Error> {
-Backend::best().compose_right(rows, right, out)
+pub fn compose_right<N: Size>(
+    rows: &[Indices<N>],
+    right: Indices<N>,
+    out: &mut [Indices<N>],
+) -> Result<(), Error> {
+    Backend::best().compose_right(rows, right, out)
 }
 
 /// `out[i] = rows[i].inverse()`.
@@ -75,73 +83,87 @@ Backend::best().compose_right(rows, right, out)
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
 pub fn invert<N: Size>(rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
-Backend::best().invert(rows, out)
+    Backend::best().invert(rows, out)
 }
 
 impl Backend {
-/// [`bulk::compose`](compose) on this back end.
-///
-/// # Errors
-/// Those of that function.
-pub fn compose<N: Size>(self, a: &[Indices<N>], b: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
-check_length("the second input", a.len(), b.len())?;
-check_length("the output", a.len(), out.len())?;
-dispatch!(
+    /// [`bulk::compose`](compose) on this back end.
+    ///
+    /// # Errors
+    /// Those of that function.
+    pub fn compose<N: Size>(
+        self,
+        a: &[Indices<N>],
+        b: &[Indices<N>],
+        out: &mut [Indices<N>],
+    ) -> Result<(), Error> {
+        check_length("the second input", a.len(), b.len())?;
+        check_length("the output", a.len(), out.len())?;
+        dispatch!(
             self,
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::compose::pairwise(isa, a, b, out),
             else out.iter_mut().zip(a).zip(b).for_each(|((slot, a), b)| *slot = a * b),
         );
-Ok(())
-}
+        Ok(())
+    }
 
-/// [`bulk::compose_left`](compose_left) on this back end.
-///
-/// # Errors
-/// Those of that function.
-pub fn compose_left<N: Size>(self, left: Indices<N>, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
-check_length("the output", rows.len(), out.len())?;
-dispatch!(
+    /// [`bulk::compose_left`](compose_left) on this back end.
+    ///
+    /// # Errors
+    /// Those of that function.
+    pub fn compose_left<N: Size>(
+        self,
+        left: Indices<N>,
+        rows: &[Indices<N>],
+        out: &mut [Indices<N>],
+    ) -> Result<(), Error> {
+        check_length("the output", rows.len(), out.len())?;
+        dispatch!(
             self,
             out.len(),
             if N::USIZE >= 1,
             isa => kernels::compose::left(isa, left, rows, out),
             else map_rows(rows, out, |row| left * row),
         );
-Ok(())
-}
+        Ok(())
+    }
 
-/// [`bulk::compose_right`](compose_right) on this back end.
-///
-/// # Errors
-/// Those of that function.
-pub fn compose_right<N: Size>(self, rows: &[Indices<N>], right: Indices<N>, out: &mut [Indices<N>]) -> Result<(), Error> {
-check_length("the output", rows.len(), out.len())?;
-dispatch!(
+    /// [`bulk::compose_right`](compose_right) on this back end.
+    ///
+    /// # Errors
+    /// Those of that function.
+    pub fn compose_right<N: Size>(
+        self,
+        rows: &[Indices<N>],
+        right: Indices<N>,
+        out: &mut [Indices<N>],
+    ) -> Result<(), Error> {
+        check_length("the output", rows.len(), out.len())?;
+        dispatch!(
             self,
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::compose::right(isa, rows, right, out),
             else map_rows(rows, out, |row| row * right),
         );
-Ok(())
-}
+        Ok(())
+    }
 
-/// [`bulk::invert`](invert) on this back end.
-///
-/// # Errors
-/// Those of that function.
-pub fn invert<N: Size>(self, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
-check_length("the output", rows.len(), out.len())?;
-dispatch!(
+    /// [`bulk::invert`](invert) on this back end.
+    ///
+    /// # Errors
+    /// Those of that function.
+    pub fn invert<N: Size>(self, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
+        check_length("the output", rows.len(), out.len())?;
+        dispatch!(
             self,
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::invert::invert(isa, rows, out),
             else map_rows(rows, out, Indices::inverse),
         );
-Ok(())
-}
-
+        Ok(())
+    }
 }

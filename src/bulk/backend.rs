@@ -176,6 +176,8 @@ impl FromStr for Backend {
         fn letters(name: &str) -> impl Iterator<Item = char> {
             name.trim().chars().filter(|c| !c.is_ascii_punctuation()).map(|c| c.to_ascii_lowercase())
         }
-        Self::available().find(|backend| letters(backend.name()).eq(letters(name))).ok_or(Error::UnsupportedBackend)
+        Self::available()
+            .find(|backend| letters(backend.name()).eq(letters(name)))
+            .ok_or(Error::UnsupportedBackend)
     }
 }

@@ -62,7 +62,11 @@ impl Backend {
     ///
     /// # Errors
     /// Those of that function.
-    pub fn for_each_block<N: Size>(self, range: Range<u128>, mut f: impl FnMut(&[Indices<N>])) -> Result<(), Error> {
+    pub fn for_each_block<N: Size>(
+        self,
+        range: Range<u128>,
+        mut f: impl FnMut(&[Indices<N>]),
+    ) -> Result<(), Error> {
         let sweep = self.try_for_each_block(range, |block| {
             f(block);
             ControlFlow::<()>::Continue(())

@@ -58,7 +58,9 @@ impl Backend {
     /// Those of that function.
     pub fn fill<N: Size>(self, start: u128, out: &mut [Indices<N>]) -> Result<(), Error> {
         Indices::<N>::check_span(start, out.len() as u128)?;
-if !out.is_empty() { self.fill_part(Wide::from_u128(start), size_of_val(out), out); }
+        if !out.is_empty() {
+            self.fill_part(Wide::from_u128(start), size_of_val(out), out);
+        }
         Ok(())
     }
 
@@ -83,7 +85,10 @@ if !out.is_empty() { self.fill_part(Wide::from_u128(start), size_of_val(out), ou
     }
 
     /// Fills `out`, which is not empty and whose span has been checked, as part of a job that writes `job_bytes` in all.
-    #[cfg_attr(not(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64"))), allow(unused_variables))]
+    #[cfg_attr(
+        not(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64"))),
+        allow(unused_variables)
+    )]
     pub(super) fn fill_part<N: Size>(self, start: Wide, job_bytes: usize, out: &mut [Indices<N>]) {
         // An unaligned 64-byte load from the table always spans two cache lines; half the 32-byte ones do.
         let backend = if N::USIZE <= 16 { self.at_most_256_bits() } else { self };

@@ -8,7 +8,7 @@ use crate::{
     error::{Error, check_length},
     indices::Indices,
     order::{Ordered, Wide},
-size::Size,
+    size::Size,
 };
 
 /// `out[i] = rows[i].lex_index()`. Up to rank 20, every index fits.
@@ -26,7 +26,7 @@ size::Size,
 /// [`Error::WrongLength`] unless the slices have the same length.
 /// Above rank 20, [`Error::Overflow`] for the first row whose index passes `u64`.
 pub fn lex_indices<N: Size>(rows: &[Indices<N>], out: &mut [u64]) -> Result<(), Error> {
-Backend::best().lex_indices(rows, out)
+    Backend::best().lex_indices(rows, out)
 }
 
 /// `out[i] = Indices::from_lex_index(indices[i])`.
@@ -44,55 +44,58 @@ Backend::best().lex_indices(rows, out)
 /// [`Error::WrongLength`] unless the slices have the same length.
 /// [`Error::IndexOutOfRange`] for the first index of N! or more.
 pub fn from_lex_indices<N: Size>(indices: &[u64], out: &mut [Indices<N>]) -> Result<(), Error> {
-Backend::best().from_lex_indices(indices, out)
+    Backend::best().from_lex_indices(indices, out)
 }
 
 impl Backend {
-/// [`bulk::lex_indices`](lex_indices) on this back end.
-///
-/// # Errors
-/// Those of that function.
-pub fn lex_indices<N: Size>(self, rows: &[Indices<N>], out: &mut [u64]) -> Result<(), Error> {
-check_length("the output", rows.len(), out.len())?;
-if const { word_count::<N>().is_none() } {
-let last = Indices::at(Wide::from_u128(u64::MAX.into()));
-if let Some(row) = rows.iter().position(|&row| row > last) {
-return Err(Error::Overflow { what: "the index", bits: u64::BITS, row: Some(row) });
-}
-}
-dispatch!(
+    /// [`bulk::lex_indices`](lex_indices) on this back end.
+    ///
+    /// # Errors
+    /// Those of that function.
+    pub fn lex_indices<N: Size>(self, rows: &[Indices<N>], out: &mut [u64]) -> Result<(), Error> {
+        check_length("the output", rows.len(), out.len())?;
+        if const { word_count::<N>().is_none() } {
+            let last = Indices::at(Wide::from_u128(u64::MAX.into()));
+            if let Some(row) = rows.iter().position(|&row| row > last) {
+                return Err(Error::Overflow { what: "the index", bits: u64::BITS, row: Some(row) });
+            }
+        }
+        dispatch!(
             self,
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::lehmer::lex_indices(isa, rows, out),
             else map_rows(rows, out, |row| row.place().low()),
         );
-Ok(())
-}
+        Ok(())
+    }
 
-/// [`bulk::from_lex_indices`](from_lex_indices) on this back end.
-///
-/// # Errors
-/// Those of that function.
-pub fn from_lex_indices<N: Size>(self, indices: &[u64], out: &mut [Indices<N>]) -> Result<(), Error> {
-check_length("the output", indices.len(), out.len())?;
-self.check_indices::<N>(indices)?;
-dispatch!(
+    /// [`bulk::from_lex_indices`](from_lex_indices) on this back end.
+    ///
+    /// # Errors
+    /// Those of that function.
+    pub fn from_lex_indices<N: Size>(self, indices: &[u64], out: &mut [Indices<N>]) -> Result<(), Error> {
+        check_length("the output", indices.len(), out.len())?;
+        self.check_indices::<N>(indices)?;
+        dispatch!(
             self,
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::lehmer::from_lex_indices(isa, indices, out),
             else map_rows(indices, out, |index| Indices::at(Wide::from_u128(index.into()))),
         );
-Ok(())
-}
+        Ok(())
+    }
 
     fn check_indices<N: Size>(self, indices: &[u64]) -> Result<(), Error> {
         let Some(count) = (const { word_count::<N>() }) else { return Ok(()) };
-        let known_good =
-            dispatch!(self, indices.len(), if true, isa => kernels::check::all_below(indices, count), else false);
+        let known_good = dispatch!(self, indices.len(), if true, isa => kernels::check::all_below(indices, count), else false);
         if !known_good && let Some(row) = indices.iter().position(|&index| index >= count) {
-            return Err(Error::IndexOutOfRange { index: indices[row].into(), count: count.into(), row: Some(row) });
+            return Err(Error::IndexOutOfRange {
+                index: indices[row].into(),
+                count: count.into(),
+                row: Some(row),
+            });
         }
         Ok(())
     }

@@ -5,7 +5,12 @@ use core::ops::{ControlFlow, Range};
 use rayon::prelude::*;
 
 use super::Backend;
-use crate::{error::Error, indices::Indices, order::{Ordered, Wide}, size::Size};
+use crate::{
+    error::Error,
+    indices::Indices,
+    order::{Ordered, Wide},
+    size::Size,
+};
 
 /// The rows of one task: long enough to hide its set-up, short enough to share out and to stop soon.
 /// It is a whole number of blocks at the common ranks.
@@ -41,7 +46,10 @@ pub fn par_fill<N: Size>(start: u128, out: &mut [Indices<N>]) -> Result<(), Erro
 ///
 /// # Errors
 /// [`Error::RangePastEnd`] or [`Error::ReversedRange`], before any call to `f`.
-pub fn par_for_each_block<N: Size>(range: Range<u128>, f: impl Fn(&[Indices<N>]) + Sync) -> Result<(), Error> {
+pub fn par_for_each_block<N: Size>(
+    range: Range<u128>,
+    f: impl Fn(&[Indices<N>]) + Sync,
+) -> Result<(), Error> {
     Backend::best().par_for_each_block(range, f)
 }
 
@@ -84,7 +92,11 @@ impl Backend {
     ///
     /// # Errors
     /// Those of that function.
-    pub fn par_for_each_block<N: Size>(self, range: Range<u128>, f: impl Fn(&[Indices<N>]) + Sync) -> Result<(), Error> {
+    pub fn par_for_each_block<N: Size>(
+        self,
+        range: Range<u128>,
+        f: impl Fn(&[Indices<N>]) + Sync,
+    ) -> Result<(), Error> {
         let sweep = self.par_try_for_each_block(range, |block| {
             f(block);
             ControlFlow::<()>::Continue(())

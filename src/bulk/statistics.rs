@@ -24,7 +24,7 @@ use crate::{
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
 pub fn inversions<N: Size>(rows: &[Indices<N>], out: &mut [u16]) -> Result<(), Error> {
-Backend::best().inversions(rows, out)
+    Backend::best().inversions(rows, out)
 }
 
 /// `out[i] = rows[i].cycle_count()`.
@@ -41,40 +41,39 @@ Backend::best().inversions(rows, out)
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
 pub fn cycle_counts<N: Size>(rows: &[Indices<N>], out: &mut [u8]) -> Result<(), Error> {
-Backend::best().cycle_counts(rows, out)
+    Backend::best().cycle_counts(rows, out)
 }
 
 impl Backend {
-/// [`bulk::inversions`](inversions) on this back end.
-///
-/// # Errors
-/// Those of that function.
-pub fn inversions<N: Size>(self, rows: &[Indices<N>], out: &mut [u16]) -> Result<(), Error> {
-check_length("the output", rows.len(), out.len())?;
-dispatch!(
+    /// [`bulk::inversions`](inversions) on this back end.
+    ///
+    /// # Errors
+    /// Those of that function.
+    pub fn inversions<N: Size>(self, rows: &[Indices<N>], out: &mut [u16]) -> Result<(), Error> {
+        check_length("the output", rows.len(), out.len())?;
+        dispatch!(
             self,
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::lehmer::inversions(isa, rows, out),
             else map_rows(rows, out, |row| row.inversions() as u16),
         );
-Ok(())
-}
+        Ok(())
+    }
 
-/// [`bulk::cycle_counts`](cycle_counts) on this back end.
-///
-/// # Errors
-/// Those of that function.
-pub fn cycle_counts<N: Size>(self, rows: &[Indices<N>], out: &mut [u8]) -> Result<(), Error> {
-check_length("the output", rows.len(), out.len())?;
-dispatch!(
+    /// [`bulk::cycle_counts`](cycle_counts) on this back end.
+    ///
+    /// # Errors
+    /// Those of that function.
+    pub fn cycle_counts<N: Size>(self, rows: &[Indices<N>], out: &mut [u8]) -> Result<(), Error> {
+        check_length("the output", rows.len(), out.len())?;
+        dispatch!(
             self,
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::cycles::counts(isa, rows, out),
             else map_rows(rows, out, |row| row.cycle_count() as u8),
         );
-Ok(())
-}
-
+        Ok(())
+    }
 }

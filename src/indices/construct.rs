@@ -85,7 +85,9 @@ impl<N: Size> Indices<N> {
     {
         let mut order = Self::identity();
         // Breaking ties by position makes the sort that needs no allocator stable.
-        order.0.sort_unstable_by(|&a, &b| compare(&items[usize::from(a)], &items[usize::from(b)]).then(a.cmp(&b)));
+        order.0.sort_unstable_by(|&a, &b| {
+            compare(&items[usize::from(a)], &items[usize::from(b)]).then(a.cmp(&b))
+        });
         order
     }
 

@@ -33,7 +33,8 @@ impl<N: Size> AsRef<[u8]> for Cycle<N> {
 
 impl<N: Size> IntoIterator for Cycle<N> {
     type Item = usize;
-    type IntoIter = core::iter::Take<core::iter::Map<generic_array::GenericArrayIter<u8, N>, fn(u8) -> usize>>;
+    type IntoIter =
+        core::iter::Take<core::iter::Map<generic_array::GenericArrayIter<u8, N>, fn(u8) -> usize>>;
 
     fn into_iter(self) -> Self::IntoIter {
         self.items.into_iter().map(usize::from as fn(u8) -> usize).take(self.len.into())
@@ -86,7 +87,9 @@ impl<N: Size> Indices<N> {
     /// ```
     /// assert!(permtype::indices![1, 0, 2, 4, 5, 3].cycle_type().eq([3, 2, 1]));
     /// ```
-    pub fn cycle_type(self) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
+    pub fn cycle_type(
+        self,
+    ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
         let mut lengths = GenericArray::<u8, N>::default();
         let mut count = 0;
         for cycle in self.cycles() {

@@ -3,7 +3,10 @@
 //! Twenty-four neighbours share all but their last four entries. Within such a run a list is its
 //! prefix plus one word, picked from the four values by fixed masks, with no branch on the data.
 
-use super::{Indices, runs::{ORDERS_OF_SIX, TABLE_RANK}};
+use super::{
+    Indices,
+    runs::{ORDERS_OF_SIX, TABLE_RANK},
+};
 use crate::{
     order::{Walk, Wide, walk_iterator},
     size::Size,
@@ -18,7 +21,12 @@ const PLACES: [[u32; RUN]; TAIL] = table!([[0; RUN]; TAIL], |value| {
     table!([0; RUN], |order| {
         let [_, _, a, b, c, d, ..] = ORDERS_OF_SIX[order];
         let entry = (TABLE_RANK - TAIL + value) as u8;
-        0xFF * u32::from_le_bytes([(a == entry) as u8, (b == entry) as u8, (c == entry) as u8, (d == entry) as u8])
+        0xFF * u32::from_le_bytes([
+            (a == entry) as u8,
+            (b == entry) as u8,
+            (c == entry) as u8,
+            (d == entry) as u8,
+        ])
     })
 });
 

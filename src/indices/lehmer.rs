@@ -80,7 +80,9 @@ pub(crate) fn index_of<K: Size, N: Size>(mut list: GenericArray<u8, K>) -> Wide 
     encode(&mut list, N::USIZE);
     let digits = list.iter().enumerate().map(|(position, &digit)| (digit, N::USIZE - position));
     if const { word_count::<K, N>().is_some() } {
-        Wide::from_u128(digits.fold(0, |index, (digit, radix)| index * radix as u64 + u64::from(digit)).into())
+        Wide::from_u128(
+            digits.fold(0, |index, (digit, radix)| index * radix as u64 + u64::from(digit)).into(),
+        )
     } else {
         Wide::from_digits(digits)
     }

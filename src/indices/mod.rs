@@ -23,7 +23,10 @@ pub use cycles::Cycle;
 pub use items::{Permutations, permutations};
 pub use iter::IndicesIter;
 
-use crate::{size::{MAX_RANK, Size, first_bytes}, table::table};
+use crate::{
+    size::{MAX_RANK, Size, first_bytes},
+    table::table,
+};
 
 /// A permutation of `N` items, stored as its index list: `N` bytes that hold each of `0..N` once.
 ///

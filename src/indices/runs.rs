@@ -52,7 +52,10 @@ fn rewind(list: &mut [u8], tail: usize) -> usize {
     let rank = list.len();
     lehmer::encode(list, rank);
     let digits = &mut list[rank - tail..];
-    let steps = digits.iter().zip((1..=tail).rev()).fold(0, |steps, (&digit, radix)| steps * radix + usize::from(digit));
+    let steps = digits
+        .iter()
+        .zip((1..=tail).rev())
+        .fold(0, |steps, (&digit, radix)| steps * radix + usize::from(digit));
     digits.fill(0);
     lehmer::decode(list);
     steps

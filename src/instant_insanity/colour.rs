@@ -8,7 +8,10 @@ use crate::typelevel::{Cons, Nil, boolean::Boolean};
 
 /// The colour of a face, known by its letter. Define your own with [`colours!`](crate::colours).
 #[doc(alias = "Color")]
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a colour", note = "define colours with `permtype::colours!`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a colour",
+    note = "define colours with `permtype::colours!`"
+)]
 pub trait Colour {
     /// The letter's place in the alphabet, as a typenum natural from `U0` for A to `U25` for Z.
     type Letter: Code;

@@ -59,7 +59,8 @@ pub trait Clashes<Other> {
 
 type Or<A, B> = <A as Boolean>::Or<B>;
 
-impl<U, F, R, B, L, D, U2, F2, R2, B2, L2, D2> Clashes<Cube<U2, F2, R2, B2, L2, D2>> for Cube<U, F, R, B, L, D>
+impl<U, F, R, B, L, D, U2, F2, R2, B2, L2, D2> Clashes<Cube<U2, F2, R2, B2, L2, D2>>
+    for Cube<U, F, R, B, L, D>
 where
     F: Matches<F2>,
     R: Matches<R2>,

@@ -42,7 +42,11 @@ impl Pile {
     /// Whether, as the cubes stand, no side shows a colour twice.
     #[must_use]
     pub fn is_solution(&self) -> bool {
-        self.0.iter().map(sides).try_fold(0, |shown, cube| (shown & cube == 0).then_some(shown | cube)).is_some()
+        self.0
+            .iter()
+            .map(sides)
+            .try_fold(0, |shown, cube| (shown & cube == 0).then_some(shown | cube))
+            .is_some()
     }
 
     /// Solves these cubes at run time, lazily. The piles are those of [`Solutions`](super::Solutions).
@@ -63,8 +67,14 @@ impl FromStr for Pile {
     /// [`Error::Syntax`] for a character that is no letter or separator, and [`Error::CubeFaces`].
     fn from_str(text: &str) -> Result<Self, Error> {
         let separates = |character| is_blank(character) || matches!(character, ',' | ';');
-        if let Some((offset, found)) = text.char_indices().find(|&(_, c)| !c.is_ascii_alphabetic() && !separates(c)) {
-            return Err(Error::Syntax { offset, found: Some(found), problem: "a colour is a letter from A to Z" });
+        if let Some((offset, found)) =
+            text.char_indices().find(|&(_, c)| !c.is_ascii_alphabetic() && !separates(c))
+        {
+            return Err(Error::Syntax {
+                offset,
+                found: Some(found),
+                problem: "a colour is a letter from A to Z",
+            });
         }
         let words = text.split(separates).filter(|word| !word.is_empty()).map(str::as_bytes);
         let cubes = words.enumerate().map(|(cube, word)| match <[u8; 6]>::try_from(word) {

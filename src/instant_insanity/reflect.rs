@@ -91,8 +91,14 @@ impl<Head: Nested, Tail: Nested> Nested for Cons<Head, Tail> {
 }
 
 impl<U: Colour, F: Colour, R: Colour, B: Colour, L: Colour, D: Colour> Nested for Cube<U, F, R, B, L, D> {
-    const SHAPE: &'static Shape =
-        &Shape::Cube([letter::<U>(), letter::<F>(), letter::<R>(), letter::<B>(), letter::<L>(), letter::<D>()]);
+    const SHAPE: &'static Shape = &Shape::Cube([
+        letter::<U>(),
+        letter::<F>(),
+        letter::<R>(),
+        letter::<B>(),
+        letter::<L>(),
+        letter::<D>(),
+    ]);
 }
 
 const fn letter<C: Colour>() -> u8 {

@@ -15,7 +15,8 @@ const ORIENTATIONS: usize = 3 * SYMMETRIES;
 /// Orientation `8 * axis + symmetry`. The first eight are the symmetries themselves.
 fn orientations() -> [IndicesOf<6>; ORIENTATIONS] {
     core::array::from_fn(|number| {
-        let [twists, rotations, flips] = [number / SYMMETRIES, number / 2 % 4, number % 2].map(|times| times as i64);
+        let [twists, rotations, flips] =
+            [number / SYMMETRIES, number / 2 % 4, number % 2].map(|times| times as i64);
         Twist::INDICES.pow(twists) * Rotate::INDICES.pow(rotations) * Flip::INDICES.pow(flips)
     })
 }
@@ -68,7 +69,8 @@ impl Search {
         };
         let cubes: Vec<_> = if hopeless { Vec::new() } else { cubes.iter().map(piece).collect() };
         let symmetries = if with_symmetries && !cubes.is_empty() { SYMMETRIES } else { 1 };
-        let mut search = Self { orientations, cubes, path: Vec::new(), symmetries, shown: 0, finished: hopeless };
+        let mut search =
+            Self { orientations, cubes, path: Vec::new(), symmetries, shown: 0, finished: hopeless };
         if !search.cubes.is_empty() {
             let one_per_axis = 1 | 1 << SYMMETRIES | 1 << (2 * SYMMETRIES);
             search.path.push(Placed { cube: 0, untried: one_per_axis, taken: 0 });
@@ -104,7 +106,9 @@ impl Search {
         let (mut tightest, mut showable) = (None::<Placed>, 0);
         for (cube, piece) in loose {
             let mut untried = 0;
-            for (orientation, sides) in piece.sides.iter().enumerate().filter(|(_, sides)| *sides & taken == 0) {
+            for (orientation, sides) in
+                piece.sides.iter().enumerate().filter(|(_, sides)| *sides & taken == 0)
+            {
                 untried |= 1 << orientation;
                 showable |= sides;
             }
@@ -132,7 +136,8 @@ impl Iterator for Search {
         }
         let symmetry = self.orientations[self.shown];
         self.shown += 1;
-        let turned = |piece: &Piece| Some((self.orientations[piece.orientation?] * symmetry).apply(piece.faces));
+        let turned =
+            |piece: &Piece| Some((self.orientations[piece.orientation?] * symmetry).apply(piece.faces));
         self.cubes.iter().map(turned).collect::<Option<_>>().map(Pile::from_letters)
     }
 }

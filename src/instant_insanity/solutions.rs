@@ -125,7 +125,8 @@ impl NoClash for Nil {
 }
 
 impl<C, Others: NoClash + AnyOfList<ClashesWith<C>, Output: Boolean>> NoClash for Cons<C, Others> {
-    type Output = <<Any<ClashesWith<C>, Others> as Boolean>::Not as Boolean>::And<<Others as NoClash>::Output>;
+    type Output =
+        <<Any<ClashesWith<C>, Others> as Boolean>::Not as Boolean>::And<<Others as NoClash>::Output>;
 }
 
 /// [`Clashes`] as a function.
@@ -194,13 +195,15 @@ impl<C, Axes: TurnEach<Leaf<C>>, Symmetries, Done> ListChoices<Axes, Symmetries,
     type Output = Cons<Axes::Output, Done>;
 }
 
-impl<C, Next, Others, Axes, Symmetries, Done> ListChoices<Axes, Symmetries, Done> for Cons<C, Cons<Next, Others>>
+impl<C, Next, Others, Axes, Symmetries, Done> ListChoices<Axes, Symmetries, Done>
+    for Cons<C, Cons<Next, Others>>
 where
     Axes: TurnEach<Leaf<C>>,
     Symmetries: TurnEach<Axes::Output>,
     Cons<Next, Others>: ListChoices<Axes, Symmetries, Cons<Symmetries::Output, Done>>,
 {
-    type Output = <Cons<Next, Others> as ListChoices<Axes, Symmetries, Cons<Symmetries::Output, Done>>>::Output;
+    type Output =
+        <Cons<Next, Others> as ListChoices<Axes, Symmetries, Cons<Symmetries::Output, Done>>>::Output;
 }
 
 /// A list of three or eight moves: the balanced tree of each move on each cube of `Cubes`.

@@ -2,7 +2,8 @@
 
 use rayon::{
     iter::plumbing::{
-        Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, UnindexedProducer, bridge, bridge_unindexed,
+        Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, UnindexedProducer, bridge,
+        bridge_unindexed,
     },
     prelude::*,
 };

@@ -96,7 +96,11 @@ listing!([] Divisors, borrows u64, owns u64, |divisors| divisors.current());
 #[doc(alias = "multiplicative partitions")]
 pub fn factorizations(n: u64) -> Result<Factorizations, Error> {
     let (primes, exponents) = prime_powers(n)?;
-    Ok(Factorizations { factors: Vec::with_capacity(exponents.iter().sum()), engine: Engine::new(exponents), primes })
+    Ok(Factorizations {
+        factors: Vec::with_capacity(exponents.iter().sum()),
+        engine: Engine::new(exponents),
+        primes,
+    })
 }
 
 /// The listing that [`factorizations`] returns.

@@ -105,7 +105,9 @@ impl Tally for Capped {
         let (numerator, denominator) = (numerator as u128, denominator as u128);
         // Split by the denominator first, so that only a result that is too large can overflow.
         self.0 = self.0.and_then(|value| {
-            (value / denominator).checked_mul(numerator)?.checked_add(value % denominator * numerator / denominator)
+            (value / denominator)
+                .checked_mul(numerator)?
+                .checked_add(value % denominator * numerator / denominator)
         });
     }
 }

@@ -64,7 +64,9 @@ pub(crate) trait Ordered: Copy {
     #[inline]
     fn check_span(start: u128, len: u128) -> Result<(), Error> {
         match const { Self::COUNT.to_u128() } {
-            Some(count) if start > count || len > count - start => Err(Error::RangePastEnd { start, len, count }),
+            Some(count) if start > count || len > count - start => {
+                Err(Error::RangePastEnd { start, len, count })
+            }
             _ => Ok(()),
         }
     }

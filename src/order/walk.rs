@@ -29,7 +29,11 @@ impl<T: Ordered> Walk<T> {
         if range.is_empty() {
             return Ok(Self { left, ..Self::all() });
         }
-        Ok(Self { front: T::at(Wide::from_u128(range.start)), back: T::at(Wide::from_u128(range.end - 1)), left })
+        Ok(Self {
+            front: T::at(Wide::from_u128(range.start)),
+            back: T::at(Wide::from_u128(range.end - 1)),
+            left,
+        })
     }
 
     #[inline]

@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 
 use super::{
     batches::Stride,
-    isa::{Vector, Isa, LANE, MAX_WIDTH},
+    isa::{Isa, LANE, MAX_WIDTH, Vector},
     unrolled,
 };
 use crate::{size::Size, table::table};

@@ -8,12 +8,13 @@ use fearless_simd::prelude::*;
 use super::{
     batches::{Stride, for_each_batch},
     columns,
-    isa::{Vector, Isa, LANE},
+    isa::{Isa, LANE, Vector},
     unrolled,
 };
-use crate::{table::table, 
+use crate::{
     indices::{ASCENDING, Indices, rows::as_bytes},
     size::Size,
+    table::table,
 };
 
 /// -1 at the least item of each cycle, for the row that starts each lane.
@@ -39,18 +40,25 @@ fn add_halves<S: Isa>(isa: S, a: Vector<S>, b: Vector<S>) -> Vector<S> {
 #[inline(always)]
 pub(in crate::bulk) fn counts<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [u8]) {
     let (reads, writes) = (columns::stride::<S, N>(), Stride::per_row::<S>());
-    for_each_batch([as_bytes(rows)], reads, out, writes, #[inline(always)] |[rows], out| {
-        let mut sums = [isa.splat(0); LANE];
-        unrolled!(for k in 0..LANE => {
-            sums[k] = leaders::<S, N>(isa, isa.load_lanes(&rows[k * S::LANES * N::USIZE..], N::USIZE));
-        });
-        // The rounds of a transposition, adding as they go, leave one column of totals.
-        unrolled!(for round in [0, 1, 2, 3] => {
-            let half = LANE >> (round + 1);
-            for k in 0..half {
-                sums[k] = add_halves(isa, sums[k], sums[k + half]);
-            }
-        });
-        isa.store(columns::to_row_order(isa, isa.splat(0) - sums[0]), out);
-    });
+    for_each_batch(
+        [as_bytes(rows)],
+        reads,
+        out,
+        writes,
+        #[inline(always)]
+        |[rows], out| {
+            let mut sums = [isa.splat(0); LANE];
+            unrolled!(for k in 0..LANE => {
+                sums[k] = leaders::<S, N>(isa, isa.load_lanes(&rows[k * S::LANES * N::USIZE..], N::USIZE));
+            });
+            // The rounds of a transposition, adding as they go, leave one column of totals.
+            unrolled!(for round in [0, 1, 2, 3] => {
+                let half = LANE >> (round + 1);
+                for k in 0..half {
+                    sums[k] = add_halves(isa, sums[k], sums[k + half]);
+                }
+            });
+            isa.store(columns::to_row_order(isa, isa.splat(0) - sums[0]), out);
+        },
+    );
 }

@@ -9,11 +9,14 @@ use core::marker::PhantomData;
 use fearless_simd::prelude::*;
 
 use super::{
-    isa::{Vector, Isa, MAX_WIDTH, AlignedWrites},
+    isa::{AlignedWrites, Isa, MAX_WIDTH, Vector},
     lookup::Lookup,
 };
 use crate::{
-    indices::{ASCENDING, Indices, rows, runs::{ORDERS_OF_SIX, TABLE_RANK}},
+    indices::{
+        ASCENDING, Indices, rows,
+        runs::{ORDERS_OF_SIX, TABLE_RANK},
+    },
     order::{Ordered, Wide},
     size::Size,
 };
@@ -53,13 +56,16 @@ impl<N: Size> FirstRun<N> {
             table.split_at_mut(row * N::USIZE).1.split_at_mut(prefix.len()).0.copy_from_slice(prefix);
             let mut from_end = 1;
             while from_end <= Self::TAIL {
-                table[(row + 1) * N::USIZE - from_end] = ORDERS_OF_SIX[row][TABLE_RANK - from_end] + N::U8 - TABLE_RANK as u8;
+                table[(row + 1) * N::USIZE - from_end] =
+                    ORDERS_OF_SIX[row][TABLE_RANK - from_end] + N::U8 - TABLE_RANK as u8;
                 from_end += 1;
             }
             row += 1;
         }
         let (run, overhang) = table.split_at_mut(Self::BYTES);
-        overhang.split_at_mut(MAX_WIDTH).0.copy_from_slice(run.split_at(MAX_WIDTH).0);
+        if run.len() >= MAX_WIDTH {
+            overhang.split_at_mut(MAX_WIDTH).0.copy_from_slice(run.split_at(MAX_WIDTH).0);
+        }
         Table(table)
     };
 }
@@ -93,7 +99,11 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
         self.write_ragged(isa, take_front(&mut outs, head));
         let lines = outs[0].len() / CACHE_LINE * CACHE_LINE;
         let lines = Lines { cursor: self, outs: take_front(&mut outs, lines) };
-        if streaming { isa.stream(lines) } else { lines.write(isa) }
+        if streaming {
+            isa.stream(lines)
+        } else {
+            lines.write(isa)
+        }
         self.write_ragged(isa, outs);
     }
 
@@ -142,7 +152,10 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
 }
 
 #[inline(always)]
-fn take_front<'a, const STREAMS: usize>(outs: &mut [&'a mut [u8]; STREAMS], len: usize) -> [&'a mut [u8]; STREAMS] {
+fn take_front<'a, const STREAMS: usize>(
+    outs: &mut [&'a mut [u8]; STREAMS],
+    len: usize,
+) -> [&'a mut [u8]; STREAMS] {
     let mut fronts = core::array::from_fn(|_| Default::default());
     for (front, out) in fronts.iter_mut().zip(outs) {
         (*front, *out) = core::mem::take(out).split_at_mut(len);
@@ -163,7 +176,9 @@ impl<S: Isa, N: Size, const STREAMS: usize> AlignedWrites<S> for Lines<'_, S, N,
         while !outs[0].is_empty() {
             let within_run = (FirstRun::<N>::BYTES - cursor.offset).min(outs[0].len()) / S::WIDTH * S::WIDTH;
             if within_run == 0 {
-                for (out, vector) in take_front(&mut outs, S::WIDTH).into_iter().zip(cursor.read(isa, S::WIDTH)) {
+                for (out, vector) in
+                    take_front(&mut outs, S::WIDTH).into_iter().zip(cursor.read(isa, S::WIDTH))
+                {
                     store(vector, out);
                 }
                 continue;

@@ -72,17 +72,25 @@ fn sort<S: Isa, N: Size>(columns: &mut Columns<S>) {
 #[inline(always)]
 pub(in crate::bulk) fn invert<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [Indices<N>]) {
     let stride = columns::stride::<S, N>();
-    for_each_batch([as_bytes(rows)], stride, as_bytes_mut(out), stride, #[inline(always)] |[rows], out| {
-        let entries = columns::load::<S, N>(isa, rows);
-        let mut tagged = [isa.splat(0); _];
-        for position in 0..N::USIZE {
-            // Entries are below 16, so a shift of whole words moves no bit into the next byte.
-            tagged[position] = (entries[position].bitcast::<S::u16s>() << 4).bitcast::<S::u8s>() | position as u8;
-        }
-        sort::<S, N>(&mut tagged);
-        for column in &mut tagged {
-            *column &= 0xF;
-        }
-        columns::store::<S, N>(isa, tagged, out);
-    });
+    for_each_batch(
+        [as_bytes(rows)],
+        stride,
+        as_bytes_mut(out),
+        stride,
+        #[inline(always)]
+        |[rows], out| {
+            let entries = columns::load::<S, N>(isa, rows);
+            let mut tagged = [isa.splat(0); _];
+            for position in 0..N::USIZE {
+                // Entries are below 16, so a shift of whole words moves no bit into the next byte.
+                tagged[position] =
+                    (entries[position].bitcast::<S::u16s>() << 4).bitcast::<S::u8s>() | position as u8;
+            }
+            sort::<S, N>(&mut tagged);
+            for column in &mut tagged {
+                *column &= 0xF;
+            }
+            columns::store::<S, N>(isa, tagged, out);
+        },
+    );
 }

@@ -76,7 +76,11 @@ pub(in crate::bulk) trait AlignedWrites<S: Isa>: Sized {
 
     #[inline(always)]
     fn write(self, isa: S) {
-        self.write_with(isa, #[inline(always)] |vector, place| isa.store(vector, place));
+        self.write_with(
+            isa,
+            #[inline(always)]
+            |vector, place| isa.store(vector, place),
+        );
     }
 }
 

@@ -10,7 +10,7 @@ use fearless_simd::prelude::*;
 use super::{
     batches::{Stride, for_each_batch},
     columns::{self, Columns},
-    isa::{Vector, Isa, LANE, MAX_WIDTH},
+    isa::{Isa, LANE, MAX_WIDTH, Vector},
     unrolled,
 };
 use crate::{
@@ -56,41 +56,55 @@ fn digits<S: Isa, N: Size>(isa: S, rows: &[u8]) -> Columns<S> {
 #[inline(always)]
 pub(in crate::bulk) fn inversions<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [u16]) {
     let (reads, writes) = (columns::stride::<S, N>(), Stride::per_row::<S>());
-    for_each_batch([as_bytes(rows)], reads, out, writes, #[inline(always)] |[rows], out| {
-        let mut total = isa.splat(0);
-        for &digit in &digits::<S, N>(isa, rows) {
-            total += digit;
-        }
-        let (first, second) = columns::to_row_order(isa, total).widen();
-        first.store_slice(&mut out[..S::WIDTH / 2]);
-        second.store_slice(&mut out[S::WIDTH / 2..]);
-    });
+    for_each_batch(
+        [as_bytes(rows)],
+        reads,
+        out,
+        writes,
+        #[inline(always)]
+        |[rows], out| {
+            let mut total = isa.splat(0);
+            for &digit in &digits::<S, N>(isa, rows) {
+                total += digit;
+            }
+            let (first, second) = columns::to_row_order(isa, total).widen();
+            first.store_slice(&mut out[..S::WIDTH / 2]);
+            second.store_slice(&mut out[S::WIDTH / 2..]);
+        },
+    );
 }
 
 #[inline(always)]
 pub(in crate::bulk) fn lex_indices<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [u64]) {
     let (reads, writes) = (columns::stride::<S, N>(), Stride::per_row::<S>());
-    for_each_batch([as_bytes(rows)], reads, out, writes, #[inline(always)] |[rows], out| {
-        let digits = digits::<S, N>(isa, rows);
-        let mut words = [[0; MAX_WIDTH]; 3];
-        unrolled!(for word in [0, 1, 2] => {
-            let [mut first, mut second] = [S::u16s::splat(isa, 0); 2];
-            for pair in WORDS[word].clone().rev() {
-                if 2 * pair < N::USIZE {
-                    let value = times::<S>(digits[2 * pair + 1], 2 * pair + 1) + digits[2 * pair];
-                    let (low, high) = columns::to_row_order(isa, value).widen();
-                    first = first * pair_radix(pair) + low;
-                    second = second * pair_radix(pair) + high;
+    for_each_batch(
+        [as_bytes(rows)],
+        reads,
+        out,
+        writes,
+        #[inline(always)]
+        |[rows], out| {
+            let digits = digits::<S, N>(isa, rows);
+            let mut words = [[0; MAX_WIDTH]; 3];
+            unrolled!(for word in [0, 1, 2] => {
+                let [mut first, mut second] = [S::u16s::splat(isa, 0); 2];
+                for pair in WORDS[word].clone().rev() {
+                    if 2 * pair < N::USIZE {
+                        let value = times::<S>(digits[2 * pair + 1], 2 * pair + 1) + digits[2 * pair];
+                        let (low, high) = columns::to_row_order(isa, value).widen();
+                        first = first * pair_radix(pair) + low;
+                        second = second * pair_radix(pair) + high;
+                    }
                 }
+                first.store_slice(&mut words[word][..S::WIDTH / 2]);
+                second.store_slice(&mut words[word][S::WIDTH / 2..S::WIDTH]);
+            });
+            for (row, index) in out.iter_mut().enumerate() {
+                let below_high = u32::from(words[0][row]) + u32::from(words[1][row]) * MIDDLE_WEIGHT;
+                *index = u64::from(below_high) + u64::from(words[2][row]) * u64::from(HIGH_WEIGHT);
             }
-            first.store_slice(&mut words[word][..S::WIDTH / 2]);
-            second.store_slice(&mut words[word][S::WIDTH / 2..S::WIDTH]);
-        });
-        for (row, index) in out.iter_mut().enumerate() {
-            let below_high = u32::from(words[0][row]) + u32::from(words[1][row]) * MIDDLE_WEIGHT;
-            *index = u64::from(below_high) + u64::from(words[2][row]) * u64::from(HIGH_WEIGHT);
-        }
-    });
+        },
+    );
 }
 
 /// Splits indices into pairs, in row order. The compiler vectorises these divisions by constants.
@@ -121,28 +135,35 @@ fn split<N: Size>(indices: &[u64]) -> [[u8; MAX_WIDTH]; PAIRS] {
 #[inline(always)]
 pub(in crate::bulk) fn from_lex_indices<S: Isa, N: Size>(isa: S, indices: &[u64], out: &mut [Indices<N>]) {
     let (reads, writes) = (Stride::per_row::<S>(), columns::stride::<S, N>());
-    for_each_batch([indices], reads, as_bytes_mut(out), writes, #[inline(always)] |[indices], out| {
-        let pairs = split::<N>(indices);
-        let mut digits = [isa.splat(0); LANE];
-        unrolled!(for pair in [0, 1, 2, 3, 4, 5, 6, 7], below N::USIZE.div_ceil(2) => {
-            let value = columns::from_row_order(isa, isa.load(&pairs[pair]));
-            let mut quotient = value;
-            for byte in quotient.as_mut_slice() {
-                *byte /= 2 * pair as u8 + 1;
-            }
-            digits[2 * pair] = value - times::<S>(quotient, 2 * pair + 1);
-            digits[2 * pair + 1] = quotient;
-        });
-        // From the right, each digit becomes an entry and the later entries make room for it.
-        let mut entries = [isa.splat(0); LANE];
-        unrolled!(for later_count in 0..N::USIZE => {
-            let position = N::USIZE - 1 - later_count;
-            entries[position] = digits[later_count];
-            let below = digits[later_count] - 1;
-            for later in &mut entries[position + 1..N::USIZE] {
-                *later = isa.count_greater(*later, *later, below);
-            }
-        });
-        columns::store::<S, N>(isa, entries, out);
-    });
+    for_each_batch(
+        [indices],
+        reads,
+        as_bytes_mut(out),
+        writes,
+        #[inline(always)]
+        |[indices], out| {
+            let pairs = split::<N>(indices);
+            let mut digits = [isa.splat(0); LANE];
+            unrolled!(for pair in [0, 1, 2, 3, 4, 5, 6, 7], below N::USIZE.div_ceil(2) => {
+                let value = columns::from_row_order(isa, isa.load(&pairs[pair]));
+                let mut quotient = value;
+                for byte in quotient.as_mut_slice() {
+                    *byte /= 2 * pair as u8 + 1;
+                }
+                digits[2 * pair] = value - times::<S>(quotient, 2 * pair + 1);
+                digits[2 * pair + 1] = quotient;
+            });
+            // From the right, each digit becomes an entry and the later entries make room for it.
+            let mut entries = [isa.splat(0); LANE];
+            unrolled!(for later_count in 0..N::USIZE => {
+                let position = N::USIZE - 1 - later_count;
+                entries[position] = digits[later_count];
+                let below = digits[later_count] - 1;
+                for later in &mut entries[position + 1..N::USIZE] {
+                    *later = isa.count_greater(*later, *later, below);
+                }
+            });
+            columns::store::<S, N>(isa, entries, out);
+        },
+    );
 }

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use fearless_simd::prelude::*;
 
-use super::isa::{Vector, Isa, LANE, MAX_WIDTH};
+use super::isa::{Isa, LANE, MAX_WIDTH, Vector};
 use crate::size::{MAX_RANK, Size};
 
 /// One permutation, in registers.

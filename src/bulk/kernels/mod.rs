@@ -1,7 +1,8 @@
 //! The vector kernels, each written once over [`isa::Isa`] and inlined into one entry per CPU.
 //!
 //! Everything here is `#[inline(always)]`: code that is not inlined into the entry is compiled
-//! without the entry's instructions.
+//! without the entry's instructions. Constants are evaluated even for ranks that a kernel never runs at,
+//! so they must not fail there.
 
 mod batches;
 pub(super) mod check;

@@ -1,11 +1,13 @@
 //! [`Isa`] for x86-64.
 
-use core::arch::x86_64::{_mm256_unpackhi_epi8, _mm256_unpacklo_epi8, _mm512_unpackhi_epi8, _mm512_unpacklo_epi8};
+use core::arch::x86_64::{
+    _mm256_unpackhi_epi8, _mm256_unpacklo_epi8, _mm512_unpackhi_epi8, _mm512_unpacklo_epi8,
+};
 
 use fearless_simd::{Avx2, Avx512, Sse4_2, kernel, prelude::*, u8x16, u8x32, u8x64};
 
 use super::{
-    isa::{Isa, LANE, MAX_WIDTH, AlignedWrites},
+    isa::{AlignedWrites, Isa, LANE, MAX_WIDTH},
     stream,
 };
 use crate::table::table;
@@ -65,7 +67,8 @@ kernel!(
 
 /// By `step - 1`: the shuffles that spread packed steps over the lanes, and that pack them again.
 const SPREAD: [[u8; MAX_WIDTH]; LANE] =
-    table!([[0; MAX_WIDTH]; LANE], |i| table!([0; MAX_WIDTH], |byte| (byte / LANE * (i + 1) + byte % LANE) as u8));
+    table!([[0; MAX_WIDTH]; LANE], |i| table!([0; MAX_WIDTH], |byte| (byte / LANE * (i + 1) + byte % LANE)
+        as u8));
 const PACK: [[u8; MAX_WIDTH]; LANE] = table!([[0; MAX_WIDTH]; LANE], |i| {
     table!([0; MAX_WIDTH], |byte| ((byte / (i + 1) * LANE + byte % (i + 1)) % MAX_WIDTH) as u8)
 });

@@ -140,7 +140,13 @@ impl Line {
         core::str::from_utf8(&self.bytes[..self.len]).map_err(|_| fmt::Error)
     }
 
-    fn write_numbers(&mut self, [open, close]: [char; 2], separator: &str, list: &[u8], base: u8) -> fmt::Result {
+    fn write_numbers(
+        &mut self,
+        [open, close]: [char; 2],
+        separator: &str,
+        list: &[u8],
+        base: u8,
+    ) -> fmt::Result {
         self.write_char(open)?;
         for (position, entry) in list.iter().enumerate() {
             write!(self, "{}{}", if position == 0 { "" } else { separator }, entry + base)?;

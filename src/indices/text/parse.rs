@@ -19,7 +19,9 @@ pub(crate) fn list<K: Size>(text: &str, rank: usize, base: usize) -> Result<Gene
 
 fn read_entries(text: &str, entries: &mut [usize]) -> Result<(), Error> {
     let mut scanner = Scanner::new(text)?;
-    let close = [('[', ']'), ('{', '}'), ('(', ')')].into_iter().find_map(|(open, close)| scanner.eat(open).then_some(close));
+    let close = [('[', ']'), ('{', '}'), ('(', ')')]
+        .into_iter()
+        .find_map(|(open, close)| scanner.eat(open).then_some(close));
     let mut found = 0;
     let punctuated = scanner.numbers(close, |number| {
         if let Some(slot) = entries.get_mut(found) {
@@ -28,6 +30,8 @@ fn read_entries(text: &str, entries: &mut [usize]) -> Result<(), Error> {
         found += 1;
         Ok(())
     })?;
+    // A list copied out of source code or a longer list often brings its terminator along.
+    let _ = scanner.eat(',') || scanner.eat(';');
     if close == Some(')') {
         // A tuple has commas. `()` at rank 0 and `(0)` at rank 1 mean the same either way.
         let is_tuple = punctuated || (found <= 1 && found == entries.len());
@@ -35,8 +39,6 @@ fn read_entries(text: &str, entries: &mut [usize]) -> Result<(), Error> {
             return Err(Error::LooksLikeCycles);
         }
     }
-    // A list copied out of source code or a longer list often brings its terminator along.
-    let _ = scanner.eat(',') || scanner.eat(';');
     if scanner.peek().is_some() {
         return Err(scanner.error("the list is over, but the text goes on"));
     }

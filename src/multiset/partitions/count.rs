@@ -25,10 +25,13 @@ impl Countable for Engine {
         if C::CAPPED && !limits.binding {
             // Items have no fewer partitions than equal items do, or than some of them do. A smaller
             // problem that already overflows spares a table that would be refused.
-            let smaller = if counts.len() > ENOUGH_DISTINCT { Some(Self::new([1; ENOUGH_DISTINCT])) } else {
+            let smaller = if counts.len() > ENOUGH_DISTINCT {
+                Some(Self::new([1; ENOUGH_DISTINCT]))
+            } else {
                 (self.items > ENOUGH_EQUAL).then(|| Self::new([ENOUGH_EQUAL]))
             };
-            if let Some(floor) = smaller.map(|engine| engine.tally::<C>()).transpose()?.filter(C::overflowed) {
+            if let Some(floor) = smaller.map(|engine| engine.tally::<C>()).transpose()?.filter(C::overflowed)
+            {
                 return Ok(floor);
             }
         }
@@ -72,9 +75,11 @@ impl Table {
         let table = Self { corner, points: points as usize, singles, layers: layers as usize, limits };
         let mut steps = 0;
         table.for_each_block(|block, size| {
-            let rests: usize = table.corner.iter().zip(block).map(|(count, taken)| count - taken + 1).product();
+            let rests: usize =
+                table.corner.iter().zip(block).map(|(count, taken)| count - taken + 1).product();
             let choices = table.singles_in_block(size, singles).count();
-            let passes = choices * (singles + 1).saturating_sub(choices / 2) + usize::from(table.allows(size));
+            let passes =
+                choices * (singles + 1).saturating_sub(choices / 2) + usize::from(table.allows(size));
             steps += rests as u128 * passes as u128 * layers;
         });
         check_table(0, steps).map(|()| table)
@@ -86,7 +91,8 @@ impl Table {
 
     /// How many of `singles` single items, at least one, can join `size` others in a block.
     fn singles_in_block(&self, size: usize, singles: usize) -> core::ops::RangeInclusive<usize> {
-        self.limits.min_size.saturating_sub(size).max(1)..=self.limits.max_size.saturating_sub(size).min(singles)
+        self.limits.min_size.saturating_sub(size).max(1)
+            ..=self.limits.max_size.saturating_sub(size).min(singles)
     }
 
     /// Calls `f` with each point of the box and its size.
@@ -100,8 +106,11 @@ impl Table {
 
     /// Calls `f` with each cell of one plane and the cell that adding `block` leads to, in ascending order.
     fn for_each_sum(&self, block: &[usize], mut f: impl FnMut(usize, usize)) {
-        let number = |point: &[usize]| point.iter().zip(&self.corner).fold(0, |n, (entry, count)| n * (count + 1) + entry);
-        let mut room: Vec<usize> = self.corner.iter().zip(block).map(|(count, taken)| count - taken).collect();
+        let number = |point: &[usize]| {
+            point.iter().zip(&self.corner).fold(0, |n, (entry, count)| n * (count + 1) + entry)
+        };
+        let mut room: Vec<usize> =
+            self.corner.iter().zip(block).map(|(count, taken)| count - taken).collect();
         let next_layer = usize::from(self.limits.exact);
         let shift = number(block) * self.layers + next_layer;
         let row_len = room.last_mut().map_or(1, |last| core::mem::take(last) + 1);
@@ -109,7 +118,8 @@ impl Table {
         loop {
             let start = number(&row);
             for point in start..start + row_len {
-                (point * self.layers..(point + 1) * self.layers - next_layer).for_each(|from| f(from, from + shift));
+                (point * self.layers..(point + 1) * self.layers - next_layer)
+                    .for_each(|from| f(from, from + shift));
             }
             if !increment(&mut row, &room) {
                 return;

@@ -77,7 +77,8 @@ impl Engine {
     /// The counts must add up to a `usize`.
     pub(in crate::multiset) fn new(counts: impl IntoIterator<Item = usize>) -> Self {
         let nonzero = counts.into_iter().enumerate().filter(|&(_, count)| count > 0);
-        let mut columns: Vec<_> = nonzero.map(|(component, count)| Column { component, count, later: 0 }).collect();
+        let mut columns: Vec<_> =
+            nonzero.map(|(component, count)| Column { component, count, later: 0 }).collect();
         let mut items = 0;
         for column in columns.iter_mut().rev() {
             column.later = items;
@@ -147,7 +148,9 @@ impl Engine {
         self.blocks.reserve(limits.max_blocks.min(MAX_RESERVED) + 1);
         self.blocks.push(BlockState { twin_columns: 0, ..UNUSED_BLOCK });
         match self.columns.first() {
-            Some(first) if limits.binding => self.deal::<true>(0, 0, usize::MAX, first.count, limits.min_blocks),
+            Some(first) if limits.binding => {
+                self.deal::<true>(0, 0, usize::MAX, first.count, limits.min_blocks)
+            }
             Some(first) => self.deal::<false>(0, 0, usize::MAX, first.count_without_loose_item(), 0),
             None => {}
         }
@@ -207,12 +210,22 @@ impl Engine {
 
     /// Completes the partition, always giving the earliest block as much as a total of `blocks` allows.
     #[inline(always)]
-    fn deal<const LIMITED: bool>(&mut self, first_column: usize, mut block: usize, mut cap: usize, mut left: usize, blocks: usize) {
+    fn deal<const LIMITED: bool>(
+        &mut self,
+        first_column: usize,
+        mut block: usize,
+        mut cap: usize,
+        mut left: usize,
+        blocks: usize,
+    ) {
         let Limits { min_size, max_size, .. } = self.limits;
         let mut column = first_column;
         // The items that no block needs to reach the smallest size.
-        let mut spare =
-            if LIMITED { left + self.columns[column].later - self.lacking - (blocks - self.opened) * min_size } else { 0 };
+        let mut spare = if LIMITED {
+            left + self.columns[column].later - self.lacking - (blocks - self.opened) * min_size
+        } else {
+            0
+        };
         loop {
             let mut amount = cap.min(left);
             if LIMITED {
@@ -299,7 +312,8 @@ impl Engine {
         let (mut next, mut has_loose_item) = (if last == NONE { NONE } else { first }, block == self.loose);
         core::iter::from_fn(move || {
             let Some(share) = self.shares.get(next) else {
-                return core::mem::take(&mut has_loose_item).then(|| (self.columns[self.columns.len() - 1].component, 1));
+                return core::mem::take(&mut has_loose_item)
+                    .then(|| (self.columns[self.columns.len() - 1].component, 1));
             };
             next = if next == last { NONE } else { share.next };
             let column = self.columns[share.column];

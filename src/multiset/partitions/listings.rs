@@ -139,7 +139,10 @@ listing!([T] SetPartitions<T>, borrows Partition<'_, T>, owns Vec<Vec<T>> where 
 /// [`Error::Overflow`] if the entries add up to more than a `usize` holds.
 pub fn vector_partitions(vector: &[usize]) -> Result<VectorPartitions, Error> {
     total_items(vector.iter().copied())?;
-    Ok(VectorPartitions { engine: Engine::new(vector.iter().copied()), elements: (0..vector.len()).collect() })
+    Ok(VectorPartitions {
+        engine: Engine::new(vector.iter().copied()),
+        elements: (0..vector.len()).collect(),
+    })
 }
 
 /// The listing that [`vector_partitions`] returns.

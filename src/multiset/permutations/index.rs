@@ -52,9 +52,14 @@ impl<T> Multiset<T> {
             return Err(Error::IndexOutOfRange { index, count, row: None });
         }
         let mut list = Vec::new();
-        list.try_reserve_exact(len).map_err(|_| Error::OutOfMemory { bytes: len.saturating_mul(size_of::<T>()) })?;
+        list.try_reserve_exact(len)
+            .map_err(|_| Error::OutOfMemory { bytes: len.saturating_mul(size_of::<T>()) })?;
         let push = |element: usize| list.push(self.elements()[element].clone());
-        if len == self.len() { full_at(self.counts(), index, push) } else { partial_at(self.counts(), len, index, push)? }
+        if len == self.len() {
+            full_at(self.counts(), index, push)
+        } else {
+            partial_at(self.counts(), len, index, push)?
+        }
         Ok(list)
     }
 
@@ -91,19 +96,27 @@ impl<T> Multiset<T> {
     where
         T: Eq,
     {
-        index_of(self.counts(), items.iter().map(|item| self.elements().iter().position(|element| element == item)))
+        index_of(
+            self.counts(),
+            items.iter().map(|item| self.elements().iter().position(|element| element == item)),
+        )
     }
 }
 
 fn index_of(counts: &[usize], elements: impl Iterator<Item = Option<usize>>) -> Result<u128, Error> {
     let mut unused = counts.to_vec();
     let checked = elements.enumerate().map(|(position, element)| {
-        let element = element.filter(|&element| unused[element] > 0).ok_or(Error::NotInMultiset { position })?;
+        let element =
+            element.filter(|&element| unused[element] > 0).ok_or(Error::NotInMultiset { position })?;
         unused[element] -= 1;
         Ok(element)
     });
     let list = checked.collect::<Result<Vec<_>, _>>()?;
-    let index = if unused.iter().all(|&count| count == 0) { full_index(&list) } else { partial_index(counts, &list)? };
+    let index = if unused.iter().all(|&count| count == 0) {
+        full_index(&list)
+    } else {
+        partial_index(counts, &list)?
+    };
     index.exact("the index")
 }
 
@@ -129,7 +142,9 @@ impl Suffix {
     /// How many of the orders start with `element`.
     fn starting_with(&self, element: usize) -> Capped {
         if self.orders.overflowed() {
-            return multinomial(self.counts.iter().map(|(&other, &count)| count - usize::from(other == element)));
+            return multinomial(
+                self.counts.iter().map(|(&other, &count)| count - usize::from(other == element)),
+            );
         }
         let mut share = self.orders;
         share.scale(self.counts[&element], self.len);
@@ -154,7 +169,8 @@ fn full_index(list: &[usize]) -> Capped {
 /// `index` must be in range.
 fn full_at(counts: &[usize], mut index: u128, mut push: impl FnMut(usize)) {
     // Only the shortest suffix with more than `index` orders moves; it has few distinct elements.
-    let mut sorted = counts.iter().enumerate().flat_map(|(element, &count)| core::iter::repeat_n(element, count));
+    let mut sorted =
+        counts.iter().enumerate().flat_map(|(element, &count)| core::iter::repeat_n(element, count));
     let mut suffix = Suffix::new();
     while suffix.orders.0.is_some_and(|orders| orders <= index) {
         suffix.push_front(sorted.next_back().expect("the index is in range"));
@@ -210,14 +226,20 @@ fn partial_index(counts: &[usize], list: &[usize]) -> Result<Capped, Error> {
     check_partial(counts, list.len())?;
     let (mut counts, mut index) = (counts.to_vec(), Capped::of(0));
     for (position, &element) in list.iter().enumerate() {
-        let smaller = partial_shares(&counts, list.len() - position).take_while(|&(other, _)| other < element);
+        let smaller =
+            partial_shares(&counts, list.len() - position).take_while(|&(other, _)| other < element);
         smaller.for_each(|(_, share)| index.add(&share));
         counts[element] -= 1;
     }
     Ok(index)
 }
 
-fn partial_at(counts: &[usize], len: usize, mut index: u128, mut push: impl FnMut(usize)) -> Result<(), Error> {
+fn partial_at(
+    counts: &[usize],
+    len: usize,
+    mut index: u128,
+    mut push: impl FnMut(usize),
+) -> Result<(), Error> {
     check_partial(counts, len)?;
     let mut counts = counts.to_vec();
     for left in (1..=len).rev() {

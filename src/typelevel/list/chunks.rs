@@ -7,7 +7,10 @@ use super::{Cons, Nil};
 use crate::type_list;
 
 /// A list as a list of short lists.
-#[diagnostic::on_unimplemented(message = "this is not a type list", note = "write one with `type_list![A, B, …]`")]
+#[diagnostic::on_unimplemented(
+    message = "this is not a type list",
+    note = "write one with `type_list![A, B, …]`"
+)]
 pub trait Chunked {
     /// The chunks, in order.
     type Chunks;

@@ -57,7 +57,9 @@ impl<F, Initial> FoldShort<F, Initial> for Nil {
     type Output = Initial;
 }
 
-impl<Head, Tail: FoldShort<F, Initial>, F: TypeFn<(Head, Tail::Output)>, Initial> FoldShort<F, Initial> for Cons<Head, Tail> {
+impl<Head, Tail: FoldShort<F, Initial>, F: TypeFn<(Head, Tail::Output)>, Initial> FoldShort<F, Initial>
+    for Cons<Head, Tail>
+{
     type Output = F::Output;
 }
 

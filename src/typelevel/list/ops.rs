@@ -21,12 +21,12 @@ pub type LengthOf<List> = <List as ListLength>::Output;
 
 /// Computes [`LengthOf`].
 pub trait ListLength {
-/// The result.
-type Output: Unsigned;
+    /// The result.
+    type Output: Unsigned;
 }
 
 impl<List: FoldList<CountStep, U0, Output: Unsigned>> ListLength for List {
-type Output = List::Output;
+    type Output = List::Output;
 }
 
 /// The step of [`LengthOf`].
@@ -34,7 +34,7 @@ type Output = List::Output;
 pub struct CountStep;
 
 impl<Item, Count: Add<B1>> TypeFn<(Item, Count)> for CountStep {
-type Output = Add1<Count>;
+    type Output = Add1<Count>;
 }
 
 /// The items of `Front`, then those of `Back`.
@@ -48,12 +48,12 @@ pub type Concat<Front, Back> = <Front as ConcatList<Back>>::Output;
 
 /// Computes [`Concat`].
 pub trait ConcatList<Back> {
-/// The result.
-type Output;
+    /// The result.
+    type Output;
 }
 
 impl<List: FoldList<PrependStep, Back>, Back> ConcatList<Back> for List {
-type Output = List::Output;
+    type Output = List::Output;
 }
 
 /// The step of [`Concat`].
@@ -61,7 +61,7 @@ type Output = List::Output;
 pub struct PrependStep;
 
 impl<Item, Rest> TypeFn<(Item, Rest)> for PrependStep {
-type Output = Cons<Item, Rest>;
+    type Output = Cons<Item, Rest>;
 }
 
 /// The results of the function `F` on each item.
@@ -79,12 +79,12 @@ pub type Map<F, List> = <List as MapList<F>>::Output;
 
 /// Computes [`Map`].
 pub trait MapList<F> {
-/// The result.
-type Output;
+    /// The result.
+    type Output;
 }
 
 impl<List: FoldList<MapStep<F>, Nil>, F> MapList<F> for List {
-type Output = List::Output;
+    type Output = List::Output;
 }
 
 /// The step of [`Map`].
@@ -92,7 +92,7 @@ type Output = List::Output;
 pub struct MapStep<F>(PhantomData<F>);
 
 impl<F: TypeFn<Item>, Item, Rest> TypeFn<(Item, Rest)> for MapStep<F> {
-type Output = Cons<F::Output, Rest>;
+    type Output = Cons<F::Output, Rest>;
 }
 
 /// The lists that the function `F` gives for each item, joined.
@@ -110,12 +110,12 @@ pub type FlatMap<F, List> = <List as FlatMapList<F>>::Output;
 
 /// Computes [`FlatMap`].
 pub trait FlatMapList<F> {
-/// The result.
-type Output;
+    /// The result.
+    type Output;
 }
 
 impl<List: FoldList<FlatMapStep<F>, Nil>, F> FlatMapList<F> for List {
-type Output = List::Output;
+    type Output = List::Output;
 }
 
 /// The step of [`FlatMap`].
@@ -123,7 +123,7 @@ type Output = List::Output;
 pub struct FlatMapStep<F>(PhantomData<F>);
 
 impl<F: TypeFn<Item, Output: ConcatList<Rest>>, Item, Rest> TypeFn<(Item, Rest)> for FlatMapStep<F> {
-type Output = Concat<F::Output, Rest>;
+    type Output = Concat<F::Output, Rest>;
 }
 
 /// The items for which the function `F` gives `True`.
@@ -144,12 +144,12 @@ pub type Filter<F, List> = <List as FilterList<F>>::Output;
 
 /// Computes [`Filter`].
 pub trait FilterList<F> {
-/// The result.
-type Output;
+    /// The result.
+    type Output;
 }
 
 impl<List: FoldList<FilterStep<F>, Nil>, F> FilterList<F> for List {
-type Output = List::Output;
+    type Output = List::Output;
 }
 
 /// The step of [`Filter`].
@@ -157,7 +157,7 @@ type Output = List::Output;
 pub struct FilterStep<F>(PhantomData<F>);
 
 impl<F: TypeFn<Item, Output: Boolean>, Item, Rest> TypeFn<(Item, Rest)> for FilterStep<F> {
-type Output = <F::Output as Boolean>::Select<Cons<Item, Rest>, Rest>;
+    type Output = <F::Output as Boolean>::Select<Cons<Item, Rest>, Rest>;
 }
 
 /// `True` if the function `F` gives `True` for every item, and otherwise `False`.
@@ -178,12 +178,12 @@ pub type All<F, List> = <List as AllOfList<F>>::Output;
 
 /// Computes [`All`].
 pub trait AllOfList<F> {
-/// The result.
-type Output: Bit;
+    /// The result.
+    type Output: Bit;
 }
 
 impl<List: FoldList<AllStep<F>, True, Output: Bit>, F> AllOfList<F> for List {
-type Output = List::Output;
+    type Output = List::Output;
 }
 
 /// The step of [`All`].
@@ -191,7 +191,7 @@ type Output = List::Output;
 pub struct AllStep<F>(PhantomData<F>);
 
 impl<F: TypeFn<Item, Output: Boolean>, Item, Rest: Boolean> TypeFn<(Item, Rest)> for AllStep<F> {
-type Output = Rest::And<F::Output>;
+    type Output = Rest::And<F::Output>;
 }
 
 /// `True` if the function `F` gives `True` for some item, and otherwise `False`.
@@ -212,12 +212,12 @@ pub type Any<F, List> = <List as AnyOfList<F>>::Output;
 
 /// Computes [`Any`].
 pub trait AnyOfList<F> {
-/// The result.
-type Output: Bit;
+    /// The result.
+    type Output: Bit;
 }
 
 impl<List: FoldList<AnyStep<F>, False, Output: Bit>, F> AnyOfList<F> for List {
-type Output = List::Output;
+    type Output = List::Output;
 }
 
 /// The step of [`Any`].
@@ -225,5 +225,5 @@ type Output = List::Output;
 pub struct AnyStep<F>(PhantomData<F>);
 
 impl<F: TypeFn<Item, Output: Boolean>, Item, Rest: Boolean> TypeFn<(Item, Rest)> for AnyStep<F> {
-type Output = Rest::Or<F::Output>;
+    type Output = Rest::Or<F::Output>;
 }

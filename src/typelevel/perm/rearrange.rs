@@ -42,7 +42,9 @@ impl Gather<Nil> for Empty {
     type Output = Nil;
 }
 
-impl<I, Rest: Gather<Tail, Output: InsertAt<I, Head>>, Head, Tail> Gather<Cons<Head, Tail>> for Insert<I, Rest> {
+impl<I, Rest: Gather<Tail, Output: InsertAt<I, Head>>, Head, Tail> Gather<Cons<Head, Tail>>
+    for Insert<I, Rest>
+{
     type Output = <Rest::Output as InsertAt<I, Head>>::Output;
 }
 

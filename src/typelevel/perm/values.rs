@@ -55,7 +55,9 @@ impl GatherPairs<()> for Empty {
     fn gather((): ()) {}
 }
 
-impl<I, Rest: GatherPairs<Tail, Output: InsertPair<I, Head>>, Head, Tail> GatherPairs<(Head, Tail)> for Insert<I, Rest> {
+impl<I, Rest: GatherPairs<Tail, Output: InsertPair<I, Head>>, Head, Tail> GatherPairs<(Head, Tail)>
+    for Insert<I, Rest>
+{
     type Output = <Rest::Output as InsertPair<I, Head>>::Output;
 
     #[inline]

@@ -1,0 +1,109 @@
+//! Naive oracles on plain vectors, and seeded randomness.
+#![allow(dead_code, unused_macros, unused_imports)]
+
+use permtype::{Indices, Size};
+use proptest::{
+    strategy::Strategy,
+    test_runner::{Config, RngSeed, TestRunner},
+};
+use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
+
+/// Calls a generic function once for each listed rank.
+macro_rules! at_ranks {
+    ($check:ident: $($rank:literal)*) => { $($check::<permtype::typenum::U<$rank>>();)* };
+}
+pub(crate) use at_ranks;
+
+/// Checks a property on seeded cases; it fails by panicking.
+pub fn for_all<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) {
+    let config =
+        Config { cases, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Config::default() };
+    let checked = TestRunner::new(config).run(&strategy, |value| {
+        property(value);
+        Ok(())
+    });
+    checked.unwrap();
+}
+
+pub fn shuffled(n: usize) -> impl Strategy<Value = Vec<u8>> {
+    proptest::strategy::Just((0..n as u8).collect::<Vec<_>>()).prop_shuffle()
+}
+
+pub fn rng(seed: u64) -> StdRng {
+    StdRng::seed_from_u64(seed)
+}
+
+pub fn random_list(n: usize, rng: &mut StdRng) -> Vec<u8> {
+    let mut list: Vec<u8> = (0..n as u8).collect();
+    list.shuffle(rng);
+    list
+}
+
+pub fn checked<N: Size>(list: &[u8]) -> Indices<N> {
+    list.try_into().unwrap()
+}
+
+/// Insertion order, straight from its definition.
+pub fn insertion_order(n: usize) -> Vec<Vec<u8>> {
+    if n == 0 {
+        return vec![vec![]];
+    }
+    let mut all = Vec::new();
+    for shorter in insertion_order(n - 1) {
+        for position in 0..n {
+            let mut list: Vec<u8> = shorter.iter().map(|entry| entry + 1).collect();
+            list.insert(position, 0);
+            all.push(list);
+        }
+    }
+    all
+}
+
+pub fn lex_order(n: usize) -> Vec<Vec<u8>> {
+    let mut all = insertion_order(n);
+    all.sort();
+    all
+}
+
+pub fn lehmer_code(list: &[u8]) -> Vec<u8> {
+    (0..list.len()).map(|i| list[i..].iter().filter(|&&later| later < list[i]).count() as u8).collect()
+}
+
+/// `None` past `u128`.
+pub fn lex_index(list: &[u8]) -> Option<u128> {
+    let mut digits = lehmer_code(list).into_iter().zip((1..=list.len() as u128).rev());
+    digits.try_fold(0u128, |index, (digit, radix)| index.checked_mul(radix)?.checked_add(digit.into()))
+}
+
+pub fn insertion_index(list: &[u8]) -> Option<u128> {
+    let Some(position) = list.iter().position(|&entry| entry == 0) else { return Some(0) };
+    let rest: Vec<u8> = list.iter().filter_map(|entry| entry.checked_sub(1)).collect();
+    insertion_index(&rest)?.checked_mul(list.len() as u128)?.checked_add(position as u128)
+}
+
+pub fn compose(a: &[u8], b: &[u8]) -> Vec<u8> {
+    b.iter().map(|&i| a[usize::from(i)]).collect()
+}
+
+pub fn inverse(list: &[u8]) -> Vec<u8> {
+    (0..list.len() as u8).map(|value| list.iter().position(|&entry| entry == value).unwrap() as u8).collect()
+}
+
+pub fn inversions(list: &[u8]) -> usize {
+    lehmer_code(list).into_iter().map(usize::from).sum()
+}
+
+/// Each cycle from its smallest item.
+pub fn cycles(list: &[u8]) -> Vec<Vec<u8>> {
+    let orbit = |start: u8| {
+        let next = |&item: &u8| Some(list[usize::from(item)]).filter(|&next| next != start);
+        std::iter::successors(Some(start), next).collect::<Vec<_>>()
+    };
+    (0..list.len() as u8).map(orbit).filter(|orbit| orbit.iter().min() == orbit.first()).collect()
+}
+
+#[track_caller]
+pub fn assert_error<T: std::fmt::Debug>(result: Result<T, permtype::Error>, words: &str) {
+    let message = result.unwrap_err().to_string();
+    assert!(message.contains(words), "{message:?} does not say {words:?}");
+}

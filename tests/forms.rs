@@ -1,0 +1,189 @@
+//! The run-time forms: construction, conversion and both orders.
+
+mod common;
+
+use std::{collections::HashSet, fmt::Debug, hash::Hash};
+
+use common::{assert_error, at_ranks, checked, for_all, shuffled};
+use permtype::{
+    Error, Indices, IndicesOf, Leq, Perm, PermOf, Size, factorial,
+    generic_array::GenericArray,
+    indices, lex, perm, shard,
+    typenum::{U0, U3, U4, U16, U64},
+    with_size,
+};
+
+#[test]
+fn both_orders_match_the_oracle_exhaustively() {
+    fn check<N: Size>() {
+        let (inserted, sorted) = (common::insertion_order(N::USIZE), common::lex_order(N::USIZE));
+        let (perms, lists): (Vec<_>, Vec<_>) = (Perm::<N>::all().collect(), Indices::<N>::all().collect());
+        assert!(perms.iter().map(|&perm| Vec::<u8>::from(perm)).eq(inserted.iter().cloned()));
+        assert!(lists.iter().map(|list| list.to_vec()).eq(sorted));
+        assert!(perms.is_sorted() && lists.is_sorted());
+        for (index, (&perm, &list)) in perms.iter().zip(&lists).enumerate() {
+            let next = (index + 1) % perms.len();
+            assert_eq!(Perm::try_from(&inserted[index]), Ok(perm));
+            assert_eq!((perm.try_index(), list.try_lex_index()), (Ok(index as u128), Ok(index as u128)));
+            assert_eq!(
+                (Perm::from_index(index as u128), Indices::from_lex_index(index as u128)),
+                (Ok(perm), Ok(list))
+            );
+            assert_eq!((perm.next_perm(), list.next_lex()), (perms[next], lists[next]));
+            assert_eq!((perms[next].prev_perm(), lists[next].prev_lex()), (perm, list));
+        }
+    }
+    at_ranks!(check: 0 1 2 3 4 5 6 7 8);
+}
+
+#[test]
+fn round_trips_and_order_laws_hold_to_rank_64() {
+    fn check<N: Size>() {
+        for_all(48, (shuffled(N::USIZE), proptest::num::u128::ANY), |(entries, seed)| {
+            let list = checked::<N>(&entries);
+            let perm = Perm::from(list);
+            assert_eq!(perm.to_indices(), list);
+            assert_eq!(list.try_lex_index().ok(), common::lex_index(&entries));
+            assert_eq!(perm.try_index().ok(), common::insertion_index(&entries));
+            assert_eq!(list.lehmer_code().to_vec(), common::lehmer_code(&entries));
+            assert_eq!(Indices::from_lehmer_code(&list.lehmer_code()), Ok(list));
+            assert_eq!((perm.next_perm().prev_perm(), list.next_lex().prev_lex()), (perm, list));
+            assert_eq!(perm < perm.next_perm() && list < list.next_lex(), list != Indices::reversal());
+
+            let last = factorial(N::USIZE).map_or(u128::MAX, |count| count - 1);
+            for index in [seed % last, last - 1] {
+                let (perm, list) =
+                    (Perm::<N>::from_index(index).unwrap(), Indices::<N>::from_lex_index(index).unwrap());
+                assert_eq!(common::insertion_index(&perm.to_indices()), Some(index));
+                assert_eq!(common::lex_index(&list), Some(index));
+                assert_eq!(Perm::from_index(index + 1), Ok(perm.next_perm()));
+                assert_eq!(Indices::from_lex_index(index + 1), Ok(list.next_lex()));
+            }
+        });
+    }
+    at_ranks!(check: 9 12 13 16 17 19 20 21 24 33 34 35 52 63 64);
+}
+
+#[test]
+fn the_chain_is_built_and_taken_apart_one_link_at_a_time() {
+    for (shorter, position) in itertools::iproduct!(PermOf::<4>::all(), Leq::<U4>::all()) {
+        let longer = shorter.insert(position);
+        assert_eq!(longer.index(), shorter.index() * 5 + position.get() as u128);
+        assert_eq!(longer.to_indices()[position.get()], 0);
+        assert_eq!(longer.extract(), (position, shorter));
+    }
+    assert_eq!(PermOf::<63>::identity().insert(Leq::MAX), PermOf::<64>::rotation(1));
+    assert_eq!(Leq::<U0>::all().collect::<Vec<_>>(), [Leq::ZERO]);
+    assert_eq!(Leq::<U64>::all().next_back(), Some(Leq::MAX));
+    assert_error(Leq::<U3>::new(256), "256 is out of range: it must be at most 3");
+}
+
+#[test]
+fn literals_are_constants() {
+    const EMPTY: Perm<U0> = perm![];
+    const LONG: PermOf<18> = perm![17, 3, 5, 0, 16, 1, 2, 4, 6, 15, 7, 8, 14, 9, 10, 13, 12, 11];
+    const LIST: IndicesOf<18> = indices![17, 3, 5, 0, 16, 1, 2, 4, 6, 15, 7, 8, 14, 9, 10, 13, 12, 11,];
+    assert_eq!((EMPTY, LONG.to_indices()), (Perm::empty(), LIST));
+    assert_eq!(LIST[..3], [17, 3, 5]);
+}
+
+#[test]
+fn lists_convert_both_ways() {
+    macro_rules! check {
+        ($value:expr => $($list:expr),*) => {$({
+            let (value, list) = ($value, $list);
+            assert_eq!(list[..].try_into(), Ok(value));
+            assert_eq!((&list).try_into(), Ok(value));
+            assert_eq!(Some(&list), [value.into(), list.clone()].first());
+            assert_eq!(list.try_into(), Ok(value));
+        })*};
+    }
+    macro_rules! check_every_list {
+        ($value:expr) => {
+            check!($value => [2u8, 0, 1], [2usize, 0, 1], Vec::from([2u8, 0, 1]), Vec::from([2usize, 0, 1]),
+                GenericArray::from([2u8, 0, 1]), GenericArray::from([2usize, 0, 1]));
+        };
+    }
+    check_every_list!(perm![2, 0, 1]);
+    check_every_list!(indices![2, 0, 1]);
+}
+
+#[test]
+fn bad_input_is_named() {
+    assert_error(PermOf::<3>::try_from([0u8, 2, 2]), "duplicate entry 2 at position 2");
+    assert_error(PermOf::<3>::try_from([256usize, 1, 2]), "entry 256 at position 0 is out of range");
+    assert_error(IndicesOf::<3>::try_from([0u8, 3, 1]), "entry 3 at position 1 is out of range");
+    assert_error(IndicesOf::<3>::try_from(&[0u8, 1][..]), "has length 2, but needs length 3");
+    assert_error(IndicesOf::<3>::from_lehmer_code(&[0, 2, 0]), "entry 2 at position 1");
+    assert_error(PermOf::<4>::from_index(24), "index 24 is out of range: it must be below 24");
+    assert_error(PermOf::<0>::from_index(1), "index 1 is out of range");
+    assert_eq!(Indices::<U16>::from_lex_index(20_922_789_887_999), Ok(Indices::reversal()));
+    assert_error(Indices::<U16>::from_lex_index(20_922_789_888_000), "index 20922789888000");
+    assert_error(Indices::<U16>::from_lex_index(1 << 64), "index 18446744073709551616");
+    assert_error(PermOf::<4>::range(20..25), "runs past the end");
+    assert_error(
+        IndicesOf::<4>::lex_range(std::ops::Range { start: 5, end: 2 }),
+        "5..2 ends before it starts",
+    );
+    assert_error(factorial(usize::MAX), "overflows");
+}
+
+#[test]
+fn one_bound_is_enough_at_every_size() {
+    fn usable<T: Copy + Ord + Hash + Debug + Send + Sync + 'static>(value: T) -> (usize, String) {
+        assert_eq!(HashSet::from([value, value]).len(), 1);
+        (size_of::<T>(), format!("{value:?}"))
+    }
+    fn last<N: Size>() -> [(usize, String); 2] {
+        [usable(Perm::<N>::identity().prev_perm()), usable(Indices::<N>::identity().prev_lex())]
+    }
+    for n in 0..=64 {
+        let expected = (n, format!("{:?}", (0..n).rev().collect::<Vec<_>>()));
+        assert_eq!(with_size!(n, N => last::<N>()), Ok([expected.clone(), expected]));
+    }
+    assert!(matches!(
+        with_size!(65, N => size_of::<N>()),
+        Err(Error::UnsupportedSize { size: 65, max: 64, .. })
+    ));
+}
+
+#[test]
+fn slices_step_like_sorted_brute_force() {
+    for (before, after) in [("38276", "38627"), ("8342666411", "8344112666")] {
+        let mut digits = before.as_bytes().to_vec();
+        assert!(lex::next_permutation(&mut digits));
+        assert_eq!(digits, after.as_bytes());
+    }
+    for (word, count) in
+        [("", 1), ("A", 1), ("AA", 1), ("AB", 2), ("ABC", 6), ("AABB", 6), ("011222", 60), ("ABCDDE", 360)]
+    {
+        let orders = common::lex_order(word.len());
+        let mut all: Vec<_> = orders.iter().map(|order| common::compose(word.as_bytes(), order)).collect();
+        all.sort();
+        all.dedup();
+        assert_eq!(all.len(), count);
+        for (index, before) in all.iter().enumerate() {
+            let (after, more) = (&all[(index + 1) % count], index + 1 < count);
+            let mut items = before.clone();
+            assert_eq!((lex::next_permutation(&mut items), &items), (more, after));
+            assert_eq!((lex::prev_permutation(&mut items), &items), (more, before));
+            assert_eq!((lex::prev_permutation_by(&mut items, |a, b| b.cmp(a)), &items), (more, after));
+            assert_eq!((lex::next_permutation_by(&mut items, |a, b| b.cmp(a)), &items), (more, before));
+            assert_eq!((lex::prev_permutation_by_key(&mut items, |item| !item), &items), (more, after));
+            assert_eq!((lex::next_permutation_by_key(&mut items, |item| !item), &items), (more, before));
+        }
+    }
+}
+
+#[test]
+fn shards_are_even_and_cover_the_range() {
+    for (range, shards) in itertools::iproduct!([0..0, 3..5, 7..1007, 0..u128::MAX], [1, 2, 7, 64]) {
+        let pieces: Vec<_> = (0..shards).map(|piece| shard(range.clone(), piece, shards).unwrap()).collect();
+        assert_eq!(pieces[0].start..pieces[pieces.len() - 1].end, range);
+        assert!(pieces.windows(2).all(|pair| pair[0].end == pair[1].start));
+        let lengths = pieces.iter().map(|piece| piece.end - piece.start);
+        assert!(lengths.clone().max().unwrap() - lengths.min().unwrap() <= 1);
+    }
+    assert_error(shard(0..10, 4, 4), "no shard 4 among 4");
+    assert_error(shard(0..10, 0, 0), "no shard 0 among 0");
+}

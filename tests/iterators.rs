@@ -1,0 +1,113 @@
+//! Every overridden iterator method, against a plain vector of the same items.
+
+mod common;
+
+use std::fmt::Debug;
+
+use common::{at_ranks, for_all};
+use itertools::Itertools;
+use permtype::{
+    Arrangement, ArrangementOf, Indices, IndicesOf, Perm, PermOf, Size, bounds::AtMost, typenum::*,
+};
+use proptest::collection::vec;
+
+/// Makes the same random calls on `iterator` and on `items`.
+fn behaves_like<T: PartialEq + Debug + Clone>(
+    iterator: impl DoubleEndedIterator<Item = T> + Clone,
+    items: &[T],
+) {
+    for_all(40, vec((0..4, 0..40usize), 0..12), |calls| {
+        let (mut ours, mut plain) = (iterator.clone(), items.iter().cloned());
+        for (call, n) in calls {
+            match call {
+                0 => assert_eq!(ours.next(), plain.next()),
+                1 => assert_eq!(ours.next_back(), plain.next_back()),
+                2 => assert_eq!(ours.nth(n), plain.nth(n)),
+                _ => assert_eq!(ours.nth_back(n), plain.nth_back(n)),
+            }
+            assert_eq!(ours.size_hint(), plain.size_hint());
+        }
+        assert_eq!((ours.clone().count(), ours.clone().last()), (plain.len(), plain.clone().next_back()));
+        assert!(ours.clone().rev().eq(plain.clone().rev()));
+        ours.for_each(|item| assert_eq!(Some(item), plain.next()));
+        assert_eq!(plain.next(), None);
+    });
+}
+
+#[test]
+fn whole_orders_ranges_and_suffixes() {
+    fn check<N: Size>() {
+        let count = permtype::factorial(N::USIZE).unwrap_or(u128::MAX);
+        for start in [0, 5.min(count), count / 3, count.saturating_sub(30), count] {
+            let range = start..start.saturating_add(130).min(count);
+            let lists: Vec<_> =
+                range.clone().map(|index| Indices::<N>::from_lex_index(index).unwrap()).collect();
+            let perms: Vec<_> = range.clone().map(|index| Perm::<N>::from_index(index).unwrap()).collect();
+            behaves_like(Indices::lex_range(range.clone()).unwrap(), &lists);
+            behaves_like(Perm::range(range.clone()).unwrap(), &perms);
+            if range == (0..count) {
+                behaves_like(Indices::all(), &lists);
+                behaves_like(Perm::all(), &perms);
+            }
+            if range.end == count && start < count && N::USIZE <= 34 {
+                behaves_like(Indices::all_from(lists[0]), &lists);
+                behaves_like(Perm::all_from(perms[0]), &perms);
+            }
+        }
+    }
+    at_ranks!(check: 0 1 3 4 5 9 21 64);
+}
+
+#[test]
+fn orders_longer_than_any_integer() {
+    let (mut lists, mut perms) = (IndicesOf::<64>::all(), PermOf::<64>::all());
+    assert_eq!((lists.size_hint(), perms.size_hint()), ((usize::MAX, None), (usize::MAX, None)));
+    assert!(lists.remaining().is_err());
+    assert_eq!(lists.nth(usize::MAX).unwrap().try_lex_index(), Ok(usize::MAX as u128));
+    assert_eq!(perms.nth(usize::MAX).unwrap().try_index(), Ok(usize::MAX as u128));
+    assert_eq!(lists.nth_back(2), Some(Indices::reversal().prev_lex().prev_lex()));
+    assert_eq!(perms.nth_back(2), Some(Perm::reversal().prev_perm().prev_perm()));
+    assert_eq!(Perm::all_from(PermOf::<64>::reversal().prev_perm()).size_hint(), (2, Some(2)));
+    assert_eq!(IndicesOf::<34>::all().remaining(), permtype::factorial(34));
+    assert_eq!(IndicesOf::<12>::all().len(), 479_001_600);
+
+    // The count borrows across its lowest word.
+    let mut lists = IndicesOf::<30>::lex_range(0..(1 << 64) + 3).unwrap();
+    assert!(lists.by_ref().take(50).map(Indices::lex_index).eq(0..50));
+    assert_eq!(lists.remaining(), Ok((1 << 64) - 47));
+}
+
+#[test]
+fn arrangements_match_itertools() {
+    fn check<K: Size + AtMost<N>, N: Size>() {
+        let expected =
+            (0..N::U8).permutations(K::USIZE).map(|list| Arrangement::<K, N>::try_from(list).unwrap());
+        let expected: Vec<_> = expected.collect();
+        assert_eq!(Arrangement::<K, N>::count(), Ok(expected.len() as u128));
+        behaves_like(Arrangement::all(), &expected);
+        for (index, &arrangement) in expected.iter().enumerate() {
+            assert_eq!(arrangement.try_lex_index(), Ok(index as u128));
+            assert_eq!(Arrangement::from_lex_index(index as u128), Ok(arrangement));
+            assert_eq!(arrangement.next_lex(), expected[(index + 1) % expected.len()]);
+        }
+        assert!(Arrangement::<K, N>::from_lex_index(expected.len() as u128).is_err());
+    }
+    check::<U0, U0>();
+    check::<U0, U3>();
+    check::<U3, U7>();
+    check::<U5, U5>();
+    check::<U2, U17>();
+    check::<U1, U64>();
+    assert_eq!(ArrangementOf::<6, 12>::all().fold(0, |count, _| count + 1), 665_280);
+    assert!(ArrangementOf::<30, 64>::count().is_err());
+    let far = ArrangementOf::<30, 64>::from_lex_index(u128::MAX - 1).unwrap();
+    assert_eq!(far.next_lex().try_lex_index(), Ok(u128::MAX));
+    common::assert_error(ArrangementOf::<2, 4>::try_from([1u8, 4]), "entry 4 at position 1");
+}
+
+#[test]
+fn arrays_of_items_match_itertools() {
+    let words = ["b", "a", "b", "c", "z"].map(String::from);
+    let expected = words.iter().cloned().permutations(5).map(|list| list.try_into().unwrap());
+    behaves_like(permtype::permutations(words.clone()), &expected.collect::<Vec<[String; 5]>>());
+}

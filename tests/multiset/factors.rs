@@ -1,0 +1,49 @@
+use itertools::Itertools;
+use permtype::multiset::{divisors, factorizations};
+
+use crate::common::{assert_error, for_all};
+
+fn by_trial_division(n: u64, smallest: u64) -> Vec<Vec<u64>> {
+    let firsts = (smallest..=n).filter(|&first| n.is_multiple_of(first));
+    let longer = firsts.flat_map(|first| {
+        by_trial_division(n / first, first).into_iter().map(move |rest| [vec![first], rest].concat())
+    });
+    if n == 1 { vec![vec![]] } else { longer.collect() }
+}
+
+#[test]
+fn small_numbers_match_trial_division() {
+    for n in 1..=1500 {
+        let expected = by_trial_division(n, 2);
+        assert_eq!(factorizations(n).unwrap().total(), Ok(expected.len() as u128));
+        assert_eq!(factorizations(n).unwrap().sorted().collect_vec(), expected);
+        let expected = (1..=n).filter(|&divisor| n.is_multiple_of(divisor)).collect_vec();
+        assert_eq!(divisors(n).unwrap().total(), Ok(expected.len() as u128));
+        assert_eq!(divisors(n).unwrap().sorted().collect_vec(), expected);
+    }
+    assert_eq!([30, 24, 1 << 30].map(|n| factorizations(n).unwrap().count()), [5, 7, 5_604]);
+    assert_error(factorizations(0), "0 has no");
+    assert_error(divisors(0), "0 has no");
+}
+
+#[test]
+fn products_of_known_primes_come_apart() {
+    let prime_from = |start: u64| (start..).find(|&n| (2..=n.isqrt()).all(|d| n % d != 0)).unwrap();
+    let powers = proptest::collection::vec((2..=32u32, proptest::num::u32::ANY, 1..=5usize), 1..6);
+    for_all(1000, powers, |powers| {
+        let (mut n, mut primes) = (1u64, Vec::new());
+        for (bits, seed, exponent) in powers {
+            for prime in std::iter::repeat_n(prime_from(u64::from(seed >> (32 - bits)).max(2)), exponent) {
+                if let Some(product) = n.checked_mul(prime) {
+                    n = product;
+                    primes.push(prime);
+                }
+            }
+        }
+        primes.sort_unstable();
+        assert!(factorizations(n).unwrap().with_block_sizes(..=1).eq([primes]), "{n}");
+    });
+    let (p, q) = (4_294_967_279, 4_294_967_291);
+    assert!(divisors(p * q).unwrap().eq([1, p, q, p * q]) && divisors(q * q).unwrap().eq([1, q, q * q]));
+    assert_eq!([u64::MAX, u64::MAX - 58, 1 << 63].map(|n| divisors(n).unwrap().count()), [128, 2, 64]);
+}

@@ -1,0 +1,67 @@
+//! Multiset listings against brute force plus deduplication, and counts against listings and published values.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod factors;
+mod partitions;
+mod permutations;
+mod subsets;
+
+use permtype::multiset::Multiset;
+
+fn of_counts(counts: &[usize]) -> Multiset<usize> {
+    Multiset::from_counts(counts.iter().copied().enumerate()).unwrap()
+}
+
+/// Every vector of positive counts that adds up to at most `items`.
+fn count_vectors(items: usize) -> Vec<Vec<usize>> {
+    let longer = (1..=items).flat_map(|first| {
+        count_vectors(items - first).into_iter().map(move |rest| [vec![first], rest].concat())
+    });
+    [vec![]].into_iter().chain(longer).collect()
+}
+
+#[test]
+fn the_first_results_of_100_000_items_need_little_stack() {
+    const ITEMS: usize = 100_000;
+    let check = || {
+        for set in [
+            of_counts(&[1; ITEMS]),
+            of_counts(&[ITEMS / 2; 2]),
+            of_counts(&[4; ITEMS / 4]),
+            of_counts(&[ITEMS]),
+        ] {
+            let second = set.permutations().take(2).last().unwrap();
+            let index = set.permutation_index(&second).unwrap();
+            assert_eq!(
+                (index, set.nth_permutation(index).unwrap()),
+                (u128::from(set.counts().len() > 1), second)
+            );
+            assert_eq!(set.permutations_of_len(3).next().unwrap(), set.to_vec()[..3]);
+            assert_eq!(set.subsets().nth(ITEMS), Some(set.to_vec()));
+            assert_eq!(set.subsets_of_len(ITEMS / 2).next().unwrap(), set.to_vec()[..ITEMS / 2]);
+            let all = || set.partitions();
+            for listing in
+                [all(), all().with_blocks(ITEMS), all().with_blocks(ITEMS / 3), all().with_block_sizes(2..=3)]
+            {
+                let items: Vec<usize> =
+                    listing.take(3).map(|blocks| blocks.iter().map(Vec::len).sum()).collect();
+                assert!(!items.is_empty() && items.iter().all(|&items| items == ITEMS));
+            }
+        }
+    };
+    std::thread::Builder::new().stack_size(256 << 10).spawn(check).unwrap().join().unwrap();
+}
+
+#[test]
+fn items_need_only_be_eq() {
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    struct Tag(char);
+    let set = Multiset::from_eq_items("zaz".chars().map(Tag));
+    let words = set.permutations().map(|tags| tags.iter().map(|tag| tag.0).collect::<String>());
+    assert!(words.eq(["zza", "zaz", "azz"]));
+    assert_eq!(set.count_partitions(), Ok(4));
+    assert_eq!(Multiset::from([(), ()]).permutations().count(), 1);
+    common::assert_error(Multiset::from_counts([(0, usize::MAX), (1, 1)]), "the number of items overflows");
+}
