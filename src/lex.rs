@@ -78,7 +78,7 @@ pub fn prev_permutation_by_key<T, K: Ord>(items: &mut [T], mut key: impl FnMut(&
 }
 
 /// One step in the order that `less` defines.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> bool {
     // Nearly all steps move only the last two to four items, and need no loop.
     let [.., a, b, c, d] = items else { return long_step(items, items.len(), less) };

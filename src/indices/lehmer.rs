@@ -13,7 +13,7 @@ const NIBBLE_RANK: usize = 16;
 const ASCENDING_NIBBLES: u64 = 0xFEDC_BA98_7654_3210;
 
 /// Turns distinct entries below `rank` into their code.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn encode(list: &mut [u8], rank: usize) {
     let mut unused_below = ASCENDING_NIBBLES;
     let mut used = 0u64;
@@ -32,7 +32,7 @@ pub(crate) const fn encode(list: &mut [u8], rank: usize) {
 }
 
 /// Turns a code into distinct entries.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn decode(code: &mut [u8]) {
     decode_before_tail(code, 0, 0);
 }
@@ -41,7 +41,7 @@ pub(crate) fn decode(code: &mut [u8]) {
 ///
 /// From the right, each digit becomes an entry, and the later entries that are not below it grow by
 /// one. That is done to eight entries at a time, as the bytes of a word.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn decode_before_tail(code: &mut [u8], tail: u64, tail_len: usize) {
     let len = code.len();
     decode_word(code, len.min(8), tail, tail_len);
@@ -52,7 +52,7 @@ fn decode_before_tail(code: &mut [u8], tail: u64, tail_len: usize) {
 }
 
 /// Decodes the last `count` digits in place.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn decode_word(code: &mut [u8], count: usize, mut entries: u64, known: usize) {
     const ONES: u64 = u64::from_ne_bytes([1; 8]);
     let start = code.len() - count;

@@ -27,13 +27,13 @@ pub(crate) static ORDERS_OF_SIX: [[u8; 8]; 720] = table!([[0; 8]; 720], |row| {
 
 impl<N: Size> Indices<N> {
     /// Moves back to the first list of this run, and returns how many steps that was.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn rewind_run(&mut self, tail: usize) -> usize {
         if self.0[N::USIZE - tail..].is_sorted() { 0 } else { rewind(&mut self.0, tail) }
     }
 
     /// Moves from the first list of a run to the first list of the next.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next_run(&mut self, tail: usize) {
         let (prefix, rest) = self.0.split_at_mut(N::USIZE - tail);
         if let Some(last) = prefix.last_mut()

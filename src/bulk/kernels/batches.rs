@@ -60,35 +60,34 @@ pub(super) fn for_each_batch<In: Item, Out: Item, const INPUTS: usize>(
 ) {
     let whole = |len: usize, stride: Stride| (len + stride.step).saturating_sub(stride.reach) / stride.step;
     let direct = whole(inputs[0].len(), reads).min(whole(out.len(), writes));
-    run(inputs, reads, out, writes, direct, &mut kernel);
-    for batch in direct..out.len().div_ceil(writes.step) {
-        let (mut padded_inputs, mut padded_out) = ([In::ZEROS; INPUTS], Out::ZEROS);
-        for (padded, input) in padded_inputs.iter_mut().zip(inputs) {
-            let rest = &input[batch * reads.step..];
-            let len = rest.len().min(reads.step);
-            padded.as_mut()[..len].copy_from_slice(&rest[..len]);
+    let (mut padded_inputs, mut padded_out) = (None, None);
+    // One call serves both kinds of batch, so the kernel is inlined once.
+    for batch in 0..out.len().div_ceil(writes.step) {
+        let (mut windows, rest) = (inputs, &mut out[batch * writes.step..]);
+        for window in &mut windows {
+            *window = &window[batch * reads.step..];
         }
-        run(padded_inputs.each_ref().map(AsRef::as_ref), reads, padded_out.as_mut(), writes, 1, &mut kernel);
-        let rest = &mut out[batch * writes.step..];
-        let len = rest.len().min(writes.step);
-        rest[..len].copy_from_slice(&padded_out.as_ref()[..len]);
+        let mut target = &mut *rest;
+        if batch >= direct {
+            let buffers = padded_inputs.get_or_insert([In::ZEROS; INPUTS]);
+            for (window, buffer) in windows.iter_mut().zip(buffers) {
+                copy_prefix(window, buffer.as_mut(), reads.step);
+                *window = In::Padded::as_ref(buffer);
+            }
+            target = padded_out.get_or_insert(Out::ZEROS).as_mut();
+        }
+        for window in &mut windows {
+            *window = &window[..reads.reach];
+        }
+        kernel(windows, &mut target[..writes.reach]);
+        if let Some(padded) = &padded_out {
+            copy_prefix(padded.as_ref(), rest, writes.step);
+        }
     }
 }
 
-#[inline(always)]
-fn run<In, Out, const INPUTS: usize>(
-    inputs: [&[In]; INPUTS],
-    reads: Stride,
-    out: &mut [Out],
-    writes: Stride,
-    batches: usize,
-    kernel: &mut impl FnMut([&[In]; INPUTS], &mut [Out]),
-) {
-    for batch in 0..batches {
-        let mut windows = inputs;
-        for window in &mut windows {
-            *window = &window[batch * reads.step..][..reads.reach];
-        }
-        kernel(windows, &mut out[batch * writes.step..][..writes.reach]);
-    }
+#[cold]
+fn copy_prefix<T: Copy>(from: &[T], to: &mut [T], at_most: usize) {
+    let len = at_most.min(from.len()).min(to.len());
+    to[..len].copy_from_slice(&from[..len]);
 }

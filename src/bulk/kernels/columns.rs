@@ -50,14 +50,14 @@ pub(super) fn store<S: Isa, N: Size>(isa: S, columns: Columns<S>, rows: &mut [u8
 }
 
 /// Reorders a column so that byte `r` belongs to row `r`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn to_row_order<S: Isa>(isa: S, column: Vector<S>) -> Vector<S> {
     let order = const { &table!([0; MAX_WIDTH], |row| (row % S::LANES * LANE + row / S::LANES) as u8) };
     if S::LANES == 1 { column } else { column.swizzle_dyn(isa.load(order)) }
 }
 
 /// Undoes [`to_row_order`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn from_row_order<S: Isa>(isa: S, by_row: Vector<S>) -> Vector<S> {
     let order = const { &table!([0; MAX_WIDTH], |byte| (byte % LANE * S::LANES + byte / LANE) as u8) };
     if S::LANES == 1 { by_row } else { by_row.swizzle_dyn(isa.load(order)) }

@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// Enough work in a batch to hide its bounds checks.
-const VECTORS: usize = 4;
+const VECTORS: usize = 16;
 
 /// The bytes of the whole rows that fit in a lane.
 const fn lane_step<N: Size>() -> usize {

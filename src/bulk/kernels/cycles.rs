@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// -1 at the least item of each cycle, for the row that starts each lane.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn leaders<S: Isa, N: Size>(isa: S, mut power: Vector<S>) -> Vector<S> {
     let mut least = power.min(isa.repeat(&ASCENDING));
     for _ in 1..N::USIZE.next_power_of_two().ilog2() {
@@ -31,7 +31,7 @@ fn leaders<S: Isa, N: Size>(isa: S, mut power: Vector<S>) -> Vector<S> {
 }
 
 /// Halves the bytes of each row by adding them in pairs, and interleaves the rows of `a` and `b`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn add_halves<S: Isa>(isa: S, a: Vector<S>, b: Vector<S>) -> Vector<S> {
     let (low, high) = isa.zip_in_lanes(a, b);
     low + high

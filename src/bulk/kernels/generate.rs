@@ -80,7 +80,7 @@ pub(in crate::bulk) struct Cursor<S: Isa, N: Size, const STREAMS: usize> {
 
 impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
     /// The rows must be whole runs apart, and the rank at least 4 so that a run is longer than a vector.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in crate::bulk) fn new(isa: S, mut rows: [Indices<N>; STREAMS]) -> Self {
         let mut offset = 0;
         for row in &mut rows {
@@ -108,7 +108,7 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
     }
 
     /// Fills `outs`, which are shorter than a cache line.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_ragged(&mut self, isa: S, mut outs: [&mut [u8]; STREAMS]) {
         while !outs[0].is_empty() {
             let len = outs[0].len().min(S::WIDTH);
@@ -119,7 +119,7 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
     }
 
     /// The vectors at the cursor, which then moves on by `bytes`, at most one vector.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&mut self, isa: S, bytes: usize) -> [Vector<S>; STREAMS] {
         let positions = isa.load(&FirstRun::<N>::TABLE.0[self.offset..]);
         let left = FirstRun::<N>::BYTES - self.offset;
@@ -133,7 +133,7 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
         vectors
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance(&mut self, isa: S, bytes: usize) {
         self.offset += bytes;
         if self.offset >= FirstRun::<N>::BYTES {
@@ -142,7 +142,7 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn start_next_runs(&mut self, isa: S) {
         for (run, next) in self.runs.iter_mut().zip(&mut self.next_runs) {
             *run = Lookup::new(isa, next);
@@ -151,7 +151,7 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn take_front<'a, const STREAMS: usize>(
     outs: &mut [&'a mut [u8]; STREAMS],
     len: usize,
@@ -195,7 +195,7 @@ impl<S: Isa, N: Size, const STREAMS: usize> AlignedWrites<S> for Lines<'_, S, N,
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn substitute<S: Isa, N: Size, const STREAMS: usize>(
     isa: S,
     runs: &[Lookup<S, N>; STREAMS],

@@ -58,12 +58,17 @@ impl Network {
     }
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn order<S: Isa>(columns: &mut Columns<S>, low: usize, high: usize) {
+    (columns[low], columns[high]) = (columns[low].min(columns[high]), columns[low].max(columns[high]));
+}
+
 #[inline(always)]
 fn sort<S: Isa, N: Size>(columns: &mut Columns<S>) {
     unrolled!(for group in [0, 1, 2, 3, 4, 5, 6, 7, 8] => {
         for &(low, high) in &NETWORK[7 * group..][..7] {
             if high < N::USIZE {
-                (columns[low], columns[high]) = (columns[low].min(columns[high]), columns[low].max(columns[high]));
+                order::<S>(columns, low, high);
             }
         }
     });

@@ -17,47 +17,47 @@ pub(in crate::bulk) trait Isa: Simd {
     /// Whether one instruction shuffles bytes across the whole vector.
     const SHUFFLES_ACROSS_LANES: bool = false;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, bytes: &[u8]) -> Vector<Self> {
         Vector::<Self>::from_slice(self, &bytes[..Self::WIDTH])
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn store(self, vector: Vector<Self>, bytes: &mut [u8]) {
         vector.store_slice(&mut bytes[..Self::WIDTH]);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn splat(self, byte: u8) -> Vector<Self> {
         Vector::<Self>::splat(self, byte)
     }
 
     /// The same bytes in every lane.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn repeat(self, lane: &[u8]) -> Vector<Self> {
         Vector::<Self>::block_splat(fearless_simd::u8x16::from_slice(self, &lane[..LANE]))
     }
 
     /// Adds one to `count` wherever `a > b`, as signed bytes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn count_greater(self, count: Vector<Self>, a: Vector<Self>, b: Vector<Self>) -> Vector<Self> {
         count - a.cast_signed().simd_gt(b.cast_signed()).to_vector().cast_unsigned()
     }
 
     /// Interleaves the low halves, and the high halves, of each lane.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn zip_in_lanes(self, a: Vector<Self>, b: Vector<Self>) -> (Vector<Self>, Vector<Self>) {
         a.interleave(b)
     }
 
     /// Starts lane `l` with the `step` bytes at `l * step`. May read up to `WIDTH` bytes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load_lanes(self, bytes: &[u8], _step: usize) -> Vector<Self> {
         self.load(bytes)
     }
 
     /// Undoes [`load_lanes`](Self::load_lanes). May write junk after the last step, up to `WIDTH` bytes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn store_lanes(self, vector: Vector<Self>, bytes: &mut [u8], _step: usize) {
         self.store(vector, bytes);
     }

@@ -33,7 +33,7 @@ const fn pair_radix(pair: usize) -> u16 {
 }
 
 /// Multiplies bytes whose products fit a byte, two at a time.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn times<S: Isa>(bytes: Vector<S>, factor: usize) -> Vector<S> {
     (bytes.bitcast::<S::u16s>() * factor as u16).bitcast()
 }

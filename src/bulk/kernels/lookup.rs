@@ -16,7 +16,7 @@ pub(super) struct Lookup<S: Isa, N> {
 }
 
 impl<S: Isa, N: Size> Lookup<S, N> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(isa: S, list: &[u8]) -> Self {
         let mut padded = [0; MAX_WIDTH];
         padded[..N::USIZE].copy_from_slice(list);
@@ -30,7 +30,7 @@ impl<S: Isa, N: Size> Lookup<S, N> {
     }
 
     /// Replaces each byte `i`, which must be below `N`, with entry `i`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn get(&self, positions: Vector<S>) -> Vector<S> {
         if const { N::USIZE <= LANE } {
             return self.parts[0].swizzle_dyn_within_blocks(positions);

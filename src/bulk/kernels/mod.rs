@@ -1,8 +1,9 @@
 //! The vector kernels, each written once over [`isa::Isa`] and inlined into one entry per CPU.
 //!
-//! Everything here is `#[inline(always)]`: code that is not inlined into the entry is compiled
-//! without the entry's instructions. Constants are evaluated even for ranks that a kernel never runs at,
-//! so they must not fail there.
+//! Everything here is inlined by force: code that is not inlined into the entry is compiled without the
+//! entry's instructions. Small helpers are exempt in debug builds, where forcing them multiplies the code
+//! and the compile time. Constants are evaluated even for ranks that a kernel never runs at, so they
+//! must not fail there.
 
 mod batches;
 pub(super) mod check;

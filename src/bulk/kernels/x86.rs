@@ -28,12 +28,12 @@ kernel!(
 );
 
 impl Isa for Avx2 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn zip_in_lanes(self, a: u8x32<Self>, b: u8x32<Self>) -> (u8x32<Self>, u8x32<Self>) {
         zip_256(self, a, b)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load_lanes(self, bytes: &[u8], step: usize) -> u8x32<Self> {
         if step == LANE {
             return self.load(bytes);
@@ -41,7 +41,7 @@ impl Isa for Avx2 {
         u8x16::from_slice(self, &bytes[..LANE]).combine(u8x16::from_slice(self, &bytes[step..][..LANE]))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn store_lanes(self, vector: u8x32<Self>, bytes: &mut [u8], step: usize) {
         if step == LANE {
             return self.store(vector, bytes);
@@ -76,18 +76,18 @@ const PACK: [[u8; MAX_WIDTH]; LANE] = table!([[0; MAX_WIDTH]; LANE], |i| {
 impl Isa for Avx512 {
     const SHUFFLES_ACROSS_LANES: bool = true;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn zip_in_lanes(self, a: u8x64<Self>, b: u8x64<Self>) -> (u8x64<Self>, u8x64<Self>) {
         zip_512(self, a, b)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load_lanes(self, bytes: &[u8], step: usize) -> u8x64<Self> {
         let packed = self.load(bytes);
         if step == LANE { packed } else { packed.swizzle_dyn(self.load(&SPREAD[step - 1])) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn store_lanes(self, vector: u8x64<Self>, bytes: &mut [u8], step: usize) {
         self.store(if step == LANE { vector } else { vector.swizzle_dyn(self.load(&PACK[step - 1])) }, bytes);
     }
