@@ -57,6 +57,9 @@ pub trait Size:
 {
     /// `Insert<Leq<N - 1>, Insert<Leq<N - 2>, … Empty>>`.
     type Chain: Chain;
+
+    /// `Self - 1`, or `U0` again for `U0`.
+    type Predecessor: Size;
 }
 
 /// A size below 64, which leaves room for one more item.
@@ -71,10 +74,7 @@ pub trait HasSuccessor: Size {
     message = "a permutation of rank 0 is empty, so there is nothing to extract",
     label = "this needs a rank of at least 1"
 )]
-pub trait HasPredecessor: Size {
-    /// `Self - 1`.
-    type Predecessor: HasSuccessor<Successor = Self>;
-
+pub trait HasPredecessor: Size<Predecessor: HasSuccessor<Successor = Self>> {
     // The identity function: the compiler sees that the two types are equal only size by size.
     #[doc(hidden)]
     fn outer_link(chain: Self::Chain) -> Insert<Leq<Self::Predecessor>, <Self::Predecessor as Size>::Chain>;
@@ -152,8 +152,10 @@ pub(crate) const fn first_bytes<N: Size>(bytes: &[u8]) -> GenericArray<u8, N> {
 }
 
 impl sealed::Size for U0 {}
+#[diagnostic::do_not_recommend]
 impl Size for U0 {
     type Chain = Empty;
+    type Predecessor = U0;
 }
 
 /// Makes each size after the first the successor of the one before it.
@@ -166,6 +168,7 @@ macro_rules! sizes {
         #[diagnostic::do_not_recommend]
         impl Size for $size {
             type Chain = Insert<Leq<$below>, <$below as Size>::Chain>;
+            type Predecessor = $below;
         }
         #[diagnostic::do_not_recommend]
         impl HasSuccessor for $below {
@@ -173,8 +176,6 @@ macro_rules! sizes {
         }
         #[diagnostic::do_not_recommend]
         impl HasPredecessor for $size {
-            type Predecessor = $below;
-
             #[inline]
             fn outer_link(chain: Self::Chain) -> Self::Chain {
                 chain

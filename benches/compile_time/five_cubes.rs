@@ -13,5 +13,5 @@ type Puzzle = type_list![
 ];
 
 fn main() {
-    assert_eq!(<Solutions<Puzzle> as Piles>::COUNT, 16);
+    assert_eq!(<Solutions<Puzzle> as Piles>::to_vec().len(), 16);
 }

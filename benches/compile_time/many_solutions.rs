@@ -10,5 +10,5 @@ type Puzzle = type_list![
 ];
 
 fn main() {
-    assert_eq!(<Solutions<Puzzle> as Piles>::COUNT, 384);
+    assert_eq!(<Solutions<Puzzle> as Piles>::to_vec().len(), 384);
 }

@@ -32,9 +32,7 @@ impl<List: Chunked<Chunks: Nested>> Piles for List {
 
     #[cfg(feature = "alloc")]
     fn to_vec() -> Vec<Pile> {
-        let shape: &Shape = const { List::Chunks::SHAPE };
-        let piles = shape.items().flat_map(Shape::items);
-        piles.map(|pile| Pile::from_letters(pile.items().filter_map(Shape::letters).collect())).collect()
+        List::Chunks::SHAPE.to_piles()
     }
 }
 
@@ -58,6 +56,13 @@ impl Shape {
             rest = tail;
         }
         count
+    }
+
+    /// Not generic, because debug information would spell out the whole list for each closure.
+    #[cfg(feature = "alloc")]
+    fn to_piles(&self) -> Vec<Pile> {
+        let piles = self.items().flat_map(Self::items);
+        piles.map(|pile| Pile::from_letters(pile.items().filter_map(Self::letters).collect())).collect()
     }
 
     #[cfg(feature = "alloc")]

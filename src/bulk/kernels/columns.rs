@@ -21,13 +21,16 @@ pub(super) const fn stride<S: Isa, N: Size>() -> Stride {
     Stride::lanes::<S>(LANE, N::USIZE)
 }
 
-/// Transposes the 16 by 16 bytes of each lane: four perfect shuffles swap the halves of a byte's address.
+/// Transposes the `COUNT` by 16 bytes of each lane. Each perfect shuffle rotates a byte's address by one bit.
 #[inline(always)]
-fn transpose<S: Isa>(isa: S, mut vectors: Columns<S>) -> Columns<S> {
-    unrolled!(for _round in [0, 1, 2, 3] => {
+pub(super) fn transpose<S: Isa, const COUNT: usize>(
+    isa: S,
+    mut vectors: [Vector<S>; COUNT],
+) -> [Vector<S>; COUNT] {
+    unrolled!(for _round in [0, 1, 2, 3], below COUNT.ilog2() as usize => {
         let before = vectors;
-        for i in 0..LANE / 2 {
-            (vectors[2 * i], vectors[2 * i + 1]) = isa.zip_in_lanes(before[i], before[i + LANE / 2]);
+        for i in 0..COUNT / 2 {
+            (vectors[2 * i], vectors[2 * i + 1]) = isa.zip_in_lanes(before[i], before[i + COUNT / 2]);
         }
     });
     vectors
@@ -42,9 +45,10 @@ pub(super) fn load<S: Isa, N: Size>(isa: S, rows: &[u8]) -> Columns<S> {
     transpose(isa, vectors)
 }
 
+/// Stores a batch that has been turned back into rows.
 #[inline(always)]
-pub(super) fn store<S: Isa, N: Size>(isa: S, columns: Columns<S>, rows: &mut [u8]) {
-    for (k, &vector) in transpose(isa, columns).iter().enumerate() {
+pub(super) fn store_rows<S: Isa, N: Size>(isa: S, vectors: [Vector<S>; LANE], rows: &mut [u8]) {
+    for (k, &vector) in vectors.iter().enumerate() {
         isa.store_lanes(vector, &mut rows[k * S::LANES * N::USIZE..], N::USIZE);
     }
 }

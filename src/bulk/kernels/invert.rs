@@ -1,11 +1,15 @@
-//! Inverses by sorting: tag each entry with its position, sort the columns, and read the tags.
+//! Inverses by bit planes.
+//!
+//! Bit `b` of `inverse[v]` is set when `v` stands at a position with bit `b` set. So each entry becomes
+//! a one-hot mask, plane `b` is the union of the masks at those positions, and transposing the bits of
+//! the four planes spells out the inverse. Masks are bytes, so the values go in two halves of eight.
 
 use fearless_simd::prelude::*;
 
 use super::{
     batches::for_each_batch,
     columns::{self, Columns},
-    isa::Isa,
+    isa::{Isa, LANE, Vector},
     unrolled,
 };
 use crate::{
@@ -14,64 +18,63 @@ use crate::{
         rows::{as_bytes, as_bytes_mut},
     },
     size::Size,
+    table::table,
 };
 
-/// Batcher's odd-even merge sort on 16 wires has this many comparators.
-const COMPARATORS: usize = 63;
+/// For each half, the mask of each value. The bits are so placed that values `2k` and `2k + 1` end as
+/// the nibbles of one byte.
+const MASKS: [[u8; LANE]; 2] = table!([[0; LANE]; 2], |half| {
+    table!([0; LANE], |value| ((value / 8 == half) as u8) << (value / 2 % 4 + 4 * (value % 2)))
+});
 
-/// Its comparators, depth first so that few columns are live at a time. A smaller rank skips those
-/// that touch a wire it does not have.
-const NETWORK: [(usize, usize); COMPARATORS] = {
-    let mut network = Network { pairs: [(0, 0); COMPARATORS], len: 0 };
-    network.sort(0, 16);
-    assert!(network.len == COMPARATORS);
-    network.pairs
-};
-
-struct Network {
-    pairs: [(usize, usize); COMPARATORS],
-    len: usize,
+/// Shifts whole words; the callers mask off what crosses between bytes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn shift_down<S: Isa>(bytes: Vector<S>, bits: u32) -> Vector<S> {
+    (bytes.bitcast::<S::u16s>() >> bits).bitcast()
 }
 
-impl Network {
-    const fn sort(&mut self, start: usize, wires: usize) {
-        if wires > 1 {
-            self.sort(start, wires / 2);
-            self.sort(start + wires / 2, wires / 2);
-            self.merge(start, wires, 1);
-        }
-    }
+/// Exchanges the bits of `b` that are in `mask` with those of `a` that are `distance` higher.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn exchange<S: Isa>(a: Vector<S>, b: Vector<S>, distance: u32, mask: u8) -> (Vector<S>, Vector<S>) {
+    let differing = (shift_down::<S>(a, distance) ^ b) & mask;
+    (a ^ (differing.bitcast::<S::u16s>() << distance).bitcast::<Vector<S>>(), b ^ differing)
+}
 
-    /// Merges the two sorted halves of `wires` wires that are `gap` apart.
-    const fn merge(&mut self, start: usize, wires: usize, gap: usize) {
-        let mut wire = 0;
-        if wires > 2 {
-            self.merge(start, wires / 2, 2 * gap);
-            self.merge(start + gap, wires / 2, 2 * gap);
-            wire = 1;
+/// The four planes of each half of the values.
+#[inline(always)]
+fn planes<S: Isa, N: Size>(isa: S, entries: &Columns<S>) -> [[Vector<S>; 4]; 2] {
+    let (tables, mut planes) = ([isa.repeat(&MASKS[0]), isa.repeat(&MASKS[1])], [[isa.splat(0); 4]; 2]);
+    // Four positions at a time share their upper two bits, and leave their registers free once read.
+    unrolled!(for group in [0, 1, 2, 3], below N::USIZE.div_ceil(4) => {
+        for (&table, planes) in tables.iter().zip(&mut planes).take(N::USIZE.div_ceil(8)) {
+            let mut masks = [isa.splat(0); 4];
+            for (mask, &column) in masks.iter_mut().zip(&entries[4 * group..N::USIZE]) {
+                *mask = table.swizzle_dyn_within_blocks(column);
+            }
+            add_group::<S>(planes, group, masks);
         }
-        while wire + 1 < wires {
-            self.pairs[self.len] = (start + wire * gap, start + (wire + 1) * gap);
-            self.len += 1;
-            wire += 2;
-        }
-    }
+    });
+    planes
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn order<S: Isa>(columns: &mut Columns<S>, low: usize, high: usize) {
-    (columns[low], columns[high]) = (columns[low].min(columns[high]), columns[low].max(columns[high]));
+fn add_group<S: Isa>(planes: &mut [Vector<S>; 4], group: usize, [a, b, c, d]: [Vector<S>; 4]) {
+    planes[0] |= b | d;
+    planes[1] |= c | d;
+    for bit in 0..2 {
+        if group >> bit & 1 == 1 {
+            planes[2 + bit] |= (a | b) | (c | d);
+        }
+    }
 }
 
-#[inline(always)]
-fn sort<S: Isa, N: Size>(columns: &mut Columns<S>) {
-    unrolled!(for group in [0, 1, 2, 3, 4, 5, 6, 7, 8] => {
-        for &(low, high) in &NETWORK[7 * group..][..7] {
-            if high < N::USIZE {
-                order::<S>(columns, low, high);
-            }
-        }
-    });
+/// Transposes the bits of four planes into eight entries, two to a byte.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn packed_entries<S: Isa>(planes: [Vector<S>; 4]) -> [Vector<S>; 4] {
+    let ((a, b), (c, d)) =
+        (exchange::<S>(planes[0], planes[1], 1, 0x55), exchange::<S>(planes[2], planes[3], 1, 0x55));
+    let ((a, c), (b, d)) = (exchange::<S>(a, c, 2, 0x33), exchange::<S>(b, d, 2, 0x33));
+    [a, b, c, d]
 }
 
 #[inline(always)]
@@ -84,18 +87,14 @@ pub(in crate::bulk) fn invert<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out:
         stride,
         #[inline(always)]
         |[rows], out| {
-            let entries = columns::load::<S, N>(isa, rows);
-            let mut tagged = [isa.splat(0); _];
-            for position in 0..N::USIZE {
-                // Entries are below 16, so a shift of whole words moves no bit into the next byte.
-                tagged[position] =
-                    (entries[position].bitcast::<S::u16s>() << 4).bitcast::<S::u8s>() | position as u8;
+            let [low, high] = planes::<S, N>(isa, &columns::load::<S, N>(isa, rows));
+            let ([a, b, c, d], [e, f, g, h]) = (packed_entries::<S>(low), packed_entries::<S>(high));
+            let mut inverses = [a; LANE];
+            for (pair, &two_rows) in columns::transpose(isa, [a, b, c, d, e, f, g, h]).iter().enumerate() {
+                (inverses[2 * pair], inverses[2 * pair + 1]) =
+                    isa.zip_in_lanes(two_rows & 0xF, shift_down::<S>(two_rows, 4) & 0xF);
             }
-            sort::<S, N>(&mut tagged);
-            for column in &mut tagged {
-                *column &= 0xF;
-            }
-            columns::store::<S, N>(isa, tagged, out);
+            columns::store_rows::<S, N>(isa, inverses, out);
         },
     );
 }

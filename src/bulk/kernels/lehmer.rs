@@ -163,7 +163,7 @@ pub(in crate::bulk) fn from_lex_indices<S: Isa, N: Size>(isa: S, indices: &[u64]
                     *later = isa.count_greater(*later, *later, below);
                 }
             });
-            columns::store::<S, N>(isa, entries, out);
+            columns::store_rows::<S, N>(isa, columns::transpose(isa, entries), out);
         },
     );
 }

@@ -89,7 +89,13 @@ impl Isa for Avx512 {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn store_lanes(self, vector: u8x64<Self>, bytes: &mut [u8], step: usize) {
-        self.store(if step == LANE { vector } else { vector.swizzle_dyn(self.load(&PACK[step - 1])) }, bytes);
+        let packed = if step == LANE { vector } else { vector.swizzle_dyn(self.load(&PACK[step - 1])) };
+        // A narrower store crosses fewer cache lines.
+        if step <= LANE / 2 {
+            packed.split().0.store_slice(&mut bytes[..2 * LANE])
+        } else {
+            self.store(packed, bytes)
+        }
     }
 
     #[inline(always)]

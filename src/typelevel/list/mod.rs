@@ -5,16 +5,26 @@ pub(crate) mod fold;
 pub(crate) mod index;
 pub(crate) mod ops;
 
-use core::marker::PhantomData;
-
 /// The empty list of types.
 #[derive(Clone, Copy, Debug)]
 pub struct Nil;
 
 /// The list with `Head` in front of `Tail`. It is only ever a type, never a value.
-// Through `fn`, auto traits do not recurse along a long list.
+// A `PhantomData` field would name the whole tail again at every link. That triples the debug information
+// of a long list, and sends auto traits recursing along it. The plain last field keeps `Sized`
+// from recursing too.
 #[derive(Clone, Copy, Debug)]
-pub struct Cons<Head, Tail>(PhantomData<fn(Head) -> Tail>);
+pub struct Cons<Head, Tail>(<Nil as Forget<Head, Tail>>::Nothing, ());
+
+/// Uses two type parameters without keeping them.
+pub trait Forget<Head, Tail> {
+    /// `()`.
+    type Nothing: Copy + core::fmt::Debug;
+}
+
+impl<Head, Tail> Forget<Head, Tail> for Nil {
+    type Nothing = ();
+}
 
 /// A list of types.
 ///

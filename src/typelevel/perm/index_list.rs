@@ -183,21 +183,11 @@ pub trait ComposeWith<B>: StaticPerm {
     type Output: StaticPerm<Rank = Self::Rank>;
 }
 
-impl<A: StaticPerm + ListIfSameRank<B>, B> ComposeWith<B> for A
+impl<A: StaticPerm + SameLength<B> + ToIndexList, B> ComposeWith<B> for A
 where
     B: StaticPerm + Gather<A::Output, Output: Unlink<Chain: StaticPerm<Rank = A::Rank>>>,
 {
     type Output = <B::Output as Unlink>::Chain;
-}
-
-/// Holds the list back until the ranks are seen to agree, so that a mismatch gives one error.
-pub trait ListIfSameRank<B> {
-    /// The index list.
-    type Output;
-}
-
-impl<A: ToIndexList + SameLength<B>, B> ListIfSameRank<B> for A {
-    type Output = A::Output;
 }
 
 /// Two chains with the same number of links.

@@ -166,22 +166,32 @@ impl<A, B> SubtractIf<A, B> for False {
 pub type AllPerms<N> = <N as ListPerms>::Output;
 
 /// Computes [`AllPerms`].
-#[diagnostic::on_unimplemented(message = "a type list of all permutations needs a rank from `U0` to `U6`")]
 pub trait ListPerms {
     /// The list.
     type Output;
 }
 
-impl<N: SmallRank + Enumerate> ListPerms for N {
-    type Output = N::Perms;
+impl<N: SmallRank<Checked: Enumerate>> ListPerms for N {
+    type Output = <N::Checked as Enumerate>::Perms;
 }
 
 /// A rank whose permutations fit in one type list.
 #[diagnostic::on_unimplemented(message = "a type list of all permutations needs a rank from `U0` to `U6`")]
-pub trait SmallRank {}
+pub trait SmallRank {
+    /// The rank again. Going through this keeps the compiler from starting on a rank that is too large.
+    type Checked;
+}
 
-#[diagnostic::do_not_recommend]
-impl<N: crate::size::AtMost<typenum::U6>> SmallRank for N {}
+macro_rules! small_ranks {
+    ($($rank:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl SmallRank for typenum::$rank {
+            type Checked = Self;
+        }
+    )*};
+}
+
+small_ranks!(U0 U1 U2 U3 U4 U5 U6);
 
 /// Lists the permutations of a rank by inserting into those of the rank below.
 pub trait Enumerate {
@@ -195,7 +205,7 @@ impl Enumerate for U0 {
 
 impl<Half, Low> Enumerate for UInt<Half, Low>
 where
-    Self: SmallRank + Sub<B1, Output: Enumerate<Perms: FoldList<Insertions<Sub1<Self>>, Nil>>>,
+    Self: Sub<B1, Output: Enumerate<Perms: FoldList<Insertions<Sub1<Self>>, Nil>>>,
 {
     type Perms = Fold<Insertions<Sub1<Self>>, Nil, <Sub1<Self> as Enumerate>::Perms>;
 }

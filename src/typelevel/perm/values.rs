@@ -11,6 +11,7 @@ use super::StaticPerm;
 use crate::{
     chain::{Empty, Insert},
     size::MatchesRank,
+    table::table,
 };
 
 /// An array, or a tuple of up to 12 items, that has as many items as `P`. See [`StaticPerm::apply`].
@@ -33,9 +34,25 @@ where
     type Output = Self;
 
     #[inline]
-    fn rearrange(self) -> Self {
-        P::INDICES.apply(self)
+    fn rearrange(mut self) -> Self {
+        // Swaps at constant places dissolve into plain moves.
+        let partners = const { swap_partners::<K>(P::INDICES.as_slice()) };
+        for (position, partner) in partners.into_iter().enumerate() {
+            self.swap(position, partner);
+        }
+        self
     }
+}
+
+/// For each position in turn, where its item is once the earlier positions have been swapped into place.
+const fn swap_partners<const K: usize>(list: &[u8]) -> [usize; K] {
+    table!([0; K], |position| {
+        let mut place = list[position] as usize;
+        while place < position {
+            place = list[place] as usize;
+        }
+        place
+    })
 }
 
 /// [`Gather`](super::rearrange::Gather) on nested pairs of values.

@@ -1,0 +1,3 @@
+fn main() {
+    let _ = permtype::PermOf::<35>::identity().index();
+}

@@ -1,0 +1,3 @@
+fn takes(_: permtype::ArrangementOf<5, 4>) {}
+
+fn main() {}

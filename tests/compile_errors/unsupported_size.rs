@@ -1,0 +1,3 @@
+fn takes(_: permtype::PermOf<65>) {}
+
+fn main() {}

@@ -1,0 +1,169 @@
+//! The compiler's solver, the run-time solver and plain brute force, against each other.
+
+mod common;
+
+use common::{assert_error, for_all};
+use itertools::Itertools;
+use permtype::{
+    colours,
+    instant_insanity::{Blue as B, Green as G, Red as R, White as W, *},
+    type_list,
+    typelevel::{All, At, Nil, StaticPerm, TypeFn},
+    typenum::{False, True},
+};
+use static_assertions::{assert_impl_all, assert_not_impl_any, assert_type_eq_all};
+
+colours!(Y = 'y');
+
+type Faces = [u8; 6];
+
+/// The closure of the three moves, written out by hand.
+fn orientations() -> Vec<Faces> {
+    let mut all = vec![[0, 1, 2, 3, 4, 5]];
+    for next in 0.. {
+        let Some(&[u, f, r, b, l, d]) = all.get(next) else { break };
+        all.extend([[u, r, b, l, f, d], [f, r, u, l, d, b], [d, l, b, r, f, u]]);
+        all = all.into_iter().unique().collect();
+    }
+    all
+}
+
+fn brute_force(puzzle: &str) -> Vec<String> {
+    let mut piles: Vec<Vec<Faces>> = vec![vec![]];
+    for cube in puzzle.split_whitespace().map(str::as_bytes) {
+        let turned = orientations().into_iter().map(|turn| turn.map(|face| cube[usize::from(face)]));
+        let fits = |(pile, cube): &(Vec<Faces>, Faces)| {
+            pile.iter().all(|other| (1..5).all(|side| other[side] != cube[side]))
+        };
+        piles = piles
+            .into_iter()
+            .cartesian_product(turned)
+            .filter(fits)
+            .map(|(pile, cube)| [pile, vec![cube]].concat())
+            .collect();
+    }
+    piles.iter().map(|pile| pile.iter().map(|cube| cube.escape_ascii()).join(" ")).sorted().collect()
+}
+
+fn sorted_text(piles: impl IntoIterator<Item = Pile>) -> Vec<String> {
+    piles.into_iter().map(|pile| pile.to_string()).sorted().collect()
+}
+
+/// Each pile under the eight orientations that keep the vertical axis.
+fn with_symmetries(piles: Vec<Pile>) -> Vec<String> {
+    let symmetries = orientations().into_iter().filter(|turn| turn[0] % 5 == 0);
+    let turned = piles.into_iter().cartesian_product(symmetries).map(|(pile, turn)| {
+        pile.cubes()
+            .iter()
+            .map(|cube| String::from_iter(turn.map(|face| char::from(cube[usize::from(face)]))))
+            .join(" ")
+    });
+    turned.sorted().collect()
+}
+
+fn check(every: Vec<Pile>, distinct: Vec<Pile>, text: &str, count: usize) {
+    let (expected, puzzle) = (brute_force(text), text.parse::<Pile>().unwrap());
+    assert_eq!((expected.len(), every.len(), distinct.len()), (count, count, count.div_ceil(8)));
+    assert_eq!(sorted_text(every), expected);
+    assert_eq!(sorted_text(puzzle.solutions()), expected);
+    if !text.is_empty() {
+        assert_eq!(with_symmetries(distinct), expected);
+        assert_eq!(with_symmetries(puzzle.solutions_up_to_symmetry().collect()), expected);
+    }
+}
+
+macro_rules! puzzles {
+    ($($name:ident: $([$($face:ident)*])* => $count:literal;)*) => {$(
+        #[test]
+        fn $name() {
+            type Puzzle = type_list![$(Cube<$($face),*>),*];
+            assert_eq!(Solutions::<Puzzle>::COUNT, $count);
+            let (every, distinct) = (Solutions::<Puzzle>::to_vec(), SolutionsUpToSymmetry::<Puzzle>::to_vec());
+            check(every, distinct, concat!($($(stringify!($face),)* " ",)*), $count);
+        }
+    )*};
+}
+
+puzzles! {
+    classic: [B G W G B R] [W G B W R R] [G W R B R R] [B R G G W W] => 8;
+    no_cubes:  => 1;
+    one_plain_cube: [R R R R R R] => 24;
+    twin_plain_cubes: [R R R R R R] [R R R R R R] => 0;
+    two_cubes: [G B B B G G] [G G B G B G] => 64;
+    three_cubes: [R G R B G R] [G B R G B R] [G R B G R R] => 16;
+    a_spare_colour: [R R B R W G] [G W B W G R] [B R G R B R] => 280;
+    unsolvable: [R B G G G G] [W B B G R G] [R B B R G W] [R G R G R B] => 0;
+    sixteen: [R G R W G G] [B G W R R W] [B W B G W G] [R R G B W W] => 16;
+    hundreds: [B R R G G W] [R W G W W B] [R B R R B B] [R G G R B G] => 384;
+    five_cubes: [Y G W G G W] [W B R G G R] [Y Y W R G Y] [B Y W B B B] [B B B G Y R] => 16;
+    five_unsolvable: [G R B Y Y Y] [B Y Y W Y Y] [Y G B W B W] [Y Y G B R Y] [W Y G Y B W] => 0;
+}
+
+type Classic = type_list![Cube<B, G, W, G, B, R>, Cube<W, G, B, W, R, R>, Cube<G, W, R, B, R, R>, Cube<B, R, G, G, W, W>];
+type Hopeless = type_list![Cube<R, R, R, R, R, R>, Cube<R, R, R, B, R, R>];
+
+struct Solved;
+
+impl<Pile: CheckPile> TypeFn<Pile> for Solved {
+    type Output = IsSolution<Pile>;
+}
+
+assert_type_eq_all!(All<Solved, Solutions<Classic>>, IsSolution<Nil>, True);
+assert_type_eq_all!(IsSolution<Classic>, False);
+assert_type_eq_all!(Solutions<Hopeless>, Nil);
+assert_impl_all!(Classic: Solvable);
+assert_not_impl_any!(Hopeless: Solvable);
+
+#[test]
+fn the_moves_generate_the_24_orientations() {
+    macro_rules! each {
+        ($($i:literal)*) => { [$(At::<Orientations, permtype::typenum::U<$i>>::VALUE.into()),*] };
+    }
+    let ours: [Faces; 24] = each!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23);
+    assert!(ours.into_iter().sorted().eq(orientations().into_iter().sorted()));
+    assert_eq!(
+        [Rotate::apply(*b"ufrbld"), Twist::apply(*b"ufrbld"), Flip::apply(*b"ufrbld")],
+        [*b"urblfd", *b"fruldb", *b"dlbrfu"]
+    );
+}
+
+#[test]
+fn the_classic_puzzle_has_the_published_piles() {
+    let piles = sorted_text(<Solutions<Classic> as Piles>::to_vec());
+    for published in ["GBWRBG WGBWRR RWRBGR BRGGWW", "GRWBBG RWBGRW RBRWGR WGGRWB"] {
+        assert!(piles.iter().any(|pile| pile == published));
+    }
+}
+
+#[test]
+fn the_run_time_solver_matches_brute_force() {
+    for_all(40, "([A-D]{6} ){2,4}|([A-F]{6} ){2}", |text| {
+        assert_eq!(sorted_text(text.parse::<Pile>().unwrap().solutions()), brute_force(&text));
+    });
+}
+
+#[test]
+fn large_puzzles_are_lazy_or_dismissed() {
+    let plain: Pile = ('A'..='Z').map(|letter| letter.to_string().repeat(6)).join(",").parse().unwrap();
+    assert_eq!(plain.solutions().take(20).filter(Pile::is_solution).count(), 20);
+    assert_eq!("ABCDEF ".repeat(50_000).parse::<Pile>().unwrap().solutions().next(), None);
+}
+
+#[test]
+fn cubes_are_read_as_typed() {
+    for text in [
+        "bgwgbr WgBwRr",
+        "BGWGBR,WGBWRR,",
+        "\u{FEFF}BGWGBR\r\nWGBWRR\r\n",
+        " BGWGBR ,\u{A0}WGBWRR",
+        "BGWGBR;\tWGBWRR",
+    ] {
+        assert_eq!(text.parse::<Pile>().unwrap().to_string(), "BGWGBR WGBWRR");
+    }
+    assert_error("BGWGBR wgbwr".parse::<Pile>(), "cube \"wgbwr\" at position 1 needs six faces, but has 5");
+    assert_error(
+        "R".repeat(1000).parse::<Pile>(),
+        "cube \"RRRRRRRRRRRR...\" at position 0 needs six faces, but has 1000",
+    );
+    assert_error("BGWG8R".parse::<Pile>(), "found '8' at byte 4");
+}

@@ -1,0 +1,188 @@
+//! Every type-level operation against its run-time twin.
+
+use std::marker::PhantomData;
+
+use permtype::{
+    Perm, PermOf, perm, perm_type, type_list,
+    typelevel::{
+        ops::{ComposeWith, FromIndexList, Invert, NthPerm, PermIndex, ToIndexList},
+        *,
+    },
+    typenum::{self, *},
+};
+use static_assertions::assert_type_eq_all;
+
+/// A type list of typenum naturals, as values.
+trait Numbers {
+    fn numbers() -> Vec<u8>;
+}
+
+impl Numbers for Nil {
+    fn numbers() -> Vec<u8> {
+        Vec::new()
+    }
+}
+
+impl<Head: Unsigned, Tail: Numbers> Numbers for Cons<Head, Tail> {
+    fn numbers() -> Vec<u8> {
+        [vec![Head::U8], Tail::numbers()].concat()
+    }
+}
+
+/// Needs no bound but `StaticPerm`, however many steps it takes.
+fn check_steps<P: StaticPerm>() {
+    assert_eq!(P::INDICES, P::VALUE.to_indices());
+    assert_eq!(Next::<P>::VALUE, P::VALUE.next_perm());
+    assert_eq!(Prev::<Prev<Next<P>>>::VALUE, P::VALUE.prev_perm());
+    assert_eq!((IsEven::<P>::BOOL, size_of::<P>()), (P::VALUE.is_even(), 0));
+}
+
+/// Checks each permutation of a type list, and returns their values.
+trait CheckEach<N: permtype::Size> {
+    fn check() -> Vec<Perm<N>>;
+}
+
+impl<N: permtype::Size> CheckEach<N> for Nil {
+    fn check() -> Vec<Perm<N>> {
+        Vec::new()
+    }
+}
+
+impl<P, Rest: CheckEach<P::Rank>> CheckEach<P::Rank> for Cons<P, Rest>
+where
+    P: Invert + PermIndex + ToIndexList<Output: Numbers + FromIndexList<Output = P>>,
+    P::Rank: NthPerm<IndexOf<P>, Output = P>,
+{
+    fn check() -> Vec<Perm<P::Rank>> {
+        check_steps::<P>();
+        assert_eq!(Ok(IndexOf::<P>::U64.into()), P::VALUE.try_index());
+        assert_eq!(Inverse::<P>::VALUE, P::VALUE.inverse());
+        assert_eq!(ToList::<P>::numbers(), P::INDICES.to_vec());
+        [vec![P::VALUE], Rest::check()].concat()
+    }
+}
+
+/// Checks `A` times each permutation of a type list, and counts them.
+trait CheckProducts<A> {
+    fn check() -> usize;
+}
+
+impl<A> CheckProducts<A> for Nil {
+    fn check() -> usize {
+        0
+    }
+}
+
+impl<A: ComposeWith<B>, B: StaticPerm<Rank = A::Rank>, Rest: CheckProducts<A>> CheckProducts<A>
+    for Cons<B, Rest>
+{
+    fn check() -> usize {
+        assert_eq!(Compose::<A, B>::VALUE, A::VALUE * B::VALUE);
+        1 + Rest::check()
+    }
+}
+
+/// [`CheckProducts`] of a list with each permutation of this one.
+trait CheckTable<Others> {
+    fn check() -> usize;
+}
+
+impl<Others> CheckTable<Others> for Nil {
+    fn check() -> usize {
+        0
+    }
+}
+
+impl<A, Others: CheckProducts<A>, Rest: CheckTable<Others>> CheckTable<Others> for Cons<A, Rest> {
+    fn check() -> usize {
+        Others::check() + Rest::check()
+    }
+}
+
+#[test]
+fn every_permutation_to_rank_4() {
+    macro_rules! check {
+        ($($rank:ident)*) => {$(
+            let all: Vec<_> = Perm::<$rank>::all().collect();
+            assert_eq!(<AllPerms<$rank> as CheckEach<$rank>>::check(), all);
+            assert_eq!(<AllPerms<$rank> as CheckTable<AllPerms<$rank>>>::check(), all.len().pow(2));
+            assert_eq!(Identity::<$rank>::VALUE, all[0]);
+        )*};
+    }
+    check!(U0 U1 U2 U3 U4);
+}
+
+#[test]
+fn samples_to_rank_20() {
+    macro_rules! check {
+        ($([$($entry:literal),*])*) => {$({
+            type P = perm_type![$($entry),*];
+            type Last = Prev<Identity<<P as StaticPerm>::Rank>>;
+            let value = perm![$($entry),*];
+            assert_eq!(<type_list![P, Last] as CheckEach<_>>::check(), [value, Perm::reversal()]);
+            assert_eq!(<type_list![Next<P>] as CheckProducts<P>>::check(), 1);
+            assert_eq!(P::apply(core::array::from_fn(|i| i)), [$($entry),*]);
+        })*};
+    }
+    check! {
+        [1, 4, 3, 2, 0]
+        [4, 0, 3, 2, 6, 5, 1]
+        [11, 7, 8, 9, 10, 3, 5, 1, 4, 2, 0, 6]
+        [0, 10, 12, 1, 2, 9, 15, 4, 14, 6, 11, 3, 8, 5, 13, 7]
+        [14, 15, 2, 5, 1, 0, 13, 7, 3, 9, 12, 8, 6, 11, 4, 10]
+        [17, 18, 13, 7, 10, 15, 0, 4, 9, 14, 2, 5, 1, 8, 6, 16, 11, 12, 19, 3]
+    }
+}
+
+assert_type_eq_all!(Next<perm_type![3, 2, 1, 0]>, Identity<U4>, Nth<U4, U0>);
+assert_type_eq_all!(Nth<U10, Diff<U1000000, U1>>, Prev<Nth<U10, U1000000>>);
+assert_type_eq_all!(At<AllPerms<U5>, U77>, Nth<U5, U77>);
+assert_type_eq_all!(LengthOf<AllPerms<U6>>, U720);
+
+struct Even;
+
+impl<P: StaticPerm> TypeFn<P> for Even {
+    type Output = IsEven<P>;
+}
+
+struct Inverted;
+
+impl<P: Invert> TypeFn<P> for Inverted {
+    type Output = Inverse<P>;
+}
+
+struct Above<Bound>(PhantomData<Bound>);
+
+impl<N: IsGreater<Bound>, Bound> TypeFn<N> for Above<Bound> {
+    type Output = typenum::Gr<N, Bound>;
+}
+
+type Alternating = Filter<Even, AllPerms<U5>>;
+
+assert_type_eq_all!(LengthOf<Alternating>, U60);
+assert_type_eq_all!(All<Even, Map<Inverted, Alternating>>, All<Even, Nil>, Any<Even, AllPerms<U5>>, True);
+assert_type_eq_all!(All<Even, AllPerms<U5>>, Any<Even, Nil>, False);
+assert_type_eq_all!(Filter<Above<U2>, type_list![U5, U1, U3, U2, U9]>, type_list![U5, U3, U9]);
+assert_type_eq_all!(
+    LengthOf<Concat<AllPerms<U6>, Concat<AllPerms<U5>, Concat<AllPerms<U5>, Alternating>>>>,
+    U1020
+);
+assert_type_eq_all!(Concat<Nil, Alternating>, Concat<Alternating, Nil>, Alternating);
+
+#[test]
+fn long_lists_keep_their_order() {
+    assert_eq!(At::<Alternating, U59>::VALUE, PermOf::<5>::all().filter(|p| p.is_even()).nth(59).unwrap());
+    assert_eq!(At::<Map<Inverted, AllPerms<U5>>, U100>::VALUE, Perm::from_index(100).unwrap().inverse());
+}
+
+#[test]
+fn tuples_are_moved_not_cloned() {
+    #[derive(Debug, PartialEq)]
+    struct Unique(String);
+    type P = perm_type![11, 0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 9];
+    let unique = || Unique("x".into());
+    let items = || (0u8, 1i8, 2u16, 3i16, 4u32, 5i32, 6u64, '7', "8", 9.0, [10], unique());
+    assert_eq!(P::apply(items()), (unique(), 0u8, 1i8, 2u16, 3i16, 4u32, 5i32, 6u64, '7', "8", [10], 9.0));
+    assert_eq!(P::apply_inverse(P::apply(items())), items());
+    assert_eq!(<perm_type![0]>::apply((unique(),)), (unique(),));
+}
