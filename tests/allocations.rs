@@ -1,0 +1,59 @@
+//! What is promised to allocate nothing, or nothing per result, does not.
+
+use std::hint::black_box;
+
+use allocation_counter::measure;
+use permtype::{
+    ArrangementOf, IndicesOf, PermOf, bulk,
+    multiset::{Multiset, factorizations, integer_partitions, set_partitions, vectors_between},
+    typenum::U9,
+};
+
+#[test]
+fn the_core_allocates_nothing() {
+    let used = measure(|| {
+        for (perm, list) in PermOf::<6>::all().zip(IndicesOf::<6>::all().rev()) {
+            black_box((
+                perm.pow(-5).order(),
+                list.apply([1; 6]),
+                perm.cycle_type().count(),
+                list.lex_index(),
+            ));
+        }
+        black_box((ArrangementOf::<3, 7>::all().nth(50), permtype::permutations([1, 2, 3]).last()));
+        black_box(("2 0 1".parse::<PermOf<3>>().unwrap(), IndicesOf::<3>::sorting(&[3, 1, 2])));
+        bulk::for_each_block::<U9>(0..9000, |block| _ = black_box(block)).unwrap();
+    });
+    assert_eq!(used.count_total, 0);
+}
+
+#[test]
+fn borrowing_forms_allocate_only_to_start() {
+    macro_rules! check {
+        ($($listing:expr),*) => {$(
+            let mut listing = $listing;
+            listing.next_ref();
+            let mut results = 0;
+            let used = measure(|| while black_box(listing.next_ref()).is_some() { results += 1 });
+            assert!(results > 10 && used.count_total == 0, "{}: {used:?}", stringify!($listing));
+        )*};
+    }
+    let set: Multiset<String> = "aaabbcde".chars().map(String::from).collect();
+    check!(set.permutations(), set.permutations_of_len(3), set.subsets(), set.subsets_of_len(4));
+    check!(set.partitions(), set.partitions().with_blocks(3), set_partitions(0..8).with_block_sizes(2..));
+    check!(
+        integer_partitions(25),
+        factorizations(720).unwrap(),
+        vectors_between(&[3; 3], &[0; 3], &[3; 3]).unwrap()
+    );
+}
+
+#[test]
+fn memory_follows_the_input() {
+    const ITEMS: u64 = 100_000;
+    let used = measure(|| {
+        let mut singletons = set_partitions(0..ITEMS).with_block_sizes(..2);
+        assert_eq!(singletons.next_ref().unwrap().len() as u64, ITEMS);
+    });
+    assert!(used.bytes_max < 200 * ITEMS, "{used:?}");
+}

@@ -1,0 +1,192 @@
+//! The optional integrations.
+
+mod common;
+
+#[cfg(feature = "serde")]
+mod serde {
+    use permtype::{ArrangementOf, PermOf};
+
+    #[test]
+    fn bad_lists_are_refused_by_name() {
+        for (json, words) in [
+            ("[0,1,1]", "duplicate entry 1 at position 2"),
+            ("[0,1,3]", "entry 3 at position 2"),
+            ("[0,1,258]", "258"),
+            ("[0,1,-2]", "-2"),
+            ("[0,1]", "has length 2"),
+            ("[0,1,2,3]", "too long"),
+            ("\"012\"", "a list of 3 distinct indices"),
+        ] {
+            let message = serde_json::from_str::<PermOf<3>>(json).unwrap_err().to_string();
+            assert!(message.contains(words), "{message}");
+        }
+        assert!(postcard::from_bytes::<PermOf<3>>(&[0xFF, 0xFF, 0xFF, 0x7F, 0, 1, 2, 0]).is_err());
+    }
+
+    #[test]
+    fn arrangements_are_plain_lists() {
+        let pair: ArrangementOf<2, 9> = serde_json::from_str("[8, 3]").unwrap();
+        assert_eq!(serde_json::to_string(&pair).unwrap(), "[8,3]");
+        assert!(serde_json::from_str::<ArrangementOf<2, 9>>("[9, 3]").is_err());
+    }
+}
+
+#[cfg(feature = "rand")]
+mod rand {
+    use itertools::Itertools;
+    use permtype::{Error, Indices, IndicesOf, PermOf};
+    use rand::RngExt;
+
+    /// `critical` is the 0.999 quantile of chi-squared, for one less than the number of permutations allowed.
+    fn assert_uniform(allowed: fn(&IndicesOf<4>) -> bool, critical: f64, draw: impl FnMut() -> IndicesOf<4>) {
+        let kinds: Vec<_> = Indices::all().filter(allowed).collect();
+        let counts = std::iter::repeat_with(draw).take(1000 * kinds.len()).counts();
+        assert!(counts.keys().sorted().eq(&kinds));
+        let chi_squared: f64 = counts.values().map(|&count| (count as f64 - 1000.0).powi(2) / 1000.0).sum();
+        assert!(chi_squared < critical, "{chi_squared}");
+    }
+
+    #[test]
+    fn sampling_is_uniform() {
+        let mut rng = crate::common::rng(1);
+        assert_uniform(|_| true, 49.73, || rng.random());
+        assert_uniform(|_| true, 49.73, || rng.random::<PermOf<4>>().into());
+        assert_uniform(|p| p.is_even(), 31.26, || Indices::random_even(&mut rng));
+        assert_uniform(
+            |p| p.fixed_points().count() == 0,
+            26.12,
+            || Indices::random_derangement(&mut rng).unwrap(),
+        );
+        assert_eq!(IndicesOf::<1>::random_derangement(&mut rng), Err(Error::NoDerangement));
+        assert_eq!(IndicesOf::<0>::random_derangement(&mut rng), Ok(Indices::random_even(&mut rng)));
+    }
+}
+
+#[cfg(feature = "proptest")]
+mod proptest {
+    use permtype::{IndicesOf, Leq, PermOf, typenum::U40};
+    use proptest::{
+        arbitrary::{Arbitrary, any},
+        test_runner::{Config, RngSeed, TestError, TestRunner},
+    };
+
+    /// The value that a failure shrinks to.
+    fn smallest<T: Arbitrary>(fails: impl Fn(&T) -> bool) -> T {
+        let config = Config { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Config::default() };
+        let outcome = TestRunner::new(config).run(&any::<T>(), |value| {
+            proptest::prop_assert!(!fails(&value));
+            Ok(())
+        });
+        let Err(TestError::Fail(_, value)) = outcome else { panic!("no case failed") };
+        value
+    }
+
+    #[test]
+    fn failures_shrink_towards_the_identity() {
+        assert_eq!(smallest::<PermOf<64>>(|_| true), PermOf::<64>::identity());
+        assert_eq!(smallest(|p: &IndicesOf<12>| p.inversions() >= 3).inversions(), 3);
+        assert_eq!(smallest(|leq: &Leq<U40>| leq.get() > 6).get(), 7);
+    }
+}
+
+#[cfg(feature = "num-bigint")]
+mod big {
+    use num_bigint::BigUint;
+    use permtype::{IndicesOf, PermOf, multiset::*};
+
+    use crate::common::assert_error;
+
+    fn factorial(n: u32) -> BigUint {
+        (1..=n).product()
+    }
+
+    #[test]
+    fn a_deck_has_52_factorial_indices() {
+        let last = factorial(52) - 1u8;
+        assert_eq!(
+            [PermOf::<52>::reversal().big_index(), IndicesOf::<52>::reversal().big_lex_index()],
+            [last.clone(), last]
+        );
+        assert_error(
+            PermOf::<52>::from_big_index(&factorial(52)),
+            "226 bits is out of range: it must be below 52!",
+        );
+        assert_error(IndicesOf::<52>::from_big_lex_index(&factorial(99)), "out of range");
+        assert_error(IndicesOf::<3>::from_big_lex_index(&factorial(3)), "index 6 is out of range");
+    }
+
+    #[test]
+    fn counts_have_no_ceiling() {
+        let (tosses, power) =
+            (Multiset::from_counts([(0, 200), (1, 200)]).unwrap(), |bits: u32| BigUint::from(1u8) << bits);
+        assert_eq!(tosses.permutations().big_total(), Ok(factorial(400) / factorial(200).pow(2)));
+        assert_eq!(tosses.permutations_of_len(200).big_total(), Ok(power(200)));
+        assert_eq!(set_partitions(0..201).with_blocks(2).big_total(), Ok(power(200) - 1u8));
+        let pairs: Multiset<_> = (0..100).chain(0..100).collect();
+        assert_eq!(pairs.subsets().big_total(), Ok(BigUint::from(3u8).pow(100)));
+        assert_eq!(
+            (0..=200).map(|len| pairs.subsets_of_len(len).big_total().unwrap()).sum::<BigUint>(),
+            BigUint::from(3u8).pow(100)
+        );
+        assert_eq!(vectors_between(&[1; 300], &[0; 300], &[1; 300]).unwrap().big_total(), Ok(power(300)));
+        assert_error(
+            Multiset::from_counts([(0, 1 << 40), (1, 1 << 40)]).unwrap().permutations().big_total(),
+            "the limit is",
+        );
+    }
+}
+
+#[cfg(feature = "rayon")]
+mod rayon {
+    use std::{ops::ControlFlow, sync::Mutex};
+
+    use permtype::{
+        ArrangementOf, Indices, IndicesOf, PermOf,
+        bulk::{self, Backend},
+        typenum::U9,
+    };
+    use rayon::prelude::*;
+
+    #[test]
+    fn parallel_iterators_give_the_same_items() {
+        macro_rules! check {
+            ($($iterator:expr),*) => {$(
+                assert!($iterator.into_par_iter().collect::<Vec<_>>().into_iter().eq($iterator));
+                let pieces = $iterator.into_par_iter().with_max_len(7).rev().enumerate().collect::<Vec<_>>();
+                assert!(pieces.into_iter().eq($iterator.rev().enumerate()));
+            )*};
+        }
+        check!(PermOf::<6>::all(), IndicesOf::<0>::all(), ArrangementOf::<3, 9>::all());
+        check!(IndicesOf::<9>::lex_range(5..3000).unwrap());
+        assert_eq!(IndicesOf::<40>::lex_range(7..1007).unwrap().into_par_iter().count(), 1000);
+        let first_odd = IndicesOf::<40>::all().into_par_iter().find_first(|list| !list.is_even());
+        assert_eq!(first_odd, Some(Indices::identity().next_lex()));
+        assert!(PermOf::<64>::all().into_par_iter().any(|perm| perm.inversions() > 20));
+    }
+
+    #[test]
+    fn parallel_fills_and_sweeps_cover_their_range_once() {
+        let expected: Vec<_> = Indices::<U9>::lex_range(11..200_000).unwrap().collect();
+        for backend in Backend::available() {
+            let mut rows = vec![Indices::identity(); expected.len()];
+            backend.par_fill(11, &mut rows).unwrap();
+            let blocks = Mutex::new(Vec::new());
+            backend
+                .par_for_each_block::<U9>(11..200_000, |block| blocks.lock().unwrap().push(block.to_vec()))
+                .unwrap();
+            let mut blocks = blocks.into_inner().unwrap();
+            blocks.sort();
+            assert!(rows == expected && blocks.concat() == expected, "{backend}");
+        }
+        let stop = bulk::par_try_for_each_block(0..u128::MAX, |_: &[IndicesOf<50>]| ControlFlow::Break(1));
+        assert_eq!(stop, Ok(ControlFlow::Break(1)));
+        crate::common::assert_error(
+            bulk::par_fill(4, &mut [IndicesOf::<3>::identity(); 3]),
+            "runs past the end",
+        );
+        crate::common::assert_error(
+            bulk::par_for_each_block::<U9>(0..400_000, |_| panic!()),
+            "runs past the end",
+        );
+    }
+}

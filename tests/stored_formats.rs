@@ -1,0 +1,84 @@
+//! What users have stored must open in every later release. The fixtures only ever grow.
+//!
+//! Each of the three files holds the same permutations in the same order.
+
+use permtype::{Indices, Perm, Size, with_size};
+
+const TABLE: &str = include_str!("fixtures/indices.tsv");
+
+struct Row {
+    rank: usize,
+    list: &'static str,
+    one_based: &'static str,
+    cycles: &'static str,
+    index: &'static str,
+    lex_index: &'static str,
+}
+
+fn rows() -> impl Iterator<Item = Row> {
+    TABLE.lines().skip(1).map(|line| {
+        let [rank, list, one_based, cycles, index, lex_index] = line.split('\t').collect::<Vec<_>>()[..]
+        else {
+            panic!("a row has six columns")
+        };
+        Row { rank: rank.parse().unwrap(), list, one_based, cycles, index, lex_index }
+    })
+}
+
+#[test]
+fn text_and_indices_keep_their_meaning() {
+    fn check<N: Size>(row: &Row) {
+        let (list, perm): (Indices<N>, Perm<N>) = (row.list.parse().unwrap(), row.list.parse().unwrap());
+        assert_eq!([list.to_string(), perm.to_string()], [row.list; 2]);
+        assert_eq!(
+            [list.display_one_based().to_string(), list.display_cycles().to_string()],
+            [row.one_based, row.cycles]
+        );
+        assert_eq!(
+            [Indices::parse_one_based(row.one_based), Indices::parse_cycles(row.cycles)],
+            [Ok(list); 2]
+        );
+        assert_eq!(
+            (perm.try_index().ok(), list.try_lex_index().ok()),
+            (row.index.parse().ok(), row.lex_index.parse().ok())
+        );
+        if let (Ok(index), Ok(lex_index)) = (row.index.parse(), row.lex_index.parse()) {
+            assert_eq!((Perm::from_index(index), Indices::from_lex_index(lex_index)), (Ok(perm), Ok(list)));
+        }
+        #[cfg(feature = "num-bigint")]
+        {
+            let (index, lex_index) = (row.index.parse().unwrap(), row.lex_index.parse().unwrap());
+            assert_eq!(
+                (Perm::from_big_index(&index), Indices::from_big_lex_index(&lex_index)),
+                (Ok(perm), Ok(list))
+            );
+            assert_eq!((perm.big_index(), list.big_lex_index()), (index, lex_index));
+        }
+    }
+    assert_eq!(rows().map(|row| with_size!(row.rank, N => check::<N>(&row)).unwrap()).count(), 13);
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn json_and_postcard_keep_their_bytes() {
+    fn check<N: Size>(row: &Row, json: &str, binary: &[u8]) {
+        let list: Indices<N> = row.list.parse().unwrap();
+        let perm = Perm::from(list);
+        assert_eq!(
+            (serde_json::from_str(json).ok(), serde_json::from_str(json).ok()),
+            (Some(list), Some(perm))
+        );
+        assert_eq!((postcard::from_bytes(binary), postcard::from_bytes(binary)), (Ok(list), Ok(perm)));
+        assert_eq!([serde_json::to_string(&list).unwrap(), serde_json::to_string(&perm).unwrap()], [json; 2]);
+        assert_eq!(
+            [postcard::to_allocvec(&list).unwrap(), postcard::to_allocvec(&perm).unwrap()],
+            [binary; 2]
+        );
+    }
+    let mut binary = &include_bytes!("fixtures/lists.postcard")[..];
+    for (row, json) in rows().zip(include_str!("fixtures/lists.jsonl").lines()) {
+        let record = binary.split_off(..1 + row.rank).unwrap();
+        with_size!(row.rank, N => check::<N>(&row, json, record)).unwrap();
+    }
+    assert!(binary.is_empty());
+}
