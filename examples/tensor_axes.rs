@@ -80,11 +80,14 @@ impl<P: StaticPerm, Rest: CheckEach<S>, S: Shape + PermuteList<P, Output: Shape>
     }
 }
 
-fn main() {
-    let images = Tensor::<type_list![U2, U3, U4, U5]>::counting();
+type ChannelsFirst = type_list![U2, U3, U4, U5];
+type ChannelsLast = type_list![U2, U4, U5, U3];
 
-    // Channels first to channels last. Any other shape on the left would not compile.
-    let channels_last: Tensor<type_list![U2, U4, U5, U3]> = images.permute::<perm_type![0, 2, 3, 1]>();
+fn main() {
+    let images = Tensor::<ChannelsFirst>::counting();
+
+    // Any other shape on the left would not compile.
+    let channels_last: Tensor<ChannelsLast> = images.permute::<perm_type![0, 2, 3, 1]>();
     println!("channels last starts {:?}", &channels_last.values[..6]);
 
     println!("all {} orders agree with ndarray", AllPerms::<U4>::check(&images));

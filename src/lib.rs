@@ -80,3 +80,10 @@ pub mod __private {
         with_size::unsupported_size,
     };
 }
+
+/// The pages of the manual that are not the docs of a module, so that their code is tested too.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/bulk.md")]
+#[doc = include_str!("../docs/encoding.md")]
+#[doc = include_str!("../docs/migrating.md")]
+struct Manual;

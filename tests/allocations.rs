@@ -20,7 +20,7 @@ fn the_core_allocates_nothing() {
                 list.lex_index(),
             ));
         }
-        black_box((ArrangementOf::<3, 7>::all().nth(50), permtype::permutations([1, 2, 3]).last()));
+        black_box((ArrangementOf::<3, 7>::all().nth(50), permtype::permutations([1, 2, 3]).next_back()));
         black_box(("2 0 1".parse::<PermOf<3>>().unwrap(), IndicesOf::<3>::sorting(&[3, 1, 2])));
         bulk::for_each_block::<U9>(0..9000, |block| _ = black_box(block)).unwrap();
     });

@@ -41,10 +41,16 @@ impl<N: Size> Indices<N> {
         {
             core::mem::swap(last, larger);
         } else {
-            rest.reverse();
-            lex::next_permutation(&mut self.0);
+            carry(&mut self.0, tail);
         }
     }
+}
+
+/// Not generic, so that all ranks and back ends share one copy.
+fn carry(list: &mut [u8], tail: usize) {
+    let prefix = list.len() - tail;
+    list[prefix..].reverse();
+    lex::next_permutation(list);
 }
 
 #[cold]

@@ -115,6 +115,7 @@ impl<T> Multiset<T> {
     }
 
     /// The items in order, repeats included.
+    #[must_use]
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &T> + Clone {
         self.iter_at_most(usize::MAX)
     }

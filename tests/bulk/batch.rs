@@ -23,13 +23,15 @@ fn random_rows<N: Size>(seed: u64) -> Vec<Indices<N>> {
     extremes.into_iter().chain((3..MOST).map(|_| checked(&common::random_list(N::USIZE, &mut rng)))).collect()
 }
 
+type Kernel<'a, In, Out> = dyn Fn(Backend, &[In], &mut [Out]) -> Result<(), permtype::Error> + 'a;
+
 /// Runs a kernel on each prefix of `input`, copied so that reading past its end is an error to a checker.
 fn check_kernel<In: Copy, Out: Copy + PartialEq + std::fmt::Debug>(
     case: &str,
     input: &[In],
     expected: impl Iterator<Item = Out>,
     guard: Out,
-    kernel: &dyn Fn(Backend, &[In], &mut [Out]) -> Result<(), permtype::Error>,
+    kernel: &Kernel<In, Out>,
 ) {
     let expected: Vec<Out> = expected.collect();
     for (backend, len) in itertools::iproduct!(Backend::available(), LENGTHS) {

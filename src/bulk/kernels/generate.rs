@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 use fearless_simd::prelude::*;
 
 use super::{
-    isa::{AlignedWrites, Isa, MAX_WIDTH, Vector},
+    isa::{AlignedWrites, Isa, LANE, MAX_WIDTH, Vector},
     lookup::Lookup,
 };
 use crate::{
@@ -96,26 +96,35 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
     pub(in crate::bulk) fn write(&mut self, isa: S, outs: [&mut [Indices<N>]; STREAMS], streaming: bool) {
         let mut outs = outs.map(rows::as_bytes_mut);
         let head = (outs[0].as_ptr().addr().wrapping_neg() % CACHE_LINE).min(outs[0].len());
-        self.write_ragged(isa, take_front(&mut outs, head));
+        if head > 0 {
+            self.write_ragged(isa, take_front(&mut outs, head));
+        }
         let lines = outs[0].len() / CACHE_LINE * CACHE_LINE;
         let lines = Lines { cursor: self, outs: take_front(&mut outs, lines) };
-        if streaming {
+        if const { STREAMS == 1 } && streaming {
             isa.stream(lines)
         } else {
             lines.write(isa)
         }
-        self.write_ragged(isa, outs);
+        if !outs[0].is_empty() {
+            self.write_ragged(isa, outs);
+        }
     }
 
-    /// Fills `outs`, which are shorter than a cache line.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// Fills `outs`, which are shorter than a cache line. It is rare, so it has an entry of its own.
+    #[inline(never)]
     fn write_ragged(&mut self, isa: S, mut outs: [&mut [u8]; STREAMS]) {
-        while !outs[0].is_empty() {
-            let len = outs[0].len().min(S::WIDTH);
-            for (out, vector) in take_front(&mut outs, len).into_iter().zip(self.read(isa, len)) {
-                out.copy_from_slice(&vector.as_slice()[..len]);
-            }
-        }
+        isa.vectorize(
+            #[inline(always)]
+            || {
+                while !outs[0].is_empty() {
+                    let len = outs[0].len().min(S::WIDTH);
+                    for (out, vector) in take_front(&mut outs, len).into_iter().zip(self.read(isa, len)) {
+                        out.copy_from_slice(&vector.as_slice()[..len]);
+                    }
+                }
+            },
+        );
     }
 
     /// The vectors at the cursor, which then moves on by `bytes`, at most one vector.
@@ -185,11 +194,15 @@ impl<S: Isa, N: Size, const STREAMS: usize> AlignedWrites<S> for Lines<'_, S, N,
             }
             let (runs, mut now) = (cursor.runs, take_front(&mut outs, within_run));
             let table = &FirstRun::<N>::TABLE.0[cursor.offset..][..within_run];
-            let mut groups = table.chunks_exact(UNROLL * S::WIDTH);
+            // Longer lookups have enough work in them without unrolling.
+            let group_bytes = if N::USIZE <= LANE { UNROLL * S::WIDTH } else { S::WIDTH };
+            let mut groups = table.chunks_exact(group_bytes);
             for group in &mut groups {
-                substitute(isa, &runs, group, take_front(&mut now, UNROLL * S::WIDTH), &mut store);
+                substitute(isa, &runs, group, take_front(&mut now, group_bytes), &mut store);
             }
-            substitute(isa, &runs, groups.remainder(), now, &mut store);
+            if const { N::USIZE <= LANE } {
+                substitute(isa, &runs, groups.remainder(), now, &mut store);
+            }
             cursor.advance(isa, within_run);
         }
     }
@@ -215,11 +228,16 @@ fn substitute<S: Isa, N: Size, const STREAMS: usize>(
 #[inline(always)]
 pub(in crate::bulk) fn fill<S: Isa, N: Size>(isa: S, start: Wide, out: &mut [Indices<N>], job_bytes: usize) {
     let streaming = job_bytes >= STREAMING_BYTES;
-    // In cache, loads from the table are the bottleneck, so the two halves of `out` share them.
-    let half = if streaming { 0 } else { out.len() / 2 / FirstRun::<N>::PERIOD * FirstRun::<N>::PERIOD };
+    // In cache and with one shuffle to a vector, loads from the table are the bottleneck,
+    // so the two halves of `out` share them.
+    let half = if streaming || N::USIZE > LANE {
+        0
+    } else {
+        out.len() / 2 / FirstRun::<N>::PERIOD * FirstRun::<N>::PERIOD
+    };
     let row = |offset: usize| Indices::<N>::at(start.plus(Wide::from_u128(offset as u128)));
     let (halves, rest) = out.split_at_mut(2 * half);
-    if half > 0 {
+    if const { N::USIZE <= LANE } && half > 0 {
         Cursor::new(isa, [row(0), row(half)]).write(isa, halves.split_at_mut(half).into(), false);
     }
     if !rest.is_empty() {

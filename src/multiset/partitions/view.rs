@@ -42,6 +42,7 @@ impl<'a, T> Partition<'a, T> {
     }
 
     /// The blocks, in order.
+    #[must_use]
     pub fn blocks(self) -> impl ExactSizeIterator<Item = Block<'a, T>> + DoubleEndedIterator + Clone {
         (0..self.len()).map(move |number| Block { partition: self, number })
     }
