@@ -5,7 +5,7 @@ use core::{fmt, hash, str::FromStr};
 #[cfg(feature = "simd")]
 use fearless_simd as simd;
 
-use crate::error::Error;
+use crate::{error::Error, size::Size};
 
 /// An instruction set that this CPU has been seen to support.
 ///
@@ -70,11 +70,14 @@ impl Backend {
         tokens.into_iter().flatten().map(Self)
     }
 
-    /// AVX2 in place of AVX-512, and any other back end as it is.
+    /// AVX2 in place of AVX-512, where one shuffle makes a vector and loads set the pace: an unaligned
+    /// 64-byte load always spans two cache lines, and only half the 32-byte ones do.
     #[inline]
-    pub(super) fn at_most_256_bits(self) -> Self {
+    #[allow(clippy::extra_unused_type_parameters, reason = "only x86-64 looks at the rank")]
+    pub(super) fn for_generating<N: Size>(self) -> Self {
         #[cfg(all(feature = "simd", target_arch = "x86_64"))]
         if let Token::Avx512(token) = self.0
+            && N::USIZE <= 16
             && let Some(avx2) = simd::Simd::level(token).as_avx2()
         {
             return Self(Token::Avx2(avx2));

@@ -96,9 +96,9 @@ impl Backend {
         if range.is_empty() {
             return ControlFlow::Continue(());
         }
-        let first = Indices::at(Wide::from_u128(range.start));
+        let first = Wide::from_u128(range.start);
         dispatch!(
-            self,
+            self.for_generating::<N>(),
             usize::try_from(range.end - range.start).unwrap_or(usize::MAX),
             if N::USIZE >= 4,
             isa => {
@@ -106,7 +106,7 @@ impl Backend {
                 in_blocks(range, #[inline(always)] |block| cursor.write(isa, [block], false), f)
             },
             else {
-                let mut rows = Indices::all_from(first);
+                let mut rows = Indices::all_from(Indices::at(first));
                 in_blocks(range, |block| rows.0.write_to(block), f)
             },
         )

@@ -90,10 +90,8 @@ impl Backend {
         allow(unused_variables)
     )]
     pub(super) fn fill_part<N: Size>(self, start: Wide, job_bytes: usize, out: &mut [Indices<N>]) {
-        // An unaligned 64-byte load from the table always spans two cache lines; half the 32-byte ones do.
-        let backend = if N::USIZE <= 16 { self.at_most_256_bits() } else { self };
         dispatch!(
-            backend,
+            self.for_generating::<N>(),
             out.len(),
             if N::USIZE >= 4,
             isa => kernels::generate::fill(isa, start, out, job_bytes),

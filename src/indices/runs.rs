@@ -28,7 +28,7 @@ pub(crate) static ORDERS_OF_SIX: [[u8; 8]; 720] = table!([[0; 8]; 720], |row| {
 impl<N: Size> Indices<N> {
     /// Moves back to the first list of this run, and returns how many steps that was.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn rewind_run(&mut self, tail: usize) -> usize {
+    pub(super) fn rewind_run(&mut self, tail: usize) -> usize {
         if self.0[N::USIZE - tail..].is_sorted() { 0 } else { rewind(&mut self.0, tail) }
     }
 

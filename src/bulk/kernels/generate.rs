@@ -4,20 +4,16 @@
 //! through its own first row, so a vector costs one load, one shuffle and one store, wherever the row
 //! boundaries fall. Stores are aligned, and a vector that spans two runs is a blend of both.
 
-use core::marker::PhantomData;
-
 use fearless_simd::prelude::*;
 
 use super::{
-    isa::{AlignedWrites, Isa, LANE, MAX_WIDTH, Vector},
+    isa::{AlignedWrites, Isa, LANE, Vector},
     lookup::Lookup,
+    runs::{CACHE_LINE, FirstRun, Runs},
 };
 use crate::{
-    indices::{
-        ASCENDING, Indices, rows,
-        runs::{ORDERS_OF_SIX, TABLE_RANK},
-    },
-    order::{Ordered, Wide},
+    indices::{ASCENDING, Indices, rows},
+    order::Wide,
     size::Size,
 };
 
@@ -25,70 +21,23 @@ use crate::{
 const STREAMING_BYTES: usize = 24 << 20;
 
 const UNROLL: usize = 8;
-const CACHE_LINE: usize = 64;
-const MAX_RUN_BYTES: usize = ORDERS_OF_SIX.len() * 16;
-
-#[repr(align(64))]
-struct Table([u8; MAX_RUN_BYTES + MAX_WIDTH]);
-
-/// The first run at rank `N`.
-struct FirstRun<N>(PhantomData<N>);
-
-impl<N: Size> FirstRun<N> {
-    /// As long as keeps the table well inside the L1 cache.
-    const TAIL: usize = match N::USIZE {
-        short @ ..TABLE_RANK => short,
-        TABLE_RANK..=16 => TABLE_RANK,
-        _ => TABLE_RANK - 1,
-    };
-    const ROWS: usize = Wide::falling_factorial(Self::TAIL, Self::TAIL).low() as usize;
-    const BYTES: usize = Self::ROWS * N::USIZE;
-
-    /// The rows of the fewest runs that fill whole cache lines.
-    const PERIOD: usize = Self::ROWS << CACHE_LINE.ilog2().saturating_sub(Self::BYTES.trailing_zeros());
-
-    /// The run, and then its start again for the vector that hangs over the end.
-    const TABLE: &'static Table = &{
-        let mut table = [0; MAX_RUN_BYTES + MAX_WIDTH];
-        let prefix = ASCENDING.split_at(N::USIZE - Self::TAIL).0;
-        let mut row = 0;
-        while row < Self::ROWS {
-            table.split_at_mut(row * N::USIZE).1.split_at_mut(prefix.len()).0.copy_from_slice(prefix);
-            let mut from_end = 1;
-            while from_end <= Self::TAIL {
-                table[(row + 1) * N::USIZE - from_end] =
-                    ORDERS_OF_SIX[row][TABLE_RANK - from_end] + N::U8 - TABLE_RANK as u8;
-                from_end += 1;
-            }
-            row += 1;
-        }
-        let (run, overhang) = table.split_at_mut(Self::BYTES);
-        if run.len() >= MAX_WIDTH {
-            overhang.split_at_mut(MAX_WIDTH).0.copy_from_slice(run.split_at(MAX_WIDTH).0);
-        }
-        Table(table)
-    };
-}
 
 /// The same place in `STREAMS` different runs. One load from the table serves them all.
 pub(in crate::bulk) struct Cursor<S: Isa, N: Size, const STREAMS: usize> {
-    runs: [Lookup<S, N>; STREAMS],
-    /// Stepped one run ahead, so that the byte stores have settled by the time they are loaded as a vector.
-    next_runs: [Indices<N>; STREAMS],
+    streams: [Runs<S, N>; STREAMS],
     offset: usize,
 }
 
 impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
-    /// The rows must be whole runs apart, and the rank at least 4 so that a run is longer than a vector.
+    /// The indices must be whole runs apart, and the rank at least 4 so that a run is longer than a vector.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(in crate::bulk) fn new(isa: S, mut rows: [Indices<N>; STREAMS]) -> Self {
-        let mut offset = 0;
-        for row in &mut rows {
-            offset = row.rewind_run(FirstRun::<N>::TAIL) * N::USIZE;
+    pub(in crate::bulk) fn new(isa: S, starts: [Wide; STREAMS]) -> Self {
+        let (first, offset) = Runs::at(isa, starts[0]);
+        let mut streams = [first; STREAMS];
+        for (runs, &start) in streams.iter_mut().zip(&starts).skip(1) {
+            *runs = Runs::at(isa, start).0;
         }
-        let mut cursor = Self { runs: [Lookup::new(isa, &rows[0]); STREAMS], next_runs: rows, offset };
-        cursor.start_next_runs(isa);
-        cursor
+        Self { streams, offset }
     }
 
     /// Fills `outs`, which have the same length and alignment, with the next rows.
@@ -134,9 +83,8 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
         let left = FirstRun::<N>::BYTES - self.offset;
         let in_this_run = isa.load(&ASCENDING).simd_lt(left.min(S::WIDTH) as u8);
         let mut vectors = [positions; STREAMS];
-        for (stream, vector) in vectors.iter_mut().enumerate() {
-            let next = Lookup::<S, N>::new(isa, &self.next_runs[stream]);
-            *vector = in_this_run.select(self.runs[stream].get(positions), next.get(positions));
+        for (runs, vector) in self.streams.iter().zip(&mut vectors) {
+            *vector = in_this_run.select(runs.current.get(positions), runs.next.get(positions));
         }
         self.advance(isa, bytes);
         vectors
@@ -147,15 +95,9 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
         self.offset += bytes;
         if self.offset >= FirstRun::<N>::BYTES {
             self.offset -= FirstRun::<N>::BYTES;
-            self.start_next_runs(isa);
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn start_next_runs(&mut self, isa: S) {
-        for (run, next) in self.runs.iter_mut().zip(&mut self.next_runs) {
-            *run = Lookup::new(isa, next);
-            next.next_run(FirstRun::<N>::TAIL);
+            for runs in &mut self.streams {
+                runs.step(isa);
+            }
         }
     }
 }
@@ -183,27 +125,28 @@ impl<S: Isa, N: Size, const STREAMS: usize> AlignedWrites<S> for Lines<'_, S, N,
     fn write_with(self, isa: S, mut store: impl FnMut(Vector<S>, &mut [u8])) {
         let Self { cursor, mut outs } = self;
         while !outs[0].is_empty() {
-            let within_run = (FirstRun::<N>::BYTES - cursor.offset).min(outs[0].len()) / S::WIDTH * S::WIDTH;
-            if within_run == 0 {
-                for (out, vector) in
-                    take_front(&mut outs, S::WIDTH).into_iter().zip(cursor.read(isa, S::WIDTH))
-                {
-                    store(vector, out);
-                }
-                continue;
+            // The last vector of the run, or of the output, is left to `read`.
+            let before_last =
+                ((FirstRun::<N>::BYTES - cursor.offset).min(outs[0].len()) - 1) / S::WIDTH * S::WIDTH;
+            let mut now = take_front(&mut outs, before_last);
+            let table = &FirstRun::<N>::TABLE.0[cursor.offset..][..before_last];
+            let mut runs = [cursor.streams[0].current; STREAMS];
+            for (run, stream) in runs.iter_mut().zip(&cursor.streams) {
+                *run = stream.current;
             }
-            let (runs, mut now) = (cursor.runs, take_front(&mut outs, within_run));
-            let table = &FirstRun::<N>::TABLE.0[cursor.offset..][..within_run];
             // Longer lookups have enough work in them without unrolling.
-            let group_bytes = if N::USIZE <= LANE { UNROLL * S::WIDTH } else { S::WIDTH };
-            let mut groups = table.chunks_exact(group_bytes);
-            for group in &mut groups {
-                substitute(isa, &runs, group, take_front(&mut now, group_bytes), &mut store);
+            let stretch = if N::USIZE <= LANE { UNROLL * S::WIDTH } else { S::WIDTH };
+            let mut stretches = table.chunks_exact(stretch);
+            for positions in &mut stretches {
+                substitute(isa, &runs, positions, take_front(&mut now, stretch), &mut store);
             }
             if const { N::USIZE <= LANE } {
-                substitute(isa, &runs, groups.remainder(), now, &mut store);
+                substitute(isa, &runs, stretches.remainder(), now, &mut store);
             }
-            cursor.advance(isa, within_run);
+            cursor.offset += before_last;
+            for (out, vector) in take_front(&mut outs, S::WIDTH).into_iter().zip(cursor.read(isa, S::WIDTH)) {
+                store(vector, out);
+            }
         }
     }
 }
@@ -213,13 +156,13 @@ fn substitute<S: Isa, N: Size, const STREAMS: usize>(
     isa: S,
     runs: &[Lookup<S, N>; STREAMS],
     table: &[u8],
-    mut outs: [&mut [u8]; STREAMS],
+    outs: [&mut [u8]; STREAMS],
     store: &mut impl FnMut(Vector<S>, &mut [u8]),
 ) {
-    for positions in table.chunks_exact(S::WIDTH) {
-        let positions = isa.load(positions);
-        for (run, out) in runs.iter().zip(take_front(&mut outs, S::WIDTH)) {
-            store(run.get(positions), out);
+    // A stream at a time: stores that follow each other into one cache line are the cheapest.
+    for (run, out) in runs.iter().zip(outs) {
+        for (positions, place) in table.chunks_exact(S::WIDTH).zip(out.chunks_exact_mut(S::WIDTH)) {
+            store(run.get(isa.load(positions)), place);
         }
     }
 }
@@ -235,12 +178,12 @@ pub(in crate::bulk) fn fill<S: Isa, N: Size>(isa: S, start: Wide, out: &mut [Ind
     } else {
         out.len() / 2 / FirstRun::<N>::PERIOD * FirstRun::<N>::PERIOD
     };
-    let row = |offset: usize| Indices::<N>::at(start.plus(Wide::from_u128(offset as u128)));
+    let row = |offset: usize| start.plus(Wide::from_u128(offset as u128));
     let (halves, rest) = out.split_at_mut(2 * half);
     if const { N::USIZE <= LANE } && half > 0 {
-        Cursor::new(isa, [row(0), row(half)]).write(isa, halves.split_at_mut(half).into(), false);
+        Cursor::<S, N, _>::new(isa, [row(0), row(half)]).write(isa, halves.split_at_mut(half).into(), false);
     }
     if !rest.is_empty() {
-        Cursor::new(isa, [row(2 * half)]).write(isa, [rest], streaming);
+        Cursor::<S, N, _>::new(isa, [row(2 * half)]).write(isa, [rest], streaming);
     }
 }

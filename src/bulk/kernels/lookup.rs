@@ -29,6 +29,20 @@ impl<S: Isa, N: Size> Lookup<S, N> {
         Self { parts, rank: PhantomData }
     }
 
+    /// This permutation times the one that starts `list`, which must have a vector's room after it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn after(&self, isa: S, list: &[u8]) -> Self {
+        let mut product = *self;
+        if const { N::USIZE > LANE && S::SHUFFLES_ACROSS_LANES } {
+            product.parts[0] = self.get(isa.load(list));
+        } else {
+            for part in 0..N::USIZE.div_ceil(LANE) {
+                product.parts[part] = self.get(isa.repeat(&list[part * LANE..]));
+            }
+        }
+        product
+    }
+
     /// Replaces each byte `i`, which must be below `N`, with entry `i`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn get(&self, positions: Vector<S>) -> Vector<S> {

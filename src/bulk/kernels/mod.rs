@@ -15,6 +15,7 @@ pub(super) mod invert;
 mod isa;
 pub(super) mod lehmer;
 mod lookup;
+mod runs;
 #[cfg(target_arch = "x86_64")]
 mod stream;
 #[cfg(target_arch = "x86_64")]

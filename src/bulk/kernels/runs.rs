@@ -1,0 +1,130 @@
+//! The runs of one rank: their constant tables, and stepping from one to the next in registers.
+//!
+//! A *run* is the rows that share all but their last five or six entries, and a *group* is the runs that
+//! share two entries fewer. Each is the first of its kind, substituted through its own first row.
+
+use core::marker::PhantomData;
+
+use super::{
+    isa::{Isa, LANE, MAX_WIDTH},
+    lookup::Lookup,
+};
+use crate::{
+    indices::{
+        ASCENDING, Indices,
+        runs::{ORDERS_OF_SIX, TABLE_RANK},
+    },
+    order::{Ordered, Wide},
+    size::{MAX_RANK, Size},
+};
+
+pub(super) const CACHE_LINE: usize = 64;
+const MAX_RUN_BYTES: usize = ORDERS_OF_SIX.len() * LANE;
+const MAX_GROUP_BYTES: usize = 7 * 6 * MAX_RANK;
+
+#[repr(align(64))]
+pub(super) struct Table(pub(super) [u8; MAX_RUN_BYTES + MAX_WIDTH]);
+
+/// The first run at rank `N`.
+pub(super) struct FirstRun<N>(PhantomData<N>);
+
+impl<N: Size> FirstRun<N> {
+    /// As long as keeps the table well inside the L1 cache.
+    const TAIL: usize = match N::USIZE {
+        short @ ..TABLE_RANK => short,
+        TABLE_RANK..=16 => TABLE_RANK,
+        _ => TABLE_RANK - 1,
+    };
+    const ROWS: usize = Wide::falling_factorial(Self::TAIL, Self::TAIL).low() as usize;
+    pub(super) const BYTES: usize = Self::ROWS * N::USIZE;
+
+    /// The rows of the fewest runs that fill whole cache lines.
+    pub(super) const PERIOD: usize =
+        Self::ROWS << CACHE_LINE.ilog2().saturating_sub(Self::BYTES.trailing_zeros());
+
+    /// The run, and then its start again for the vector that hangs over the end.
+    pub(super) const TABLE: &'static Table = &{
+        let mut table = [0; MAX_RUN_BYTES + MAX_WIDTH];
+        let prefix = ASCENDING.split_at(N::USIZE - Self::TAIL).0;
+        let mut row = 0;
+        while row < Self::ROWS {
+            table.split_at_mut(row * N::USIZE).1.split_at_mut(prefix.len()).0.copy_from_slice(prefix);
+            let mut from_end = 1;
+            while from_end <= Self::TAIL {
+                table[(row + 1) * N::USIZE - from_end] =
+                    ORDERS_OF_SIX[row][TABLE_RANK - from_end] + N::U8 - TABLE_RANK as u8;
+                from_end += 1;
+            }
+            row += 1;
+        }
+        let (run, overhang) = table.split_at_mut(Self::BYTES);
+        if run.len() >= MAX_WIDTH {
+            overhang.split_at_mut(MAX_WIDTH).0.copy_from_slice(run.split_at(MAX_WIDTH).0);
+        }
+        Table(table)
+    };
+
+    const GROUP_TAIL: usize = if N::USIZE < Self::TAIL + 2 { N::USIZE } else { Self::TAIL + 2 };
+    const GROUP_RUNS: usize =
+        Wide::falling_factorial(Self::GROUP_TAIL, Self::GROUP_TAIL - Self::TAIL).low() as usize;
+
+    /// The first row of each run of the first group, with room to load a vector from any of them.
+    const GROUP: &'static [u8] = &{
+        let mut rows = [0; MAX_GROUP_BYTES + MAX_WIDTH];
+        let mut run = 0;
+        while run < Self::GROUP_RUNS {
+            let row = rows.split_at_mut(run * N::USIZE).1.split_at_mut(N::USIZE).0;
+            row.copy_from_slice(ASCENDING.split_at(N::USIZE).0);
+            let (mut radix, mut weight) = (Self::GROUP_TAIL, Self::GROUP_RUNS);
+            // Each digit of the run's number brings one entry forward.
+            while radix > Self::TAIL {
+                weight /= radix;
+                let mut place = N::USIZE - radix + run / weight % radix;
+                while place > N::USIZE - radix {
+                    row.swap(place - 1, place);
+                    place -= 1;
+                }
+                radix -= 1;
+            }
+            run += 1;
+        }
+        rows
+    };
+}
+
+/// The first rows of a run and of the next, ready to substitute through.
+#[derive(Clone, Copy)]
+pub(super) struct Runs<S: Isa, N: Size> {
+    pub(super) current: Lookup<S, N>,
+    pub(super) next: Lookup<S, N>,
+    /// The first row of the next run's group, in both forms, and that run's number within it.
+    group_row: Indices<N>,
+    group: Lookup<S, N>,
+    number: usize,
+}
+
+impl<S: Isa, N: Size> Runs<S, N> {
+    /// The run that holds the row at `index`, and the row's offset into it in bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn at(isa: S, mut index: Wide) -> (Self, usize) {
+        let into_group = { index }.divide((FirstRun::<N>::GROUP_RUNS * FirstRun::<N>::ROWS) as u64);
+        let steps = index.take(into_group) as usize;
+        let row = Indices::<N>::at(index);
+        let (group, number) = (Lookup::new(isa, &row), steps / FirstRun::<N>::ROWS);
+        let next = group.after(isa, &FirstRun::<N>::GROUP[number * N::USIZE..]);
+        let mut runs = Self { current: next, next, group_row: row, group, number };
+        runs.step(isa);
+        (runs, steps % FirstRun::<N>::ROWS * N::USIZE)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn step(&mut self, isa: S) {
+        self.current = self.next;
+        self.number += 1;
+        if self.number >= FirstRun::<N>::GROUP_RUNS {
+            self.group_row.next_run(FirstRun::<N>::GROUP_TAIL);
+            (self.group, self.number) = (Lookup::new(isa, &self.group_row), 0);
+        }
+        self.next = self.group.after(isa, &FirstRun::<N>::GROUP[self.number * N::USIZE..]);
+    }
+}
