@@ -129,7 +129,7 @@ impl<S: Isa, N: Size, const STREAMS: usize> AlignedWrites<S> for Lines<'_, S, N,
             let before_last =
                 ((FirstRun::<N>::BYTES - cursor.offset).min(outs[0].len()) - 1) / S::WIDTH * S::WIDTH;
             let mut now = take_front(&mut outs, before_last);
-            let table = &FirstRun::<N>::TABLE.0[cursor.offset..][..before_last];
+            let table = &FirstRun::<N>::starting_at(cursor.offset)[..before_last];
             let mut runs = [cursor.streams[0].current; STREAMS];
             for (run, stream) in runs.iter_mut().zip(&cursor.streams) {
                 *run = stream.current;

@@ -64,6 +64,29 @@ impl<N: Size> FirstRun<N> {
         Table(table)
     };
 
+    /// The run again, starting one lane into its cache line.
+    const SHIFTED: &'static Table = &{
+        let mut table = [0; MAX_RUN_BYTES + MAX_WIDTH];
+        table
+            .split_at_mut(LANE)
+            .1
+            .split_at_mut(Self::BYTES)
+            .0
+            .copy_from_slice(Self::TABLE.0.split_at(Self::BYTES).0);
+        Table(table)
+    };
+
+    /// The run from `offset` to its end, or further, from the copy that 32-byte loads suit best.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn starting_at(offset: usize) -> &'static [u8] {
+        // Allocators align to 16 bytes. If the phase changed with every run, two copies would crowd the cache.
+        if const { N::USIZE <= LANE && Self::BYTES % (2 * LANE) == 0 } && offset % (2 * LANE) == LANE {
+            &Self::SHIFTED.0[LANE + offset..]
+        } else {
+            &Self::TABLE.0[offset..]
+        }
+    }
+
     const GROUP_TAIL: usize = if N::USIZE < Self::TAIL + 2 { N::USIZE } else { Self::TAIL + 2 };
     const GROUP_RUNS: usize =
         Wide::falling_factorial(Self::GROUP_TAIL, Self::GROUP_TAIL - Self::TAIL).low() as usize;
