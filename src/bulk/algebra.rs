@@ -100,7 +100,7 @@ impl Backend {
         check_length("the second input", a.len(), b.len())?;
         check_length("the output", a.len(), out.len())?;
         dispatch!(
-            self,
+            self.narrowed_if(N::USIZE.is_power_of_two()),
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::compose::pairwise(isa, a, b, out),
@@ -121,7 +121,7 @@ impl Backend {
     ) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self,
+            self.narrowed_if(N::USIZE <= 16),
             out.len(),
             if N::USIZE >= 1,
             isa => kernels::compose::left(isa, left, rows, out),
@@ -142,7 +142,7 @@ impl Backend {
     ) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self,
+            self.narrowed_if(N::USIZE.is_power_of_two()),
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::compose::right(isa, rows, right, out),

@@ -5,7 +5,7 @@ use core::{fmt, hash, str::FromStr};
 #[cfg(feature = "simd")]
 use fearless_simd as simd;
 
-use crate::{error::Error, size::Size};
+use crate::error::Error;
 
 /// An instruction set that this CPU has been seen to support.
 ///
@@ -70,14 +70,16 @@ impl Backend {
         tokens.into_iter().flatten().map(Self)
     }
 
-    /// AVX2 in place of AVX-512, where one shuffle makes a vector and loads set the pace: an unaligned
-    /// 64-byte load always spans two cache lines, and only half the 32-byte ones do.
+    /// AVX2 in place of AVX-512 if `narrow`, for the kernels that are measured to run faster so.
+    ///
+    /// Mostly those are the ones whose pace is set by memory: an unaligned 64-byte access always spans two
+    /// cache lines, and only half the 32-byte ones do.
     #[inline]
-    #[allow(clippy::extra_unused_type_parameters, reason = "only x86-64 looks at the rank")]
-    pub(super) fn for_generating<N: Size>(self) -> Self {
+    #[cfg_attr(not(all(feature = "simd", target_arch = "x86_64")), allow(unused_variables))]
+    pub(super) fn narrowed_if(self, narrow: bool) -> Self {
         #[cfg(all(feature = "simd", target_arch = "x86_64"))]
         if let Token::Avx512(token) = self.0
-            && N::USIZE <= 16
+            && narrow
             && let Some(avx2) = simd::Simd::level(token).as_avx2()
         {
             return Self(Token::Avx2(avx2));

@@ -98,7 +98,7 @@ impl Backend {
         }
         let first = Wide::from_u128(range.start);
         dispatch!(
-            self.for_generating::<N>(),
+            self.narrowed_if(N::USIZE <= 16),
             usize::try_from(range.end - range.start).unwrap_or(usize::MAX),
             if N::USIZE >= 4,
             isa => {

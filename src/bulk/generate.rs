@@ -91,7 +91,7 @@ impl Backend {
     )]
     pub(super) fn fill_part<N: Size>(self, start: Wide, job_bytes: usize, out: &mut [Indices<N>]) {
         dispatch!(
-            self.for_generating::<N>(),
+            self.narrowed_if(N::USIZE <= 16),
             out.len(),
             if N::USIZE >= 4,
             isa => kernels::generate::fill(isa, start, out, job_bytes),

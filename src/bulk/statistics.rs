@@ -52,7 +52,7 @@ impl Backend {
     pub fn inversions<N: Size>(self, rows: &[Indices<N>], out: &mut [u16]) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self,
+            self.narrowed_if(N::USIZE > 8),
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::lehmer::inversions(isa, rows, out),

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use typenum::{Bit, True};
+use typenum::{Bit, True, U6};
 
 use super::{
     cube::{AdmitFaces, Clashes, Turn},
@@ -12,7 +12,7 @@ use super::{
 use crate::{
     type_list,
     typelevel::{
-        Any, Cons, Map, Nil, ToList, TypeFn,
+        Any, Cons, Identity, Map, Nil, ToList, TypeFn,
         boolean::Boolean,
         list::fold::FoldShort,
         ops::{AnyOfList, ToIndexList},
@@ -57,11 +57,11 @@ pub trait ListAll {
     type Distinct;
 }
 
-impl<Found: ListPiles<Unturned, Nil, Nil>> ListAll for Found
+impl<Found: MoveLists + ListPiles<Found::Unturned, Nil, Nil>> ListAll for Found
 where
-    SymmetryLists: FoldShort<ListTurned<Found>, Nil>,
+    Found::Symmetries: FoldShort<ListTurned<Found>, Nil>,
 {
-    type Every = <SymmetryLists as FoldShort<ListTurned<Found>, Nil>>::Output;
+    type Every = <Found::Symmetries as FoldShort<ListTurned<Found>, Nil>>::Output;
     type Distinct = Found::Output;
 }
 
@@ -143,26 +143,29 @@ pub trait Search {
     type Found;
 }
 
-impl<Puzzle: SearchWith<AxisLists, SymmetryLists>> Search for Puzzle {
-    type Found = Puzzle::Found;
-}
-
-/// [`Search`], given the moves as index lists, which are worked out once.
-pub trait SearchWith<Axes, Symmetries> {
-    /// The tree of piles.
-    type Found;
-}
-
-impl<Puzzle, Axes, Symmetries> SearchWith<Axes, Symmetries> for Puzzle
+impl<Puzzle: MoveLists + FoldShort<AdmitFaces, Nil>> Search for Puzzle
 where
-    Puzzle: FoldShort<AdmitFaces, Nil> + ListChoices<Axes, Symmetries, Nil, Output: Explore>,
+    Puzzle: ListChoices<Puzzle::Axes, Puzzle::Symmetries, Nil, Output: Explore>,
 {
-    type Found = <<Puzzle as ListChoices<Axes, Symmetries, Nil>>::Output as Explore>::Piles;
+    type Found = <<Puzzle as ListChoices<Puzzle::Axes, Puzzle::Symmetries, Nil>>::Output as Explore>::Piles;
 }
 
-type AxisLists = Map<IndexList, Axes>;
-type SymmetryLists = Map<IndexList, Symmetries>;
-type Unturned = ToList<crate::typelevel::Identity<typenum::U6>>;
+/// The moves as index lists. Behind a bound they stay opaque, so this crate's own build works them out
+/// here and not at every mention.
+pub trait MoveLists {
+    /// The identity.
+    type Unturned;
+    /// The three choices of axis.
+    type Axes;
+    /// The eight symmetries.
+    type Symmetries;
+}
+
+impl<Anything> MoveLists for Anything {
+    type Unturned = ToList<Identity<U6>>;
+    type Axes = Map<IndexList, Axes>;
+    type Symmetries = Map<IndexList, Symmetries>;
+}
 
 /// [`ToList`] as a function.
 #[derive(Debug)]
