@@ -7,7 +7,8 @@ use rayon::ThreadPoolBuilder;
 
 use crate::harness::{Group, Target::Faster};
 
-const ROWS: usize = 1_209_600;
+/// Enough that the time for a thread to wake does not count.
+const ROWS: usize = 14_515_200;
 
 /// Hashes every byte. Not inlined, so that every rival runs the same code.
 #[inline(never)]
