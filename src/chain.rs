@@ -70,7 +70,7 @@ pub trait Chain:
     fn from_positions(positions: &[u8]) -> Self;
 }
 
-/// [`Chain::from_positions`] for constants, which cannot call trait methods.
+/// `Chain::from_positions` for constants, which cannot call trait methods.
 pub trait ConstChain<P> {
     /// The chain that has the innermost of `P`'s positions.
     const VALUE: Self;

@@ -122,6 +122,7 @@ mod big {
         assert_eq!(tosses.permutations().big_total(), Ok(factorial(400) / factorial(200).pow(2)));
         assert_eq!(tosses.permutations_of_len(200).big_total(), Ok(power(200)));
         assert_eq!(set_partitions(0..201).with_blocks(2).big_total(), Ok(power(200) - 1u8));
+        assert_error(set_partitions(0..20_000).big_total(), "the limit is");
         let pairs: Multiset<_> = (0..100).chain(0..100).collect();
         assert_eq!(pairs.subsets().big_total(), Ok(BigUint::from(3u8).pow(100)));
         assert_eq!(

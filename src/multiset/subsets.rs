@@ -5,7 +5,7 @@ use alloc::{vec, vec::Vec};
 use super::{
     listing::{Progress, listing},
     set::Multiset,
-    tally::{Countable, Tally, check_table},
+    tally::{Countable, Tally, bits_of_power},
 };
 use crate::error::Error;
 
@@ -165,7 +165,8 @@ fn count_of_len<C: Tally>(counts: &[usize], len: usize, total: usize) -> Result<
     if without_repeats.overflowed() || counts.len() == total || counts.len() == 1 {
         return Ok(without_repeats);
     }
-    check_table(2 * (len as u128 + 1), counts.len() as u128 * len as u128)?;
+    let bits = bits_of_power(counts.len(), len).min(bits_of_power(len, counts.len()));
+    C::check_table(2 * (len as u128 + 1), counts.len() as u128 * len as u128, bits)?;
     let mut ways = vec![C::of(0); len + 1];
     ways[0] = C::of(1);
     for &count in counts {

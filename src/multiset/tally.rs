@@ -11,13 +11,18 @@ pub const MAX_TABLE_CELLS: u64 = 1 << 21;
 /// The most steps that one count may take: a few seconds.
 pub const MAX_TABLE_STEPS: u64 = 1 << 28;
 
-pub(super) fn check_table(cells: u128, steps: u128) -> Result<(), Error> {
+pub(super) fn check_limits(cells: u128, steps: u128) -> Result<(), Error> {
     for (needed, limit, unit) in [(cells, MAX_TABLE_CELLS, "cells"), (steps, MAX_TABLE_STEPS, "steps")] {
         if needed > limit.into() {
             return Err(Error::TooLarge { what: "the table for this count", limit, unit });
         }
     }
     Ok(())
+}
+
+/// About the bits in the number of ways to make `choices` choices among `options` options.
+pub(super) fn bits_of_power(options: usize, choices: usize) -> u128 {
+    u128::from(usize::BITS - options.leading_zeros()) * choices as u128
 }
 
 /// A listing whose length can be computed.
@@ -39,10 +44,16 @@ pub(crate) trait Tally: Clone {
     /// Multiplies by a fraction; the result must be whole. An overflow stays one.
     fn scale(&mut self, numerator: usize, denominator: usize);
 
+    /// Refuses too large a table of numbers with up to about `bits` bits. Long ones count for more.
+    fn check_table(cells: u128, steps: u128, bits: u128) -> Result<(), Error> {
+        let weight = if Self::CAPPED { 1 } else { bits / 256 + 1 };
+        check_limits(cells.saturating_mul(weight), steps.saturating_mul(weight))
+    }
+
     /// Refuses a product of so many factors that an uncapped number would take too long.
     fn check_factors(factors: usize) -> Result<(), Error> {
         // Each factor takes a pass over the words so far, and adds about a quarter of a word.
-        if Self::CAPPED { Ok(()) } else { check_table(0, (factors as u128).pow(2) / 64) }
+        if Self::CAPPED { Ok(()) } else { check_limits(0, (factors as u128).pow(2) / 64) }
     }
 
     /// Multiplies by `n` choose `k`, through values that only grow.

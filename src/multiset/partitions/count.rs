@@ -10,7 +10,7 @@ use super::{engine::Engine, limits::Limits};
 use crate::{
     error::Error,
     multiset::{
-        tally::{Countable, Tally, check_table},
+        tally::{Countable, Tally, bits_of_power},
         vectors::increment,
     },
 };
@@ -43,7 +43,7 @@ impl Countable for Engine {
             *items -= limits.min_blocks * limits.min_size;
             limits = Limits { min_size: 1, max_size: limits.max_blocks, exact: false, ..limits };
         }
-        Table::plan(counts, limits).map(|table| table.fill())
+        Table::plan::<C>(counts, limits).map(|table| table.fill())
     }
 }
 
@@ -62,15 +62,18 @@ struct Table {
 }
 
 impl Table {
-    fn plan(mut corner: Vec<usize>, limits: Limits) -> Result<Self, Error> {
-        let components = corner.len();
+    fn plan<C: Tally>(mut corner: Vec<usize>, limits: Limits) -> Result<Self, Error> {
+        let (components, commonest) = (corner.len(), corner.iter().copied().max().unwrap_or(0));
+        // Equal items alone have fewer than 2^(4 sqrt(n)) partitions, and each other item picks a block.
+        let others = corner.iter().sum::<usize>() - commonest;
+        let bits = 4 * commonest.isqrt() as u128 + bits_of_power(limits.max_blocks, others);
         corner.retain(|&count| count != 1);
         // The longest side goes last, where it makes the longest inner loops.
         corner.sort_unstable();
         let singles = components - corner.len();
         let layers = if limits.exact { limits.max_blocks as u128 + 1 } else { 1 };
         let points = corner.iter().fold(1u128, |points, &count| points.saturating_mul(count as u128 + 1));
-        check_table(points.saturating_mul(layers).saturating_mul(singles as u128 + 1), 0)?;
+        C::check_table(points.saturating_mul(layers).saturating_mul(singles as u128 + 1), 0, bits)?;
 
         let table = Self { corner, points: points as usize, singles, layers: layers as usize, limits };
         let mut steps = 0;
@@ -82,7 +85,7 @@ impl Table {
                 choices * (singles + 1).saturating_sub(choices / 2) + usize::from(table.allows(size));
             steps += rests as u128 * passes as u128 * layers;
         });
-        check_table(0, steps).map(|()| table)
+        C::check_table(0, steps, bits).map(|()| table)
     }
 
     fn allows(&self, size: usize) -> bool {

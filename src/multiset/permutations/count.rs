@@ -4,7 +4,7 @@ use alloc::vec;
 
 use crate::{
     error::Error,
-    multiset::tally::{Tally, check_table},
+    multiset::tally::{Tally, bits_of_power},
 };
 
 /// The number of orders of all the items.
@@ -43,7 +43,7 @@ pub(super) fn of_len<C: Tally>(counts: &[usize], len: usize) -> Result<C, Error>
     if without_repeats.overflowed() || distinct == total || distinct == 1 {
         return Ok(without_repeats);
     }
-    check_table(len as u128 + 1, steps(counts, len))?;
+    C::check_table(len as u128 + 1, steps(counts, len), bits_of_power(distinct, len))?;
     Ok(by_table(counts, len))
 }
 

@@ -9,7 +9,7 @@ use crate::{
     error::Error,
     multiset::{
         set::Multiset,
-        tally::{Capped, Tally, check_table},
+        tally::{Capped, Tally, check_limits},
     },
 };
 
@@ -205,7 +205,7 @@ fn check_partial(counts: &[usize], len: usize) -> Result<(), Error> {
     let usable: u128 = counts.iter().map(|&count| count.min(len) as u128 + 1).sum();
     // Without repeats a count is a plain product, and needs no table.
     let each = if different <= 1 { usable } else { usable.saturating_mul(len as u128 + 1) };
-    check_table(len as u128 + 1, each.saturating_mul(len as u128 * different as u128))
+    check_limits(len as u128 + 1, each.saturating_mul(len as u128 * different as u128))
 }
 
 /// For each element that is left, how many lists of length `len` start with it.
