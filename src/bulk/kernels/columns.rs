@@ -6,11 +6,15 @@
 use fearless_simd::prelude::*;
 
 use super::{
-    batches::Stride,
+    batches::{Item, Stride, for_each_batch},
     isa::{Isa, LANE, MAX_WIDTH, Vector},
     unrolled,
 };
-use crate::{size::Size, table::table};
+use crate::{
+    indices::{Indices, rows::as_bytes},
+    size::Size,
+    table::table,
+};
 
 /// Those from `N` on hold junk; the compiler drops the work that only they need.
 pub(super) type Columns<S> = [Vector<S>; LANE];
@@ -19,6 +23,16 @@ pub(super) type Columns<S> = [Vector<S>; LANE];
 #[inline(always)]
 pub(super) const fn stride<S: Isa, N: Size>() -> Stride {
     Stride::lanes::<S>(LANE, N::USIZE)
+}
+
+/// Runs a kernel that turns the bytes of each batch into `WIDTH` numbers.
+#[inline(always)]
+pub(super) fn one_number_per_row<S: Isa, N: Size, Out: Item>(
+    rows: &[Indices<N>],
+    out: &mut [Out],
+    kernel: impl FnMut([&[u8]; 1], &mut [Out]),
+) {
+    for_each_batch([as_bytes(rows)], stride::<S, N>(), out, Stride::per_row::<S>(), kernel);
 }
 
 /// Transposes the `COUNT` by 16 bytes of each lane. Each perfect shuffle rotates a byte's address by one bit.

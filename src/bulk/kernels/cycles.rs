@@ -6,13 +6,12 @@
 use fearless_simd::prelude::*;
 
 use super::{
-    batches::{Stride, for_each_batch},
     columns,
     isa::{Isa, LANE, Vector},
     unrolled,
 };
 use crate::{
-    indices::{ASCENDING, Indices, rows::as_bytes},
+    indices::{ASCENDING, Indices},
     size::Size,
     table::table,
 };
@@ -39,12 +38,9 @@ fn add_halves<S: Isa>(isa: S, a: Vector<S>, b: Vector<S>) -> Vector<S> {
 
 #[inline(always)]
 pub(in crate::bulk) fn counts<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [u8]) {
-    let (reads, writes) = (columns::stride::<S, N>(), Stride::per_row::<S>());
-    for_each_batch(
-        [as_bytes(rows)],
-        reads,
+    columns::one_number_per_row::<S, N, _>(
+        rows,
         out,
-        writes,
         #[inline(always)]
         |[rows], out| {
             let mut sums = [isa.splat(0); LANE];

@@ -14,10 +14,7 @@ use super::{
     unrolled,
 };
 use crate::{
-    indices::{
-        Indices,
-        rows::{as_bytes, as_bytes_mut},
-    },
+    indices::{Indices, rows::as_bytes_mut},
     size::Size,
 };
 
@@ -55,12 +52,9 @@ fn digits<S: Isa, N: Size>(isa: S, rows: &[u8]) -> Columns<S> {
 
 #[inline(always)]
 pub(in crate::bulk) fn inversions<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [u16]) {
-    let (reads, writes) = (columns::stride::<S, N>(), Stride::per_row::<S>());
-    for_each_batch(
-        [as_bytes(rows)],
-        reads,
+    columns::one_number_per_row::<S, N, _>(
+        rows,
         out,
-        writes,
         #[inline(always)]
         |[rows], out| {
             let mut total = isa.splat(0);
@@ -76,12 +70,9 @@ pub(in crate::bulk) fn inversions<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], 
 
 #[inline(always)]
 pub(in crate::bulk) fn lex_indices<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [u64]) {
-    let (reads, writes) = (columns::stride::<S, N>(), Stride::per_row::<S>());
-    for_each_batch(
-        [as_bytes(rows)],
-        reads,
+    columns::one_number_per_row::<S, N, _>(
+        rows,
         out,
-        writes,
         #[inline(always)]
         |[rows], out| {
             let digits = digits::<S, N>(isa, rows);
