@@ -4,14 +4,18 @@ import pathlib
 import re
 import sys
 
-VOCABULARY = ["error", "leq", "chain", "size", "table"]
+VOCABULARY = ["error", "rank", "table"]
 LAYERS = [
     VOCABULARY,
-    ["lex", "order", "with_size"],
+    ["order"],
+    ["list"],
+    ["simd"],
+    ["slices"],
     ["indices"],
-    ["arrangement", "perm", "bulk"],
+    ["arrangement", "perm"],
+    ["bulk", "multiset"],
     ["typelevel"],
-    ["instant_insanity", "multiset"],
+    ["instant_insanity"],
     ["interop"],
 ]
 LAYER_OF = {module: number for number, layer in enumerate(LAYERS) for module in layer}
@@ -31,6 +35,8 @@ for path in sorted(pathlib.Path("src").rglob("*.rs")):
     module = path.parts[1].removesuffix(".rs")
     if module == "lib":
         continue
+    if module not in LAYER_OF:
+        sys.exit(f"{path} is in no layer")
     allowed = {module, *VOCABULARY}
     for other in imported(path.read_text()):
         if other in LAYER_OF and other not in allowed and LAYER_OF[other] >= LAYER_OF[module]:

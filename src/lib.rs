@@ -7,27 +7,30 @@ extern crate alloc;
 extern crate std;
 
 // Each group imports only from the groups above it.
-mod chain;
 mod error;
-mod leq;
-mod size;
+mod rank;
 mod table;
 
-pub mod lex;
 mod order;
-mod with_size;
+
+mod list;
+
+mod simd;
+
+mod slices;
 
 mod indices;
 
 mod arrangement;
-pub mod bulk;
 mod perm;
+
+pub mod bulk;
+#[cfg(feature = "alloc")]
+pub mod multiset;
 
 pub mod typelevel;
 
 pub mod instant_insanity;
-#[cfg(feature = "alloc")]
-pub mod multiset;
 
 mod interop;
 
@@ -36,13 +39,12 @@ pub use typenum;
 
 pub use crate::{
     arrangement::{Arrangement, ArrangementOf},
-    chain::{Empty, Insert},
     error::Error,
     indices::{Cycle, Indices, IndicesOf, permutations},
-    leq::Leq,
     order::{factorial, shard},
     perm::{Perm, PermOf},
-    size::{MAX_RANK, Size},
+    rank::{Empty, Insert, Leq, MAX_RANK, Size},
+    slices::lex,
 };
 
 /// The bounds on sizes that some methods need beyond [`Size`]. Only generic code has to name them.
@@ -56,7 +58,7 @@ pub use crate::{
 /// assert_eq!(put_zero_last(perm![0, 1]), perm![1, 2, 0]);
 /// ```
 pub mod bounds {
-    pub use crate::size::{AtMost, FitsU128, FitsUsize, HasPredecessor, HasSuccessor, MatchesRank, SameRank};
+    pub use crate::rank::{AtMost, FitsU128, FitsUsize, HasPredecessor, HasSuccessor, MatchesRank, SameRank};
 }
 
 /// The iterators over permutations and arrangements.
@@ -74,10 +76,9 @@ pub mod iter {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::{
-        chain::{ConstChain, ConstPositions},
         indices::literal::indices_literal,
         perm::literal::chain_positions,
-        with_size::unsupported_size,
+        rank::{ConstChain, ConstPositions, unsupported_size},
     };
 }
 

@@ -5,18 +5,17 @@ mod order;
 use core::{fmt, marker::PhantomData, ops::Deref, str::FromStr};
 
 use generic_array::GenericArray;
-use typenum::Const;
-
 pub use order::ArrangementIter;
+use typenum::Const;
 
 use crate::{
     error::Error,
-    indices::{
+    indices::convert::list_conversions,
+    list::{
         check::distinct_list,
-        convert::list_conversions,
-        text::{pad_list, parse_list},
+        text::{parse::list as parse_list, print::pad_list},
     },
-    size::{AtMost, MatchesRank, Size},
+    rank::{AtMost, MatchesRank, Size},
 };
 
 /// `K` distinct entries below `N`, in order: the key of a pattern database. `K > N` does not compile.

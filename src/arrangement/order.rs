@@ -5,9 +5,9 @@ use core::ops::Range;
 use super::Arrangement;
 use crate::{
     error::Error,
-    indices::{ASCENDING, lehmer},
+    list::{ASCENDING, lehmer},
     order::{Ordered, Walk, Wide, walk_iterator},
-    size::{AtMost, FitsU128, Size, first_bytes},
+    rank::{AtMost, FitsU128, Size, first_bytes},
 };
 
 /// An iterator over [`Arrangement`]s in lexicographic order.

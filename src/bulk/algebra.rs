@@ -1,13 +1,10 @@
 //! Products and inverses of many rows.
 
-use super::{
-    backend::{Backend, dispatch},
-    map_rows,
-};
+use super::{Backend, dispatch::dispatch, map_rows};
 use crate::{
     error::{Error, check_length},
     indices::Indices,
-    size::Size,
+    rank::Size,
 };
 
 /// `out[i] = a[i] * b[i]`.

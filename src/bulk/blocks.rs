@@ -2,12 +2,12 @@
 
 use core::ops::{ControlFlow, Range};
 
-use super::backend::{Backend, dispatch};
+use super::{Backend, dispatch::dispatch};
 use crate::{
     error::Error,
     indices::{Indices, rows},
     order::{Ordered, Wide},
-    size::Size,
+    rank::Size,
 };
 
 /// A block and the generator's table, at most 11.5 KB, fit a 32 KB L1 cache together.

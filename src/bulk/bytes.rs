@@ -1,10 +1,10 @@
 //! Rows as bytes, and checked bytes as rows.
 
-use super::backend::{Backend, dispatch};
+use super::{Backend, dispatch::dispatch};
 use crate::{
     error::Error,
     indices::{Indices, rows},
-    size::Size,
+    rank::Size,
 };
 
 /// The rows as `rows.len() * N` bytes, without a copy.

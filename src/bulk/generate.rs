@@ -3,12 +3,12 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use super::backend::{Backend, dispatch};
+use super::{Backend, dispatch::dispatch};
 use crate::{
     error::Error,
     indices::Indices,
     order::{Ordered, Wide},
-    size::Size,
+    rank::Size,
 };
 
 /// The most memory that [`all`] will allocate: 1 GiB, which admits ranks up to 11.

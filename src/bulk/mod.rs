@@ -16,9 +16,9 @@
 //! ```
 
 mod algebra;
-mod backend;
 mod blocks;
 mod bytes;
+mod dispatch;
 mod generate;
 #[cfg(feature = "simd")]
 #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code, unused))]
@@ -29,7 +29,6 @@ mod parallel;
 mod statistics;
 
 pub use algebra::{compose, compose_left, compose_right, invert};
-pub use backend::Backend;
 pub use blocks::{for_each_block, try_for_each_block};
 pub use bytes::{as_bytes, from_bytes};
 pub use generate::fill;
@@ -39,6 +38,8 @@ pub use numbering::{from_lex_indices, lex_indices};
 #[cfg(feature = "rayon")]
 pub use parallel::{par_fill, par_for_each_block, par_try_for_each_block};
 pub use statistics::{cycle_counts, inversions};
+
+pub use crate::simd::Backend;
 
 /// The portable form of most batch kernels.
 #[inline]

@@ -1,14 +1,11 @@
 //! Between many rows and their lexicographic indices.
 
-use super::{
-    backend::{Backend, dispatch},
-    map_rows,
-};
+use super::{Backend, dispatch::dispatch, map_rows};
 use crate::{
     error::{Error, check_length},
     indices::Indices,
     order::{Ordered, Wide},
-    size::Size,
+    rank::Size,
 };
 
 /// `out[i] = rows[i].lex_index()`. Up to rank 20, every index fits.

@@ -9,7 +9,7 @@ use crate::{
     error::Error,
     indices::Indices,
     order::{Ordered, Wide},
-    size::Size,
+    rank::Size,
 };
 
 /// The rows of one task: long enough to hide its set-up, short enough to share out and to stop soon.

@@ -6,7 +6,10 @@ use core::{
 };
 
 use super::Indices;
-use crate::size::{SameRank, Size};
+use crate::{
+    list::cycles,
+    rank::{SameRank, Size},
+};
 
 impl<N: Size> Indices<N> {
     /// The product `a * b`, with `a.compose(b)[i] == a[b[i]]`.
@@ -54,13 +57,8 @@ impl<N: Size> Indices<N> {
     /// ```
     #[must_use]
     pub fn pow(self, exponent: i64) -> Self {
-        let mut power = self;
-        for cycle in self.cycles() {
-            let (before, after) = cycle.split_at(exponent.rem_euclid(cycle.len() as i64) as usize);
-            for (&from, &to) in cycle.iter().zip(after.iter().chain(before)) {
-                power.0[usize::from(from)] = to;
-            }
-        }
+        let (mut scratch, mut power) = (self, self);
+        cycles::power(&self, exponent, &mut scratch.0, &mut power.0);
         power
     }
 

@@ -5,7 +5,7 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::{Error, check_length},
-    size::{MatchesRank, Size},
+    rank::{MatchesRank, Size},
 };
 
 impl<N: Size> Indices<N> {

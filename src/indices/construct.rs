@@ -4,10 +4,11 @@ use core::cmp::Ordering;
 
 use typenum::Const;
 
-use super::{Indices, check::Distinct};
+use super::Indices;
 use crate::{
     error::Error,
-    size::{MatchesRank, Size},
+    list::check::Distinct,
+    rank::{MatchesRank, Size},
 };
 
 impl<N: Size> Indices<N> {
@@ -22,7 +23,7 @@ impl<N: Size> Indices<N> {
     /// [`Error::EntryOutOfRange`] unless both are below `N`.
     #[doc(alias = "swap")]
     pub fn transposition(a: usize, b: usize) -> Result<Self, Error> {
-        let mut distinct = Distinct::new(N::USIZE, 0);
+        let mut distinct = Distinct::<u8>::new(N::USIZE, 0);
         distinct.admit(a)?;
         if a != b {
             distinct.admit(b)?;

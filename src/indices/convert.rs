@@ -2,8 +2,8 @@
 
 use generic_array::GenericArray;
 
-use super::{Indices, check::distinct_list};
-use crate::{error::Error, size::Size};
+use super::Indices;
+use crate::{error::Error, list::check::distinct_list, rank::Size};
 
 impl<N: Size> Indices<N> {
     #[inline]
@@ -35,7 +35,7 @@ macro_rules! list_conversions {
 
         $crate::indices::convert::list_conversions!(
             @owned [$($generics)*, const LEN: usize] $form, [$entry; LEN],
-            [where typenum::Const<LEN>: $crate::size::MatchesRank<$len>],
+            [where typenum::Const<LEN>: $crate::rank::MatchesRank<$len>],
             |list| core::array::from_fn(|position| list[position].into())
         );
         $crate::indices::convert::list_conversions!(

@@ -4,8 +4,12 @@ use core::{fmt, iter::FusedIterator, ops::Deref};
 
 use generic_array::GenericArray;
 
-use super::{Indices, check::Distinct};
-use crate::{error::Error, size::Size};
+use super::Indices;
+use crate::{
+    error::Error,
+    list::cycles::{self, CycleBuilder, CycleWalk},
+    rank::Size,
+};
 
 /// One cycle `i, p[i], p[p[i]], …`, starting at its smallest item. It dereferences to `[u8]`.
 ///
@@ -56,17 +60,11 @@ impl<N: Size> Indices<N> {
     /// ```
     #[inline]
     pub fn cycles(self) -> impl FusedIterator<Item = Cycle<N>> + Clone {
-        let mut unvisited = ((1u128 << N::USIZE) - 1) as u64;
+        let mut walk = CycleWalk::new(N::USIZE);
         core::iter::from_fn(move || {
-            let mut item = (unvisited != 0).then(|| unvisited.trailing_zeros() as u8)?;
-            let mut cycle = Cycle { items: GenericArray::default(), len: 0 };
-            while unvisited >> item & 1 == 1 {
-                unvisited ^= 1 << item;
-                cycle.items[usize::from(cycle.len)] = item;
-                cycle.len += 1;
-                item = self.0[usize::from(item)];
-            }
-            Some(cycle)
+            let mut items = GenericArray::<u8, N>::default();
+            let len = walk.next_cycle(&self, |place, item| items[place] = item)?;
+            Some(Cycle { items, len: len as u8 })
         })
         .fuse()
     }
@@ -79,7 +77,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn cycle_count(self) -> usize {
-        self.cycles().count()
+        cycles::lengths(&self).count()
     }
 
     /// The lengths of the cycles, longest first, fixed points included.
@@ -92,8 +90,8 @@ impl<N: Size> Indices<N> {
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
         let mut lengths = GenericArray::<u8, N>::default();
         let mut count = 0;
-        for cycle in self.cycles() {
-            lengths[count] = cycle.len;
+        for len in cycles::lengths(&self) {
+            lengths[count] = len as u8;
             count += 1;
         }
         lengths[..count].sort_unstable_by(|a, b| b.cmp(a));
@@ -107,13 +105,7 @@ impl<N: Size> Indices<N> {
     /// ```
     #[must_use]
     pub fn order(self) -> u64 {
-        self.cycles().fold(1, |order, cycle| {
-            let mut multiple = order;
-            while !u64::is_multiple_of(multiple, cycle.len.into()) {
-                multiple += order;
-            }
-            multiple
-        })
+        cycles::order(&self).expect("no order at rank 64 reaches 2^21") as u64
     }
 
     /// The permutation with these disjoint cycles: `[a, b, c]` means `p[a] == b`, `p[b] == c` and
@@ -131,42 +123,7 @@ impl<N: Size> Indices<N> {
     pub fn from_cycles(
         cycles: impl IntoIterator<Item: IntoIterator<Item: core::borrow::Borrow<usize>>>,
     ) -> Result<Self, Error> {
-        let mut builder = CycleBuilder::new();
-        for cycle in cycles {
-            for item in cycle {
-                builder.push(*core::borrow::Borrow::borrow(&item))?;
-            }
-            builder.end_cycle();
-        }
-        Ok(builder.finish())
-    }
-}
-
-/// Builds a permutation from disjoint cycles, one item at a time.
-pub(super) struct CycleBuilder<N: Size> {
-    result: Indices<N>,
-    distinct: Distinct,
-    previous: Option<usize>,
-}
-
-impl<N: Size> CycleBuilder<N> {
-    pub(super) const fn new() -> Self {
-        Self { result: Indices::identity(), distinct: Distinct::new(N::USIZE, 0), previous: None }
-    }
-
-    pub(super) fn push(&mut self, item: usize) -> Result<(), Error> {
-        self.distinct.admit(item)?;
-        if let Some(previous) = self.previous.replace(item) {
-            self.result.0.swap(previous, item);
-        }
-        Ok(())
-    }
-
-    pub(super) const fn end_cycle(&mut self) {
-        self.previous = None;
-    }
-
-    pub(super) const fn finish(self) -> Indices<N> {
-        self.result
+        let mut list = Self::identity();
+        CycleBuilder::new(&mut list.0, 0).push_cycles(cycles).map(|()| list)
     }
 }

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use typenum::Const;
 
 use super::{Indices, IndicesIter};
-use crate::size::{FitsUsize, MatchesRank, Size};
+use crate::rank::{FitsUsize, MatchesRank, Size};
 
 /// Every arrangement of `items`, as arrays, in lexicographic order of their positions.
 ///

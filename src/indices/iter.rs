@@ -3,13 +3,14 @@
 //! Twenty-four neighbours share all but their last four entries. Within such a run a list is its
 //! prefix plus one word, picked from the four values by fixed masks, with no branch on the data.
 
-use super::{
-    Indices,
-    runs::{ORDERS_OF_SIX, TABLE_RANK},
-};
+use super::Indices;
 use crate::{
+    list::{
+        runs::{next_run, rewind_run},
+        six::{ORDERS_OF_SIX, TABLE_RANK},
+    },
     order::{Walk, Wide, walk_iterator},
-    size::Size,
+    rank::Size,
     table::table,
 };
 
@@ -101,9 +102,9 @@ impl<N: Size> RunWalk<N> {
     #[inline]
     fn refill(&mut self) -> bool {
         let front = &mut self.rest.front;
-        self.next = front.rewind_run(Run::<N>::TAIL);
+        self.next = rewind_run(&mut front.0, Run::<N>::TAIL);
         self.run.start_at(*front);
-        front.next_run(Run::<N>::TAIL);
+        next_run(&mut front.0, Run::<N>::TAIL);
         self.end = self.next + self.rest.left.take((Run::<N>::LEN - self.next) as u64) as usize;
         self.next < self.end
     }

@@ -1,10 +1,7 @@
 //! Literals that are checked while compiling.
 
-use super::{Indices, check::Distinct};
-use crate::{
-    error::Error,
-    size::{MAX_RANK, Size},
-};
+use super::Indices;
+use crate::rank::{MAX_RANK, Size};
 
 /// An [`Indices`] from its index list, checked at compile time and usable in a `const`.
 ///
@@ -31,14 +28,16 @@ macro_rules! indices {
 pub const fn indices_literal<N: Size>(list: &[usize]) -> Indices<N> {
     assert!(list.len() == N::USIZE, "the list's length is not the rank");
     let mut entries = [0; MAX_RANK];
-    let mut distinct = Distinct::new(N::USIZE, 0);
-    let mut position = 0;
+    let (mut seen, mut position) = (0u64, 0);
     while position < list.len() {
-        entries[position] = match distinct.admit(list[position]) {
-            Ok(entry) => entry,
-            Err(Error::Duplicate { .. }) => refuse(list[position], position, " is a duplicate"),
-            Err(_) => refuse(list[position], position, " is out of range: entries count from 0"),
-        };
+        let entry = list[position];
+        if entry >= N::USIZE {
+            refuse(entry, position, " is out of range: entries count from 0");
+        } else if seen >> entry & 1 == 1 {
+            refuse(entry, position, " is a duplicate");
+        }
+        seen |= 1 << entry;
+        entries[position] = entry as u8;
         position += 1;
     }
     Indices::from_valid(&entries)

@@ -2,30 +2,26 @@
 
 pub(crate) mod algebra;
 mod apply;
-pub(crate) mod check;
 mod construct;
 pub(crate) mod convert;
 mod cycles;
 mod items;
 mod iter;
-pub(crate) mod lehmer;
 pub(crate) mod literal;
 mod order;
 pub(crate) mod rows;
-pub(crate) mod runs;
-pub(crate) mod text;
+mod text;
 
 use core::ops::Deref;
 
-use generic_array::GenericArray;
-
 pub use cycles::Cycle;
+use generic_array::GenericArray;
 pub use items::{Permutations, permutations};
 pub use iter::IndicesIter;
 
 use crate::{
-    size::{MAX_RANK, Size, first_bytes},
-    table::table,
+    list::ASCENDING,
+    rank::{Size, first_bytes},
 };
 
 /// A permutation of `N` items, stored as its index list: `N` bytes that hold each of `0..N` once.
@@ -52,9 +48,6 @@ pub type IndicesOf<const K: usize> = Indices<typenum::U<K>>;
 static_assertions::assert_eq_size!(IndicesOf<13>, [u8; 13]);
 static_assertions::assert_eq_align!(IndicesOf<64>, u8);
 static_assertions::assert_impl_all!(IndicesOf<64>: Copy, Send, Sync, Ord, core::hash::Hash);
-
-/// 0, 1, 2, …
-pub(crate) const ASCENDING: [u8; MAX_RANK] = table!([0; MAX_RANK], |position| position as u8);
 
 impl<N: Size> Indices<N> {
     /// The number of items, `N`.

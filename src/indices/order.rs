@@ -4,12 +4,13 @@ use core::ops::Range;
 
 use generic_array::GenericArray;
 
-use super::{Indices, IndicesIter, lehmer};
+use super::{Indices, IndicesIter};
 use crate::{
     error::{Error, check_length},
-    lex,
+    list::lehmer,
     order::{Ordered, Walk, Wide},
-    size::{FitsU128, Size, first_bytes},
+    rank::{FitsU128, Size, first_bytes},
+    slices::lex,
 };
 
 impl<N: Size> Ordered for Indices<N> {

@@ -6,7 +6,7 @@
 use core::slice;
 
 use super::Indices;
-use crate::size::Size;
+use crate::rank::Size;
 
 #[inline]
 pub(crate) const fn as_bytes<N: Size>(rows: &[Indices<N>]) -> &[u8] {

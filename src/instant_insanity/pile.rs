@@ -4,7 +4,7 @@ use alloc::{string::String, vec::Vec};
 use core::{fmt, str::FromStr};
 
 use super::run_time::{Search, sides};
-use crate::{error::Error, indices::text::scanner::is_blank};
+use crate::{error::Error, list::text::scanner::is_blank};
 
 /// Cubes in order, each in one orientation: a puzzle to solve, or a solution.
 ///

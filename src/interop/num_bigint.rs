@@ -11,7 +11,7 @@ use crate::{
     },
     order::{Ordered, Wide},
     perm::Perm,
-    size::Size,
+    rank::Size,
 };
 
 fn to_big(index: Wide) -> BigUint {

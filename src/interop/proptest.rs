@@ -9,9 +9,8 @@ use proptest::{
 
 use crate::{
     indices::Indices,
-    leq::Leq,
     perm::Perm,
-    size::{Size, first_bytes},
+    rank::{Leq, Size, first_bytes},
 };
 
 impl<N: Size> Arbitrary for Leq<N> {

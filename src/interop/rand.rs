@@ -7,7 +7,7 @@ use rand::{
     seq::SliceRandom,
 };
 
-use crate::{error::Error, indices::Indices, perm::Perm, size::Size};
+use crate::{error::Error, indices::Indices, perm::Perm, rank::Size};
 
 /// Each of the N! permutations is equally likely.
 ///

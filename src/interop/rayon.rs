@@ -13,7 +13,7 @@ use crate::{
     indices::{Indices, IndicesIter},
     order::Wide,
     perm::{Perm, PermIter},
-    size::{AtMost, FitsUsize, Size},
+    rank::{AtMost, FitsUsize, Size},
 };
 
 /// The parallel form of an iterator over an order, from `into_par_iter`.

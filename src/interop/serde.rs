@@ -12,7 +12,7 @@ use crate::{
     error::Error,
     indices::Indices,
     perm::Perm,
-    size::{AtMost, MAX_RANK, Size},
+    rank::{AtMost, MAX_RANK, Size},
 };
 
 /// Reads `len` entries, and checks them as a `T`.

@@ -22,7 +22,7 @@ use crate::error::Error;
 /// # Errors
 /// [`Error::Overflow`] if `n` is above 34.
 pub const fn factorial(n: usize) -> Result<u128, Error> {
-    if n <= crate::size::MAX_RANK
+    if n <= crate::rank::MAX_RANK
         && let Some(count) = Wide::falling_factorial(n, n).to_u128()
     {
         return Ok(count);

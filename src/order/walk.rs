@@ -152,7 +152,7 @@ macro_rules! walk_iterator {
 
         impl<$($generics)*> core::iter::FusedIterator for $iterator {}
 
-        impl<$($generics)*> ExactSizeIterator for $iterator where N: $crate::size::FitsUsize {}
+        impl<$($generics)*> ExactSizeIterator for $iterator where N: $crate::rank::FitsUsize {}
     };
 }
 

@@ -9,10 +9,9 @@ use generic_array::GenericArray;
 
 use super::Perm;
 use crate::{
-    chain::Chain,
     error::Error,
     indices::{Indices, convert::list_conversions},
-    size::Size,
+    rank::{Chain, Size},
 };
 
 impl<N: Size> Perm<N> {

@@ -1,8 +1,9 @@
 //! The `perm!` literal.
 
 use crate::{
-    indices::{Indices, lehmer},
-    size::{MAX_RANK, Size},
+    indices::Indices,
+    list::lehmer,
+    rank::{MAX_RANK, Size},
 };
 
 /// A [`Perm`](crate::Perm) from its index list, checked at compile time and usable in a `const`.

@@ -5,15 +5,10 @@ pub(crate) mod literal;
 mod order;
 mod twins;
 
+pub use order::PermIter;
 use typenum::U0;
 
-pub use order::PermIter;
-
-use crate::{
-    chain::{Chain, Empty, Insert},
-    leq::Leq,
-    size::{HasPredecessor, HasSuccessor, Size},
-};
+use crate::rank::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, Size};
 
 /// A permutation of `N` items, stored as the chain `Insert<Leq<N - 1>, Insert<Leq<N - 2>, … Empty>>`.
 ///

@@ -6,10 +6,9 @@ use generic_array::GenericArray;
 
 use super::Perm;
 use crate::{
-    chain::Chain,
     error::Error,
     order::{Ordered, Walk, Wide, walk_iterator},
-    size::{FitsU128, Size},
+    rank::{Chain, FitsU128, Size},
 };
 
 /// An iterator over [`Perm`]s in insertion order, from [`Perm::all`], [`Perm::all_from`] or [`Perm::range`].

@@ -15,7 +15,7 @@ use super::Perm;
 use crate::{
     error::Error,
     indices::{Cycle, Indices, algebra::product_operators},
-    size::{MatchesRank, SameRank, Size},
+    rank::{MatchesRank, SameRank, Size},
 };
 
 /// Algebra and statistics.

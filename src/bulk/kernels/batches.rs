@@ -1,6 +1,6 @@
 //! Feeding a kernel whole batches, so that it needs no code of its own for the ends of a slice.
 
-use super::isa::{Isa, LANE, MAX_WIDTH};
+use crate::simd::isa::{Isa, LANE, MAX_WIDTH};
 
 /// How a kernel moves through one slice.
 #[derive(Clone, Copy)]

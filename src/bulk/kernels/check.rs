@@ -2,11 +2,12 @@
 
 use fearless_simd::prelude::*;
 
-use super::{
-    columns,
-    isa::{Isa, LANE},
+use super::columns;
+use crate::{
+    rank::Size,
+    simd::isa::{Isa, LANE},
+    table::table,
 };
-use crate::{size::Size, table::table};
 
 /// A number of leading rows that are all permutations: every whole batch before the first fault.
 #[inline(always)]

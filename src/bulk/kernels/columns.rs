@@ -7,12 +7,12 @@ use fearless_simd::prelude::*;
 
 use super::{
     batches::{Item, Stride, for_each_batch},
-    isa::{Isa, LANE, MAX_WIDTH, Vector},
     unrolled,
 };
 use crate::{
     indices::{Indices, rows::as_bytes},
-    size::Size,
+    rank::Size,
+    simd::isa::{Isa, LANE, MAX_WIDTH, Vector},
     table::table,
 };
 

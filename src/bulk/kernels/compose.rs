@@ -2,17 +2,17 @@
 
 use fearless_simd::prelude::*;
 
-use super::{
-    batches::{Stride, for_each_batch},
-    isa::{Isa, LANE, Vector},
-    lookup::Lookup,
-};
+use super::batches::{Stride, for_each_batch};
 use crate::{
     indices::{
         Indices,
         rows::{as_bytes, as_bytes_mut},
     },
-    size::Size,
+    rank::Size,
+    simd::{
+        isa::{Isa, LANE, Vector},
+        lookup::Lookup,
+    },
     table::table,
 };
 

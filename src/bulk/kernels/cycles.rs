@@ -5,14 +5,12 @@
 
 use fearless_simd::prelude::*;
 
-use super::{
-    columns,
-    isa::{Isa, LANE, Vector},
-    unrolled,
-};
+use super::{columns, unrolled};
 use crate::{
-    indices::{ASCENDING, Indices},
-    size::Size,
+    indices::Indices,
+    list::ASCENDING,
+    rank::Size,
+    simd::isa::{Isa, LANE, Vector},
     table::table,
 };
 

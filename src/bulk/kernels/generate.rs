@@ -6,15 +6,16 @@
 
 use fearless_simd::prelude::*;
 
-use super::{
-    isa::{AlignedWrites, Isa, LANE, Vector},
-    lookup::Lookup,
-    runs::{CACHE_LINE, FirstRun, Runs},
-};
+use super::runs::{CACHE_LINE, FirstRun, Runs};
 use crate::{
-    indices::{ASCENDING, Indices, rows},
+    indices::{Indices, rows},
+    list::ASCENDING,
     order::Wide,
-    size::Size,
+    rank::Size,
+    simd::{
+        isa::{AlignedWrites, Isa, LANE, Vector},
+        lookup::Lookup,
+    },
 };
 
 /// From here on a job is taken to overflow the last-level cache. Inside it, streaming is slower.

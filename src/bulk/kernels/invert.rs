@@ -9,7 +9,6 @@ use fearless_simd::prelude::*;
 use super::{
     batches::for_each_batch,
     columns::{self, Columns},
-    isa::{Isa, LANE, Vector},
     unrolled,
 };
 use crate::{
@@ -17,7 +16,8 @@ use crate::{
         Indices,
         rows::{as_bytes, as_bytes_mut},
     },
-    size::Size,
+    rank::Size,
+    simd::isa::{Isa, LANE, Vector},
     table::table,
 };
 

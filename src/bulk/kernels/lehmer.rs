@@ -10,12 +10,12 @@ use fearless_simd::prelude::*;
 use super::{
     batches::{Stride, for_each_batch},
     columns::{self, Columns},
-    isa::{Isa, LANE, MAX_WIDTH, Vector},
     unrolled,
 };
 use crate::{
     indices::{Indices, rows::as_bytes_mut},
-    size::Size,
+    rank::Size,
+    simd::isa::{Isa, LANE, MAX_WIDTH, Vector},
 };
 
 const PAIRS: usize = LANE / 2;

@@ -1,4 +1,4 @@
-//! The vector kernels, each written once over [`isa::Isa`] and inlined into one entry per CPU.
+//! The vector kernels, each written once over [`Isa`](crate::simd::isa::Isa) and inlined into one entry per CPU.
 //!
 //! Everything here is inlined by force: code that is not inlined into the entry is compiled without the
 //! entry's instructions. Small helpers are exempt in debug builds, where forcing them multiplies the code
@@ -12,14 +12,8 @@ pub(super) mod compose;
 pub(super) mod cycles;
 pub(super) mod generate;
 pub(super) mod invert;
-mod isa;
 pub(super) mod lehmer;
-mod lookup;
 mod runs;
-#[cfg(target_arch = "x86_64")]
-mod stream;
-#[cfg(target_arch = "x86_64")]
-mod x86;
 
 /// Fewer rows than this go the portable way.
 pub(super) const MIN_VECTOR_ROWS: usize = 16;

@@ -5,17 +5,21 @@
 
 use core::marker::PhantomData;
 
-use super::{
-    isa::{Isa, LANE, MAX_WIDTH},
-    lookup::Lookup,
-};
+use generic_array::GenericArray;
+
 use crate::{
-    indices::{
-        ASCENDING, Indices,
-        runs::{ORDERS_OF_SIX, TABLE_RANK},
+    indices::Indices,
+    list::{
+        ASCENDING,
+        runs::next_run,
+        six::{ORDERS_OF_SIX, TABLE_RANK},
     },
     order::{Ordered, Wide},
-    size::{MAX_RANK, Size},
+    rank::{MAX_RANK, Size},
+    simd::{
+        isa::{Isa, LANE, MAX_WIDTH},
+        lookup::Lookup,
+    },
 };
 
 pub(super) const CACHE_LINE: usize = 64;
@@ -121,7 +125,7 @@ pub(super) struct Runs<S: Isa, N: Size> {
     pub(super) current: Lookup<S, N>,
     pub(super) next: Lookup<S, N>,
     /// The first row of the next run's group, in both forms, and that run's number within it.
-    group_row: Indices<N>,
+    group_row: GenericArray<u8, N>,
     group: Lookup<S, N>,
     number: usize,
 }
@@ -135,7 +139,7 @@ impl<S: Isa, N: Size> Runs<S, N> {
         let row = Indices::<N>::at(index);
         let (group, number) = (Lookup::new(isa, &row), steps / FirstRun::<N>::ROWS);
         let next = group.after(isa, &FirstRun::<N>::GROUP[number * N::USIZE..]);
-        let mut runs = Self { current: next, next, group_row: row, group, number };
+        let mut runs = Self { current: next, next, group_row: row.into(), group, number };
         runs.step(isa);
         (runs, steps % FirstRun::<N>::ROWS * N::USIZE)
     }
@@ -145,7 +149,7 @@ impl<S: Isa, N: Size> Runs<S, N> {
         self.current = self.next;
         self.number += 1;
         if self.number >= FirstRun::<N>::GROUP_RUNS {
-            self.group_row.next_run(FirstRun::<N>::GROUP_TAIL);
+            next_run(&mut self.group_row, FirstRun::<N>::GROUP_TAIL);
             (self.group, self.number) = (Lookup::new(isa, &self.group_row), 0);
         }
         self.next = self.group.after(isa, &FirstRun::<N>::GROUP[self.number * N::USIZE..]);

@@ -10,7 +10,10 @@ use super::{
     set::Multiset,
     tally::{Countable, Tally},
 };
-use crate::{error::Error, lex};
+use crate::{
+    error::Error,
+    list::step::{step, step_prefix},
+};
 
 impl<T> Multiset<T> {
     /// Every distinct order of the items once, in lexicographic order.
@@ -74,9 +77,9 @@ impl<'a, T> Permutations<'a, T> {
         // The elements lie in order in one slice, so their addresses compare as they do, whatever `T` is.
         let less = |a: &&T, b: &&T| core::ptr::from_ref(*a) < core::ptr::from_ref(*b);
         let found = if self.len == self.items.len() {
-            lex::step(&mut self.items, less)
+            step(&mut self.items, less)
         } else {
-            lex::step_prefix(&mut self.items, self.len, less)
+            step_prefix(&mut self.items, self.len, less)
         };
         found || self.progress.record(false)
     }

@@ -9,7 +9,7 @@ use super::{
     rearrange::{Gather, Scatter},
 };
 use crate::{
-    chain::{Empty, Insert},
+    rank::{Empty, Insert},
     typelevel::list::{Cons, Nil},
 };
 

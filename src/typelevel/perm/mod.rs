@@ -11,18 +11,16 @@ use typenum::{True, U0, Unsigned};
 use self::{index_list::Invert, position::Position, values::Rearrange};
 use super::boolean::Boolean;
 use crate::{
-    chain::{Empty, Insert},
     indices::Indices,
-    leq::Leq,
     perm::Perm,
-    size::{HasSuccessor, MAX_RANK, Size},
+    rank::{Empty, HasSuccessor, Insert, Leq, MAX_RANK, Size},
     table::table,
 };
 
 mod sealed {
     pub trait Sealed {}
-    impl Sealed for crate::chain::Empty {}
-    impl<I, Rest> Sealed for crate::chain::Insert<I, Rest> {}
+    impl Sealed for crate::rank::Empty {}
+    impl<I, Rest> Sealed for crate::rank::Insert<I, Rest> {}
 }
 
 /// A permutation that is a type, of rank up to 20. Sealed; [`perm_type!`](crate::perm_type) writes one.

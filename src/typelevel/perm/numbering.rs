@@ -9,7 +9,7 @@ use typenum::{B0, B1, Diff, False, IsGreaterOrEqual, Prod, Sub1, Sum, True, U0, 
 
 use super::{StaticPerm, position::StaticRank};
 use crate::{
-    chain::{Empty, Insert},
+    rank::{Empty, Insert},
     typelevel::list::{
         Cons, Nil,
         fold::{Call, Fold, FoldList, TypeFn},

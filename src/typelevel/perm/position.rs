@@ -8,8 +8,7 @@ use typenum::{Add1, Sub1, True, UInt, Unsigned, consts::*};
 
 use super::StaticPerm;
 use crate::{
-    chain::{Empty, Insert},
-    size::Size,
+    rank::{Empty, Insert, Size},
     typelevel::boolean::Boolean,
 };
 

@@ -2,7 +2,7 @@
 
 use super::StaticPerm;
 use crate::{
-    chain::{Empty, Insert},
+    rank::{Empty, Insert},
     typelevel::list::{
         Cons, Nil,
         index::{InsertAt, RemoveAt},

@@ -9,8 +9,7 @@ use typenum::{B1, Const, Sub1, U0, UInt};
 
 use super::StaticPerm;
 use crate::{
-    chain::{Empty, Insert},
-    size::MatchesRank,
+    rank::{Empty, Insert, MatchesRank},
     table::table,
 };
 

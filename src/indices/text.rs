@@ -1,15 +1,16 @@
 //! The text forms: the index list, the 1-based list and cycle notation.
 
-mod parse;
-pub(crate) mod scanner;
-
-use core::{
-    fmt::{self, Write},
-    str::FromStr,
-};
+use core::{fmt, str::FromStr};
 
 use super::Indices;
-use crate::{error::Error, size::Size};
+use crate::{
+    error::Error,
+    list::text::{
+        parse,
+        print::{Shown, pad_cycles, pad_list},
+    },
+    rank::Size,
+};
 
 impl<N: Size> Indices<N> {
     /// Reads a list that counts from 1, in any layout that [`FromStr`] accepts.
@@ -38,7 +39,8 @@ impl<N: Size> Indices<N> {
     /// [`Error::Syntax`], [`Error::EntryOutOfRange`], [`Error::Duplicate`], or [`Error::TooLarge`]
     /// for more than 16 KiB of text.
     pub fn parse_cycles(text: &str) -> Result<Self, Error> {
-        parse::cycles(text)
+        let mut list = Self::identity();
+        parse::cycles(text, &mut list.0).map(|()| list)
     }
 
     /// Shows the list counting from 1, as [`parse_one_based`](Self::parse_one_based) reads it.
@@ -60,13 +62,7 @@ impl<N: Size> Indices<N> {
     /// ```
     #[must_use]
     pub fn display_cycles(self) -> impl fmt::Display + Copy {
-        Shown(self, |list: &Self, f: &mut fmt::Formatter<'_>| {
-            let mut line = Line::new();
-            for cycle in list.cycles().filter(|cycle| cycle.len() > 1) {
-                line.write_numbers(['(', ')'], " ", &cycle, 0)?;
-            }
-            f.pad(if line.len == 0 { "()" } else { line.as_str()? })
-        })
+        Shown(self, |list: &Self, f: &mut fmt::Formatter<'_>| pad_cycles(f, list))
     }
 }
 
@@ -103,62 +99,5 @@ impl<N: Size> FromStr for Indices<N> {
         parse::list(text, N::USIZE, 0)
             .map(Self)
             .map_err(|error| if Self::parse_one_based(text).is_ok() { Error::LooksOneBased } else { error })
-    }
-}
-
-pub(crate) use parse::list as parse_list;
-
-/// Prints a list counting from `base`, within the formatter's width and alignment.
-pub(crate) fn pad_list(f: &mut fmt::Formatter<'_>, list: &[u8], base: u8) -> fmt::Result {
-    let mut line = Line::new();
-    line.write_numbers(['[', ']'], ", ", list, base)?;
-    f.pad(line.as_str()?)
-}
-
-#[derive(Clone, Copy)]
-struct Shown<T, F>(T, F);
-
-impl<T, F: Fn(&T, &mut fmt::Formatter<'_>) -> fmt::Result> fmt::Display for Shown<T, F> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (self.1)(&self.0, f)
-    }
-}
-
-/// A whole text form, gathered first because padding needs its length.
-struct Line {
-    /// An entry takes at most two digits and two other characters.
-    bytes: [u8; 4 * crate::size::MAX_RANK],
-    len: usize,
-}
-
-impl Line {
-    const fn new() -> Self {
-        Self { bytes: [0; _], len: 0 }
-    }
-
-    fn as_str(&self) -> Result<&str, fmt::Error> {
-        core::str::from_utf8(&self.bytes[..self.len]).map_err(|_| fmt::Error)
-    }
-
-    fn write_numbers(
-        &mut self,
-        [open, close]: [char; 2],
-        separator: &str,
-        list: &[u8],
-        base: u8,
-    ) -> fmt::Result {
-        self.write_char(open)?;
-        for (position, entry) in list.iter().enumerate() {
-            write!(self, "{}{}", if position == 0 { "" } else { separator }, entry + base)?;
-        }
-        self.write_char(close)
-    }
-}
-
-impl Write for Line {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.bytes[self.len..][..text.len()].copy_from_slice(text.as_bytes());
-        self.len += text.len();
-        Ok(())
     }
 }

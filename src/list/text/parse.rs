@@ -5,8 +5,8 @@ use generic_array::GenericArray;
 use super::scanner::Scanner;
 use crate::{
     error::{Error, check_length},
-    indices::{Indices, check::distinct_list, cycles::CycleBuilder},
-    size::{MAX_RANK, Size},
+    list::{check::distinct_list, cycles::CycleBuilder},
+    rank::{MAX_RANK, Size},
 };
 
 /// A list of `K` distinct entries out of `rank`, counting from `base`.
@@ -45,18 +45,18 @@ fn read_entries(text: &str, entries: &mut [usize]) -> Result<(), Error> {
     check_length("the list", entries.len(), found)
 }
 
-pub(super) fn cycles<N: Size>(text: &str) -> Result<Indices<N>, Error> {
+pub(crate) fn cycles(text: &str, identity: &mut [u8]) -> Result<(), Error> {
     let mut scanner = Scanner::new(text)?;
-    let mut builder = CycleBuilder::new();
+    let mut builder = CycleBuilder::new(identity, 0);
     loop {
         if !scanner.eat('(') {
             return Err(scanner.error("expected '(' to start a cycle"));
         }
-        scanner.numbers(Some(')'), |item| builder.push(item))?;
-        builder.end_cycle();
+        let mut places = 0..;
+        scanner.numbers(Some(')'), |item| builder.push(places.next().unwrap_or(0), item))?;
         scanner.eat(',');
         if scanner.peek().is_none() {
-            return Ok(builder.finish());
+            return Ok(());
         }
     }
 }

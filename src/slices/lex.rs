@@ -3,7 +3,9 @@
 //! Items may repeat, and each distinct arrangement is visited once. As in C++, a step past either
 //! end wraps round and returns `false`.
 
-use core::{cmp::Ordering, mem::swap};
+use core::cmp::Ordering;
+
+use crate::list::step::step;
 
 /// Rearranges `items` into the next arrangement; from the last, sorts them and returns `false`.
 ///
@@ -75,63 +77,4 @@ pub fn next_permutation_by_key<T, K: Ord>(items: &mut [T], mut key: impl FnMut(&
 #[inline]
 pub fn prev_permutation_by_key<T, K: Ord>(items: &mut [T], mut key: impl FnMut(&T) -> K) -> bool {
     step(items, |a, b| key(a) > key(b))
-}
-
-/// One step in the order that `less` defines.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> bool {
-    // Nearly all steps move only the last two to four items, and need no loop.
-    let [.., a, b, c, d] = items else { return long_step(items, items.len(), less) };
-    if less(c, d) {
-        swap(c, d);
-    } else if less(b, c) {
-        if less(b, d) {
-            swap(b, d)
-        } else {
-            swap(b, c)
-        }
-        swap(c, d);
-    } else if less(a, b) {
-        if less(a, d) {
-            swap(a, d);
-        } else if less(a, c) {
-            swap(a, c);
-        } else {
-            swap(a, b);
-        }
-        swap(b, d);
-    } else {
-        return long_step(items, items.len() - 3, less);
-    }
-    true
-}
-
-/// A step when no item after the first `unknown` is above the one before it.
-#[inline]
-fn long_step<T>(items: &mut [T], unknown: usize, mut less: impl FnMut(&T, &T) -> bool) -> bool {
-    let Some(pivot) = items[..unknown].windows(2).rposition(|pair| less(&pair[0], &pair[1])) else {
-        items.reverse();
-        return false;
-    };
-    let (head, tail) = items.split_at_mut(pivot + 1);
-    let larger = tail.iter().rposition(|item| less(&head[pivot], item)).unwrap_or(0);
-    swap(&mut head[pivot], &mut tail[larger]);
-    tail.reverse();
-    true
-}
-
-/// Steps the first `len` items to their next arrangement. The others must be ascending, and stay so.
-#[inline]
-#[cfg(feature = "alloc")]
-pub(crate) fn step_prefix<T>(items: &mut [T], len: usize, mut less: impl FnMut(&T, &T) -> bool) -> bool {
-    let (prefix, unused) = items.split_at_mut(len);
-    if let Some(last) = prefix.last_mut() {
-        let not_larger = unused.partition_point(|item| !less(last, item));
-        if let Some(larger) = unused.get_mut(not_larger) {
-            swap(last, larger);
-            return true;
-        }
-    }
-    unused.reverse();
-    step(items, less)
 }

@@ -4,13 +4,13 @@
 
 use fearless_simd::prelude::*;
 
-pub(super) const LANE: usize = 16;
-pub(super) const MAX_WIDTH: usize = 64;
+pub(crate) const LANE: usize = 16;
+pub(crate) const MAX_WIDTH: usize = 64;
 
 /// The native vector of bytes.
-pub(super) type Vector<S> = <S as Simd>::u8s;
+pub(crate) type Vector<S> = <S as Simd>::u8s;
 
-pub(in crate::bulk) trait Isa: Simd {
+pub(crate) trait Isa: Simd {
     const WIDTH: usize = Vector::<Self>::LEN;
     const LANES: usize = Self::WIDTH / LANE;
 
@@ -70,7 +70,7 @@ pub(in crate::bulk) trait Isa: Simd {
 }
 
 /// A job that stores whole vectors at aligned addresses, once each, and reads none of them back.
-pub(in crate::bulk) trait AlignedWrites<S: Isa>: Sized {
+pub(crate) trait AlignedWrites<S: Isa>: Sized {
     /// Passes each vector to `store`, along with its place.
     fn write_with(self, isa: S, store: impl FnMut(Vector<S>, &mut [u8]));
 

@@ -9,10 +9,7 @@ use core::{
 use generic_array::{ArrayLength, GenericArray};
 use typenum::{Const, IsLessOrEqual, Same, ToUInt, True, U, Unsigned, consts::*};
 
-use crate::{
-    chain::{Chain, Empty, Insert},
-    leq::Leq,
-};
+use crate::rank::{Chain, Empty, Insert, Leq};
 
 /// The largest rank.
 pub const MAX_RANK: usize = 64;

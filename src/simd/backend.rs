@@ -1,4 +1,4 @@
-//! Which instruction set the bulk functions use.
+//! Which instruction set vector code uses.
 
 use core::{fmt, hash, str::FromStr};
 
@@ -25,11 +25,11 @@ use crate::error::Error;
 /// # Ok::<(), permtype::Error>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct Backend(pub(super) Token);
+pub struct Backend(pub(crate) Token);
 
 /// Holding a vector token proves that its instructions exist.
 #[derive(Clone, Copy)]
-pub(super) enum Token {
+pub(crate) enum Token {
     #[cfg(all(feature = "simd", target_arch = "x86_64"))]
     Avx512(simd::Avx512),
     #[cfg(all(feature = "simd", target_arch = "x86_64"))]
@@ -76,7 +76,7 @@ impl Backend {
     /// cache lines, and only half the 32-byte ones do.
     #[inline]
     #[cfg_attr(not(all(feature = "simd", target_arch = "x86_64")), allow(unused_variables))]
-    pub(super) fn narrowed_if(self, narrow: bool) -> Self {
+    pub(crate) fn narrowed_if(self, narrow: bool) -> Self {
         #[cfg(all(feature = "simd", target_arch = "x86_64"))]
         if let Token::Avx512(token) = self.0
             && narrow
@@ -103,43 +103,6 @@ impl Backend {
         }
     }
 }
-
-/// Evaluates `$vector` with the back end's instructions enabled, or else `$portable`.
-///
-/// `$ranks` is a constant, so no kernel is generated for a rank that it does not serve. Below
-/// `MIN_VECTOR_ROWS` rows, setting a kernel up costs more than it saves.
-macro_rules! dispatch {
-    ($backend:expr, $rows:expr, if $ranks:expr, $isa:ident => $vector:expr, else $portable:expr $(,)?) => {
-        match $backend.0 {
-            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-            $crate::bulk::backend::Token::Avx512($isa) if const { $ranks } && dispatch!(@enough $rows) => {
-                dispatch!(@run $isa, $vector)
-            }
-            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-            $crate::bulk::backend::Token::Avx2($isa) if const { $ranks } && dispatch!(@enough $rows) => {
-                dispatch!(@run $isa, $vector)
-            }
-            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-            $crate::bulk::backend::Token::Sse42($isa) if const { $ranks } && dispatch!(@enough $rows) => {
-                dispatch!(@run $isa, $vector)
-            }
-            #[cfg(all(feature = "simd", target_arch = "aarch64"))]
-            $crate::bulk::backend::Token::Neon($isa) if const { $ranks } && dispatch!(@enough $rows) => {
-                dispatch!(@run $isa, $vector)
-            }
-            _ => $portable,
-        }
-    };
-    (@enough $rows:expr) => {
-        $rows >= $crate::bulk::kernels::MIN_VECTOR_ROWS
-    };
-    (@run $isa:ident, $vector:expr) => {{
-        use $crate::bulk::kernels;
-        fearless_simd::Simd::vectorize($isa, #[inline(always)] || $vector)
-    }};
-}
-
-pub(super) use dispatch;
 
 impl Default for Backend {
     fn default() -> Self {

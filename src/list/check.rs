@@ -2,39 +2,40 @@
 
 use generic_array::GenericArray;
 
+use super::{Entry, marks::Marks};
 use crate::{
     error::{Error, check_length},
-    size::Size,
+    rank::Size,
 };
 
 /// Admits entries one at a time, each of `base..base + rank` at most once.
-pub(crate) struct Distinct {
-    seen: u64,
+pub(crate) struct Distinct<E: Entry> {
+    seen: E::Marks,
     position: usize,
     base: usize,
     rank: usize,
 }
 
-impl Distinct {
+impl<E: Entry> Distinct<E> {
     #[inline]
-    pub(crate) const fn new(rank: usize, base: usize) -> Self {
-        Self { seen: 0, position: 0, base, rank }
+    pub(crate) fn new(rank: usize, base: usize) -> Self {
+        Self { seen: Marks::none(rank), position: 0, base, rank }
     }
 
     /// Returns the entry, counted from 0.
     #[inline]
-    pub(crate) const fn admit(&mut self, value: usize) -> Result<u8, Error> {
-        let Self { seen, position, base, rank } = *self;
+    pub(crate) fn admit(&mut self, value: usize) -> Result<E, Error> {
+        let Self { position, base, rank, .. } = *self;
         let entry = value.wrapping_sub(base);
         if entry >= rank {
-            return Err(Error::EntryOutOfRange { value, position, row: None, min: base, end: base + rank });
+            let end = base.saturating_add(rank);
+            return Err(Error::EntryOutOfRange { value, position, row: None, min: base, end });
         }
-        if seen >> entry & 1 == 1 {
+        if !self.seen.mark(entry) {
             return Err(Error::Duplicate { value, position, row: None });
         }
-        self.seen |= 1 << entry;
         self.position += 1;
-        Ok(entry as u8)
+        Ok(E::of(entry))
     }
 }
 

@@ -5,8 +5,8 @@
 
 use generic_array::GenericArray;
 
-use super::runs::{ORDERS_OF_SIX, TABLE_RANK};
-use crate::{order::Wide, size::Size};
+use super::six::{ORDERS_OF_SIX, TABLE_RANK};
+use crate::{order::Wide, rank::Size};
 
 /// Up to this rank, a table with one nibble per value fits a register.
 const NIBBLE_RANK: usize = 16;

@@ -4,7 +4,7 @@ use core::{fmt, iter::FusedIterator, marker::PhantomData};
 
 use crate::{
     error::Error,
-    size::{AtMost, HasSuccessor, Size},
+    rank::{AtMost, HasSuccessor, Size},
 };
 
 /// A number from 0 to `N` inclusive, in one byte: a place where an item can be inserted among `N` others.

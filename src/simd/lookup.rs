@@ -5,11 +5,11 @@ use core::marker::PhantomData;
 use fearless_simd::prelude::*;
 
 use super::isa::{Isa, LANE, MAX_WIDTH, Vector};
-use crate::size::{MAX_RANK, Size};
+use crate::rank::{MAX_RANK, Size};
 
 /// One permutation, in registers.
 #[derive(Clone, Copy)]
-pub(super) struct Lookup<S: Isa, N> {
+pub(crate) struct Lookup<S: Isa, N> {
     /// Sixteen entries a vector, repeated in each lane; or all of them in the first, if a shuffle reaches that far.
     parts: [Vector<S>; MAX_RANK / LANE],
     rank: PhantomData<N>,
@@ -17,7 +17,7 @@ pub(super) struct Lookup<S: Isa, N> {
 
 impl<S: Isa, N: Size> Lookup<S, N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn new(isa: S, list: &[u8]) -> Self {
+    pub(crate) fn new(isa: S, list: &[u8]) -> Self {
         let mut padded = [0; MAX_WIDTH];
         padded[..N::USIZE].copy_from_slice(list);
         let mut parts = [isa.load(&padded); _];
@@ -31,7 +31,7 @@ impl<S: Isa, N: Size> Lookup<S, N> {
 
     /// This permutation times the one that starts `list`, which must have a vector's room after it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn after(&self, isa: S, list: &[u8]) -> Self {
+    pub(crate) fn after(&self, isa: S, list: &[u8]) -> Self {
         let mut product = *self;
         if const { N::USIZE > LANE && S::SHUFFLES_ACROSS_LANES } {
             product.parts[0] = self.get(isa.load(list));
@@ -45,7 +45,7 @@ impl<S: Isa, N: Size> Lookup<S, N> {
 
     /// Replaces each byte `i`, which must be below `N`, with entry `i`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn get(&self, positions: Vector<S>) -> Vector<S> {
+    pub(crate) fn get(&self, positions: Vector<S>) -> Vector<S> {
         if const { N::USIZE <= LANE } {
             return self.parts[0].swizzle_dyn_within_blocks(positions);
         }

@@ -1,6 +1,6 @@
 //! From a size known at run time to code that is generic over [`Size`](crate::Size).
 
-use crate::{error::Error, size::MAX_RANK};
+use crate::{error::Error, rank::MAX_RANK};
 
 /// Runs an expression with a type name bound to a size that is known only at run time.
 ///

@@ -7,7 +7,7 @@ use core::{
     panic::{RefUnwindSafe, UnwindSafe},
 };
 
-use crate::{leq::Leq, size::Size};
+use crate::rank::{Leq, Size};
 
 /// The permutation of no items, and the end of every chain.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,0 +1,103 @@
+//! Cycles: walking them, what follows from them, and building a list from them.
+
+use super::{Entry, check::Distinct, marks::Marks};
+use crate::error::Error;
+
+/// Goes through the cycles of one list, in order of their least items.
+#[derive(Clone)]
+pub(crate) struct CycleWalk<E: Entry> {
+    visited: E::Marks,
+    start: usize,
+}
+
+impl<E: Entry> CycleWalk<E> {
+    #[inline]
+    pub(crate) fn new(len: usize) -> Self {
+        Self { visited: Marks::none(len), start: 0 }
+    }
+
+    /// The least item of the next cycle. The one before must have been followed to its end.
+    #[inline]
+    fn next_start(&mut self, list: &[E]) -> Option<usize> {
+        self.start = self.visited.first_unmarked(self.start);
+        (self.start < list.len()).then_some(self.start)
+    }
+
+    /// Passes each place in the next cycle and its item to `visit`, and returns the cycle's length.
+    #[inline]
+    pub(crate) fn next_cycle(&mut self, list: &[E], mut visit: impl FnMut(usize, E)) -> Option<usize> {
+        let (mut item, mut len) = (self.next_start(list)?, 0);
+        while self.visited.mark(item) {
+            visit(len, E::of(item));
+            len += 1;
+            item = list[item].get();
+        }
+        Some(len)
+    }
+}
+
+/// The length of each cycle.
+#[inline]
+pub(crate) fn lengths<E: Entry>(list: &[E]) -> impl Iterator<Item = usize> {
+    let mut walk = CycleWalk::new(list.len());
+    core::iter::from_fn(move || walk.next_cycle(list, |_, _| {}))
+}
+
+/// The least common multiple of the cycles' lengths, if it fits.
+pub(crate) fn order<E: Entry>(list: &[E]) -> Option<u128> {
+    lengths(list).filter(|&len| len > 1).try_fold(1u128, |order, len| {
+        // No list is longer than `u32::MAX`, and narrow divisions are much the quickest.
+        let len = len as u32;
+        let rest =
+            u32::try_from(order).map_or_else(|_| (order % u128::from(len)) as u32, |order| order % len);
+        let (mut divisor, mut rest) = (len, rest);
+        while rest != 0 {
+            (divisor, rest) = (rest, divisor % rest);
+        }
+        order.checked_mul((len / divisor).into())
+    })
+}
+
+/// Writes a power of `list` to `out`, by turning each cycle. `scratch` is as long as the list.
+pub(crate) fn power<E: Entry>(list: &[E], exponent: i64, scratch: &mut [E], out: &mut [E]) {
+    let mut walk = CycleWalk::new(list.len());
+    while let Some(len) = walk.next_cycle(list, |place, item| scratch[place] = item) {
+        let cycle = &scratch[..len];
+        let (before, after) = cycle.split_at(exponent.rem_euclid(len as i64) as usize);
+        for (&from, &to) in cycle.iter().zip(after.iter().chain(before)) {
+            out[from.get()] = to;
+        }
+    }
+}
+
+/// Turns the identity into the permutation with some disjoint cycles, one item at a time.
+pub(crate) struct CycleBuilder<'a, E: Entry> {
+    list: &'a mut [E],
+    distinct: Distinct<E>,
+    previous: usize,
+}
+
+impl<'a, E: Entry> CycleBuilder<'a, E> {
+    /// The items will count from `base`.
+    pub(crate) fn new(identity: &'a mut [E], base: usize) -> Self {
+        Self { distinct: Distinct::new(identity.len(), base), list: identity, previous: 0 }
+    }
+
+    /// Adds the item at `place` in its cycle. Place 0 starts a new one.
+    pub(crate) fn push(&mut self, place: usize, item: usize) -> Result<(), Error> {
+        let item = self.distinct.admit(item)?.get();
+        if place > 0 {
+            self.list.swap(self.previous, item);
+        }
+        self.previous = item;
+        Ok(())
+    }
+
+    pub(crate) fn push_cycles(
+        mut self,
+        cycles: impl IntoIterator<Item: IntoIterator<Item: core::borrow::Borrow<usize>>>,
+    ) -> Result<(), Error> {
+        let mut items = cycles.into_iter().flat_map(|cycle| cycle.into_iter().enumerate());
+        items.try_for_each(|(place, item)| self.push(place, *core::borrow::Borrow::borrow(&item)))
+    }
+}

@@ -1,0 +1,5 @@
+//! The text forms of a list.
+
+pub(crate) mod parse;
+pub(crate) mod print;
+pub(crate) mod scanner;

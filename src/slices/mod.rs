@@ -1,0 +1,3 @@
+//! Listing the orders of a user's own slice, in place.
+
+pub mod lex;
