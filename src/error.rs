@@ -158,7 +158,7 @@ pub enum Error {
     },
     /// Text read as a 0-based list holds the numbers 1 to N.
     LooksOneBased,
-    /// Text read as a list looks like cycle notation.
+    /// Text read as a list is cycles that count from 0.
     LooksLikeCycles,
     /// A cube in a puzzle's text does not have six faces.
     #[non_exhaustive]
@@ -180,6 +180,8 @@ pub enum Error {
     ZeroHasNoFactors,
     /// One item cannot be deranged.
     NoDerangement,
+    /// Text read as a list is cycles that count from 1.
+    LooksLikeOneBasedCycles,
 }
 
 impl Error {
@@ -264,7 +266,10 @@ impl fmt::Display for Error {
                 f.write_str("the list looks 1-based, but entries count from 0; use `parse_one_based` to read it")
             }
             Self::LooksLikeCycles => f.write_str(
-                "the text looks like cycle notation; use `parse_cycles` to read it, or square brackets for a list",
+                "the text looks like cycle notation; use `parse_cycles` to read it (a list goes in [ ])",
+            ),
+            Self::LooksLikeOneBasedCycles => f.write_str(
+                "the text looks like 1-based cycles; use `parse_cycles_one_based`, as `parse_cycles` counts from 0",
             ),
             Self::CubeFaces { cube, letters, faces } => {
                 let shown = letters[..faces.min(letters.len())].escape_ascii();

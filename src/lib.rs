@@ -1,6 +1,11 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
+#[cfg(target_pointer_width = "16")]
+compile_error!(
+    "permtype needs a 32-bit or 64-bit target: its tables and buffers do not fit 16-bit addresses"
+);
+
 #[cfg(feature = "alloc")]
 extern crate alloc;
 #[cfg(feature = "std")]
@@ -78,7 +83,7 @@ pub mod __private {
     pub use crate::{
         indices::literal::indices_literal,
         perm::literal::chain_positions,
-        rank::{ConstChain, ConstPositions, unsupported_size},
+        rank::{ConstChain, ConstPositions, lesser, unsupported_size},
     };
 }
 

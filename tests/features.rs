@@ -94,7 +94,7 @@ mod big {
     use num_bigint::BigUint;
     use permtype::{IndicesOf, PermOf, multiset::*};
 
-    use crate::common::assert_error;
+    use crate::common::{HUGE, assert_error};
 
     fn factorial(n: u32) -> BigUint {
         (1..=n).product()
@@ -131,7 +131,7 @@ mod big {
         );
         assert_eq!(vectors_between(&[1; 300], &[0; 300], &[1; 300]).unwrap().big_total(), Ok(power(300)));
         assert_error(
-            Multiset::from_counts([(0, 1 << 40), (1, 1 << 40)]).unwrap().permutations().big_total(),
+            Multiset::from_counts([(0, HUGE), (1, HUGE)]).unwrap().permutations().big_total(),
             "the limit is",
         );
     }
@@ -139,12 +139,20 @@ mod big {
 
 #[cfg(feature = "rayon")]
 mod rayon {
-    use std::{ops::ControlFlow, sync::Mutex};
+    use std::{
+        collections::HashSet,
+        ops::ControlFlow,
+        panic::{AssertUnwindSafe, catch_unwind, resume_unwind},
+        sync::{
+            Mutex,
+            atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed},
+        },
+    };
 
     use permtype::{
         ArrangementOf, Indices, IndicesOf, PermOf,
         bulk::{self, Backend},
-        typenum::U9,
+        typenum::{U9, U20},
     };
     use rayon::prelude::*;
 
@@ -163,6 +171,62 @@ mod rayon {
         let first_odd = IndicesOf::<40>::all().into_par_iter().find_first(|list| !list.is_even());
         assert_eq!(first_odd, Some(Indices::identity().next_lex()));
         assert!(PermOf::<64>::all().into_par_iter().any(|perm| perm.inversions() > 20));
+    }
+
+    /// Runs a job on two threads, whose calls of the closure all pass but one.
+    fn halted(job: fn(&(dyn Fn() + Sync))) -> &'static str {
+        let (later_calls, threads) = (AtomicUsize::new(0), Mutex::new(HashSet::new()));
+        let failed = AtomicBool::new(false);
+        let step = || {
+            let mut threads = threads.lock().unwrap();
+            threads.insert(std::thread::current().id());
+            let both_are_in = threads.len() == 2;
+            drop(threads);
+            if both_are_in && !failed.swap(true, Relaxed) {
+                resume_unwind(Box::new("the first failure"));
+            }
+            // A second panic ends a job that ignores the first.
+            assert!(!failed.load(Relaxed) || later_calls.fetch_add(1, Relaxed) < 5_000_000);
+        };
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+        let panic = catch_unwind(AssertUnwindSafe(|| pool.install(|| job(&step)))).unwrap_err();
+        assert!(later_calls.into_inner() < 5_000_000);
+        panic.downcast_ref::<&str>().unwrap()
+    }
+
+    #[test]
+    fn a_panic_stops_the_other_threads() {
+        let panics = [
+            halted(|step| {
+                bulk::par_for_each_block::<U20>(0..1 << 60, |rows| rows.iter().for_each(|_| step())).unwrap()
+            }),
+            halted(|step| PermOf::<12>::all().into_par_iter().for_each(|_| step())),
+            halted(|step| IndicesOf::<40>::all().into_par_iter().for_each(|_| step())),
+            halted(|step| IndicesOf::<12>::all().into_par_iter().with_max_len(1).for_each(|_| step())),
+            halted(|step| _ = ArrangementOf::<9, 30>::all().into_par_iter().map(|_| step()).any(|()| false)),
+        ];
+        assert_eq!(panics, ["the first failure"; 5]);
+        // Behind `enumerate` the panic is out of the iterator's reach, and a follower's may overtake it.
+        let panic =
+            halted(|step| _ = IndicesOf::<12>::all().into_par_iter().enumerate().rev().map(|_| step()).max());
+        assert!(["the first failure", "another thread of this parallel job panicked"].contains(&panic));
+    }
+
+    #[test]
+    fn a_job_in_a_destructor_is_not_cut_short_by_the_panic_that_runs_it() {
+        struct Counts<'a>(&'a AtomicUsize);
+        impl Drop for Counts<'_> {
+            fn drop(&mut self) {
+                self.0.store(PermOf::<7>::all().into_par_iter().filter(|p| p.is_even()).count(), Relaxed);
+            }
+        }
+        let even = AtomicUsize::new(0);
+        let job = || {
+            let _counts = Counts(&even);
+            resume_unwind(Box::new(()))
+        };
+        let (failure, ()) = rayon::join(|| catch_unwind::<_, ()>(job), || ());
+        assert_eq!((failure.is_err(), even.into_inner()), (true, 2520));
     }
 
     #[test]

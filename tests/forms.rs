@@ -148,6 +148,22 @@ fn one_bound_is_enough_at_every_size() {
 }
 
 #[test]
+fn a_literal_limit_is_all_that_is_type_checked() {
+    fn last_index<N: permtype::bounds::FitsU128>() -> u128 {
+        Perm::<N>::reversal().index()
+    }
+    fn up_to<const LIMIT: usize>(n: usize) -> Result<usize, Error> {
+        with_size!(n, N <= LIMIT => Perm::<N>::RANK)
+    }
+    for n in 0..=12 {
+        assert_eq!(with_size!(n, N <= 12 => last_index::<N>() + 1), factorial(n));
+    }
+    assert_error(with_size!(13, N <= 12 => last_index::<N>()), "size 13 is not supported: the largest is 12");
+    assert_error(with_size!(65, N <= 100 => Perm::<N>::RANK), "the largest is 64");
+    assert_eq!((up_to::<5>(5), up_to::<5>(6).is_err()), (Ok(5), true));
+}
+
+#[test]
 fn slices_step_like_sorted_brute_force() {
     for (before, after) in [("38276", "38627"), ("8342666411", "8344112666")] {
         let mut digits = before.as_bytes().to_vec();

@@ -3,7 +3,7 @@
 mod common;
 
 use common::{assert_error, at_ranks, checked, for_all, shuffled};
-use permtype::{Error, Indices, IndicesOf, Perm, PermOf, Size, indices, perm};
+use permtype::{ArrangementOf, Error, Indices, IndicesOf, Perm, PermOf, Size, bulk::Backend, indices, perm};
 
 #[test]
 fn every_usual_layout_is_read() {
@@ -27,6 +27,26 @@ fn every_usual_layout_is_read() {
         "[2, 0, 1];",
         "02 00 01",
         "(2; 0; 1)",
+        "array([2, 0, 1])",
+        "array([2, 0, 1], dtype=int32)",
+        "np.array([2., 0.,\n       1.], dtype=np.float32)",
+        "tensor([2, 0, 1])",
+        "tensor([2, 0, 1], device='cuda:0', dtype=torch.int32)",
+        "[np.int64(2), np.int64(0), np.int64(1)]",
+        "vec![2, 0, 1]",
+        "&[2usize, 0_u8, 1];",
+        "Permutation([2, 0, 1])",
+        r#""2","0","1""#,
+        "['2', '0', '1']",
+        r#""[2, 0, 1]""#,
+        "2.0 0.0 1.0",
+        "[2. 0. 1.]",
+        "2.000000000000000000e+00\n0.000000000000000000e+00\n1.000000000000000000e+00\n",
+        "0.2E1 0e9 10e-1",
+        "2,0,1\r\n,,\r\n",
+        ";;\n\"2\";\"0\";\"1\"\n\"\";\"\";\"\"\n",
+        "201",
+        " 201\n",
     ] {
         assert_eq!((text.parse(), text.parse()), (Ok(indices![2, 0, 1]), Ok(perm![2, 0, 1])), "{text:?}");
     }
@@ -57,7 +77,21 @@ fn bad_text_gets_a_short_error_that_names_the_cause() {
         ("2 0 257", "entry 257 at position 2"),
         ("2 -1 0", "cannot be negative: found '-' at byte 2"),
         ("2,,0,1", "an entry is missing"),
-        ("2.0 0 1", "expected a whole number: found '.'"),
+        ("2.5 0 1", "not a fraction: found '2' at byte 0"),
+        ("0 1 2.00000000000000000001", "not a fraction: found '2' at byte 4"),
+        ("0 1 2e-1", "not a fraction"),
+        ("0 1 2e30000", "far too large"),
+        ("2.0.1", "expected a whole number: found '.'"),
+        (",2,0,1", "an entry is missing"),
+        (r#""2","","1""#, "an entry is missing"),
+        (r#""2","0","1"#, "a closing quote is missing"),
+        ("2011", "has length 1"),
+        ("202", "duplicate entry 2"),
+        ("array([2, 0, 1]", "a closing bracket is missing"),
+        ("Permutation([2, 0, 1], size=5)", "only `dtype=` and `device=`"),
+        ("Permutation([[0, 2, 1]])", "expected a whole number: found '['"),
+        ("sorted([2, 0, 1])", "expected a whole number: found 's'"),
+        ("[1] 2 0\n[4] 1", "does not go on from the one before"),
         ("[2, 0, 1", "a closing bracket is missing"),
         ("[2, 0, 1)", "the brackets do not match"),
         ("[2, 0, 1] 3", "the text goes on"),
@@ -88,6 +122,10 @@ fn every_notation_round_trips() {
             assert_eq!(list.to_string().parse(), Ok(list));
             assert_eq!(Indices::parse_one_based(&list.display_one_based().to_string()), Ok(list));
             assert_eq!(Indices::parse_cycles(&list.display_cycles().to_string()), Ok(list));
+            assert_eq!(
+                Indices::parse_cycles_one_based(&list.display_cycles_one_based().to_string()),
+                Ok(list)
+            );
         });
     }
     at_ranks!(check: 0 1 2 3 11 64);
@@ -99,10 +137,94 @@ fn accepted_text_means_its_numbers() {
     for_all(4000, "[ \\[({]?([0-3][ ,;\t\u{A0}-]{0,2}){2,4}[ \\])}é]?", |text| {
         let numbers = text.split(|c: char| !c.is_ascii_digit()).filter_map(|word| word.parse::<u8>().ok());
         if let Ok(list) = text.parse::<IndicesOf<3>>() {
-            assert!(list.into_iter().eq(numbers.clone()) && !text.contains('-'));
+            let is_compact = list.iter().map(u8::to_string).collect::<String>()
+                == text.trim_matches([' ', ',', ';', '\t', '\u{A0}']);
+            assert!((is_compact || list.into_iter().eq(numbers.clone())) && !text.contains('-'));
         }
         if let Ok(list) = IndicesOf::<4>::parse_cycles(&text) {
             assert_eq!(Indices::from_cycles([numbers.map(usize::from)]), Ok(list));
         }
     });
+}
+
+#[test]
+fn one_based_lists_are_read_as_r_and_gap_print_them() {
+    for text in
+        ["c(3, 1, 2)", "c(3L, 1L, 2L)", "[1] 3 1 2", " [1] 3 1\n [3] 2\n", "312", "PermList([ 3, 1, 2 ])"]
+    {
+        assert_eq!(Perm::parse_one_based(text), Ok(perm![2, 0, 1]), "{text:?}");
+        assert_eq!(text.parse::<PermOf<3>>(), Err(Error::LooksOneBased), "{text:?}");
+    }
+    assert!(["[1]", "[1] 1", "c(1)"].iter().all(|text| Perm::parse_one_based(text) == Ok(perm![0])));
+    assert_eq!(Indices::parse_one_based("(1,2,3)"), Ok(indices![0, 1, 2]));
+}
+
+#[test]
+fn the_compact_form_needs_one_digit_for_every_item() {
+    assert_eq!("9876543210".parse(), Ok(IndicesOf::<10>::reversal()));
+    assert_eq!("012".parse(), Ok(IndicesOf::<3>::identity()));
+    assert_eq!("90".parse::<ArrangementOf<2, 10>>().unwrap().as_slice(), [9, 0]);
+    assert_error("10".parse::<ArrangementOf<2, 11>>(), "has length 1");
+    assert_eq!("10".parse::<ArrangementOf<1, 11>>().unwrap().as_slice(), [10]);
+}
+
+#[test]
+fn cycles_are_read_and_printed_as_gap_and_sympy_do() {
+    for text in ["(1,2,3)(4,5)", "( 1, 2,\n  3)( 4, 5)\n", "(1,2,3)\\\r\n(4,5);"] {
+        assert_eq!(Perm::parse_cycles_one_based(text), Ok(perm![1, 2, 0, 4, 3]), "{text:?}");
+    }
+    assert_eq!(perm![1, 2, 0, 4, 3].display_cycles_one_based().to_string(), "(1,2,3)(4,5)");
+    assert_eq!(perm![0, 1].display_cycles_one_based().to_string(), "()");
+    assert_eq!(IndicesOf::<12>::parse_cycles_one_based("(3,1\\\n2)"), Indices::transposition(2, 11));
+    assert_error(IndicesOf::<3>::parse_cycles_one_based("(0,1)"), "it must be from 1 to 3");
+
+    assert_eq!("Permutation(0, 2, 1)".parse::<PermOf<3>>(), Err(Error::LooksLikeCycles));
+    assert_eq!(Perm::parse_cycles("Permutation(0, 2, 1)"), Ok(perm![2, 0, 1]));
+    assert_eq!(Perm::parse_cycles("Permutation(3)(0, 1)"), Ok(perm![1, 0, 2, 3]));
+    assert_error(PermOf::<3>::parse_cycles_one_based("Permutation(1, 2)"), "expected '('");
+}
+
+#[test]
+fn every_hint_names_a_call_that_works() {
+    type Reader = fn(&str) -> Result<IndicesOf<3>, Error>;
+    let readers: [(&str, Reader); 4] = [
+        ("parse", str::parse),
+        ("parse_one_based", Indices::parse_one_based),
+        ("parse_cycles", Indices::parse_cycles),
+        ("parse_cycles_one_based", Indices::parse_cycles_one_based),
+    ];
+    for_all(3000, "(Permutation|c|array)?(\\(([0-3][ ,]){0,2}[0-3]\\)){1,2}", |text| {
+        for message in readers.iter().filter_map(|(_, read)| Some(read(&text).err()?.to_string())) {
+            let Some((_, advice)) = message.split_once("use `") else { continue };
+            let (_, read) = readers.iter().find(|(name, _)| advice.split('`').next() == Some(name)).unwrap();
+            assert!(read(&text).is_ok(), "{text}: {message}");
+        }
+    });
+    for text in ["(1,2,3)(4,5)", "(1,2)", "(1 2 3)"] {
+        assert_error(PermOf::<6>::parse_one_based(text), "use `parse_cycles_one_based`");
+    }
+    assert_error("(0 1)".parse::<ArrangementOf<2, 4>>(), "expected a list, but this looks like cycles");
+}
+
+#[test]
+fn a_precision_cuts_nothing_short() {
+    let p = indices![2, 0, 3, 1];
+    assert_eq!(format!("{:.2?}", (1.23456, p)), "(1.23, [2, 0, 3, 1])");
+    macro_rules! check {
+        ($($value:expr),*) => {$({
+            let (value, text) = ($value, $value.to_string());
+            assert_eq!(
+                format!("{value:.1}|{value:30.1}|{value:*^31.0}|{value:>30.2}|{value:2}"),
+                format!("{text}|{text:30}|{text:*^31}|{text:>30}|{text}")
+            );
+        })*};
+    }
+    check!(p, Perm::from(p), ArrangementOf::<2, 4>::all().last().unwrap(), Backend::PORTABLE);
+    check!(p.display_one_based(), p.display_cycles(), p.display_cycles_one_based());
+    #[cfg(feature = "alloc")]
+    {
+        let pile: permtype::instant_insanity::Pile = "RRRRRR BBBBBB".parse().unwrap();
+        check!(&pile);
+        assert_eq!(format!("{pile:>22.3?}"), r#" Pile("RRRRRR BBBBBB")"#);
+    }
 }

@@ -13,7 +13,7 @@ use crate::{
     indices::convert::list_conversions,
     list::{
         check::distinct_list,
-        text::{parse::list as parse_list, print::pad_list},
+        text::{Notation, parse, print::pad_entries},
     },
     rank::{AtMost, MatchesRank, Size},
 };
@@ -103,7 +103,7 @@ impl<K: Size + AtMost<N>, N: Size> AsRef<[u8]> for Arrangement<K, N> {
 
 impl<K: Size + AtMost<N>, N: Size> fmt::Display for Arrangement<K, N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_list(f, self, 0)
+        pad_entries(f, self, Notation::List(0))
     }
 }
 
@@ -117,6 +117,6 @@ impl<K: Size + AtMost<N>, N: Size> FromStr for Arrangement<K, N> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        parse_list(text, N::USIZE, 0).map(Self::from_valid)
+        parse::fixed_choice(text, N::USIZE).map(Self::from_valid)
     }
 }

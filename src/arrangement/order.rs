@@ -105,6 +105,7 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[doc(alias = "rank")]
     #[inline]
     #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "the bound on the rank rules it out")]
     pub fn lex_index(self) -> u128
     where
         N: FitsU128,

@@ -1,6 +1,9 @@
 //! Parallel fills and sweeps.
 
-use core::ops::{ControlFlow, Range};
+use core::ops::{
+    ControlFlow::{self, Break, Continue},
+    Range,
+};
 
 use rayon::prelude::*;
 
@@ -8,7 +11,7 @@ use super::Backend;
 use crate::{
     error::Error,
     indices::Indices,
-    order::{Ordered, Wide},
+    order::{Halt, Ordered, Wide},
     rank::Size,
 };
 
@@ -46,6 +49,9 @@ pub fn par_fill<N: Size>(start: u128, out: &mut [Indices<N>]) -> Result<(), Erro
 ///
 /// # Errors
 /// [`Error::RangePastEnd`] or [`Error::ReversedRange`], before any call to `f`.
+///
+/// # Panics
+/// If `f` does. The other threads stop after the blocks that they are in.
 pub fn par_for_each_block<N: Size>(
     range: Range<u128>,
     f: impl Fn(&[Indices<N>]) + Sync,
@@ -67,6 +73,9 @@ pub fn par_for_each_block<N: Size>(
 ///
 /// # Errors
 /// [`Error::RangePastEnd`] or [`Error::ReversedRange`], before any call to `f`.
+///
+/// # Panics
+/// If `f` does. The other threads stop after the blocks that they are in.
 pub fn par_try_for_each_block<N: Size, B: Send>(
     range: Range<u128>,
     f: impl Fn(&[Indices<N>]) -> ControlFlow<B> + Sync,
@@ -116,9 +125,17 @@ impl Backend {
         let len = Indices::<N>::check_range(&range)?;
         let task_rows = TASK_ROWS as u128;
         // Threads take tasks from one queue, so they finish together and a search meets early rows first.
-        Ok((0..len.div_ceil(task_rows)).par_bridge().try_for_each(|task| {
-            let start = range.start + task * task_rows;
-            self.sweep(start..range.end.min(start.saturating_add(task_rows)), &f)
+        let halt = Halt::default();
+        Ok((0..len.div_ceil(task_rows)).take_while(|_| !halt.is_set()).par_bridge().try_for_each(|task| {
+            let (start, _watch) = (range.start + task * task_rows, halt.watch());
+            let piece = start..range.end.min(start.saturating_add(task_rows));
+            // `Break(None)` gives up the task: the caller will see another thread's panic.
+            match self
+                .sweep(piece, |block| if halt.is_set() { Break(None) } else { f(block).map_break(Some) })
+            {
+                Break(Some(value)) => Break(value),
+                _ => Continue(()),
+            }
         }))
     }
 }

@@ -17,6 +17,7 @@ impl<N: Size> Indices<N> {
     #[doc(alias = "permute", alias = "gather")]
     #[inline]
     #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "entries are distinct")]
     pub fn apply<T, const K: usize>(self, items: [T; K]) -> [T; K]
     where
         Const<K>: MatchesRank<N>,

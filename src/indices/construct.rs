@@ -64,6 +64,9 @@ impl<N: Size> Indices<N> {
     /// assert_eq!(p.as_slice(), [1, 3, 2, 0]);
     /// assert_eq!(p.apply([30, 10, 20, 10]), [10, 10, 20, 30]);
     /// ```
+    ///
+    /// # Panics
+    /// May panic if `T`'s `Ord` is not a total order, as `slice::sort` may.
     #[doc(alias = "argsort")]
     #[must_use]
     pub fn sorting<T: Ord, const K: usize>(items: &[T; K]) -> Self
@@ -79,6 +82,10 @@ impl<N: Size> Indices<N> {
     /// let p = permtype::Indices::sorting_by(&[2.5, 0.5, 1.5], f64::total_cmp);
     /// assert_eq!(p.as_slice(), [1, 2, 0]);
     /// ```
+    ///
+    /// # Panics
+    /// May panic if `compare` is not a total order, as `slice::sort` may.
+    /// For floats, use `total_cmp`.
     #[must_use]
     pub fn sorting_by<T, const K: usize>(items: &[T; K], mut compare: impl FnMut(&T, &T) -> Ordering) -> Self
     where
@@ -98,6 +105,9 @@ impl<N: Size> Indices<N> {
     /// let p = permtype::Indices::sorting_by_key(&["three", "to", "a"], |word| word.len());
     /// assert_eq!(p.as_slice(), [2, 1, 0]);
     /// ```
+    ///
+    /// # Panics
+    /// May panic if the order of the keys is not a total order, as `slice::sort` may.
     #[must_use]
     pub fn sorting_by_key<T, Key: Ord, const K: usize>(items: &[T; K], mut key: impl FnMut(&T) -> Key) -> Self
     where

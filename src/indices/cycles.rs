@@ -104,6 +104,7 @@ impl<N: Size> Indices<N> {
     /// assert_eq!(permtype::indices![1, 0, 3, 4, 2].order(), 6);
     /// ```
     #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "no rank is large enough")]
     pub fn order(self) -> u64 {
         cycles::order(&self).expect("no order at rank 64 reaches 2^21") as u64
     }

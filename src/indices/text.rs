@@ -1,4 +1,4 @@
-//! The text forms: the index list, the 1-based list and cycle notation.
+//! The text forms: lists and cycles, counting from 0 or from 1.
 
 use core::{fmt, str::FromStr};
 
@@ -6,14 +6,16 @@ use super::Indices;
 use crate::{
     error::Error,
     list::text::{
-        parse,
-        print::{Shown, pad_cycles, pad_list},
+        Notation, parse,
+        print::{Shown, pad_entries},
     },
     rank::Size,
 };
 
 impl<N: Size> Indices<N> {
     /// Reads a list that counts from 1, in any layout that [`FromStr`] accepts.
+    ///
+    /// `(1,2,3)` is a list here. For GAP's cycle, use [`parse_cycles_one_based`](Self::parse_cycles_one_based).
     ///
     /// ```
     /// # use permtype::{Indices, indices};
@@ -23,12 +25,13 @@ impl<N: Size> Indices<N> {
     /// # Errors
     /// Those of [`from_str`](Self::from_str).
     pub fn parse_one_based(text: &str) -> Result<Self, Error> {
-        parse::list(text, N::USIZE, 1).map(Self)
+        parse::list_or_hint(text, 1, Self::read)
     }
 
-    /// Reads disjoint cycles that count from 0, such as `(0 2 1)` or `(0,1)(2,3)`.
+    /// Reads disjoint cycles that count from 0, such as `(0 2 1)`, `(0,1)(2,3)` or sympy's `Permutation(0, 2, 1)`.
     ///
     /// The meaning is that of [`from_cycles`](Self::from_cycles), and `()` is the identity.
+    /// `(0, 1, 2)` is a cycle here, but a list to [`from_str`](Self::from_str).
     ///
     /// ```
     /// # use permtype::{Indices, indices};
@@ -39,8 +42,32 @@ impl<N: Size> Indices<N> {
     /// [`Error::Syntax`], [`Error::EntryOutOfRange`], [`Error::Duplicate`], or [`Error::TooLarge`]
     /// for more than 16 KiB of text.
     pub fn parse_cycles(text: &str) -> Result<Self, Error> {
-        let mut list = Self::identity();
-        parse::cycles(text, &mut list.0).map(|()| list)
+        Self::read(text, Notation::Cycles(0))
+    }
+
+    /// Reads disjoint cycles that count from 1, as GAP prints them.
+    ///
+    /// `(1,2,3)` is a cycle here, but a list to [`parse_one_based`](Self::parse_one_based).
+    ///
+    /// ```
+    /// # use permtype::{Indices, indices};
+    /// assert_eq!(Indices::parse_cycles_one_based("(1,2,3)(4,5)"), Ok(indices![1, 2, 0, 4, 3]));
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`parse_cycles`](Self::parse_cycles).
+    pub fn parse_cycles_one_based(text: &str) -> Result<Self, Error> {
+        Self::read(text, Notation::Cycles(1))
+    }
+
+    fn read(text: &str, notation: Notation) -> Result<Self, Error> {
+        match notation {
+            Notation::List(base) => parse::fixed_list(text, N::USIZE, base).map(Self),
+            Notation::Cycles(base) => {
+                let mut list = Self::identity();
+                parse::fixed_cycles(text, base, &mut list.0).map(|()| list)
+            }
+        }
     }
 
     /// Shows the list counting from 1, as [`parse_one_based`](Self::parse_one_based) reads it.
@@ -50,7 +77,7 @@ impl<N: Size> Indices<N> {
     /// ```
     #[must_use]
     pub fn display_one_based(self) -> impl fmt::Display + Copy {
-        Shown(self, |list: &Self, f: &mut fmt::Formatter<'_>| pad_list(f, list, 1))
+        Shown(self, Notation::List(1))
     }
 
     /// Shows the cycles without the fixed points, as [`parse_cycles`](Self::parse_cycles) reads them.
@@ -62,14 +89,25 @@ impl<N: Size> Indices<N> {
     /// ```
     #[must_use]
     pub fn display_cycles(self) -> impl fmt::Display + Copy {
-        Shown(self, |list: &Self, f: &mut fmt::Formatter<'_>| pad_cycles(f, list))
+        Shown(self, Notation::Cycles(0))
+    }
+
+    /// Shows the cycles counting from 1, as GAP and [`parse_cycles_one_based`](Self::parse_cycles_one_based)
+    /// read them.
+    ///
+    /// ```
+    /// assert_eq!(permtype::indices![1, 2, 0, 4, 3].display_cycles_one_based().to_string(), "(1,2,3)(4,5)");
+    /// ```
+    #[must_use]
+    pub fn display_cycles_one_based(self) -> impl fmt::Display + Copy {
+        Shown(self, Notation::Cycles(1))
     }
 }
 
 /// Prints `[2, 0, 1]`.
 impl<N: Size> fmt::Display for Indices<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_list(f, self, 0)
+        pad_entries(f, self, Notation::List(0))
     }
 }
 
@@ -83,21 +121,22 @@ impl<N: Size> FromStr for Indices<N> {
     type Err = Error;
 
     /// Reads a 0-based list. Commas, semicolons or white space go between the entries, and `[]`,
-    /// `{}` or `()` may go round them.
+    /// `{}` or `()` may go round them. What NumPy, PyTorch, R and spreadsheets print is read too, and up
+    /// to rank 10 so is the compact `201`.
     ///
     /// ```
     /// # use permtype::{Error, IndicesOf, indices};
     /// assert_eq!("2 0 1".parse(), Ok(indices![2, 0, 1]));
+    /// assert_eq!("array([2., 0., 1.])".parse(), Ok(indices![2, 0, 1]));
     /// assert_eq!("3 1 2".parse::<IndicesOf<3>>(), Err(Error::LooksOneBased));
     /// assert_eq!("(0 2 1)".parse::<IndicesOf<3>>(), Err(Error::LooksLikeCycles));
     /// ```
     ///
     /// # Errors
-    /// [`Error::LooksOneBased`] and [`Error::LooksLikeCycles`] for text in another notation,
+    /// [`Error::LooksOneBased`], [`Error::LooksLikeCycles`] or [`Error::LooksLikeOneBasedCycles`] for text
+    /// that another call reads,
     /// [`Error::TooLarge`] for more than 16 KiB, [`Error::Syntax`], and the errors of `try_from`.
     fn from_str(text: &str) -> Result<Self, Error> {
-        parse::list(text, N::USIZE, 0)
-            .map(Self)
-            .map_err(|error| if Self::parse_one_based(text).is_ok() { Error::LooksOneBased } else { error })
+        parse::list_or_hint(text, 0, Self::read)
     }
 }

@@ -1,10 +1,13 @@
 //! A pile of cubes as a value, and its text form.
 
-use alloc::{string::String, vec::Vec};
+use alloc::vec::Vec;
 use core::{fmt, str::FromStr};
 
 use super::run_time::{Search, sides};
-use crate::{error::Error, list::text::scanner::is_blank};
+use crate::{
+    error::Error,
+    list::text::{print::pad, scanner::is_blank},
+};
 
 /// Cubes in order, each in one orientation: a puzzle to solve, or a solution.
 ///
@@ -90,13 +93,17 @@ impl FromStr for Pile {
 
 impl fmt::Display for Pile {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let words: Vec<_> = self.0.iter().map(|cube| String::from_utf8_lossy(cube)).collect();
-        f.pad(&words.join(" "))
+        pad(f, &|out| {
+            let mut cubes = self.0.iter().enumerate();
+            cubes.try_for_each(|(number, cube)| {
+                write!(out, "{}{}", if number == 0 { "" } else { " " }, cube.escape_ascii())
+            })
+        })
     }
 }
 
 impl fmt::Debug for Pile {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Pile(\"{self}\")")
+        pad(f, &|out| write!(out, "Pile(\"{self}\")"))
     }
 }

@@ -11,7 +11,7 @@ use rayon::{
 use crate::{
     arrangement::{Arrangement, ArrangementIter},
     indices::{Indices, IndicesIter},
-    order::Wide,
+    order::{Halt, Watch, Wide},
     perm::{Perm, PermIter},
     rank::{AtMost, FitsUsize, Size},
 };
@@ -19,6 +19,7 @@ use crate::{
 /// The parallel form of an iterator over an order, from `into_par_iter`.
 ///
 /// It is an `IndexedParallelIterator` at the ranks where the plain one is an `ExactSizeIterator`.
+/// A panic on one thread soon stops the others.
 ///
 /// ```
 /// use rayon::prelude::*;
@@ -30,6 +31,9 @@ use crate::{
 #[must_use = "iterators are lazy"]
 pub struct ParIter<I>(I);
 
+/// The most items between two looks for a panic elsewhere. It hides the cost of cutting them off.
+const LONGEST_STRETCH: u128 = 1 << 14;
+
 /// An iterator that can be cut at any place.
 trait Splittable: DoubleEndedIterator<Item: Send> + Clone + Send {
     fn wide_len(&self) -> Wide;
@@ -37,10 +41,10 @@ trait Splittable: DoubleEndedIterator<Item: Send> + Clone + Send {
 }
 
 /// An iterator whose length has been seen to fit a `usize`.
-struct Counted<I>(I);
+struct Counted<'a, I>(I, &'a Halt);
 
 /// An iterator that is split in halves because its length may not fit a `usize`.
-struct Halved<I>(I);
+struct Halved<'a, I>(I, &'a Halt);
 
 macro_rules! parallel {
     ([$($generics:tt)*] $iterator:ty => $item:ty) => {
@@ -70,10 +74,10 @@ macro_rules! parallel {
             type Item = $item;
 
             fn drive_unindexed<C: UnindexedConsumer<$item>>(self, consumer: C) -> C::Result {
-                match self.opt_len() {
-                    Some(_) => bridge(Counted(self.0), consumer),
-                    None => bridge_unindexed(Halved(self.0), consumer),
-                }
+                Halt::scope(|halt| match self.opt_len() {
+                    Some(_) => bridge(Counted(self.0, halt), consumer),
+                    None => bridge_unindexed(Halved(self.0, halt), consumer),
+                })
             }
 
             fn opt_len(&self) -> Option<usize> {
@@ -91,7 +95,7 @@ macro_rules! parallel {
             }
 
             fn with_producer<CB: ProducerCallback<$item>>(self, callback: CB) -> CB::Output {
-                callback.callback(Counted(self.0))
+                Halt::scope(|halt| callback.callback(Counted(self.0, halt)))
             }
         }
     };
@@ -101,7 +105,7 @@ parallel!([N: Size] PermIter<N> => Perm<N>);
 parallel!([N: Size] IndicesIter<N> => Indices<N>);
 parallel!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>);
 
-impl<I: Splittable> ParallelIterator for Counted<I> {
+impl<I: Splittable> ParallelIterator for Counted<'_, I> {
     type Item = I::Item;
 
     fn drive_unindexed<C: UnindexedConsumer<I::Item>>(self, consumer: C) -> C::Result {
@@ -109,7 +113,7 @@ impl<I: Splittable> ParallelIterator for Counted<I> {
     }
 }
 
-impl<I: Splittable> IndexedParallelIterator for Counted<I> {
+impl<I: Splittable> IndexedParallelIterator for Counted<'_, I> {
     fn len(&self) -> usize {
         self.0.size_hint().0
     }
@@ -123,67 +127,89 @@ impl<I: Splittable> IndexedParallelIterator for Counted<I> {
     }
 }
 
-impl<I: Splittable> Producer for Counted<I> {
+impl<'a, I: Splittable> Producer for Counted<'a, I> {
     type Item = I::Item;
-    type IntoIter = Exact<I>;
+    type IntoIter = Piece<'a, I>;
 
-    fn into_iter(self) -> Exact<I> {
-        Exact(self.0)
+    fn into_iter(self) -> Piece<'a, I> {
+        Piece(self.0, self.1.watch())
     }
 
     fn split_at(self, index: usize) -> (Self, Self) {
+        self.1.before_split();
         let (front, back) = self.0.split_at(Wide::from_u128(index as u128));
-        (Self(front), Self(back))
+        (Self(front, self.1), Self(back, self.1))
+    }
+
+    fn fold_with<F: Folder<I::Item>>(self, folder: F) -> F {
+        self.1.keep_panic(|| folder.consume_iter(self.into_iter()))
     }
 }
 
-impl<I: Splittable> UnindexedProducer for Halved<I> {
+impl<I: Splittable> UnindexedProducer for Halved<'_, I> {
     type Item = I::Item;
 
     fn split(self) -> (Self, Option<Self>) {
         let mut half = self.0.wide_len();
         half.divide(2);
-        if half == Wide::ZERO {
+        if half == Wide::ZERO || self.1.is_set() {
             return (self, None);
         }
         let (front, back) = self.0.split_at(half);
-        (Self(front), Some(Self(back)))
+        (Self(front, self.1), Some(Self(back, self.1)))
     }
 
     fn fold_with<F: Folder<I::Item>>(self, folder: F) -> F {
-        folder.consume_iter(self.0)
+        Producer::fold_with(Counted(self.0, self.1), folder)
     }
 }
 
-/// [`Counted`] as a plain iterator.
-struct Exact<I>(I);
+/// The items of one thread, which end early if another thread of the job panics.
+struct Piece<'a, I>(I, Watch<'a>);
 
-impl<I: Iterator> Iterator for Exact<I> {
+impl<I: Splittable> Piece<'_, I> {
+    #[inline]
+    fn unless_halted(&mut self) -> Option<&mut I> {
+        (!self.1.halt.is_set()).then_some(&mut self.0)
+    }
+}
+
+impl<I: Splittable> Iterator for Piece<'_, I> {
     type Item = I::Item;
 
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        self.0.next()
+        self.unless_halted()?.next()
     }
 
     fn nth(&mut self, n: usize) -> Option<I::Item> {
-        self.0.nth(n)
+        self.unless_halted()?.nth(n)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         self.0.size_hint()
     }
 
+    /// Goes by stretches, so that the iterator's own quick `fold` does the work.
     #[inline]
-    fn fold<B, F: FnMut(B, I::Item) -> B>(self, init: B, f: F) -> B {
-        self.0.fold(init, f)
+    fn fold<B, F: FnMut(B, I::Item) -> B>(self, mut state: B, mut f: F) -> B {
+        let Self(mut rest, watch) = self;
+        // Short stretches come first, in case each item takes long.
+        let mut stretch = 16;
+        while !watch.halt.is_set() && rest.wide_len() != Wide::ZERO {
+            let now;
+            (now, rest) = rest.split_at(Wide::from_u128(stretch));
+            state = now.fold(state, &mut f);
+            stretch = LONGEST_STRETCH.min(2 * stretch);
+        }
+        state
     }
 }
 
-impl<I: DoubleEndedIterator> DoubleEndedIterator for Exact<I> {
+impl<I: Splittable> DoubleEndedIterator for Piece<'_, I> {
     fn next_back(&mut self) -> Option<I::Item> {
-        self.0.next_back()
+        self.unless_halted()?.next_back()
     }
 }
 
-impl<I: Iterator> ExactSizeIterator for Exact<I> {}
+impl<I: Splittable> ExactSizeIterator for Piece<'_, I> {}

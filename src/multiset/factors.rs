@@ -5,6 +5,7 @@ use alloc::{vec, vec::Vec};
 use super::{
     listing::{Progress, listing},
     partitions::{engine::Engine, listings::limited},
+    primes::prime_factors,
     tally::{Countable, Tally},
     vectors::increment,
 };
@@ -15,13 +16,7 @@ fn prime_powers(n: u64) -> Result<(Vec<u64>, Vec<usize>), Error> {
     if n == 0 {
         return Err(Error::ZeroHasNoFactors);
     }
-    let mut powers = Vec::new();
-    if n > 1 {
-        let found = machine_factor::factorize(n);
-        powers.extend(found.factors.into_iter().zip(found.powers.map(usize::from)).take(found.len));
-    }
-    powers.sort_unstable();
-    Ok(powers.into_iter().unzip())
+    Ok(prime_factors(n).chunk_by(u64::eq).map(|copies| (copies[0], copies.len())).unzip())
 }
 
 fn product(primes: &[u64], exponents: impl Iterator<Item = (usize, usize)>) -> u64 {

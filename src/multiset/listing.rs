@@ -30,6 +30,9 @@ macro_rules! listing {
     ) => {
         impl<$($generics)*> $listing {
             /// The next result, borrowed from the listing. This allocates nothing per result.
+            ///
+            /// # Panics
+            /// If one result would take more than `isize::MAX` bytes. So does `next`.
             #[inline(always)]
             pub fn next_ref(&mut self) -> Option<$borrowed> {
                 if self.advance() { Some(self.current()) } else { None }

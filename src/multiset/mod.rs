@@ -12,6 +12,8 @@ mod subsets;
 
 #[cfg(feature = "factor")]
 mod factors;
+#[cfg(feature = "factor")]
+mod primes;
 
 #[cfg(feature = "factor")]
 pub use factors::{Divisors, Factorizations, divisors, factorizations};

@@ -127,6 +127,9 @@ impl<T> Multiset<T> {
     }
 
     /// The items in order, repeats included.
+    ///
+    /// # Panics
+    /// If the items would take more than `isize::MAX` bytes, as those of [`from_counts`](Self::from_counts) can.
     #[must_use]
     pub fn to_vec(&self) -> Vec<T>
     where
@@ -142,6 +145,8 @@ impl<T> Default for Multiset<T> {
     }
 }
 
+/// # Panics
+/// If there are more than `usize::MAX` items.
 impl<T: Ord> FromIterator<T> for Multiset<T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
         Self::from_counts(items.into_iter().map(|item| (item, 1))).expect("more than usize::MAX items")
@@ -160,6 +165,7 @@ impl<T: Ord, const K: usize> From<[T; K]> for Multiset<T> {
     }
 }
 
+/// Calls [`Multiset::to_vec`], and panics when that does.
 impl<T: Clone> From<Multiset<T>> for Vec<T> {
     fn from(set: Multiset<T>) -> Self {
         set.to_vec()

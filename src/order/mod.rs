@@ -1,11 +1,15 @@
 //! What every numbered order shares: exact indices, checked ranges and a walk between two members.
 
+#[cfg(feature = "rayon")]
+mod halt;
 mod shard;
 mod walk;
 mod wide;
 
 use core::ops::Range;
 
+#[cfg(feature = "rayon")]
+pub(crate) use halt::{Halt, Watch};
 pub use shard::shard;
 pub(crate) use walk::{Walk, walk_iterator};
 pub(crate) use wide::Wide;

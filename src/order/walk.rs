@@ -123,7 +123,10 @@ macro_rules! walk_iterator {
                 self.next()
             }
 
-            /// Takes constant time, and panics if the count passes `usize`.
+            /// Takes constant time.
+            ///
+            /// # Panics
+            /// If the count passes `usize`. `remaining` gives it as a `u128`.
             fn count(self) -> usize {
                 self.size_hint().1.expect("the count overflows a usize; use `remaining`")
             }

@@ -95,6 +95,7 @@ impl<N: Size> Perm<N> {
     #[doc(alias = "rank")]
     #[inline]
     #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "the bound on the rank rules it out")]
     pub fn index(self) -> u128
     where
         N: FitsU128,

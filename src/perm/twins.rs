@@ -213,6 +213,9 @@ impl<N: Size> Perm<N> {
     }
 
     /// The stable permutation that sorts `items`. See [`Indices::sorting`].
+    ///
+    /// # Panics
+    /// May panic if the order is not total.
     #[must_use]
     pub fn sorting<T: Ord, const K: usize>(items: &[T; K]) -> Self
     where
@@ -222,6 +225,9 @@ impl<N: Size> Perm<N> {
     }
 
     /// Sorts under a comparison function. See [`Indices::sorting_by`].
+    ///
+    /// # Panics
+    /// May panic if the order is not total.
     #[must_use]
     pub fn sorting_by<T, const K: usize>(items: &[T; K], compare: impl FnMut(&T, &T) -> Ordering) -> Self
     where
@@ -231,6 +237,9 @@ impl<N: Size> Perm<N> {
     }
 
     /// Sorts in the order of a key. See [`Indices::sorting_by_key`].
+    ///
+    /// # Panics
+    /// May panic if the order is not total.
     #[must_use]
     pub fn sorting_by_key<T, Key: Ord, const K: usize>(items: &[T; K], key: impl FnMut(&T) -> Key) -> Self
     where
@@ -248,6 +257,7 @@ impl<N: Size> Perm<N> {
 /// let p = perm![2, 0, 1];
 /// assert_eq!(format!("{} {}", p.display_one_based(), p.display_cycles()), "[3, 1, 2] (0 2 1)");
 /// assert_eq!((Perm::parse_one_based("3 1 2"), Perm::parse_cycles("(0 2 1)")), (Ok(p), Ok(p)));
+/// assert_eq!(Perm::parse_cycles_one_based(&p.display_cycles_one_based().to_string()), Ok(p));
 /// ```
 impl<N: Size> Perm<N> {
     /// Reads a list that counts from 1.
@@ -264,6 +274,20 @@ impl<N: Size> Perm<N> {
     /// Those of [`Indices::parse_cycles`].
     pub fn parse_cycles(text: &str) -> Result<Self, Error> {
         Indices::parse_cycles(text).map(Self::from)
+    }
+
+    /// Reads disjoint cycles that count from 1, as GAP prints them. To `parse_one_based`, `(1,2,3)` is a list.
+    ///
+    /// # Errors
+    /// Those of [`Indices::parse_cycles_one_based`].
+    pub fn parse_cycles_one_based(text: &str) -> Result<Self, Error> {
+        Indices::parse_cycles_one_based(text).map(Self::from)
+    }
+
+    /// Shows the cycles counting from 1. See [`Indices::display_cycles_one_based`].
+    #[must_use]
+    pub fn display_cycles_one_based(self) -> impl fmt::Display + Copy {
+        self.to_indices().display_cycles_one_based()
     }
 
     /// Shows the list counting from 1. See [`Indices::display_one_based`].

@@ -11,4 +11,4 @@ pub(crate) use size::first_bytes;
 pub use size::{
     AtMost, FitsU128, FitsUsize, HasPredecessor, HasSuccessor, MAX_RANK, MatchesRank, SameRank, Size,
 };
-pub use with_size::unsupported_size;
+pub use with_size::{lesser, unsupported_size};

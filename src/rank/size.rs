@@ -188,12 +188,7 @@ sizes!(
     U33 U34 U35 U36 U37 U38 U39 U40 U41 U42 U43 U44 U45 U46 U47 U48 U49 U50 U51 U52 U53 U54 U55 U56 U57 U58 U59 U60 U61 U62 U63 U64
 );
 
-#[cfg(target_pointer_width = "64")]
-type LargestUsizeRank = U20;
-#[cfg(target_pointer_width = "32")]
-type LargestUsizeRank = U12;
-#[cfg(target_pointer_width = "16")]
-type LargestUsizeRank = U8;
+type LargestUsizeRank = U<{ if usize::BITS >= 64 { 20 } else { 12 } }>;
 
 #[diagnostic::do_not_recommend]
 impl<N: Size + AtMost<U34>> FitsU128 for N {}

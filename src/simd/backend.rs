@@ -5,7 +5,7 @@ use core::{fmt, hash, str::FromStr};
 #[cfg(feature = "simd")]
 use fearless_simd as simd;
 
-use crate::error::Error;
+use crate::{error::Error, list::text::print::pad};
 
 /// An instruction set that this CPU has been seen to support.
 ///
@@ -126,7 +126,7 @@ impl hash::Hash for Backend {
 
 impl fmt::Display for Backend {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
+        pad(f, &|out| out.write_str(self.name()))
     }
 }
 

@@ -107,3 +107,6 @@ pub fn assert_error<T: std::fmt::Debug>(result: Result<T, permtype::Error>, word
     let message = result.unwrap_err().to_string();
     assert!(message.contains(words), "{message:?} does not say {words:?}");
 }
+
+/// A count of items that no memory holds, on 32-bit and 64-bit targets alike.
+pub const HUGE: usize = 1 << (usize::BITS - 2);

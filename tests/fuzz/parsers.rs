@@ -4,7 +4,7 @@
 use permtype::{Error, Indices, Size, instant_insanity::Pile, typenum::*};
 
 fn check<N: Size>(text: &str) {
-    for parsed in [text.parse::<Indices<N>>(), Indices::parse_one_based(text), Indices::parse_cycles(text)] {
+    for parsed in [text.parse::<Indices<N>>(), Indices::parse_one_based(text), Indices::parse_cycles(text), Indices::parse_cycles_one_based(text)] {
         let Some(list) = accepted(parsed) else { continue };
         assert_eq!(Indices::try_from(list.as_slice()), Ok(list));
         assert_eq!(list.to_string().parse(), Ok(list));

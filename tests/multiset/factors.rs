@@ -47,3 +47,22 @@ fn products_of_known_primes_come_apart() {
     assert!(divisors(p * q).unwrap().eq([1, p, q, p * q]) && divisors(q * q).unwrap().eq([1, q, q * q]));
     assert_eq!([u64::MAX, u64::MAX - 58, 1 << 63].map(|n| divisors(n).unwrap().count()), [128, 2, 64]);
 }
+
+#[test]
+fn composites_that_pass_for_primes_come_apart() {
+    // Strong pseudoprimes to the first four, eight and eleven primes, and powers of the first untried prime.
+    let products: [&[u64]; 5] = [
+        &[151, 751, 28_351],
+        &[10_670_053, 32_010_157],
+        &[149_491, 747_451, 34_233_211],
+        &[41; 2],
+        &[41; 11],
+    ];
+    for primes in products {
+        assert!(factorizations(primes.iter().product()).unwrap().with_block_sizes(..=1).eq([primes]));
+    }
+    let primes = (41..700u64).filter(|&n| (2..n).all(|d| n % d != 0)).collect_vec();
+    for (p, q) in primes.iter().copied().cartesian_product(primes.clone()).filter(|(p, q)| p <= q) {
+        assert!(factorizations(p * q).unwrap().with_blocks(2).eq([[p, q]]));
+    }
+}

@@ -5,7 +5,7 @@ use permtype::multiset::{Multiset, integer_partitions, set_partitions, vector_pa
 use proptest::{collection::vec, option};
 
 use crate::{
-    common::{assert_error, for_all},
+    common::{HUGE, assert_error, for_all},
     count_vectors, of_counts,
 };
 
@@ -132,7 +132,7 @@ fn counts_that_fit_are_returned_and_the_others_explained() {
     assert_eq!(set_partitions(0..300).with_blocks(299).total(), Ok(300 * 299 / 2));
     assert_eq!(set_partitions(0..40).with_block_sizes(2..=2).total(), Ok((1..40).step_by(2).product()));
     assert_eq!(integer_partitions(100_000).with_blocks(2).total(), Ok(50_000));
-    assert_eq!(integer_partitions(1 << 50).with_block_sizes(..2).total(), Ok(1));
+    assert_eq!(integer_partitions(HUGE).with_block_sizes(..2).total(), Ok(1));
     assert_error(set_partitions(0..100_000).total(), "overflows");
     assert_error(integer_partitions(usize::MAX).total(), "overflows");
     assert_error(of_counts(&[30; 6]).count_partitions(), "the limit is 2097152 cells");
@@ -144,6 +144,6 @@ fn limits_prune_rather_than_filter() {
     // Each of these is a sliver of a listing that would never finish.
     assert_eq!(set_partitions(0..100).with_blocks(99).count(), 4950);
     assert_eq!(set_partitions(0..101).with_block_sizes(2..=2).count(), 0);
-    assert_eq!(integer_partitions(1 << 50).with_block_sizes((1 << 49) - 1..).count(), 3);
+    assert_eq!(integer_partitions(HUGE).with_block_sizes(HUGE / 2 - 1..).count(), 3);
     assert_eq!(of_counts(&[200, 200]).partitions().with_block_sizes(2..=2).count(), 101);
 }

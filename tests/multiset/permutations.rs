@@ -1,7 +1,10 @@
 use itertools::Itertools;
 use permtype::multiset::Multiset;
 
-use crate::{common::assert_error, count_vectors, of_counts};
+use crate::{
+    common::{HUGE, assert_error},
+    count_vectors, of_counts,
+};
 
 #[test]
 fn listings_counts_and_indices_match_brute_force() {
@@ -61,10 +64,10 @@ fn counts_and_indices_are_exact_up_to_the_edge_of_u128() {
             assert_eq!(set.permutation_index(&set.nth_permutation_of_len(len, index).unwrap()), Ok(index));
         }
     }
-    assert_eq!(of_counts(&[1 << 40, 1]).count_permutations(), Ok((1 << 40) + 1));
+    assert_eq!(of_counts(&[HUGE, 1]).count_permutations(), Ok(HUGE as u128 + 1));
     // No 1, or one at any of the places.
     assert_eq!(of_counts(&[1000, 1]).permutations_of_len(500).total(), Ok(501));
     assert_eq!(of_counts(&[200, 200]).permutations_of_len(127).total(), Ok(1 << 127));
     assert_error(of_counts(&[200, 200]).permutations_of_len(128).total(), "overflows");
-    assert_error(of_counts(&[1 << 40, 1 << 40]).permutations_of_len(1 << 30).total(), "the limit is");
+    assert_error(of_counts(&[HUGE, HUGE]).permutations_of_len(1 << 30).total(), "the limit is");
 }

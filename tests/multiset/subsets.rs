@@ -3,7 +3,7 @@ use permtype::multiset::vectors_between;
 use proptest::collection::vec;
 
 use crate::{
-    common::{assert_error, for_all},
+    common::{HUGE, assert_error, for_all},
     count_vectors, of_counts,
 };
 
@@ -30,7 +30,7 @@ fn subset_counts_are_exact_or_refused() {
     // Two different elements, or one of them twice.
     assert_eq!(of_counts(&[2; 1000]).subsets_of_len(1998).total(), Ok(1000 * 999 / 2 + 1000));
     assert_error(of_counts(&[2; 100_000]).subsets_of_len(50_000).total(), "overflows");
-    assert_error(of_counts(&[1 << 40; 2]).subsets_of_len(1 << 40).total(), "the limit is");
+    assert_error(of_counts(&[HUGE; 2]).subsets_of_len(HUGE).total(), "the limit is");
 }
 
 #[test]

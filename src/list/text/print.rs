@@ -1,71 +1,70 @@
-//! Printing lists and cycles.
+//! Printing lists and cycles, whole: a width pads them, and a precision leaves them alone.
 
-use core::fmt::{self, Write};
+use core::fmt::{self, Alignment, Formatter, Write};
 
-use crate::list::cycles::CycleWalk;
+use super::{Base, Notation};
+use crate::list::{Entry, cycles::CycleWalk};
 
-pub(crate) fn pad_cycles(f: &mut fmt::Formatter<'_>, list: &[u8]) -> fmt::Result {
-    let (mut line, mut walk, mut cycle) =
-        (Line::new(), CycleWalk::new(list.len()), [0; crate::rank::MAX_RANK]);
-    while let Some(len) = walk.next_cycle(list, |place, item| cycle[place] = item) {
-        if len > 1 {
-            line.write_numbers(['(', ')'], " ", &cycle[..len], 0)?;
-        }
-    }
-    f.pad(if line.len == 0 { "()" } else { line.as_str()? })
-}
-
-/// Prints a list counting from `base`, within the formatter's width and alignment.
-pub(crate) fn pad_list(f: &mut fmt::Formatter<'_>, list: &[u8], base: u8) -> fmt::Result {
-    let mut line = Line::new();
-    line.write_numbers(['[', ']'], ", ", list, base)?;
-    f.pad(line.as_str()?)
-}
-
+/// A list, shown in some notation.
 #[derive(Clone, Copy)]
-pub(crate) struct Shown<T, F>(pub(crate) T, pub(crate) F);
+pub(crate) struct Shown<L>(pub(crate) L, pub(crate) Notation);
 
-impl<T, F: Fn(&T, &mut fmt::Formatter<'_>) -> fmt::Result> fmt::Display for Shown<T, F> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (self.1)(&self.0, f)
+impl<E: Entry, L: core::ops::Deref<Target = [E]>> fmt::Display for Shown<L> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        pad_entries(f, &self.0, self.1)
     }
 }
 
-/// A whole text form, gathered first because padding needs its length.
-struct Line {
-    /// An entry takes at most two digits and two other characters.
-    bytes: [u8; 4 * crate::rank::MAX_RANK],
-    len: usize,
+pub(crate) fn pad_entries<E: Entry>(f: &mut Formatter<'_>, list: &[E], notation: Notation) -> fmt::Result {
+    pad(f, &|out| match notation {
+        Notation::List(base) => write_list(out, list, base),
+        Notation::Cycles(base) => write_cycles(out, list, base),
+    })
 }
 
-impl Line {
-    const fn new() -> Self {
-        Self { bytes: [0; _], len: 0 }
+fn write_list<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::Result {
+    out.write_char('[')?;
+    for (position, entry) in list.iter().enumerate() {
+        write!(out, "{}{}", if position == 0 { "" } else { ", " }, entry.get() + base)?;
     }
+    out.write_char(']')
+}
 
-    fn as_str(&self) -> Result<&str, fmt::Error> {
-        core::str::from_utf8(&self.bytes[..self.len]).map_err(|_| fmt::Error)
-    }
-
-    fn write_numbers(
-        &mut self,
-        [open, close]: [char; 2],
-        separator: &str,
-        list: &[u8],
-        base: u8,
-    ) -> fmt::Result {
-        self.write_char(open)?;
-        for (position, entry) in list.iter().enumerate() {
-            write!(self, "{}{}", if position == 0 { "" } else { separator }, entry + base)?;
+fn write_cycles<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::Result {
+    // GAP, which counts from 1, needs the commas.
+    let separator = if base == 0 { " " } else { "," };
+    let (mut walk, mut written, mut opening) = (CycleWalk::new(list.len()), Ok(()), "(");
+    let mut write = |place: usize, item: E| {
+        if list[item.get()] != item {
+            let before = if place == 0 { core::mem::replace(&mut opening, ")(") } else { separator };
+            written = written.and_then(|()| write!(out, "{before}{}", item.get() + base));
         }
-        self.write_char(close)
-    }
+    };
+    while walk.next_cycle(list, &mut write).is_some() {}
+    written.and_then(|()| out.write_str(if opening == "(" { "()" } else { ")" }))
 }
 
-impl Write for Line {
+/// [`Formatter::pad`] for ASCII text that is written piece by piece, and that no precision may cut short.
+pub(crate) fn pad(f: &mut Formatter<'_>, text: &dyn Fn(&mut dyn Write) -> fmt::Result) -> fmt::Result {
+    let Some(width) = f.width() else { return text(f) };
+    let mut len = Length(0);
+    text(&mut len)?;
+    let (fill, spare) = (f.fill(), width.saturating_sub(len.0));
+    let before = match f.align() {
+        Some(Alignment::Right) => spare,
+        Some(Alignment::Center) => spare / 2,
+        Some(Alignment::Left) | None => 0,
+    };
+    (0..before).try_for_each(|_| f.write_char(fill))?;
+    text(f)?;
+    (before..spare).try_for_each(|_| f.write_char(fill))
+}
+
+struct Length(usize);
+
+impl Write for Length {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.bytes[self.len..][..text.len()].copy_from_slice(text.as_bytes());
-        self.len += text.len();
+        self.0 += text.len();
         Ok(())
     }
 }

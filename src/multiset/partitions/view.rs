@@ -48,6 +48,9 @@ impl<'a, T> Partition<'a, T> {
     }
 
     /// The items of each block.
+    ///
+    /// # Panics
+    /// If the items would take more than `isize::MAX` bytes, as those of [`from_counts`](crate::multiset::Multiset::from_counts) can.
     #[must_use]
     pub fn to_vec(self) -> Vec<Vec<T>>
     where
@@ -78,6 +81,9 @@ impl<'a, T> Block<'a, T> {
     }
 
     /// The items in order, repeats included.
+    ///
+    /// # Panics
+    /// If the items would take more than `isize::MAX` bytes, as those of [`from_counts`](crate::multiset::Multiset::from_counts) can.
     #[must_use]
     pub fn to_vec(self) -> Vec<T>
     where

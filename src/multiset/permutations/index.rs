@@ -74,6 +74,9 @@ impl<T> Multiset<T> {
     /// # Errors
     /// [`Error::NotInMultiset`], [`Error::Overflow`] if the index passes `u128`, and for less than the
     /// full length [`Error::TooLarge`] if it needs too large a table.
+    ///
+    /// # Panics
+    /// May panic if `T`'s `Ord` is not a total order.
     #[doc(alias = "rank", alias = "index_of")]
     pub fn permutation_index(&self, items: &[T]) -> Result<u128, Error>
     where
