@@ -1,7 +1,5 @@
 //! Finds the shortest round trip exactly, by measuring every one: blocks of tours, on all cores.
 
-use std::sync::Mutex;
-
 use clap::{Command, arg, value_parser};
 use indicatif::{ProgressBar, ProgressStyle};
 use permtype::{Error, Indices, Size, bulk, factorial, with_size};
@@ -44,17 +42,14 @@ fn shortest_tour<N: Size>(map: &Map) -> Result<(u32, Vec<u8>), Error> {
     let tours = factorial(N::USIZE)?;
     let style = ProgressStyle::with_template("{wide_bar} {percent}% of {human_len} tours, {eta} left");
     let bar = ProgressBar::new(tours as u64).with_style(style.expect("the template is valid"));
-    let best = Mutex::new((u32::MAX, Indices::<N>::identity()));
-    bulk::par_for_each_block::<N>(0..tours, |block| {
-        let shortest = block.iter().map(|tour| (map.length(tour), tour)).min_by_key(|&(length, _)| length);
-        let (length, &tour) = shortest.expect("no block is empty");
-        let mut best = best.lock().expect("no thread panics");
-        // Ties go to the earlier tour, so the answer does not depend on the threads.
-        *best = (*best).min((length, tour));
+    let shorter = |best: (u32, Indices<N>), block: &[Indices<N>]| {
         bar.inc(block.len() as u64);
-    })?;
+        let lengths = block.iter().map(|tour| (map.length(tour), tour));
+        lengths.min_by_key(|&(length, _)| length).map_or(best, |(length, &tour)| best.min((length, tour)))
+    };
+    let (length, tour) =
+        bulk::par_fold_blocks(0..tours, || (u32::MAX, Indices::identity()), shorter, Ord::min)?;
     bar.finish_and_clear();
-    let (length, tour) = best.into_inner().expect("no thread panics");
     Ok((length, tour.into()))
 }
 

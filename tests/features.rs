@@ -200,12 +200,18 @@ mod rayon {
             halted(|step| {
                 bulk::par_for_each_block::<U20>(0..1 << 60, |rows| rows.iter().for_each(|_| step())).unwrap()
             }),
+            halted(|step| {
+                bulk::par_fold_blocks::<U20, _>(0..1 << 60, || (), |(), _| step(), |(), ()| ()).unwrap()
+            }),
+            halted(|step| {
+                bulk::par_fold_blocks::<U20, _>(0..1 << 60, || (), |(), _| (), |(), ()| step()).unwrap()
+            }),
             halted(|step| PermOf::<12>::all().into_par_iter().for_each(|_| step())),
             halted(|step| IndicesOf::<40>::all().into_par_iter().for_each(|_| step())),
             halted(|step| IndicesOf::<12>::all().into_par_iter().with_max_len(1).for_each(|_| step())),
             halted(|step| _ = ArrangementOf::<9, 30>::all().into_par_iter().map(|_| step()).any(|()| false)),
         ];
-        assert_eq!(panics, ["the first failure"; 5]);
+        assert_eq!(panics, ["the first failure"; 7]);
         // Behind `enumerate` the panic is out of the iterator's reach, and a follower's may overtake it.
         let panic =
             halted(|step| _ = IndicesOf::<12>::all().into_par_iter().enumerate().rev().map(|_| step()).max());
@@ -227,6 +233,24 @@ mod rayon {
         };
         let (failure, ()) = rayon::join(|| catch_unwind::<_, ()>(job), || ());
         assert_eq!((failure.is_err(), even.into_inner()), (true, 2520));
+    }
+
+    #[test]
+    fn a_parallel_fold_does_not_depend_on_the_threads() {
+        // Floats do not add associatively, so any other grouping would show.
+        let fold = |threads, backend: Backend| {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            let add = |(sum, mut rows): (f32, Vec<_>), block: &[Indices<U9>]| {
+                rows.extend_from_slice(block);
+                (sum + 1.0 / (block[0].lex_index() + 1) as f32, rows)
+            };
+            let join = |a: (f32, Vec<_>), b: (f32, Vec<_>)| (a.0 + b.0, [a.1, b.1].concat());
+            pool.install(|| backend.par_fold_blocks(11..300_000, Default::default, add, join)).unwrap()
+        };
+        let (sum, rows) = fold(1, Backend::PORTABLE);
+        assert!(rows.iter().copied().eq(Indices::lex_range(11..300_000).unwrap()));
+        assert!([2, 3, 7].into_iter().all(|threads| fold(threads, Backend::best()) == (sum, rows.clone())));
+        assert_eq!(bulk::par_fold_blocks::<U9, _>(5..5, || 7, |_, _| panic!(), |_, _| panic!()), Ok(7));
     }
 
     #[test]

@@ -36,7 +36,7 @@ pub use generate::fill;
 pub use generate::{MAX_ALL_BYTES, all};
 pub use numbering::{from_lex_indices, lex_indices};
 #[cfg(feature = "rayon")]
-pub use parallel::{par_fill, par_for_each_block, par_try_for_each_block};
+pub use parallel::{par_fill, par_fold_blocks, par_for_each_block, par_try_for_each_block};
 pub use statistics::{cycle_counts, inversions};
 
 pub use crate::simd::Backend;

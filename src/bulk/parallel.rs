@@ -1,8 +1,8 @@
-//! Parallel fills and sweeps.
+//! Parallel fills, sweeps and folds.
 
-use core::ops::{
-    ControlFlow::{self, Break, Continue},
-    Range,
+use core::{
+    convert::Infallible,
+    ops::{ControlFlow, Range},
 };
 
 use rayon::prelude::*;
@@ -83,6 +83,38 @@ pub fn par_try_for_each_block<N: Size, B: Send>(
     Backend::best().par_try_for_each_block(range, f)
 }
 
+/// Folds the blocks of `range` on rayon's threads, with a result that does not depend on the threads.
+///
+/// Each stretch of the range is folded in order from `identity()`, and `combine(earlier, later)` joins
+/// neighbouring stretches. Where they are cut and joined depends only on `range` and `N`, so ties and
+/// sums of floats come out the same on every run. An empty range gives `identity()`.
+///
+/// ```
+/// use permtype::{IndicesOf, bulk, indices};
+///
+/// // The first permutation of nine items that has the greatest order.
+/// let better = |a: IndicesOf<9>, b: IndicesOf<9>| if b.order() > a.order() { b } else { a };
+/// let fold = |best, block: &[_]| block.iter().copied().fold(best, better);
+/// let best = bulk::par_fold_blocks(0..362_880, IndicesOf::<9>::identity, fold, better)?;
+/// assert_eq!((best, best.order()), (indices![1, 2, 3, 0, 5, 6, 7, 8, 4], 20));
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::RangePastEnd`] or [`Error::ReversedRange`], before any call to a closure.
+///
+/// # Panics
+/// If a closure does. The other threads stop after the blocks that they are in.
+#[doc(alias = "reduce")]
+pub fn par_fold_blocks<N: Size, T: Send>(
+    range: Range<u128>,
+    identity: impl Fn() -> T + Sync,
+    fold: impl Fn(T, &[Indices<N>]) -> T + Sync,
+    combine: impl Fn(T, T) -> T + Sync,
+) -> Result<T, Error> {
+    Backend::best().par_fold_blocks(range, identity, fold, combine)
+}
+
 impl Backend {
     /// [`bulk::par_fill`](par_fill) on this back end.
     ///
@@ -123,19 +155,70 @@ impl Backend {
         f: impl Fn(&[Indices<N>]) -> ControlFlow<B> + Sync,
     ) -> Result<ControlFlow<B>, Error> {
         let len = Indices::<N>::check_range(&range)?;
-        let task_rows = TASK_ROWS as u128;
         // Threads take tasks from one queue, so they finish together and a search meets early rows first.
-        let halt = Halt::default();
-        Ok((0..len.div_ceil(task_rows)).take_while(|_| !halt.is_set()).par_bridge().try_for_each(|task| {
-            let (start, _watch) = (range.start + task * task_rows, halt.watch());
-            let piece = start..range.end.min(start.saturating_add(task_rows));
-            // `Break(None)` gives up the task: the caller will see another thread's panic.
-            match self
-                .sweep(piece, |block| if halt.is_set() { Break(None) } else { f(block).map_break(Some) })
-            {
-                Break(Some(value)) => Break(value),
-                _ => Continue(()),
-            }
+        let tasks = (0..len.div_ceil(TASK_ROWS as u128)).par_bridge();
+        Ok(Halt::scope(|halt| tasks.try_for_each(|task| self.sweep_task(&range, task, halt, &f))))
+    }
+
+    /// Sweeps one task's rows of a range that has been checked.
+    fn sweep_task<N: Size, B>(
+        self,
+        range: &Range<u128>,
+        task: u128,
+        halt: &Halt,
+        mut f: impl FnMut(&[Indices<N>]) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        let start = range.start + task * TASK_ROWS as u128;
+        let rows = start..range.end.min(start.saturating_add(TASK_ROWS as u128));
+        halt.keep_panic(|| {
+            self.sweep(rows, |block| {
+                halt.check();
+                f(block)
+            })
+        })
+    }
+
+    /// [`bulk::par_fold_blocks`](par_fold_blocks) on this back end.
+    ///
+    /// # Errors
+    /// Those of that function.
+    #[expect(clippy::missing_panics_doc, reason = "only the closures panic")]
+    pub fn par_fold_blocks<N: Size, T: Send>(
+        self,
+        range: Range<u128>,
+        identity: impl Fn() -> T + Sync,
+        fold: impl Fn(T, &[Indices<N>]) -> T + Sync,
+        combine: impl Fn(T, T) -> T + Sync,
+    ) -> Result<T, Error> {
+        let tasks = Indices::<N>::check_range(&range)?.div_ceil(TASK_ROWS as u128);
+        Ok(Halt::scope(|halt| {
+            let fold_task = |task| {
+                let mut state = Some(halt.keep_panic(&identity));
+                let ControlFlow::Continue(()) =
+                    self.sweep_task::<N, Infallible>(&range, task, halt, |block| {
+                        state = state.take().map(|state| fold(state, block));
+                        ControlFlow::Continue(())
+                    });
+                state.expect("each block puts the state back")
+            };
+            by_halves(0..tasks.max(1), halt, &fold_task, &combine)
         }))
     }
+}
+
+/// Combines the results of the tasks along a tree that depends only on their number.
+fn by_halves<T: Send>(
+    tasks: Range<u128>,
+    halt: &Halt,
+    run: &(impl Fn(u128) -> T + Sync),
+    combine: &(impl Fn(T, T) -> T + Sync),
+) -> T {
+    halt.check();
+    let middle = tasks.start.midpoint(tasks.end);
+    if middle == tasks.start {
+        return run(tasks.start);
+    }
+    let half = |tasks| by_halves(tasks, halt, run, combine);
+    let (earlier, later) = rayon::join(|| half(tasks.start..middle), || half(middle..tasks.end));
+    halt.keep_panic(|| combine(earlier, later))
 }

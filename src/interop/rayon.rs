@@ -136,7 +136,7 @@ impl<'a, I: Splittable> Producer for Counted<'a, I> {
     }
 
     fn split_at(self, index: usize) -> (Self, Self) {
-        self.1.before_split();
+        self.1.check();
         let (front, back) = self.0.split_at(Wide::from_u128(index as u128));
         (Self(front, self.1), Self(back, self.1))
     }
@@ -150,9 +150,10 @@ impl<I: Splittable> UnindexedProducer for Halved<'_, I> {
     type Item = I::Item;
 
     fn split(self) -> (Self, Option<Self>) {
+        self.1.check();
         let mut half = self.0.wide_len();
         half.divide(2);
-        if half == Wide::ZERO || self.1.is_set() {
+        if half == Wide::ZERO {
             return (self, None);
         }
         let (front, back) = self.0.split_at(half);
@@ -164,13 +165,14 @@ impl<I: Splittable> UnindexedProducer for Halved<'_, I> {
     }
 }
 
-/// The items of one thread, which end early if another thread of the job panics.
+/// The items of one thread, which unwinds if another thread of the job panics.
 struct Piece<'a, I>(I, Watch<'a>);
 
-impl<I: Splittable> Piece<'_, I> {
+impl<I> Piece<'_, I> {
     #[inline]
-    fn unless_halted(&mut self) -> Option<&mut I> {
-        (!self.1.halt.is_set()).then_some(&mut self.0)
+    fn unless_halted(&mut self) -> &mut I {
+        self.1.halt.check();
+        &mut self.0
     }
 }
 
@@ -179,11 +181,11 @@ impl<I: Splittable> Iterator for Piece<'_, I> {
 
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        self.unless_halted()?.next()
+        self.unless_halted().next()
     }
 
     fn nth(&mut self, n: usize) -> Option<I::Item> {
-        self.unless_halted()?.nth(n)
+        self.unless_halted().nth(n)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -196,7 +198,8 @@ impl<I: Splittable> Iterator for Piece<'_, I> {
         let Self(mut rest, watch) = self;
         // Short stretches come first, in case each item takes long.
         let mut stretch = 16;
-        while !watch.halt.is_set() && rest.wide_len() != Wide::ZERO {
+        while rest.wide_len() != Wide::ZERO {
+            watch.halt.check();
             let now;
             (now, rest) = rest.split_at(Wide::from_u128(stretch));
             state = now.fold(state, &mut f);
@@ -208,7 +211,7 @@ impl<I: Splittable> Iterator for Piece<'_, I> {
 
 impl<I: Splittable> DoubleEndedIterator for Piece<'_, I> {
     fn next_back(&mut self) -> Option<I::Item> {
-        self.unless_halted()?.next_back()
+        self.unless_halted().next_back()
     }
 }
 
