@@ -8,6 +8,8 @@ mod knuth;
 mod multisets;
 mod single;
 mod threads;
+mod values;
+mod wide;
 
 use permtype::{Indices, Size, bulk::Backend};
 use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
@@ -33,8 +35,10 @@ fn random_rows<N: Size>(count: usize, seed: u64) -> Vec<Indices<N>> {
 fn main() {
     println!("back ends\t{:?}", backends());
     generate::run();
+    values::run();
     single::run();
     batch::run();
+    wide::run();
     threads::run();
     multisets::run();
 }

@@ -4,17 +4,22 @@ use std::hint::black_box;
 
 use itertools::Itertools;
 use lehmer::Lehmer;
-use permtype::{IndicesOf, PermOf, typenum::U12};
+use permtype::{ArrangementOf, IndicesOf, PermOf, typenum::U12};
 use permutohedron::LexicalPermutation;
 
 use crate::{
     ROWS,
-    harness::{Group, Target::Faster},
+    harness::{
+        Group,
+        Target::{Faster, Within},
+    },
     random_rows,
 };
 
 pub fn run() {
     listing();
+    weighted_sums();
+    arrangements();
     indices();
 }
 
@@ -38,6 +43,46 @@ fn listing() {
     times.compare("for_each", "permutohedron", Some(Faster(2.0)));
     times.compare("for_each", "itertools", Some(Faster(30.0)));
     times.compare("for loop", "permutohedron", Some(Faster(1.0)));
+}
+
+/// Scores every order of ten items.
+fn weighted_sums() {
+    const COUNT: usize = 3_628_800;
+    fn score(items: &[u32; 10]) -> u32 {
+        items.iter().zip(1..).map(|(item, weight)| item * weight).sum()
+    }
+    let items = || black_box([2, 3, 5, 7, 11, 13, 17, 19, 23, 29]);
+    let Some(mut group) = Group::new("weighted sums N=10") else { return };
+    group.add("Perm iterator", COUNT, || {
+        let items = items();
+        black_box(PermOf::<10>::all().map(|perm| score(&perm.apply(items))).max());
+    });
+    group.add("Perm for loop", COUNT, || {
+        let (items, mut best) = (items(), 0);
+        for perm in PermOf::<10>::all() {
+            best = best.max(score(&perm.apply(items)));
+        }
+        black_box(best);
+    });
+    group.add("permutohedron", COUNT, || {
+        let mut items = items();
+        let mut best = score(&items);
+        while items.next_permutation() {
+            best = best.max(score(&items));
+        }
+        black_box(best);
+    });
+    let times = group.run();
+    times.compare("Perm iterator", "permutohedron", Some(Within(2.0)));
+    times.compare("Perm for loop", "permutohedron", Some(Within(2.0)));
+}
+
+fn arrangements() {
+    const COUNT: usize = 665_280;
+    let Some(mut group) = Group::new("arrangements 6 of 12") else { return };
+    group.add("for_each", COUNT, || ArrangementOf::<6, 12>::all().for_each(|list| _ = black_box(list)));
+    group.add("itertools", COUNT, || (0..12u8).permutations(6).for_each(|list| _ = black_box(list)));
+    group.run().compare("for_each", "itertools", Some(Faster(10.0)));
 }
 
 fn indices() {

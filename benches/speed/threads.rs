@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use permtype::{IndicesOf, bulk, shard};
-use rayon::ThreadPoolBuilder;
+use rayon::{ThreadPoolBuilder, prelude::*};
 
 use crate::harness::{Group, Target::Faster};
 
@@ -18,6 +18,28 @@ fn work(block: &[IndicesOf<12>]) {
 }
 
 pub fn run() {
+    blocks();
+    iterator();
+}
+
+fn iterator() {
+    const COUNT: usize = 39_916_800;
+    fn score(list: IndicesOf<11>) -> u32 {
+        list.iter()
+            .zip(black_box(&[2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31]))
+            .map(|(&entry, weight)| u32::from(entry) * weight)
+            .sum()
+    }
+    let Some(mut group) = Group::new("threads N=11") else { return };
+    let pool = ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+    group.add("one", COUNT, || _ = black_box(IndicesOf::<11>::all().map(score).max()));
+    group.add("two", COUNT, move || {
+        _ = black_box(pool.install(|| IndicesOf::<11>::all().into_par_iter().map(score).max()))
+    });
+    group.run().compare("two", "one", Some(Faster(1.7)));
+}
+
+fn blocks() {
     let Some(mut group) = Group::new("threads N=12") else { return };
     let pool = ThreadPoolBuilder::new().num_threads(2).build().unwrap();
     group.add("one", ROWS, || bulk::for_each_block(0..ROWS as u128, work).unwrap());

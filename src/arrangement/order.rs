@@ -42,6 +42,26 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
     fn step_back(self) -> Self {
         self.prev_lex()
     }
+
+    /// Most steps change only the last entry, which goes through the values that the others leave free.
+    #[inline]
+    fn fold_steps<B>(&mut self, mut steps: u64, mut state: B, f: &mut impl FnMut(B, Self) -> B) -> B {
+        let Some(last) = K::USIZE.checked_sub(1) else {
+            return (0..steps).fold(state, |state, _| f(state, *self));
+        };
+        let mut current = *self;
+        while steps > 0 {
+            let mut values = Self::free_after(&current[..last]) & u64::MAX << current[last];
+            while values != 0 && steps > 0 {
+                current.0[last] = values.trailing_zeros() as u8;
+                state = f(state, current);
+                (values, steps) = (values & (values - 1), steps - 1);
+            }
+            current = current.next_lex();
+        }
+        *self = current;
+        state
+    }
 }
 
 impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
@@ -67,7 +87,7 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline]
     #[must_use]
     pub fn next_lex(mut self) -> Self {
-        let mut free = self.iter().fold(((1u128 << N::USIZE) - 1) as u64, |free, entry| free ^ 1 << entry);
+        let mut free = Self::free_after(&self);
         // Gives entries back from the right until one can grow; if none can, all restart.
         let mut kept = 0;
         for position in (0..K::USIZE).rev() {
@@ -85,6 +105,12 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
             free &= free - 1;
         }
         self
+    }
+
+    /// A bit for each value that `entries` do not use.
+    #[inline]
+    fn free_after(entries: &[u8]) -> u64 {
+        entries.iter().fold(((1u128 << N::USIZE) - 1) as u64, |free, entry| free ^ 1 << entry)
     }
 
     /// The previous arrangement, wrapping from the first to the last.

@@ -1,10 +1,14 @@
 //! Products and inverses of many rows.
 
-use super::{Backend, dispatch::dispatch, map_rows};
+use super::{
+    Backend,
+    dispatch::{dispatch, dispatch_wide},
+    map_rows,
+};
 use crate::{
     error::{Error, check_length},
-    indices::Indices,
-    rank::Size,
+    indices::{Indices, casts},
+    rank::{MAX_RANK, Size},
 };
 
 /// `out[i] = a[i] * b[i]`.
@@ -97,11 +101,14 @@ impl Backend {
         check_length("the second input", a.len(), b.len())?;
         check_length("the output", a.len(), out.len())?;
         dispatch!(
-            self.narrowed_if(N::USIZE.is_power_of_two()),
+            self,
             out.len(),
-            if matches!(N::USIZE, 1..=16),
+            if matches!(N::USIZE, 1..=16); narrow if N::USIZE.is_power_of_two(),
             isa => kernels::compose::pairwise(isa, a, b, out),
-            else out.iter_mut().zip(a).zip(b).for_each(|((slot, a), b)| *slot = a * b),
+            else {
+                let done = self.compose_wide(a, (casts::as_bytes(b), N::USIZE), out);
+                out.iter_mut().zip(a).zip(b).skip(done).for_each(|((slot, a), b)| *slot = a * b);
+            },
         );
         Ok(())
     }
@@ -118,9 +125,9 @@ impl Backend {
     ) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self.narrowed_if(N::USIZE <= 16),
+            self,
             out.len(),
-            if N::USIZE >= 1,
+            if N::USIZE >= 1; narrow if N::USIZE <= 16,
             isa => kernels::compose::left(isa, left, rows, out),
             else map_rows(rows, out, |row| left * row),
         );
@@ -139,11 +146,16 @@ impl Backend {
     ) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self.narrowed_if(N::USIZE.is_power_of_two()),
+            self,
             out.len(),
-            if matches!(N::USIZE, 1..=16),
+            if matches!(N::USIZE, 1..=16); narrow if N::USIZE.is_power_of_two(),
             isa => kernels::compose::right(isa, rows, right, out),
-            else map_rows(rows, out, |row| row * right),
+            else {
+                let mut padded = [0; MAX_RANK];
+                padded[..N::USIZE].copy_from_slice(&right);
+                let done = self.compose_wide(rows, (&padded, 0), out);
+                map_rows(&rows[done..], &mut out[done..], |row| row * right);
+            },
         );
         Ok(())
     }
@@ -159,8 +171,24 @@ impl Backend {
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::invert::invert(isa, rows, out),
-            else map_rows(rows, out, Indices::inverse),
+            else {
+                // With 16-byte vectors, the planes are no quicker than a scatter.
+                let done = dispatch_wide!(self, N::USIZE, isa => if kernels::is_wide(isa) {
+                    kernels::wide::columns::invert(isa, N::USIZE, casts::as_bytes(rows), casts::as_bytes_mut(out))
+                } else {
+                    0
+                });
+                map_rows(&rows[done..], &mut out[done..], Indices::inverse);
+            },
         );
         Ok(())
+    }
+
+    /// Writes the leading products above rank 16, and returns how many. `b` comes with the step between its rows.
+    #[allow(unused_variables, reason = "only vector code reads the rows")]
+    fn compose_wide<N: Size>(self, a: &[Indices<N>], b: (&[u8], usize), out: &mut [Indices<N>]) -> usize {
+        dispatch_wide!(self, N::USIZE, isa, Capacity => {
+            kernels::wide::rows::compose::<_, Capacity>(isa, N::USIZE, casts::as_bytes(a), b, casts::as_bytes_mut(out))
+        })
     }
 }

@@ -5,7 +5,7 @@ use core::ops::{ControlFlow, Range};
 use super::{Backend, dispatch::dispatch};
 use crate::{
     error::Error,
-    indices::{Indices, rows},
+    indices::{Indices, casts},
     order::{Ordered, Wide},
     rank::Size,
 };
@@ -98,9 +98,9 @@ impl Backend {
         }
         let first = Wide::from_u128(range.start);
         dispatch!(
-            self.narrowed_if(N::USIZE <= 16),
+            self,
             usize::try_from(range.end - range.start).unwrap_or(usize::MAX),
-            if N::USIZE >= 4,
+            if N::USIZE >= 4; narrow if N::USIZE <= 16,
             isa => {
                 let mut cursor = kernels::generate::Cursor::new(isa, [first]);
                 in_blocks(range, #[inline(always)] |block| cursor.write(isa, [block], false), f)
@@ -121,7 +121,7 @@ fn in_blocks<N: Size, B>(
 ) -> ControlFlow<B> {
     let mut buffer = Buffer([0; BLOCK_BYTES]);
     let mut no_bytes = [Indices::identity()];
-    let rows = if N::USIZE == 0 { &mut no_bytes } else { rows::scratch(&mut buffer.0) };
+    let rows = if N::USIZE == 0 { &mut no_bytes } else { casts::scratch(&mut buffer.0) };
     // Blocks are cheapest when they start where one of the generator's runs does.
     let run = [720, 120].into_iter().find(|&run| run <= rows.len()).unwrap_or(1);
     let capacity = (rows.len() / run * run) as u128;

@@ -1,9 +1,12 @@
 //! Rows as bytes, and checked bytes as rows.
 
-use super::{Backend, dispatch::dispatch};
+use super::{
+    Backend,
+    dispatch::{dispatch, dispatch_wide},
+};
 use crate::{
     error::Error,
-    indices::{Indices, rows},
+    indices::{Indices, casts},
     rank::Size,
 };
 
@@ -17,7 +20,7 @@ use crate::{
 #[inline]
 #[must_use]
 pub const fn as_bytes<N: Size>(rows: &[Indices<N>]) -> &[u8] {
-    rows::as_bytes(rows)
+    casts::as_bytes(rows)
 }
 
 /// Checks that `bytes` are packed rows, and views them as such without a copy.
@@ -54,11 +57,18 @@ impl Backend {
             rows.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::check::leading_valid_rows::<_, N>(isa, bytes),
-            else 0,
+            else dispatch_wide!(self, N::USIZE, isa, Capacity => {
+                // The first needs shifts with a count for each word.
+                if const { N::USIZE <= 32 } && kernels::is_wide(isa) {
+                    kernels::wide::rows::leading_valid_rows(isa, N::USIZE, bytes)
+                } else {
+                    kernels::wide::columns::leading_valid_rows::<_, Capacity>(isa, N::USIZE, bytes)
+                }
+            }),
         );
         for (number, row) in rows.enumerate().skip(known_good) {
             Indices::<N>::try_from(row).map_err(|error| error.in_row(number))?;
         }
-        Ok(rows::from_valid_bytes(bytes))
+        Ok(casts::from_valid_bytes(bytes))
     }
 }

@@ -2,37 +2,54 @@
 
 /// Evaluates `$vector` with the back end's instructions enabled, or else `$portable`.
 ///
-/// `$ranks` is a constant, so no kernel is generated for a rank that it does not serve. Below
+/// `$ranks` and `$narrow` are constants, so no kernel is generated where it would never run. Below
 /// `MIN_VECTOR_ROWS` rows, setting a kernel up costs more than it saves.
+///
+/// Where `$narrow` holds, AVX2 stands in for AVX-512. That is for the kernels that are measured to run
+/// faster so, mostly those whose pace is set by memory: an unaligned 64-byte access always spans two cache
+/// lines, and only half the 32-byte ones do.
 macro_rules! dispatch {
-    ($backend:expr, $rows:expr, if $ranks:expr, $isa:ident => $vector:expr, else $portable:expr $(,)?) => {
-        match $backend.0 {
+    ($backend:expr, $rows:expr, if $ranks:expr $(; narrow if $narrow:expr)?, $isa:ident => $vector:expr, else $portable:expr $(,)?) => {
+        $crate::bulk::dispatch::select!(
+            $backend, $ranks, $rows >= $crate::bulk::kernels::MIN_VECTOR_ROWS, false $(|| $narrow)?,
+            $isa => fearless_simd::Simd::vectorize($isa, #[inline(always)] || $vector),
+            $portable
+        )
+    };
+}
+
+/// Runs one of the kernels for ranks above 16, which enable their own instructions, and gives the number
+/// of rows that it took.
+macro_rules! dispatch_wide {
+    ($backend:expr, $rank:expr, $isa:ident $(, $capacity:ident)? => $vector:expr) => {
+        $crate::bulk::dispatch::select!($backend, $rank > 16, true, false, $isa => {
+            dispatch_wide!(@run $rank $(, $capacity)? => $vector)
+        }, 0)
+    };
+    (@run $rank:expr => $vector:expr) => { $vector };
+    (@run $rank:expr, $capacity:ident => $vector:expr) => {
+        $crate::bulk::kernels::wide::with_capacity!($rank, $capacity => $vector)
+    };
+}
+
+macro_rules! select {
+    ($backend:expr, $ranks:expr, $worthwhile:expr, $narrow:expr, $isa:ident => $vector:expr, $portable:expr) => {{
+        #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
+        use $crate::{bulk::kernels, simd::Token};
+        match $backend.narrowed_if($narrow).0 {
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-            $crate::simd::Token::Avx512($isa) if const { $ranks } && dispatch!(@enough $rows) => {
-                dispatch!(@run $isa, $vector)
-            }
+            Token::Avx512($isa) if const { $ranks && !$narrow } && $worthwhile => $vector,
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-            $crate::simd::Token::Avx2($isa) if const { $ranks } && dispatch!(@enough $rows) => {
-                dispatch!(@run $isa, $vector)
-            }
+            Token::Avx2($isa) if const { $ranks } && $worthwhile => $vector,
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-            $crate::simd::Token::Sse42($isa) if const { $ranks } && dispatch!(@enough $rows) => {
-                dispatch!(@run $isa, $vector)
-            }
+            Token::Sse42($isa) if const { $ranks } && $worthwhile => $vector,
             #[cfg(all(feature = "simd", target_arch = "aarch64"))]
-            $crate::simd::Token::Neon($isa) if const { $ranks } && dispatch!(@enough $rows) => {
-                dispatch!(@run $isa, $vector)
-            }
+            Token::Neon($isa) if const { $ranks } && $worthwhile => $vector,
             _ => $portable,
         }
-    };
-    (@enough $rows:expr) => {
-        $rows >= $crate::bulk::kernels::MIN_VECTOR_ROWS
-    };
-    (@run $isa:ident, $vector:expr) => {{
-        use $crate::bulk::kernels;
-        fearless_simd::Simd::vectorize($isa, #[inline(always)] || $vector)
     }};
 }
 
 pub(super) use dispatch;
+pub(super) use dispatch_wide;
+pub(super) use select;

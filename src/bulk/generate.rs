@@ -91,9 +91,9 @@ impl Backend {
     )]
     pub(super) fn fill_part<N: Size>(self, start: Wide, job_bytes: usize, out: &mut [Indices<N>]) {
         dispatch!(
-            self.narrowed_if(N::USIZE <= 16),
+            self,
             out.len(),
-            if N::USIZE >= 4,
+            if N::USIZE >= 4; narrow if N::USIZE <= 16,
             isa => kernels::generate::fill(isa, start, out, job_bytes),
             else Indices::all_from(Indices::at(start)).0.write_to(out),
         );

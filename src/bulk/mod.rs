@@ -20,8 +20,7 @@ mod blocks;
 mod bytes;
 mod dispatch;
 mod generate;
-#[cfg(feature = "simd")]
-#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code, unused))]
+#[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
 mod kernels;
 mod numbering;
 #[cfg(feature = "rayon")]

@@ -1,6 +1,10 @@
 //! One number about each of many rows.
 
-use super::{Backend, dispatch::dispatch, map_rows};
+use super::{
+    Backend,
+    dispatch::{dispatch, dispatch_wide},
+    map_rows,
+};
 use crate::{
     error::{Error, check_length},
     indices::Indices,
@@ -49,11 +53,16 @@ impl Backend {
     pub fn inversions<N: Size>(self, rows: &[Indices<N>], out: &mut [u16]) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self.narrowed_if(N::USIZE > 8),
+            self,
             out.len(),
-            if matches!(N::USIZE, 1..=16),
+            if matches!(N::USIZE, 1..=16); narrow if N::USIZE > 8,
             isa => kernels::lehmer::inversions(isa, rows, out),
-            else map_rows(rows, out, |row| row.inversions() as u16),
+            else {
+                let done = dispatch_wide!(self, N::USIZE, isa => {
+                    kernels::wide::columns::inversions(isa, N::USIZE, super::as_bytes(rows), out)
+                });
+                map_rows(&rows[done..], &mut out[done..], |row| row.inversions() as u16);
+            },
         );
         Ok(())
     }
@@ -69,7 +78,12 @@ impl Backend {
             out.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::cycles::counts(isa, rows, out),
-            else map_rows(rows, out, |row| row.cycle_count() as u8),
+            else {
+                let done = dispatch_wide!(self, N::USIZE, isa, Capacity => {
+                    kernels::wide::rows::cycle_counts::<_, Capacity>(isa, N::USIZE, super::as_bytes(rows), out)
+                });
+                map_rows(&rows[done..], &mut out[done..], |row| row.cycle_count() as u8);
+            },
         );
         Ok(())
     }

@@ -7,8 +7,9 @@ use core::{
 
 use super::Indices;
 use crate::{
-    list::cycles,
+    list::{cycles, moves},
     rank::{SameRank, Size},
+    simd::one,
 };
 
 impl<N: Size> Indices<N> {
@@ -26,7 +27,10 @@ impl<N: Size> Indices<N> {
     #[must_use]
     pub fn compose(self, other: impl SameRank<Self>) -> Self {
         let other: Self = other.into_operand();
-        Self::from_valid_fn(|position| self.0[other.entry(position)])
+        match one::compose(&self.0, &other.0) {
+            Some(product) => Self(product),
+            None => Self::from_valid_fn(|position| self.0[other.entry(position)]),
+        }
     }
 
     /// The permutation that undoes this one.
@@ -39,11 +43,11 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn inverse(self) -> Self {
-        let mut inverse = self;
-        for position in 0..N::USIZE {
-            inverse.0[self.entry(position)] = position as u8;
-        }
-        inverse
+        Self(one::inverse(&self.0, |&list| {
+            let mut inverse = list;
+            moves::invert(&Self(list), &mut inverse);
+            inverse
+        }))
     }
 
     /// This permutation composed with itself `exponent` times; a negative exponent uses the inverse.
@@ -87,7 +91,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn inversions(self) -> usize {
-        self.lehmer_code().iter().copied().map(usize::from).sum()
+        one::inversions(&self.0).unwrap_or_else(|| self.lehmer_code().iter().copied().map(usize::from).sum())
     }
 
     /// Whether this is a product of an even number of swaps.
@@ -100,7 +104,10 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn is_even(self) -> bool {
-        self.inversions().is_multiple_of(2)
+        // A cycle is one swap fewer than its length. Without vectors, inversions are the quicker count.
+        one::cycle_count(&self.0)
+            .map_or_else(|| self.inversions(), |cycles| N::USIZE - cycles)
+            .is_multiple_of(2)
     }
 
     /// The positions `i` with `p[i] > p[i + 1]`, ascending.

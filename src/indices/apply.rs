@@ -5,6 +5,7 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::{Error, check_length},
+    list::moves,
     rank::{MatchesRank, Size},
 };
 
@@ -17,13 +18,11 @@ impl<N: Size> Indices<N> {
     #[doc(alias = "permute", alias = "gather")]
     #[inline]
     #[must_use]
-    #[expect(clippy::missing_panics_doc, reason = "entries are distinct")]
     pub fn apply<T, const K: usize>(self, items: [T; K]) -> [T; K]
     where
         Const<K>: MatchesRank<N>,
     {
-        let mut slots = items.map(Some);
-        core::array::from_fn(|position| slots[self.entry(position)].take().expect("entries are distinct"))
+        moves::gather(&self, items)
     }
 
     /// Scatters: `p.apply_inverse(x)[p[i]] == x[i]`, which undoes [`apply`](Self::apply).
@@ -38,7 +37,7 @@ impl<N: Size> Indices<N> {
     where
         Const<K>: MatchesRank<N>,
     {
-        self.inverse().apply(items)
+        moves::scatter(&self, items)
     }
 
     /// [`apply`](Self::apply) on a slice, with fewer than `N` swaps.

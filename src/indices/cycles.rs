@@ -9,6 +9,7 @@ use crate::{
     error::Error,
     list::cycles::{self, CycleBuilder, CycleWalk},
     rank::Size,
+    simd::one,
 };
 
 /// One cycle `i, p[i], p[p[i]], …`, starting at its smallest item. It dereferences to `[u8]`.
@@ -77,7 +78,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn cycle_count(self) -> usize {
-        cycles::lengths(&self).count()
+        one::cycle_count(&self.0).unwrap_or_else(|| cycles::lengths(&self).count())
     }
 
     /// The lengths of the cycles, longest first, fixed points included.

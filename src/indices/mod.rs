@@ -2,6 +2,7 @@
 
 pub(crate) mod algebra;
 mod apply;
+pub(crate) mod casts;
 mod construct;
 pub(crate) mod convert;
 mod cycles;
@@ -9,7 +10,6 @@ mod items;
 mod iter;
 pub(crate) mod literal;
 mod order;
-pub(crate) mod rows;
 mod text;
 
 use core::ops::Deref;

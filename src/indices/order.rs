@@ -10,6 +10,7 @@ use crate::{
     list::lehmer,
     order::{Ordered, Walk, Wide},
     rank::{FitsU128, Size, first_bytes},
+    simd::one,
     slices::lex,
 };
 
@@ -155,8 +156,10 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn lehmer_code(mut self) -> GenericArray<u8, N> {
-        lehmer::encode(&mut self.0, N::USIZE);
-        self.0
+        one::encode(&self.0).unwrap_or_else(|| {
+            lehmer::encode(&mut self.0, N::USIZE);
+            self.0
+        })
     }
 
     /// The permutation that has this [Lehmer code](Self::lehmer_code).
@@ -181,7 +184,9 @@ impl<N: Size> Indices<N> {
 
     #[inline]
     pub(crate) fn from_valid_code(mut code: GenericArray<u8, N>) -> Self {
-        lehmer::decode(&mut code);
-        Self(code)
+        Self(one::decode(&code).unwrap_or_else(|| {
+            lehmer::decode(&mut code);
+            code
+        }))
     }
 }

@@ -48,6 +48,9 @@ pub(crate) fn order<E: Entry>(list: &[E]) -> Option<u128> {
     lengths(list).filter(|&len| len > 1).try_fold(1u128, |order, len| {
         // No list is longer than `u32::MAX`, and narrow divisions are much the quickest.
         let len = len as u32;
+        if order == 1 {
+            return Some(len.into());
+        }
         let rest =
             u32::try_from(order).map_or_else(|_| (order % u128::from(len)) as u32, |order| order % len);
         let (mut divisor, mut rest) = (len, rest);

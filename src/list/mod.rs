@@ -4,10 +4,13 @@ pub(crate) mod check;
 pub(crate) mod cycles;
 pub(crate) mod lehmer;
 pub(crate) mod marks;
+pub(crate) mod moves;
+pub(crate) mod odometer;
 pub(crate) mod runs;
 pub(crate) mod six;
 pub(crate) mod step;
 pub(crate) mod text;
+pub(crate) mod words;
 
 use crate::{rank::MAX_RANK, table::table};
 

@@ -82,10 +82,7 @@ impl<T: Ordered> Walk<T> {
     #[inline]
     pub(crate) fn fold<B>(mut self, mut state: B, mut f: impl FnMut(B, T) -> B) -> B {
         while let steps @ 1.. = self.left.take(u64::MAX) {
-            for _ in 0..steps {
-                state = f(state, self.front);
-                self.front = self.front.step();
-            }
+            state = self.front.fold_steps(steps, state, &mut f);
         }
         state
     }

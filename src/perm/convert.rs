@@ -10,8 +10,9 @@ use generic_array::GenericArray;
 use super::Perm;
 use crate::{
     error::Error,
-    indices::{Indices, convert::list_conversions},
-    rank::{Chain, Size},
+    indices::{Indices, casts, convert::list_conversions},
+    rank::Size,
+    simd::one,
 };
 
 impl<N: Size> Perm<N> {
@@ -26,14 +27,31 @@ impl<N: Size> Perm<N> {
     #[inline]
     #[must_use]
     pub fn to_indices(self) -> Indices<N> {
-        Indices::from_valid_code(self.positions()).inverse()
+        one::chain_to_list(&self.positions())
+            .map_or_else(|| self.inverse_list().inverse(), |list| Indices::from_valid(&list))
+    }
+
+    /// The inverse as an index list. Above rank 16 that takes less work than the list itself.
+    #[inline]
+    pub(super) fn inverse_list(self) -> Indices<N> {
+        Indices::from_valid_code(self.positions())
+    }
+
+    /// Undoes [`inverse_list`](Self::inverse_list).
+    #[inline]
+    pub(super) fn from_inverse_list(inverse: Indices<N>) -> Self {
+        Self::from_positions(&inverse.lehmer_code())
     }
 
     #[inline]
-    pub(super) fn positions(self) -> GenericArray<u8, N> {
-        let mut positions = GenericArray::default();
-        self.0.write_positions(&mut positions);
-        positions
+    pub(super) const fn positions(self) -> GenericArray<u8, N> {
+        casts::positions_of(&self.0)
+    }
+
+    /// Position `i`, from the outermost, must be below `N - i`.
+    #[inline]
+    pub(super) const fn from_positions(positions: &GenericArray<u8, N>) -> Self {
+        Self(casts::chain_of(positions))
     }
 
     fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
@@ -48,7 +66,7 @@ impl<N: Size> Perm<N> {
 impl<N: Size> From<Indices<N>> for Perm<N> {
     #[inline]
     fn from(list: Indices<N>) -> Self {
-        Self(Chain::from_positions(&list.inverse().lehmer_code()))
+        Self::from_inverse_list(list.inverse())
     }
 }
 

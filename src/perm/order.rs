@@ -7,8 +7,9 @@ use generic_array::GenericArray;
 use super::Perm;
 use crate::{
     error::Error,
+    list::odometer,
     order::{Ordered, Walk, Wide, walk_iterator},
-    rank::{Chain, FitsU128, Size},
+    rank::{FitsU128, Size},
 };
 
 /// An iterator over [`Perm`]s in insertion order, from [`Perm::all`], [`Perm::all_from`] or [`Perm::range`].
@@ -39,7 +40,7 @@ impl<N: Size> Ordered for Perm<N> {
         } else {
             index.write_digits(positions.iter_mut(), (1..=N::USIZE).rev());
         }
-        Self(Chain::from_positions(&positions))
+        Self::from_positions(&positions)
     }
 
     #[inline]
@@ -56,6 +57,25 @@ impl<N: Size> Ordered for Perm<N> {
     fn step_back(self) -> Self {
         self.prev_perm()
     }
+
+    /// Goes through the outermost position in a loop of its own, which the other links stand outside.
+    #[inline]
+    fn fold_steps<B>(&mut self, mut steps: u64, mut state: B, f: &mut impl FnMut(B, Self) -> B) -> B {
+        if N::USIZE == 0 {
+            return (0..steps).fold(state, |state, _| f(state, *self));
+        }
+        while steps > 0 {
+            let mut positions = self.positions();
+            let (first, end) = (positions[0], steps.saturating_add(positions[0].into()).min(N::U64) as u8);
+            for position in first..end {
+                positions[0] = position;
+                state = f(state, Self::from_positions(&positions));
+            }
+            steps -= u64::from(end - first);
+            *self = Self::from_positions(&positions).next_perm();
+        }
+        state
+    }
 }
 
 impl<N: Size> Perm<N> {
@@ -69,9 +89,8 @@ impl<N: Size> Perm<N> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn next_perm(mut self) -> Self {
-        self.0.increment();
-        self
+    pub fn next_perm(self) -> Self {
+        self.stepped(true)
     }
 
     /// The previous permutation in insertion order, wrapping from the first to the last.
@@ -82,9 +101,15 @@ impl<N: Size> Perm<N> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn prev_perm(mut self) -> Self {
-        self.0.decrement();
-        self
+    pub fn prev_perm(self) -> Self {
+        self.stepped(false)
+    }
+
+    #[inline]
+    pub(super) const fn stepped(self, up: bool) -> Self {
+        let mut positions = self.positions();
+        odometer::step(positions.as_mut_slice(), up);
+        Self::from_positions(&positions)
     }
 
     /// The place of this permutation in insertion order. Compiles for ranks up to 34.

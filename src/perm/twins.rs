@@ -32,34 +32,37 @@ use crate::{
 impl<N: Size> Perm<N> {
     /// The product `a * b`, with `a.compose(b)[i] == a[b[i]]`. See [`Indices::compose`].
     #[must_use]
+    #[inline]
     pub fn compose(self, other: impl SameRank<Self>) -> Self {
         let other: Self = other.into_operand();
-        self.to_indices().compose(other.to_indices()).into()
+        // The inverse of a product is the product of the inverses, the other way round.
+        Self::from_inverse_list(other.inverse_list().compose(self.inverse_list()))
     }
 
     /// The permutation that undoes this one. See [`Indices::inverse`].
     #[must_use]
+    #[inline]
     pub fn inverse(self) -> Self {
-        self.to_indices().inverse().into()
+        Self::from_inverse_list(self.to_indices())
     }
 
     /// A power, negative or not. See [`Indices::pow`].
     #[must_use]
     pub fn pow(self, exponent: i64) -> Self {
-        self.to_indices().pow(exponent).into()
+        Self::from_inverse_list(self.inverse_list().pow(exponent))
     }
 
     /// `by * self * by.inverse()`. See [`Indices::conjugate`].
     #[must_use]
     pub fn conjugate(self, by: impl SameRank<Self>) -> Self {
         let by: Self = by.into_operand();
-        self.to_indices().conjugate(by.to_indices()).into()
+        Self::from_inverse_list(self.inverse_list().conjugate(by.to_indices()))
     }
 
     /// The smallest positive power that gives the identity. See [`Indices::order`].
     #[must_use]
     pub fn order(self) -> u64 {
-        self.to_indices().order()
+        self.inverse_list().order()
     }
 
     /// The number of pairs of entries that are out of order. See [`Indices::inversions`].
@@ -82,7 +85,7 @@ impl<N: Size> Perm<N> {
 
     /// The positions `i` with `p[i] == i`. See [`Indices::fixed_points`].
     pub fn fixed_points(self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-        self.to_indices().fixed_points()
+        self.inverse_list().fixed_points()
     }
 
     /// The cycles, fixed points included. See [`Indices::cycles`].
@@ -92,15 +95,16 @@ impl<N: Size> Perm<N> {
 
     /// The number of cycles, fixed points included. See [`Indices::cycle_count`].
     #[must_use]
+    #[inline]
     pub fn cycle_count(self) -> usize {
-        self.to_indices().cycle_count()
+        self.inverse_list().cycle_count()
     }
 
     /// The lengths of the cycles, longest first. See [`Indices::cycle_type`].
     pub fn cycle_type(
         self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
-        self.to_indices().cycle_type()
+        self.inverse_list().cycle_type()
     }
 
     /// For each entry, how many later entries are smaller. See [`Indices::lehmer_code`].
@@ -126,20 +130,23 @@ impl<N: Size> Perm<N> {
 impl<N: Size> Perm<N> {
     /// Gathers: `p.apply(x)[i] == x[p[i]]`. See [`Indices::apply`].
     #[must_use]
+    #[inline]
     pub fn apply<T, const K: usize>(self, items: [T; K]) -> [T; K]
     where
         Const<K>: MatchesRank<N>,
     {
-        self.to_indices().apply(items)
+        // A gather can stay in registers, where a scatter has to go through memory.
+        if N::USIZE <= 16 { self.to_indices().apply(items) } else { self.inverse_list().apply_inverse(items) }
     }
 
     /// Scatters: `p.apply_inverse(x)[p[i]] == x[i]`. See [`Indices::apply_inverse`].
     #[must_use]
+    #[inline]
     pub fn apply_inverse<T, const K: usize>(self, items: [T; K]) -> [T; K]
     where
         Const<K>: MatchesRank<N>,
     {
-        self.to_indices().apply_inverse(items)
+        self.inverse_list().apply(items)
     }
 
     /// Gathers within a slice.
@@ -155,7 +162,7 @@ impl<N: Size> Perm<N> {
     /// # Errors
     /// Those of [`Indices::apply_inverse_in_place`].
     pub fn apply_inverse_in_place<T>(self, items: &mut [T]) -> Result<(), Error> {
-        self.to_indices().apply_inverse_in_place(items)
+        self.inverse_list().apply_in_place(items)
     }
 }
 

@@ -1,4 +1,4 @@
-//! The two constructors that every permutation is built from, and recursion over them.
+//! The two constructors that every permutation is built from.
 
 use core::{
     cmp::Ordering,
@@ -50,27 +50,15 @@ pub trait ConstPositions {
     const POSITIONS: &'static [u8];
 }
 
-/// A run-time chain. Slices of positions list the outermost link first.
+/// A run-time chain.
 pub trait Chain:
     Copy + Debug + Ord + Hash + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
 {
     /// The chain with every position 0.
     const IDENTITY: Self;
-
-    /// Adds one, carrying inwards and wrapping at the end.
-    fn increment(&mut self);
-
-    /// Subtracts one, borrowing inwards and wrapping at the start.
-    fn decrement(&mut self);
-
-    /// Writes one position per link.
-    fn write_positions(&self, out: &mut [u8]);
-
-    /// Reads one position per link; each must be within its link's bound.
-    fn from_positions(positions: &[u8]) -> Self;
 }
 
-/// `Chain::from_positions` for constants, which cannot call trait methods.
+/// A chain made from positions that are known at compile time.
 pub trait ConstChain<P> {
     /// The chain that has the innermost of `P`'s positions.
     const VALUE: Self;
@@ -78,55 +66,10 @@ pub trait ConstChain<P> {
 
 impl Chain for Empty {
     const IDENTITY: Self = Empty;
-
-    #[inline]
-    fn increment(&mut self) {}
-
-    #[inline]
-    fn decrement(&mut self) {}
-
-    #[inline]
-    fn write_positions(&self, _: &mut [u8]) {}
-
-    #[inline]
-    fn from_positions(_: &[u8]) -> Self {
-        Empty
-    }
 }
 
 impl<N: Size, Rest: Chain> Chain for Insert<Leq<N>, Rest> {
     const IDENTITY: Self = Insert(Leq::ZERO, Rest::IDENTITY);
-
-    #[inline]
-    fn increment(&mut self) {
-        if self.0 == Leq::MAX {
-            self.0 = Leq::ZERO;
-            self.1.increment();
-        } else {
-            self.0 = Leq::from_valid(u8::from(self.0) + 1);
-        }
-    }
-
-    #[inline]
-    fn decrement(&mut self) {
-        if self.0 == Leq::ZERO {
-            self.0 = Leq::MAX;
-            self.1.decrement();
-        } else {
-            self.0 = Leq::from_valid(u8::from(self.0) - 1);
-        }
-    }
-
-    #[inline]
-    fn write_positions(&self, out: &mut [u8]) {
-        out[0] = self.0.into();
-        self.1.write_positions(&mut out[1..]);
-    }
-
-    #[inline]
-    fn from_positions(positions: &[u8]) -> Self {
-        Insert(Leq::from_valid(positions[0]), Rest::from_positions(&positions[1..]))
-    }
 }
 
 impl<P> ConstChain<P> for Empty {

@@ -2,7 +2,7 @@
 
 use core::{fmt, hash, str::FromStr};
 
-#[cfg(feature = "simd")]
+#[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
 use fearless_simd as simd;
 
 use crate::{error::Error, list::text::print::pad};
@@ -70,10 +70,7 @@ impl Backend {
         tokens.into_iter().flatten().map(Self)
     }
 
-    /// AVX2 in place of AVX-512 if `narrow`, for the kernels that are measured to run faster so.
-    ///
-    /// Mostly those are the ones whose pace is set by memory: an unaligned 64-byte access always spans two
-    /// cache lines, and only half the 32-byte ones do.
+    /// AVX2 in place of AVX-512 if `narrow`.
     #[inline]
     #[cfg_attr(not(all(feature = "simd", target_arch = "x86_64")), allow(unused_variables))]
     pub(crate) fn narrowed_if(self, narrow: bool) -> Self {

@@ -38,6 +38,12 @@ pub(crate) trait Isa: Simd {
         Vector::<Self>::block_splat(fearless_simd::u8x16::from_slice(self, &lane[..LANE]))
     }
 
+    /// One lane of `vector` in every lane.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn repeat_lane(self, vector: Vector<Self>, lane: usize) -> Vector<Self> {
+        self.repeat(&vector.as_slice()[lane * LANE..])
+    }
+
     /// Adds one to `count` wherever `a > b`, as signed bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn count_greater(self, count: Vector<Self>, a: Vector<Self>, b: Vector<Self>) -> Vector<Self> {
@@ -50,7 +56,7 @@ pub(crate) trait Isa: Simd {
         a.interleave(b)
     }
 
-    /// Starts lane `l` with the `step` bytes at `l * step`. May read up to `WIDTH` bytes.
+    /// Starts lane `l` with the `step` bytes at `l * step`. May read up to `WIDTH` bytes, or to the end of the last lane.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn load_lanes(self, bytes: &[u8], _step: usize) -> Vector<Self> {
         self.load(bytes)
@@ -69,6 +75,27 @@ pub(crate) trait Isa: Simd {
     }
 }
 
+/// Proof of a byte shuffle, which the back ends have and single values have to check for.
+pub(crate) trait Shuffles: Copy {
+    type Isa: Isa;
+
+    fn isa(self) -> Self::Isa;
+
+    /// Looks each position up in its lane of `table`. A negative position gives zero. One above 15 wraps
+    /// round on x86, and gives zero on aarch64.
+    fn shuffle(self, table: Vector<Self::Isa>, positions: Vector<Self::Isa>) -> Vector<Self::Isa>;
+
+    #[inline(always)]
+    fn count_ones(self, bits: u64) -> usize {
+        bits.count_ones() as usize
+    }
+}
+
+/// An instruction set that has its own byte shuffle.
+pub(crate) trait Kernels: Isa + Shuffles<Isa = Self> {}
+
+impl<S: Isa + Shuffles<Isa = S>> Kernels for S {}
+
 /// A job that stores whole vectors at aligned addresses, once each, and reads none of them back.
 pub(crate) trait AlignedWrites<S: Isa>: Sized {
     /// Passes each vector to `store`, along with its place.
@@ -86,3 +113,18 @@ pub(crate) trait AlignedWrites<S: Isa>: Sized {
 
 #[cfg(target_arch = "aarch64")]
 impl Isa for fearless_simd::Neon {}
+
+#[cfg(target_arch = "aarch64")]
+impl Shuffles for fearless_simd::Neon {
+    type Isa = Self;
+
+    #[inline(always)]
+    fn isa(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn shuffle(self, table: Vector<Self>, positions: Vector<Self>) -> Vector<Self> {
+        table.swizzle_dyn_precise(positions)
+    }
+}

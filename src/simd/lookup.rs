@@ -2,62 +2,109 @@
 
 use core::marker::PhantomData;
 
-use fearless_simd::prelude::*;
-
-use super::isa::{Isa, LANE, MAX_WIDTH, Vector};
+use super::isa::{Isa, LANE, MAX_WIDTH, Shuffles, Vector};
 use crate::rank::{MAX_RANK, Size};
+
+/// One list in as many vectors as it needs, followed by anything below its rank.
+pub(crate) type Row<S> = [Vector<S>; MAX_RANK / LANE];
 
 /// One permutation, in registers.
 #[derive(Clone, Copy)]
-pub(crate) struct Lookup<S: Isa, N> {
+pub(crate) struct Lookup<S: Shuffles, N> {
     /// Sixteen entries a vector, repeated in each lane; or all of them in the first, if a shuffle reaches that far.
-    parts: [Vector<S>; MAX_RANK / LANE],
+    parts: Row<S::Isa>,
+    cpu: S,
     rank: PhantomData<N>,
 }
 
-impl<S: Isa, N: Size> Lookup<S, N> {
+impl<S: Shuffles, N: Size> Lookup<S, N> {
+    const IS_WHOLE: bool = N::USIZE > LANE && S::Isa::SHUFFLES_ACROSS_LANES;
+    const PARTS: usize = if Self::IS_WHOLE { 1 } else { N::USIZE.div_ceil(LANE) };
+
+    /// The vectors of a [`Row`] that are in use.
+    pub(crate) const VECTORS: usize = N::USIZE.div_ceil(S::Isa::WIDTH);
+
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn new(isa: S, list: &[u8]) -> Self {
-        let mut padded = [0; MAX_WIDTH];
-        padded[..N::USIZE].copy_from_slice(list);
-        let mut parts = [isa.load(&padded); _];
-        if N::USIZE <= LANE || !S::SHUFFLES_ACROSS_LANES {
-            for (part, entries) in parts.iter_mut().zip(padded.chunks(LANE)) {
-                *part = isa.repeat(entries);
+    fn from_parts(cpu: S, mut parts: Row<S::Isa>) -> Self {
+        // On x86 a part also answers for the positions above it, so the next part has to cancel that answer.
+        if cfg!(target_arch = "x86_64") {
+            for part in (1..Self::PARTS).rev() {
+                parts[part] ^= parts[part - 1];
             }
         }
-        Self { parts, rank: PhantomData }
+        Self { parts, cpu, rank: PhantomData }
     }
 
-    /// This permutation times the one that starts `list`, which must have a vector's room after it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn after(&self, isa: S, list: &[u8]) -> Self {
-        let mut product = *self;
-        if const { N::USIZE > LANE && S::SHUFFLES_ACROSS_LANES } {
-            product.parts[0] = self.get(isa.load(list));
-        } else {
-            for part in 0..N::USIZE.div_ceil(LANE) {
-                product.parts[part] = self.get(isa.repeat(&list[part * LANE..]));
+    pub(crate) fn new(cpu: S, list: &[u8]) -> Self {
+        let mut padded = [0; MAX_WIDTH];
+        padded[..N::USIZE].copy_from_slice(list);
+        Self::load(cpu, &padded)
+    }
+
+    /// The permutation that starts `bytes`, which go on to the end of a vector.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn load(cpu: S, bytes: &[u8]) -> Self {
+        Self::from_parts(cpu, Self::load_parts(cpu, bytes))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn load_parts(cpu: S, bytes: &[u8]) -> Row<S::Isa> {
+        let mut parts = [cpu.isa().splat(0); _];
+        for part in 0..Self::PARTS {
+            parts[part] =
+                if Self::IS_WHOLE { cpu.isa().load(bytes) } else { cpu.isa().repeat(&bytes[part * LANE..]) };
+        }
+        parts
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn of_row(cpu: S, row: &Row<S::Isa>) -> Self {
+        let mut parts = *row;
+        if const { !Self::IS_WHOLE && S::Isa::LANES > 1 } {
+            for part in 0..Self::PARTS {
+                parts[part] = cpu.isa().repeat_lane(row[part / S::Isa::LANES], part % S::Isa::LANES);
             }
         }
-        product
+        Self::from_parts(cpu, parts)
+    }
+
+    /// This permutation times the one that starts `bytes`, which go on to the end of a vector.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn after(&self, bytes: &[u8]) -> Self {
+        let mut parts = Self::load_parts(self.cpu, bytes);
+        for part in &mut parts[..Self::PARTS] {
+            *part = self.get(*part);
+        }
+        Self::from_parts(self.cpu, parts)
     }
 
     /// Replaces each byte `i`, which must be below `N`, with entry `i`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn get(&self, positions: Vector<S>) -> Vector<S> {
-        if const { N::USIZE <= LANE } {
-            return self.parts[0].swizzle_dyn_within_blocks(positions);
+    pub(crate) fn get(&self, mut positions: Vector<S::Isa>) -> Vector<S::Isa> {
+        if const { Self::IS_WHOLE } {
+            return fearless_simd::SimdBase::swizzle_dyn(self.parts[0], positions);
         }
-        if const { S::SHUFFLES_ACROSS_LANES } {
-            return self.parts[0].swizzle_dyn(positions);
+        let mut entries = self.cpu.shuffle(self.parts[0], positions);
+        for part in 1..Self::PARTS {
+            positions -= LANE as u8;
+            entries ^= self.cpu.shuffle(self.parts[part], positions);
         }
-        let within = positions & (LANE as u8 - 1);
-        let mut entries = self.parts[0].swizzle_dyn_within_blocks(within);
-        for part in 1..N::USIZE.div_ceil(LANE) {
-            let reaches_part = positions.cast_signed().simd_gt((part * LANE - 1) as i8);
-            entries = reaches_part.select(self.parts[part].swizzle_dyn_within_blocks(within), entries);
+        entries
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn get_row(&self, positions: &Row<S::Isa>) -> Row<S::Isa> {
+        let mut entries = *positions;
+        // Written out, because the compiler would not unroll this, and the row has to stay in registers.
+        macro_rules! each_vector {
+            ($($vector:literal)*) => {$(
+                if const { $vector < Self::VECTORS } {
+                    entries[$vector] = self.get(positions[$vector]);
+                }
+            )*};
         }
+        each_vector!(0 1 2 3);
         entries
     }
 }

@@ -1,17 +1,32 @@
-//! The back ends, and the byte operations that vector code is written in.
+//! The back ends, the byte operations that vector code is written in, and one permutation in registers.
 
 mod backend;
-#[cfg(feature = "simd")]
-#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code, unused))]
+
+pub use backend::Backend;
+#[allow(unused_imports, reason = "only vector code looks inside a back end")]
+pub(crate) use backend::Token;
+
+#[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
+pub(crate) mod cycles;
+#[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
 pub(crate) mod isa;
-#[cfg(feature = "simd")]
-#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code, unused))]
+#[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
 pub(crate) mod lookup;
 #[cfg(all(feature = "simd", target_arch = "x86_64"))]
 mod stream;
 #[cfg(all(feature = "simd", target_arch = "x86_64"))]
 mod x86;
 
-pub use backend::Backend;
-#[allow(unused_imports)]
-pub(crate) use backend::Token;
+// Miri cannot run `asm!`, and some x86-64 targets may not touch vector registers.
+#[cfg_attr(
+    not(all(
+        feature = "simd",
+        not(miri),
+        any(
+            all(target_arch = "x86_64", target_feature = "sse2"),
+            all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        ),
+    )),
+    path = "one/absent.rs"
+)]
+pub(crate) mod one;

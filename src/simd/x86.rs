@@ -1,16 +1,48 @@
 //! [`Isa`] for x86-64.
 
 use core::arch::x86_64::{
-    _mm256_unpackhi_epi8, _mm256_unpacklo_epi8, _mm512_unpackhi_epi8, _mm512_unpacklo_epi8,
+    _mm_shuffle_epi8, _mm256_shuffle_epi8, _mm256_unpackhi_epi8, _mm256_unpacklo_epi8, _mm512_shuffle_epi8,
+    _mm512_unpackhi_epi8, _mm512_unpacklo_epi8,
 };
 
 use fearless_simd::{Avx2, Avx512, Sse4_2, kernel, prelude::*, u8x16, u8x32, u8x64};
 
 use super::{
-    isa::{AlignedWrites, Isa, LANE, MAX_WIDTH},
+    isa::{AlignedWrites, Isa, LANE, MAX_WIDTH, Shuffles},
     stream,
 };
 use crate::table::table;
+
+/// Spells the instruction out, because `fearless_simd` promises nothing about positions outside the lane.
+macro_rules! shuffles {
+    ($isa:ident, $vector:ident, $name:ident, $instruction:ident) => {
+        kernel!(
+            #[inline(always)]
+            fn $name(isa: $isa, table: $vector<$isa>, positions: $vector<$isa>) -> $vector<$isa> {
+                $instruction(table.into(), positions.into()).simd_into(isa)
+            }
+        );
+
+        impl Shuffles for $isa {
+            type Isa = Self;
+
+            #[inline(always)]
+            fn isa(self) -> Self {
+                self
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(debug_assertions, inline)]
+            fn shuffle(self, table: $vector<Self>, positions: $vector<Self>) -> $vector<Self> {
+                $name(self, table, positions)
+            }
+        }
+    };
+}
+
+shuffles!(Sse4_2, u8x16, shuffle_128, _mm_shuffle_epi8);
+shuffles!(Avx2, u8x32, shuffle_256, _mm256_shuffle_epi8);
+shuffles!(Avx512, u8x64, shuffle_512, _mm512_shuffle_epi8);
 
 impl Isa for Sse4_2 {
     #[inline(always)]
@@ -83,12 +115,27 @@ impl Isa for Avx512 {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn load_lanes(self, bytes: &[u8], step: usize) -> u8x64<Self> {
+        if step > LANE {
+            let mut lanes = [u8x16::splat(self, 0); 4];
+            for (number, lane) in lanes.iter_mut().enumerate() {
+                *lane = u8x16::from_slice(self, &bytes[number * step..][..LANE]);
+            }
+            return lanes[0].combine(lanes[1]).combine(lanes[2].combine(lanes[3]));
+        }
         let packed = self.load(bytes);
         if step == LANE { packed } else { packed.swizzle_dyn(self.load(&SPREAD[step - 1])) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn store_lanes(self, vector: u8x64<Self>, bytes: &mut [u8], step: usize) {
+        if step > LANE {
+            let (low, high) = vector.split();
+            let ((a, b), (c, d)) = (low.split(), high.split());
+            for (number, lane) in [a, b, c, d].into_iter().enumerate() {
+                lane.store_slice(&mut bytes[number * step..][..LANE]);
+            }
+            return;
+        }
         let packed = if step == LANE { vector } else { vector.swizzle_dyn(self.load(&PACK[step - 1])) };
         // A narrower store crosses fewer cache lines.
         if step <= LANE / 2 {

@@ -5,125 +5,144 @@ use permtype::{
     bulk::{self, Backend},
     factorial,
     typenum::*,
+    with_size,
 };
 use rand::RngExt;
 
-use crate::{
-    assert_writes,
-    common::{self, assert_error, at_ranks, checked},
-};
+use crate::common::{self, assert_error, checked};
 
 /// Round the batch sizes of each back end, and the least that is vectorised.
-const LENGTHS: [usize; 12] = [0, 1, 15, 16, 17, 32, 33, 63, 64, 65, 129, 300];
-const MOST: usize = 300;
+const LENGTHS: [usize; 12] = [0, 1, 15, 16, 17, 32, 33, 63, 64, 65, 129, 200];
+const MOST: usize = 200;
 
-fn random_rows<N: Size>(seed: u64) -> Vec<Indices<N>> {
-    let mut rng = common::rng(seed);
-    let extremes = [Indices::reversal(), Indices::identity(), Indices::rotation(1)];
-    extremes.into_iter().chain((3..MOST).map(|_| checked(&common::random_list(N::USIZE, &mut rng)))).collect()
+fn random_lists(n: usize, seed: u64) -> Vec<Vec<u8>> {
+    common::extreme_then_random_lists(n, seed).take(MOST).collect()
 }
 
-type Kernel<'a, In, Out> = dyn Fn(Backend, &[In], &mut [Out]) -> Result<(), permtype::Error> + 'a;
+#[derive(Clone, Copy, Debug)]
+enum Kernel {
+    Compose,
+    Left,
+    Right,
+    Invert,
+    Inversions,
+    Cycles,
+    ToIndices,
+    FromIndices,
+}
 
-/// Runs a kernel on each prefix of `input`, copied so that reading past its end is an error to a checker.
-fn check_kernel<In: Copy, Out: Copy + PartialEq + std::fmt::Debug>(
-    case: &str,
-    input: &[In],
-    expected: impl Iterator<Item = Out>,
-    guard: Out,
-    kernel: &Kernel<In, Out>,
-) {
-    let expected: Vec<Out> = expected.collect();
-    for (backend, len) in itertools::iproduct!(Backend::available(), LENGTHS) {
-        let (input, case) = (Box::<[In]>::from(&input[..len]), format!("{case}, {backend}, {len} rows"));
-        assert_writes(&expected[..len], guard, len % 7, &case, &|out| kernel(backend, &input, out).unwrap());
+/// The inputs of every kernel, in buffers of exactly their size so that a checker sees a read past the end.
+struct Inputs {
+    a: Box<[u8]>,
+    b: Box<[u8]>,
+    one: Box<[u8]>,
+    indexed: Box<[u8]>,
+    indices: Box<[u64]>,
+}
+
+/// Runs a kernel into the middle of a buffer with `guards` items at each end. Returns the whole buffer as numbers.
+type Run = fn(Backend, Kernel, &Inputs, usize) -> Vec<u64>;
+
+/// All that is compiled for each rank.
+fn run<N: Size>(on: Backend, kernel: Kernel, inputs: &Inputs, guards: usize) -> Vec<u64> {
+    let (len, empty) = (inputs.indices.len(), [Indices::<N>::identity(); MOST]);
+    let view = |bytes| if N::USIZE == 0 { &empty[..len] } else { on.from_bytes::<N>(bytes).unwrap() };
+    let (a, one) = (view(&inputs.a), checked(&inputs.one));
+    let mut rows = vec![one; len + 2 * guards];
+    let out = &mut rows[guards..guards + len];
+    match kernel {
+        Kernel::Compose => on.compose(a, view(&inputs.b), out).unwrap(),
+        Kernel::Left => on.compose_left(one, a, out).unwrap(),
+        Kernel::Right => on.compose_right(a, one, out).unwrap(),
+        Kernel::Invert => on.invert(a, out).unwrap(),
+        Kernel::FromIndices => on.from_lex_indices(&inputs.indices, out).unwrap(),
+        Kernel::Inversions => return numbers(len, guards, &|out| on.inversions(a, out).unwrap()),
+        Kernel::Cycles => return numbers(len, guards, &|out| on.cycle_counts(a, out).unwrap()),
+        Kernel::ToIndices => {
+            return numbers(len, guards, &|out| on.lex_indices(view(&inputs.indexed), out).unwrap());
+        }
     }
+    widened(bulk::as_bytes(&rows))
 }
 
-fn check_kernels<N: Size>() {
-    let (a, b, guard) = (random_rows::<N>(1), random_rows::<N>(2), Indices::rotation(-1));
-    let (one, case) = (b[9], |name: &str| format!("{name} at rank {}", N::USIZE));
-    let product = |a: &Indices<N>, b: &Indices<N>| checked::<N>(&common::compose(a, b));
+const GUARD: u8 = 201;
 
-    check_kernel(
-        &case("compose"),
-        &a,
-        a.iter().zip(&b).map(|(a, b)| product(a, b)),
-        guard,
-        &|backend, a, out| backend.compose(a, &Box::<[_]>::from(&b[..a.len()]), out),
-    );
-    check_kernel(&case("left"), &a, a.iter().map(|a| product(&one, a)), guard, &|on, a, out| {
-        on.compose_left(one, a, out)
-    });
-    check_kernel(&case("right"), &a, a.iter().map(|a| product(a, &one)), guard, &|on, a, out| {
-        on.compose_right(a, one, out)
-    });
-    check_kernel(
-        &case("invert"),
-        &a,
-        a.iter().map(|a| checked(&common::inverse(a))),
-        guard,
-        &Backend::invert,
-    );
-    check_kernel(
-        &case("inversions"),
-        &a,
-        a.iter().map(|a| common::inversions(a) as u16),
-        !0,
-        &Backend::inversions,
-    );
-    check_kernel(
-        &case("cycles"),
-        &a,
-        a.iter().map(|a| common::cycles(a).len() as u8),
-        !0,
-        &Backend::cycle_counts,
-    );
+fn numbers<T: Copy + From<u8> + Into<u64>>(len: usize, guards: usize, kernel: &dyn Fn(&mut [T])) -> Vec<u64> {
+    let mut out = vec![T::from(GUARD); len + 2 * guards];
+    kernel(&mut out[guards..guards + len]);
+    widened(&out)
+}
 
-    let last = factorial(N::USIZE).ok().and_then(|count| u64::try_from(count - 1).ok()).unwrap_or(u64::MAX);
-    let mut rng = common::rng(3);
+fn widened<T: Copy + Into<u64>>(items: &[T]) -> Vec<u64> {
+    items.iter().map(|&item| item.into()).collect()
+}
+
+fn check_kernels(n: usize, run: Run) {
+    let (a, b, mut rng) = (random_lists(n, 1), random_lists(n, 2), common::rng(3));
+    let last = factorial(n).ok().and_then(|count| u64::try_from(count - 1).ok()).unwrap_or(u64::MAX);
     let indices: Vec<u64> =
         [last, 0].into_iter().chain((2..MOST).map(|_| rng.random_range(0..=last))).collect();
-    let rows: Vec<_> =
-        indices.iter().map(|&index| Indices::<N>::from_lex_index(index.into()).unwrap()).collect();
-    assert!(rows.iter().zip(&indices).all(|(row, &index)| common::lex_index(row) == Some(index.into())));
-    check_kernel(&case("to indices"), &rows, indices.iter().copied(), 77, &Backend::lex_indices);
-    check_kernel(&case("from indices"), &indices, rows.iter().copied(), guard, &Backend::from_lex_indices);
+    let indexed: Vec<_> = indices.iter().map(|&index| common::list_at(n, index.into())).collect();
+    let (one, number) = (&b[9], |number: usize| vec![number as u64]);
+    let each = |expected: &dyn Fn(usize) -> Vec<u64>| (0..MOST).map(expected).collect::<Vec<_>>();
+    let cases = [
+        (Kernel::Compose, widened(one), each(&|row| widened(&common::compose(&a[row], &b[row])))),
+        (Kernel::Left, widened(one), each(&|row| widened(&common::compose(one, &a[row])))),
+        (Kernel::Right, widened(one), each(&|row| widened(&common::compose(&a[row], one)))),
+        (Kernel::Invert, widened(one), each(&|row| widened(&common::inverse(&a[row])))),
+        (Kernel::FromIndices, widened(one), each(&|row| widened(&indexed[row]))),
+        (Kernel::Inversions, vec![GUARD.into()], each(&|row| number(common::inversions(&a[row])))),
+        (Kernel::Cycles, vec![GUARD.into()], each(&|row| number(common::cycles(&a[row]).len()))),
+        (Kernel::ToIndices, vec![GUARD.into()], each(&|row| vec![indices[row]])),
+    ];
+    // Every length at the ranks where the kernels change, and the longest at the others.
+    let lengths = if n <= 5 || n % 16 <= 1 || n == 20 { &LENGTHS[..] } else { &LENGTHS[LENGTHS.len() - 2..] };
+    for &len in lengths {
+        let [a, b, indexed] = [&a, &b, &indexed].map(|rows| rows[..len].concat().into());
+        let inputs = Inputs { a, b, indexed, one: one[..].into(), indices: indices[..len].into() };
+        for (backend, (kernel, guard, expected)) in itertools::iproduct!(Backend::available(), &cases) {
+            let guards = if len % 2 == 0 { 0 } else { 64 + len % 7 };
+            let expected = [guard.repeat(guards), expected[..len].concat(), guard.repeat(guards)].concat();
+            assert!(
+                run(backend, *kernel, &inputs, guards) == expected,
+                "{kernel:?} at rank {n}, {backend}, {len} rows"
+            );
+        }
+    }
 }
 
 #[test]
 fn kernels_are_right_at_small_ranks() {
-    at_ranks!(check_kernels: 0 1 2 3 4 5 6 7 8 9 10 11);
+    (0..=32).for_each(|n| check_kernels(n, with_size!(n, N => run::<N> as Run).unwrap()));
 }
 
 #[test]
 fn kernels_are_right_at_large_ranks() {
-    at_ranks!(check_kernels: 12 13 14 15 16 17 20 21 32 33 49 64);
+    (33..=64).for_each(|n| check_kernels(n, with_size!(n, N => run::<N> as Run).unwrap()));
 }
 
 #[test]
 fn bytes_are_checked_and_not_copied() {
-    fn check<N: Size>() {
-        let (n, rows) = (N::USIZE, random_rows::<N>(4));
-        for backend in Backend::available() {
-            for len in LENGTHS {
-                let bytes = Box::<[u8]>::from(bulk::as_bytes(&rows[..len]));
-                let viewed = backend.from_bytes::<N>(&bytes).unwrap();
-                assert_eq!((viewed, viewed.as_ptr().cast()), (&rows[..len], bytes.as_ptr()));
-            }
-            for (row, position) in [0, 17, 63, 64, 130, MOST - 1].into_iter().zip((0..n).rev().cycle()) {
-                let (right, neighbour) = (rows[row][position], rows[row][(position + 1) % n]);
-                for wrong in
-                    [neighbour, n as u8, right + 64, right + 128, 255].into_iter().filter(|&v| v != right)
-                {
-                    let mut bytes = bulk::as_bytes(&rows).to_vec();
-                    bytes[row * n + position] = wrong;
-                    assert_error(backend.from_bytes::<N>(&bytes), &format!("row {row}: "));
+    type View = fn(Backend, &[u8]) -> Result<&[u8], permtype::Error>;
+    fn view<N: Size>(backend: Backend, bytes: &[u8]) -> Result<&[u8], permtype::Error> {
+        backend.from_bytes::<N>(bytes).map(bulk::as_bytes)
+    }
+    for (n, backend) in itertools::iproduct!(1..=64, Backend::available()) {
+        let (view, valid) = (with_size!(n, N => view::<N> as View).unwrap(), random_lists(n, 4).concat());
+        assert!(std::ptr::eq(view(backend, &valid).unwrap(), &valid[..]));
+        for (row, position) in
+            [0, 17, 63, 64, 130, MOST - 1].into_iter().zip([n - 1, 0, n / 2].into_iter().cycle())
+        {
+            let (right, neighbour) = (valid[row * n + position], valid[row * n + (position + 1) % n]);
+            for wrong in [neighbour, n as u8, right ^ 16, right ^ 32, right + 64, right + 128, 255] {
+                let mut bytes = valid.clone();
+                bytes[row * n + position] = wrong;
+                if wrong != right {
+                    assert_error(view(backend, &bytes), &format!("row {row}: "));
                 }
             }
         }
     }
-    at_ranks!(check: 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 64);
     assert_error(bulk::from_bytes::<U3>(&[0, 1, 2, 0]), "4 bytes is not a whole number of 3-byte rows");
     assert_error(bulk::from_bytes::<U0>(&[0]), "whole number");
     assert_eq!(bulk::from_bytes::<U0>(&[]), Ok(&[][..]));
@@ -131,10 +150,11 @@ fn bytes_are_checked_and_not_copied() {
 
 #[test]
 fn bad_input_names_its_place_and_writes_nothing() {
-    let (rows, untouched) = (random_rows::<U12>(5), vec![IndicesOf::<12>::rotation(5); MOST]);
+    let rows: Vec<IndicesOf<12>> = random_lists(12, 5).iter().map(|list| checked(list)).collect();
+    let untouched = vec![IndicesOf::<12>::rotation(5); MOST];
     let (short, mut out) = (&rows[1..], untouched.clone());
     for backend in Backend::available() {
-        for (row, index) in [(0, u64::MAX), (200, 479_001_600), (299, 1 << 63), (64, 1 << 32)] {
+        for (row, index) in [(0, u64::MAX), (100, 479_001_600), (199, 1 << 63), (64, 1 << 32)] {
             let mut indices = [479_001_599; MOST];
             indices[row] = index;
             assert_error(
@@ -144,7 +164,7 @@ fn bad_input_names_its_place_and_writes_nothing() {
         }
         assert_error(
             backend.compose(&rows, short, &mut out),
-            "the second input has length 299, but needs length 300",
+            "the second input has length 199, but needs length 200",
         );
         for result in [
             backend.compose(short, short, &mut out),
@@ -156,7 +176,7 @@ fn bad_input_names_its_place_and_writes_nothing() {
             backend.inversions(short, &mut [0; MOST]),
             backend.cycle_counts(short, &mut [0; MOST]),
         ] {
-            assert_error(result, "the output has length 300, but needs length 299");
+            assert_error(result, "the output has length 200, but needs length 199");
         }
     }
     assert_eq!(out, untouched);

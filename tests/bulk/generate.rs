@@ -1,6 +1,9 @@
 //! `fill`, `all` and the sweeps.
 
-use std::ops::{ControlFlow, Range};
+use std::{
+    fmt::Debug,
+    ops::{ControlFlow, Range},
+};
 
 use permtype::{
     Indices, IndicesOf, Size,
@@ -10,10 +13,29 @@ use permtype::{
     with_size,
 };
 
-use crate::{
-    assert_writes,
-    common::{self, assert_error, at_ranks},
-};
+use crate::common::{self, assert_error, at_ranks};
+
+/// Calls `f` with outputs of `expected`'s length, and checks that it writes that and nothing else.
+#[track_caller]
+fn assert_writes<T: Copy + PartialEq + Debug>(
+    expected: &[T],
+    guard: T,
+    offset: usize,
+    case: &str,
+    f: &dyn Fn(&mut [T]),
+) {
+    let mut exact = vec![guard; expected.len()].into_boxed_slice();
+    f(&mut exact);
+    let mut guarded = vec![guard; offset + expected.len() + 64];
+    let (before, rest) = guarded.split_at_mut(offset);
+    let (out, after) = rest.split_at_mut(expected.len());
+    f(out);
+    for written in [&*exact, out] {
+        let wrong = written.iter().zip(expected).position(|(written, expected)| written != expected);
+        assert_eq!(wrong, None, "{case}: the first wrong row");
+    }
+    assert!(before.iter().chain(&*after).all(|item| *item == guard), "{case}: a guard was overwritten");
+}
 
 /// Plain steps, which share no code with the generator's runs.
 fn stepped<N: Size>(start: u128, len: usize) -> Vec<Indices<N>> {

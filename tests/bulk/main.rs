@@ -1,4 +1,4 @@
-//! Every bulk function, on every back end of this CPU, at every rank.
+//! Every bulk function and every vector operation on one value, on every back end of this CPU, at every rank.
 //!
 //! Each case runs between guards, and in a heap buffer of exactly its size for memory checkers.
 //! `EXPECT_BACKENDS=avx2,portable` fails the run unless those back ends are covered.
@@ -8,32 +8,11 @@ mod common;
 
 mod batch;
 mod generate;
+mod values;
 
-use std::{fmt::Debug, io::Write};
+use std::io::Write;
 
 use permtype::bulk::Backend;
-
-/// Calls `f` with outputs of `expected`'s length, and checks that it writes that and nothing else.
-#[track_caller]
-fn assert_writes<T: Copy + PartialEq + Debug>(
-    expected: &[T],
-    guard: T,
-    offset: usize,
-    case: &str,
-    f: &dyn Fn(&mut [T]),
-) {
-    let mut exact = vec![guard; expected.len()].into_boxed_slice();
-    f(&mut exact);
-    let mut guarded = vec![guard; offset + expected.len() + 64];
-    let (before, rest) = guarded.split_at_mut(offset);
-    let (out, after) = rest.split_at_mut(expected.len());
-    f(out);
-    for written in [&*exact, out] {
-        let wrong = written.iter().zip(expected).position(|(written, expected)| written != expected);
-        assert_eq!(wrong, None, "{case}: the first wrong row");
-    }
-    assert!(before.iter().chain(&*after).all(|item| *item == guard), "{case}: a guard was overwritten");
-}
 
 #[test]
 fn the_expected_back_ends_are_covered() {

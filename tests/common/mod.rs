@@ -110,3 +110,28 @@ pub fn assert_error<T: std::fmt::Debug>(result: Result<T, permtype::Error>, word
 
 /// A count of items that no memory holds, on 32-bit and 64-bit targets alike.
 pub const HUGE: usize = 1 << (usize::BITS - 2);
+
+/// The list at a lexicographic index.
+pub fn list_at(n: usize, mut index: u128) -> Vec<u8> {
+    let mut list = Vec::new();
+    for radix in 1..=n as u128 {
+        let first = (index % radix) as u8;
+        index /= radix;
+        list = [first]
+            .into_iter()
+            .chain(list.into_iter().map(|entry: u8| entry + u8::from(entry >= first)))
+            .collect();
+    }
+    list
+}
+
+/// The reversal, the identity, one long cycle, and then seeded random lists.
+pub fn extreme_then_random_lists(n: usize, seed: u64) -> impl Iterator<Item = Vec<u8>> {
+    let (items, mut rng) = (0..n as u8, rng(seed));
+    let extremes = [
+        items.clone().rev().collect(),
+        items.clone().collect(),
+        items.map(|item| (item + 1) % n as u8).collect(),
+    ];
+    extremes.into_iter().chain(std::iter::repeat_with(move || random_list(n, &mut rng)))
+}

@@ -2,6 +2,9 @@
 
 use crate::simd::isa::{Isa, LANE, MAX_WIDTH};
 
+/// The largest rank whose indices fit a word, and the longest row that comes this way.
+pub(super) const MAX_INDEXED_RANK: usize = 20;
+
 /// How a kernel moves through one slice.
 #[derive(Clone, Copy)]
 pub(super) struct Stride {
@@ -22,7 +25,10 @@ impl Stride {
     #[inline(always)]
     pub(super) const fn lanes<S: Isa>(vectors: usize, lane_step: usize) -> Self {
         let vector_step = S::LANES * lane_step;
-        Self { step: vectors * vector_step, reach: (vectors - 1) * vector_step + S::WIDTH }
+        Self {
+            step: vectors * vector_step,
+            reach: (vectors - 1) * vector_step + if lane_step > LANE { vector_step } else { S::WIDTH },
+        }
     }
 }
 
@@ -33,7 +39,7 @@ pub(super) trait Item: Copy {
 }
 
 impl Item for u8 {
-    type Padded = [u8; LANE * MAX_WIDTH];
+    type Padded = [u8; MAX_INDEXED_RANK * MAX_WIDTH];
     const ZEROS: Self::Padded = [0; _];
 }
 

@@ -20,7 +20,7 @@ pub(in crate::bulk) fn leading_valid_rows<S: Isa, N: Size>(isa: S, bytes: &[u8])
     while let Some(rows) = bytes[batches * stride.step..].get(..stride.reach) {
         // N entries below N that set N different bits are a permutation.
         let [mut largest, mut low, mut high] = [isa.splat(0); 3];
-        for &column in &columns::load::<S, N>(isa, rows)[..N::USIZE] {
+        for &column in &columns::load_block(isa, rows, N::USIZE)[..N::USIZE] {
             largest = largest.max(column);
             low |= low_bit.swizzle_dyn_within_blocks(column);
             high |= high_bit.swizzle_dyn_within_blocks(column);

@@ -1,4 +1,4 @@
-//! Rows turned on their side, for ranks up to 16.
+//! Rows turned on their side, a block of 16 columns at a time.
 //!
 //! Column `c` holds entry `c` of `WIDTH` rows, so a scalar algorithm on one row, run on columns, serves
 //! them all with no shuffles. Row `k * LANES + l` stands at byte `k` of lane `l`.
@@ -10,7 +10,7 @@ use super::{
     unrolled,
 };
 use crate::{
-    indices::{Indices, rows::as_bytes},
+    indices::{Indices, casts::as_bytes},
     rank::Size,
     simd::isa::{Isa, LANE, MAX_WIDTH, Vector},
     table::table,
@@ -50,20 +50,27 @@ pub(super) fn transpose<S: Isa, const COUNT: usize>(
     vectors
 }
 
+/// The 16 columns at the start of `rows`, which are `rank` bytes apart.
 #[inline(always)]
-pub(super) fn load<S: Isa, N: Size>(isa: S, rows: &[u8]) -> Columns<S> {
+pub(super) fn load_block<S: Isa>(isa: S, rows: &[u8], rank: usize) -> Columns<S> {
     let mut vectors = [isa.splat(0); LANE];
     for (k, vector) in vectors.iter_mut().enumerate() {
-        *vector = isa.load_lanes(&rows[k * S::LANES * N::USIZE..], N::USIZE);
+        *vector = isa.load_lanes(&rows[k * S::LANES * rank..], rank);
     }
     transpose(isa, vectors)
 }
 
-/// Stores a batch that has been turned back into rows.
+/// Undoes [`load_block`].
 #[inline(always)]
-pub(super) fn store_rows<S: Isa, N: Size>(isa: S, vectors: [Vector<S>; LANE], rows: &mut [u8]) {
+pub(super) fn store_block<S: Isa>(isa: S, columns: Columns<S>, rows: &mut [u8], rank: usize) {
+    store_rows(isa, transpose(isa, columns), rows, rank);
+}
+
+/// Stores a block that has been turned back into rows.
+#[inline(always)]
+pub(super) fn store_rows<S: Isa>(isa: S, vectors: [Vector<S>; LANE], rows: &mut [u8], rank: usize) {
     for (k, &vector) in vectors.iter().enumerate() {
-        isa.store_lanes(vector, &mut rows[k * S::LANES * N::USIZE..], N::USIZE);
+        isa.store_lanes(vector, &mut rows[k * S::LANES * rank..], rank);
     }
 }
 

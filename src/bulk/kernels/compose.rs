@@ -6,11 +6,11 @@ use super::batches::{Stride, for_each_batch};
 use crate::{
     indices::{
         Indices,
-        rows::{as_bytes, as_bytes_mut},
+        casts::{as_bytes, as_bytes_mut},
     },
     rank::Size,
     simd::{
-        isa::{Isa, LANE, Vector},
+        isa::{Kernels, LANE, Vector},
         lookup::Lookup,
     },
     table::table,
@@ -26,7 +26,7 @@ const fn lane_step<N: Size>() -> usize {
 
 /// For each byte of a lane, where its row starts.
 #[inline(always)]
-fn row_starts<S: Isa, N: Size>(isa: S) -> Vector<S> {
+fn row_starts<S: Kernels, N: Size>(isa: S) -> Vector<S> {
     isa.repeat(
         const { &table!([0; LANE], |byte| if N::USIZE == 0 { 0 } else { (byte - byte % N::USIZE) as u8 }) },
     )
@@ -34,7 +34,7 @@ fn row_starts<S: Isa, N: Size>(isa: S) -> Vector<S> {
 
 /// Writes `f` of the corresponding vectors of `inputs`, with `step` bytes to a lane.
 #[inline(always)]
-fn map_lanes<S: Isa, const INPUTS: usize>(
+fn map_lanes<S: Kernels, const INPUTS: usize>(
     isa: S,
     step: usize,
     inputs: [&[u8]; INPUTS],
@@ -62,7 +62,7 @@ fn map_lanes<S: Isa, const INPUTS: usize>(
 }
 
 #[inline(always)]
-pub(in crate::bulk) fn pairwise<S: Isa, N: Size>(
+pub(in crate::bulk) fn pairwise<S: Kernels, N: Size>(
     isa: S,
     a: &[Indices<N>],
     b: &[Indices<N>],
@@ -80,7 +80,7 @@ pub(in crate::bulk) fn pairwise<S: Isa, N: Size>(
 }
 
 #[inline(always)]
-pub(in crate::bulk) fn right<S: Isa, N: Size>(
+pub(in crate::bulk) fn right<S: Kernels, N: Size>(
     isa: S,
     rows: &[Indices<N>],
     right: Indices<N>,
@@ -100,7 +100,7 @@ pub(in crate::bulk) fn right<S: Isa, N: Size>(
 
 /// Each byte is looked up on its own, so row boundaries do not matter and any rank works.
 #[inline(always)]
-pub(in crate::bulk) fn left<S: Isa, N: Size>(
+pub(in crate::bulk) fn left<S: Kernels, N: Size>(
     isa: S,
     left: Indices<N>,
     rows: &[Indices<N>],

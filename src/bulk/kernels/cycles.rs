@@ -42,7 +42,7 @@ pub(in crate::bulk) fn counts<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out:
         #[inline(always)]
         |[rows], out| {
             let mut sums = [isa.splat(0); LANE];
-            unrolled!(for k in 0..LANE => {
+            unrolled!(for k in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15] => {
                 sums[k] = leaders::<S, N>(isa, isa.load_lanes(&rows[k * S::LANES * N::USIZE..], N::USIZE));
             });
             // The rounds of a transposition, adding as they go, leave one column of totals.

@@ -8,12 +8,12 @@ use fearless_simd::prelude::*;
 
 use super::runs::{CACHE_LINE, FirstRun, Runs};
 use crate::{
-    indices::{Indices, rows},
+    indices::{Indices, casts},
     list::ASCENDING,
     order::Wide,
     rank::Size,
     simd::{
-        isa::{AlignedWrites, Isa, LANE, Vector},
+        isa::{AlignedWrites, Kernels, LANE, Vector},
         lookup::Lookup,
     },
 };
@@ -24,12 +24,12 @@ const STREAMING_BYTES: usize = 24 << 20;
 const UNROLL: usize = 8;
 
 /// The same place in `STREAMS` different runs. One load from the table serves them all.
-pub(in crate::bulk) struct Cursor<S: Isa, N: Size, const STREAMS: usize> {
+pub(in crate::bulk) struct Cursor<S: Kernels, N: Size, const STREAMS: usize> {
     streams: [Runs<S, N>; STREAMS],
     offset: usize,
 }
 
-impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
+impl<S: Kernels, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
     /// The indices must be whole runs apart, and the rank at least 4 so that a run is longer than a vector.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in crate::bulk) fn new(isa: S, starts: [Wide; STREAMS]) -> Self {
@@ -44,7 +44,7 @@ impl<S: Isa, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
     /// Fills `outs`, which have the same length and alignment, with the next rows.
     #[inline(always)]
     pub(in crate::bulk) fn write(&mut self, isa: S, outs: [&mut [Indices<N>]; STREAMS], streaming: bool) {
-        let mut outs = outs.map(rows::as_bytes_mut);
+        let mut outs = outs.map(casts::as_bytes_mut);
         let head = (outs[0].as_ptr().addr().wrapping_neg() % CACHE_LINE).min(outs[0].len());
         if head > 0 {
             self.write_ragged(isa, take_front(&mut outs, head));
@@ -116,12 +116,12 @@ fn take_front<'a, const STREAMS: usize>(
 }
 
 /// Whole cache lines, to be filled from a cursor.
-struct Lines<'a, S: Isa, N: Size, const STREAMS: usize> {
+struct Lines<'a, S: Kernels, N: Size, const STREAMS: usize> {
     cursor: &'a mut Cursor<S, N, STREAMS>,
     outs: [&'a mut [u8]; STREAMS],
 }
 
-impl<S: Isa, N: Size, const STREAMS: usize> AlignedWrites<S> for Lines<'_, S, N, STREAMS> {
+impl<S: Kernels, N: Size, const STREAMS: usize> AlignedWrites<S> for Lines<'_, S, N, STREAMS> {
     #[inline(always)]
     fn write_with(self, isa: S, mut store: impl FnMut(Vector<S>, &mut [u8])) {
         let Self { cursor, mut outs } = self;
@@ -153,7 +153,7 @@ impl<S: Isa, N: Size, const STREAMS: usize> AlignedWrites<S> for Lines<'_, S, N,
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn substitute<S: Isa, N: Size, const STREAMS: usize>(
+fn substitute<S: Kernels, N: Size, const STREAMS: usize>(
     isa: S,
     runs: &[Lookup<S, N>; STREAMS],
     table: &[u8],
@@ -170,7 +170,12 @@ fn substitute<S: Isa, N: Size, const STREAMS: usize>(
 
 /// Fills `out` from index `start` on, as part of a job that writes `job_bytes` in all.
 #[inline(always)]
-pub(in crate::bulk) fn fill<S: Isa, N: Size>(isa: S, start: Wide, out: &mut [Indices<N>], job_bytes: usize) {
+pub(in crate::bulk) fn fill<S: Kernels, N: Size>(
+    isa: S,
+    start: Wide,
+    out: &mut [Indices<N>],
+    job_bytes: usize,
+) {
     let streaming = job_bytes >= STREAMING_BYTES;
     // In cache and with one shuffle to a vector, loads from the table are the bottleneck,
     // so the two halves of `out` share them.

@@ -8,13 +8,14 @@ use fearless_simd::prelude::*;
 
 use super::{
     batches::for_each_batch,
+    bits::{exchange, shift_down},
     columns::{self, Columns},
     unrolled,
 };
 use crate::{
     indices::{
         Indices,
-        rows::{as_bytes, as_bytes_mut},
+        casts::{as_bytes, as_bytes_mut},
     },
     rank::Size,
     simd::isa::{Isa, LANE, Vector},
@@ -26,19 +27,6 @@ use crate::{
 const MASKS: [[u8; LANE]; 2] = table!([[0; LANE]; 2], |half| {
     table!([0; LANE], |value| ((value / 8 == half) as u8) << (value / 2 % 4 + 4 * (value % 2)))
 });
-
-/// Shifts whole words; the callers mask off what crosses between bytes.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn shift_down<S: Isa>(bytes: Vector<S>, bits: u32) -> Vector<S> {
-    (bytes.bitcast::<S::u16s>() >> bits).bitcast()
-}
-
-/// Exchanges the bits of `b` that are in `mask` with those of `a` that are `distance` higher.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn exchange<S: Isa>(a: Vector<S>, b: Vector<S>, distance: u32, mask: u8) -> (Vector<S>, Vector<S>) {
-    let differing = (shift_down::<S>(a, distance) ^ b) & mask;
-    (a ^ (differing.bitcast::<S::u16s>() << distance).bitcast::<Vector<S>>(), b ^ differing)
-}
 
 /// The four planes of each half of the values.
 #[inline(always)]
@@ -87,14 +75,14 @@ pub(in crate::bulk) fn invert<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out:
         stride,
         #[inline(always)]
         |[rows], out| {
-            let [low, high] = planes::<S, N>(isa, &columns::load::<S, N>(isa, rows));
+            let [low, high] = planes::<S, N>(isa, &columns::load_block(isa, rows, N::USIZE));
             let ([a, b, c, d], [e, f, g, h]) = (packed_entries::<S>(low), packed_entries::<S>(high));
             let mut inverses = [a; LANE];
             for (pair, &two_rows) in columns::transpose(isa, [a, b, c, d, e, f, g, h]).iter().enumerate() {
                 (inverses[2 * pair], inverses[2 * pair + 1]) =
                     isa.zip_in_lanes(two_rows & 0xF, shift_down::<S>(two_rows, 4) & 0xF);
             }
-            columns::store_rows::<S, N>(isa, inverses, out);
+            columns::store_rows(isa, inverses, out, N::USIZE);
         },
     );
 }

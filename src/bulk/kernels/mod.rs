@@ -6,6 +6,7 @@
 //! must not fail there.
 
 mod batches;
+mod bits;
 pub(super) mod check;
 mod columns;
 pub(super) mod compose;
@@ -14,17 +15,23 @@ pub(super) mod generate;
 pub(super) mod invert;
 pub(super) mod lehmer;
 mod runs;
+pub(super) mod wide;
 
 /// Fewer rows than this go the portable way.
 pub(super) const MIN_VECTOR_ROWS: usize = 16;
 
-/// Repeats a block for each listed value, or for each in a constant range of at most 16.
+/// Whether the vectors have more than one lane.
+pub(super) const fn is_wide<S: crate::simd::isa::Isa>(_: S) -> bool {
+    S::LANES > 1
+}
+
+/// Repeats a block for each listed value, or for each in a constant range of at most 20.
 ///
 /// The compiler will not unroll loops this large by itself, and arrays of vectors stay in registers
 /// only if it does.
 macro_rules! unrolled {
     (for $i:ident in 0..$end:expr => $body:block) => {
-        unrolled!(for $i in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15], below $end => $body)
+        unrolled!(for $i in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19], below $end => $body)
     };
     (for $i:ident in [$($value:literal),*] => $body:block) => {
         unrolled!(for $i in [$($value),*], below usize::MAX => $body)

@@ -17,7 +17,7 @@ use crate::{
     order::{Ordered, Wide},
     rank::{MAX_RANK, Size},
     simd::{
-        isa::{Isa, LANE, MAX_WIDTH},
+        isa::{Kernels, LANE, MAX_WIDTH},
         lookup::Lookup,
     },
 };
@@ -121,7 +121,7 @@ impl<N: Size> FirstRun<N> {
 
 /// The first rows of a run and of the next, ready to substitute through.
 #[derive(Clone, Copy)]
-pub(super) struct Runs<S: Isa, N: Size> {
+pub(super) struct Runs<S: Kernels, N: Size> {
     pub(super) current: Lookup<S, N>,
     pub(super) next: Lookup<S, N>,
     /// The first row of the next run's group, in both forms, and that run's number within it.
@@ -130,7 +130,7 @@ pub(super) struct Runs<S: Isa, N: Size> {
     number: usize,
 }
 
-impl<S: Isa, N: Size> Runs<S, N> {
+impl<S: Kernels, N: Size> Runs<S, N> {
     /// The run that holds the row at `index`, and the row's offset into it in bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn at(isa: S, mut index: Wide) -> (Self, usize) {
@@ -138,7 +138,7 @@ impl<S: Isa, N: Size> Runs<S, N> {
         let steps = index.take(into_group) as usize;
         let row = Indices::<N>::at(index);
         let (group, number) = (Lookup::new(isa, &row), steps / FirstRun::<N>::ROWS);
-        let next = group.after(isa, &FirstRun::<N>::GROUP[number * N::USIZE..]);
+        let next = group.after(&FirstRun::<N>::GROUP[number * N::USIZE..]);
         let mut runs = Self { current: next, next, group_row: row.into(), group, number };
         runs.step(isa);
         (runs, steps % FirstRun::<N>::ROWS * N::USIZE)
@@ -152,6 +152,6 @@ impl<S: Isa, N: Size> Runs<S, N> {
             next_run(&mut self.group_row, FirstRun::<N>::GROUP_TAIL);
             (self.group, self.number) = (Lookup::new(isa, &self.group_row), 0);
         }
-        self.next = self.group.after(isa, &FirstRun::<N>::GROUP[self.number * N::USIZE..]);
+        self.next = self.group.after(&FirstRun::<N>::GROUP[self.number * N::USIZE..]);
     }
 }

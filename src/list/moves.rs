@@ -1,0 +1,55 @@
+//! Moving items to their places with no check on each entry, which a permutation does not need.
+#![allow(unsafe_code)]
+
+use core::mem::{ManuallyDrop, MaybeUninit};
+
+use super::Entry;
+
+/// A checked form.
+///
+/// # Safety
+/// `as_list` returns the same list every time, and it holds each number below its length once.
+pub(crate) unsafe trait Permutation {
+    type Entry: Entry;
+
+    fn as_list(&self) -> &[Self::Entry];
+}
+
+/// Item `i` of the result is `items[p[i]]`.
+#[inline]
+pub(crate) fn gather<T, const K: usize>(p: &impl Permutation, items: [T; K]) -> [T; K] {
+    let (list, items) = (p.as_list(), ManuallyDrop::new(items));
+    assert!(list.len() == K);
+    // SAFETY: each entry is below `K` and occurs once, so each item is moved out once, and `items` is not dropped.
+    core::array::from_fn(|position| unsafe { items.as_ptr().add(list[position].get()).read() })
+}
+
+/// Item `p[i]` of the result is `items[i]`.
+#[inline]
+pub(crate) fn scatter<T, const K: usize>(p: &impl Permutation, items: [T; K]) -> [T; K] {
+    let (list, items, mut result) = (p.as_list(), ManuallyDrop::new(items), MaybeUninit::<[T; K]>::uninit());
+    assert!(list.len() == K);
+    for position in 0..K {
+        // SAFETY: the entry is below `K`. Each item is moved out once, and `items` is not dropped.
+        unsafe {
+            result
+                .as_mut_ptr()
+                .cast::<T>()
+                .add(list[position].get())
+                .write(items.as_ptr().add(position).read())
+        };
+    }
+    // SAFETY: every place occurs in the list, and so has been written.
+    unsafe { result.assume_init() }
+}
+
+/// Writes the inverse of `p`.
+#[inline]
+pub(crate) fn invert<P: Permutation>(p: &P, out: &mut [P::Entry]) {
+    let list = p.as_list();
+    assert!(list.len() == out.len());
+    for (position, entry) in list.iter().enumerate() {
+        // SAFETY: the entry is below the length.
+        *unsafe { out.get_unchecked_mut(entry.get()) } = Entry::of(position);
+    }
+}

@@ -1,0 +1,28 @@
+//! Stands in for the operations on one permutation where there is no vector code. Each declines.
+
+use generic_array::GenericArray;
+
+use crate::rank::Size;
+
+type List<N> = GenericArray<u8, N>;
+
+pub(crate) const fn compose<N: Size>(_: &List<N>, _: &List<N>) -> Option<List<N>> {
+    None
+}
+
+#[inline]
+pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) -> List<N>) -> List<N> {
+    scatter(list)
+}
+
+pub(crate) const fn encode<N: Size>(_: &List<N>) -> Option<List<N>> {
+    None
+}
+
+pub(crate) const fn cycle_count<N: Size>(_: &List<N>) -> Option<usize> {
+    None
+}
+
+pub(crate) use cycle_count as inversions;
+pub(crate) use encode as decode;
+pub(crate) use encode as chain_to_list;

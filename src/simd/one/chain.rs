@@ -1,0 +1,59 @@
+//! The list that a chain of up to 16 links spells, by making its insertions in a register.
+//!
+//! It needs no check of the CPU, so in a loop over the outermost link the compiler does the others once.
+
+use fearless_simd::prelude::*;
+
+use super::{
+    cpu::baseline,
+    lanes::{Lane, load},
+};
+use crate::{
+    list::{
+        six::{ORDERS_OF_SIX, TABLE_RANK},
+        words::word,
+    },
+    simd::isa::{Isa, LANE},
+    table::table,
+};
+
+/// The innermost links are looked up at once.
+pub(super) const INNER_LINKS: usize = TABLE_RANK - 1;
+
+/// The list of each chain of five links, by the lexicographic index of its inverse.
+static INNER_LISTS: [[u8; 8]; 120] = table!([[0; 8]; 120], |index| {
+    let mut list = [0; 8];
+    let mut value = 0;
+    while value < INNER_LINKS {
+        list[ORDERS_OF_SIX[index][value + 1] as usize - 1] = value as u8;
+        value += 1;
+    }
+    list
+});
+
+/// By position: a mask of the bytes before it, and one of those after it.
+static SIDES: [[[u8; LANE]; 2]; LANE] = table!([[[0; LANE]; 2]; LANE], |position| {
+    [
+        table!([0; LANE], |byte| u8::MAX * (byte < position) as u8),
+        table!([0; LANE], |byte| u8::MAX * (byte > position) as u8),
+    ]
+});
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn to_list(positions: &[u8]) -> Lane {
+    // Read in the pieces that they were written in, which spares a stall.
+    let (low, high) = positions.split_at(positions.len().min(8));
+    let (outer_links, positions) =
+        (positions.len() - INNER_LINKS, u128::from(word(high)) << 64 | u128::from(word(low)));
+    // One product adds up four digits by their weights, in its top byte. The fifth is always 0.
+    let index =
+        ((positions >> (8 * outer_links)) as u32).wrapping_mul(u32::from_be_bytes([24, 6, 2, 1])) >> 24;
+    let mut list = load(&INNER_LISTS[index as usize])[0];
+    for link in (0..outer_links).rev() {
+        let (raised, [before, after]) = (list + 1, &SIDES[(positions >> (8 * link)) as usize % LANE]);
+        list =
+            raised & baseline().load(before) | raised.shift_elements_right::<1>(0) & baseline().load(after);
+    }
+    list
+}

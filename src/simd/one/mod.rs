@@ -1,0 +1,131 @@
+//! One permutation at a time, in vector registers, with no build flag.
+//!
+//! A call into a `#[target_feature]` function costs more than a whole product, so this code is inlined
+//! into the caller's, on 16-byte vectors. Each function gives `None` where plain code is to be used.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+mod chain;
+#[cfg(target_arch = "aarch64")]
+#[path = "neon.rs"]
+mod cpu;
+#[cfg(target_arch = "x86_64")]
+#[path = "x86.rs"]
+mod cpu;
+mod lanes;
+mod lehmer;
+
+use generic_array::GenericArray;
+
+use self::{
+    cpu::Inline,
+    lanes::{Lane, load, store},
+};
+use super::{
+    cycles,
+    isa::{LANE, Shuffles},
+    lookup::Lookup,
+};
+use crate::rank::Size;
+
+type List<N> = GenericArray<u8, N>;
+
+/// Below this rank, moving a list into a register and out again costs more than plain code does.
+const MIN_RANK: usize = 4;
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
+    if const { N::USIZE < MIN_RANK } {
+        return None;
+    }
+    let (a, b) = (load(a), load(b));
+    #[cfg(target_arch = "x86_64")]
+    let quickest = if const { N::USIZE > 2 * LANE } { cpu::detect_wide() } else { None };
+    #[cfg(target_arch = "aarch64")]
+    let quickest = cpu::detect();
+    Some(store(&if let Some(cpu) = quickest {
+        Lookup::<_, N>::of_row(cpu, &a).get_row(&b)
+    } else if let Some(cpu) = cpu::detect() {
+        Lookup::<_, N>::of_row(cpu, &a).get_row(&b)
+    } else {
+        // One branch that read single bytes would keep a caller's product out of vector registers in all.
+        Lookup::<_, N>::of_row(cpu::emulated(), &a).get_row(&b)
+    }))
+}
+
+/// The list that a chain with these positions spells.
+#[inline]
+pub(crate) fn chain_to_list<N: Size>(positions: &List<N>) -> Option<List<N>> {
+    if const { N::USIZE < chain::INNER_LINKS || N::USIZE > LANE } {
+        return None;
+    }
+    Some(store(&[chain::to_list(positions); _]))
+}
+
+/// `scatter` is the plain code.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) -> List<N>) -> List<N> {
+    let without_shifts = |list: &List<N>| match cpu::detect() {
+        Some(cpu) if const { matches!(N::USIZE, 13..=16) } => {
+            store(&[inverse_as_power(cpu, lanes::extend(load(list)[0], N::USIZE)); _])
+        }
+        _ => scatter(list),
+    };
+    #[cfg(target_arch = "x86_64")]
+    if const { N::USIZE >= MIN_RANK } {
+        let list = load(list);
+        return store(&match cpu::detect_wide() {
+            Some(cpu) => cpu.inverse::<N>(list),
+            None => {
+                let list = store(&list);
+                load(&out_of_line(move || without_shifts(&list)))
+            }
+        });
+    }
+    without_shifts(list)
+}
+
+/// Keeps the code for older CPUs out of a caller's loop.
+#[cfg(target_arch = "x86_64")]
+#[cold]
+#[inline(never)]
+fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+/// Every order of 16 items divides 720,720, so the inverse is power 720,719, or 0xAFF4F.
+#[inline]
+fn inverse_as_power(cpu: Inline, list: Lane) -> Lane {
+    let times = |a, b| cpu.shuffle(a, b);
+    let squared = |base, count| (0..count).fold(base, |power, _| times(power, power));
+    let fifth = times(squared(list, 2), list);
+    let tenth = squared(fifth, 1);
+    let fifteenth = times(tenth, fifth);
+    let aff = times(squared(times(squared(tenth, 4), fifteenth), 4), fifteenth);
+    times(squared(times(squared(aff, 2), list), 6), fifteenth)
+}
+
+#[inline]
+pub(crate) fn cycle_count<N: Size>(list: &List<N>) -> Option<usize> {
+    if const { N::USIZE < MIN_RANK } {
+        return None;
+    }
+    Some(cycles::count::<_, N>(cpu::detect()?, load(list)))
+}
+
+#[inline]
+pub(crate) fn inversions<N: Size>(list: &List<N>) -> Option<usize> {
+    (N::USIZE >= MIN_RANK).then(|| lanes::sum(&lehmer::encode(load(list), N::USIZE), N::USIZE))
+}
+
+/// The Lehmer code of a list of distinct entries.
+#[inline]
+pub(crate) fn encode<N: Size>(list: &List<N>) -> Option<List<N>> {
+    (N::USIZE >= MIN_RANK).then(|| store(&lehmer::encode(load(list), N::USIZE)))
+}
+
+/// The list with this Lehmer code.
+#[inline]
+pub(crate) fn decode<N: Size>(code: &List<N>) -> Option<List<N>> {
+    (N::USIZE >= MIN_RANK).then(|| store(&lehmer::decode(load(code), N::USIZE)))
+}

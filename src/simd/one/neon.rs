@@ -1,0 +1,28 @@
+//! aarch64, where every CPU has the byte shuffle, and nothing needs checking.
+
+pub(super) use fearless_simd::Neon as Baseline;
+use fearless_simd::{Level, prelude::*};
+
+use super::lanes::Lane;
+
+pub(super) type Inline = Baseline;
+
+#[inline(always)]
+pub(super) fn baseline() -> Baseline {
+    Level::baseline().as_neon().expect("this module is built only with NEON")
+}
+
+#[inline(always)]
+pub(super) fn detect() -> Option<Inline> {
+    Some(baseline())
+}
+
+pub(super) use baseline as emulated;
+
+pub(super) use super::lanes::{join as join_12, split as split_12};
+
+#[inline]
+pub(super) fn sum(bytes: Lane) -> usize {
+    let (low, high) = bytes.widen();
+    (low + high).reduce_sum().into()
+}

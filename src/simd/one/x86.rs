@@ -1,0 +1,228 @@
+//! x86-64, whose baseline lacks the byte shuffle.
+//!
+//! The compiler will not inline an instruction that the caller's build does not enable, but it does inline
+//! `asm!`. So the few instructions that are needed are written out, behind a cached check of the CPU.
+#![allow(unsafe_code)]
+
+use core::{
+    arch::{asm, x86_64::*},
+    sync::atomic::{AtomicU8, Ordering::Relaxed},
+};
+use std::is_x86_feature_detected as cpu_has;
+
+pub(super) use fearless_simd::Sse2 as Baseline;
+use fearless_simd::{Level, prelude::*};
+
+use super::{
+    avx2,
+    lanes::{self, Lane, Lanes},
+};
+use crate::{
+    rank::Size,
+    simd::isa::{Isa, LANE, Shuffles},
+};
+
+#[inline(always)]
+pub(super) fn baseline() -> Baseline {
+    Level::baseline().as_sse2().expect("this module is built only with SSE2")
+}
+
+impl Isa for Baseline {}
+
+const UNKNOWN: u8 = 0;
+const SSE2: u8 = 1;
+/// With `popcnt`.
+const SSSE3: u8 = 2;
+const AVX2: u8 = 3;
+
+static CPU_LEVEL: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+#[inline(always)]
+fn reaches(level: u8) -> bool {
+    CPU_LEVEL.load(Relaxed) >= level || find_level() >= level
+}
+
+#[cold]
+fn find_level() -> u8 {
+    if CPU_LEVEL.load(Relaxed) == UNKNOWN {
+        let shuffles = cpu_has!("ssse3") && cpu_has!("popcnt");
+        CPU_LEVEL.store(
+            if !shuffles {
+                SSE2
+            } else if cpu_has!("avx2") {
+                AVX2
+            } else {
+                SSSE3
+            },
+            Relaxed,
+        );
+    }
+    CPU_LEVEL.load(Relaxed)
+}
+
+/// Proof that the CPU has `pshufb` and `popcnt`.
+#[derive(Clone, Copy)]
+pub(super) struct Inline(());
+
+#[inline(always)]
+pub(super) fn detect() -> Option<Inline> {
+    (cfg!(all(target_feature = "ssse3", target_feature = "popcnt")) || reaches(SSSE3)).then_some(Inline(()))
+}
+
+impl Shuffles for Inline {
+    type Isa = Baseline;
+
+    #[inline(always)]
+    fn isa(self) -> Baseline {
+        baseline()
+    }
+
+    #[inline(always)]
+    fn shuffle(self, table: Lane, positions: Lane) -> Lane {
+        let (mut bytes, positions): (__m128i, __m128i) = (table.into(), positions.into());
+        // SAFETY: `self` proves the instruction, which touches only these registers.
+        unsafe {
+            if cfg!(target_feature = "ssse3") {
+                bytes = _mm_shuffle_epi8(bytes, positions);
+            } else {
+                asm!("pshufb {}, {}", inout(xmm_reg) bytes, in(xmm_reg) positions, options(pure, nomem, nostack, preserves_flags));
+            }
+        }
+        bytes.simd_into(baseline())
+    }
+
+    #[inline(always)]
+    fn count_ones(self, mut bits: u64) -> usize {
+        // SAFETY: `self` proves the instruction, which touches only this register and the flags.
+        unsafe { asm!("popcnt {0}, {0}", inout(reg) bits, options(pure, nomem, nostack)) };
+        bits as usize
+    }
+}
+
+/// The shuffle in plain code, for the oldest CPUs.
+#[derive(Clone, Copy)]
+pub(super) struct Emulated;
+
+pub(super) const fn emulated() -> Emulated {
+    Emulated
+}
+
+impl Shuffles for Emulated {
+    type Isa = Baseline;
+
+    #[inline(always)]
+    fn isa(self) -> Baseline {
+        baseline()
+    }
+
+    #[inline(always)]
+    fn shuffle(self, table: Lane, positions: Lane) -> Lane {
+        #[cold]
+        #[inline(never)]
+        #[allow(improper_ctypes_definitions, reason = "it is for passing vectors in registers, not for C")]
+        extern "sysv64" fn bytewise(table: __m128i, positions: __m128i) -> __m128i {
+            let [table, positions]: [Lane; 2] = [table, positions].map(|bytes| bytes.simd_into(baseline()));
+            Lane::from_fn(baseline(), |i| {
+                if positions[i] < 128 { table[usize::from(positions[i]) % LANE] } else { 0 }
+            })
+            .into()
+        }
+        bytewise(table.into(), positions.into()).simd_into(baseline())
+    }
+}
+
+/// Twelve bytes as a vector. Handing the two pieces over as floats lets a caller's loop keep them in vector
+/// registers; as integers, they would make a round trip that takes longer than the product.
+#[inline(always)]
+pub(super) fn join_12(low: u64, high: u64) -> Lane {
+    let joined: __m128i;
+    // SAFETY: SSE2 instructions on these registers alone.
+    unsafe {
+        asm!("movaps {joined}, {low}", "movlhps {joined}, {high}", joined = out(xmm_reg) joined, low = in(xmm_reg) f64::from_bits(low), high = in(xmm_reg) f32::from_bits(high as u32), options(pure, nomem, nostack, preserves_flags));
+    }
+    // What stands above a float in its register is unspecified.
+    Lane::simd_from(baseline(), joined) & Lane::from_slice(baseline(), &(u128::MAX >> 32).to_le_bytes())
+}
+
+/// Undoes [`join_12`].
+#[inline(always)]
+pub(super) fn split_12(lane: Lane) -> [u64; 2] {
+    let (low, high): (f64, f32);
+    // SAFETY: as in `join_12`.
+    unsafe {
+        asm!("pshufd {high}, {lane}, 2", "movaps {low}, {lane}", lane = in(xmm_reg) __m128i::from(lane), low = lateout(xmm_reg) low, high = out(xmm_reg) high, options(pure, nomem, nostack, preserves_flags));
+    }
+    [low.to_bits(), high.to_bits().into()]
+}
+
+#[inline]
+pub(super) fn sum(bytes: Lane) -> usize {
+    // SAFETY: this module is built only with SSE2.
+    unsafe {
+        let halves = _mm_sad_epu8(bytes.into(), _mm_setzero_si128());
+        _mm_cvtsi128_si32(_mm_add_epi32(halves, _mm_shuffle_epi32::<2>(halves))) as usize
+    }
+}
+
+/// Proof that the CPU has AVX2.
+#[derive(Clone, Copy)]
+pub(super) struct Wide(());
+
+#[inline(always)]
+pub(super) fn detect_wide() -> Option<Wide> {
+    (cfg!(target_feature = "avx2") || reaches(AVX2)).then_some(Wide(()))
+}
+
+/// `vpsllvd`. The compiler wraps that intrinsic in a check of the counts that it then cannot remove.
+#[target_feature(enable = "avx2")]
+#[inline]
+pub(super) fn shift_left(mut words: __m256i, counts: __m256i) -> __m256i {
+    // SAFETY: this function has AVX2, and the instruction touches only these registers.
+    unsafe {
+        asm!("vpsllvd {}, {}, {}", lateout(ymm_reg) words, in(ymm_reg) words, in(ymm_reg) counts, options(pure, nomem, nostack, preserves_flags))
+    };
+    words
+}
+
+impl Wide {
+    #[inline(always)]
+    pub(super) fn inverse<N: Size>(self, [a, b, c, d]: Lanes) -> Lanes {
+        if const { N::USIZE <= LANE } {
+            // SAFETY: `self` proves AVX2.
+            let inverse = unsafe { avx2::short_inverse(lanes::extend(a, N::USIZE).into()) };
+            return [inverse.simd_into(baseline()), b, c, d];
+        }
+        let padded =
+            |lane: Lane, number| (lane | lanes::past_end(N::USIZE.saturating_sub(number * LANE))).into();
+        let long_inverse = match N::USIZE.div_ceil(LANE) {
+            2 => avx2::long_inverse::<2>,
+            3 => avx2::long_inverse::<3>,
+            _ => avx2::long_inverse::<4>,
+        };
+        let mut out = [a.into(); 4];
+        // SAFETY: `self` proves AVX2.
+        unsafe { long_inverse(a.into(), padded(b, 1), padded(c, 2), padded(d, 3), &mut out) };
+        let lane = |number: usize| out[number].simd_into(baseline());
+        [lane(0), lane(1), lane(2), lane(3)]
+    }
+}
+
+/// The shuffle with three operands, which spares copying its table.
+impl Shuffles for Wide {
+    type Isa = Baseline;
+
+    #[inline(always)]
+    fn isa(self) -> Baseline {
+        baseline()
+    }
+
+    #[inline(always)]
+    fn shuffle(self, table: Lane, positions: Lane) -> Lane {
+        let (mut bytes, positions): (__m128i, __m128i) = (table.into(), positions.into());
+        // SAFETY: `self` proves the instruction, which touches only these registers.
+        unsafe {
+            asm!("vpshufb {}, {}, {}", lateout(xmm_reg) bytes, in(xmm_reg) bytes, in(xmm_reg) positions, options(pure, nomem, nostack, preserves_flags));
+        }
+        bytes.simd_into(baseline())
+    }
+}

@@ -1,0 +1,64 @@
+//! The operations on one value that have vector code, against the naive oracles.
+
+use itertools::Itertools;
+use permtype::{Indices, Perm, Size, with_size};
+
+use crate::common::{self, checked};
+
+type Results = ([Vec<u8>; 8], [usize; 4]);
+
+/// All that is compiled for each rank.
+fn results<N: Size>(a: &[u8], b: &[u8]) -> Results {
+    let (a, b) = (checked::<N>(a), checked::<N>(b));
+    let (chain, code) = (Perm::from(a), a.lehmer_code());
+    let lists = [
+        a * b,
+        a.inverse(),
+        Indices::from_lehmer_code(&code).unwrap(),
+        chain.to_indices(),
+        (chain * Perm::from(b)).to_indices(),
+        chain.next_perm().prev_perm().to_indices(),
+        chain.next_perm().to_indices(),
+    ];
+    let lists = std::array::from_fn(|number| lists.get(number).map_or(&code[..], Indices::as_slice).to_vec());
+    (lists, [a.cycle_count(), a.is_even().into(), a.inversions(), chain.inversions()])
+}
+
+/// The next list in insertion order: 0 moves one place on, or else starts again in the next of the rest.
+fn next_inserted(list: &[u8]) -> Vec<u8> {
+    let Some(position) = list.iter().position(|&entry| entry == 0) else { return Vec::new() };
+    let mut next = list.to_vec();
+    if position + 1 < list.len() {
+        next.swap(position, position + 1);
+        return next;
+    }
+    let rest = next_inserted(&list[..position].iter().map(|entry| entry - 1).collect_vec());
+    [0].into_iter().chain(rest.iter().map(|entry| entry + 1)).collect()
+}
+
+#[test]
+fn single_values_are_right_at_every_rank() {
+    for n in 0..=64 {
+        let results = with_size!(n, N => results::<N> as fn(&[u8], &[u8]) -> Results).unwrap();
+        // A reversed tail makes the chain carry that far.
+        let carries = (0..n as u8).map(|links| (links..n as u8).chain((0..links).rev()).collect());
+        let every_small =
+            common::lex_order(if n <= 6 { n } else { 0 }).into_iter().filter(|list| list.len() == n);
+        let lists = common::extreme_then_random_lists(n, 6).take(40).chain(carries).chain(every_small);
+        for (a, b) in lists.tuple_windows::<(Vec<u8>, _)>() {
+            let (product, inversions) = (common::compose(&a, &b), common::inversions(&a));
+            let lists = [
+                product.clone(),
+                common::inverse(&a),
+                a.clone(),
+                a.clone(),
+                product,
+                a.clone(),
+                next_inserted(&a),
+                common::lehmer_code(&a),
+            ];
+            let numbers = [common::cycles(&a).len(), 1 - inversions % 2, inversions, inversions];
+            assert_eq!(results(&a, &b), (lists, numbers), "{a:?} and {b:?}");
+        }
+    }
+}
