@@ -1,12 +1,12 @@
 //! One generic `permute` on a tensor whose shape is in its type, checked against ndarray for all 24
-//! orders of four axes.
+//! orders of four axes. With named axes, the compiler also infers the permutation.
 
 use std::marker::PhantomData;
 
 use ndarray::ArrayD;
 use permtype::{
     perm_type, type_list,
-    typelevel::{AllPerms, Cons, Nil, Permuted, StaticPerm, ops::PermuteList},
+    typelevel::{AllPerms, Cons, Nil, Permuted, Reorder, StaticPerm, ops::PermuteList},
     typenum::{U2, U3, U4, U5, Unsigned},
 };
 
@@ -83,12 +83,43 @@ impl<P: StaticPerm, Rest: CheckEach<S>, S: Shape + PermuteList<P, Output: Shape>
 type ChannelsFirst = type_list![U2, U3, U4, U5];
 type ChannelsLast = type_list![U2, U4, U5, U3];
 
+#[derive(Clone, Copy, Debug)]
+struct Batch;
+#[derive(Clone, Copy, Debug)]
+struct Channel;
+#[derive(Clone, Copy, Debug)]
+struct Height;
+#[derive(Clone, Copy, Debug)]
+struct Width;
+
+/// A tensor with a tuple of names for its axes.
+struct Named<Names, S> {
+    names: Names,
+    tensor: Tensor<S>,
+}
+
+impl<Names: Copy, S: Shape> Named<Names, S> {
+    /// Puts the axes in the order that the caller's type names. Nobody writes `P` down.
+    fn arranged<NewNames, P: StaticPerm>(&self) -> Named<NewNames, Permuted<P, S>>
+    where
+        Names: Reorder<NewNames, P>,
+        S: PermuteList<P>,
+    {
+        Named { names: self.names.reorder(), tensor: self.tensor.permute::<P>() }
+    }
+}
+
 fn main() {
     let images = Tensor::<ChannelsFirst>::counting();
 
     // Any other shape on the left would not compile.
     let channels_last: Tensor<ChannelsLast> = images.permute::<perm_type![0, 2, 3, 1]>();
     println!("channels last starts {:?}", &channels_last.values[..6]);
+
+    let named = Named { names: (Batch, Channel, Height, Width), tensor: Tensor::<ChannelsFirst>::counting() };
+    let by_name: Named<(Batch, Height, Width, Channel), ChannelsLast> = named.arranged();
+    assert_eq!(by_name.tensor.values, channels_last.values);
+    println!("{:?} to {:?} is the same permutation", named.names, by_name.names);
 
     println!("all {} orders agree with ndarray", AllPerms::<U4>::check(&images));
 }

@@ -40,7 +40,7 @@ pub mod instant_insanity;
 mod interop;
 
 pub use generic_array;
-pub use typenum;
+pub use typenum::{self, Const};
 
 pub use crate::{
     arrangement::{Arrangement, ArrangementOf},
@@ -48,7 +48,7 @@ pub use crate::{
     indices::{Cycle, Indices, IndicesOf, permutations},
     order::{factorial, shard},
     perm::{Perm, PermOf},
-    rank::{Empty, Insert, Leq, MAX_RANK, Size},
+    rank::{ConstSize, Empty, Insert, Leq, MAX_RANK, Size},
     slices::lex,
 };
 
@@ -63,7 +63,9 @@ pub use crate::{
 /// assert_eq!(put_zero_last(perm![0, 1]), perm![1, 2, 0]);
 /// ```
 pub mod bounds {
-    pub use crate::rank::{AtMost, FitsU128, FitsUsize, HasPredecessor, HasSuccessor, MatchesRank, SameRank};
+    pub use crate::rank::{
+        AtMost, EqualsConst, FitsU128, FitsUsize, HasPredecessor, HasSuccessor, MatchesRank, SameRank, ToRank,
+    };
 }
 
 /// The iterators over permutations and arrangements.
@@ -82,8 +84,7 @@ pub mod iter {
 pub mod __private {
     pub use crate::{
         indices::literal::indices_literal,
-        perm::literal::chain_positions,
-        rank::{ConstChain, ConstPositions, lesser, unsupported_size},
+        rank::{lesser, unsupported_size},
     };
 }
 
@@ -91,5 +92,7 @@ pub mod __private {
 #[cfg(doctest)]
 #[doc = include_str!("../docs/bulk.md")]
 #[doc = include_str!("../docs/encoding.md")]
+#[doc = include_str!("../docs/generic-code.md")]
+#[doc = include_str!("../docs/constants.md")]
 #[doc = include_str!("../docs/migrating.md")]
 struct Manual;

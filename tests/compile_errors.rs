@@ -18,6 +18,7 @@ fn mistakes_do_not_compile() {
     }
 }
 
+/// The headlines of a snapshot, but for those that rustc words itself.
 fn own_messages(snapshot: &str) -> Vec<&str> {
     let headlines =
         snapshot.lines().filter(|line| line.starts_with("error")).filter_map(|line| line.split_once(": "));
@@ -65,6 +66,24 @@ fn each_case_fails_in_our_words() {
         assert!(
             expected.iter().all(|message| printed.contains(message)),
             "{case:?} needs {expected:?}:\n{printed}"
+        );
+    }
+}
+
+#[test]
+fn generic_code_is_told_a_public_trait_for_every_alias() {
+    let case = include_str!("compile_errors/static_generic_without_its_bound.rs");
+    let snapshot = include_str!("compile_errors/static_generic_without_its_bound.stderr");
+    let errors: Vec<_> = snapshot.split("error[").skip(1).collect();
+    assert!(errors.len() >= case.matches("fn f").count());
+    for error in errors {
+        assert!(error.contains("permtype::typelevel::ops::"), "{error}");
+        let advice = error.lines().filter(|line| line.contains("consider") || line.contains("| fn "));
+        assert!(
+            advice
+                .flat_map(str::split_whitespace)
+                .all(|word| !word.contains("::perm::") && !word.contains("::list::")),
+            "{error}"
         );
     }
 }

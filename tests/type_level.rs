@@ -1,11 +1,19 @@
 //! Every type-level operation against its run-time twin.
 
+mod common;
+
 use std::marker::PhantomData;
 
+use itertools::Itertools;
 use permtype::{
-    Perm, PermOf, perm, perm_type, type_list,
+    Empty, Perm, PermOf,
+    instant_insanity::{Flip, Orientations, Rotate, Twist},
+    perm, perm_type, type_list,
     typelevel::{
-        ops::{ComposeWith, FromIndexList, Invert, NthPerm, PermIndex, ToIndexList},
+        ops::{
+            ComposeWith, FindCycleType, FindOrder, FromIndexList, Generate, Invert, NthPerm, PermIndex,
+            RaiseTo, ToIndexList,
+        },
         *,
     },
     typenum::{self, *},
@@ -51,6 +59,7 @@ impl<N: permtype::Size> CheckEach<N> for Nil {
 impl<P, Rest: CheckEach<P::Rank>> CheckEach<P::Rank> for Cons<P, Rest>
 where
     P: Invert + PermIndex + ToIndexList<Output: Numbers + FromIndexList<Output = P>>,
+    P: FindOrder + FindCycleType<Output: Numbers> + RaiseTo<U0> + RaiseTo<U11>,
     P::Rank: NthPerm<IndexOf<P>, Output = P>,
 {
     fn check() -> Vec<Perm<P::Rank>> {
@@ -58,6 +67,9 @@ where
         assert_eq!(Ok(IndexOf::<P>::U64.into()), P::VALUE.try_index());
         assert_eq!(Inverse::<P>::VALUE, P::VALUE.inverse());
         assert_eq!(ToList::<P>::numbers(), P::INDICES.to_vec());
+        assert_eq!([Power::<P, U0>::VALUE, Power::<P, U11>::VALUE], [P::VALUE.pow(0), P::VALUE.pow(11)]);
+        assert_eq!(OrderOf::<P>::U64, P::VALUE.order());
+        assert!(CycleType::<P>::numbers().into_iter().map(usize::from).eq(P::VALUE.cycle_type()));
         [vec![P::VALUE], Rest::check()].concat()
     }
 }
@@ -185,4 +197,92 @@ fn tuples_are_moved_not_cloned() {
     assert_eq!(P::apply(items()), (unique(), 0u8, 1i8, 2u16, 3i16, 4u32, 5i32, 6u64, '7', "8", [10], 9.0));
     assert_eq!(P::apply_inverse(P::apply(items())), items());
     assert_eq!(<perm_type![0]>::apply((unique(),)), (unique(),));
+}
+
+/// The values of a type list of permutations.
+trait Values {
+    fn values() -> Vec<Vec<u8>>;
+}
+
+impl Values for Nil {
+    fn values() -> Vec<Vec<u8>> {
+        Vec::new()
+    }
+}
+
+impl<P: StaticPerm, Rest: Values> Values for Cons<P, Rest> {
+    fn values() -> Vec<Vec<u8>> {
+        [vec![P::INDICES.to_vec()], Rest::values()].concat()
+    }
+}
+
+type LongCycle = perm_type![1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 0];
+type GreatestOrder = perm_type![1, 2, 3, 0, 5, 6, 7, 8, 4, 10, 11, 12, 13, 14, 15, 9];
+
+assert_type_eq_all!(CycleType<LongCycle>, type_list![U16]);
+assert_type_eq_all!(OrderOf<GreatestOrder>, U140);
+assert_type_eq_all!(Power<LongCycle, U1023>, Inverse<LongCycle>);
+assert_type_eq_all!(Power<GreatestOrder, U140>, Identity<U16>);
+
+#[test]
+fn lists_are_reversed_and_sorted() {
+    macro_rules! check {
+        ($([$($number:literal),*])*) => {$({
+            type List = type_list![$(U<$number>),*];
+            let numbers: [u8; _] = [$($number),*];
+            assert!(Reversed::<List>::numbers().iter().eq(numbers.iter().rev()));
+            assert!(Sorted::<List>::numbers().iter().eq(numbers.iter().sorted()));
+            assert_eq!(Sorting::<List>::VALUE, Perm::sorting(&numbers));
+        })*};
+    }
+    check!([] [5] [3, 1, 3, 0, 1] [9, 200, 4, 4, 17, 0, 9, 33, 2, 1, 8, 4, 64, 7, 5, 9, 100, 3, 0, 6]);
+}
+
+struct Index;
+
+impl<P: PermIndex> TypeFn<P> for Index {
+    type Output = IndexOf<P>;
+}
+
+assert_type_eq_all!(At<Reversed<AllPerms<U6>>, U719>, Identity<U6>);
+assert_type_eq_all!(
+    LengthOf<
+        Generated<
+            type_list![
+                perm_type![2, 3, 1, 0, 4, 5, 6, 7],
+                perm_type![1, 0, 2, 3, 4, 5, 6, 7],
+                perm_type![4, 5, 6, 7, 0, 1, 2, 3]
+            ],
+        >,
+    >,
+    U128
+);
+assert_type_eq_all!(Sorted<Map<Index, Map<Inverted, Alternating>>>, Map<Index, Alternating>);
+
+#[test]
+fn generators_give_each_product_once() {
+    fn check<Generators: Values + Generate<Output: Values>>(order: usize) -> Vec<Vec<u8>> {
+        let members = Generated::<Generators>::values();
+        assert!(members[0].is_sorted() && members.len() == order);
+        assert!(members.iter().sorted().eq(&common::closure(&Generators::values())));
+        members
+    }
+    check::<type_list![Empty]>(1);
+    check::<type_list![perm_type![1, 2, 0, 3, 4], perm_type![1, 2, 3, 4, 0], Identity<U5>]>(60);
+    check::<type_list![perm_type![1, 2, 0, 4, 5, 6, 3, 8, 9, 10, 11, 7]]>(60);
+    let turns = check::<type_list![Rotate, Twist, Flip]>(24);
+    assert!(turns.iter().sorted().eq(Orientations::values().iter().sorted()));
+}
+
+#[test]
+fn tuples_are_reordered_by_their_types() {
+    fn inferred<From: Reorder<To, P>, To, P: StaticPerm>(_: &From, _: &To) -> Vec<u8> {
+        P::INDICES.to_vec()
+    }
+    let items = (0u8, 1i8, 2u16, 3i16, 4u32, 5i32, 6u64, '7', "8", 9.0f32, [10u8], String::from("11"));
+    let reordered: (String, i8, u8, f32, u16, &str, i16, u32, [u8; 1], i32, char, u64) =
+        items.clone().reorder();
+    assert_eq!(reordered, ("11".into(), 1, 0, 9.0, 2, "8", 3, 4, [10], 5, '7', 6));
+    assert_eq!(inferred(&items, &reordered), [11, 1, 0, 9, 2, 8, 3, 4, 10, 5, 7, 6]);
+    assert_eq!(inferred(&(), &()), []);
 }

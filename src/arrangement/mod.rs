@@ -15,7 +15,7 @@ use crate::{
         check::distinct_list,
         text::{Notation, parse, print::pad_entries},
     },
-    rank::{AtMost, MatchesRank, Size},
+    rank::{AtMost, MatchesRank, RankOf, Size},
 };
 
 /// `K` distinct entries below `N`, in order: the key of a pattern database. `K > N` does not compile.
@@ -41,7 +41,7 @@ use crate::{
 pub struct Arrangement<K: Size + AtMost<N>, N: Size>(GenericArray<u8, K>, PhantomData<N>);
 
 /// [`Arrangement`] with const generics: `ArrangementOf<6, 12>` is `Arrangement<U6, U12>`.
-pub type ArrangementOf<const K: usize, const N: usize> = Arrangement<typenum::U<K>, typenum::U<N>>;
+pub type ArrangementOf<const K: usize, const N: usize> = Arrangement<RankOf<K>, RankOf<N>>;
 
 static_assertions::assert_eq_size!(ArrangementOf<6, 12>, [u8; 6]);
 

@@ -100,7 +100,7 @@ impl<N: Size> Indices<N> {
     /// # use permtype::indices;
     /// assert!(indices![1, 2, 0].is_even() && !indices![1, 0, 2].is_even());
     /// ```
-    #[doc(alias = "parity", alias = "sign")]
+    #[doc(alias = "parity")]
     #[inline]
     #[must_use]
     pub fn is_even(self) -> bool {

@@ -53,11 +53,7 @@ impl<N: Size> Indices<N> {
     /// [`Error::WrongLength`] unless the slice has `N` items.
     pub fn apply_in_place<T>(self, items: &mut [T]) -> Result<(), Error> {
         check_length("the slice", N::USIZE, items.len())?;
-        for cycle in self.cycles() {
-            for pair in cycle.windows(2) {
-                items.swap(pair[0].into(), pair[1].into());
-            }
-        }
+        self.swaps().for_each(|(a, b)| items.swap(a, b));
         Ok(())
     }
 

@@ -10,6 +10,7 @@ mod items;
 mod iter;
 pub(crate) mod literal;
 mod order;
+pub(crate) mod reading;
 mod text;
 
 use core::ops::Deref;
@@ -43,7 +44,9 @@ use crate::{
 pub struct Indices<N: Size>(GenericArray<u8, N>);
 
 /// [`Indices`] with its rank as a const generic: `IndicesOf<5>` is `Indices<U5>`.
-pub type IndicesOf<const K: usize> = Indices<typenum::U<K>>;
+///
+/// Code that is generic over `K` needs the bound [`Const<K>: ConstSize`](crate::ConstSize).
+pub type IndicesOf<const K: usize> = Indices<crate::rank::RankOf<K>>;
 
 static_assertions::assert_eq_size!(IndicesOf<13>, [u8; 13]);
 static_assertions::assert_eq_align!(IndicesOf<64>, u8);
@@ -85,11 +88,6 @@ impl<N: Size> Indices<N> {
             *slot = entry(position);
         }
         result
-    }
-
-    #[inline]
-    fn entry(&self, position: usize) -> usize {
-        self.0[position].into()
     }
 }
 

@@ -29,6 +29,10 @@ pub type Solutions<Puzzle> = <Puzzle as Solve>::Solutions;
 pub type SolutionsUpToSymmetry<Puzzle> = <Puzzle as Solve>::UpToSymmetry;
 
 /// Computes [`Solutions`] and [`SolutionsUpToSymmetry`].
+#[diagnostic::on_unimplemented(
+    message = "`Solutions` needs a type list of cubes",
+    note = "in generic code, add the bound `{Self}: permtype::instant_insanity::Solve`"
+)]
 pub trait Solve {
     /// Every solution.
     type Solutions;
@@ -105,13 +109,24 @@ impl<Top, Below> HasPile for super::search::Stack<Top, Below> {}
 pub type IsSolution<Pile> = <Pile as CheckPile>::Output;
 
 /// Computes [`IsSolution`].
+#[diagnostic::on_unimplemented(
+    message = "`IsSolution` needs a type list of cubes",
+    note = "in generic code, add the bound `{Self}: permtype::instant_insanity::CheckPile`"
+)]
 pub trait CheckPile {
     /// `True` or `False`.
     type Output: Bit;
 }
 
-impl<Pile: FoldShort<AdmitFaces, Nil> + NoClash> CheckPile for Pile {
-    type Output = <Pile as NoClash>::Output;
+impl CheckPile for Nil {
+    type Output = True;
+}
+
+impl<First, Others> CheckPile for Cons<First, Others>
+where
+    Self: FoldShort<AdmitFaces, Nil> + NoClash,
+{
+    type Output = <Self as NoClash>::Output;
 }
 
 /// Compares every pair of cubes.

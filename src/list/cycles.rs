@@ -1,5 +1,7 @@
 //! Cycles: walking them, what follows from them, and building a list from them.
 
+use core::iter::FusedIterator;
+
 use super::{Entry, check::Distinct, marks::Marks};
 use crate::error::Error;
 
@@ -41,6 +43,30 @@ impl<E: Entry> CycleWalk<E> {
 pub(crate) fn lengths<E: Entry>(list: &[E]) -> impl Iterator<Item = usize> {
     let mut walk = CycleWalk::new(list.len());
     core::iter::from_fn(move || walk.next_cycle(list, |_, _| {}))
+}
+
+/// The fewest swaps that gather by `list`: each item with the next on its cycle, but for the last.
+#[inline]
+pub(crate) fn swaps<E: Entry>(
+    list: impl AsRef<[E]> + Clone,
+) -> impl FusedIterator<Item = (usize, usize)> + Clone {
+    let (mut walk, mut item) = (CycleWalk::new(list.as_ref().len()), None);
+    core::iter::from_fn(move || {
+        loop {
+            let list = list.as_ref();
+            let from = match item {
+                Some(from) => from,
+                None => walk.next_start(list)?,
+            };
+            let to = list[from].get();
+            walk.visited.mark(from);
+            item = (to != walk.start).then_some(to);
+            if item.is_some() {
+                return Some((from, to));
+            }
+        }
+    })
+    .fuse()
 }
 
 /// The least common multiple of the cycles' lengths, if it fits.

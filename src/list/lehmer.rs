@@ -5,7 +5,10 @@
 
 use generic_array::GenericArray;
 
-use super::six::{ORDERS_OF_SIX, TABLE_RANK};
+use super::{
+    six::{ORDERS_OF_SIX, TABLE_RANK},
+    words::set_word,
+};
 use crate::{order::Wide, rank::Size};
 
 /// Up to this rank, a table with one nibble per value fits a register.
@@ -33,7 +36,7 @@ pub(crate) const fn encode(list: &mut [u8], rank: usize) {
 
 /// Turns a code into distinct entries.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn decode(code: &mut [u8]) {
+pub(crate) const fn decode(code: &mut [u8]) {
     decode_before_tail(code, 0, 0);
 }
 
@@ -42,29 +45,30 @@ pub(crate) fn decode(code: &mut [u8]) {
 /// From the right, each digit becomes an entry, and the later entries that are not below it grow by
 /// one. That is done to eight entries at a time, as the bytes of a word.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn decode_before_tail(code: &mut [u8], tail: u64, tail_len: usize) {
-    let len = code.len();
-    decode_word(code, len.min(8), tail, tail_len);
-    for word in 1..len.div_ceil(8) {
-        let end = len - 8 * word;
-        decode_word(&mut code[..end], end.min(8), 0, 0);
+const fn decode_before_tail(code: &mut [u8], tail: u64, tail_len: usize) {
+    let mut end = code.len();
+    decode_word(code, tail, tail_len);
+    while end > 8 {
+        end -= 8;
+        decode_word(code.split_at_mut(end).0, 0, 0);
     }
 }
 
-/// Decodes the last `count` digits in place.
+/// Decodes the last eight digits in place.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn decode_word(code: &mut [u8], count: usize, mut entries: u64, known: usize) {
+const fn decode_word(code: &mut [u8], mut entries: u64, known: usize) {
     const ONES: u64 = u64::from_ne_bytes([1; 8]);
-    let start = code.len() - count;
-    for position in (0..code.len() - known).rev() {
-        let digit = u64::from(code[position]);
+    let (start, mut position) = (code.len().saturating_sub(8), code.len() - known);
+    while position > 0 {
+        position -= 1;
+        let digit = code[position] as u64;
         // Adding `128 - digit` sets the top bit of each entry that is at least `digit`.
         entries += (entries + (128 - digit) * ONES) >> 7 & ONES;
         if position >= start {
             entries = entries << 8 | digit;
         }
     }
-    code[start..].copy_from_slice(&entries.to_le_bytes()[..count]);
+    set_word(code.split_at_mut(start).1, entries);
 }
 
 /// The number of lists of `K` out of `N`, if it leaves the two spare bits that [`list_at`] needs in a word.

@@ -1,6 +1,7 @@
 //! Algorithms on plain lists of entries. Every form of permutation is a thin layer over these.
 
 pub(crate) mod check;
+pub(crate) mod constant;
 pub(crate) mod cycles;
 pub(crate) mod lehmer;
 pub(crate) mod marks;

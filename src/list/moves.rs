@@ -43,6 +43,18 @@ pub(crate) fn scatter<T, const K: usize>(p: &impl Permutation, items: [T; K]) ->
     unsafe { result.assume_init() }
 }
 
+/// Item `i` of the result is a clone of `items[p[i]]`.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn gather_cloned<T: Clone>(
+    p: &impl Permutation,
+    items: &[T],
+) -> Result<alloc::vec::Vec<T>, crate::Error> {
+    crate::error::check_length("the slice", p.as_list().len(), items.len())?;
+    // SAFETY: each entry is below the length.
+    Ok(p.as_list().iter().map(|entry| unsafe { items.get_unchecked(entry.get()) }.clone()).collect())
+}
+
 /// Writes the inverse of `p`.
 #[inline]
 pub(crate) fn invert<P: Permutation>(p: &P, out: &mut [P::Entry]) {

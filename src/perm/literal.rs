@@ -1,11 +1,5 @@
 //! The `perm!` literal.
 
-use crate::{
-    indices::Indices,
-    list::lehmer,
-    rank::{MAX_RANK, Size},
-};
-
 /// A [`Perm`](crate::Perm) from its index list, checked at compile time and usable in a `const`.
 ///
 /// ```
@@ -24,26 +18,8 @@ use crate::{
 macro_rules! perm {
     ($($entry:expr),* $(,)?) => {{
         const __PERMTYPE_LIST: &[usize] = &[$($entry),*];
-        type __PermtypeRank = $crate::typenum::U<{ __PERMTYPE_LIST.len() }>;
-        struct __PermtypeLiteral;
-        impl $crate::__private::ConstPositions for __PermtypeLiteral {
-            const POSITIONS: &'static [u8] = __PERMTYPE_POSITIONS.split_at(__PERMTYPE_LIST.len()).0;
-        }
-        const __PERMTYPE_POSITIONS: &[u8] =
-            &$crate::__private::chain_positions::<__PermtypeRank>($crate::__private::indices_literal(__PERMTYPE_LIST));
-        $crate::Perm::<__PermtypeRank>::from_chain($crate::__private::ConstChain::<__PermtypeLiteral>::VALUE)
+        const __PERMTYPE_PERM: $crate::PermOf<{ __PERMTYPE_LIST.len() }> =
+            $crate::__private::indices_literal(__PERMTYPE_LIST).const_to_perm();
+        __PERMTYPE_PERM
     }};
-}
-
-/// The positions of the chain for `list`, outermost first and padded with zeros.
-#[must_use]
-pub const fn chain_positions<N: Size>(list: Indices<N>) -> [u8; MAX_RANK] {
-    let mut inverse = [0; MAX_RANK];
-    let mut position = 0;
-    while position < N::USIZE {
-        inverse[list.as_slice()[position] as usize] = position as u8;
-        position += 1;
-    }
-    lehmer::encode(inverse.split_at_mut(N::USIZE).0, N::USIZE);
-    inverse
 }

@@ -1,8 +1,10 @@
 //! The chain: the form that is valid by construction.
 
+mod constant;
 mod convert;
-pub(crate) mod literal;
+mod literal;
 mod order;
+mod reading;
 mod twins;
 
 pub use order::PermIter;
@@ -30,7 +32,9 @@ use crate::rank::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, Size}
 pub struct Perm<N: Size>(N::Chain);
 
 /// [`Perm`] with its rank as a const generic: `PermOf<5>` is `Perm<U5>`.
-pub type PermOf<const K: usize> = Perm<typenum::U<K>>;
+///
+/// Code that is generic over `K` needs the bound [`Const<K>: ConstSize`](crate::ConstSize).
+pub type PermOf<const K: usize> = Perm<crate::rank::RankOf<K>>;
 
 static_assertions::assert_eq_size!(PermOf<13>, [u8; 13]);
 static_assertions::assert_impl_all!(PermOf<64>: Copy, Send, Sync, Ord, core::hash::Hash);
@@ -78,6 +82,8 @@ impl<N: Size> Perm<N> {
     }
 
     /// Undoes [`insert`](Self::insert): the position of 0, and the permutation without it.
+    ///
+    /// To go through the whole chain in generic code, use [`fold_links`](Self::fold_links).
     ///
     /// ```
     /// # use permtype::perm;

@@ -44,12 +44,6 @@ impl<Position: Ord, Rest: Ord> PartialOrd for Insert<Position, Rest> {
     }
 }
 
-/// Positions that are known at compile time, outermost first.
-pub trait ConstPositions {
-    /// One position per link.
-    const POSITIONS: &'static [u8];
-}
-
 /// A run-time chain.
 pub trait Chain:
     Copy + Debug + Ord + Hash + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
@@ -58,28 +52,10 @@ pub trait Chain:
     const IDENTITY: Self;
 }
 
-/// A chain made from positions that are known at compile time.
-pub trait ConstChain<P> {
-    /// The chain that has the innermost of `P`'s positions.
-    const VALUE: Self;
-}
-
 impl Chain for Empty {
     const IDENTITY: Self = Empty;
 }
 
 impl<N: Size, Rest: Chain> Chain for Insert<Leq<N>, Rest> {
     const IDENTITY: Self = Insert(Leq::ZERO, Rest::IDENTITY);
-}
-
-impl<P> ConstChain<P> for Empty {
-    const VALUE: Self = Empty;
-}
-
-impl<P: ConstPositions, N: Size, Rest: ConstChain<P>> ConstChain<P> for Insert<Leq<N>, Rest> {
-    // `P` comes from a user's crate, so its positions are checked rather than trusted.
-    const VALUE: Self = match Leq::new(P::POSITIONS[P::POSITIONS.len() - 1 - N::USIZE] as usize) {
-        Ok(position) => Insert(position, Rest::VALUE),
-        Err(_) => panic!("a position is out of range"),
-    };
 }

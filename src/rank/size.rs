@@ -7,19 +7,24 @@ use core::{
 };
 
 use generic_array::{ArrayLength, GenericArray};
-use typenum::{Const, IsLessOrEqual, Same, ToUInt, True, U, Unsigned, consts::*};
+use typenum::{Const, IsLessOrEqual, Same, True, U, Unsigned, consts::*};
 
 use crate::rank::{Chain, Empty, Insert, Leq};
 
 /// The largest rank.
 pub const MAX_RANK: usize = 64;
 
-mod sealed {
+pub(super) mod sealed {
+    pub trait AsConst {
+        type Constant;
+    }
     pub trait Size {}
     pub trait HasNext {
         type Next;
     }
     pub trait NonZero {}
+    /// No type has it.
+    pub trait Nothing {}
     pub trait AtMost<N> {}
     pub trait MatchesRank<N> {}
     pub trait SameRank<T> {
@@ -42,7 +47,7 @@ mod sealed {
 #[diagnostic::on_unimplemented(
     message = "this is not a supported permutation size",
     label = "sizes are the typenum naturals `U0` to `U64`",
-    note = "in generic code, add the bound `N: permtype::Size`"
+    note = "in generic code, add the bound `N: permtype::Size`, or `Const<N>: permtype::ConstSize` for a const generic"
 )]
 pub trait Size:
     ArrayLength<ArrayType<u8>: Copy + Unpin + UnwindSafe + RefUnwindSafe>
@@ -73,7 +78,8 @@ pub trait HasSuccessor: Size {
 /// A size above 0, which has an item to take out.
 #[diagnostic::on_unimplemented(
     message = "a permutation of rank 0 is empty, so there is nothing to extract",
-    label = "this needs a rank of at least 1"
+    label = "this needs a rank that is known to be at least 1",
+    note = "to recurse along the chain in generic code, use `Perm::fold_links`, which needs only `N: Size`"
 )]
 pub trait HasPredecessor: Size<Predecessor: HasSuccessor<Successor = Self>> {
     // The identity function: the compiler sees that the two types are equal only size by size.
@@ -106,17 +112,6 @@ pub trait AtMost<N>: Unsigned + sealed::AtMost<N> {}
 #[diagnostic::do_not_recommend]
 impl<I: Unsigned + IsLessOrEqual<N, Output: Same<True>>, N> AtMost<N> for I {}
 impl<I: Unsigned + IsLessOrEqual<N, Output: Same<True>>, N> sealed::AtMost<N> for I {}
-
-/// Holds for `Const<K>` when an array of length `K` has exactly `N` items. Sealed.
-#[diagnostic::on_unimplemented(
-    message = "the array has the wrong length for this permutation",
-    label = "its length, `{Self}`, must equal the rank"
-)]
-pub trait MatchesRank<N>: sealed::MatchesRank<N> {}
-
-#[diagnostic::do_not_recommend]
-impl<const K: usize, N> MatchesRank<N> for Const<K> where Const<K>: ToUInt<Output: Same<N>> {}
-impl<const K: usize, N> sealed::MatchesRank<N> for Const<K> where Const<K>: ToUInt<Output: Same<N>> {}
 
 /// `T` or `&T`: the second operand of an operation on two permutations. Sealed.
 ///
@@ -152,6 +147,9 @@ pub(crate) const fn first_bytes<N: Size>(bytes: &[u8]) -> GenericArray<u8, N> {
     *GenericArray::from_slice(bytes.split_at(N::USIZE).0)
 }
 
+impl sealed::AsConst for U0 {
+    type Constant = Const<0>;
+}
 impl sealed::Size for U0 {}
 #[diagnostic::do_not_recommend]
 impl Size for U0 {
@@ -173,6 +171,9 @@ macro_rules! sizes {
         }
         impl sealed::HasNext for $below {
             type Next = $size;
+        }
+        impl sealed::AsConst for $size {
+            type Constant = Const<{ $size::USIZE }>;
         }
         impl sealed::NonZero for $size {}
         static_assertions::const_assert_eq!(size_of::<<$size as Size>::Chain>(), $size::USIZE);

@@ -3,19 +3,25 @@
 pub(crate) mod boolean;
 pub(crate) mod list;
 mod perm;
+mod shapes;
 
 pub use list::{
     Cons, Nil,
     fold::{Call, Fold, TypeFn},
     index::At,
     ops::{All, Any, Concat, Filter, FlatMap, LengthOf, Map},
+    sort::{Reversed, Sorted},
 };
 pub use perm::{
     IsEven, Next, Prev, StaticPerm,
+    cycles::{CycleType, OrderOf, Power},
+    generated::Generated,
     index_list::{Compose, FromList, Inverse, ToList},
     numbering::{AllPerms, IndexOf, Nth},
     position::Identity,
     rearrange::Permuted,
+    reorder::Reorder,
+    sorting::Sorting,
 };
 
 /// The traits that compute each alias. Only generic code has to name them, as bounds.
@@ -34,12 +40,16 @@ pub mod ops {
             fold::FoldList,
             index::IndexList,
             ops::{AllOfList, AnyOfList, ConcatList, FilterList, FlatMapList, ListLength, MapList},
+            sort::{ReverseList, SortList},
         },
         perm::{
+            cycles::{FindCycleType, FindOrder, RaiseTo},
+            generated::Generate,
             index_list::{ComposeWith, FromIndexList, Invert, ToIndexList},
             numbering::{ListPerms, NthPerm, PermIndex},
             position::StaticRank,
             rearrange::PermuteList,
+            sorting::FindSorting,
             values::Rearrange,
         },
     };

@@ -135,3 +135,14 @@ pub fn extreme_then_random_lists(n: usize, seed: u64) -> impl Iterator<Item = Ve
     ];
     extremes.into_iter().chain(std::iter::repeat_with(move || random_list(n, &mut rng)))
 }
+
+/// Every product of one or more generators, ascending.
+pub fn closure(generators: &[Vec<u8>]) -> std::collections::BTreeSet<Vec<u8>> {
+    let (mut members, mut waiting) = (std::collections::BTreeSet::new(), generators.to_vec());
+    while let Some(member) = waiting.pop() {
+        if members.insert(member.clone()) {
+            waiting.extend(generators.iter().map(|generator| compose(&member, generator)));
+        }
+    }
+    members
+}

@@ -9,7 +9,8 @@ use crate::type_list;
 /// A list as a list of short lists.
 #[diagnostic::on_unimplemented(
     message = "this is not a type list",
-    note = "write one with `type_list![A, B, …]`"
+    note = "write one with `type_list![A, B, …]`",
+    note = "if its tail is generic, bound the whole list by the operation's trait from `permtype::typelevel::ops`"
 )]
 pub trait Chunked {
     /// The chunks, in order.

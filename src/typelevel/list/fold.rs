@@ -38,13 +38,24 @@ pub type Call<F, Argument> = <F as TypeFn<Argument>>::Output;
 pub type Fold<F, Initial, List> = <List as FoldList<F, Initial>>::Output;
 
 /// Computes [`Fold`].
+#[diagnostic::on_unimplemented(
+    message = "`Fold` needs a type list",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::FoldList<{F}, {Initial}>`"
+)]
 pub trait FoldList<F, Initial> {
     /// The last accumulator.
     type Output;
 }
 
-impl<List: Chunked<Chunks: FoldShort<OverChunk<F>, Initial>>, F, Initial> FoldList<F, Initial> for List {
-    type Output = <List::Chunks as FoldShort<OverChunk<F>, Initial>>::Output;
+impl<F, Initial> FoldList<F, Initial> for Nil {
+    type Output = Initial;
+}
+
+impl<Head, Tail, F, Initial> FoldList<F, Initial> for Cons<Head, Tail>
+where
+    Self: Chunked<Chunks: FoldShort<OverChunk<F>, Initial>>,
+{
+    type Output = <<Self as Chunked>::Chunks as FoldShort<OverChunk<F>, Initial>>::Output;
 }
 
 /// A fold that recurses once per item.

@@ -16,13 +16,21 @@ use super::Cons;
 pub type At<List, I> = <List as IndexList<I>>::Output;
 
 /// Computes [`At`].
+#[diagnostic::on_unimplemented(
+    message = "`At` needs a type list with an item at this position",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::IndexList<{I}>`"
+)]
 pub trait IndexList<I> {
     /// The item.
     type Output;
 }
 
-impl<List: Skip<I, Output: First>, I> IndexList<I> for List {
-    type Output = <List::Output as First>::Item;
+#[diagnostic::do_not_recommend]
+impl<Head, Tail, I> IndexList<I> for Cons<Head, Tail>
+where
+    Self: Skip<I, Output: First>,
+{
+    type Output = <<Self as Skip<I>>::Output as First>::Item;
 }
 
 /// A list with an item.
@@ -37,7 +45,10 @@ impl<Head, Tail> First for Cons<Head, Tail> {
 }
 
 /// A list without its first `I` items. It follows the bits of `I`, so its depth is logarithmic.
-#[diagnostic::on_unimplemented(message = "the position is past the end of the type list")]
+#[diagnostic::on_unimplemented(
+    message = "the position is past the end of the type list, or is not known to be inside it",
+    note = "in generic code, bound the list by `permtype::typelevel::ops::IndexList`"
+)]
 pub trait Skip<I> {
     /// What is left.
     type Output;

@@ -4,6 +4,7 @@ pub(crate) mod chunks;
 pub(crate) mod fold;
 pub(crate) mod index;
 pub(crate) mod ops;
+pub(crate) mod sort;
 
 /// The empty list of types.
 #[derive(Clone, Copy, Debug)]

@@ -10,7 +10,10 @@ use super::{
 };
 use crate::{
     rank::{Empty, Insert},
-    typelevel::list::{Cons, Nil},
+    typelevel::{
+        list::{Cons, Nil},
+        shapes::for_shapes,
+    },
 };
 
 /// The type-level permutation with this index list, of up to 20 entries.
@@ -39,13 +42,24 @@ macro_rules! perm_type {
 pub type FromList<List> = <List as FromIndexList>::Output;
 
 /// Computes [`FromList`].
+#[diagnostic::on_unimplemented(
+    message = "`FromList` needs a type list of typenum naturals",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::FromIndexList`"
+)]
 pub trait FromIndexList {
     /// The permutation.
     type Output: StaticPerm;
 }
 
-impl<List: Unlink<Chain: StaticPerm>> FromIndexList for List {
-    type Output = List::Chain;
+impl FromIndexList for Nil {
+    type Output = Empty;
+}
+
+impl<Head, Tail> FromIndexList for Cons<Head, Tail>
+where
+    Self: Unlink<Chain: StaticPerm>,
+{
+    type Output = <Self as Unlink>::Chain;
 }
 
 /// Undoes one insertion after another.
@@ -137,13 +151,24 @@ type Numbers<P> = <P as Count<U0>>::Numbers;
 pub type ToList<P> = <P as ToIndexList>::Output;
 
 /// Computes [`ToList`].
+#[diagnostic::on_unimplemented(
+    message = "`ToList` needs a type-level permutation",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::ToIndexList`"
+)]
 pub trait ToIndexList {
     /// The index list.
     type Output;
 }
 
-impl<P: StaticPerm + Count<U0> + Gather<Numbers<P>>> ToIndexList for P {
-    type Output = <P as Gather<Numbers<P>>>::Output;
+impl ToIndexList for Empty {
+    type Output = Nil;
+}
+
+impl<I, Rest> ToIndexList for Insert<I, Rest>
+where
+    Self: StaticPerm + Count<U0> + Gather<Numbers<Self>>,
+{
+    type Output = <Self as Gather<Numbers<Self>>>::Output;
 }
 
 /// The permutation that undoes `P`.
@@ -156,16 +181,26 @@ impl<P: StaticPerm + Count<U0> + Gather<Numbers<P>>> ToIndexList for P {
 pub type Inverse<P> = <P as Invert>::Output;
 
 /// Computes [`Inverse`].
+#[diagnostic::on_unimplemented(
+    message = "`Inverse` needs a type-level permutation",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::Invert`"
+)]
 pub trait Invert: StaticPerm {
     /// The inverse.
     type Output: StaticPerm<Rank = Self::Rank>;
 }
 
-impl<P> Invert for P
+impl Invert for Empty {
+    type Output = Empty;
+}
+
+impl<I, Rest> Invert for Insert<I, Rest>
 where
-    P: StaticPerm + Count<U0> + Scatter<Numbers<P>, Output: Unlink<Chain: StaticPerm<Rank = P::Rank>>>,
+    Self: StaticPerm
+        + Count<U0>
+        + Scatter<Numbers<Self>, Output: Unlink<Chain: StaticPerm<Rank = <Self as StaticPerm>::Rank>>>,
 {
-    type Output = <<P as Scatter<Numbers<P>>>::Output as Unlink>::Chain;
+    type Output = <<Self as Scatter<Numbers<Self>>>::Output as Unlink>::Chain;
 }
 
 /// The product of `A` and `B`, whose entry `i` is `a[b[i]]`.
@@ -178,16 +213,43 @@ where
 pub type Compose<A, B> = <A as ComposeWith<B>>::Output;
 
 /// Computes [`Compose`].
+#[diagnostic::on_unimplemented(
+    message = "`Compose` needs two type-level permutations",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::ComposeWith<{B}>`"
+)]
 pub trait ComposeWith<B>: StaticPerm {
     /// The product.
     type Output: StaticPerm<Rank = Self::Rank>;
 }
 
-impl<A: StaticPerm + SameLength<B> + ToIndexList, B> ComposeWith<B> for A
+macro_rules! products {
+    ([$($generics:tt)*] $b:ty) => {
+        products!([$($generics)*] Empty, $b);
+        products!([$($generics)* I, Rest] Insert<I, Rest>, $b);
+    };
+    ([$($generics:tt)*] $a:ty, $b:ty) => {
+        impl<$($generics)*> ComposeWith<$b> for $a
+        where
+            Self: Product<$b>,
+        {
+            type Output = <Self as Product<$b>>::Chain;
+        }
+    };
+}
+
+for_shapes!(chain, products);
+
+/// [`ComposeWith`] for any two chains.
+pub trait Product<B>: StaticPerm {
+    /// The product.
+    type Chain: StaticPerm<Rank = Self::Rank>;
+}
+
+impl<A: StaticPerm + SameLength<B> + ToIndexList, B> Product<B> for A
 where
     B: StaticPerm + Gather<A::Output, Output: Unlink<Chain: StaticPerm<Rank = A::Rank>>>,
 {
-    type Output = <B::Output as Unlink>::Chain;
+    type Chain = <B::Output as Unlink>::Chain;
 }
 
 /// Two chains with the same number of links.

@@ -1,9 +1,14 @@
 //! Permutations as types: the chain of `Insert` and `Empty`, with typenum naturals as positions.
 
+pub(super) mod cycles;
+pub(super) mod generated;
 pub(super) mod index_list;
 pub(super) mod numbering;
 pub(super) mod position;
 pub(super) mod rearrange;
+pub(super) mod reorder;
+pub(super) mod sorting;
+mod tree;
 pub(super) mod values;
 
 use typenum::{True, U0, Unsigned};
@@ -36,7 +41,7 @@ mod sealed {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "this type is not a type-level permutation",
-    note = "write one with `perm_type![…]`"
+    note = "write one with `perm_type![…]`, or in generic code add the bound `{Self}: permtype::typelevel::StaticPerm`"
 )]
 pub trait StaticPerm: sealed::Sealed + Copy + Default + Send + Sync + 'static {
     /// The number of items.

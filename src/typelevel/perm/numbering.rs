@@ -10,9 +10,12 @@ use typenum::{B0, B1, Diff, False, IsGreaterOrEqual, Prod, Sub1, Sum, True, U0, 
 use super::{StaticPerm, position::StaticRank};
 use crate::{
     rank::{Empty, Insert},
-    typelevel::list::{
-        Cons, Nil,
-        fold::{Call, Fold, FoldList, TypeFn},
+    typelevel::{
+        list::{
+            Cons, Nil,
+            fold::{Call, Fold, FoldList, TypeFn},
+        },
+        shapes::for_shapes,
     },
 };
 
@@ -27,6 +30,10 @@ use crate::{
 pub type IndexOf<P> = <P as PermIndex>::Output;
 
 /// Computes [`IndexOf`].
+#[diagnostic::on_unimplemented(
+    message = "`IndexOf` needs a type-level permutation",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::PermIndex`"
+)]
 pub trait PermIndex: StaticPerm {
     /// The index.
     type Output: Unsigned;
@@ -54,17 +61,31 @@ where
 pub type Nth<N, I> = <N as NthPerm<I>>::Output;
 
 /// Computes [`Nth`].
+#[diagnostic::on_unimplemented(
+    message = "`Nth` needs a rank and an index, as typenum naturals",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::NthPerm<{I}>`"
+)]
 pub trait NthPerm<I>: StaticRank {
     /// The permutation.
     type Output: StaticPerm<Rank = Self>;
 }
 
-impl<N: StaticRank + Digits<I>, I> NthPerm<I> for N
-where
-    <N as Digits<I>>::Chain: StaticPerm<Rank = N>,
-{
-    type Output = <N as Digits<I>>::Chain;
+macro_rules! nth_perms {
+    ([$($generics:tt)*] $index:ty) => {
+        nth_perms!([$($generics)*] U0, $index);
+        nth_perms!([$($generics)* Half, Low] UInt<Half, Low>, $index);
+    };
+    ([$($generics:tt)*] $rank:ty, $index:ty) => {
+        impl<$($generics)*> NthPerm<$index> for $rank
+        where
+            Self: StaticRank + Digits<$index, Chain: StaticPerm<Rank = Self>>,
+        {
+            type Output = <Self as Digits<$index>>::Chain;
+        }
+    };
 }
+
+for_shapes!(number, nth_perms);
 
 /// Divides an index by each radix from `Self` down. Nothing may be left at the end.
 #[diagnostic::on_unimplemented(
@@ -166,13 +187,24 @@ impl<A, B> SubtractIf<A, B> for False {
 pub type AllPerms<N> = <N as ListPerms>::Output;
 
 /// Computes [`AllPerms`].
+#[diagnostic::on_unimplemented(
+    message = "a type list of all permutations needs a rank from `U0` to `U6`",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::ListPerms`"
+)]
 pub trait ListPerms {
     /// The list.
     type Output;
 }
 
-impl<N: SmallRank<Checked: Enumerate>> ListPerms for N {
-    type Output = <N::Checked as Enumerate>::Perms;
+impl ListPerms for U0 {
+    type Output = Cons<Empty, Nil>;
+}
+
+impl<Half, Low> ListPerms for UInt<Half, Low>
+where
+    Self: SmallRank<Checked: Enumerate>,
+{
+    type Output = <<Self as SmallRank>::Checked as Enumerate>::Perms;
 }
 
 /// A rank whose permutations fit in one type list.
@@ -191,7 +223,7 @@ macro_rules! small_ranks {
     )*};
 }
 
-small_ranks!(U0 U1 U2 U3 U4 U5 U6);
+small_ranks!(U1 U2 U3 U4 U5 U6);
 
 /// Lists the permutations of a rank by inserting into those of the rank below.
 pub trait Enumerate {

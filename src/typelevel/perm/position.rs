@@ -40,7 +40,10 @@ pub trait Position<N>: Unsigned + Send + Sync {
 pub type Identity<N> = <N as StaticRank>::Identity;
 
 /// A rank that type-level permutations support: `U0` to `U20`. Computes [`Identity`].
-#[diagnostic::on_unimplemented(message = "type-level permutations have ranks from `U0` to `U20`")]
+#[diagnostic::on_unimplemented(
+    message = "type-level permutations have ranks from `U0` to `U20`",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::StaticRank`"
+)]
 pub trait StaticRank: Size {
     /// The identity of this rank.
     type Identity: StaticPerm<Rank = Self>;

@@ -3,9 +3,12 @@
 use super::StaticPerm;
 use crate::{
     rank::{Empty, Insert},
-    typelevel::list::{
-        Cons, Nil,
-        index::{InsertAt, RemoveAt},
+    typelevel::{
+        list::{
+            Cons, Nil,
+            index::{InsertAt, RemoveAt},
+        },
+        shapes::for_shapes,
     },
 };
 
@@ -22,14 +25,31 @@ use crate::{
 pub type Permuted<P, List> = <List as PermuteList<P>>::Output;
 
 /// Computes [`Permuted`].
+#[diagnostic::on_unimplemented(
+    message = "`Permuted` needs a type-level permutation and a type list",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::PermuteList<{P}>`"
+)]
 pub trait PermuteList<P> {
     /// The rearranged list.
     type Output;
 }
 
-impl<P: StaticPerm + Gather<List>, List> PermuteList<P> for List {
-    type Output = P::Output;
+macro_rules! permuted {
+    ([$($generics:tt)*] $list:ty) => {
+        permuted!([$($generics)*] Empty, $list);
+        permuted!([$($generics)* I, Rest] Insert<I, Rest>, $list);
+    };
+    ([$($generics:tt)*] $chain:ty, $list:ty) => {
+        impl<$($generics)*> PermuteList<$chain> for $list
+        where
+            $chain: StaticPerm + Gather<Self>,
+        {
+            type Output = <$chain as Gather<Self>>::Output;
+        }
+    };
 }
+
+for_shapes!(list, permuted);
 
 /// `Insert(i, p)` puts the first item at position `i`, among the others as `p` arranges them.
 #[diagnostic::on_unimplemented(message = "the type list's length is not the rank of the permutation")]

@@ -9,6 +9,7 @@ use typenum::{B1, Const, Sub1, U0, UInt};
 
 use super::StaticPerm;
 use crate::{
+    list::constant::swap_partner,
     rank::{Empty, Insert, MatchesRank},
     table::table,
 };
@@ -16,7 +17,8 @@ use crate::{
 /// An array, or a tuple of up to 12 items, that has as many items as `P`. See [`StaticPerm::apply`].
 #[diagnostic::on_unimplemented(
     message = "this permutation cannot rearrange `{Self}`",
-    label = "it needs an array, or a tuple of up to 12 items, whose length is its rank"
+    label = "it needs an array, or a tuple of up to 12 items, whose length is its rank",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::Rearrange<{P}>`"
 )]
 pub trait Rearrange<P> {
     /// The array again, or the tuple with its types rearranged.
@@ -35,23 +37,12 @@ where
     #[inline]
     fn rearrange(mut self) -> Self {
         // Swaps at constant places dissolve into plain moves.
-        let partners = const { swap_partners::<K>(P::INDICES.as_slice()) };
+        let partners = const { table!([0; K], |position| swap_partner(P::INDICES.as_slice(), position)) };
         for (position, partner) in partners.into_iter().enumerate() {
             self.swap(position, partner);
         }
         self
     }
-}
-
-/// For each position in turn, where its item is once the earlier positions have been swapped into place.
-const fn swap_partners<const K: usize>(list: &[u8]) -> [usize; K] {
-    table!([0; K], |position| {
-        let mut place = list[position] as usize;
-        while place < position {
-            place = list[place] as usize;
-        }
-        place
-    })
 }
 
 /// [`Gather`](super::rearrange::Gather) on nested pairs of values.
@@ -122,6 +113,12 @@ pub trait Flatten {
     fn flatten(self) -> Self::Tuple;
 }
 
+/// A flat tuple, whose type can be written as nested pairs.
+pub trait Nest {
+    /// The pairs.
+    type Pairs;
+}
+
 macro_rules! pairs {
     () => { () };
     ($head:ident $($rest:ident)*) => { ($head, pairs!($($rest)*)) };
@@ -129,6 +126,10 @@ macro_rules! pairs {
 
 macro_rules! tuples {
     (@one $($item:ident $value:ident)*) => {
+        impl<$($item),*> Nest for ($($item,)*) {
+            type Pairs = pairs!($($item)*);
+        }
+
         impl<$($item),*> Flatten for pairs!($($item)*) {
             type Tuple = ($($item,)*);
 

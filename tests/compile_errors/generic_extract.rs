@@ -1,0 +1,5 @@
+fn recurse<N: permtype::Size>(p: permtype::Perm<N>) {
+    p.extract();
+}
+
+fn main() {}
