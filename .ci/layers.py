@@ -13,7 +13,7 @@ LAYERS = [
     ["slices"],
     ["indices"],
     ["arrangement", "perm"],
-    ["bulk", "multiset"],
+    ["bulk", "dyn_perm", "multiset"],
     ["typelevel"],
     ["instant_insanity"],
     ["interop"],

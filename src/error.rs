@@ -182,6 +182,12 @@ pub enum Error {
     NoDerangement,
     /// Text read as a list is cycles that count from 1.
     LooksLikeOneBasedCycles,
+    /// An entry is below zero.
+    #[non_exhaustive]
+    NegativeEntry {
+        /// Where it is.
+        position: usize,
+    },
 }
 
 impl Error {
@@ -205,6 +211,13 @@ impl Error {
 #[inline]
 pub(crate) const fn check_length(what: &'static str, expected: usize, found: usize) -> Result<(), Error> {
     if expected == found { Ok(()) } else { Err(Error::WrongLength { what, expected, found }) }
+}
+
+/// Refuses more items than 32-bit entries can number.
+#[inline]
+pub(crate) fn check_item_count(count: usize) -> Result<(), Error> {
+    let too_large = Error::TooLarge { what: "the permutation", limit: u32::MAX.into(), unit: "items" };
+    u32::try_from(count).map(|_| ()).map_err(|_| too_large)
 }
 
 /// Prints `row 3: ` for an error in a batch, and nothing otherwise.
@@ -280,6 +293,7 @@ impl fmt::Display for Error {
                 write!(f, "the item at position {position} is not in the multiset, or is used too often")
             }
             Self::ZeroHasNoFactors => f.write_str("0 has no finite list of divisors or factorizations"),
+            Self::NegativeEntry { position } => write!(f, "the entry at position {position} is negative"),
             Self::NoDerangement => f.write_str("a permutation of one item has no derangement"),
         }
     }

@@ -31,6 +31,8 @@ mod perm;
 
 pub mod bulk;
 #[cfg(feature = "alloc")]
+mod dyn_perm;
+#[cfg(feature = "alloc")]
 pub mod multiset;
 
 pub mod typelevel;
@@ -42,6 +44,8 @@ mod interop;
 pub use generic_array;
 pub use typenum::{self, Const};
 
+#[cfg(feature = "alloc")]
+pub use crate::dyn_perm::DynPerm;
 pub use crate::{
     arrangement::{Arrangement, ArrangementOf},
     error::Error,
@@ -49,7 +53,10 @@ pub use crate::{
     order::{factorial, shard},
     perm::{Perm, PermOf},
     rank::{ConstSize, Empty, Insert, Leq, MAX_RANK, Size},
-    slices::lex,
+    slices::{
+        lex,
+        plain_changes::{for_each_permutation, plain_changes, try_for_each_permutation},
+    },
 };
 
 /// The bounds on sizes that some methods need beyond [`Size`]. Only generic code has to name them.
@@ -92,6 +99,7 @@ pub mod __private {
 #[cfg(doctest)]
 #[doc = include_str!("../docs/bulk.md")]
 #[doc = include_str!("../docs/encoding.md")]
+#[doc = include_str!("../docs/run-time-lengths.md")]
 #[doc = include_str!("../docs/generic-code.md")]
 #[doc = include_str!("../docs/constants.md")]
 #[doc = include_str!("../docs/migrating.md")]

@@ -84,6 +84,24 @@ fn tensor_axes() {
 }
 
 #[test]
+fn sort_columns() {
+    let names = |args| output("sort_columns", args).lines().skip(1).map(|row| row[..3].to_string()).join(" ");
+    assert_eq!(
+        [names(""), names("radius")],
+        ["Mer Mar Ven Ear Ura Nep Sat Jup", "Mer Mar Ven Ear Nep Ura Sat Jup"]
+    );
+    assert!(
+        output("sort_columns", "name")
+            .lines()
+            .nth(2)
+            .unwrap()
+            .split_whitespace()
+            .eq(["Jupiter", "317.800", "69911", "yes"])
+    );
+    assert_refused("sort_columns", "colour", "possible values");
+}
+
+#[test]
 fn pancake() {
     let text = output("pancake", "8");
     let diameters = text.lines().map(|line| line.split([' ', ',']).nth(4).unwrap());

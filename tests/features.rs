@@ -34,7 +34,7 @@ mod serde {
 #[cfg(feature = "rand")]
 mod rand {
     use itertools::Itertools;
-    use permtype::{Error, Indices, IndicesOf, PermOf};
+    use permtype::{DynPerm, Error, Indices, IndicesOf, PermOf};
     use rand::RngExt;
 
     /// `critical` is the 0.999 quantile of chi-squared, for one less than the number of permutations allowed.
@@ -57,6 +57,15 @@ mod rand {
             26.12,
             || Indices::random_derangement(&mut rng).unwrap(),
         );
+        let fixed = |p: Result<DynPerm, Error>| IndicesOf::<4>::try_from(p.unwrap()).unwrap();
+        assert_uniform(|_| true, 49.73, || fixed(DynPerm::random(4, &mut rng)));
+        assert_uniform(|p| p.is_even(), 31.26, || fixed(DynPerm::random_even(4, &mut rng)));
+        assert_uniform(
+            |p| p.fixed_points().count() == 0,
+            26.12,
+            || fixed(DynPerm::random_derangement(4, &mut rng)),
+        );
+        assert_eq!(DynPerm::random_derangement(1, &mut rng), Err(Error::NoDerangement));
         assert_eq!(IndicesOf::<1>::random_derangement(&mut rng), Err(Error::NoDerangement));
         assert_eq!(IndicesOf::<0>::random_derangement(&mut rng), Ok(Indices::random_even(&mut rng)));
     }
@@ -85,6 +94,7 @@ mod proptest {
     fn failures_shrink_towards_the_identity() {
         assert_eq!(smallest::<PermOf<64>>(|_| true), PermOf::<64>::identity());
         assert_eq!(smallest(|p: &IndicesOf<12>| p.inversions() >= 3).inversions(), 3);
+        assert_eq!(smallest(|p: &permtype::DynPerm| !p.is_identity()).as_slice(), [1, 0]);
         assert_eq!(smallest(|leq: &Leq<U40>| leq.get() > 6).get(), 7);
     }
 }

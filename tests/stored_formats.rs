@@ -69,6 +69,14 @@ fn json_and_postcard_keep_their_bytes() {
             (Some(list), Some(perm))
         );
         assert_eq!((postcard::from_bytes(binary), postcard::from_bytes(binary)), (Ok(list), Ok(perm)));
+        #[cfg(feature = "alloc")]
+        {
+            let any_length: permtype::DynPerm = serde_json::from_str(json).unwrap();
+            assert_eq!(
+                (serde_json::to_string(&any_length).unwrap().as_str(), any_length),
+                (json, list.into())
+            );
+        }
         assert_eq!([serde_json::to_string(&list).unwrap(), serde_json::to_string(&perm).unwrap()], [json; 2]);
         assert_eq!(
             [postcard::to_allocvec(&list).unwrap(), postcard::to_allocvec(&perm).unwrap()],

@@ -7,6 +7,8 @@ use std::time::{Duration, Instant};
 
 const MIN_ROUNDS: usize = 31;
 const GROUP_TIME: Duration = Duration::from_secs(3);
+/// Rivals that take seconds each get fewer rounds.
+const MAX_GROUP_TIME: Duration = Duration::from_secs(40);
 const SAMPLE: Duration = Duration::from_millis(2);
 
 /// What a ratio has to reach.
@@ -58,7 +60,7 @@ impl<'a> Group<'a> {
             .map(|rival| (SAMPLE.as_nanos() as f64 / time(rival, 1).max(100.0)) as u64 + 1)
             .collect();
         let (mut best, mut rounds, start) = (vec![f64::INFINITY; repeats.len()], 0, Instant::now());
-        while rounds < MIN_ROUNDS || start.elapsed() < GROUP_TIME {
+        while (rounds < MIN_ROUNDS && start.elapsed() < MAX_GROUP_TIME) || start.elapsed() < GROUP_TIME {
             for ((rival, &repeats), best) in self.rivals.iter_mut().zip(&repeats).zip(&mut best) {
                 *best = best.min(time(rival, repeats) / rival.items as f64);
             }

@@ -2,6 +2,7 @@
 
 mod baselines;
 mod batch;
+mod dynamic;
 mod generate;
 mod harness;
 mod knuth;
@@ -40,5 +41,6 @@ fn main() {
     batch::run();
     wide::run();
     threads::run();
+    dynamic::run();
     multisets::run();
 }

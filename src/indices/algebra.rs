@@ -7,7 +7,7 @@ use core::{
 
 use super::Indices;
 use crate::{
-    list::{cycles, moves},
+    list::{self, cycles, moves},
     rank::{SameRank, Size},
     simd::one,
 };
@@ -77,9 +77,7 @@ impl<N: Size> Indices<N> {
     pub fn conjugate(self, by: impl SameRank<Self>) -> Self {
         let by: Self = by.into_operand();
         let mut renamed = self;
-        for position in 0..N::USIZE {
-            renamed.0[by.entry(position)] = by.0[self.entry(position)];
-        }
+        list::conjugate(&self, &by, &mut renamed.0);
         renamed
     }
 
@@ -116,7 +114,7 @@ impl<N: Size> Indices<N> {
     /// assert!(permtype::indices![2, 0, 3, 1].descents().eq([0, 2]));
     /// ```
     pub fn descents(self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-        (0..N::USIZE.saturating_sub(1)).filter(move |&position| self.0[position] > self.0[position + 1])
+        list::descents(self)
     }
 
     /// The positions `i` with `p[i] == i`, ascending.
@@ -125,7 +123,7 @@ impl<N: Size> Indices<N> {
     /// assert!(permtype::indices![0, 3, 2, 1].fixed_points().eq([0, 2]));
     /// ```
     pub fn fixed_points(self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-        (0..N::USIZE).filter(move |&position| self.entry(position) == position)
+        list::fixed_points(self)
     }
 }
 

@@ -7,7 +7,7 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::Error,
-    list::check::Distinct,
+    list::{self, check::Distinct},
     rank::{MatchesRank, Size},
 };
 
@@ -43,7 +43,7 @@ impl<N: Size> Indices<N> {
     #[must_use]
     pub fn rotation(steps: i64) -> Self {
         let mut rotation = Self::identity();
-        rotation.0.rotate_left(steps.checked_rem_euclid(N::I64).unwrap_or(0) as usize);
+        list::rotate(&mut rotation.0, steps);
         rotation
     }
 

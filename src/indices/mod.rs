@@ -10,6 +10,7 @@ mod items;
 mod iter;
 pub(crate) mod literal;
 mod order;
+mod plain_changes;
 pub(crate) mod reading;
 mod text;
 
@@ -82,7 +83,7 @@ impl<N: Size> Indices<N> {
 
     /// The list of `entry(0)`, `entry(1)`, …, which must be a permutation.
     #[inline]
-    fn from_valid_fn(mut entry: impl FnMut(usize) -> u8) -> Self {
+    pub(crate) fn from_valid_fn(mut entry: impl FnMut(usize) -> u8) -> Self {
         let mut result = Self::identity();
         for (position, slot) in result.0.iter_mut().enumerate() {
             *slot = entry(position);

@@ -7,7 +7,7 @@ use generic_array::GenericArray;
 use super::{Indices, IndicesIter};
 use crate::{
     error::{Error, check_length},
-    list::lehmer,
+    list::{check::check_code, lehmer},
     order::{Ordered, Walk, Wide},
     rank::{FitsU128, Size, first_bytes},
     simd::one,
@@ -173,12 +173,7 @@ impl<N: Size> Indices<N> {
     /// [`Error::WrongLength`], or [`Error::EntryOutOfRange`] unless each digit `i` is below `N - i`.
     pub fn from_lehmer_code(code: &[u8]) -> Result<Self, Error> {
         check_length("the Lehmer code", N::USIZE, code.len())?;
-        for (position, &digit) in code.iter().enumerate() {
-            let (value, end) = (digit.into(), N::USIZE - position);
-            if value >= end {
-                return Err(Error::EntryOutOfRange { value, position, row: None, min: 0, end });
-            }
-        }
+        check_code(code)?;
         Ok(Self::from_valid_code(first_bytes(code)))
     }
 

@@ -1,8 +1,11 @@
 //! Indices and counts of any size.
 
+use core::ops::RangeInclusive;
+
 use num_bigint::BigUint;
 
 use crate::{
+    dyn_perm::DynPerm,
     error::Error,
     indices::Indices,
     multiset::{
@@ -72,6 +75,75 @@ impl<N: Size> Indices<N> {
     /// [`Error::IndexOutOfRange`] or [`Error::BigIndexOutOfRange`] if `index` is N! or more.
     pub fn from_big_lex_index(index: &BigUint) -> Result<Self, Error> {
         member_at(index, N::USIZE)
+    }
+}
+
+/// Indices of any size. Both split the number in halves, so that the work is that of a few big products.
+///
+/// ```
+/// let last = permtype::DynPerm::reversal(1000)?;
+/// assert_eq!(last.big_lex_index().to_string().len(), 2568);
+/// assert_eq!(permtype::DynPerm::from_big_lex_index(1000, &last.big_lex_index())?, last);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+impl DynPerm {
+    /// [`try_lex_index`](Self::try_lex_index), of any size.
+    #[must_use]
+    pub fn big_lex_index(&self) -> BigUint {
+        let code = self.lehmer_code();
+        number_of(&code[code.iter().take_while(|&&digit| digit == 0).count()..], 1)
+    }
+
+    /// [`from_lex_index`](Self::from_lex_index) for an index of any size.
+    ///
+    /// # Errors
+    /// [`Error::IndexOutOfRange`] or [`Error::BigIndexOutOfRange`] if `index` is `len!` or more, and those of
+    /// [`identity`](Self::identity).
+    pub fn from_big_lex_index(len: usize, index: &BigUint) -> Result<Self, Error> {
+        if let Ok(small) = u128::try_from(index) {
+            return Self::from_lex_index(len, small);
+        }
+        // Only enough of the last items move for their orders to outnumber the index.
+        let (mut moving, mut bits) = (0, 0);
+        while moving < len && bits < index.bits() {
+            moving += 1;
+            bits += u64::from(moving.ilog2());
+        }
+        if bits < index.bits() && *index >= product(1..=len) {
+            return Err(Error::BigIndexOutOfRange { bits: index.bits(), rank: len });
+        }
+        Self::from_digits(len, |code| write_digits(index.clone(), &mut code[len - moving..], 1))
+    }
+}
+
+fn product(factors: RangeInclusive<usize>) -> BigUint {
+    let (first, last) = (*factors.start(), *factors.end());
+    if last < first + 16 {
+        return factors.product();
+    }
+    product(first..=first.midpoint(last)) * product(first.midpoint(last) + 1..=last)
+}
+
+/// The number with these digits, whose radices go down to `last_radix`.
+fn number_of(digits: &[u32], last_radix: usize) -> BigUint {
+    if let [] | [_] = digits {
+        return digits.first().map_or(BigUint::ZERO, |&digit| digit.into());
+    }
+    let (high, low) = digits.split_at(digits.len() / 2);
+    number_of(high, last_radix + low.len()) * product(last_radix..=last_radix + low.len() - 1)
+        + number_of(low, last_radix)
+}
+
+/// Undoes [`number_of`], into digits that are zero.
+fn write_digits(number: BigUint, digits: &mut [u32], last_radix: usize) {
+    if let [digit] = digits {
+        *digit = number.iter_u32_digits().next().unwrap_or(0);
+    } else if number != BigUint::ZERO {
+        let (high, low) = digits.split_at_mut(digits.len() / 2);
+        let weight = product(last_radix..=last_radix + low.len() - 1);
+        let quotient = &number / &weight;
+        write_digits(number - &quotient * weight, low, last_radix);
+        write_digits(quotient, high, last_radix + low.len());
     }
 }
 

@@ -4,10 +4,12 @@ use alloc::vec::Vec;
 
 use proptest::{
     arbitrary::{Arbitrary, any},
+    collection::{SizeRange, vec},
     strategy::{BoxedStrategy, Strategy},
 };
 
 use crate::{
+    dyn_perm::DynPerm,
     indices::Indices,
     perm::Perm,
     rank::{Leq, Size, first_bytes},
@@ -47,5 +49,30 @@ impl<N: Size> Arbitrary for Perm<N> {
 
     fn arbitrary_with((): ()) -> Self::Strategy {
         any::<Indices<N>>().prop_map(Self::from).boxed()
+    }
+}
+
+/// The parameter is the range of lengths, as for a `Vec`. It shrinks towards fewer items and the identity.
+///
+/// ```
+/// use permtype::DynPerm;
+///
+/// proptest::proptest!(|(p in proptest::arbitrary::any_with::<DynPerm>((50..200).into()))| {
+///     assert!((&p * p.inverse()).is_identity());
+/// });
+/// ```
+impl Arbitrary for DynPerm {
+    type Parameters = SizeRange;
+    type Strategy = BoxedStrategy<Self>;
+
+    fn arbitrary_with(lengths: SizeRange) -> Self::Strategy {
+        // Each digit is drawn as a fraction of its radix, which changes when shrinking drops another.
+        let scale = |fractions: Vec<u64>| {
+            let digits = fractions.iter().zip((1..=fractions.len() as u128).rev());
+            let code: Vec<_> =
+                digits.map(|(&fraction, radix)| ((u128::from(fraction) * radix) >> 64) as u32).collect();
+            Self::from_lehmer_code(&code).expect("each digit is below its radix")
+        };
+        vec(any::<u64>(), lengths).prop_map(scale).boxed()
     }
 }

@@ -7,7 +7,28 @@ use rand::{
     seq::SliceRandom,
 };
 
-use crate::{error::Error, indices::Indices, perm::Perm, rank::Size};
+use crate::{
+    error::Error,
+    indices::Indices,
+    list::{Entry, fixed_points},
+    perm::Perm,
+    rank::Size,
+};
+
+const fn check_derangeable(len: usize) -> Result<(), Error> {
+    if len == 1 { Err(Error::NoDerangement) } else { Ok(()) }
+}
+
+/// Shuffles the identity until it has no fixed point, which at least a third of all permutations do not.
+fn derange<E: Entry, R: Rng + ?Sized>(list: &mut [E], rng: &mut R) {
+    loop {
+        list.shuffle(rng);
+        if fixed_points(&*list).next().is_none() {
+            return;
+        }
+        list.iter_mut().enumerate().for_each(|(position, entry)| *entry = E::of(position));
+    }
+}
 
 /// Each of the N! permutations is equally likely.
 ///
@@ -50,16 +71,10 @@ impl<N: Size> Indices<N> {
     /// # Errors
     /// [`Error::NoDerangement`] at rank 1.
     pub fn random_derangement<R: Rng + ?Sized>(rng: &mut R) -> Result<Self, Error> {
-        if N::USIZE == 1 {
-            return Err(Error::NoDerangement);
-        }
-        // At least a third of all permutations qualify.
-        loop {
-            let candidate: Self = rng.random();
-            if candidate.fixed_points().next().is_none() {
-                return Ok(candidate);
-            }
-        }
+        let mut list = GenericArray::<u8, N>::from(Self::identity());
+        check_derangeable(N::USIZE)?;
+        derange(&mut list, rng);
+        Ok(Self::from_valid(&list))
     }
 
     /// A uniformly random even permutation, such as a solvable state of a sliding puzzle.
@@ -95,5 +110,51 @@ impl<N: Size> Perm<N> {
     /// A uniformly random even permutation.
     pub fn random_even<R: Rng + ?Sized>(rng: &mut R) -> Self {
         Indices::random_even(rng).into()
+    }
+}
+
+/// Random permutations of `len` items.
+///
+/// ```
+/// use permtype::DynPerm;
+/// use rand::{SeedableRng, rngs::StdRng};
+///
+/// let mut rng = StdRng::seed_from_u64(1);
+/// assert_eq!(DynPerm::random(1000, &mut rng)?.len(), 1000);
+/// assert_eq!(DynPerm::random_derangement(1000, &mut rng)?.fixed_points().count(), 0);
+/// assert!(DynPerm::random_even(1000, &mut rng)?.is_even());
+/// # Ok::<(), permtype::Error>(())
+/// ```
+#[cfg(feature = "alloc")]
+impl crate::DynPerm {
+    /// A uniformly random permutation.
+    ///
+    /// # Errors
+    /// Those of [`identity`](Self::identity).
+    #[doc(alias = "shuffle")]
+    pub fn random<R: Rng + ?Sized>(len: usize, rng: &mut R) -> Result<Self, Error> {
+        Self::changed_identity(len, |list| list.shuffle(rng))
+    }
+
+    /// A uniformly random permutation with no fixed point.
+    ///
+    /// # Errors
+    /// [`Error::NoDerangement`] for one item, and those of [`identity`](Self::identity).
+    pub fn random_derangement<R: Rng + ?Sized>(len: usize, rng: &mut R) -> Result<Self, Error> {
+        check_derangeable(len)?;
+        Self::changed_identity(len, |list| derange(list, rng))
+    }
+
+    /// A uniformly random even permutation.
+    ///
+    /// # Errors
+    /// Those of [`identity`](Self::identity).
+    pub fn random_even<R: Rng + ?Sized>(len: usize, rng: &mut R) -> Result<Self, Error> {
+        Self::changed_identity(len, |list| {
+            list.shuffle(rng);
+            if (len - crate::list::cycles::lengths(list).count()) % 2 == 1 {
+                list.swap(0, 1);
+            }
+        })
     }
 }

@@ -1,4 +1,5 @@
-//! Every form is stored as its plain index list: a sequence of `u8`, exactly as `Vec<u8>` is.
+//! Every form is stored as its plain index list: a sequence of `u8`, exactly as `Vec<u8>` is, or for
+//! `DynPerm` of `u32`.
 
 use core::{fmt, marker::PhantomData};
 
@@ -93,5 +94,49 @@ impl<K: Size + AtMost<N>, N: Size> Serialize for Arrangement<K, N> {
 impl<'de, K: Size + AtMost<N>, N: Size> Deserialize<'de> for Arrangement<K, N> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         read_list(deserializer, K::USIZE)
+    }
+}
+
+#[cfg(feature = "alloc")]
+mod dynamic {
+    use super::{Deserialize, Deserializer, SeqAccess, Serialize, Serializer, Visitor, de, fmt};
+    use crate::dyn_perm::{DynPerm, convert::Collector};
+
+    /// The index list, as a sequence of `u32`. In a self-describing format, the fixed forms store the same.
+    ///
+    /// ```
+    /// let p: permtype::DynPerm = serde_json::from_str("[2,0,1]")?;
+    /// assert_eq!(serde_json::to_string(&p)?, serde_json::to_string(&permtype::perm![2, 0, 1])?);
+    /// # Ok::<(), serde_json::Error>(())
+    /// ```
+    impl Serialize for DynPerm {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            self.as_slice().serialize(serializer)
+        }
+    }
+
+    impl<'de> Deserialize<'de> for DynPerm {
+        fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            deserializer.deserialize_seq(AnyLength)
+        }
+    }
+
+    struct AnyLength;
+
+    impl<'de> Visitor<'de> for AnyLength {
+        type Value = DynPerm;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("a list of distinct indices")
+        }
+
+        /// Reserves nothing for the length that the input claims.
+        fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<DynPerm, A::Error> {
+            let mut collector = Collector::counting_from(0);
+            while let Some(entry) = list.next_element::<u32>()? {
+                collector.push(entry as usize).map_err(de::Error::custom)?;
+            }
+            collector.finish().map_err(de::Error::custom)
+        }
     }
 }

@@ -8,6 +8,25 @@ use crate::{
     rank::Size,
 };
 
+/// `value`, which must be in `base..base + rank`, counted from 0.
+#[inline]
+pub(crate) fn check_entry(value: usize, position: usize, base: usize, rank: usize) -> Result<usize, Error> {
+    let entry = value.wrapping_sub(base);
+    if entry < rank {
+        return Ok(entry);
+    }
+    Err(Error::EntryOutOfRange { value, position, row: None, min: base, end: base.saturating_add(rank) })
+}
+
+/// Checks that each digit `i` of a Lehmer code is below `len - i`.
+#[inline]
+pub(crate) fn check_code<E: Entry>(code: &[E]) -> Result<(), Error> {
+    for (position, digit) in code.iter().enumerate() {
+        check_entry(digit.get(), position, 0, code.len() - position)?;
+    }
+    Ok(())
+}
+
 /// Admits entries one at a time, each of `base..base + rank` at most once.
 pub(crate) struct Distinct<E: Entry> {
     seen: E::Marks,
@@ -26,11 +45,7 @@ impl<E: Entry> Distinct<E> {
     #[inline]
     pub(crate) fn admit(&mut self, value: usize) -> Result<E, Error> {
         let Self { position, base, rank, .. } = *self;
-        let entry = value.wrapping_sub(base);
-        if entry >= rank {
-            let end = base.saturating_add(rank);
-            return Err(Error::EntryOutOfRange { value, position, row: None, min: base, end });
-        }
+        let entry = check_entry(value, position, base, rank)?;
         if !self.seen.mark(entry) {
             return Err(Error::Duplicate { value, position, row: None });
         }

@@ -29,3 +29,26 @@ impl Marks for u64 {
         self.trailing_ones() as usize
     }
 }
+
+#[cfg(feature = "alloc")]
+impl Marks for alloc::vec::Vec<u64> {
+    #[inline]
+    fn none(len: usize) -> Self {
+        // The spare bit at the end is never marked, so a search needs no other end.
+        alloc::vec![0; len / 64 + 1]
+    }
+
+    #[inline]
+    fn mark(&mut self, item: usize) -> bool {
+        self[item / 64].mark(item % 64)
+    }
+
+    #[inline]
+    fn first_unmarked(&self, from: usize) -> usize {
+        let mut word = from / 64;
+        while self[word] == u64::MAX {
+            word += 1;
+        }
+        64 * word + self[word].first_unmarked(0)
+    }
+}

@@ -7,11 +7,15 @@ pub(crate) mod lehmer;
 pub(crate) mod marks;
 pub(crate) mod moves;
 pub(crate) mod odometer;
+#[cfg(feature = "alloc")]
+pub(crate) mod ranked;
 pub(crate) mod runs;
 pub(crate) mod six;
 pub(crate) mod step;
 pub(crate) mod text;
 pub(crate) mod words;
+
+use core::iter::FusedIterator;
 
 use crate::{rank::MAX_RANK, table::table};
 
@@ -42,4 +46,47 @@ impl Entry for u8 {
     fn get(self) -> usize {
         self.into()
     }
+}
+
+#[cfg(feature = "alloc")]
+impl Entry for u32 {
+    type Marks = alloc::vec::Vec<u64>;
+
+    #[inline]
+    fn of(item: usize) -> Self {
+        item as u32
+    }
+
+    #[inline]
+    fn get(self) -> usize {
+        self as usize
+    }
+}
+
+/// Rotates `steps` places to the left, or to the right if that is negative.
+pub(crate) fn rotate<E>(list: &mut [E], steps: i64) {
+    list.rotate_left(steps.checked_rem_euclid(list.len() as i64).unwrap_or(0) as usize);
+}
+
+/// Writes `list` with each item `i` renamed `by[i]`.
+#[inline]
+pub(crate) fn conjugate<E: Entry>(list: &[E], by: &[E], out: &mut [E]) {
+    for (entry, name) in list.iter().zip(by) {
+        out[name.get()] = by[entry.get()];
+    }
+}
+
+#[inline]
+pub(crate) fn descents<E: Entry>(
+    list: impl AsRef<[E]> + Clone,
+) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
+    (0..list.as_ref().len().saturating_sub(1))
+        .filter(move |&position| list.as_ref()[position] > list.as_ref()[position + 1])
+}
+
+#[inline]
+pub(crate) fn fixed_points<E: Entry>(
+    list: impl AsRef<[E]> + Clone,
+) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
+    (0..list.as_ref().len()).filter(move |&position| list.as_ref()[position].get() == position)
 }

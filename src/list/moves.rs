@@ -1,9 +1,13 @@
 //! Moving items to their places with no check on each entry, which a permutation does not need.
 #![allow(unsafe_code)]
 
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
 use core::mem::{ManuallyDrop, MaybeUninit};
 
 use super::Entry;
+#[cfg(feature = "alloc")]
+use crate::error::{Error, check_length};
 
 /// A checked form.
 ///
@@ -46,13 +50,45 @@ pub(crate) fn scatter<T, const K: usize>(p: &impl Permutation, items: [T; K]) ->
 /// Item `i` of the result is a clone of `items[p[i]]`.
 #[cfg(feature = "alloc")]
 #[inline]
-pub(crate) fn gather_cloned<T: Clone>(
-    p: &impl Permutation,
-    items: &[T],
-) -> Result<alloc::vec::Vec<T>, crate::Error> {
-    crate::error::check_length("the slice", p.as_list().len(), items.len())?;
+pub(crate) fn gather_cloned<T: Clone>(p: &impl Permutation, items: &[T]) -> Result<Vec<T>, Error> {
+    check_length("the slice", p.as_list().len(), items.len())?;
     // SAFETY: each entry is below the length.
     Ok(p.as_list().iter().map(|entry| unsafe { items.get_unchecked(entry.get()) }.clone()).collect())
+}
+
+/// [`gather`] for a `Vec`.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn gather_vec<T>(p: &impl Permutation, mut items: Vec<T>) -> Result<Vec<T>, Error> {
+    check_length("the vector", p.as_list().len(), items.len())?;
+    let mut result = Vec::with_capacity(items.len());
+    // SAFETY: `items` keeps its buffer but gives up its items. Each entry is below their number and occurs
+    // once, so each is moved out once.
+    unsafe {
+        items.set_len(0);
+        result.extend(p.as_list().iter().map(|entry| items.as_ptr().add(entry.get()).read()));
+    }
+    Ok(result)
+}
+
+/// [`scatter`] into a new `Vec`. If `items` panics, those placed so far are leaked.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn scatter_into_vec<T>(
+    p: &impl Permutation,
+    mut items: impl ExactSizeIterator<Item = T>,
+) -> Result<Vec<T>, Error> {
+    let list = p.as_list();
+    check_length("the list of items", list.len(), items.len())?;
+    let mut result = Vec::<T>::with_capacity(list.len());
+    for entry in list {
+        let item = items.next().expect("the iterator has its stated length");
+        // SAFETY: the entry is below the capacity.
+        unsafe { result.as_mut_ptr().add(entry.get()).write(item) };
+    }
+    // SAFETY: every place occurs in the list, and so has been written.
+    unsafe { result.set_len(list.len()) };
+    Ok(result)
 }
 
 /// Writes the inverse of `p`.

@@ -62,11 +62,16 @@ pub(crate) trait Ordered: Copy {
     }
 
     #[inline]
-    fn checked_at(index: u128) -> Result<Self, Error> {
+    fn check_index(index: u128) -> Result<(), Error> {
         match const { Self::COUNT.to_u128() } {
             Some(count) if index >= count => Err(Error::IndexOutOfRange { index, count, row: None }),
-            _ => Ok(Self::at(Wide::from_u128(index))),
+            _ => Ok(()),
         }
+    }
+
+    #[inline]
+    fn checked_at(index: u128) -> Result<Self, Error> {
+        Self::check_index(index).map(|()| Self::at(Wide::from_u128(index)))
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! No text panics a parser; what is accepted is valid and round-trips, and errors are short.
 #![no_main]
 
-use permtype::{Error, Indices, Size, instant_insanity::Pile, typenum::*};
+use permtype::{DynPerm, Error, Indices, Size, instant_insanity::Pile, typenum::*};
 
 fn check<N: Size>(text: &str) {
     for parsed in [text.parse::<Indices<N>>(), Indices::parse_one_based(text), Indices::parse_cycles(text), Indices::parse_cycles_one_based(text)] {
@@ -21,6 +21,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     check::<U1>(text);
     check::<U3>(text);
     check::<U64>(text);
+    for parsed in [text.parse(), DynPerm::parse_one_based(text), DynPerm::parse_cycles(100, text)] {
+        if let Some(list) = accepted(parsed) {
+            assert_eq!(list.to_string().parse(), Ok(list));
+        }
+    }
     if let Some(pile) = accepted(text.parse::<Pile>()) {
         assert_eq!(pile.to_string().parse(), Ok(pile));
     }

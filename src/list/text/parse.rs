@@ -177,7 +177,7 @@ pub(crate) fn cycles(
     }
 }
 
-/// Reads a list with `read`. If that fails, the error names another notation only if `read` accepts it.
+/// Reads a list with `read`. If that fails, tries the other notations for a [`hint`].
 pub(crate) fn list_or_hint<T>(
     text: &str,
     base: Base,
@@ -187,7 +187,8 @@ pub(crate) fn list_or_hint<T>(
         .map_err(|error| hint(text, base, error, &|other| read(text, other).is_ok()))
 }
 
-fn hint(text: &str, base: Base, error: Error, works: &dyn Fn(Notation) -> bool) -> Error {
+/// The error for text that failed as a list. It names another notation only if that `works`.
+pub(crate) fn hint(text: &str, base: Base, error: Error, works: &dyn Fn(Notation) -> bool) -> Error {
     let cycles = |base| {
         works(Notation::Cycles(base))
             .then_some([Error::LooksLikeCycles, Error::LooksLikeOneBasedCycles][base])

@@ -10,14 +10,44 @@ use super::{
     cpu::baseline,
     lanes::{Lane, Lanes},
 };
-use crate::simd::isa::{Isa, LANE};
+use crate::{
+    rank::Size,
+    simd::isa::{Isa, LANE},
+};
 
 const NEGATIVE: u8 = 0xC0;
+
+/// A list to its code if `ENCODE`, and otherwise a code to its list.
+///
+/// Above one lane the code is long, so ranks that round up to the same multiple of eight share it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn convert<N: Size, const ENCODE: bool>(lanes: Lanes) -> Lanes {
+    macro_rules! shared {
+        ($($len:literal)*) => {$(
+            if const { N::USIZE > LANE && N::USIZE.next_multiple_of(8) == $len } {
+                return convert_long::<$len, ENCODE>(lanes);
+            }
+        )*};
+    }
+    shared!(24 32 40 48 56 64);
+    if const { N::USIZE > LANE } {
+        unreachable!("no rank is above 64")
+    } else if const { ENCODE } {
+        encode(lanes, N::USIZE)
+    } else {
+        decode(lanes, N::USIZE)
+    }
+}
+
+#[inline(never)]
+fn convert_long<const LEN: usize, const ENCODE: bool>(lanes: Lanes) -> Lanes {
+    if ENCODE { encode(lanes, LEN) } else { decode(lanes, LEN) }
+}
 
 /// A digit is its entry, less the number of smaller entries before it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
-pub(super) fn encode(list: Lanes, len: usize) -> Lanes {
+fn encode(list: Lanes, len: usize) -> Lanes {
     let entries = offset(list, NEGATIVE);
     with_each_earlier(list, &entries, len, |digits, lane, earlier| digits + is_above(entries[lane], earlier))
 }
@@ -25,7 +55,7 @@ pub(super) fn encode(list: Lanes, len: usize) -> Lanes {
 /// An entry starts as its digit, and moves up past each earlier digit that it has reached.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
-pub(super) fn decode(code: Lanes, len: usize) -> Lanes {
+fn decode(code: Lanes, len: usize) -> Lanes {
     let (digits, just_below) = (offset(code, NEGATIVE), offset(code, NEGATIVE - 1));
     let entries = with_each_earlier(digits, &just_below, len, |entries, _, earlier| {
         entries - is_above(entries, earlier)

@@ -115,17 +115,17 @@ pub(crate) fn cycle_count<N: Size>(list: &List<N>) -> Option<usize> {
 
 #[inline]
 pub(crate) fn inversions<N: Size>(list: &List<N>) -> Option<usize> {
-    (N::USIZE >= MIN_RANK).then(|| lanes::sum(&lehmer::encode(load(list), N::USIZE), N::USIZE))
+    (N::USIZE >= MIN_RANK).then(|| lanes::sum(&lehmer::convert::<N, true>(load(list)), N::USIZE))
 }
 
 /// The Lehmer code of a list of distinct entries.
 #[inline]
 pub(crate) fn encode<N: Size>(list: &List<N>) -> Option<List<N>> {
-    (N::USIZE >= MIN_RANK).then(|| store(&lehmer::encode(load(list), N::USIZE)))
+    (N::USIZE >= MIN_RANK).then(|| store(&lehmer::convert::<N, true>(load(list))))
 }
 
 /// The list with this Lehmer code.
 #[inline]
 pub(crate) fn decode<N: Size>(code: &List<N>) -> Option<List<N>> {
-    (N::USIZE >= MIN_RANK).then(|| store(&lehmer::decode(load(code), N::USIZE)))
+    (N::USIZE >= MIN_RANK).then(|| store(&lehmer::convert::<N, false>(load(code))))
 }

@@ -25,12 +25,29 @@ pub trait IndexList<I> {
     type Output;
 }
 
-#[diagnostic::do_not_recommend]
-impl<Head, Tail, I> IndexList<I> for Cons<Head, Tail>
+impl<Head, Tail, I: Natural> IndexList<I> for Cons<Head, Tail>
 where
-    Self: Skip<I, Output: First>,
+    Self: Skip<I::Checked, Output: First>,
 {
-    type Output = <<Self as Skip<I>>::Output as First>::Item;
+    type Output = <<Self as Skip<I::Checked>>::Output as First>::Item;
+}
+
+/// A position that is known.
+#[diagnostic::on_unimplemented(
+    message = "`At` needs a typenum natural as its position",
+    note = "in generic code, bound the list by `permtype::typelevel::ops::IndexList<{Self}>`"
+)]
+pub trait Natural {
+    /// The position again. Going through this keeps the compiler from trying every number for an unknown one.
+    type Checked;
+}
+
+impl Natural for U0 {
+    type Checked = Self;
+}
+
+impl<Half, Low> Natural for UInt<Half, Low> {
+    type Checked = Self;
 }
 
 /// A list with an item.
@@ -45,10 +62,7 @@ impl<Head, Tail> First for Cons<Head, Tail> {
 }
 
 /// A list without its first `I` items. It follows the bits of `I`, so its depth is logarithmic.
-#[diagnostic::on_unimplemented(
-    message = "the position is past the end of the type list, or is not known to be inside it",
-    note = "in generic code, bound the list by `permtype::typelevel::ops::IndexList`"
-)]
+#[diagnostic::on_unimplemented(message = "the position is past the end of the type list")]
 pub trait Skip<I> {
     /// What is left.
     type Output;

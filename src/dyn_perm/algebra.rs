@@ -1,0 +1,179 @@
+//! The group operations, cycles and statistics.
+
+use alloc::{vec, vec::Vec};
+use core::{
+    borrow::Borrow,
+    iter::FusedIterator,
+    ops::{Mul, MulAssign},
+};
+
+use super::DynPerm;
+use crate::{
+    error::{Error, check_length},
+    list::{
+        self, Entry,
+        cycles::{self, CycleWalk},
+        moves, ranked,
+    },
+};
+
+/// Algebra. `*` is [`compose`](Self::compose), but panics if the lengths differ.
+///
+/// ```
+/// let p = permtype::DynPerm::try_from(vec![1, 2, 0, 3])?;
+/// assert_eq!(p.compose(&p)?, p.inverse());
+/// assert_eq!((p.pow(3), p.conjugate(&p)?), (&p * &p * &p, p));
+/// # Ok::<(), permtype::Error>(())
+/// ```
+impl DynPerm {
+    /// The product `a * b`, with `a.compose(&b)?[i] == a[b[i]]`.
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`] if the lengths differ.
+    #[inline]
+    pub fn compose(&self, other: &Self) -> Result<Self, Error> {
+        check_length("the second permutation", self.len(), other.len())?;
+        other.apply_cloned(self).map(Self)
+    }
+
+    /// The permutation that undoes this one.
+    #[inline]
+    #[must_use]
+    pub fn inverse(&self) -> Self {
+        let mut inverse = vec![0; self.len()];
+        moves::invert(self, &mut inverse);
+        Self(inverse)
+    }
+
+    /// This permutation composed with itself `exponent` times; a negative exponent uses the inverse.
+    ///
+    /// The time does not depend on the exponent.
+    #[must_use]
+    pub fn pow(&self, exponent: i64) -> Self {
+        let mut power = vec![0; self.len()];
+        cycles::power(self, exponent, &mut vec![0; self.len()], &mut power);
+        Self(power)
+    }
+
+    /// `by * self * by.inverse()`: the same cycles, with each item `i` renamed `by[i]`.
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`] if the lengths differ.
+    pub fn conjugate(&self, by: &Self) -> Result<Self, Error> {
+        check_length("the second permutation", self.len(), by.len())?;
+        let mut renamed = vec![0; self.len()];
+        list::conjugate(self, by, &mut renamed);
+        Ok(Self(renamed))
+    }
+}
+
+/// Cycles and statistics. None takes more than `n log n` time.
+///
+/// ```
+/// let p = permtype::DynPerm::try_from(vec![1, 2, 0, 3])?;
+/// assert_eq!((p.order()?, p.inversions(), p.is_even(), p.sign()), (3, 2, true, 1));
+/// assert!(p.cycles().eq([vec![0, 1, 2], vec![3]]) && p.cycle_count() == 2);
+/// assert!(p.cycle_type().eq([3, 1]) && p.descents().eq([1]) && p.fixed_points().eq([3]));
+/// # Ok::<(), permtype::Error>(())
+/// ```
+impl DynPerm {
+    /// The cycles, each from its smallest item and in order of those. A fixed point is a cycle of one.
+    #[inline]
+    pub fn cycles(&self) -> impl FusedIterator<Item = Vec<usize>> + Clone {
+        let mut walk = CycleWalk::new(self.len());
+        core::iter::from_fn(move || {
+            let mut cycle = Vec::new();
+            walk.next_cycle(self, |_, item| cycle.push(item.get())).map(|_| cycle)
+        })
+        .fuse()
+    }
+
+    /// The number of cycles, fixed points included.
+    #[must_use]
+    pub fn cycle_count(&self) -> usize {
+        cycles::lengths(self).count()
+    }
+
+    /// The lengths of the cycles, longest first, fixed points included.
+    #[inline]
+    pub fn cycle_type(
+        &self,
+    ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone + use<> {
+        let mut lengths: Vec<_> = cycles::lengths(self).collect();
+        lengths.sort_unstable();
+        lengths.into_iter().rev()
+    }
+
+    /// The smallest positive power that gives the identity.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if it passes `u128`, which takes over a thousand items.
+    pub fn order(&self) -> Result<u128, Error> {
+        cycles::order(self).ok_or(Error::overflow("the order"))
+    }
+
+    /// The number of pairs of entries that are out of order.
+    #[must_use]
+    pub fn inversions(&self) -> u64 {
+        ranked::encode(self).map(u64::from).sum()
+    }
+
+    /// Whether this is a product of an even number of swaps.
+    #[doc(alias = "parity")]
+    #[must_use]
+    pub fn is_even(&self) -> bool {
+        (self.len() - self.cycle_count()).is_multiple_of(2)
+    }
+
+    /// 1 if this [is even](Self::is_even), and otherwise -1.
+    #[must_use]
+    pub fn sign(&self) -> i8 {
+        if self.is_even() { 1 } else { -1 }
+    }
+
+    /// The positions `i` with `p[i] > p[i + 1]`, ascending.
+    #[inline]
+    pub fn descents(&self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
+        list::descents(self.as_slice())
+    }
+
+    /// The positions `i` with `p[i] == i`, ascending.
+    #[inline]
+    pub fn fixed_points(&self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
+        list::fixed_points(self.as_slice())
+    }
+}
+
+/// # Panics
+/// If the lengths differ.
+impl<Rhs: Borrow<DynPerm>> Mul<Rhs> for &DynPerm {
+    type Output = DynPerm;
+
+    #[track_caller]
+    fn mul(self, other: Rhs) -> DynPerm {
+        match self.compose(other.borrow()) {
+            Ok(product) => product,
+            Err(error) => panic!("{error}"),
+        }
+    }
+}
+
+/// # Panics
+/// If the lengths differ.
+impl<Rhs: Borrow<Self>> Mul<Rhs> for DynPerm {
+    type Output = Self;
+
+    #[track_caller]
+    fn mul(self, other: Rhs) -> Self {
+        &self * other
+    }
+}
+
+/// # Panics
+/// If the lengths differ.
+impl<Rhs: Borrow<Self>> MulAssign<Rhs> for DynPerm {
+    #[track_caller]
+    fn mul_assign(&mut self, other: Rhs) {
+        *self = &*self * other;
+    }
+}

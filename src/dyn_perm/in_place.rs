@@ -1,0 +1,87 @@
+//! Applying a permutation in place, without waiting on memory.
+//!
+//! Following one cycle takes a cache miss for each item, one after another. So several *cursors* follow
+//! stretches of the cycles in turn, and their misses overlap. A cursor that runs into the start of another
+//! stretch joins the two, and begins afresh elsewhere. Everything is a swap, so no item is ever missing.
+
+use crate::{
+    error::{Error, check_length},
+    list::{Entry, marks::Marks},
+};
+
+#[derive(Clone, Copy)]
+pub(super) enum Direction {
+    Gather,
+    Scatter,
+}
+
+/// A stretch of a cycle whose items are all in place, but for one.
+#[derive(Clone, Copy)]
+struct Cursor {
+    first: usize,
+    last: usize,
+    /// The position after `last` on the cycle. Reading it a turn ahead starts its miss early.
+    next: usize,
+}
+
+impl Cursor {
+    /// Where the one stray item is.
+    #[inline(always)]
+    const fn stray(self, direction: Direction) -> usize {
+        match direction {
+            Direction::Gather => self.last,
+            Direction::Scatter => self.first,
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) fn apply<T>(list: &[u32], items: &mut [T], direction: Direction) -> Result<(), Error> {
+    /// About as many misses as a core keeps in flight. A list that stays in cache needs few.
+    const MOST_CURSORS: usize = 16;
+    /// A cursor keeps its turn while it moves less than this, so that it is not cut up by its neighbours.
+    const NEAR: usize = 4;
+
+    check_length("the slice", list.len(), items.len())?;
+    let wanted = (list.len() / 2048).clamp(1, MOST_CURSORS);
+    let (mut visited, mut unvisited) = (<u32 as Entry>::Marks::none(list.len()), 0);
+    let (mut cursors, mut active) = ([Cursor { first: 0, last: 0, next: 0 }; MOST_CURSORS], 0);
+    loop {
+        while active < wanted {
+            unvisited = visited.first_unmarked(unvisited);
+            let Some(next) = list.get(unvisited).map(|entry| entry.get()) else { break };
+            visited.mark(unvisited);
+            cursors[active] = Cursor { first: unvisited, last: unvisited, next };
+            active += usize::from(next != unvisited);
+        }
+        if active == 0 {
+            return Ok(());
+        }
+        let stopped = 'turns: loop {
+            for (number, slot) in cursors[..active].iter_mut().enumerate() {
+                let mut cursor = *slot;
+                loop {
+                    if !visited.mark(cursor.next) {
+                        *slot = cursor;
+                        break 'turns number;
+                    }
+                    items.swap(cursor.stray(direction), cursor.next);
+                    cursor = Cursor { last: cursor.next, next: list[cursor.next].get(), ..cursor };
+                    if active > 1 && cursor.next.abs_diff(cursor.last) >= NEAR {
+                        break;
+                    }
+                }
+                *slot = cursor;
+            }
+        };
+        let stopped_cursor = cursors[stopped];
+        if stopped_cursor.next != stopped_cursor.first {
+            let ahead = cursors[..active].iter_mut().find(|other| other.first == stopped_cursor.next);
+            let ahead = ahead.expect("only the first position of a stretch can be reached again");
+            items.swap(stopped_cursor.stray(direction), ahead.stray(direction));
+            ahead.first = stopped_cursor.first;
+        }
+        active -= 1;
+        cursors[stopped] = cursors[active];
+    }
+}

@@ -1,0 +1,231 @@
+//! The form whose length is known only at run time.
+
+mod algebra;
+mod apply;
+pub(crate) mod convert;
+mod in_place;
+mod order;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod sorting;
+mod text;
+
+use alloc::vec::Vec;
+use core::{borrow::Borrow, iter::FusedIterator, ops::Deref};
+
+use crate::{
+    error::{Error, check_item_count},
+    list::{
+        self, Entry,
+        cycles::{self, CycleBuilder},
+        moves::Permutation,
+    },
+};
+
+/// A permutation of up to `u32::MAX` items, whose length is known only at run time. It takes four bytes an item.
+///
+/// It has the methods of [`Indices`](crate::Indices) under the same names. Those that make one from
+/// nothing take the length first, and those that need equal lengths return an error if they differ. It
+/// dereferences to `[u32]`.
+///
+/// ```
+/// use permtype::DynPerm;
+///
+/// let (ages, mut names) = (vec![41, 17, 29], vec!["Cy", "Al", "Bo"]);
+/// let by_age = DynPerm::sorting(&ages)?;
+/// assert_eq!(by_age.as_slice(), [1, 2, 0]);
+///
+/// by_age.apply_in_place(&mut names)?;
+/// assert_eq!((by_age.apply(ages)?, names), (vec![17, 29, 41], vec!["Al", "Bo", "Cy"]));
+/// # Ok::<(), permtype::Error>(())
+/// ```
+#[doc(alias = "Permutation")]
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct DynPerm(Vec<u32>);
+
+#[allow(unsafe_code)]
+// SAFETY: the field is private to this folder, whose code makes a permutation or checks one.
+unsafe impl Permutation for DynPerm {
+    type Entry = u32;
+
+    #[inline]
+    fn as_list(&self) -> &[u32] {
+        &self.0
+    }
+}
+
+/// Room for `len` entries.
+fn reserved(len: usize) -> Result<Vec<u32>, Error> {
+    check_item_count(len)?;
+    let mut list = Vec::new();
+    list.try_reserve_exact(len)
+        .map_err(|_| Error::OutOfMemory { bytes: len.saturating_mul(size_of::<u32>()) })?;
+    Ok(list)
+}
+
+/// Named permutations.
+///
+/// ```
+/// use permtype::DynPerm;
+///
+/// assert_eq!(DynPerm::identity(3)?.as_slice(), [0, 1, 2]);
+/// assert_eq!(DynPerm::reversal(3), DynPerm::transposition(3, 0, 2));
+/// assert_eq!(DynPerm::rotation(3, 1), DynPerm::from_cycles(3, [[0, 1, 2]]));
+/// # Ok::<(), permtype::Error>(())
+/// ```
+impl DynPerm {
+    /// `[0, 1, 2, …]`, which moves nothing.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`] above `u32::MAX` items, and [`Error::OutOfMemory`].
+    pub fn identity(len: usize) -> Result<Self, Error> {
+        let mut list = reserved(len)?;
+        list.extend(0..u32::of(len));
+        Ok(Self(list))
+    }
+
+    /// The identity, after `change`, which leaves a permutation.
+    pub(crate) fn changed_identity(len: usize, change: impl FnOnce(&mut [u32])) -> Result<Self, Error> {
+        let mut result = Self::identity(len)?;
+        change(&mut result.0);
+        Ok(result)
+    }
+
+    /// Reverses the items.
+    ///
+    /// # Errors
+    /// Those of [`identity`](Self::identity).
+    pub fn reversal(len: usize) -> Result<Self, Error> {
+        Self::changed_identity(len, <[u32]>::reverse)
+    }
+
+    /// Rotates items `steps` places to the left, or to the right if `steps` is negative.
+    ///
+    /// # Errors
+    /// Those of [`identity`](Self::identity).
+    pub fn rotation(len: usize, steps: i64) -> Result<Self, Error> {
+        Self::changed_identity(len, |list| list::rotate(list, steps))
+    }
+
+    /// Swaps the items at `a` and `b`. If they are equal, this is the identity.
+    ///
+    /// # Errors
+    /// [`Error::EntryOutOfRange`] unless both are below `len`, and those of [`identity`](Self::identity).
+    pub fn transposition(len: usize, a: usize, b: usize) -> Result<Self, Error> {
+        Self::from_cycles(len, [&[a, b][..if a == b { 1 } else { 2 }]])
+    }
+
+    /// The permutation with these disjoint cycles. Items in no cycle stay where they are.
+    ///
+    /// # Errors
+    /// Those of [`Indices::from_cycles`](crate::Indices::from_cycles) and of [`identity`](Self::identity).
+    pub fn from_cycles(
+        len: usize,
+        cycles: impl IntoIterator<Item: IntoIterator<Item: Borrow<usize>>>,
+    ) -> Result<Self, Error> {
+        let mut result = Self::identity(len)?;
+        CycleBuilder::new(&mut result.0, 0).push_cycles(cycles).map(|()| result)
+    }
+}
+
+/// Reading.
+///
+/// ```
+/// let p = permtype::DynPerm::try_from(vec![2, 0, 1])?;
+/// assert_eq!((p.len(), p.is_empty(), p.is_identity()), (3, false, false));
+/// assert_eq!((p[0], p.entry(0)), (2u32, 2usize));
+/// assert!(p.entries().eq([2, 0, 1]) && p.swaps().eq([(0, 2), (2, 1)]));
+/// # Ok::<(), permtype::Error>(())
+/// ```
+impl DynPerm {
+    /// The number of items.
+    #[inline]
+    #[must_use]
+    pub const fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Whether this is the permutation of no items.
+    #[inline]
+    #[must_use]
+    pub const fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The index list.
+    #[inline]
+    #[must_use]
+    pub const fn as_slice(&self) -> &[u32] {
+        self.0.as_slice()
+    }
+
+    /// `p[position]`, as a `usize`.
+    ///
+    /// # Panics
+    /// Unless `position` is below the length, as indexing does.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn entry(&self, position: usize) -> usize {
+        self.0[position].get()
+    }
+
+    /// The entries in order, as `usize`s.
+    #[inline]
+    pub fn entries(
+        &self,
+    ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
+        self.0.iter().map(|entry| entry.get())
+    }
+
+    /// Whether this moves nothing.
+    #[inline]
+    #[must_use]
+    pub fn is_identity(&self) -> bool {
+        self.0.is_sorted()
+    }
+
+    /// The fewest swaps that, made in turn on `x`, give `p.apply(x)`. They can reorder what is not a slice,
+    /// such as the rows of a matrix.
+    #[doc(alias = "transpositions")]
+    #[inline]
+    pub fn swaps(&self) -> impl FusedIterator<Item = (usize, usize)> + Clone {
+        cycles::swaps(self.as_slice())
+    }
+}
+
+impl Deref for DynPerm {
+    type Target = [u32];
+
+    #[inline]
+    fn deref(&self) -> &[u32] {
+        &self.0
+    }
+}
+
+impl AsRef<[u32]> for DynPerm {
+    #[inline]
+    fn as_ref(&self) -> &[u32] {
+        self
+    }
+}
+
+impl IntoIterator for DynPerm {
+    type Item = u32;
+    type IntoIter = alloc::vec::IntoIter<u32>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
+impl<'a> IntoIterator for &'a DynPerm {
+    type Item = &'a u32;
+    type IntoIter = core::slice::Iter<'a, u32>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}

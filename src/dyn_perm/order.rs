@@ -1,0 +1,101 @@
+//! Lexicographic order: steps, indices and Lehmer codes.
+
+use alloc::vec::Vec;
+
+use super::{DynPerm, reserved};
+use crate::{
+    error::Error,
+    list::{Entry, check::check_code, ranked},
+    order::factorial,
+    slices::lex,
+};
+
+/// Lexicographic order.
+///
+/// ```
+/// use permtype::DynPerm;
+///
+/// let p = DynPerm::try_from(vec![2, 0, 3, 1])?;
+/// assert_eq!((p.try_lex_index()?, p.lehmer_code()), (13, vec![2, 0, 1, 0]));
+/// assert_eq!(DynPerm::from_lehmer_code(&[2, 0, 1, 0])?, p);
+/// assert_eq!(DynPerm::from_lex_index(4, 12)?.next_lex(), DynPerm::from_lex_index(4, 14)?.prev_lex());
+/// # Ok::<(), permtype::Error>(())
+/// ```
+impl DynPerm {
+    /// The next list, wrapping from the last to the first. It reuses this one's memory.
+    #[inline]
+    #[must_use]
+    pub fn next_lex(mut self) -> Self {
+        lex::next_permutation(&mut self.0);
+        self
+    }
+
+    /// The previous list, wrapping from the first to the last. It reuses this one's memory.
+    #[inline]
+    #[must_use]
+    pub fn prev_lex(mut self) -> Self {
+        lex::prev_permutation(&mut self.0);
+        self
+    }
+
+    /// The place of this list among those of its length.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if it passes `u128`, which takes more than 34 items.
+    #[doc(alias = "rank", alias = "lex_index")]
+    pub fn try_lex_index(&self) -> Result<u128, Error> {
+        let mut index = 0u128;
+        for (position, digit) in ranked::encode(self).enumerate() {
+            let next = index
+                .checked_mul((self.len() - position) as u128)
+                .and_then(|high| high.checked_add(digit.into()));
+            index = next.ok_or(Error::overflow("the index"))?;
+        }
+        Ok(index)
+    }
+
+    /// The list of `len` items at `index`.
+    ///
+    /// # Errors
+    /// [`Error::IndexOutOfRange`] if `index` is `len!` or more, and those of [`identity`](Self::identity).
+    #[doc(alias = "unrank")]
+    pub fn from_lex_index(len: usize, mut index: u128) -> Result<Self, Error> {
+        if let Ok(count) = factorial(len)
+            && index >= count
+        {
+            return Err(Error::IndexOutOfRange { index, count, row: None });
+        }
+        Self::from_digits(len, |code| {
+            let mut radix = 0;
+            while index > 0 {
+                radix += 1;
+                (code[len - radix], index) = ((index % radix as u128) as u32, index / radix as u128);
+            }
+        })
+    }
+
+    /// The Lehmer code: for each entry, how many later entries are smaller.
+    #[inline]
+    #[must_use]
+    pub fn lehmer_code(&self) -> Vec<u32> {
+        ranked::encode(self).collect()
+    }
+
+    /// The permutation that has this [Lehmer code](Self::lehmer_code).
+    ///
+    /// # Errors
+    /// [`Error::EntryOutOfRange`] unless each digit `i` is below `len - i`, and those of [`identity`](Self::identity).
+    pub fn from_lehmer_code(code: &[u32]) -> Result<Self, Error> {
+        check_code(code)?;
+        Self::from_digits(code.len(), |digits| digits.copy_from_slice(code))
+    }
+
+    /// `write` turns zeros into a valid code.
+    pub(crate) fn from_digits(len: usize, write: impl FnOnce(&mut [u32])) -> Result<Self, Error> {
+        let mut code = reserved(len)?;
+        code.resize(len, u32::of(0));
+        write(&mut code);
+        ranked::decode(&mut code);
+        Ok(Self(code))
+    }
+}

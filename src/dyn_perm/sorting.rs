@@ -1,0 +1,157 @@
+//! The permutation that sorts a slice.
+//!
+//! Sorting positions by the items that they name misses the cache at nearly every comparison. So a long
+//! list is first dealt into buckets between sampled splitters, which reads each item once and in order,
+//! until a bucket's items fit the cache. Dealing keeps positions in order, so the sort is stable.
+
+use alloc::{vec, vec::Vec};
+use core::cmp::Ordering;
+
+use super::DynPerm;
+use crate::{
+    error::{Error, check_item_count},
+    list::Entry,
+};
+
+const BUCKETS: usize = 256;
+
+/// Sample items for each bucket.
+const OVERSAMPLING: usize = 4;
+
+/// Up to this many bytes, the items stay in cache however they are read.
+const CACHED_BYTES: usize = 1 << 20;
+
+/// A bucket's items lie one to a cache line, so only this many stay there.
+const CACHED_POSITIONS: usize = 4096;
+
+/// Sorting. All three are stable: equal items keep their order.
+///
+/// ```
+/// use permtype::DynPerm;
+///
+/// assert_eq!(DynPerm::sorting(&[30, 10, 20, 10])?.as_slice(), [1, 3, 2, 0]);
+/// assert_eq!(DynPerm::sorting_by(&[2.5, f64::NAN, 0.5], f64::total_cmp)?.as_slice(), [2, 0, 1]);
+/// assert_eq!(DynPerm::sorting_by_key(&["three", "to", "a"], |word| word.len())?.as_slice(), [2, 1, 0]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+impl DynPerm {
+    /// The permutation whose [`apply`](Self::apply) sorts `items`.
+    ///
+    /// # Errors
+    /// Those of [`identity`](Self::identity).
+    ///
+    /// # Panics
+    /// May panic if `T`'s `Ord` is not a total order, as `slice::sort` may.
+    #[doc(alias = "argsort", alias = "sort")]
+    pub fn sorting<T: Ord>(items: &[T]) -> Result<Self, Error> {
+        Self::sorting_by(items, T::cmp)
+    }
+
+    /// [`sorting`](Self::sorting) under a comparison function. For floats, that is `total_cmp`.
+    ///
+    /// # Errors
+    /// Those of [`identity`](Self::identity).
+    ///
+    /// # Panics
+    /// May panic if `compare` is not a total order.
+    pub fn sorting_by<T>(items: &[T], mut compare: impl FnMut(&T, &T) -> Ordering) -> Result<Self, Error> {
+        Self::changed_identity(items.len(), |positions| {
+            if size_of_val(items) <= CACHED_BYTES || is_nearly_in_order(items, &mut compare) {
+                sort_cached(items, positions, &mut compare);
+            } else {
+                sort(items, positions, &mut compare);
+            }
+        })
+    }
+
+    /// [`sorting`](Self::sorting) in the order of a key, which is computed once for each item and may borrow from it.
+    ///
+    /// # Errors
+    /// Those of [`identity`](Self::identity).
+    ///
+    /// # Panics
+    /// May panic if the order of the keys is not total.
+    pub fn sorting_by_key<'a, T, Key: Ord>(
+        items: &'a [T],
+        key: impl FnMut(&'a T) -> Key,
+    ) -> Result<Self, Error> {
+        check_item_count(items.len())?;
+        Self::sorting(&items.iter().map(key).collect::<Vec<_>>())
+    }
+}
+
+/// Whether some spot checks all ascend, or all descend. The standard sort takes such runs whole.
+fn is_nearly_in_order<T>(items: &[T], compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
+    let pairs = items.windows(2).step_by(items.len() / 64 + 1);
+    let (count, descents) = (pairs.len(), pairs.filter(|pair| compare(&pair[0], &pair[1]).is_gt()).count());
+    descents == 0 || descents == count
+}
+
+fn sort_cached<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnMut(&T, &T) -> Ordering) {
+    positions.sort_by(|a, b| compare(&items[a.get()], &items[b.get()]));
+}
+
+/// Sorts ascending positions by their items.
+pub(super) fn sort<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnMut(&T, &T) -> Ordering) {
+    let len = positions.len();
+    if len <= CACHED_POSITIONS {
+        return sort_cached(items, positions, compare);
+    }
+    for bucket in deal(items, positions, compare) {
+        // A bucket this full is mostly one repeated item, which dealing would never split.
+        if bucket.len() > len / 4 {
+            sort_cached(items, bucket, compare)
+        } else {
+            sort(items, bucket, compare)
+        }
+    }
+}
+
+/// Rearranges the positions into buckets whose items ascend from one to the next, and returns those.
+pub(super) fn deal<'a, T>(
+    items: &[T],
+    mut positions: &'a mut [u32],
+    compare: &mut impl FnMut(&T, &T) -> Ordering,
+) -> Vec<&'a mut [u32]> {
+    if positions.len() <= CACHED_POSITIONS {
+        return vec![positions];
+    }
+    // An uneven step within each stride keeps the sample from falling in with a period of the data.
+    let stride = positions.len() / (BUCKETS * OVERSAMPLING);
+    let mut sample: Vec<_> =
+        (0..BUCKETS * OVERSAMPLING).map(|i| positions[i * stride + i * 7919 % stride]).collect();
+    sort_cached(items, &mut sample, compare);
+    let splitters: [&T; BUCKETS] = core::array::from_fn(|bucket| &items[sample[bucket * OVERSAMPLING].get()]);
+
+    let (mut buckets, mut sizes) = (Vec::with_capacity(positions.len()), [0; BUCKETS]);
+    // Several searches at once, so that none waits for its last comparison.
+    const SEARCHES: usize = 8;
+    for chunk in positions.chunks(SEARCHES) {
+        let sought: [&T; SEARCHES] = core::array::from_fn(|i| &items[chunk[i.min(chunk.len() - 1)].get()]);
+        let mut found = [0; SEARCHES];
+        for bit in (0..BUCKETS.ilog2()).rev() {
+            for (bucket, item) in found.iter_mut().zip(sought) {
+                let higher = (*bucket | 1 << bit) % BUCKETS;
+                *bucket = core::hint::select_unpredictable(
+                    compare(item, splitters[higher]).is_lt(),
+                    *bucket,
+                    higher,
+                );
+            }
+        }
+        for &bucket in &found[..chunk.len()] {
+            sizes[bucket % BUCKETS] += 1;
+            buckets.push(bucket as u8);
+        }
+    }
+
+    let mut ends = [0; BUCKETS];
+    for bucket in 1..BUCKETS {
+        ends[bucket] = ends[bucket - 1] + sizes[bucket - 1];
+    }
+    for (position, bucket) in positions.to_vec().into_iter().zip(buckets) {
+        positions[ends[usize::from(bucket)]] = position;
+        ends[usize::from(bucket)] += 1;
+    }
+    sizes.iter().filter_map(|&size| positions.split_off_mut(..size)).collect()
+}

@@ -1,0 +1,134 @@
+//! The text forms, which are those of the fixed ranks with no limit on their size.
+
+use core::{fmt, str::FromStr};
+
+use super::{DynPerm, convert::Collector};
+use crate::{
+    error::Error,
+    list::{
+        check::check_entry,
+        cycles::CycleBuilder,
+        text::{
+            Base, Notation, parse,
+            print::{Shown, pad_entries},
+        },
+    },
+};
+
+/// Other notations. Cycles leave out the fixed points, so reading them takes the length.
+///
+/// ```
+/// use permtype::DynPerm;
+///
+/// let p: DynPerm = "1 2 0 3".parse()?;
+/// assert_eq!(format!("{} {}", p.display_one_based(), p.display_cycles()), "[2, 3, 1, 4] (0 1 2)");
+/// assert_eq!(p.display_cycles_one_based().to_string(), "(1,2,3)");
+/// assert_eq!(DynPerm::parse_one_based("2 3 1 4")?, p);
+/// assert_eq!(DynPerm::parse_cycles(4, "(0 1 2)")?, p);
+/// assert_eq!(DynPerm::parse_cycles_one_based(4, "(1,2,3)")?, p);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+impl DynPerm {
+    /// Reads a list that counts from 1. `(1,2,3)` is a list here.
+    ///
+    /// # Errors
+    /// Those of [`from_str`](Self::from_str).
+    pub fn parse_one_based(text: &str) -> Result<Self, Error> {
+        Self::list_or_hint(text, 1)
+    }
+
+    /// Reads disjoint cycles that count from 0, as a permutation of `len` items.
+    ///
+    /// # Errors
+    /// [`Error::Syntax`], [`Error::EntryOutOfRange`], [`Error::Duplicate`], and those of [`identity`](Self::identity).
+    pub fn parse_cycles(len: usize, text: &str) -> Result<Self, Error> {
+        Self::read_cycles(len, text, 0)
+    }
+
+    /// Reads disjoint cycles that count from 1, as GAP prints them. `(1,2,3)` is a cycle here.
+    ///
+    /// # Errors
+    /// Those of [`parse_cycles`](Self::parse_cycles).
+    pub fn parse_cycles_one_based(len: usize, text: &str) -> Result<Self, Error> {
+        Self::read_cycles(len, text, 1)
+    }
+
+    /// Shows the list counting from 1.
+    #[inline]
+    #[must_use]
+    pub fn display_one_based(&self) -> impl fmt::Display + Copy {
+        Shown(self.as_slice(), Notation::List(1))
+    }
+
+    /// Shows the cycles without the fixed points.
+    #[inline]
+    #[must_use]
+    pub fn display_cycles(&self) -> impl fmt::Display + Copy {
+        Shown(self.as_slice(), Notation::Cycles(0))
+    }
+
+    /// Shows the cycles counting from 1, as GAP reads them.
+    #[inline]
+    #[must_use]
+    pub fn display_cycles_one_based(&self) -> impl fmt::Display + Copy {
+        Shown(self.as_slice(), Notation::Cycles(1))
+    }
+
+    fn read_cycles(len: usize, text: &str, base: Base) -> Result<Self, Error> {
+        let mut result = Self::identity(len)?;
+        let mut builder = CycleBuilder::new(&mut result.0, base);
+        parse::cycles(text, base, &mut |place, item| builder.push(place, item)).map(|()| result)
+    }
+
+    fn read_list(text: &str, base: Base) -> Result<Self, Error> {
+        let (mut collector, mut pushed) = (Collector::counting_from(base), Ok(()));
+        // `()` is the cycles of an identity of any length, so it says nothing as a list.
+        let fits = |len| (1..=10 - base).contains(&len);
+        parse::list(text, &fits, &mut |entry| pushed = pushed.and_then(|()| collector.push(entry)))?;
+        pushed.and_then(|()| collector.finish())
+    }
+
+    fn list_or_hint(text: &str, base: Base) -> Result<Self, Error> {
+        Self::read_list(text, base).map_err(|error| {
+            parse::hint(text, base, error, &|other| match other {
+                Notation::List(base) => Self::read_list(text, base).is_ok(),
+                Notation::Cycles(base) => are_cycles(text, base),
+            })
+        })
+    }
+}
+
+/// Whether the text is disjoint cycles at some length. Its memory follows the text, not the items that it names.
+fn are_cycles(text: &str, base: Base) -> bool {
+    let mut items = alloc::vec::Vec::new();
+    let read = parse::cycles(text, base, &mut |position, item| {
+        check_entry(item, position, base, u32::MAX as usize).map(|entry| items.push(entry))
+    });
+    items.sort_unstable();
+    read.is_ok() && items.windows(2).all(|pair| pair[0] != pair[1])
+}
+
+/// Prints `[2, 0, 1]`.
+impl fmt::Display for DynPerm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad_entries(f, self, Notation::List(0))
+    }
+}
+
+impl fmt::Debug for DynPerm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl FromStr for DynPerm {
+    type Err = Error;
+
+    /// Reads a 0-based list of any length, in the layouts of [`Indices::from_str`](crate::Indices::from_str).
+    ///
+    /// # Errors
+    /// Those of that function, but that the text may have any size.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::list_or_hint(text, 0)
+    }
+}

@@ -1,0 +1,316 @@
+//! `DynPerm` and listing in place, against the naive oracles and the fixed forms.
+
+mod common;
+
+use std::{
+    cell::Cell,
+    ops::ControlFlow,
+    panic::{AssertUnwindSafe, catch_unwind, resume_unwind},
+};
+
+use allocation_counter::measure;
+use common::{assert_error, for_all, shuffled};
+use itertools::Itertools;
+use permtype::{
+    DynPerm, Error, Indices, IndicesOf, PermOf, for_each_permutation, indices, plain_changes,
+    try_for_each_permutation,
+};
+use proptest::strategy::Strategy;
+use rand::{RngExt, seq::SliceRandom};
+
+fn of(list: &[u8]) -> DynPerm {
+    DynPerm::try_from_iter(list.iter().map(|&entry| entry.into())).unwrap()
+}
+
+fn random(len: usize, seed: u64) -> DynPerm {
+    let mut list = (0..len).collect_vec();
+    list.shuffle(&mut common::rng(seed));
+    list.try_into().unwrap()
+}
+
+#[test]
+fn operations_match_the_oracles() {
+    let lists = (0..200usize).prop_flat_map(|n| [shuffled(n % 7), shuffled(n % 7), shuffled(n), shuffled(n)]);
+    for_all(40, (lists, -5..5i64), |(lists, exponent)| {
+        for (list, other) in lists.iter().tuples() {
+            let (a, b, n, cycles) = (of(list), of(other), list.len(), common::cycles(list));
+            assert_eq!(
+                [a.compose(&b).unwrap(), a.inverse()],
+                [of(&common::compose(list, other)), of(&common::inverse(list))]
+            );
+            assert_eq!(a.conjugate(&b), Ok(&b * &a * b.inverse()));
+            let base = if exponent < 0 { a.inverse() } else { a.clone() };
+            assert_eq!(
+                a.pow(exponent),
+                (0..exponent.abs()).fold(DynPerm::identity(n).unwrap(), |power, _| power * &base)
+            );
+            assert_eq!(
+                DynPerm::rotation(n, exponent).unwrap(),
+                DynPerm::rotation(n, 1).unwrap().pow(exponent)
+            );
+
+            assert!(
+                a.cycles()
+                    .eq(cycles.iter().map(|cycle| cycle.iter().map(|&item| usize::from(item)).collect_vec()))
+            );
+            assert!(a.cycle_type().eq(cycles.iter().map(Vec::len).sorted().rev()));
+            let order = cycles.iter().fold(1, |order, cycle| {
+                (1..).map(|k| k * order).find(|m| m % cycle.len() as u128 == 0).unwrap()
+            });
+            assert_eq!(
+                (a.order(), a.cycle_count(), a.swaps().count()),
+                (Ok(order), cycles.len(), n - cycles.len())
+            );
+            let inversions = common::inversions(list) as u64;
+            assert_eq!((a.inversions(), a.sign()), (inversions, (-1i8).pow(inversions as u32)));
+            assert!(a.descents().eq(list.iter().tuple_windows().positions(|(x, y)| x > y)));
+            assert!(a.fixed_points().eq((0..n).filter(|&i| usize::from(list[i]) == i)));
+
+            assert!(a.lehmer_code().into_iter().eq(common::lehmer_code(list).into_iter().map(u32::from)));
+            assert_eq!(a.try_lex_index().ok(), common::lex_index(list));
+            for rebuilt in [
+                DynPerm::from_lehmer_code(&a.lehmer_code()),
+                DynPerm::from_cycles(n, a.cycles()),
+                a.try_lex_index().map_or(Ok(a.clone()), |index| DynPerm::from_lex_index(n, index)),
+                a.to_string().parse(),
+                DynPerm::parse_one_based(&a.display_one_based().to_string()),
+                DynPerm::parse_cycles(n, &a.display_cycles().to_string()),
+                DynPerm::parse_cycles_one_based(n, &a.display_cycles_one_based().to_string()),
+                #[cfg(feature = "num-bigint")]
+                DynPerm::from_big_lex_index(n, &a.big_lex_index()),
+            ] {
+                assert_eq!(rebuilt.as_ref(), Ok(&a));
+            }
+        }
+    });
+}
+
+#[test]
+fn it_agrees_with_the_fixed_forms() {
+    for list in IndicesOf::<4>::all() {
+        let p = DynPerm::from(list);
+        assert_eq!((Indices::try_from(&p), PermOf::<4>::try_from(p.clone())), (Ok(list), Ok(list.to_perm())));
+        assert_eq!(
+            [p.clone().next_lex(), p.clone().prev_lex()],
+            [list.next_lex().into(), list.prev_lex().to_perm().into()]
+        );
+        assert_eq!(
+            format!("{p:>15.1?} {}", p.display_cycles()),
+            format!("{list:>15} {}", list.display_cycles())
+        );
+    }
+    let far = IndicesOf::<64>::from_lex_index(u128::MAX).unwrap();
+    assert_eq!(DynPerm::from_lex_index(64, u128::MAX), Ok(far.into()));
+    #[cfg(feature = "num-bigint")]
+    {
+        assert_eq!(DynPerm::from(far.inverse()).big_lex_index(), far.inverse().big_lex_index());
+        assert_error(
+            DynPerm::from_big_lex_index(64, &(IndicesOf::<64>::reversal().big_lex_index() + 1u8)),
+            "below 64!",
+        );
+    }
+}
+
+#[test]
+fn vectors_of_u32_are_not_copied() {
+    let list = vec![2u32, 0, 1];
+    let address = list.as_ptr();
+    let back: Vec<u32> = DynPerm::try_from(list).unwrap().into();
+    assert_eq!((back.as_ptr(), back), (address, vec![2, 0, 1]));
+}
+
+#[test]
+fn every_way_of_applying_agrees_with_indexing() {
+    // Lengths on both sides of each number of cursors, with long, short and adjacent cycles.
+    for len in [0, 1, 64, 5_000, 40_000] {
+        let p = random(len, 1);
+        let shifts = [1, -1, 5].map(|steps| DynPerm::rotation(len, steps).unwrap());
+        let pairs = DynPerm::reversal(len).unwrap().conjugate(&p).unwrap();
+        for p in shifts.into_iter().chain([p.pow(60), pairs, p]) {
+            let (items, gathered) = ((0..len as u32).collect_vec(), p.to_vec());
+            let (mut in_place, mut swapped) = (items.clone(), items.clone());
+            let used = measure(|| p.apply_in_place(&mut in_place).unwrap());
+            p.swaps().for_each(|(a, b)| swapped.swap(a, b));
+            assert!(used.bytes_max <= len as u64 / 8 + 8);
+            assert!(
+                [&in_place, &swapped, &p.apply(items.clone()).unwrap(), &p.apply_cloned(&items).unwrap()]
+                    == [&gathered; 4]
+            );
+            p.apply_inverse_in_place(&mut in_place).unwrap();
+            assert!(
+                [in_place, p.apply_inverse_cloned(&gathered).unwrap(), p.apply_inverse(gathered).unwrap()]
+                    .iter()
+                    .all(|back| *back == items)
+            );
+        }
+    }
+}
+
+#[test]
+fn sorting_is_stable_at_every_size() {
+    let mut rng = common::rng(2);
+    // Wide items, so that the longest lists are dealt into buckets.
+    for (len, values) in [(0, 1), (100, 7), (20_000, 3), (20_000, 1 << 30)] {
+        let keys = (0..len).map(|_| [rng.random_range(0..values); 16]).collect_vec();
+        for keys in [keys.iter().copied().sorted().rev().collect_vec(), keys] {
+            let expected = DynPerm::try_from_iter((0..len).sorted_by_key(|&i| keys[i][0]));
+            assert!(
+                DynPerm::sorting(&keys) == expected
+                    && DynPerm::sorting_by_key(&keys, |key| &key[1]) == expected
+            );
+            #[cfg(feature = "rayon")]
+            assert!(
+                DynPerm::par_sorting(&keys) == expected
+                    && DynPerm::par_sorting_by_key(&keys, |key| key[1]) == expected
+            );
+        }
+    }
+    let floats = [0.0, f64::NAN, -0.0, f64::NEG_INFINITY];
+    assert_eq!(DynPerm::sorting_by(&floats, f64::total_cmp).unwrap().as_slice(), [3, 2, 0, 1]);
+}
+
+#[test]
+fn a_panic_in_the_items_loses_none_and_drops_none_twice() {
+    struct Counted<'a> {
+        alive: &'a Cell<i32>,
+        calls_left: &'a Cell<i32>,
+    }
+    impl Counted<'_> {
+        fn call(&self) {
+            if self.calls_left.replace(self.calls_left.get() - 1) == 0 {
+                resume_unwind(Box::new(()));
+            }
+        }
+    }
+    impl Clone for Counted<'_> {
+        fn clone(&self) -> Self {
+            self.call();
+            self.alive.update(|alive| alive + 1);
+            Self { ..*self }
+        }
+    }
+    impl Drop for Counted<'_> {
+        fn drop(&mut self) {
+            self.alive.update(|alive| alive - 1);
+            self.call();
+        }
+    }
+    let jobs: [fn(&DynPerm, Vec<Counted>); 6] = [
+        |p, items| drop(p.apply_cloned(&items)),
+        |p, items| drop(p.apply_inverse_cloned(&items)),
+        |p, items| drop(p.apply(items)),
+        |p, items| drop(p.apply_inverse(items)),
+        |_, items| drop(DynPerm::default().apply_inverse(items)),
+        |_, items| drop(DynPerm::sorting_by(&items, |a, _| (a.call(), std::cmp::Ordering::Less).1)),
+    ];
+    for (job, calls) in jobs.into_iter().cartesian_product([0, 4, 8]) {
+        let (alive, calls_left) = (Cell::new(9), Cell::new(calls));
+        let items = (0..9).map(|_| Counted { alive: &alive, calls_left: &calls_left }).collect();
+        assert!(catch_unwind(AssertUnwindSafe(|| job(&random(9, 3), items))).is_err());
+        assert_eq!(alive.get(), 0);
+    }
+}
+
+#[test]
+fn a_million_items_are_not_quadratic() {
+    const LEN: usize = 1_000_000;
+    let (p, reversal) = (random(LEN, 4), DynPerm::reversal(LEN).unwrap());
+    assert_eq!(p.inversions() + (&p * &reversal).inversions(), (LEN as u64 * (LEN as u64 - 1)) / 2);
+    assert!(p.to_string().parse().as_ref() == Ok(&p));
+    assert_eq!((DynPerm::rotation(LEN, 6).unwrap().order(), reversal.order()), (Ok(500_000), Ok(2)));
+    assert_eq!(DynPerm::reversal(501).unwrap().inversions(), 125_250);
+}
+
+#[test]
+fn bad_input_is_named_and_costs_no_memory() {
+    let p = DynPerm::try_from([2, 0, 1]).unwrap();
+    let used = measure(|| {
+        assert_error(DynPerm::parse_cycles(5, "(0 4000000000)"), "entry 4000000000 at position 1");
+        assert_eq!("(0 4000000000)".parse::<DynPerm>(), Err(Error::LooksLikeCycles));
+        assert_error("0 4000000000".parse::<DynPerm>(), "it must be from 0 to 1");
+        assert_error(
+            DynPerm::try_from_iter([1, usize::MAX, 0]),
+            &format!("entry {} at position 1", usize::MAX),
+        );
+        #[cfg(feature = "serde")]
+        assert!(postcard::from_bytes::<DynPerm>(&[0xFF, 0xFF, 0xFF, 0xFF, 0x0E, 0, 1]).is_err());
+        #[cfg(target_pointer_width = "64")]
+        for result in
+            [DynPerm::identity(1 << 32), DynPerm::sorting(&[(); 1 << 32]), DynPerm::try_from_iter(0..1 << 32)]
+        {
+            assert_error(result, "the limit is 4294967295 items");
+        }
+    });
+    assert!(used.bytes_max < 1000, "{used:?}");
+    assert_error(DynPerm::try_from(vec![1u32, 1]), "duplicate entry 1 at position 1");
+    assert_error(DynPerm::try_from(&[0usize, 2][..]), "entry 2 at position 1 is out of range");
+    assert_error(DynPerm::try_from(vec![0, -1]), "position 1 is negative");
+    assert_error(DynPerm::from_lehmer_code(&[0, 1]), "entry 1 at position 1");
+    assert_error(DynPerm::from_lex_index(3, 6), "it must be below 6");
+    assert_error(DynPerm::transposition(3, 3, 3), "entry 3 at position 0");
+    assert_error(p.compose(&DynPerm::default()), "the second permutation has length 0, but needs length 3");
+    assert_error(IndicesOf::<2>::try_from(&p), "has length 3, but needs length 2");
+    for result in
+        [p.apply(vec![1]), p.apply_inverse(vec![1]), p.apply_cloned(&[1]), p.apply_inverse_cloned(&[1])]
+    {
+        assert_error(result, "has length 1, but needs length 3");
+    }
+    assert_error(p.apply_in_place(&mut [1]), "has length 1, but needs length 3");
+    assert_eq!(["3 1 2".parse::<DynPerm>(), "201".parse()], [Err(Error::LooksOneBased), Ok(p)]);
+    assert_error(DynPerm::parse_one_based("(1,2)(3,4)"), "use `parse_cycles_one_based`");
+
+    let primes = (2..104usize).filter(|&n| (2..n).all(|d| n % d != 0));
+    let cycles =
+        primes.scan(0, |start, len| Some(std::mem::replace(start, *start + len)..*start)).collect_vec();
+    assert_error(DynPerm::from_cycles(2000, cycles).unwrap().order(), "the order overflows a u128");
+}
+
+/// Plain changes from their definition: the last item sweeps through each order of the others.
+fn plain_order(n: u8) -> Vec<Vec<u8>> {
+    let Some(last) = n.checked_sub(1) else { return vec![vec![]] };
+    let sweep = |(number, others): (usize, Vec<u8>)| {
+        let places =
+            (0..n.into()).map(move |step| if number % 2 == 0 { usize::from(last) - step } else { step });
+        places.map(move |place| [&others[..place], &[last], &others[place..]].concat())
+    };
+    plain_order(last).into_iter().enumerate().flat_map(sweep).collect()
+}
+
+#[test]
+fn slices_are_listed_in_plain_changes() {
+    for n in 0..=7 {
+        let (expected, mut items, mut seen) = (plain_order(n), (0..n).collect_vec(), Vec::new());
+        for_each_permutation(&mut items, |order| seen.push(order.to_vec()));
+        assert!(seen == expected && items == expected[0]);
+        let swapped = plain_changes(n.into()).unwrap().map(|i| (items.swap(i, i + 1), items.clone()).1);
+        assert!(swapped.eq(expected.into_iter().skip(1)));
+    }
+    assert_eq!(plain_order(4)[..5], [[0, 1, 2, 3], [0, 1, 3, 2], [0, 3, 1, 2], [3, 0, 1, 2], [3, 0, 2, 1]]);
+    for (index, list) in (0..).zip(plain_order(6)) {
+        let list = IndicesOf::<6>::try_from(list).unwrap();
+        assert_eq!((list.plain_changes_index(), Indices::from_plain_changes_index(index)), (index, Ok(list)));
+    }
+    assert_eq!(indices![1, 5, 2, 0, 3, 6, 4].plain_changes_index(), 3_389);
+    assert_error(IndicesOf::<6>::from_plain_changes_index(720), "it must be below 720");
+    assert_error(IndicesOf::<40>::transposition(0, 1).unwrap().try_plain_changes_index(), "overflows");
+    assert_eq!(
+        IndicesOf::<64>::from_plain_changes_index(u128::MAX).unwrap().try_plain_changes_index(),
+        Ok(u128::MAX)
+    );
+}
+
+#[test]
+fn a_long_slice_is_listed_with_no_allocation_until_told_to_stop() {
+    let (mut items, mut swapped, mut calls) = ((0..300).collect_vec(), (0..300).collect_vec(), 0..200_000);
+    let used = measure(|| {
+        let stop = try_for_each_permutation(&mut items, |_| {
+            calls.next().map_or(ControlFlow::Break(7), |_| ControlFlow::Continue(()))
+        });
+        plain_changes(300).unwrap().take(200_000).for_each(|i| swapped.swap(i, i + 1));
+        assert_eq!(stop, ControlFlow::Break(7));
+    });
+    assert!(used.count_total == 0 && items == swapped);
+    assert_eq!(plain_changes(u32::MAX as usize).unwrap().next(), Some(u32::MAX as usize - 2));
+    #[cfg(target_pointer_width = "64")]
+    assert!(plain_changes(1 << 32).is_err());
+}
