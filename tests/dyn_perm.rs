@@ -121,8 +121,8 @@ fn vectors_of_u32_are_not_copied() {
 
 #[test]
 fn every_way_of_applying_agrees_with_indexing() {
-    // Lengths on both sides of each number of cursors, with long, short and adjacent cycles.
-    for len in [0, 1, 64, 5_000, 40_000] {
+    // Lengths on both sides of the change to several cursors, with long, short and adjacent cycles.
+    for len in [0, 1, 64, 5_000, 20_000] {
         let p = random(len, 1);
         let shifts = [1, -1, 5].map(|steps| DynPerm::rotation(len, steps).unwrap());
         let pairs = DynPerm::reversal(len).unwrap().conjugate(&p).unwrap();
@@ -165,6 +165,13 @@ fn sorting_is_stable_at_every_size() {
             );
         }
     }
+    macro_rules! check_integers {
+        ($($integer:ty)*) => {$(
+            let keys = [<$integer>::MAX, 1, <$integer>::MIN, 0, !1, 1];
+            assert_eq!(DynPerm::sorting(&keys), DynPerm::try_from_iter((0..6).sorted_by_key(|&i| keys[i])));
+        )*};
+    }
+    check_integers!(u8 u32 u64 usize i32 i64 i128);
     let floats = [0.0, f64::NAN, -0.0, f64::NEG_INFINITY];
     assert_eq!(DynPerm::sorting_by(&floats, f64::total_cmp).unwrap().as_slice(), [3, 2, 0, 1]);
 }

@@ -26,6 +26,7 @@ fn at_length(len: usize, sorting_goal: f64, in_place_goal: f64) {
     let ours = &*Box::leak(Box::new(DynPerm::sorting(keys).unwrap()));
     let theirs = &*Box::leak(Box::new(Permutation::oneline(ours.entries().collect::<Vec<_>>())));
     group.add("sorting", len, move || _ = black_box(DynPerm::sorting(black_box(keys))));
+    group.add("sorting_by", len, move || _ = black_box(DynPerm::sorting_by(black_box(keys), u64::cmp)));
     group.add("permutation sort", len, move || _ = black_box(permutation::sort(black_box(keys))));
     let (mut items, mut their_items, mut their_own) = (keys.to_vec(), keys.to_vec(), theirs.clone());
     group.add("in place", len, move || ours.apply_in_place(black_box(&mut items)).unwrap());
@@ -38,6 +39,7 @@ fn at_length(len: usize, sorting_goal: f64, in_place_goal: f64) {
     group.add("permutation scatter", len, move || _ = black_box(theirs.apply_slice(black_box(keys))));
     let times = group.run();
     times.compare("sorting", "permutation sort", Some(Faster(sorting_goal)));
+    times.compare("sorting_by", "permutation sort", None);
     times.compare("in place", "permutation in place", Some(Faster(in_place_goal)));
     times.compare("gather", "permutation gather", Some(Faster(LEVEL)));
     times.compare("scatter", "permutation scatter", Some(Faster(LEVEL)));

@@ -25,6 +25,21 @@ struct Cursor {
 }
 
 impl Cursor {
+    /// Starts at the first position that is not visited, searching from `unvisited`.
+    #[inline(always)]
+    fn start(list: &[u32], visited: &mut impl Marks, unvisited: &mut usize) -> Option<Self> {
+        *unvisited = visited.first_unmarked(*unvisited);
+        let next = list.get(*unvisited)?.get();
+        visited.mark(*unvisited);
+        Some(Self { first: *unvisited, last: *unvisited, next })
+    }
+
+    #[inline(always)]
+    fn advance<T>(self, list: &[u32], items: &mut [T], direction: Direction) -> Self {
+        items.swap(self.stray(direction), self.next);
+        Self { last: self.next, next: list[self.next].get(), ..self }
+    }
+
     /// Where the one stray item is.
     #[inline(always)]
     const fn stray(self, direction: Direction) -> usize {
@@ -37,22 +52,31 @@ impl Cursor {
 
 #[inline(always)]
 pub(super) fn apply<T>(list: &[u32], items: &mut [T], direction: Direction) -> Result<(), Error> {
-    /// About as many misses as a core keeps in flight. A list that stays in cache needs few.
-    const MOST_CURSORS: usize = 16;
+    /// About as many misses as a core keeps in flight.
+    const CURSORS: usize = 24;
+    /// Up to this length a list stays in cache, where one cursor is the quickest.
+    const CACHED_LEN: usize = 1 << 14;
     /// A cursor keeps its turn while it moves less than this, so that it is not cut up by its neighbours.
     const NEAR: usize = 4;
 
     check_length("the slice", list.len(), items.len())?;
-    let wanted = (list.len() / 2048).clamp(1, MOST_CURSORS);
     let (mut visited, mut unvisited) = (<u32 as Entry>::Marks::none(list.len()), 0);
-    let (mut cursors, mut active) = ([Cursor { first: 0, last: 0, next: 0 }; MOST_CURSORS], 0);
+    if list.len() <= CACHED_LEN {
+        while let Some(mut cursor) = Cursor::start(list, &mut visited, &mut unvisited) {
+            while cursor.next != cursor.first {
+                visited.mark(cursor.next);
+                cursor = cursor.advance(list, items, direction);
+            }
+        }
+        return Ok(());
+    }
+    let (mut cursors, mut active) = ([Cursor { first: 0, last: 0, next: 0 }; CURSORS], 0);
     loop {
-        while active < wanted {
-            unvisited = visited.first_unmarked(unvisited);
-            let Some(next) = list.get(unvisited).map(|entry| entry.get()) else { break };
-            visited.mark(unvisited);
-            cursors[active] = Cursor { first: unvisited, last: unvisited, next };
-            active += usize::from(next != unvisited);
+        while active < CURSORS
+            && let Some(cursor) = Cursor::start(list, &mut visited, &mut unvisited)
+        {
+            cursors[active] = cursor;
+            active += usize::from(cursor.next != cursor.first);
         }
         if active == 0 {
             return Ok(());
@@ -65,9 +89,8 @@ pub(super) fn apply<T>(list: &[u32], items: &mut [T], direction: Direction) -> R
                         *slot = cursor;
                         break 'turns number;
                     }
-                    items.swap(cursor.stray(direction), cursor.next);
-                    cursor = Cursor { last: cursor.next, next: list[cursor.next].get(), ..cursor };
-                    if active > 1 && cursor.next.abs_diff(cursor.last) >= NEAR {
+                    cursor = cursor.advance(list, items, direction);
+                    if cursor.next.abs_diff(cursor.last) >= NEAR {
                         break;
                     }
                 }

@@ -31,7 +31,10 @@ impl DynPerm {
     /// # Panics
     /// May panic if the order is not total.
     pub fn par_sorting<T: Ord + Sync>(items: &[T]) -> Result<Self, Error> {
-        Self::par_sorting_by(items, T::cmp)
+        match sorting::integer_keys(items) {
+            Some(key) => Self::par_sorting_by_key(items, key),
+            None => Self::par_sorting_by(items, T::cmp),
+        }
     }
 
     /// [`sorting_by`](Self::sorting_by), in parallel.
@@ -58,12 +61,14 @@ impl DynPerm {
     ///
     /// # Panics
     /// May panic if the order is not total.
-    pub fn par_sorting_by_key<'a, T: Sync, Key: Ord + Send + Sync>(
+    pub fn par_sorting_by_key<'a, T: Sync, Key: Ord + Send>(
         items: &'a [T],
         key: impl Fn(&'a T) -> Key + Sync,
     ) -> Result<Self, Error> {
         check_item_count(items.len())?;
-        Self::par_sorting(&items.par_iter().map(&key).collect::<Vec<_>>())
+        let mut keyed: Vec<_> = items.par_iter().map(&key).zip(0..u32::of(items.len())).collect();
+        keyed.par_sort_unstable();
+        Ok(Self(keyed.iter().map(|&(_, position)| position).collect()))
     }
 
     /// [`apply_cloned`](Self::apply_cloned), in parallel.

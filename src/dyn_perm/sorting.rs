@@ -1,8 +1,9 @@
 //! The permutation that sorts a slice.
 //!
-//! Sorting positions by the items that they name misses the cache at nearly every comparison. So a long
-//! list is first dealt into buckets between sampled splitters, which reads each item once and in order,
-//! until a bucket's items fit the cache. Dealing keeps positions in order, so the sort is stable.
+//! Sorting positions by the items that they name misses the cache at nearly every comparison. Keys that
+//! can be had by value are therefore sorted side by side with their positions. Other items cannot move, so
+//! a long list is first dealt into buckets between sampled splitters, which reads each item once and in
+//! order, until a bucket's items fit the cache. Dealing keeps positions in order, so the sort is stable.
 
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
@@ -44,7 +45,10 @@ impl DynPerm {
     /// May panic if `T`'s `Ord` is not a total order, as `slice::sort` may.
     #[doc(alias = "argsort", alias = "sort")]
     pub fn sorting<T: Ord>(items: &[T]) -> Result<Self, Error> {
-        Self::sorting_by(items, T::cmp)
+        match integer_keys(items) {
+            Some(key) => Self::sorting_by_key(items, key),
+            None => Self::sorting_by(items, T::cmp),
+        }
     }
 
     /// [`sorting`](Self::sorting) under a comparison function. For floats, that is `total_cmp`.
@@ -76,8 +80,26 @@ impl DynPerm {
         key: impl FnMut(&'a T) -> Key,
     ) -> Result<Self, Error> {
         check_item_count(items.len())?;
-        Self::sorting(&items.iter().map(key).collect::<Vec<_>>())
+        let mut keyed: Vec<_> = items.iter().map(key).zip(0..u32::MAX).collect();
+        keyed.sort_unstable();
+        Ok(Self(keyed.iter().map(|&(_, position)| position).collect()))
     }
+}
+
+/// If `T` is a plain integer, a key with the same order. The test costs nothing once it is optimised.
+pub(super) fn integer_keys<T>(items: &[T]) -> Option<impl Fn(&T) -> u64 + Sync + use<T>> {
+    fn key<T>(item: &T) -> Option<u64> {
+        let signed = |number: i64| number.cast_unsigned() ^ 1 << 63;
+        castaway::match_type!(item, {
+            &u64 as number => Some(*number),
+            &usize as number => Some(*number as u64),
+            &u32 as number => Some((*number).into()),
+            &i64 as number => Some(signed(*number)),
+            &i32 as number => Some(signed((*number).into())),
+            _ => None,
+        })
+    }
+    key(items.first()?).map(|_| |item: &T| key(item).unwrap_or(0))
 }
 
 /// Whether some spot checks all ascend, or all descend. The standard sort takes such runs whole.

@@ -101,18 +101,21 @@ pub fn try_for_each_permutation<T, B>(
     if len < 2 {
         return ControlFlow::Continue(());
     }
+    // If the compiler sees that two small items are neighbours, it swaps them as one word. Loading that word
+    // then stalls on the last swap, which wrote half of it.
+    let one = core::hint::black_box(1);
     // The two sweeps of the last item are loops of their own, with a change of the others after each.
     let mut others = Changes::of(len - 1);
     loop {
         for position in (1..len).rev() {
-            items.swap(position - 1, position);
+            items.swap(position - one, position);
             f(items)?;
         }
         let Some(position) = others.step() else { break };
         items.swap(position + 1, position + 2);
         f(items)?;
         for position in 1..len {
-            items.swap(position - 1, position);
+            items.swap(position - one, position);
             f(items)?;
         }
         let Some(position) = others.step() else { break };

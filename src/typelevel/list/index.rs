@@ -5,6 +5,7 @@ use core::ops::Sub;
 use typenum::{B0, B1, Sub1, U0, UInt};
 
 use super::Cons;
+use crate::rank::Nothing;
 
 /// The item of `List` at position `I`, a typenum natural.
 ///
@@ -17,7 +18,7 @@ pub type At<List, I> = <List as IndexList<I>>::Output;
 
 /// Computes [`At`].
 #[diagnostic::on_unimplemented(
-    message = "`At` needs a type list with an item at this position",
+    message = "the position is past the end of the type list, or is not known to be inside it",
     note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::IndexList<{I}>`"
 )]
 pub trait IndexList<I> {
@@ -25,33 +26,18 @@ pub trait IndexList<I> {
     type Output;
 }
 
-impl<Head, Tail, I: Natural> IndexList<I> for Cons<Head, Tail>
-where
-    Self: Skip<I::Checked, Output: First>,
-{
-    type Output = <<Self as Skip<I::Checked>>::Output as First>::Item;
+// With two candidates that fail, rustc gives the message above rather than naming `Skip`.
+#[diagnostic::do_not_recommend]
+impl<List: Nothing, I> IndexList<I> for List {
+    type Output = ();
 }
 
-/// A position that is known.
-#[diagnostic::on_unimplemented(
-    message = "`At` needs a typenum natural as its position",
-    note = "in generic code, bound the list by `permtype::typelevel::ops::IndexList<{Self}>`"
-)]
-pub trait Natural {
-    /// The position again. Going through this keeps the compiler from trying every number for an unknown one.
-    type Checked;
-}
-
-impl Natural for U0 {
-    type Checked = Self;
-}
-
-impl<Half, Low> Natural for UInt<Half, Low> {
-    type Checked = Self;
+#[diagnostic::do_not_recommend]
+impl<Head, Tail, I: Skip<Self, Output: First>> IndexList<I> for Cons<Head, Tail> {
+    type Output = <I::Output as First>::Item;
 }
 
 /// A list with an item.
-#[diagnostic::on_unimplemented(message = "the position is past the end of the type list")]
 pub trait First {
     /// The first item.
     type Item;
@@ -61,23 +47,25 @@ impl<Head, Tail> First for Cons<Head, Tail> {
     type Item = Head;
 }
 
-/// A list without its first `I` items. It follows the bits of `I`, so its depth is logarithmic.
-#[diagnostic::on_unimplemented(message = "the position is past the end of the type list")]
-pub trait Skip<I> {
+/// `List` without its first `Self` items. It follows the bits of the number, so its depth is logarithmic.
+pub trait Skip<List> {
     /// What is left.
     type Output;
 }
 
-impl<List> Skip<U0> for List {
+impl<List> Skip<List> for U0 {
     type Output = List;
 }
 
-impl<List: Skip<Half, Output: Skip<Half>>, Half> Skip<UInt<Half, B0>> for List {
-    type Output = <<List as Skip<Half>>::Output as Skip<Half>>::Output;
+impl<List, Half: Skip<List> + Skip<<Half as Skip<List>>::Output>> Skip<List> for UInt<Half, B0> {
+    type Output = <Half as Skip<<Half as Skip<List>>::Output>>::Output;
 }
 
-impl<Head, Tail: Skip<UInt<Half, B0>>, Half> Skip<UInt<Half, B1>> for Cons<Head, Tail> {
-    type Output = Tail::Output;
+impl<Head, Tail, Half> Skip<Cons<Head, Tail>> for UInt<Half, B1>
+where
+    UInt<Half, B0>: Skip<Tail>,
+{
+    type Output = <UInt<Half, B0> as Skip<Tail>>::Output;
 }
 
 /// A short list with `Item` inserted at position `I`.
