@@ -182,6 +182,8 @@ pub enum Error {
     NoDerangement,
     /// Text read as a list is cycles that count from 1.
     LooksLikeOneBasedCycles,
+    /// A permutation is not a member of the group.
+    NotInGroup,
     /// An entry is below zero.
     #[non_exhaustive]
     NegativeEntry {
@@ -294,6 +296,7 @@ impl fmt::Display for Error {
             }
             Self::ZeroHasNoFactors => f.write_str("0 has no finite list of divisors or factorizations"),
             Self::NegativeEntry { position } => write!(f, "the entry at position {position} is negative"),
+            Self::NotInGroup => f.write_str("the permutation is not a member of the group"),
             Self::NoDerangement => f.write_str("a permutation of one item has no derangement"),
         }
     }

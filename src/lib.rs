@@ -33,6 +33,8 @@ pub mod bulk;
 #[cfg(feature = "alloc")]
 mod dyn_perm;
 #[cfg(feature = "alloc")]
+pub mod group;
+#[cfg(feature = "alloc")]
 pub mod multiset;
 
 pub mod typelevel;

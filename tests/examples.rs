@@ -101,6 +101,12 @@ fn sort_columns() {
     assert_refused("sort_columns", "colour", "possible values");
 }
 
+/// Its table needs a release build, so CI solves the cubes.
+#[test]
+fn pocket_cube() {
+    assert_refused("pocket_cube", "R u2 Q'", "\"Q'\" is not a move");
+}
+
 #[test]
 fn pancake() {
     let text = output("pancake", "8");

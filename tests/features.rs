@@ -33,17 +33,11 @@ mod serde {
 
 #[cfg(feature = "rand")]
 mod rand {
-    use itertools::Itertools;
     use permtype::{DynPerm, Error, Indices, IndicesOf, PermOf};
     use rand::RngExt;
 
-    /// `critical` is the 0.999 quantile of chi-squared, for one less than the number of permutations allowed.
     fn assert_uniform(allowed: fn(&IndicesOf<4>) -> bool, critical: f64, draw: impl FnMut() -> IndicesOf<4>) {
-        let kinds: Vec<_> = Indices::all().filter(allowed).collect();
-        let counts = std::iter::repeat_with(draw).take(1000 * kinds.len()).counts();
-        assert!(counts.keys().sorted().eq(&kinds));
-        let chi_squared: f64 = counts.values().map(|&count| (count as f64 - 1000.0).powi(2) / 1000.0).sum();
-        assert!(chi_squared < critical, "{chi_squared}");
+        crate::common::assert_uniform(Indices::all().filter(allowed), critical, draw);
     }
 
     #[test]

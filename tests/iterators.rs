@@ -2,36 +2,17 @@
 
 mod common;
 
-use std::fmt::Debug;
-
-use common::{at_ranks, for_all};
+use common::at_ranks;
 use itertools::Itertools;
 use permtype::{
     Arrangement, ArrangementOf, Indices, IndicesOf, Perm, PermOf, Size, bounds::AtMost, typenum::*,
 };
-use proptest::collection::vec;
 
-/// Makes the same random calls on `iterator` and on `items`.
-fn behaves_like<T: PartialEq + Debug + Clone>(
+fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
     iterator: impl DoubleEndedIterator<Item = T> + Clone,
     items: &[T],
 ) {
-    for_all(40, vec((0..4, 0..40usize), 0..12), |calls| {
-        let (mut ours, mut plain) = (iterator.clone(), items.iter().cloned());
-        for (call, n) in calls {
-            match call {
-                0 => assert_eq!(ours.next(), plain.next()),
-                1 => assert_eq!(ours.next_back(), plain.next_back()),
-                2 => assert_eq!(ours.nth(n), plain.nth(n)),
-                _ => assert_eq!(ours.nth_back(n), plain.nth_back(n)),
-            }
-            assert_eq!(ours.size_hint(), plain.size_hint());
-        }
-        assert_eq!((ours.clone().count(), ours.clone().last()), (plain.len(), plain.clone().next_back()));
-        assert!(ours.clone().rev().eq(plain.clone().rev()));
-        ours.for_each(|item| assert_eq!(Some(item), plain.next()));
-        assert_eq!(plain.next(), None);
-    });
+    common::behaves_like(iterator, items, 40);
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod baselines;
 mod batch;
 mod dynamic;
 mod generate;
+mod groups;
 mod harness;
 mod knuth;
 mod multisets;
@@ -42,5 +43,6 @@ fn main() {
     wide::run();
     threads::run();
     dynamic::run();
+    groups::run();
     multisets::run();
 }

@@ -53,7 +53,7 @@ impl Cursor {
 #[inline(always)]
 pub(super) fn apply<T>(list: &[u32], items: &mut [T], direction: Direction) -> Result<(), Error> {
     /// About as many misses as a core keeps in flight.
-    const CURSORS: usize = 24;
+    const CURSORS: usize = 16;
     /// Up to this length a list stays in cache, where one cursor is the quickest.
     const CACHED_LEN: usize = 1 << 14;
     /// A cursor keeps its turn while it moves less than this, so that it is not cut up by its neighbours.

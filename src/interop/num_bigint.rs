@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 use crate::{
     dyn_perm::DynPerm,
     error::Error,
+    group::Group,
     indices::Indices,
     multiset::{
         self,
@@ -113,6 +114,18 @@ impl DynPerm {
             return Err(Error::BigIndexOutOfRange { bits: index.bits(), rank: len });
         }
         Self::from_digits(len, |code| write_digits(index.clone(), &mut code[len - moving..], 1))
+    }
+}
+
+impl<N: Size> Group<N> {
+    /// [`order`](Self::order), of any size.
+    ///
+    /// ```
+    /// assert_eq!(permtype::group::GroupOf::<40>::symmetric().big_order().bits(), 160);
+    /// ```
+    #[must_use]
+    pub fn big_order(&self) -> BigUint {
+        to_big(self.wide_order())
     }
 }
 

@@ -158,3 +158,19 @@ impl crate::DynPerm {
         })
     }
 }
+
+#[cfg(feature = "alloc")]
+impl<N: Size> crate::group::Group<N> {
+    /// A uniformly random member.
+    ///
+    /// ```
+    /// use rand::{SeedableRng, rngs::StdRng};
+    ///
+    /// let group = permtype::group::GroupOf::<9>::alternating();
+    /// assert!(group.random(&mut StdRng::seed_from_u64(1)).is_even());
+    /// ```
+    #[doc(alias = "sample")]
+    pub fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> Indices<N> {
+        self.member_by(|choices| rng.random_range(0..choices))
+    }
+}

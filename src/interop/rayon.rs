@@ -10,6 +10,7 @@ use rayon::{
 
 use crate::{
     arrangement::{Arrangement, ArrangementIter},
+    group::Members,
     indices::{Indices, IndicesIter},
     order::{Halt, Watch, Wide},
     perm::{Perm, PermIter},
@@ -101,6 +102,7 @@ macro_rules! parallel {
     };
 }
 
+parallel!(['a, N: Size] Members<'a, N> => Indices<N>);
 parallel!([N: Size] PermIter<N> => Perm<N>);
 parallel!([N: Size] IndicesIter<N> => Indices<N>);
 parallel!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>);

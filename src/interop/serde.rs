@@ -100,7 +100,24 @@ impl<'de, K: Size + AtMost<N>, N: Size> Deserialize<'de> for Arrangement<K, N> {
 #[cfg(feature = "alloc")]
 mod dynamic {
     use super::{Deserialize, Deserializer, SeqAccess, Serialize, Serializer, Visitor, de, fmt};
-    use crate::dyn_perm::{DynPerm, convert::Collector};
+    use crate::{
+        dyn_perm::{DynPerm, convert::Collector},
+        group::Group,
+        rank::Size,
+    };
+
+    /// The list of generators.
+    impl<N: Size> Serialize for Group<N> {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            self.generators().serialize(serializer)
+        }
+    }
+
+    impl<'de, N: Size> Deserialize<'de> for Group<N> {
+        fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            alloc::vec::Vec::deserialize(deserializer).map(Self::generated_by)
+        }
+    }
 
     /// The index list, as a sequence of `u32`. In a self-describing format, the fixed forms store the same.
     ///

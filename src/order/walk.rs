@@ -56,22 +56,16 @@ impl<T: Ordered> Walk<T> {
 
     /// Drops `count` members from the front, without visiting them.
     pub(crate) fn skip(&mut self, count: Wide) {
-        if self.shorten(count) {
+        if self.left.shorten(count) {
             self.front = T::at(self.front.place().plus(count));
         }
     }
 
     /// Drops `count` members from the back, without visiting them.
     pub(crate) fn skip_back(&mut self, count: Wide) {
-        if self.shorten(count) {
+        if self.left.shorten(count) {
             self.back = T::at(self.back.place().checked_sub(count).expect("members remain before the back"));
         }
-    }
-
-    /// Returns whether an end has to move.
-    fn shorten(&mut self, count: Wide) -> bool {
-        self.left = self.left.checked_sub(count).unwrap_or(Wide::ZERO);
-        self.left != Wide::ZERO && count != Wide::ZERO
     }
 
     #[inline]

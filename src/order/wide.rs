@@ -45,7 +45,7 @@ impl Wide {
     }
 
     #[inline]
-    const fn mul_add(mut self, factor: u64, mut carry: u64) -> Self {
+    pub(crate) const fn mul_add(mut self, factor: u64, mut carry: u64) -> Self {
         let mut limb = 0;
         while limb < LIMBS {
             let sum = self.0[limb] as u128 * factor as u128 + carry as u128;
@@ -85,6 +85,12 @@ impl Wide {
             borrow = difference >> 64;
         }
         (borrow == 0).then_some(self)
+    }
+
+    /// Takes `count` off a walk's length, or all of it, and returns whether an end of the walk has to move.
+    pub(crate) fn shorten(&mut self, count: Self) -> bool {
+        *self = self.checked_sub(count).unwrap_or(Self::ZERO);
+        *self != Self::ZERO && count != Self::ZERO
     }
 
     /// Subtracts `amount`, or everything if there is less, and returns what was subtracted.

@@ -146,3 +146,42 @@ pub fn closure(generators: &[Vec<u8>]) -> std::collections::BTreeSet<Vec<u8>> {
     }
     members
 }
+
+/// Makes the same random calls on `iterator` and on `items`.
+pub fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
+    iterator: impl DoubleEndedIterator<Item = T> + Clone,
+    items: &[T],
+    cases: u32,
+) {
+    for_all(cases, proptest::collection::vec((0..4, 0..40usize), 0..12), |calls| {
+        let (mut ours, mut plain) = (iterator.clone(), items.iter().cloned());
+        for (call, n) in calls {
+            match call {
+                0 => assert_eq!(ours.next(), plain.next()),
+                1 => assert_eq!(ours.next_back(), plain.next_back()),
+                2 => assert_eq!(ours.nth(n), plain.nth(n)),
+                _ => assert_eq!(ours.nth_back(n), plain.nth_back(n)),
+            }
+            assert_eq!(ours.size_hint(), plain.size_hint());
+        }
+        assert_eq!((ours.clone().count(), ours.clone().last()), (plain.len(), plain.clone().next_back()));
+        assert!(ours.clone().rev().eq(plain.clone().rev()));
+        ours.for_each(|item| assert_eq!(Some(item), plain.next()));
+        assert_eq!(plain.next(), None);
+    });
+}
+
+/// `critical` is the 0.999 quantile of chi-squared, for one less than the number of `kinds`, which ascend.
+#[track_caller]
+pub fn assert_uniform<T: Ord + std::hash::Hash>(
+    kinds: impl Iterator<Item = T>,
+    critical: f64,
+    draw: impl FnMut() -> T,
+) {
+    use itertools::Itertools;
+    let kinds = kinds.collect_vec();
+    let counts = std::iter::repeat_with(draw).take(1000 * kinds.len()).counts();
+    assert!(counts.keys().sorted().eq(&kinds));
+    let chi_squared: f64 = counts.values().map(|&count| (count as f64 - 1000.0).powi(2) / 1000.0).sum();
+    assert!(chi_squared < critical, "{chi_squared}");
+}

@@ -1,0 +1,182 @@
+//! The members in lexicographic order: indices, steps and the iterator.
+//!
+//! Among the members that agree with `x` before a level's point, the entry there can be `x[p]` for any `p`
+//! in the level's orbit. So a member's index has one digit a level: how many of those are below its own.
+
+use super::{Group, chain::Level};
+use crate::{
+    error::Error,
+    indices::Indices,
+    order::{Wide, walk_iterator},
+    rank::{MAX_RANK, Size},
+};
+
+impl<N: Size> Level<N> {
+    #[inline]
+    fn digit_of(&self, x: &Indices<N>) -> u8 {
+        let own = x[self.point].cast_signed();
+        x.iter()
+            .zip(&self.in_orbit)
+            .map(|(entry, counts)| u8::from(entry.cast_signed() < own) & counts)
+            .fold(0, u8::wrapping_add)
+    }
+
+    /// A member that agrees with `x` before this level, and has `digit` here.
+    #[inline]
+    fn with_digit(&self, x: Indices<N>, digit: u8) -> Indices<N> {
+        let (mut entries, mut point_of) = (0u64, [0; MAX_RANK]);
+        for &point in &self.points {
+            let entry = x.entry(point.into()) % MAX_RANK;
+            (entries, point_of[entry]) = (entries | 1 << entry, point);
+        }
+        let entry = (0..digit).fold(entries, |entries, _| entries & (entries - 1)).trailing_zeros();
+        x * self.path_to(point_of[entry as usize])
+    }
+
+    fn last_digit(&self) -> u8 {
+        self.points.len() as u8 - 1
+    }
+}
+
+/// The members by number, which makes a group a perfect hash for a search table.
+///
+/// The order is lexicographic, so an index depends only on the group, and not on its generators.
+///
+/// ```
+/// use permtype::{group::GroupOf, indices};
+///
+/// let even = GroupOf::<4>::alternating();
+/// assert_eq!((even.get(3)?, even.index_of(indices![1, 0, 3, 2])?), (indices![1, 0, 3, 2], 3));
+/// assert_eq!(even.iter().nth(11), Some(indices![3, 2, 1, 0]));
+/// # Ok::<(), permtype::Error>(())
+/// ```
+impl<N: Size> Group<N> {
+    /// The member at `index`.
+    ///
+    /// # Errors
+    /// [`Error::IndexOutOfRange`] unless `index` is below the [order](Self::order).
+    #[doc(alias = "unrank")]
+    pub fn get(&self, index: u128) -> Result<Indices<N>, Error> {
+        match self.order.to_u128() {
+            Some(count) if index >= count => Err(Error::IndexOutOfRange { index, count, row: None }),
+            _ => Ok(self.at(Wide::from_u128(index))),
+        }
+    }
+
+    /// The index of a member.
+    ///
+    /// # Errors
+    /// [`Error::NotInGroup`], or [`Error::Overflow`] if the index passes `u128`.
+    #[doc(alias = "rank")]
+    #[inline]
+    pub fn index_of(&self, x: Indices<N>) -> Result<u128, Error> {
+        if !self.contains(x) {
+            return Err(Error::NotInGroup);
+        }
+        self.place(x).to_u128().ok_or(Error::overflow("the index"))
+    }
+
+    /// Every member, in order. With the `rayon` feature, the iterator has `into_par_iter`.
+    pub fn iter(&self) -> Members<'_, N> {
+        let back = self.finish(Indices::identity(), 0, false);
+        Members(MemberWalk { group: self, front: Indices::identity(), back, left: self.order })
+    }
+
+    #[inline]
+    fn place(&self, x: Indices<N>) -> Wide {
+        Wide::from_digits(self.levels.iter().map(|level| (level.digit_of(&x), level.points.len())))
+    }
+
+    fn at(&self, index: Wide) -> Indices<N> {
+        let mut digits = [0; MAX_RANK];
+        let digits = &mut digits[..self.levels.len()];
+        index.write_digits(digits.iter_mut().rev(), self.levels.iter().rev().map(|level| level.points.len()));
+        self.levels
+            .iter()
+            .zip(digits)
+            .fold(Indices::identity(), |x, (level, digit)| level.with_digit(x, *digit))
+    }
+
+    /// The first member that agrees with `x` before level `from`, or the last unless `first`.
+    fn finish(&self, x: Indices<N>, from: usize, first: bool) -> Indices<N> {
+        self.levels[from..]
+            .iter()
+            .fold(x, |x, level| level.with_digit(x, if first { 0 } else { level.last_digit() }))
+    }
+
+    /// The next member, or the previous one unless `up`. An end stays where it is.
+    fn step(&self, x: Indices<N>, up: bool) -> Indices<N> {
+        for (number, level) in self.levels.iter().enumerate().rev() {
+            let digit = level.digit_of(&x);
+            if digit != if up { level.last_digit() } else { 0 } {
+                return self.finish(
+                    level.with_digit(x, if up { digit + 1 } else { digit - 1 }),
+                    number + 1,
+                    up,
+                );
+            }
+        }
+        x
+    }
+}
+
+impl<'a, N: Size> IntoIterator for &'a Group<N> {
+    type Item = Indices<N>;
+    type IntoIter = Members<'a, N>;
+
+    fn into_iter(self) -> Members<'a, N> {
+        self.iter()
+    }
+}
+
+/// The iterator that [`Group::iter`] returns. It allocates nothing, and `nth` and `nth_back` jump.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct Members<'a, N: Size>(pub(crate) MemberWalk<'a, N>);
+
+walk_iterator!(['a, N: Size] Members<'a, N> => Indices<N>);
+
+/// The `left` members from `front` to `back`.
+#[derive(Clone, Debug)]
+pub(crate) struct MemberWalk<'a, N: Size> {
+    group: &'a Group<N>,
+    front: Indices<N>,
+    back: Indices<N>,
+    left: Wide,
+}
+
+impl<N: Size> MemberWalk<'_, N> {
+    fn next(&mut self) -> Option<Indices<N>> {
+        let following = (self.left.take(1) == 1).then(|| self.group.step(self.front, true))?;
+        Some(core::mem::replace(&mut self.front, following))
+    }
+
+    fn next_back(&mut self) -> Option<Indices<N>> {
+        let following = (self.left.take(1) == 1).then(|| self.group.step(self.back, false))?;
+        Some(core::mem::replace(&mut self.back, following))
+    }
+
+    pub(crate) fn skip(&mut self, count: Wide) {
+        if self.left.shorten(count) {
+            self.front = self.group.at(self.group.place(self.front).plus(count));
+        }
+    }
+
+    pub(crate) fn skip_back(&mut self, count: Wide) {
+        if self.left.shorten(count) {
+            self.back = self.group.at(self
+                .group
+                .place(self.back)
+                .checked_sub(count)
+                .expect("members remain before the back"));
+        }
+    }
+
+    pub(crate) const fn len(&self) -> Wide {
+        self.left
+    }
+
+    fn fold<B>(mut self, state: B, f: impl FnMut(B, Indices<N>) -> B) -> B {
+        core::iter::from_fn(|| self.next()).fold(state, f)
+    }
+}
