@@ -13,7 +13,7 @@ LAYERS = [
     ["slices"],
     ["indices"],
     ["arrangement", "perm"],
-    ["bulk", "dyn_perm", "group", "multiset"],
+    ["bulk", "combination", "dyn_perm", "group", "multiset"],
     ["typelevel"],
     ["instant_insanity"],
     ["interop"],

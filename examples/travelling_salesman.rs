@@ -1,4 +1,7 @@
 //! Finds the shortest round trip exactly, by measuring every one: blocks of tours, on all cores.
+//! With `--prune` it uses branch and bound, and gives up on each start that is already too long.
+
+use std::cell::Cell;
 
 use clap::{Command, arg, value_parser};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -53,6 +56,21 @@ fn shortest_tour<N: Size>(map: &Map) -> Result<(u32, Vec<u8>), Error> {
     Ok((length, tour.into()))
 }
 
+fn shortest_tour_by_pruning<N: Size>(map: &Map) -> (u32, Vec<u8>) {
+    let (home, distances) = (N::USIZE, &map.distances);
+    let shortest_exit = |city: usize| (0..=home).filter(|&to| to != city).map(|to| distances[city][to]).min();
+    let exits: Vec<u32> = (0..=home).filter_map(shortest_exit).collect();
+    let best = Cell::new(u32::MAX);
+    // The state is the city that the tour is in, and its length if every later leg were the shortest way out.
+    let tours = Indices::<N>::search((home, exits.iter().sum::<u32>()), |&(here, bound), _, next| {
+        let bound = bound - exits[here] + distances[here][next];
+        (bound < best.get()).then_some((next, bound))
+    });
+    let measured = tours.map(|(tour, _)| (map.length(&tour), tour));
+    let shortest = measured.inspect(|&(length, _)| best.set(best.get().min(length))).min();
+    shortest.map(|(length, tour)| (length, tour.into())).expect("the first tour is never pruned")
+}
+
 fn main() -> Result<(), Error> {
     let args = Command::new("travelling_salesman")
         .about("Finds the shortest round trip through random cities by trying every order")
@@ -62,6 +80,7 @@ fn main() -> Result<(), Error> {
                 .default_value("13"),
         )
         .arg(arg!(--seed <SEED> "Chooses the map").value_parser(value_parser!(u64)).default_value("1"))
+        .arg(arg!(--prune "Skip the tours that cannot be the shortest"))
         .get_matches();
     let count = usize::from(*args.get_one::<u8>("CITIES").expect("it has a default"));
     let map = Map::random(count, *args.get_one("seed").expect("it has a default"));
@@ -69,7 +88,9 @@ fn main() -> Result<(), Error> {
         println!("city {city} at {x} {y}");
     }
     let home = count - 1;
-    let (length, tour) = with_size!(home, N <= MAX_CITIES - 1 => shortest_tour::<N>(&map))??;
+    let (length, tour) = with_size!(home, N <= MAX_CITIES - 1 => {
+        if args.get_flag("prune") { Ok(shortest_tour_by_pruning::<N>(&map)) } else { shortest_tour::<N>(&map) }
+    })??;
     println!(
         "shortest of {} tours: from {home} through {tour:?} and back, length {length}",
         factorial(home)?

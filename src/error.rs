@@ -190,6 +190,26 @@ pub enum Error {
         /// Where it is.
         position: usize,
     },
+    /// The entries of a combination are not in ascending order.
+    #[non_exhaustive]
+    NotAscending {
+        /// Where the first entry that is too small is.
+        position: usize,
+    },
+    /// A list is not one of the results of a listing.
+    #[non_exhaustive]
+    NotInListing {
+        /// Why not.
+        problem: &'static str,
+    },
+    /// An index that passes `u128` is past the end of a listing.
+    #[non_exhaustive]
+    BigIndexPastListing {
+        /// The size of the index.
+        bits: u64,
+        /// The size of the listing's total.
+        total_bits: u64,
+    },
 }
 
 impl Error {
@@ -296,6 +316,13 @@ impl fmt::Display for Error {
             }
             Self::ZeroHasNoFactors => f.write_str("0 has no finite list of divisors or factorizations"),
             Self::NegativeEntry { position } => write!(f, "the entry at position {position} is negative"),
+            Self::NotAscending { position } => {
+                write!(f, "the entry at position {position} is out of order: a combination is ascending")
+            }
+            Self::NotInListing { problem } => write!(f, "the list is not in the listing: {problem}"),
+            Self::BigIndexPastListing { bits, total_bits } => {
+                write!(f, "an index of {bits} bits is out of range: it must be below a total of {total_bits} bits")
+            }
             Self::NotInGroup => f.write_str("the permutation is not a member of the group"),
             Self::NoDerangement => f.write_str("a permutation of one item has no derangement"),
         }

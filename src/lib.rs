@@ -1,4 +1,4 @@
-#![doc = include_str!("../README.md")]
+#![doc = concat!(include_str!("manual/links.md"), include_str!("manual/chart.md"), "\n", include_str!("../README.md"))]
 #![no_std]
 
 #[cfg(target_pointer_width = "16")]
@@ -30,6 +30,7 @@ mod arrangement;
 mod perm;
 
 pub mod bulk;
+mod combination;
 #[cfg(feature = "alloc")]
 mod dyn_perm;
 #[cfg(feature = "alloc")]
@@ -50,6 +51,7 @@ pub use typenum::{self, Const};
 pub use crate::dyn_perm::DynPerm;
 pub use crate::{
     arrangement::{Arrangement, ArrangementOf},
+    combination::{Combination, CombinationOf},
     error::Error,
     indices::{Cycle, Indices, IndicesOf, permutations},
     order::{factorial, shard},
@@ -77,12 +79,13 @@ pub mod bounds {
     };
 }
 
-/// The iterators over permutations and arrangements.
+/// The iterators over permutations, arrangements and combinations.
 pub mod iter {
     #[cfg(feature = "rayon")]
     pub use crate::interop::rayon::ParIter;
     pub use crate::{
         arrangement::ArrangementIter,
+        combination::CombinationIter,
         indices::{IndicesIter, Permutations},
         perm::PermIter,
     };
@@ -97,12 +100,5 @@ pub mod __private {
     };
 }
 
-/// The pages of the manual that are not the docs of a module, so that their code is tested too.
-#[cfg(doctest)]
-#[doc = include_str!("../docs/bulk.md")]
-#[doc = include_str!("../docs/encoding.md")]
-#[doc = include_str!("../docs/run-time-lengths.md")]
-#[doc = include_str!("../docs/generic-code.md")]
-#[doc = include_str!("../docs/constants.md")]
-#[doc = include_str!("../docs/migrating.md")]
-struct Manual;
+#[cfg(any(doc, doctest))]
+pub mod manual;

@@ -5,7 +5,7 @@ use std::hint::black_box;
 use allocation_counter::measure;
 use permtype::{
     ArrangementOf, IndicesOf, PermOf, bulk,
-    multiset::{Multiset, factorizations, integer_partitions, set_partitions, vectors_between},
+    multiset::{self, Multiset, factorizations, integer_partitions, set_partitions, vectors_between},
     typenum::U9,
 };
 
@@ -22,6 +22,8 @@ fn the_core_allocates_nothing() {
         }
         black_box((ArrangementOf::<3, 7>::all().nth(50), permtype::permutations([1, 2, 3]).next_back()));
         black_box(("2 0 1".parse::<PermOf<3>>().unwrap(), IndicesOf::<3>::sorting(&[3, 1, 2])));
+        black_box(IndicesOf::<6>::search(0, |sum, i, value| (i != value).then_some(sum + value)).count());
+        black_box(permtype::CombinationOf::<3, 7>::all().rev().map(|choice| choice.to_mask()).max());
         bulk::for_each_block::<U9>(0..9000, |block| _ = black_box(block)).unwrap();
     });
     assert_eq!(used.count_total, 0);
@@ -41,6 +43,10 @@ fn borrowing_forms_allocate_only_to_start() {
     let set: Multiset<String> = "aaabbcde".chars().map(String::from).collect();
     check!(set.permutations(), set.permutations_of_len(3), set.subsets(), set.subsets_of_len(4));
     check!(set.partitions(), set.partitions().with_blocks(3), set_partitions(0..8).with_block_sizes(2..));
+    check!(multiset::combinations(9, 4), multiset::words(3, 4), multiset::derangements("aabbcde".chars()));
+    check!(multiset::compositions(9), multiset::restricted_partitions(40, &[2, 3, 7]).unwrap());
+    check!(set_partitions(0..7), set_partitions(0..7).with_shape(&[2, 2, 3]).unwrap());
+    check!(integer_partitions(25).with_distinct_parts(), set.subsets_of_lens(2..5));
     check!(
         integer_partitions(25),
         factorizations(720).unwrap(),
@@ -55,5 +61,16 @@ fn memory_follows_the_input() {
         let mut singletons = set_partitions(0..ITEMS).with_block_sizes(..2);
         assert_eq!(singletons.next_ref().unwrap().len() as u64, ITEMS);
     });
-    assert!(used.bytes_max < 200 * ITEMS, "{used:?}");
+    assert!(used.bytes_max < 120 * ITEMS, "{used:?}");
+}
+
+#[test]
+fn a_result_needs_a_word_for_each_item() {
+    const LEN: usize = 1 << 20;
+    let set = Multiset::from_counts((0..=255u8).map(|item| (item, 1 << 23))).unwrap();
+    let lists = measure(|| assert_eq!(set.permutations_of_len(LEN).nth(200).unwrap()[LEN - 2..], [0, 200]));
+    let parts =
+        measure(|| assert_eq!(integer_partitions(LEN).with_blocks(LEN).next_ref().unwrap().len(), LEN));
+    // Past the room that is reserved, a list doubles, and the old half is there while it does.
+    assert!(lists.bytes_max.max(parts.bytes_max) < 13 * LEN as u64, "{lists:?} {parts:?}");
 }

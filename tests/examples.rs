@@ -69,6 +69,10 @@ fn instant_insanity() {
     assert!(compiled.contains("by the compiler") && solved.contains("by the run-time solver"));
     for text in [compiled, solved] {
         assert!(
+            text.contains("no side of the pile") && text.contains("\n  [G][W][G][B]   [G][B][W][R]   "),
+            "{text}"
+        );
+        assert!(
             text.contains("8 solutions")
                 && text.contains("GBWRBG WGBWRR RWRBGR BRGGWW")
                 && !text.contains('\x1b')
@@ -136,4 +140,27 @@ fn travelling_salesman() {
     };
     let shortest = cities.permutations(8).map(length).min().unwrap();
     assert!(text.ends_with(&format!("length {shortest}\n")), "{text}");
+    assert_eq!(output("travelling_salesman", "8 --seed 5 --prune"), text);
+}
+
+#[cfg(feature = "rayon")]
+#[test]
+fn permutation_test() {
+    // From scipy 1.17's `permutation_test` on the difference of means: less, greater and two-sided.
+    for (args, expected) in [
+        ("", [0.991_318_279_243_975_9, 0.009_932_018_445_950_335, 0.019_864_036_891_900_67]),
+        (
+            "1,2,2,3 2,3,3,4,4,5",
+            [0.047_619_047_619_047_616, 0.995_238_095_238_095_3, 0.095_238_095_238_095_23],
+        ),
+        ("0.1,0.2,0.3 0.3,-0.1,0.4,0.2", [0.571_428_571_428_571_4, 0.542_857_142_857_142_8, 1.0]),
+    ] {
+        let text = output("permutation_test", args);
+        let values =
+            text.lines().skip(1).map(|line| line.rsplit(' ').next().unwrap().parse::<f64>().unwrap());
+        assert!(values.zip_eq(expected).all(|(ours, scipy)| (ours - scipy).abs() < 1e-12), "{text}");
+    }
+    assert_refused("permutation_test", "1,nan 2", "\"nan\" is not a finite number");
+    assert_refused("permutation_test", "1,2", "SECOND");
+    assert_refused("permutation_test", &format!("{0} {0}", "1,".repeat(30)), "too many splits");
 }

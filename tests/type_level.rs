@@ -280,8 +280,8 @@ fn tuples_are_reordered_by_their_types() {
         P::INDICES.to_vec()
     }
     let items = (0u8, 1i8, 2u16, 3i16, 4u32, 5i32, 6u64, '7', "8", 9.0f32, [10u8], String::from("11"));
-    let reordered: (String, i8, u8, f32, u16, &str, i16, u32, [u8; 1], i32, char, u64) =
-        items.clone().reorder();
+    type Twelve<'a> = (String, i8, u8, f32, u16, &'a str, i16, u32, [u8; 1], i32, char, u64);
+    let reordered: Twelve = items.clone().reorder();
     assert_eq!(reordered, ("11".into(), 1, 0, 9.0, 2, "8", 3, 4, [10], 5, '7', 6));
     assert_eq!(inferred(&items, &reordered), [11, 1, 0, 9, 2, 8, 3, 4, 10, 5, 7, 6]);
     assert_eq!(inferred(&(), &()), []);

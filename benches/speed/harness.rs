@@ -6,9 +6,9 @@
 use std::time::{Duration, Instant};
 
 const MIN_ROUNDS: usize = 31;
-const GROUP_TIME: Duration = Duration::from_secs(3);
+const GROUP_TIME: Duration = Duration::from_secs(1);
 /// Rivals that take seconds each get fewer rounds.
-const MAX_GROUP_TIME: Duration = Duration::from_secs(40);
+const MAX_GROUP_TIME: Duration = Duration::from_secs(10);
 const SAMPLE: Duration = Duration::from_millis(2);
 
 /// What a ratio has to reach.

@@ -7,6 +7,7 @@ mod generate;
 mod groups;
 mod harness;
 mod knuth;
+mod listings;
 mod multisets;
 mod single;
 mod threads;
@@ -45,4 +46,5 @@ fn main() {
     dynamic::run();
     groups::run();
     multisets::run();
+    listings::run();
 }

@@ -34,6 +34,8 @@ macro_rules! add_listing {
     };
 }
 
+pub(crate) use add_listing;
+
 /// sympy's best time per partition, in nanoseconds, if Python has it.
 fn sympy(counts: &[usize]) -> Option<f64> {
     let script = format!(
@@ -80,6 +82,8 @@ fn permutations(word: &str) {
 fn growth() {
     let [short, long] = ["aaabbbcccd", "aaabbbcccddd"].map(|word| word.bytes().collect::<Multiset<u8>>());
     let [few, many] = [8, 12].map(|kinds| Multiset::from_counts((0..kinds).map(|kind| (kind, 2))).unwrap());
+    let [pairs, more_pairs] =
+        [400, 4100].map(|k| vector_partitions(&[k, k]).unwrap().with_block_sizes(2..=2));
     let Some(mut group) = Group::new("growth") else { return };
     let mut names = Vec::new();
     macro_rules! pair {
@@ -101,6 +105,14 @@ fn growth() {
         set_partitions(0..12).with_block_sizes(2..=2),
         set_partitions(0..14).with_block_sizes(2..=2)
     );
+    for (name, listing, k) in [("blocks of 2 small", &pairs, 400), ("blocks of 2 large", &more_pairs, 4100)] {
+        // Time per block, of which each result has `k`.
+        group.add(name, (k / 2 + 1) * k, move || {
+            let mut listing = listing.clone();
+            while black_box(listing.next_ref()).is_some() {}
+        });
+    }
+    names.push("blocks of 2");
     pair!("integer", integer_partitions(40), integer_partitions(55));
     pair!("permutations", short.permutations(), long.permutations());
     pair!("subsets", few.subsets(), many.subsets());

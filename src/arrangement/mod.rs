@@ -1,21 +1,17 @@
 //! Arrangements: ordered choices of `K` items out of `N`.
 
+pub(crate) mod choice;
 mod order;
 
-use core::{fmt, marker::PhantomData, ops::Deref, str::FromStr};
+use core::marker::PhantomData;
 
 use generic_array::GenericArray;
 pub use order::ArrangementIter;
-use typenum::Const;
 
 use crate::{
     error::Error,
-    indices::convert::list_conversions,
-    list::{
-        check::distinct_list,
-        text::{Notation, parse, print::pad_entries},
-    },
-    rank::{AtMost, MatchesRank, RankOf, Size},
+    list::check::distinct_list,
+    rank::{AtMost, RankOf, Size},
 };
 
 /// `K` distinct entries below `N`, in order: the key of a pattern database. `K > N` does not compile.
@@ -33,6 +29,11 @@ use crate::{
 /// assert_eq!(pattern.lex_index(), 7);
 /// assert_eq!(Pattern::from_lex_index(7), Ok(pattern));
 /// assert_eq!(Pattern::all().nth(7), Some(pattern));
+///
+/// type Podium = ArrangementOf<2, 4>;
+/// let podium: Podium = "3 0".parse()?;
+/// assert_eq!((podium.select(&["a", "b", "c", "d"]), podium.try_lex_index()?), (["d", "a"], 9));
+/// assert!(Podium::all_from(podium).eq(Podium::lex_range(9..12)?));
 /// # Ok::<(), permtype::Error>(())
 /// ```
 #[doc(alias = "variation", alias = "k-permutation", alias = "partial permutation")]
@@ -46,77 +47,10 @@ pub type ArrangementOf<const K: usize, const N: usize> = Arrangement<RankOf<K>, 
 static_assertions::assert_eq_size!(ArrangementOf<6, 12>, [u8; 6]);
 
 impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
-    /// The chosen entries.
-    #[inline]
-    #[must_use]
-    pub const fn as_slice(&self) -> &[u8] {
-        self.0.as_slice()
-    }
-
-    /// Picks the chosen items: `a.select(&x)[i] == x[a[i]]`.
-    ///
-    /// ```
-    /// let podium = permtype::ArrangementOf::<2, 4>::try_from([3u8, 0])?;
-    /// assert_eq!(podium.select(&["a", "b", "c", "d"]), ["d", "a"]);
-    /// # Ok::<(), permtype::Error>(())
-    /// ```
-    #[must_use]
-    pub fn select<T: Clone, const CHOSEN: usize, const ALL: usize>(self, items: &[T; ALL]) -> [T; CHOSEN]
-    where
-        Const<CHOSEN>: MatchesRank<K>,
-        Const<ALL>: MatchesRank<N>,
-    {
-        core::array::from_fn(|position| items[usize::from(self[position])].clone())
-    }
-
-    #[inline]
-    const fn from_valid(list: GenericArray<u8, K>) -> Self {
-        Self(list, PhantomData)
-    }
-
     #[inline]
     pub(crate) fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
         distinct_list(list, N::USIZE, 0).map(Self::from_valid)
     }
-
-    const fn to_list(self) -> GenericArray<u8, K> {
-        self.0
-    }
 }
 
-list_conversions!([K: Size + AtMost<N>, N: Size] Arrangement<K, N>, K);
-
-impl<K: Size + AtMost<N>, N: Size> Deref for Arrangement<K, N> {
-    type Target = [u8];
-
-    #[inline]
-    fn deref(&self) -> &[u8] {
-        self.as_slice()
-    }
-}
-
-impl<K: Size + AtMost<N>, N: Size> AsRef<[u8]> for Arrangement<K, N> {
-    fn as_ref(&self) -> &[u8] {
-        self
-    }
-}
-
-impl<K: Size + AtMost<N>, N: Size> fmt::Display for Arrangement<K, N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_entries(f, self, Notation::List(0))
-    }
-}
-
-impl<K: Size + AtMost<N>, N: Size> fmt::Debug for Arrangement<K, N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
-}
-
-impl<K: Size + AtMost<N>, N: Size> FromStr for Arrangement<K, N> {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        parse::fixed_choice(text, N::USIZE).map(Self::from_valid)
-    }
-}
+choice::choice!(Arrangement, ArrangementIter);

@@ -1,7 +1,5 @@
 //! Lexicographic order on arrangements.
 
-use core::ops::Range;
-
 use super::Arrangement;
 use crate::{
     error::Error,
@@ -137,54 +135,5 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
         N: FitsU128,
     {
         self.try_lex_index().expect("34! fits a u128")
-    }
-
-    /// [`lex_index`](Self::lex_index) for any `N`.
-    ///
-    /// ```
-    /// let hand = permtype::ArrangementOf::<2, 52>::try_from([1u8, 0])?;
-    /// assert_eq!(hand.try_lex_index(), Ok(51));
-    /// # Ok::<(), permtype::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::Overflow`] if this arrangement's index passes `u128`.
-    #[inline]
-    pub fn try_lex_index(self) -> Result<u128, Error> {
-        self.checked_place()
-    }
-
-    /// The arrangement at `index` in lexicographic order.
-    ///
-    /// # Errors
-    /// [`Error::IndexOutOfRange`] unless `index` is below [`count`](Self::count).
-    #[doc(alias = "unrank")]
-    #[inline]
-    pub fn from_lex_index(index: u128) -> Result<Self, Error> {
-        Self::checked_at(index)
-    }
-
-    /// Every arrangement, in lexicographic order.
-    pub fn all() -> ArrangementIter<K, N> {
-        ArrangementIter(Walk::all())
-    }
-
-    /// The arrangements from `first` to the end.
-    ///
-    /// ```
-    /// type Pair = permtype::ArrangementOf<2, 4>;
-    /// assert!(Pair::all_from("3 0".parse()?).eq(Pair::lex_range(9..12)?));
-    /// # Ok::<(), permtype::Error>(())
-    /// ```
-    pub fn all_from(first: Self) -> ArrangementIter<K, N> {
-        ArrangementIter(Walk::starting_at(first))
-    }
-
-    /// The arrangements whose indices are in `range`.
-    ///
-    /// # Errors
-    /// [`Error::RangePastEnd`] or [`Error::ReversedRange`].
-    pub fn lex_range(range: Range<u128>) -> Result<ArrangementIter<K, N>, Error> {
-        Walk::range(range).map(ArrangementIter)
     }
 }

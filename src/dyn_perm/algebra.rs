@@ -79,6 +79,7 @@ impl DynPerm {
 impl DynPerm {
     /// The cycles, each from its smallest item and in order of those. A fixed point is a cycle of one.
     #[inline]
+    #[must_use]
     pub fn cycles(&self) -> impl FusedIterator<Item = Vec<usize>> + Clone {
         let mut walk = CycleWalk::new(self.len());
         core::iter::from_fn(move || {
@@ -96,6 +97,7 @@ impl DynPerm {
 
     /// The lengths of the cycles, longest first, fixed points included.
     #[inline]
+    #[must_use]
     pub fn cycle_type(
         &self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone + use<> {
@@ -133,12 +135,14 @@ impl DynPerm {
 
     /// The positions `i` with `p[i] > p[i + 1]`, ascending.
     #[inline]
+    #[must_use]
     pub fn descents(&self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
         list::descents(self.as_slice())
     }
 
     /// The positions `i` with `p[i] == i`, ascending.
     #[inline]
+    #[must_use]
     pub fn fixed_points(&self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
         list::fixed_points(self.as_slice())
     }

@@ -172,6 +172,7 @@ impl DynPerm {
 
     /// The entries in order, as `usize`s.
     #[inline]
+    #[must_use]
     pub fn entries(
         &self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
@@ -189,6 +190,7 @@ impl DynPerm {
     /// such as the rows of a matrix.
     #[doc(alias = "transpositions")]
     #[inline]
+    #[must_use]
     pub fn swaps(&self) -> impl FusedIterator<Item = (usize, usize)> + Clone {
         cycles::swaps(self.as_slice())
     }

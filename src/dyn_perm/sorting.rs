@@ -171,7 +171,8 @@ pub(super) fn deal<'a, T>(
     for bucket in 1..BUCKETS {
         ends[bucket] = ends[bucket - 1] + sizes[bucket - 1];
     }
-    for (position, bucket) in positions.to_vec().into_iter().zip(buckets) {
+    let unsorted = positions.to_vec();
+    for (position, bucket) in unsorted.into_iter().zip(buckets) {
         positions[ends[usize::from(bucket)]] = position;
         ends[usize::from(bucket)] += 1;
     }

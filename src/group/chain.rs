@@ -70,9 +70,9 @@ pub(super) struct Chain<N: Size> {
 }
 
 impl<N: Size> Chain<N> {
-    pub(super) fn new(generators: impl Iterator<Item = Indices<N>>) -> Self {
+    pub(super) fn new(generators: &[Indices<N>]) -> Self {
         let mut chain = Self { levels: (0..N::USIZE).map(Level::trivial).collect(), moving: 0 };
-        generators.for_each(|generator| chain.add(0, generator));
+        scrambled(generators).iter().chain(generators).for_each(|&member| chain.add(0, member));
         chain
     }
 
@@ -119,6 +119,18 @@ impl<N: Size> Chain<N> {
             number += 1;
         }
     }
+}
+
+/// Two long products of the generators. They tend to generate the whole group, and to leave each level
+/// with fewer generators than short ones do. They only save time: the real generators are added after them.
+fn scrambled<N: Size>(generators: &[Indices<N>]) -> [Indices<N>; 2] {
+    let mut pair = [Indices::identity(); 2];
+    if generators.len() > pair.len() {
+        for generator in generators.iter().chain(generators) {
+            pair = [pair[1] * generator, pair[0] * pair[1] * generator.inverse() * pair[0]];
+        }
+    }
+    pair
 }
 
 /// Whether `x` is a product of the levels' members.

@@ -48,7 +48,7 @@ impl<N: Size> Group<N> {
     #[doc(alias = "new", alias = "schreier_sims")]
     pub fn generated_by(generators: impl IntoIterator<Item = Indices<N>>) -> Self {
         let generators: Vec<_> = generators.into_iter().collect();
-        let levels = Chain::new(generators.iter().copied()).into_moving_levels();
+        let levels = Chain::new(&generators).into_moving_levels();
         let order = levels
             .iter()
             .fold(Wide::from_u128(1), |order, level| order.mul_add(level.points.len() as u64, 0));
@@ -114,8 +114,8 @@ impl<N: Size> Group<N> {
     #[must_use]
     pub fn alternating() -> Self {
         // A 3-cycle, and a cycle of odd length through all the points or all but the first.
-        let long = Indices::from_cycles([1 - N::USIZE % 2..N::USIZE]);
-        Self::generated_by(Indices::from_cycles([0..3]).into_iter().chain(long))
+        let long = Indices::from_cycles(Some(1 - N::USIZE % 2..N::USIZE));
+        Self::generated_by(Indices::from_cycles([[0, 1, 2]]).into_iter().chain(long))
     }
 
     /// The rotations of a ring of `N` points.
@@ -180,8 +180,9 @@ impl<N: Size> Group<N> {
         let mut names = ASCENDING;
         names[..N::USIZE].sort_by_key(|&point| fixed >> point & 1 == 0);
         let old_names = Indices::<N>::from_valid(&names);
-        let chain =
-            Chain::new(self.generators.iter().map(|generator| generator.conjugate(old_names.inverse())));
+        let renamed: Vec<_> =
+            self.generators.iter().map(|generator| generator.conjugate(old_names.inverse())).collect();
+        let chain = Chain::new(&renamed);
         let generators = chain.generators_from(fixed.count_ones() as usize);
         Ok(Self::generated_by(generators.iter().map(|generator| generator.conjugate(old_names))))
     }

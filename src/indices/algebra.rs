@@ -29,7 +29,7 @@ impl<N: Size> Indices<N> {
         let other: Self = other.into_operand();
         match one::compose(&self.0, &other.0) {
             Some(product) => Self(product),
-            None => Self::from_valid_fn(|position| self.0[other.entry(position)]),
+            None => Self::from_valid_fn(|position| self.0[usize::from(other.0[position])]),
         }
     }
 

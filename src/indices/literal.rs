@@ -22,7 +22,10 @@ macro_rules! indices {
     }};
 }
 
-/// The body of [`indices!`]. Panics, and so stops the build, unless `list` is a permutation of rank `N`.
+/// The body of [`indices!`].
+///
+/// # Panics
+/// Unless `list` is a permutation of rank `N`, and so stops the build.
 #[track_caller]
 #[must_use]
 pub const fn indices_literal<N: Size>(list: &[usize]) -> Indices<N> {

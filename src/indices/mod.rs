@@ -12,6 +12,7 @@ pub(crate) mod literal;
 mod order;
 mod plain_changes;
 pub(crate) mod reading;
+mod search;
 mod text;
 
 use core::ops::Deref;
@@ -28,7 +29,8 @@ use crate::{
 
 /// A permutation of `N` items, stored as its index list: `N` bytes that hold each of `0..N` once.
 ///
-/// It dereferences to `[u8]`. Its `Ord` and its iterators use lexicographic order.
+/// It dereferences to `[u8]`. Its `Ord` and its iterators use lexicographic order. A [`Perm`](crate::Perm)
+/// prints alike, but sorts differently.
 ///
 /// ```
 /// use permtype::{IndicesOf, indices};

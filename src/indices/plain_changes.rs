@@ -62,8 +62,8 @@ impl<N: Size> Indices<N> {
             passed[value] = along_sweep(index, value, along);
         }
         let mut list = Self::identity();
-        for value in 0..N::USIZE {
-            list.0[value - passed[value]..=value].rotate_right(1);
+        for (value, passed) in passed[..N::USIZE].iter().enumerate() {
+            list.0[value - passed..=value].rotate_right(1);
         }
         Ok(list)
     }

@@ -1,4 +1,4 @@
-#![doc = include_str!("../../docs/instant-insanity.md")]
+#![doc = concat!(include_str!("../manual/links.md"), "\n", include_str!("../../docs/instant-insanity.md"))]
 
 mod colour;
 mod cube;

@@ -174,3 +174,69 @@ impl<N: Size> crate::group::Group<N> {
         self.member_by(|choices| rng.random_range(0..choices))
     }
 }
+
+#[cfg(feature = "alloc")]
+mod listings {
+    use alloc::vec::Vec;
+
+    use super::{Error, Rng, RngExt};
+    use crate::multiset::{
+        indexed::{Indexed, for_each_indexed},
+        tally::Capped,
+    };
+
+    fn random_list<R: Rng + ?Sized>(listing: &impl Indexed, rng: &mut R) -> Result<Vec<usize>, Error> {
+        let total = listing.tally::<Capped>();
+        if total.is_ok_and(|total| total.0 == Some(0)) {
+            return Err(Error::IndexOutOfRange { index: 0, count: 0, row: None });
+        }
+        if let Some(list) = listing.draw(&mut |max| rng.random_range(0..=max))? {
+            return Ok(list);
+        }
+        let total = total?.exact("the number of results to choose from");
+        #[cfg(feature = "num-bigint")]
+        if total.is_err() {
+            return listing.list_at(below(&listing.tally()?, rng));
+        }
+        listing.list_at(Capped::exactly(rng.random_range(0..total?)))
+    }
+
+    #[cfg(feature = "num-bigint")]
+    fn below<R: Rng + ?Sized>(end: &num_bigint::BigUint, rng: &mut R) -> num_bigint::BigUint {
+        let words = end.bits().div_ceil(32);
+        loop {
+            let number = num_bigint::BigUint::new((0..words).map(|_| rng.next_u32()).collect());
+            let number = number >> (32 * words - end.bits());
+            if number < *end {
+                return number;
+            }
+        }
+    }
+
+    macro_rules! random {
+        ([$($generics:tt)*] $listing:ty, $item:ty, [$($to_own:tt)*], [$($to_compare:tt)*]) => {
+            impl<$($generics)*> $listing {
+                /// One result of the whole listing, each as likely as any other.
+                ///
+                /// ```
+                /// use rand::{SeedableRng, rngs::StdRng};
+                ///
+                /// let hand = permtype::multiset::combinations(52, 5).random(&mut StdRng::seed_from_u64(1))?;
+                /// assert!(hand.len() == 5 && hand.is_sorted());
+                /// # Ok::<(), permtype::Error>(())
+                /// ```
+                ///
+                /// # Errors
+                /// Those of [`get`](Self::get): in an empty listing, every index is out of range. Vectors, and
+                /// subsets or shorter permutations that are not plain choices among different items, are drawn
+                /// by index; without `num-bigint`, a total past `u128` is then [`Error::Overflow`].
+                #[doc(alias = "sample", alias = "choose")]
+                pub fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> Result<Vec<$item>, Error> where $($to_own)* {
+                    random_list(self, rng).map(|list| self.result_of(list))
+                }
+            }
+        };
+    }
+
+    for_each_indexed!(random);
+}

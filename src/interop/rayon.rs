@@ -1,5 +1,7 @@
 //! Parallel iterators. Any piece of an order can start from its index, so they split freely.
 
+use alloc::vec::Vec;
+
 use rayon::{
     iter::plumbing::{
         Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, UnindexedProducer, bridge,
@@ -10,14 +12,16 @@ use rayon::{
 
 use crate::{
     arrangement::{Arrangement, ArrangementIter},
+    combination::{Combination, CombinationIter},
     group::Members,
     indices::{Indices, IndicesIter},
+    multiset::indexed::{Indexed, for_each_indexed},
     order::{Halt, Watch, Wide},
     perm::{Perm, PermIter},
     rank::{AtMost, FitsUsize, Size},
 };
 
-/// The parallel form of an iterator over an order, from `into_par_iter`.
+/// The parallel form of an iterator over an order, or of a listing with random access, from `into_par_iter`.
 ///
 /// It is an `IndexedParallelIterator` at the ranks where the plain one is an `ExactSizeIterator`.
 /// A panic on one thread soon stops the others.
@@ -49,6 +53,9 @@ struct Halved<'a, I>(I, &'a Halt);
 
 macro_rules! parallel {
     ([$($generics:tt)*] $iterator:ty => $item:ty) => {
+        parallel!([$($generics)*] $iterator => $item, exact where N: FitsUsize);
+    };
+    ([$($generics:tt)*] $iterator:ty => $item:ty, exact where $($fits:tt)*) => {
         impl<$($generics)*> Splittable for $iterator {
             fn wide_len(&self) -> Wide {
                 self.0.len()
@@ -86,7 +93,7 @@ macro_rules! parallel {
             }
         }
 
-        impl<$($generics)*> IndexedParallelIterator for ParIter<$iterator> where N: FitsUsize {
+        impl<$($generics)*> IndexedParallelIterator for ParIter<$iterator> where $($fits)* {
             fn len(&self) -> usize {
                 self.0.len()
             }
@@ -106,6 +113,37 @@ parallel!(['a, N: Size] Members<'a, N> => Indices<N>);
 parallel!([N: Size] PermIter<N> => Perm<N>);
 parallel!([N: Size] IndicesIter<N> => Indices<N>);
 parallel!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>);
+parallel!(
+    [K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
+    exact where CombinationIter<K, N>: ExactSizeIterator<Item = Combination<K, N>>
+);
+
+macro_rules! parallel_listing {
+    ([$($generics:tt)*] $listing:ty, $item:ty, [$($to_own:tt)*], [$($to_compare:tt)*]) => {
+        impl<$($generics)*> IntoParallelIterator for $listing where $item: Clone + Send + Sync {
+            type Item = Vec<$item>;
+            type Iter = ParIter<Self>;
+
+            fn into_par_iter(self) -> ParIter<Self> {
+                ParIter(self)
+            }
+        }
+
+        impl<$($generics)*> ParallelIterator for ParIter<$listing> where $item: Clone + Send + Sync {
+            type Item = Vec<$item>;
+
+            fn drive_unindexed<C: UnindexedConsumer<Vec<$item>>>(self, consumer: C) -> C::Result {
+                let pieces = rayon::iter::split(self.0, |mut piece| {
+                    let later = piece.split_off_half();
+                    (piece, later)
+                });
+                pieces.flat_map_iter(|piece| piece).panic_fuse().drive_unindexed(consumer)
+            }
+        }
+    };
+}
+
+for_each_indexed!(parallel_listing);
 
 impl<I: Splittable> ParallelIterator for Counted<'_, I> {
     type Item = I::Item;

@@ -10,6 +10,7 @@ use serde::{
 
 use crate::{
     arrangement::Arrangement,
+    combination::Combination,
     error::Error,
     indices::Indices,
     perm::Perm,
@@ -92,6 +93,18 @@ impl<K: Size + AtMost<N>, N: Size> Serialize for Arrangement<K, N> {
 }
 
 impl<'de, K: Size + AtMost<N>, N: Size> Deserialize<'de> for Arrangement<K, N> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_list(deserializer, K::USIZE)
+    }
+}
+
+impl<K: Size + AtMost<N>, N: Size> Serialize for Combination<K, N> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.as_slice().serialize(serializer)
+    }
+}
+
+impl<'de, K: Size + AtMost<N>, N: Size> Deserialize<'de> for Combination<K, N> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         read_list(deserializer, K::USIZE)
     }

@@ -33,14 +33,10 @@ pub(crate) fn gather<T, const K: usize>(p: &impl Permutation, items: [T; K]) -> 
 pub(crate) fn scatter<T, const K: usize>(p: &impl Permutation, items: [T; K]) -> [T; K] {
     let (list, items, mut result) = (p.as_list(), ManuallyDrop::new(items), MaybeUninit::<[T; K]>::uninit());
     assert!(list.len() == K);
-    for position in 0..K {
+    for (position, entry) in list.iter().enumerate() {
         // SAFETY: the entry is below `K`. Each item is moved out once, and `items` is not dropped.
         unsafe {
-            result
-                .as_mut_ptr()
-                .cast::<T>()
-                .add(list[position].get())
-                .write(items.as_ptr().add(position).read())
+            result.as_mut_ptr().cast::<T>().add(entry.get()).write(items.as_ptr().add(position).read())
         };
     }
     // SAFETY: every place occurs in the list, and so has been written.

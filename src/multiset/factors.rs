@@ -3,11 +3,11 @@
 use alloc::{vec, vec::Vec};
 
 use super::{
-    listing::{Progress, listing},
-    partitions::{engine::Engine, listings::limited},
+    listing::{Cursor, Steps, listing},
+    partitions::{engine::Engine, limits::limited},
     primes::prime_factors,
+    radix::increment,
     tally::{Countable, Tally},
-    vectors::increment,
 };
 use crate::error::Error;
 
@@ -40,7 +40,7 @@ pub fn divisors(n: u64) -> Result<Divisors, Error> {
     let (mut primes, mut corner) = prime_powers(n)?;
     primes.reverse();
     corner.reverse();
-    Ok(Divisors { exponents: vec![0; primes.len()], primes, corner, progress: Progress::Fresh })
+    Ok(Divisors { exponents: vec![0; primes.len()], primes, corner, cursor: Cursor::FRESH })
 }
 
 /// The listing that [`divisors`] returns.
@@ -50,18 +50,20 @@ pub struct Divisors {
     primes: Vec<u64>,
     corner: Vec<usize>,
     exponents: Vec<usize>,
-    progress: Progress,
+    cursor: Cursor,
+}
+
+impl Steps for Divisors {
+    fn start(&mut self) -> bool {
+        true
+    }
+
+    fn step(&mut self) -> bool {
+        increment(&mut self.exponents, |prime| self.corner[prime])
+    }
 }
 
 impl Divisors {
-    fn advance(&mut self) -> bool {
-        let found = match self.progress {
-            Progress::Running => increment(&mut self.exponents, &self.corner),
-            progress => progress == Progress::Fresh,
-        };
-        self.progress.record(found)
-    }
-
     fn current(&self) -> u64 {
         product(&self.primes, self.exponents.iter().copied().enumerate())
     }
@@ -95,6 +97,7 @@ pub fn factorizations(n: u64) -> Result<Factorizations, Error> {
         factors: Vec::with_capacity(exponents.iter().sum()),
         engine: Engine::new(exponents),
         primes,
+        cursor: Cursor::FRESH,
     })
 }
 
@@ -105,11 +108,12 @@ pub struct Factorizations {
     engine: Engine,
     primes: Vec<u64>,
     factors: Vec<u64>,
+    cursor: Cursor,
 }
 
 impl Factorizations {
-    fn advance(&mut self) -> bool {
-        let found = self.engine.advance();
+    /// Reads the engine's partition, if it has `found` one, and passes that on.
+    fn update(&mut self, found: bool) -> bool {
         if found {
             let blocks = (0..self.engine.block_count()).rev();
             self.factors.clear();
@@ -124,5 +128,23 @@ impl Factorizations {
     }
 }
 
-limited!([] Factorizations);
+impl Steps for Factorizations {
+    fn start(&mut self) -> bool {
+        let found = self.engine.start();
+        self.update(found)
+    }
+
+    fn step(&mut self) -> bool {
+        let found = self.engine.step();
+        self.update(found)
+    }
+}
+
+impl Countable for Factorizations {
+    fn tally<C: Tally>(&self) -> Result<C, Error> {
+        self.engine.tally()
+    }
+}
+
+limited!([] Factorizations, engine.request);
 listing!([] Factorizations, borrows &[u64], owns Vec<u64>, |all| all.factors.clone());

@@ -1,26 +1,134 @@
-//! What every listing shares: its progress, its `Iterator` of owned values, and its total.
+//! What every listing shares: its place, its `Iterator` of owned values, and its total.
+
+use super::tally::{Capped, Countable};
 
 /// Listings reserve room for their longest result, up to this many items; past it they grow as needed.
 pub(super) const MAX_RESERVED: usize = 1 << 17;
 
-/// A listing builds its first result only when asked, so that counting it costs no such memory.
+/// Up to this many results, stepping through them is cheaper than any arithmetic.
+pub(super) const SHORT_WALK: usize = 256;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Progress {
+enum Progress {
+    /// The first result is built only when asked for, so that counting costs no such memory.
     Fresh,
+    /// The listing holds a result that it has not given out.
+    Placed,
     Running,
     Done,
 }
 
-impl Progress {
-    /// Records whether a move found a result, and passes that on.
-    #[inline]
-    pub(super) const fn record(&mut self, found: bool) -> bool {
-        *self = if found { Self::Running } else { Self::Done };
+/// Where a listing is, and where it has to stop.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cursor {
+    /// How many steps may be taken before looking at the other fields.
+    free_steps: u64,
+    /// The index of the next result after those steps.
+    after_free_steps: u128,
+    pub(super) end: Option<u128>,
+    progress: Progress,
+}
+
+impl Cursor {
+    pub(super) const FRESH: Self =
+        Self { free_steps: 0, after_free_steps: 0, end: None, progress: Progress::Fresh };
+    pub(super) const DONE: Self = Self { end: Some(0), progress: Progress::Done, ..Self::FRESH };
+
+    /// For a listing that has just been moved to `index`.
+    pub(super) const fn placed(index: u128, end: Option<u128>) -> Self {
+        Self { free_steps: 0, after_free_steps: index, end, progress: Progress::Placed }
+    }
+
+    /// The index of the next result.
+    pub(super) const fn index(&self) -> u128 {
+        self.after_free_steps - self.free_steps as u128
+    }
+
+    #[cfg(feature = "rayon")]
+    pub(super) fn stop_at(&mut self, end: u128) {
+        *self = Self { free_steps: 0, after_free_steps: self.index(), end: Some(end), ..*self };
+    }
+}
+
+/// How a listing moves. Both methods say whether there is such a result.
+pub(crate) trait Steps: Sized {
+    fn start(&mut self) -> bool;
+    /// Is not called again once it has failed.
+    fn step(&mut self) -> bool;
+
+    /// A listing that is cheap to make, if there is one, to stand in for this one during `out_of_line`.
+    #[inline(always)]
+    fn blank(&self) -> Option<Self> {
+        None
+    }
+
+    /// Runs code that is not inlined, on the listing moved elsewhere. If its own address is never passed on,
+    /// the caller's loop can keep it in registers.
+    #[inline(always)]
+    fn out_of_line(&mut self, run: fn(&mut Self) -> bool) -> bool {
+        let Some(blank) = self.blank() else { return run(self) };
+        let mut moved = core::mem::replace(self, blank);
+        let found = run(&mut moved);
+        *self = moved;
         found
     }
 }
 
-/// Completes a listing that has `advance() -> bool` and `current()`, and is `Countable`.
+pub(crate) trait Listing: Steps + Countable {
+    fn cursor(&self) -> Cursor;
+    fn cursor_mut(&mut self) -> &mut Cursor;
+
+    #[inline(always)]
+    fn advance(&mut self) -> bool {
+        let Some(free_steps) = self.cursor_mut().free_steps.checked_sub(1) else {
+            return self.out_of_line(Self::advance_checked);
+        };
+        self.cursor_mut().free_steps = free_steps;
+        self.step() || self.finish()
+    }
+
+    #[cold]
+    fn advance_checked(&mut self) -> bool {
+        let Cursor { after_free_steps: index, end, progress, .. } = self.cursor();
+        let Some(later) = end.unwrap_or(u128::MAX).saturating_sub(index).checked_sub(1) else {
+            return self.finish();
+        };
+        let found = match progress {
+            Progress::Fresh => self.start(),
+            Progress::Running => self.step(),
+            Progress::Placed => true,
+            Progress::Done => false,
+        };
+        let free_steps = later.try_into().unwrap_or(u64::MAX);
+        let after_free_steps = index + 1 + u128::from(free_steps);
+        *self.cursor_mut() = Cursor { free_steps, after_free_steps, end, progress: Progress::Running };
+        found || self.finish()
+    }
+
+    #[inline]
+    fn finish(&mut self) -> bool {
+        *self.cursor_mut() = Cursor::DONE;
+        false
+    }
+
+    /// Steps past `count` results, or as many as there are, and says how many that was.
+    fn walk(&mut self, count: usize) -> usize {
+        (0..count).take_while(|_| self.advance()).count()
+    }
+
+    fn count_rest(&mut self) -> usize {
+        let walked = self.walk(SHORT_WALK);
+        let end = self
+            .cursor()
+            .end
+            .map_or_else(|| self.tally::<Capped>().map(|total| total.0), |end| Ok(Some(end)));
+        let Ok(end) = end else { return walked + self.walk(usize::MAX) };
+        let count = end.and_then(|end| usize::try_from(end - self.cursor().index() + walked as u128).ok());
+        count.expect("the count overflows a usize; use `total`")
+    }
+}
+
+/// Completes a listing that has a `cursor` and `current()`, and is `Steps` and `Countable`.
 macro_rules! listing {
     (
         [$($generics:tt)*] $listing:ty,
@@ -28,6 +136,34 @@ macro_rules! listing {
         owns $owned:ty $(where [$($bounds:tt)*])?,
         |$this:ident| $to_owned:expr $(,)?
     ) => {
+        $crate::multiset::listing::listing!(
+            [$($generics)*] $listing, borrows $borrowed, owns $owned $(where [$($bounds)*])?, |$this| $to_owned,
+            with {
+                fn nth(&mut self, n: usize) -> Option<$owned> {
+                    $crate::multiset::listing::Listing::walk(self, n);
+                    self.next()
+                }
+            }
+        );
+    };
+    (
+        [$($generics:tt)*] $listing:ty,
+        borrows $borrowed:ty,
+        owns $owned:ty $(where [$($bounds:tt)*])?,
+        |$this:ident| $to_owned:expr,
+        with { $($iterator_methods:tt)* }
+    ) => {
+        impl<$($generics)*> $crate::multiset::listing::Listing for $listing {
+            fn cursor(&self) -> $crate::multiset::listing::Cursor {
+                self.cursor
+            }
+
+            #[inline(always)]
+            fn cursor_mut(&mut self) -> &mut $crate::multiset::listing::Cursor {
+                &mut self.cursor
+            }
+        }
+
         impl<$($generics)*> $listing {
             /// The next result, borrowed from the listing. This allocates nothing per result.
             ///
@@ -35,7 +171,7 @@ macro_rules! listing {
             /// If one result would take more than `isize::MAX` bytes. So does `next`.
             #[inline(always)]
             pub fn next_ref(&mut self) -> Option<$borrowed> {
-                if self.advance() { Some(self.current()) } else { None }
+                if $crate::multiset::listing::Listing::advance(self) { Some(self.current()) } else { None }
             }
 
             /// The number of results in the whole listing, counted without listing them.
@@ -53,19 +189,21 @@ macro_rules! listing {
 
             #[inline]
             fn next(&mut self) -> Option<$owned> {
-                self.advance().then(|| {
+                $crate::multiset::listing::Listing::advance(self).then(|| {
                     let $this = &*self;
                     $to_owned
                 })
             }
 
-            fn nth(&mut self, n: usize) -> Option<$owned> {
-                if (0..n).all(|_| self.advance()) { self.next() } else { None }
+            /// Comes from the total, unless only a few results are left or the total is refused.
+            ///
+            /// # Panics
+            /// If the count passes `usize`. `total` gives it as a `u128`.
+            fn count(mut self) -> usize {
+                $crate::multiset::listing::Listing::count_rest(&mut self)
             }
 
-            fn count(mut self) -> usize {
-                core::iter::from_fn(|| self.advance().then_some(())).count()
-            }
+            $($iterator_methods)*
         }
 
         impl<$($generics)*> core::iter::FusedIterator for $listing $(where $($bounds)*)? {}

@@ -1,10 +1,16 @@
 #![doc = include_str!("../../docs/multisets.md")]
 
+pub(crate) mod indexed;
 mod listing;
+mod radix;
+mod ranges;
 pub(crate) mod tally;
 
+mod combinations;
+mod derangements;
 mod set;
 mod vectors;
+mod words;
 
 mod partitions;
 mod permutations;
@@ -15,14 +21,21 @@ mod factors;
 #[cfg(feature = "factor")]
 mod primes;
 
+#[cfg(all(test, feature = "num-bigint", feature = "std"))]
+mod step_limit;
+
+pub use combinations::{Combinations, combinations, combinations_with_replacement};
+pub use derangements::{Derangements, derangements};
 #[cfg(feature = "factor")]
 pub use factors::{Divisors, Factorizations, divisors, factorizations};
 pub use partitions::{
-    Block, IntegerPartitions, Partition, Partitions, SetPartitions, VectorPartitions, integer_partitions,
-    set_partitions, vector_partitions,
+    Block, Compositions, IntegerPartitions, Partition, Partitions, RestrictedPartitions, SetPartitions,
+    VectorPartitions, compositions, integer_partitions, restricted_partitions, set_partitions,
+    vector_partitions,
 };
 pub use permutations::Permutations;
 pub use set::Multiset;
 pub use subsets::Subsets;
 pub use tally::{MAX_TABLE_CELLS, MAX_TABLE_STEPS};
 pub use vectors::{Vectors, vectors_between};
+pub use words::{Words, words};

@@ -66,6 +66,11 @@ impl<T> Multiset<T> {
 
     /// From items that have no order. Each item is compared with the distinct elements before it.
     ///
+    /// Like every way to make a multiset, this keeps only the first of each set of equal items, and results
+    /// hold clones of that one. So records that are equal by a key, but differ otherwise, are lost. To keep
+    /// every item, use [`combinations`](super::combinations), [`set_partitions`](super::set_partitions) or
+    /// [`for_each_permutation`](crate::for_each_permutation), which go by position.
+    ///
     /// ```
     /// #[derive(Clone, Debug, PartialEq, Eq)]
     /// enum Coin { Heads, Tails }
@@ -117,13 +122,39 @@ impl<T> Multiset<T> {
     /// The items in order, repeats included.
     #[must_use]
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &T> + Clone {
-        self.iter_at_most(usize::MAX)
+        self.elements
+            .iter()
+            .zip(&self.counts)
+            .flat_map(|(element, &count)| core::iter::repeat_n(element, count))
     }
 
-    /// The items in order, with at most `copies` of each.
-    pub(super) fn iter_at_most(&self, copies: usize) -> impl DoubleEndedIterator<Item = &T> + Clone {
-        let pairs = self.elements.iter().zip(&self.counts);
-        pairs.flat_map(move |(element, &count)| core::iter::repeat_n(element, count.min(copies)))
+    /// The number of each item's element. The search starts at the last one found, which suits sorted items.
+    pub(super) fn element_numbers(&self, items: &[T]) -> Result<Vec<usize>, Error>
+    where
+        T: PartialEq,
+    {
+        let mut last = 0;
+        self.checked_numbers(items.iter().map(|item| {
+            last = (last..self.elements.len())
+                .chain(0..last)
+                .find(|&element| self.elements[element] == *item)?;
+            Some(last)
+        }))
+    }
+
+    /// Checks that each element was found, and is not used too often.
+    pub(super) fn checked_numbers(
+        &self,
+        found: impl Iterator<Item = Option<usize>>,
+    ) -> Result<Vec<usize>, Error> {
+        let mut unused = self.counts.clone();
+        let checked = found.enumerate().map(|(position, element)| {
+            let element =
+                element.filter(|&element| unused[element] > 0).ok_or(Error::NotInMultiset { position })?;
+            unused[element] -= 1;
+            Ok(element)
+        });
+        checked.collect()
     }
 
     /// The items in order, repeats included.

@@ -3,6 +3,8 @@
 //! Counts are arranged so that every intermediate value that reaches the answer is at most the answer.
 //! An overflow can then simply be carried along: if it arrives, the answer itself is too large.
 
+use alloc::vec::Vec;
+
 use crate::error::Error;
 
 /// The most cells that the table of one count may have: 64 MiB of `u128` counts.
@@ -11,18 +13,14 @@ pub const MAX_TABLE_CELLS: u64 = 1 << 21;
 /// The most steps that one count may take: a few seconds.
 pub const MAX_TABLE_STEPS: u64 = 1 << 28;
 
-pub(super) fn check_limits(cells: u128, steps: u128) -> Result<(), Error> {
-    for (needed, limit, unit) in [(cells, MAX_TABLE_CELLS, "cells"), (steps, MAX_TABLE_STEPS, "steps")] {
-        if needed > limit.into() {
-            return Err(Error::TooLarge { what: "the table for this count", limit, unit });
-        }
-    }
-    Ok(())
-}
-
 /// About the bits in the number of ways to make `choices` choices among `options` options.
 pub(super) fn bits_of_power(options: usize, choices: usize) -> u128 {
     u128::from(usize::BITS - options.leading_zeros()) * choices as u128
+}
+
+/// The product of some sizes, for comparing with a limit.
+pub(super) fn volume<const SIDES: usize>(sides: [usize; SIDES]) -> u128 {
+    sides.into_iter().fold(1, |volume, side| volume.saturating_mul(side as u128))
 }
 
 /// A listing whose length can be computed.
@@ -32,67 +30,132 @@ pub(crate) trait Countable {
 
 /// A natural number for counting.
 pub(crate) trait Tally: Clone {
-    /// Whether the number stops at 128 bits, so that a chain of products soon ends.
+    /// What stands for every number past `u128`, if the type stops there, so that a chain of products soon ends.
+    const OVERFLOW: Option<Self>;
     const CAPPED: bool;
+    const MAX_STEPS: u64 = MAX_TABLE_STEPS;
 
     fn of(value: usize) -> Self;
     fn overflowed(&self) -> bool;
+    /// Whether `self > other`. `other` must not have overflowed.
+    fn exceeds(&self, other: &Self) -> bool;
     fn add(&mut self, other: &Self);
     /// `other` must be at most `self`.
     fn subtract(&mut self, other: &Self);
     fn times(&self, other: &Self) -> Self;
     /// Multiplies by a fraction; the result must be whole. An overflow stays one.
     fn scale(&mut self, numerator: usize, denominator: usize);
+    /// Removes and returns the last digit in base `max + 1`. `self` must not have overflowed.
+    fn pop_digit(&mut self, max: usize) -> usize;
+
+    fn is_zero(&self) -> bool {
+        !self.exceeds(&Self::of(0))
+    }
+
+    fn plus_one(mut self) -> Self {
+        self.add(&Self::of(1));
+        self
+    }
+
+    /// Whether this index falls among the next `share` results. If not, it moves past them.
+    fn falls_within(&mut self, share: &Self) -> bool {
+        share.exceeds(self) || {
+            self.subtract(share);
+            false
+        }
+    }
 
     /// Refuses too large a table of numbers with up to about `bits` bits. Long ones count for more.
     fn check_table(cells: u128, steps: u128, bits: u128) -> Result<(), Error> {
         let weight = if Self::CAPPED { 1 } else { bits / 256 + 1 };
-        check_limits(cells.saturating_mul(weight), steps.saturating_mul(weight))
+        let limits =
+            [(cells, MAX_TABLE_CELLS.min(Self::MAX_STEPS), "cells"), (steps, Self::MAX_STEPS, "steps")];
+        for (needed, limit, unit) in limits {
+            if needed.saturating_mul(weight) > limit.into() {
+                return Err(Error::TooLarge { what: "the table for this count", limit, unit });
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses so many passes over a number of `bits` bits that an uncapped one would take too long.
+    fn check_passes(passes: u128, bits: u128) -> Result<(), Error> {
+        if Self::CAPPED { Ok(()) } else { Self::check_table(0, passes, bits) }
     }
 
     /// Refuses a product of so many factors that an uncapped number would take too long.
     fn check_factors(factors: usize) -> Result<(), Error> {
-        // Each factor takes a pass over the words so far, and adds about a quarter of a word.
-        if Self::CAPPED { Ok(()) } else { check_limits(0, (factors as u128).pow(2) / 64) }
+        Self::check_passes((factors as u128).pow(2) / 64, 0)
     }
 
-    /// Multiplies by `n` choose `k`, through values that only grow.
-    fn times_binomial(&mut self, n: usize, k: usize) {
-        let k = k.min(n - k);
+    /// A bound on the steps of a binomial coefficient that has `factors` factors.
+    fn binomial_steps(factors: usize) -> usize {
+        factors.min(if Self::CAPPED { u128::BITS as usize } else { usize::MAX - 1 }) + 1
+    }
+
+    /// The product of factors above zero. Long numbers are multiplied only by others about as long.
+    fn product(factors: impl IntoIterator<Item = Self>) -> Self {
+        let (mut product, mut waiting) = (Self::of(1), Vec::<Self>::new());
+        for (mut factor, count) in factors.into_iter().zip(1u64..) {
+            if Self::CAPPED {
+                product = product.times(&factor);
+                if product.overflowed() {
+                    break;
+                }
+            } else {
+                let paired = waiting.len() - count.trailing_zeros() as usize;
+                waiting.drain(paired..).rev().for_each(|earlier| factor = earlier.times(&factor));
+                waiting.push(factor);
+            }
+        }
+        waiting.iter().rfold(product, |product, factor| product.times(factor))
+    }
+
+    /// `n` choose `k`, through values that only grow.
+    fn binomial(n: usize, k: usize) -> Self {
+        let Some(others) = n.checked_sub(k) else { return Self::of(0) };
+        let (k, mut binomial) = (k.min(others), Self::of(1));
         for taken in 1..=k {
-            if self.overflowed() {
+            if binomial.overflowed() {
                 break;
             }
-            self.scale(n - k + taken, taken);
+            binomial.scale(n - k + taken, taken);
         }
-    }
-
-    fn binomial(n: usize, k: usize) -> Self {
-        let mut binomial = Self::of(1);
-        binomial.times_binomial(n, k);
         binomial
     }
 }
 
-/// A `u128`, or `None` for anything larger.
+/// A `u128`, or `None` for anything larger, for a count that may take `STEPS` steps.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Capped(pub(super) Option<u128>);
+pub(crate) struct Bounded<const STEPS: u64>(pub(crate) Option<u128>);
 
-impl Capped {
-    pub(super) fn exact(self, what: &'static str) -> Result<u128, Error> {
+pub(crate) type Capped = Bounded<MAX_TABLE_STEPS>;
+
+impl<const STEPS: u64> Bounded<STEPS> {
+    pub(crate) const fn exactly(value: u128) -> Self {
+        Self(Some(value))
+    }
+
+    pub(crate) fn exact(self, what: &'static str) -> Result<u128, Error> {
         self.0.ok_or(Error::overflow(what))
     }
 }
 
-impl Tally for Capped {
+impl<const STEPS: u64> Tally for Bounded<STEPS> {
+    const OVERFLOW: Option<Self> = Some(Self(None));
     const CAPPED: bool = true;
+    const MAX_STEPS: u64 = STEPS;
 
     fn of(value: usize) -> Self {
-        Self(Some(value as u128))
+        Self::exactly(value as u128)
     }
 
     fn overflowed(&self) -> bool {
         self.0.is_none()
+    }
+
+    fn exceeds(&self, other: &Self) -> bool {
+        self.overflowed() || self.0 > other.0
     }
 
     #[inline]
@@ -120,5 +183,11 @@ impl Tally for Capped {
                 .checked_mul(numerator)?
                 .checked_add(value % denominator * numerator / denominator)
         });
+    }
+
+    fn pop_digit(&mut self, max: usize) -> usize {
+        let (value, base) = (self.0.expect("an index has not overflowed"), max as u128 + 1);
+        self.0 = Some(value / base);
+        (value % base) as usize
     }
 }

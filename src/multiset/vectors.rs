@@ -3,8 +3,10 @@
 use alloc::vec::Vec;
 
 use super::{
-    listing::{Progress, listing},
-    tally::{Countable, Tally},
+    indexed::{Indexed, indexed_listing},
+    listing::{Cursor, Steps},
+    radix::{self, increment},
+    tally::{Countable, Tally, bits_of_power},
 };
 use crate::error::{Error, check_length};
 
@@ -25,28 +27,15 @@ pub fn vectors_between(corner: &[usize], low: &[usize], high: &[usize]) -> Resul
     check_length("the low bound", corner.len(), low.len())?;
     check_length("the high bound", corner.len(), high.len())?;
     let (mut first, last) = (floor_in_box(corner, low), floor_in_box(corner, high));
-    let exists = (first == low || increment(&mut first, corner)) && first <= last;
+    let exists = (first == low || increment(&mut first, |place| corner[place])) && first <= last;
     let ends = exists.then(|| [first.clone(), last]);
-    Ok(Vectors { corner: corner.to_vec(), ends, current: first, settled: 0, progress: Progress::Fresh })
+    Ok(Vectors { corner: corner.to_vec(), ends, current: first, settled: 0, cursor: Cursor::FRESH })
 }
 
 /// The largest vector in the box that is at most `bound`.
 fn floor_in_box(corner: &[usize], bound: &[usize]) -> Vec<usize> {
     let inside = bound.iter().zip(corner).take_while(|(bound, corner)| bound <= corner).count();
     [&bound[..inside], &corner[inside..]].concat()
-}
-
-/// Steps to the next vector in the box; from the last, wraps and returns `false`.
-#[inline]
-pub(super) fn increment(vector: &mut [usize], corner: &[usize]) -> bool {
-    for (entry, &max) in vector.iter_mut().zip(corner).rev() {
-        if *entry < max {
-            *entry += 1;
-            return true;
-        }
-        *entry = 0;
-    }
-    false
 }
 
 /// The listing that [`vectors_between`] returns.
@@ -59,46 +48,75 @@ pub struct Vectors {
     current: Vec<usize>,
     /// How many leading entries have reached those of the last vector. They never change again.
     settled: usize,
-    progress: Progress,
+    cursor: Cursor,
 }
 
 impl Vectors {
-    #[inline]
-    fn advance(&mut self) -> bool {
-        let Some([_, last]) = &self.ends else { return false };
-        let found = self.progress == Progress::Fresh || {
-            while self.current.get(self.settled).is_some_and(|&entry| entry == last[self.settled]) {
-                self.settled += 1;
-            }
-            increment(&mut self.current[self.settled..], &self.corner[self.settled..])
-        };
-        self.progress.record(found)
-    }
-
     fn current(&self) -> &[usize] {
         &self.current
     }
-}
 
-impl Countable for Vectors {
-    fn tally<T: Tally>(&self) -> Result<T, Error> {
-        let Some([first, last]) = &self.ends else { return Ok(T::of(0)) };
-        T::check_factors(self.corner.len())?;
+    /// How many steps lead from `first` to `last`.
+    fn distance<C: Tally>(&self, first: &[usize], last: &[usize]) -> Result<C, Error> {
+        C::check_factors(self.corner.len())?;
         // Subtracting digit by digit first keeps the count exact in a box far larger than `u128`.
-        let (mut difference, mut borrow) = (last.clone(), false);
+        let (mut difference, mut borrow) = (last.to_vec(), false);
         for ((digit, &low), &max) in difference.iter_mut().zip(first).zip(&self.corner).rev() {
             let signed = *digit as i128 - low as i128 - i128::from(borrow);
             borrow = signed < 0;
             *digit = signed.rem_euclid(max as i128 + 1) as usize;
         }
-        let mut count = T::of(0);
-        for (&digit, &max) in difference.iter().zip(&self.corner) {
-            count.add(&count.times(&T::of(max)));
-            count.add(&T::of(digit));
+        Ok(radix::number(&difference, |place| self.corner[place]))
+    }
+
+    pub(crate) fn place<C: Tally>(&self, vector: &[usize]) -> Result<C, Error> {
+        check_length("the vector", self.corner.len(), vector.len())?;
+        if let Some((&value, &max)) = vector.iter().zip(&self.corner).find(|(value, max)| value > max) {
+            return Err(Error::AboveBound { value, max });
         }
-        count.add(&T::of(1));
-        Ok(count)
+        match &self.ends {
+            Some([first, last]) if (&first[..]..=last).contains(&vector) => self.distance(first, vector),
+            _ => Err(Error::NotInListing { problem: "it is not between the bounds" }),
+        }
     }
 }
 
-listing!([] Vectors, borrows &[usize], owns Vec<usize>, |vectors| vectors.current.clone());
+impl Steps for Vectors {
+    fn start(&mut self) -> bool {
+        self.ends.is_some()
+    }
+
+    #[inline]
+    fn step(&mut self) -> bool {
+        let Some([_, last]) = &self.ends else { return false };
+        while self.current.get(self.settled).is_some_and(|&entry| entry == last[self.settled]) {
+            self.settled += 1;
+        }
+        let corner = &self.corner[self.settled..];
+        increment(&mut self.current[self.settled..], |place| corner[place])
+    }
+}
+
+impl Countable for Vectors {
+    fn tally<C: Tally>(&self) -> Result<C, Error> {
+        self.ends.as_ref().map_or(Ok(C::of(0)), |[first, last]| self.distance(first, last).map(C::plus_one))
+    }
+}
+
+impl Indexed for Vectors {
+    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        C::check_passes(
+            self.corner.len() as u128,
+            self.corner.iter().map(|&max| bits_of_power(max, 1)).sum(),
+        )?;
+        let [mut vector, _] = self.ends.clone().expect("the index is in range");
+        radix::add(&mut vector, |place| self.corner[place], index);
+        Ok(vector)
+    }
+
+    fn resume(&mut self, vector: Vec<usize>) {
+        (self.current, self.settled) = (vector, 0);
+    }
+}
+
+indexed_listing!([] Vectors, borrows &[usize], owns Vec<usize>, |vectors| vectors.current.clone());

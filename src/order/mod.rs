@@ -97,6 +97,6 @@ pub(crate) trait Ordered: Copy {
     }
 }
 
-fn range_len(&Range { start, end }: &Range<u128>) -> Result<u128, Error> {
+pub(crate) fn range_len(&Range { start, end }: &Range<u128>) -> Result<u128, Error> {
     end.checked_sub(start).ok_or(Error::ReversedRange { start, end })
 }

@@ -85,6 +85,9 @@ impl<T: Ordered> Walk<T> {
 /// Implements the iterator traits for a newtype whose field has the methods of [`Walk`].
 macro_rules! walk_iterator {
     ([$($generics:tt)*] $iterator:ty => $item:ty) => {
+        $crate::order::walk_iterator!([$($generics)*] $iterator => $item, exact where N: $crate::rank::FitsUsize);
+    };
+    ([$($generics:tt)*] $iterator:ty => $item:ty, exact where $($fits:tt)*) => {
         impl<$($generics)*> $iterator {
             /// How many items are left.
             ///
@@ -146,7 +149,7 @@ macro_rules! walk_iterator {
 
         impl<$($generics)*> core::iter::FusedIterator for $iterator {}
 
-        impl<$($generics)*> ExactSizeIterator for $iterator where N: $crate::rank::FitsUsize {}
+        impl<$($generics)*> ExactSizeIterator for $iterator where $($fits)* {}
     };
 }
 

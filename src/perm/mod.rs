@@ -15,8 +15,9 @@ use crate::rank::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, Size}
 /// A permutation of `N` items, stored as the chain `Insert<Leq<N - 1>, Insert<Leq<N - 2>, … Empty>>`.
 ///
 /// It takes `N` bytes and stores no entry, only places of insertion, so a duplicate cannot be written
-/// down. Its `Ord` and its iterators use insertion order. Algebra goes through
-/// [`Indices`](crate::Indices), which is the faster form for an inner loop.
+/// down. Its `Ord` and its iterators use insertion order, so it sorts differently from
+/// [`Indices`](crate::Indices), though the two print alike. Algebra goes through `Indices`, which is the
+/// faster form for an inner loop.
 ///
 /// ```
 /// use permtype::{Perm, perm, typenum::U4};

@@ -1,4 +1,4 @@
-#![doc = include_str!("../../docs/type-level.md")]
+#![doc = concat!(include_str!("../manual/links.md"), "\n", include_str!("../../docs/type-level.md"))]
 
 pub(crate) mod boolean;
 pub(crate) mod list;

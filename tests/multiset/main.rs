@@ -3,9 +3,11 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod constraints;
 mod factors;
 mod partitions;
 mod permutations;
+mod random_access;
 mod subsets;
 
 use permtype::multiset::Multiset;

@@ -1,55 +1,40 @@
-//! The partitions of a multiset, a set, a vector and an integer: four readings of one engine.
+//! The partitions of a multiset, a set and a vector: three readings of one engine.
 
 use alloc::{vec, vec::Vec};
 
-use super::{engine::Engine, view::Partition};
+use super::{engine::Engine, limits::limited, view::Partition};
 use crate::{
-    error::Error,
+    error::{Error, check_length},
     multiset::{
-        listing::listing,
+        listing::{Cursor, Steps, listing},
         set::{Multiset, total_items},
+        tally::{Countable, Tally},
     },
 };
 
-/// Gives a listing that has an `engine` its limits and its count.
-macro_rules! limited {
-    ([$($generics:tt)*] $listing:ty) => {
-        impl<$($generics)*> $listing {
-            /// Restarts the listing, with only the partitions into exactly `blocks` blocks.
-            pub fn with_blocks(mut self, blocks: usize) -> Self {
-                self.engine.restart(self.engine.request.with_blocks(blocks));
-                self
+/// Gives a listing that has an `engine` and `elements` its steps, limits and count, and its borrowed form.
+macro_rules! viewed {
+    ([$($generics:tt)*] $listing:ty, $element:ty) => {
+        limited!([$($generics)*] $listing, engine.request);
+
+        impl<$($generics)*> Steps for $listing {
+            fn start(&mut self) -> bool {
+                self.engine.start()
             }
 
-            /// Restarts the listing, with only the partitions whose every block has a number of items in `sizes`.
-            pub fn with_block_sizes(mut self, sizes: impl core::ops::RangeBounds<usize>) -> Self {
-                self.engine.restart(self.engine.request.with_sizes(sizes));
-                self
+            #[inline(always)]
+            fn step(&mut self) -> bool {
+                self.engine.step()
             }
         }
 
-        impl<$($generics)*> $crate::multiset::tally::Countable for $listing {
-            fn tally<C: $crate::multiset::tally::Tally>(&self) -> Result<C, Error> {
+        impl<$($generics)*> Countable for $listing {
+            fn tally<C: Tally>(&self) -> Result<C, Error> {
                 self.engine.tally()
             }
         }
-    };
-}
-
-#[cfg(feature = "factor")]
-pub(in crate::multiset) use limited;
-
-/// Gives a listing that has an `engine` and `elements` its borrowed form, a [`Partition`].
-macro_rules! viewed {
-    ([$($generics:tt)*] $listing:ty, $element:ty) => {
-        limited!([$($generics)*] $listing);
 
         impl<$($generics)*> $listing {
-            #[inline(always)]
-            fn advance(&mut self) -> bool {
-                self.engine.advance()
-            }
-
             #[inline]
             fn current(&self) -> Partition<'_, $element> {
                 Partition { engine: &self.engine, elements: &self.elements }
@@ -69,7 +54,11 @@ impl<T> Multiset<T> {
     /// assert_eq!(set.partitions().with_blocks(2).total(), Ok(2));
     /// ```
     pub fn partitions(&self) -> Partitions<'_, T> {
-        Partitions { engine: Engine::new(self.counts().iter().copied()), elements: self.elements() }
+        Partitions {
+            engine: Engine::new(self.counts().iter().copied()),
+            elements: self.elements(),
+            cursor: Cursor::FRESH,
+        }
     }
 
     /// The number of [`partitions`](Self::partitions).
@@ -87,6 +76,7 @@ impl<T> Multiset<T> {
 pub struct Partitions<'a, T> {
     engine: Engine,
     elements: &'a [T],
+    cursor: Cursor,
 }
 
 impl<T> Clone for Partitions<'_, T> {
@@ -110,7 +100,7 @@ listing!(['a, T] Partitions<'a, T>, borrows Partition<'_, T>, owns Vec<Vec<T>> w
 #[doc(alias = "bell", alias = "stirling")]
 pub fn set_partitions<T>(items: impl IntoIterator<Item = T>) -> SetPartitions<T> {
     let elements: Vec<T> = items.into_iter().collect();
-    SetPartitions { engine: Engine::new(elements.iter().map(|_| 1)), elements }
+    SetPartitions { engine: Engine::new(elements.iter().map(|_| 1)), elements, cursor: Cursor::FRESH }
 }
 
 /// The listing that [`set_partitions`] returns.
@@ -119,6 +109,34 @@ pub fn set_partitions<T>(items: impl IntoIterator<Item = T>) -> SetPartitions<T>
 pub struct SetPartitions<T> {
     engine: Engine,
     elements: Vec<T>,
+    cursor: Cursor,
+}
+
+impl<T> SetPartitions<T> {
+    /// Restarts the listing, with only the partitions whose blocks have exactly these sizes, in any order.
+    ///
+    /// Blocks of one size are not told apart, and a size of 0 is ignored.
+    ///
+    /// ```
+    /// let tables = permtype::multiset::set_partitions(0..14).with_shape(&[4, 4, 4, 2])?;
+    /// assert_eq!(tables.total()?, 525_525);
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`] or [`Error::Overflow`] unless the sizes add up to the number of items.
+    #[doc(alias = "teams", alias = "groups")]
+    pub fn with_shape(mut self, sizes: &[usize]) -> Result<Self, Error> {
+        check_length(
+            "a set with these block sizes",
+            self.elements.len(),
+            total_items(sizes.iter().copied())?,
+        )?;
+        let mut shape: Vec<usize> = sizes.iter().copied().filter(|&size| size > 0).collect();
+        shape.sort_unstable();
+        self.engine.shape = Some(shape);
+        Ok(Self { cursor: Cursor::FRESH, ..self })
+    }
 }
 
 viewed!([T] SetPartitions<T>, T);
@@ -142,6 +160,7 @@ pub fn vector_partitions(vector: &[usize]) -> Result<VectorPartitions, Error> {
     Ok(VectorPartitions {
         engine: Engine::new(vector.iter().copied()),
         elements: (0..vector.len()).collect(),
+        cursor: Cursor::FRESH,
     })
 }
 
@@ -152,6 +171,7 @@ pub struct VectorPartitions {
     engine: Engine,
     /// The positions.
     elements: Vec<usize>,
+    cursor: Cursor,
 }
 
 impl VectorPartitions {
@@ -169,43 +189,3 @@ listing!(
     owns Vec<Vec<usize>>,
     |all| (0..all.engine.block_count()).map(|block| all.dense(block)).collect(),
 );
-
-/// Every way to write `n` as a sum of positive parts, largest part first, in reverse lexicographic order.
-///
-/// Each part is a block, and its value is the block's size.
-///
-/// ```
-/// use permtype::multiset::integer_partitions;
-///
-/// assert!(integer_partitions(4).eq([vec![4], vec![3, 1], vec![2, 2], vec![2, 1, 1], vec![1, 1, 1, 1]]));
-/// assert_eq!(integer_partitions(100).total(), Ok(190_569_292));
-/// ```
-pub fn integer_partitions(n: usize) -> IntegerPartitions {
-    IntegerPartitions { engine: Engine::new([n]), parts: Vec::new() }
-}
-
-/// The listing that [`integer_partitions`] returns.
-#[derive(Clone, Debug)]
-#[must_use = "listings are lazy"]
-pub struct IntegerPartitions {
-    engine: Engine,
-    parts: Vec<usize>,
-}
-
-impl IntegerPartitions {
-    #[inline]
-    fn advance(&mut self) -> bool {
-        let found = self.engine.advance();
-        if found {
-            self.engine.update_sizes(&mut self.parts);
-        }
-        found
-    }
-
-    fn current(&self) -> &[usize] {
-        &self.parts
-    }
-}
-
-limited!([] IntegerPartitions);
-listing!([] IntegerPartitions, borrows &[usize], owns Vec<usize>, |all| all.parts.clone());

@@ -1,13 +1,17 @@
-//! Partitions. A multiset, a set and an integer are all vectors of counts, so one engine lists them.
+//! Partitions. A multiset, a set and a vector are all vectors of counts, so one engine lists them.
+//! The sums that make an integer need only a list of parts.
 
-mod count;
+mod compositions;
+mod counts;
 pub(super) mod engine;
-mod limits;
-pub(super) mod listings;
+mod integers;
+pub(super) mod limits;
+mod listings;
+mod restricted;
 mod view;
 
-pub use listings::{
-    IntegerPartitions, Partitions, SetPartitions, VectorPartitions, integer_partitions, set_partitions,
-    vector_partitions,
-};
+pub use compositions::{Compositions, compositions};
+pub use integers::{IntegerPartitions, integer_partitions};
+pub use listings::{Partitions, SetPartitions, VectorPartitions, set_partitions, vector_partitions};
+pub use restricted::{RestrictedPartitions, restricted_partitions};
 pub use view::{Block, Partition};

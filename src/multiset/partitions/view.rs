@@ -5,7 +5,7 @@ use core::fmt;
 
 use super::engine::Engine;
 
-/// A partition that `next_ref` lends. Reading it allocates nothing.
+/// The partition that `next_ref` returns: a view into its listing. Reading it allocates nothing.
 ///
 /// ```
 /// let set = permtype::multiset::Multiset::from([2, 2, 3]);

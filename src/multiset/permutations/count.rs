@@ -9,12 +9,11 @@ use crate::{
 
 /// The number of orders of all the items.
 pub(super) fn multinomial<C: Tally>(counts: impl IntoIterator<Item = usize>) -> C {
-    let (mut orders, mut total) = (C::of(1), 0);
-    for count in counts {
+    let mut total = 0;
+    C::product(counts.into_iter().map(|count| {
         total += count;
-        orders.times_binomial(total, count);
-    }
-    orders
+        C::binomial(total, count)
+    }))
 }
 
 /// A bound on the steps of [`of_len`].
@@ -38,8 +37,7 @@ pub(super) fn of_len<C: Tally>(counts: &[usize], len: usize) -> Result<C, Error>
     }
     let distinct = counts.iter().filter(|&&count| count > 0).count();
     C::check_factors(distinct.min(len))?;
-    let mut without_repeats = C::of(1);
-    (0..distinct.min(len)).for_each(|taken| without_repeats.scale(distinct - taken, 1));
+    let without_repeats = C::product((0..distinct.min(len)).map(|taken| C::of(distinct - taken)));
     if without_repeats.overflowed() || distinct == total || distinct == 1 {
         return Ok(without_repeats);
     }

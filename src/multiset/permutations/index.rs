@@ -1,6 +1,6 @@
 //! Between a permutation of a multiset and its place in lexicographic order.
 //!
-//! Both directions work whenever the index fits a `u128`, however many permutations there are.
+//! Both directions work whenever the index itself has not overflowed, however many permutations there are.
 
 use alloc::{collections::BTreeMap, vec::Vec};
 
@@ -8,8 +8,9 @@ use super::count::{self, multinomial};
 use crate::{
     error::Error,
     multiset::{
+        indexed::with_room,
         set::Multiset,
-        tally::{Capped, Tally, check_limits},
+        tally::{Capped, Tally, bits_of_power, volume},
     },
 };
 
@@ -46,20 +47,13 @@ impl<T> Multiset<T> {
     where
         T: Clone,
     {
-        if let Capped(Some(count)) = count::of_len(self.counts(), len)?
+        if let Some(count) = count::of_len::<Capped>(self.counts(), len)?.0
             && index >= count
         {
             return Err(Error::IndexOutOfRange { index, count, row: None });
         }
-        let mut list = Vec::new();
-        list.try_reserve_exact(len)
-            .map_err(|_| Error::OutOfMemory { bytes: len.saturating_mul(size_of::<T>()) })?;
-        let push = |element: usize| list.push(self.elements()[element].clone());
-        if len == self.len() {
-            full_at(self.counts(), index, push)
-        } else {
-            partial_at(self.counts(), len, index, push)?
-        }
+        let mut list = with_room(len)?;
+        list_at(self, len, Capped::exactly(index), |element| list.push(self.elements()[element].clone()))?;
         Ok(list)
     }
 
@@ -83,7 +77,8 @@ impl<T> Multiset<T> {
         T: Ord,
     {
         let elements: BTreeMap<&T, usize> = self.elements().iter().zip(0..).collect();
-        index_of(self.counts(), items.iter().map(|item| elements.get(item).copied()))
+        let list = self.checked_numbers(items.iter().map(|item| elements.get(item).copied()))?;
+        index_of::<_, Capped>(self, &list)?.exact("the index")
     }
 
     /// [`permutation_index`](Self::permutation_index) for items that have no order; it finds each by comparing.
@@ -99,40 +94,49 @@ impl<T> Multiset<T> {
     where
         T: Eq,
     {
-        index_of(
-            self.counts(),
-            items.iter().map(|item| self.elements().iter().position(|element| element == item)),
-        )
+        self.permutations_of_len(items.len()).index_of(items)
     }
 }
 
-fn index_of(counts: &[usize], elements: impl Iterator<Item = Option<usize>>) -> Result<u128, Error> {
-    let mut unused = counts.to_vec();
-    let checked = elements.enumerate().map(|(position, element)| {
-        let element =
-            element.filter(|&element| unused[element] > 0).ok_or(Error::NotInMultiset { position })?;
-        unused[element] -= 1;
-        Ok(element)
-    });
-    let list = checked.collect::<Result<Vec<_>, _>>()?;
-    let index = if unused.iter().all(|&count| count == 0) {
-        full_index(&list)
+/// `list` holds element numbers, none too often.
+pub(super) fn index_of<T, C: Tally>(set: &Multiset<T>, list: &[usize]) -> Result<C, Error> {
+    if list.len() == set.len() {
+        check_full::<T, C>(set).map(|()| full_index(list))
     } else {
-        partial_index(counts, &list)?
-    };
-    index.exact("the index")
+        partial_index(set.counts(), list)
+    }
+}
+
+/// Passes on the element numbers of the list at `index`, which must be in range.
+pub(super) fn list_at<T, C: Tally>(
+    set: &Multiset<T>,
+    len: usize,
+    index: C,
+    push: impl FnMut(usize),
+) -> Result<(), Error> {
+    if len == set.len() {
+        check_full::<T, C>(set).map(|()| full_at(set.counts(), index, push))
+    } else {
+        partial_at(set.counts(), len, index, push)
+    }
+}
+
+fn check_full<T, C: Tally>(set: &Multiset<T>) -> Result<(), Error> {
+    let (elements, others) = (set.counts().len(), set.len() - set.counts().iter().max().unwrap_or(&0));
+    let bits = bits_of_power(elements, set.len()).min(bits_of_power(set.len(), others));
+    C::check_passes(volume([set.len(), elements]), bits)
 }
 
 /// The items at the end of a permutation, and how many orders they have.
-struct Suffix {
+struct Suffix<C> {
     counts: BTreeMap<usize, usize>,
     len: usize,
-    orders: Capped,
+    orders: C,
 }
 
-impl Suffix {
+impl<C: Tally> Suffix<C> {
     fn new() -> Self {
-        Self { counts: BTreeMap::new(), len: 0, orders: Capped::of(1) }
+        Self { counts: BTreeMap::new(), len: 0, orders: C::of(1) }
     }
 
     fn push_front(&mut self, element: usize) {
@@ -143,20 +147,20 @@ impl Suffix {
     }
 
     /// How many of the orders start with `element`.
-    fn starting_with(&self, element: usize) -> Capped {
+    fn starting_with(&self, element: usize) -> C {
         if self.orders.overflowed() {
             return multinomial(
                 self.counts.iter().map(|(&other, &count)| count - usize::from(other == element)),
             );
         }
-        let mut share = self.orders;
+        let mut share = self.orders.clone();
         share.scale(self.counts[&element], self.len);
         share
     }
 }
 
-fn full_index(list: &[usize]) -> Capped {
-    let (mut suffix, mut index) = (Suffix::new(), Capped::of(0));
+fn full_index<C: Tally>(list: &[usize]) -> C {
+    let (mut suffix, mut index) = (Suffix::new(), C::of(0));
     for &element in list.iter().rev() {
         suffix.push_front(element);
         for (&smaller, _) in suffix.counts.range(..element) {
@@ -169,13 +173,12 @@ fn full_index(list: &[usize]) -> Capped {
     index
 }
 
-/// `index` must be in range.
-fn full_at(counts: &[usize], mut index: u128, mut push: impl FnMut(usize)) {
+fn full_at<C: Tally>(counts: &[usize], mut index: C, mut push: impl FnMut(usize)) {
     // Only the shortest suffix with more than `index` orders moves; it has few distinct elements.
     let mut sorted =
         counts.iter().enumerate().flat_map(|(element, &count)| core::iter::repeat_n(element, count));
-    let mut suffix = Suffix::new();
-    while suffix.orders.0.is_some_and(|orders| orders <= index) {
+    let mut suffix = Suffix::<C>::new();
+    while !suffix.orders.exceeds(&index) {
         suffix.push_front(sorted.next_back().expect("the index is in range"));
     }
     sorted.for_each(&mut push);
@@ -192,42 +195,41 @@ fn full_at(counts: &[usize], mut index: u128, mut push: impl FnMut(usize)) {
 }
 
 /// The element whose share of the lists holds `index`, which becomes an index into that share.
-fn pick(shares: impl Iterator<Item = (usize, Capped)>, index: &mut u128) -> (usize, Capped) {
-    for (element, share) in shares {
-        match share.0 {
-            Some(count) if count <= *index => *index -= count,
-            _ => return (element, share),
-        }
-    }
-    unreachable!("the index is in range")
+fn pick<C: Tally>(mut shares: impl Iterator<Item = (usize, C)>, index: &mut C) -> (usize, C) {
+    shares.find(|(_, share)| index.falls_within(share)).expect("the index is in range")
 }
 
-/// Refuses a list that would take too many counts: one for each place and each different count.
-fn check_partial(counts: &[usize], len: usize) -> Result<(), Error> {
+/// Each place of the list needs one count of the lists that can follow, for each different number of copies
+/// that an element has left. This refuses a list for which that is too much.
+fn check_partial<C: Tally>(counts: &[usize], len: usize) -> Result<(), Error> {
     let different = counts.len().min(len).min(counts.iter().copied().max().unwrap_or(0));
     let usable: u128 = counts.iter().map(|&count| count.min(len) as u128 + 1).sum();
     // Without repeats a count is a plain product, and needs no table.
     let each = if different <= 1 { usable } else { usable.saturating_mul(len as u128 + 1) };
-    check_limits(len as u128 + 1, each.saturating_mul(len as u128 * different as u128))
+    C::check_table(
+        len as u128 + 1,
+        each.saturating_mul(volume([len, different])),
+        bits_of_power(counts.len(), len),
+    )
 }
 
 /// For each element that is left, how many lists of length `len` start with it.
-fn partial_shares(counts: &[usize], len: usize) -> impl Iterator<Item = (usize, Capped)> {
+fn partial_shares<C: Tally>(counts: &[usize], len: usize) -> impl Iterator<Item = (usize, C)> {
     // Elements with the same number of usable copies have the same share.
-    let mut known = BTreeMap::new();
+    let mut known = BTreeMap::<usize, C>::new();
     counts.iter().enumerate().filter(|(_, count)| **count > 0).map(move |(element, &count)| {
         let share = known.entry(count.min(len)).or_insert_with(|| {
             let mut rest = counts.to_vec();
             rest[element] -= 1;
             count::of_len(&rest, len - 1).expect("no count is larger than the one that was checked")
         });
-        (element, *share)
+        (element, share.clone())
     })
 }
 
-fn partial_index(counts: &[usize], list: &[usize]) -> Result<Capped, Error> {
-    check_partial(counts, list.len())?;
-    let (mut counts, mut index) = (counts.to_vec(), Capped::of(0));
+fn partial_index<C: Tally>(counts: &[usize], list: &[usize]) -> Result<C, Error> {
+    check_partial::<C>(counts, list.len())?;
+    let (mut counts, mut index) = (counts.to_vec(), C::of(0));
     for (position, &element) in list.iter().enumerate() {
         let smaller =
             partial_shares(&counts, list.len() - position).take_while(|&(other, _)| other < element);
@@ -237,13 +239,13 @@ fn partial_index(counts: &[usize], list: &[usize]) -> Result<Capped, Error> {
     Ok(index)
 }
 
-fn partial_at(
+fn partial_at<C: Tally>(
     counts: &[usize],
     len: usize,
-    mut index: u128,
+    mut index: C,
     mut push: impl FnMut(usize),
 ) -> Result<(), Error> {
-    check_partial(counts, len)?;
+    check_partial::<C>(counts, len)?;
     let mut counts = counts.to_vec();
     for left in (1..=len).rev() {
         let (element, _) = pick(partial_shares(&counts, left), &mut index);

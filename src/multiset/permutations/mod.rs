@@ -6,12 +6,13 @@ mod index;
 use alloc::vec::Vec;
 
 use super::{
-    listing::{Progress, listing},
+    indexed::{Dice, Indexed, indexed_listing, with_room},
+    listing::{Cursor, Steps},
     set::Multiset,
     tally::{Countable, Tally},
 };
 use crate::{
-    error::Error,
+    error::{Error, check_length},
     list::step::{step, step_prefix},
 };
 
@@ -35,7 +36,7 @@ impl<T> Multiset<T> {
     /// assert!(set.permutations_of_len(2).eq([[1, 1], [1, 3], [3, 1]]));
     /// ```
     pub fn permutations_of_len(&self, len: usize) -> Permutations<'_, T> {
-        Permutations { set: self, len, items: Vec::new(), progress: Progress::Fresh }
+        Permutations { set: self, len, items: Vec::new(), unused: Vec::new(), cursor: Cursor::FRESH }
     }
 
     /// The number of [`permutations`](Self::permutations).
@@ -53,46 +54,134 @@ impl<T> Multiset<T> {
 pub struct Permutations<'a, T> {
     set: &'a Multiset<T>,
     len: usize,
-    /// The result, and then the unused items in order.
+    /// The result, and then the unused items in order, unless `unused` counts them.
     items: Vec<&'a T>,
-    progress: Progress,
+    /// The unused copies of each element, if there are too many to list. Otherwise it is empty.
+    unused: Vec<usize>,
+    cursor: Cursor,
 }
 
 impl<T> Clone for Permutations<'_, T> {
     fn clone(&self) -> Self {
-        Self { items: self.items.clone(), ..*self }
+        Self { items: self.items.clone(), unused: self.unused.clone(), ..*self }
     }
 }
 
+/// The elements lie in order in one slice, so their addresses compare as they do, whatever `T` is.
+#[inline(always)]
+fn is_before<T>(a: &&T, b: &&T) -> bool {
+    core::ptr::from_ref(*a) < core::ptr::from_ref(*b)
+}
+
 impl<'a, T> Permutations<'a, T> {
-    #[inline(always)]
-    fn advance(&mut self) -> bool {
-        if self.progress != Progress::Running {
-            let found = self.progress == Progress::Fresh && self.len <= self.set.len();
-            if found {
-                self.items = Self::sorted_items(self.set, self.len);
-            }
-            return self.progress.record(found);
-        }
-        // The elements lie in order in one slice, so their addresses compare as they do, whatever `T` is.
-        let less = |a: &&T, b: &&T| core::ptr::from_ref(*a) < core::ptr::from_ref(*b);
-        let found = if self.len == self.items.len() {
-            step(&mut self.items, less)
-        } else {
-            step_prefix(&mut self.items, self.len, less)
-        };
-        found || self.progress.record(false)
-    }
-
-    /// Copies beyond `len` are never used, and would only slow each step.
-    #[cold]
-    fn sorted_items(set: &'a Multiset<T>, len: usize) -> Vec<&'a T> {
-        set.iter_at_most(len).collect()
-    }
-
     #[inline]
     fn current(&self) -> &[&'a T] {
         &self.items[..self.len]
+    }
+
+    /// Copies beyond `len` are never used, and would only slow each step.
+    fn usable_counts(&self) -> Vec<usize> {
+        self.set.counts().iter().map(|&count| count.min(self.len)).collect()
+    }
+
+    /// Adds the first unused items, until there are `len`.
+    fn fill_to(&mut self, len: usize) {
+        for (element, unused) in self.set.elements().iter().zip(&mut self.unused) {
+            if self.items.len() == len {
+                break;
+            }
+            let copies = (len - self.items.len()).min(*unused);
+            *unused -= copies;
+            self.items.extend(core::iter::repeat_n(element, copies));
+        }
+    }
+
+    fn step_by_counts(&mut self) -> bool {
+        while let Some(item) = self.items.pop() {
+            let element = self.set.elements().partition_point(|other| is_before(&other, &item));
+            self.unused[element] += 1;
+            if let Some(larger) = (element + 1..self.unused.len()).find(|&larger| self.unused[larger] > 0) {
+                self.unused[larger] -= 1;
+                self.items.push(&self.set.elements()[larger]);
+                self.fill_to(self.len);
+                return true;
+            }
+        }
+        false
+    }
+
+    pub(crate) fn place<C: Tally>(&self, items: &[T]) -> Result<C, Error>
+    where
+        T: PartialEq,
+    {
+        check_length("the list", self.len, items.len())?;
+        index::index_of(self.set, &self.set.element_numbers(items)?)
+    }
+}
+
+impl<T> Steps for Permutations<'_, T> {
+    fn start(&mut self) -> bool {
+        let exists = self.len <= self.set.len();
+        if exists {
+            self.resume(Vec::new());
+        }
+        exists
+    }
+
+    #[inline(always)]
+    fn step(&mut self) -> bool {
+        if self.len != self.items.len() {
+            step_prefix(&mut self.items, self.len, is_before)
+        } else if self.unused.is_empty() {
+            step(&mut self.items, is_before)
+        } else {
+            self.out_of_line(Self::step_by_counts)
+        }
+    }
+
+    #[inline(always)]
+    fn blank(&self) -> Option<Self> {
+        Some(self.set.permutations())
+    }
+}
+
+impl<T> Indexed for Permutations<'_, T> {
+    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        let mut list = with_room(self.len)?;
+        index::list_at(self.set, self.len, index, |element| list.push(element)).map(|()| list)
+    }
+
+    /// A list that is too short is completed with the first unused items.
+    fn resume(&mut self, list: Vec<usize>) {
+        self.unused = self.usable_counts();
+        let usable: usize = self.unused.iter().sum();
+        // Listing the unused items makes the quickest steps, but only so many are worth their memory.
+        let lists_unused = usable / 2 <= self.len.saturating_add(self.unused.len());
+        let len = if lists_unused { usable } else { self.len };
+        self.items = Vec::with_capacity(len);
+        for element in list {
+            self.unused[element] -= 1;
+            self.items.push(&self.set.elements()[element]);
+        }
+        self.fill_to(len);
+        if lists_unused {
+            self.unused = Vec::new();
+        }
+    }
+
+    /// A shuffle is fair only if each result is the start of equally many orders of all the items.
+    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
+        let (counts, total) = (self.set.counts(), self.set.len());
+        if self.len < total && counts.len() < total {
+            return Ok(None);
+        }
+        let mut list = with_room(total)?;
+        list.extend(
+            counts.iter().enumerate().flat_map(|(element, &count)| core::iter::repeat_n(element, count)),
+        );
+        (0..self.len).for_each(|place| list.swap(place, place + dice(total - 1 - place)));
+        list.truncate(self.len);
+        Ok(Some(list))
     }
 }
 
@@ -102,7 +191,7 @@ impl<T> Countable for Permutations<'_, T> {
     }
 }
 
-listing!(
+indexed_listing!(
     ['a, T] Permutations<'a, T>,
     borrows &[&'a T],
     owns Vec<T> where [T: Clone],

@@ -11,10 +11,15 @@
 //! Most steps move only the very last item. Without limits it is therefore kept *loose*: outside the
 //! stack, as a mere block number, to be added in when the partition is read.
 
+mod room;
+mod sets;
+
 use alloc::vec::Vec;
 
+use room::Room;
+
 use super::limits::{Limits, Request};
-use crate::multiset::listing::{MAX_RESERVED, Progress};
+use crate::multiset::listing::{MAX_RESERVED, Steps};
 
 const NONE: usize = usize::MAX;
 
@@ -59,7 +64,12 @@ pub(in crate::multiset) struct Engine {
     pub(super) columns: Vec<Column>,
     pub(super) items: usize,
     pub(in crate::multiset) request: Request,
+    /// For a set, the block sizes that were prescribed, sorted.
+    pub(super) shape: Option<Vec<usize>>,
+    /// Under a shape, how many more blocks may grow past each size.
+    may_outgrow: Vec<usize>,
     limits: Limits,
+    is_unlimited_set: bool,
     shares: Vec<Share>,
     /// The `opened` blocks that have items, and at least one more.
     blocks: Vec<BlockState>,
@@ -68,9 +78,6 @@ pub(in crate::multiset) struct Engine {
     lacking: usize,
     /// The block of the loose item, or `NONE` under binding limits.
     loose: usize,
-    /// How many shares the last step left as they were.
-    unchanged: usize,
-    progress: Progress,
 }
 
 impl Engine {
@@ -88,45 +95,38 @@ impl Engine {
             columns,
             items,
             request: Request::ANY,
+            shape: None,
+            may_outgrow: Vec::new(),
             limits: Limits::default(),
+            is_unlimited_set: false,
             shares: Vec::new(),
             blocks: Vec::new(),
             opened: 0,
             lacking: 0,
             loose: NONE,
-            unchanged: 0,
-            progress: Progress::Fresh,
         }
     }
 
-    pub(in crate::multiset) fn restart(&mut self, request: Request) {
-        (self.request, self.progress, self.loose) = (request, Progress::Fresh, NONE);
+    #[inline]
+    fn step_stack(&mut self) -> bool {
+        if self.shape.is_some() {
+            return self.step_set::<true>();
+        }
+        if self.limits.binding {
+            return self.deal_again::<true>();
+        }
+        let found = self.deal_again::<false>();
+        if found {
+            self.loosen_last_item();
+        }
+        found
     }
 
     #[inline(always)]
-    pub(in crate::multiset) fn advance(&mut self) -> bool {
-        if self.loose < self.opened {
-            self.unchanged = self.shares.len();
-            self.place_loose_item(self.loose + 1);
-            return true;
-        }
-        self.advance_stack()
-    }
-
-    fn advance_stack(&mut self) -> bool {
-        self.loose = NONE;
-        let found = match self.progress {
-            Progress::Running if self.limits.binding => self.step::<true>(),
-            Progress::Running => self.step::<false>(),
-            Progress::Fresh => self.start(),
-            Progress::Done => false,
-        };
-        if found && !self.limits.binding {
-            // Copies of one element go to blocks in order.
-            let copy = self.shares.last().filter(|share| share.column + 1 == self.columns.len());
-            self.place_loose_item(copy.map_or(0, |share| share.block));
-        }
-        self.progress.record(found)
+    fn loosen_last_item(&mut self) {
+        // Copies of one element go to blocks in order.
+        let copy = self.shares.last().filter(|share| share.column + 1 == self.columns.len());
+        self.place_loose_item(copy.map_or(0, |share| share.block));
     }
 
     /// Puts it in the first block from `start` on that differs from the block before.
@@ -138,74 +138,26 @@ impl Engine {
         self.loose = start;
     }
 
-    #[cold]
-    fn start(&mut self) -> bool {
-        let Some(limits) = self.request.limits(self.items) else { return false };
-        (self.limits, self.opened, self.lacking, self.unchanged) = (limits, 0, 0, 0);
-        self.shares.clear();
-        self.shares.reserve(self.most_shares());
-        self.blocks.clear();
-        self.blocks.reserve(limits.max_blocks.min(MAX_RESERVED) + 1);
-        self.blocks.push(BlockState { twin_columns: 0, ..UNUSED_BLOCK });
-        match self.columns.first() {
-            Some(first) if limits.binding => {
-                self.deal::<true>(0, 0, usize::MAX, first.count, limits.min_blocks)
-            }
-            Some(first) => self.deal::<false>(0, 0, usize::MAX, first.count_without_loose_item(), 0),
-            None => {}
-        }
-        true
-    }
-
-    /// The room to reserve for anything that has one item per share.
-    pub(in crate::multiset) fn most_shares(&self) -> usize {
-        self.items.min(self.limits.max_blocks.saturating_mul(self.columns.len())).min(MAX_RESERVED)
-    }
-
-    fn step<const LIMITED: bool>(&mut self) -> bool {
-        let (mut current_column, mut left) = (NONE, 0);
+    #[inline(never)]
+    fn deal_again<const LIMITED: bool>(&mut self) -> bool {
+        let (mut current_column, mut left, mut room) = (NONE, 0, Room::NONE);
         while let Some(Share { column, block, amount, .. }) = self.take_back::<LIMITED>() {
-            left = if column == current_column { left + amount } else { amount };
-            current_column = column;
+            if column != current_column {
+                (current_column, left, room) = (column, 0, Room::NONE);
+            }
+            left += amount;
             let cap = amount - 1;
             let blocks = if LIMITED {
-                self.fewest_blocks(column, block, cap, left)
+                self.fewest_blocks(&mut room, column, block, cap, left)
             } else {
                 (cap > 0 || block < self.opened).then_some(0)
             };
             if let Some(blocks) = blocks {
-                self.unchanged = self.shares.len();
                 self.deal::<LIMITED>(column, block, cap, left, blocks);
                 return true;
             }
         }
         false
-    }
-
-    /// The fewest blocks that a partition can end with, if `left` items of `column` go to the blocks
-    /// from `start` on, with at most `cap` each for `start` and its twins. `None` if there is no way.
-    #[inline]
-    fn fewest_blocks(&self, column: usize, start: usize, mut cap: usize, left: usize) -> Option<usize> {
-        let Limits { min_blocks, max_blocks, min_size, max_size, .. } = self.limits;
-        let new_cap = if start == self.opened { cap.min(max_size) } else { max_size };
-        let (mut homeless, mut fixable) = (left, 0);
-        for (offset, block) in self.blocks[start..self.opened].iter().enumerate() {
-            if offset > 0 && block.twin_columns <= column {
-                cap = usize::MAX;
-            }
-            homeless = homeless.saturating_sub(cap.min(max_size - block.size));
-            fixable += cap.min(min_size.saturating_sub(block.size));
-        }
-        let needed = match (homeless, new_cap) {
-            (0, _) => 0,
-            (_, 0) => return None,
-            _ => homeless.div_ceil(new_cap),
-        };
-        // More blocks would only lack more items, so if this many fail, all do.
-        let blocks = Some(min_blocks.max(self.opened + needed)).filter(|&blocks| blocks <= max_blocks)?;
-        let new = blocks - self.opened;
-        let from_this_column = left.min(fixable + new * new_cap.min(min_size));
-        (self.lacking + new * min_size - from_this_column <= self.columns[column].later).then_some(blocks)
     }
 
     /// Completes the partition, always giving the earliest block as much as a total of `blocks` allows.
@@ -272,24 +224,37 @@ impl Engine {
         if LIMITED {
             self.lacking -= amount.min(self.limits.min_size.saturating_sub(state.size));
         }
+        self.push_share(column, block, amount);
+    }
+
+    #[inline(always)]
+    fn push_share(&mut self, column: usize, block: usize, amount: usize) {
+        let (number, state) = (self.shares.len(), &mut self.blocks[block]);
         state.size += amount;
         let previous = core::mem::replace(&mut state.last, number);
         *self.shares.get_mut(previous).map_or(&mut state.first, |share| &mut share.next) = number;
         self.shares.push(Share { column, block, amount, previous, next: NONE });
     }
 
+    #[inline(always)]
+    fn pop_share(&mut self) -> Option<Share> {
+        let share = self.shares.pop()?;
+        let state = &mut self.blocks[share.block];
+        state.size -= share.amount;
+        state.last = share.previous;
+        self.opened -= usize::from(state.size == 0);
+        Some(share)
+    }
+
     /// Undoes the last [`give`](Self::give).
     #[inline(always)]
     fn take_back<const LIMITED: bool>(&mut self) -> Option<Share> {
-        let share = self.shares.pop()?;
+        let share = self.pop_share()?;
         let [state, following] = &mut self.blocks[share.block..share.block + 2] else { unreachable!() };
         state.twin_columns = state.twin_columns.min(share.column + 1);
         if following.twin_columns > share.column {
             following.twin_columns = usize::MAX;
         }
-        state.size -= share.amount;
-        state.last = share.previous;
-        self.opened -= usize::from(state.size == 0);
         if LIMITED {
             self.lacking += share.amount.min(self.limits.min_size.saturating_sub(state.size));
             self.lacking -= if state.size == 0 { self.limits.min_size } else { 0 };
@@ -321,13 +286,42 @@ impl Engine {
             Some((column.component, share.amount + usize::from(with_loose_item)))
         })
     }
+}
 
-    /// Brings a list of the block sizes up to date after one step. The vector must have one column.
-    #[inline]
-    pub(super) fn update_sizes(&self, sizes: &mut Vec<usize>) {
-        // The loose item has left or joined the last share that stayed.
-        sizes.truncate(self.unchanged.saturating_sub(1));
-        sizes.reserve(self.most_shares().saturating_sub(sizes.len()));
-        sizes.extend((sizes.len()..self.block_count()).map(|block| self.block_size(block)));
+impl Steps for Engine {
+    fn start(&mut self) -> bool {
+        let Some(limits) = self.request.limits(self.items) else { return false };
+        if self.shape.as_ref().is_some_and(|shape| !limits.allow(shape)) {
+            return false;
+        }
+        (self.limits, self.opened, self.lacking, self.loose) = (limits, 0, 0, NONE);
+        self.is_unlimited_set = self.items == self.columns.len() && !limits.binding && self.shape.is_none();
+        let most_shares = self.items.min(limits.max_blocks.saturating_mul(self.columns.len()));
+        self.shares = Vec::with_capacity(most_shares.min(MAX_RESERVED));
+        self.blocks = Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED) + 1);
+        self.blocks.push(BlockState { twin_columns: 0, ..UNUSED_BLOCK });
+        match self.columns.first() {
+            None => {}
+            Some(_) if self.shape.is_some() || self.is_unlimited_set => self.start_set(),
+            Some(first) if limits.binding => {
+                self.deal::<true>(0, 0, usize::MAX, first.count, limits.min_blocks)
+            }
+            Some(first) => {
+                self.deal::<false>(0, 0, usize::MAX, first.count_without_loose_item(), 0);
+                self.loosen_last_item();
+            }
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn step(&mut self) -> bool {
+        match (self.loose < self.opened, self.is_unlimited_set) {
+            (true, true) => self.loose += 1,
+            (true, false) => self.place_loose_item(self.loose + 1),
+            (false, true) => return self.move_last_share_on() || self.step_set::<false>(),
+            (false, false) => return self.step_stack(),
+        }
+        true
     }
 }

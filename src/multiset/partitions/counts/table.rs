@@ -6,53 +6,21 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{engine::Engine, limits::Limits};
 use crate::{
     error::Error,
     multiset::{
-        tally::{Countable, Tally, bits_of_power},
-        vectors::increment,
+        partitions::limits::Limits,
+        radix::increment,
+        tally::{Tally, bits_of_power, volume},
     },
 };
 
-impl Countable for Engine {
-    fn tally<C: Tally>(&self) -> Result<C, Error> {
-        let Some(mut limits) = self.request.limits(self.items) else { return Ok(C::of(0)) };
-        if limits.max_blocks <= 1 || limits.max_size == 1 {
-            return Ok(C::of(1));
-        }
-        let mut counts: Vec<usize> = self.columns.iter().map(|column| column.count).collect();
-        if C::CAPPED && !limits.binding {
-            // Items have no fewer partitions than equal items do, or than some of them do. A smaller
-            // problem that already overflows spares a table that would be refused.
-            let smaller = if counts.len() > ENOUGH_DISTINCT {
-                Some(Self::new([1; ENOUGH_DISTINCT]))
-            } else {
-                (self.items > ENOUGH_EQUAL).then(|| Self::new([ENOUGH_EQUAL]))
-            };
-            if let Some(floor) = smaller.map(|engine| engine.tally::<C>()).transpose()?.filter(C::overflowed)
-            {
-                return Ok(floor);
-            }
-        }
-        if let [items] = &mut counts[..]
-            && limits.exact
-            && limits.max_size - limits.min_size == *items - limits.min_blocks * limits.min_size
-        {
-            // No part can be too large. Take the smallest size off each, and read the rest by columns.
-            *items -= limits.min_blocks * limits.min_size;
-            limits = Limits { min_size: 1, max_size: limits.max_blocks, exact: false, ..limits };
-        }
-        Table::plan::<C>(counts, limits).map(|table| table.fill())
-    }
+pub(super) fn count<C: Tally>(counts: Vec<usize>, limits: Limits) -> Result<C, Error> {
+    Table::plan::<C>(counts, limits).map(|table| table.fill())
 }
 
-/// The Bell number of this many items, and the partition number of that many, pass `u128`.
-const ENOUGH_DISTINCT: usize = 48;
-const ENOUGH_EQUAL: usize = 1500;
-
 /// Cell `(singles, point, layer)` counts the partitions of a point of the box and that many single
-/// items. With an exact block count, `layer` is the number of blocks; otherwise there is one layer.
+/// items. With a limit on the block count, `layer` is the number of blocks; otherwise there is one layer.
 struct Table {
     corner: Vec<usize>,
     points: usize,
@@ -71,12 +39,13 @@ impl Table {
         // The longest side goes last, where it makes the longest inner loops.
         corner.sort_unstable();
         let singles = components - corner.len();
-        let layers = if limits.exact { limits.max_blocks as u128 + 1 } else { 1 };
+        let layers = if limits.counts_blocks { limits.max_blocks as u128 + 1 } else { 1 };
         let points = corner.iter().fold(1u128, |points, &count| points.saturating_mul(count as u128 + 1));
         C::check_table(points.saturating_mul(layers).saturating_mul(singles as u128 + 1), 0, bits)?;
 
         let table = Self { corner, points: points as usize, singles, layers: layers as usize, limits };
-        let mut steps = 0;
+        // Pascal's triangle, and then the blocks.
+        let mut steps = volume([singles, singles.min(limits.max_size)]) / 2;
         table.for_each_block(|block, size| {
             let rests: usize =
                 table.corner.iter().zip(block).map(|(count, taken)| count - taken + 1).product();
@@ -103,7 +72,7 @@ impl Table {
         let mut block = vec![0; self.corner.len()];
         for _ in 0..self.points {
             f(&block, block.iter().sum());
-            increment(&mut block, &self.corner);
+            increment(&mut block, |place| self.corner[place]);
         }
     }
 
@@ -114,7 +83,7 @@ impl Table {
         };
         let mut room: Vec<usize> =
             self.corner.iter().zip(block).map(|(count, taken)| count - taken).collect();
-        let next_layer = usize::from(self.limits.exact);
+        let next_layer = usize::from(self.limits.counts_blocks);
         let shift = number(block) * self.layers + next_layer;
         let row_len = room.last_mut().map_or(1, |last| core::mem::take(last) + 1);
         let mut row = vec![0; room.len()];
@@ -124,7 +93,7 @@ impl Table {
                 (point * self.layers..(point + 1) * self.layers - next_layer)
                     .for_each(|from| f(from, from + shift));
             }
-            if !increment(&mut row, &room) {
+            if !increment(&mut row, |place| room[place]) {
                 return;
             }
         }
@@ -158,6 +127,9 @@ impl Table {
                 }
             });
         }
-        cells.swap_remove(cells.len() - 1)
+        let wanted = if self.limits.counts_blocks { self.layers - self.limits.min_blocks } else { 1 };
+        let mut sum = C::of(0);
+        cells[cells.len() - wanted..].iter().for_each(|cell| sum.add(cell));
+        sum
     }
 }

@@ -33,23 +33,50 @@ fn background(letter: u8) -> u8 {
     }
 }
 
-fn draw(out: &mut impl Write, pile: &Pile) -> io::Result<()> {
+/// One face, in colour on a terminal. A space stands for no face.
+fn face(letter: u8) -> String {
     let in_colour =
         io::stdout().is_terminal() && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    writeln!(out, "\nThe four sides of the first pile:\n\n  front  right  back   left")?;
-    for cube in pile.cubes() {
-        let faces = cube[1..5].iter().map(|&letter| match format!("  {}  ", char::from(letter)) {
-            face if in_colour => format!("\x1b[30;48;5;{}m{face}\x1b[0m", background(letter)),
-            face => face,
-        });
-        writeln!(out, "  {}", faces.collect::<Vec<_>>().join("  ").trim_end())?;
+    match letter {
+        b' ' => "   ".into(),
+        _ if in_colour => format!("\x1b[30;48;5;{}m {} \x1b[0m", background(letter), char::from(letter)),
+        _ => format!("[{}]", char::from(letter)),
+    }
+}
+
+/// Each cube as a cross: its up face, then its front, right, back and left, then its down face.
+fn draw_unfolded(out: &mut impl Write, puzzle: &Pile) -> io::Result<()> {
+    let cross = |&[up, front, right, back, left, down]: &[u8; 6]| {
+        [[up, b' ', b' ', b' '], [front, right, back, left], [down, b' ', b' ', b' ']]
+    };
+    for cubes in puzzle.cubes().chunks(5) {
+        for row in 0..3 {
+            let crosses: Vec<_> = cubes.iter().map(|cube| cross(cube)[row].map(face).concat()).collect();
+            writeln!(out, "  {}", crosses.join("   ").trim_end())?;
+        }
+        writeln!(out)?;
     }
     Ok(())
 }
 
-fn report(solver: &str, piles: impl IntoIterator<Item = Pile>) -> io::Result<()> {
+fn draw_sides(out: &mut impl Write, pile: &Pile) -> io::Result<()> {
+    writeln!(
+        out,
+        "\nThe four sides of the first pile. No column has a colour twice:\n\n  front  right  back   left"
+    )?;
+    for cube in pile.cubes() {
+        writeln!(out, "   {}", cube[1..5].iter().copied().map(face).collect::<Vec<_>>().join("    "))?;
+    }
+    Ok(())
+}
+
+fn report(puzzle: &Pile, solver: &str, piles: impl IntoIterator<Item = Pile>) -> io::Result<()> {
     let mut out = io::stdout().lock();
-    writeln!(out, "{solver} Faces are up, front, right, back, left, down.\n")?;
+    writeln!(out, "Instant Insanity: stack these cubes so that no side of the pile shows a colour twice.")?;
+    writeln!(out, "Each cube is drawn unfolded, with a letter for each colour.\n")?;
+    draw_unfolded(&mut out, puzzle)?;
+    writeln!(out, "{solver} Each line is a pile, and each word in it a cube as it is turned.")?;
+    writeln!(out, "Faces are up, front, right, back, left, down.\n")?;
     let (mut count, mut first) = (0u64, None);
     for pile in piles {
         writeln!(out, "  {pile}")?;
@@ -58,7 +85,7 @@ fn report(solver: &str, piles: impl IntoIterator<Item = Pile>) -> io::Result<()>
     }
     let Some(first) = first else { return writeln!(out, "No solutions.") };
     writeln!(out, "\n{count} solution{}.", if count == 1 { "" } else { "s" })?;
-    draw(&mut out, &first)
+    draw_sides(&mut out, &first)
 }
 
 fn main() -> ExitCode {
@@ -68,8 +95,12 @@ fn main() -> ExitCode {
         .get_matches();
     let cubes = args.get_many::<String>("CUBES").map(|cubes| cubes.cloned().collect::<Vec<_>>().join(" "));
     let printed = match cubes.map(|text| text.parse::<Pile>()) {
-        None => report("Solved by the compiler.", <Solutions<Classic> as Piles>::to_vec()),
-        Some(Ok(puzzle)) => report("Solved by the run-time solver.", puzzle.solutions()),
+        None => report(
+            &<type_list![Classic] as Piles>::to_vec()[0],
+            "Solved by the compiler.",
+            <Solutions<Classic> as Piles>::to_vec(),
+        ),
+        Some(Ok(puzzle)) => report(&puzzle, "Solved by the run-time solver.", puzzle.solutions()),
         Some(Err(error)) => Err(io::Error::other(error)),
     };
     match printed {

@@ -1,11 +1,19 @@
-//! Sub-multisets, of any size or of one.
+//! Sub-multisets, of any length or of chosen ones.
 
-use alloc::{vec, vec::Vec};
+mod count;
+mod index;
+
+use alloc::vec::Vec;
+use core::ops::RangeBounds;
+
+pub(super) use count::ByLength;
 
 use super::{
-    listing::{Progress, listing},
+    indexed::indexed_listing,
+    listing::{Cursor, MAX_RESERVED, Steps},
+    ranges::ends_of,
     set::Multiset,
-    tally::{Countable, Tally, bits_of_power},
+    tally::{Countable, Tally},
 };
 use crate::error::Error;
 
@@ -19,10 +27,12 @@ impl<T> Multiset<T> {
     /// ```
     #[doc(alias = "powerset")]
     pub fn subsets(&self) -> Subsets<'_, T> {
-        Subsets { set: self, len: None, items: Vec::new(), runs: Vec::new(), progress: Progress::Fresh }
+        self.subsets_of_lens(..)
     }
 
     /// The [`subsets`](Self::subsets) that have `len` items, in the same order.
+    ///
+    /// Subsets with equal items are one subset. To keep them apart, use [`combinations`](super::combinations).
     ///
     /// ```
     /// let set = permtype::multiset::Multiset::from([2, 2, 3, 3]);
@@ -30,7 +40,19 @@ impl<T> Multiset<T> {
     /// ```
     #[doc(alias = "combinations")]
     pub fn subsets_of_len(&self, len: usize) -> Subsets<'_, T> {
-        Subsets { len: Some(len), ..self.subsets() }
+        self.subsets_of_lens(len..=len)
+    }
+
+    /// The [`subsets`](Self::subsets) whose number of items is in `lens`, in the same order.
+    ///
+    /// ```
+    /// let set = permtype::multiset::Multiset::from([2, 2, 3]);
+    /// assert!(set.subsets_of_lens(2..).eq([vec![2, 2], vec![2, 2, 3], vec![2, 3]]));
+    /// ```
+    pub fn subsets_of_lens(&self, lens: impl RangeBounds<usize>) -> Subsets<'_, T> {
+        let (shortest, longest) = ends_of(lens);
+        let longest = longest.min(self.len());
+        Subsets { set: self, shortest, longest, items: Vec::new(), runs: Vec::new(), cursor: Cursor::FRESH }
     }
 
     /// The number of [`subsets`](Self::subsets).
@@ -42,16 +64,17 @@ impl<T> Multiset<T> {
     }
 }
 
-/// The listing that [`Multiset::subsets`] and [`Multiset::subsets_of_len`] return.
+/// The listing that [`Multiset::subsets`], [`Multiset::subsets_of_len`] and [`Multiset::subsets_of_lens`] return.
 #[derive(Debug)]
 #[must_use = "listings are lazy"]
 pub struct Subsets<'a, T> {
     set: &'a Multiset<T>,
-    len: Option<usize>,
+    shortest: usize,
+    longest: usize,
     items: Vec<&'a T>,
     /// The same items, element by element.
     runs: Vec<Run>,
-    progress: Progress,
+    cursor: Cursor,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -68,22 +91,28 @@ impl<T> Clone for Subsets<'_, T> {
     }
 }
 
-impl<'a, T> Subsets<'a, T> {
-    #[inline]
-    fn advance(&mut self) -> bool {
-        let found = match (self.progress, self.len) {
-            (Progress::Running, None) => self.extend() || self.bump(|_| 1),
-            (Progress::Running, Some(len)) => self.bump(|kept| len - kept),
-            (Progress::Fresh, len) => self.start(len),
-            (Progress::Done, _) => false,
-        };
-        self.progress.record(found)
+impl<T> Steps for Subsets<'_, T> {
+    fn start(&mut self) -> bool {
+        self.clear();
+        self.shortest <= self.longest && self.take(0, self.set.len(), self.shortest)
     }
 
-    fn start(&mut self, len: Option<usize>) -> bool {
-        self.items.reserve(len.unwrap_or(usize::MAX).min(self.set.len()).min(super::listing::MAX_RESERVED));
-        self.runs.reserve(self.set.counts().len());
-        self.take(0, self.set.len(), len.unwrap_or(0))
+    #[inline]
+    fn step(&mut self) -> bool {
+        if self.items.len() < self.longest && self.extend() {
+            return true;
+        }
+        match self.shortest {
+            0 => self.bump(|_| 1),
+            shortest => self.bump(|kept| shortest.saturating_sub(kept).max(1)),
+        }
+    }
+}
+
+impl<'a, T> Subsets<'a, T> {
+    fn clear(&mut self) {
+        self.items = Vec::with_capacity(self.longest.min(MAX_RESERVED));
+        self.runs = Vec::with_capacity(self.longest.min(self.set.counts().len()));
     }
 
     /// Appends the first `wanted` of the `available` items from `element` on, if there are that many.
@@ -143,47 +172,12 @@ impl<'a, T> Subsets<'a, T> {
 
 impl<T> Countable for Subsets<'_, T> {
     fn tally<C: Tally>(&self) -> Result<C, Error> {
-        let (counts, total) = (self.set.counts(), self.set.len());
-        match self.len {
-            Some(len) if len > total => Ok(C::of(0)),
-            Some(len) => count_of_len(counts, len.min(total - len), total),
-            None => {
-                C::check_factors(counts.len())?;
-                let mut product = C::of(1);
-                counts.iter().for_each(|&count| product.add(&product.times(&C::of(count))));
-                Ok(product)
-            }
-        }
+        let lens = self.shortest..=self.longest;
+        if lens.is_empty() { Ok(C::of(0)) } else { count::count(self.set.counts(), self.set.len(), lens) }
     }
 }
 
-/// Up to half the items, the counts by size only grow, so no cell of the table is above the answer.
-fn count_of_len<C: Tally>(counts: &[usize], len: usize, total: usize) -> Result<C, Error> {
-    let distinct = len.min(counts.len() / 2);
-    C::check_factors(distinct)?;
-    let without_repeats = C::binomial(counts.len(), distinct);
-    if without_repeats.overflowed() || counts.len() == total || counts.len() == 1 {
-        return Ok(without_repeats);
-    }
-    let bits = bits_of_power(counts.len(), len).min(bits_of_power(len, counts.len()));
-    C::check_table(2 * (len as u128 + 1), counts.len() as u128 * len as u128, bits)?;
-    let mut ways = vec![C::of(0); len + 1];
-    ways[0] = C::of(1);
-    for &count in counts {
-        let mut window = C::of(0);
-        let with_element = (0..=len).map(|size| {
-            if size > count {
-                window.subtract(&ways[size - count - 1]);
-            }
-            window.add(&ways[size]);
-            window.clone()
-        });
-        ways = with_element.collect();
-    }
-    Ok(ways.swap_remove(len))
-}
-
-listing!(
+indexed_listing!(
     ['a, T] Subsets<'a, T>,
     borrows &[&'a T],
     owns Vec<T> where [T: Clone],

@@ -1,5 +1,7 @@
 //! Indices and counts of any size.
 
+mod listings;
+
 use core::ops::RangeInclusive;
 
 use num_bigint::BigUint;
@@ -9,10 +11,6 @@ use crate::{
     error::Error,
     group::Group,
     indices::Indices,
-    multiset::{
-        self,
-        tally::{Countable, Tally},
-    },
     order::{Ordered, Wide},
     perm::Perm,
     rank::Size,
@@ -158,65 +156,4 @@ fn write_digits(number: BigUint, digits: &mut [u32], last_radix: usize) {
         write_digits(number - &quotient * weight, low, last_radix);
         write_digits(quotient, high, last_radix + low.len());
     }
-}
-
-impl Tally for BigUint {
-    const CAPPED: bool = false;
-
-    fn of(value: usize) -> Self {
-        value.into()
-    }
-
-    fn overflowed(&self) -> bool {
-        false
-    }
-
-    fn add(&mut self, other: &Self) {
-        *self += other;
-    }
-
-    fn subtract(&mut self, other: &Self) {
-        *self -= other;
-    }
-
-    fn times(&self, other: &Self) -> Self {
-        self * other
-    }
-
-    fn scale(&mut self, numerator: usize, denominator: usize) {
-        *self *= numerator;
-        *self /= denominator;
-    }
-}
-
-macro_rules! big_totals {
-    ($($(#[$attribute:meta])* [$($generics:tt)*] $listing:ty;)*) => {$(
-        impl<$($generics)*> $listing {
-            /// [`total`](Self::total), of any size.
-            ///
-            $(#[$attribute])*
-            /// # Errors
-            /// [`Error::TooLarge`] if it needs too large a table.
-            pub fn big_total(&self) -> Result<BigUint, Error> {
-                self.tally()
-            }
-        }
-    )*};
-}
-
-big_totals! {
-    /// ```
-    /// let tosses = permtype::multiset::Multiset::from_counts([('H', 100), ('T', 100)])?;
-    /// let count = tosses.permutations().big_total()?;
-    /// assert_eq!(count.to_string(), "90548514656103281165404177077484163874504589675413336841320");
-    /// # Ok::<(), permtype::Error>(())
-    /// ```
-    ///
-    [T] multiset::Permutations<'_, T>;
-    [T] multiset::Subsets<'_, T>;
-    [T] multiset::Partitions<'_, T>;
-    [T] multiset::SetPartitions<T>;
-    [] multiset::VectorPartitions;
-    [] multiset::IntegerPartitions;
-    [] multiset::Vectors;
 }

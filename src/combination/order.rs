@@ -1,0 +1,151 @@
+//! Lexicographic order on combinations.
+//!
+//! For each entry, the combinations that first differ there by being larger number one binomial
+//! coefficient. Their sum is the distance to the last combination.
+
+use super::Combination;
+use crate::{
+    error::Error,
+    list::ASCENDING,
+    order::{Ordered, Walk, Wide, walk_iterator},
+    rank::{AtMost, MAX_RANK, Size, first_bytes},
+};
+
+/// Pascal's triangle: `CHOOSE[n][k]`.
+static CHOOSE: [[u64; MAX_RANK + 1]; MAX_RANK + 1] = {
+    let (mut rows, mut n) = ([[0; MAX_RANK + 1]; MAX_RANK + 1], 0);
+    while n <= MAX_RANK {
+        rows[n][0] = 1;
+        let mut k = 1;
+        while k <= n {
+            rows[n][k] = rows[n - 1][k - 1] + rows[n - 1][k];
+            k += 1;
+        }
+        n += 1;
+    }
+    rows
+};
+
+/// An iterator over [`Combination`]s in lexicographic order.
+///
+/// It allocates nothing, and `nth` and `nth_back` jump without stepping. It is an `ExactSizeIterator` on
+/// 64-bit targets, and elsewhere for `N` up to 34.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct CombinationIter<K: Size + AtMost<N>, N: Size>(pub(crate) Walk<Combination<K, N>>);
+
+#[cfg(target_pointer_width = "64")]
+walk_iterator!([K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>, exact where N: Size);
+#[cfg(not(target_pointer_width = "64"))]
+walk_iterator!(
+    [K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
+    exact where N: crate::rank::FitsU128
+);
+
+impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
+    const COUNT: Wide = Wide::from_u128(Self::TOTAL as u128);
+    const FIRST: Self = Self::from_valid(first_bytes(&ASCENDING));
+
+    #[inline]
+    fn at(index: Wide) -> Self {
+        let (mut result, mut later, mut above) = (Self::FIRST, Self::TOTAL - 1 - index.low(), N::USIZE);
+        for (place, entry) in result.0.iter_mut().enumerate() {
+            above -= 1;
+            while CHOOSE[above][K::USIZE - place] > later {
+                above -= 1;
+            }
+            later -= CHOOSE[above][K::USIZE - place];
+            *entry = (N::USIZE - 1 - above) as u8;
+        }
+        result
+    }
+
+    #[inline]
+    fn place(self) -> Wide {
+        Wide::from_u128(self.lex_index())
+    }
+
+    #[inline]
+    fn step(self) -> Self {
+        self.next_lex()
+    }
+
+    #[inline]
+    fn step_back(self) -> Self {
+        self.prev_lex()
+    }
+
+    /// Most steps change only the last entry.
+    #[inline]
+    fn fold_steps<B>(&mut self, mut steps: u64, mut state: B, f: &mut impl FnMut(B, Self) -> B) -> B {
+        let Some(last) = K::USIZE.checked_sub(1) else {
+            return (0..steps).fold(state, |state, _| f(state, *self));
+        };
+        let mut current = *self;
+        while steps > 0 {
+            let run = steps.min((N::U8 - current[last]).into());
+            for value in current[last]..current[last] + run as u8 {
+                current.0[last] = value;
+                state = f(state, current);
+            }
+            (current, steps) = (current.next_lex(), steps - run);
+        }
+        *self = current;
+        state
+    }
+}
+
+impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
+    const TOTAL: u64 = CHOOSE[N::USIZE][K::USIZE];
+
+    /// The largest entry that `place` can have.
+    const fn largest_at(place: usize) -> u8 {
+        (N::USIZE - K::USIZE + place) as u8
+    }
+
+    /// The number of combinations, `N` choose `K`.
+    ///
+    /// # Errors
+    /// None: it always fits. The `Result` is that of [`Arrangement::count`](crate::Arrangement::count).
+    pub const fn count() -> Result<u128, Error> {
+        Ok(Self::TOTAL as u128)
+    }
+
+    /// The next combination, wrapping from the last to the first.
+    #[inline]
+    #[must_use]
+    pub fn next_lex(mut self) -> Self {
+        for place in (0..K::USIZE).rev() {
+            if self.0[place] < Self::largest_at(place) {
+                let first = self.0[place] + 1;
+                (place..K::USIZE).for_each(|later| self.0[later] = first + (later - place) as u8);
+                return self;
+            }
+        }
+        Self::FIRST
+    }
+
+    /// The previous combination, wrapping from the first to the last.
+    #[inline]
+    #[must_use]
+    pub fn prev_lex(mut self) -> Self {
+        for place in (0..K::USIZE).rev() {
+            if self.0[place] > place.checked_sub(1).map_or(0, |before| self.0[before] + 1) {
+                self.0[place] -= 1;
+                break;
+            }
+            self.0[place] = Self::largest_at(place);
+        }
+        self
+    }
+
+    /// The place of this combination in lexicographic order.
+    #[doc(alias = "rank")]
+    #[inline]
+    #[must_use]
+    pub fn lex_index(self) -> u128 {
+        let larger =
+            |(place, &entry): (usize, &u8)| CHOOSE[N::USIZE - 1 - usize::from(entry)][K::USIZE - place];
+        (Self::TOTAL - 1 - self.iter().enumerate().map(larger).sum::<u64>()).into()
+    }
+}

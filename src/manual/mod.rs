@@ -1,0 +1,25 @@
+//! The pages of the manual that are not the docs of a module. They exist only in the documentation.
+
+macro_rules! pages {
+    ($($(#[$condition:meta])? $name:ident $file:literal)*) => {$(
+        $(#[$condition])?
+        #[doc = concat!(include_str!("links.md"), include_str!("chart.md"), "\n")]
+        #[doc = include_str!(concat!("../../docs/", $file))]
+        pub mod $name {}
+    )*};
+}
+
+pages! {
+    #[cfg(any(not(doctest), feature = "rayon"))]
+    recipes "recipes.md"
+    encoding "encoding.md"
+    run_time_lengths "run-time-lengths.md"
+    generic_code "generic-code.md"
+    constants "constants.md"
+    search "search.md"
+    formats "formats.md"
+    bulk "bulk.md"
+    performance "performance.md"
+    migrating "migrating.md"
+    architecture "architecture.md"
+}

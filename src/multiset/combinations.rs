@@ -1,0 +1,178 @@
+//! Choices of positions, with or without replacement.
+//!
+//! Adding 0, 1, 2, … to the entries of a choice with replacement makes them all different, so both kinds
+//! are numbered as plain combinations.
+
+use alloc::vec::Vec;
+
+use super::{
+    indexed::{Dice, Indexed, draw_combination, indexed_listing, with_room},
+    listing::{Cursor, Steps},
+    ranges::last_that,
+    set::total_items,
+    tally::{Countable, Tally, bits_of_power, volume},
+    words::check_word,
+};
+use crate::error::Error;
+
+/// Every choice of `k` different positions below `n`, each ascending, in lexicographic order.
+///
+/// These are positions, so the items that you look up by them can be of any type, and equal items stay apart.
+/// [`Combination`](crate::Combination) is the form for sizes that are known at compile time.
+///
+/// ```
+/// use permtype::multiset::combinations;
+///
+/// assert!(combinations(3, 2).eq([[0, 1], [0, 2], [1, 2]]));
+///
+/// let hands = combinations(52, 5);
+/// assert_eq!((hands.total()?, hands.get(1_000_000)?), (2_598_960, vec![4, 15, 17, 35, 40]));
+/// assert_eq!(hands.index_of(&[4, 15, 17, 35, 40])?, 1_000_000);
+/// assert_eq!(hands.range(10..20)?.count(), 10);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+#[doc(alias = "choose", alias = "binomial")]
+pub const fn combinations(n: usize, k: usize) -> Combinations {
+    Combinations { n, k, gap: 1, list: Vec::new(), cursor: Cursor::FRESH }
+}
+
+/// As [`combinations`], but a position may be chosen more than once.
+///
+/// ```
+/// assert!(permtype::multiset::combinations_with_replacement(2, 2).eq([[0, 0], [0, 1], [1, 1]]));
+/// ```
+#[doc(alias = "multichoose")]
+pub const fn combinations_with_replacement(n: usize, k: usize) -> Combinations {
+    Combinations { n, k, gap: 0, list: Vec::new(), cursor: Cursor::FRESH }
+}
+
+/// The listing that [`combinations`] and [`combinations_with_replacement`] return.
+#[derive(Clone, Debug)]
+#[must_use = "listings are lazy"]
+pub struct Combinations {
+    n: usize,
+    k: usize,
+    /// The least step from one entry to the next: 0 with replacement, and 1 without.
+    gap: usize,
+    list: Vec<usize>,
+    cursor: Cursor,
+}
+
+/// How many choices of `k` numbers below `n` start with a number below `first`.
+fn starting_below<C: Tally>(n: usize, k: usize, first: usize) -> C {
+    let mut count = C::binomial(n, k);
+    if !count.overflowed() {
+        count.subtract(&C::binomial(n - first, k));
+        return count;
+    }
+    // There is nothing to subtract from, so go by how many of the numbers are below `first`.
+    count = C::of(0);
+    for low in k.saturating_sub(n - first).max(1)..=k.min(first) {
+        count.add(&C::binomial(first, low).times(&C::binomial(n - first, k - low)));
+        if count.overflowed() {
+            break;
+        }
+    }
+    count
+}
+
+impl Combinations {
+    #[inline]
+    fn current(&self) -> &[usize] {
+        &self.list
+    }
+
+    /// The `n` of the plain combinations that have the same numbering.
+    fn plain_n(&self) -> Result<usize, Error> {
+        if self.gap == 1 || self.n == 0 { Ok(self.n) } else { total_items([self.n - 1, self.k]) }
+    }
+
+    /// What makes the entry at `place` that of a plain combination.
+    const fn shift(&self, place: usize) -> usize {
+        place * (1 - self.gap)
+    }
+
+    fn check_indexing<C: Tally>(&self, n: usize) -> Result<(), Error> {
+        let (factors, tries) = (self.k.min(n - self.k), (n / self.k.max(1)).max(1).ilog2() as usize + 1);
+        C::check_table(0, volume([self.k, tries, C::binomial_steps(factors)]), bits_of_power(n, factors))
+    }
+
+    pub(crate) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
+        check_word(list, self.n, self.k)?;
+        if let Some(before) = list.windows(2).position(|pair| pair[1] < pair[0] + self.gap) {
+            return Err(Error::NotAscending { position: before + 1 });
+        }
+        let (n, mut least, mut index) = (self.plain_n()?, 0, C::of(0));
+        self.check_indexing::<C>(n)?;
+        for (place, entry) in list.iter().enumerate() {
+            let entry = entry + self.shift(place);
+            index.add(&starting_below(n - least, self.k - place, entry - least));
+            least = entry + 1;
+        }
+        Ok(index)
+    }
+}
+
+impl Steps for Combinations {
+    fn start(&mut self) -> bool {
+        let exists = self.k == 0 || self.n > (self.k - 1) * self.gap;
+        if exists {
+            self.list = (0..self.k).map(|place| place * self.gap).collect();
+        }
+        exists
+    }
+
+    #[inline]
+    fn step(&mut self) -> bool {
+        let (list, gap, mut end) = (&mut self.list[..], self.gap, self.n);
+        for place in (0..list.len()).rev() {
+            let mut value = list[place] + 1;
+            if value < end {
+                list[place] = value;
+                for entry in &mut list[place + 1..] {
+                    value += gap;
+                    *entry = value;
+                }
+                return true;
+            }
+            end -= gap;
+        }
+        false
+    }
+}
+
+impl Countable for Combinations {
+    fn tally<C: Tally>(&self) -> Result<C, Error> {
+        let n = self.plain_n()?;
+        C::check_factors(self.k.min(n.saturating_sub(self.k)))?;
+        Ok(C::binomial(n, self.k))
+    }
+}
+
+impl Indexed for Combinations {
+    fn list_at<C: Tally>(&self, mut index: C) -> Result<Vec<usize>, Error> {
+        let (n, mut least) = (self.plain_n()?, 0);
+        self.check_indexing::<C>(n)?;
+        let mut list = with_room(self.k)?;
+        for place in 0..self.k {
+            let (n, k) = (n - least, self.k - place);
+            let skipped = last_that(n - k, |first| !starting_below::<C>(n, k, first).exceeds(&index));
+            index.subtract(&starting_below(n, k, skipped));
+            list.push(least + skipped - self.shift(place));
+            least += skipped + 1;
+        }
+        Ok(list)
+    }
+
+    fn resume(&mut self, list: Vec<usize>) {
+        self.list = list;
+    }
+
+    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
+        let mut list = draw_combination(self.plain_n()?, self.k, dice)?;
+        list.iter_mut().enumerate().for_each(|(place, entry)| *entry -= self.shift(place));
+        Ok(Some(list))
+    }
+}
+
+indexed_listing!([] Combinations, borrows &[usize], owns Vec<usize>, |all| all.list.clone());

@@ -1,0 +1,203 @@
+//! Random access: listings that can go straight to any index.
+//!
+//! Such a listing describes a result as a list of *element numbers*, and converts between those and indices.
+
+use alloc::{collections::BTreeSet, vec::Vec};
+use core::ops::Range;
+
+use super::{
+    listing::{Cursor, Listing, SHORT_WALK},
+    tally::{Bounded, Capped, Tally},
+};
+use crate::{error::Error, order::range_len};
+
+/// Gives a uniform random number from 0 to its argument, both included.
+pub(crate) type Dice<'a> = &'a mut dyn FnMut(usize) -> usize;
+
+/// Below this many steps, a job takes milliseconds.
+const BRIEF: u64 = 1 << 20;
+
+pub(crate) trait Indexed: Listing + Clone {
+    /// The element numbers of the result at `index`, which is below the total.
+    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error>;
+
+    /// Makes `list` the current result.
+    fn resume(&mut self, list: Vec<usize>);
+
+    /// A uniform result of a listing that has some, if there is a way to draw one without counting.
+    #[cfg_attr(not(feature = "rand"), expect(dead_code))]
+    fn draw(&self, _: Dice) -> Result<Option<Vec<usize>>, Error> {
+        Ok(None)
+    }
+
+    /// A copy whose next result is `list`, and which knows nothing of its index.
+    fn holding(&self, list: Vec<usize>) -> Self {
+        let mut copy = self.clone();
+        copy.resume(list);
+        *copy.cursor_mut() = Cursor::placed(0, Some(1));
+        copy
+    }
+
+    fn checked_list_at(&self, index: u128) -> Result<Vec<usize>, Error> {
+        match self.tally::<Capped>()?.0 {
+            Some(count) if index >= count => Err(Error::IndexOutOfRange { index, count, row: None }),
+            _ => self.list_at(Capped::exactly(index)),
+        }
+    }
+
+    /// Changes nothing if it fails.
+    fn seek<const STEPS: u64>(&mut self, index: u128, end: Option<u128>) -> Result<(), Error> {
+        if end.is_some_and(|end| index >= end)
+            || !self.tally::<Bounded<STEPS>>()?.exceeds(&Bounded::exactly(index))
+        {
+            *self.cursor_mut() = Cursor::DONE;
+            return Ok(());
+        }
+        self.resume(self.list_at(Bounded::<STEPS>::exactly(index))?);
+        *self.cursor_mut() = Cursor::placed(index, end);
+        Ok(())
+    }
+
+    /// Skips `count` results, by a jump unless that needs more steps than the walk would.
+    fn jump(&mut self, count: usize) {
+        let (index, end) = (self.cursor().index().saturating_add(count as u128), self.cursor().end);
+        let jumped = if count as u64 >= BRIEF {
+            self.seek::<{ Capped::MAX_STEPS }>(index, end).is_ok()
+        } else {
+            count > SHORT_WALK && self.seek::<{ 16 * SHORT_WALK as u64 }>(index, end).is_ok()
+        };
+        if !jumped {
+            self.walk(count);
+        }
+    }
+
+    fn within(mut self, range: Range<u128>) -> Result<Self, Error> {
+        let (start, len) = (range.start, range_len(&range)?);
+        if let Some(count) = self.tally::<Capped>()?.0.filter(|&count| range.end > count) {
+            return Err(Error::RangePastEnd { start, len, count });
+        }
+        self.seek::<{ Capped::MAX_STEPS }>(start, Some(range.end)).map(|()| self)
+    }
+
+    fn bounds_on_rest(&self) -> (usize, Option<usize>) {
+        let total = || self.tally::<Bounded<BRIEF>>().map(|total| total.0);
+        let Ok(end) = self.cursor().end.map_or_else(total, |end| Ok(Some(end))) else { return (0, None) };
+        let rest = end.and_then(|end| usize::try_from(end - self.cursor().index()).ok());
+        (rest.unwrap_or(usize::MAX), rest)
+    }
+
+    /// Gives up the later half of the results that are left, if there is a way to jump there.
+    #[cfg(feature = "rayon")]
+    fn split_off_half(&mut self) -> Option<Self> {
+        let (index, end) = (self.cursor().index(), self.cursor().end);
+        let last = end.or_else(|| self.tally::<Capped>().ok().map(|total| total.0.unwrap_or(u128::MAX)))?;
+        let middle = Some(index.midpoint(last)).filter(|&middle| middle > index)?;
+        let mut later = self.clone();
+        later.seek::<{ Capped::MAX_STEPS }>(middle, end).ok()?;
+        self.cursor_mut().stop_at(middle);
+        Some(later)
+    }
+}
+
+/// An empty list with room for `len` items.
+pub(super) fn with_room<T>(len: usize) -> Result<Vec<T>, Error> {
+    let mut list = Vec::new();
+    list.try_reserve_exact(len)
+        .map_err(|_| Error::OutOfMemory { bytes: len.saturating_mul(size_of::<T>()) })?;
+    Ok(list)
+}
+
+/// A uniform choice of `k` numbers below `n`, ascending, by Floyd's method.
+pub(super) fn draw_combination(n: usize, k: usize, dice: Dice) -> Result<Vec<usize>, Error> {
+    let (mut list, mut chosen) = (with_room(k)?, BTreeSet::new());
+    for newest in n - k..n {
+        if !chosen.insert(dice(newest)) {
+            chosen.insert(newest);
+        }
+    }
+    list.extend(chosen);
+    Ok(list)
+}
+
+/// Calls a macro for each listing with random access. Each has a `place` that gives the index of a result.
+macro_rules! for_each_indexed {
+    ($complete:ident) => {
+        $complete!(['a, T] $crate::multiset::Permutations<'a, T>, T, [T: Clone], [T: PartialEq]);
+        $complete!(['a, T] $crate::multiset::Subsets<'a, T>, T, [T: Clone], [T: PartialEq]);
+        $complete!([] $crate::multiset::Vectors, usize, [], []);
+        $complete!([] $crate::multiset::Combinations, usize, [], []);
+        $complete!([] $crate::multiset::Words, usize, [], []);
+    };
+}
+
+#[cfg(any(feature = "num-bigint", feature = "rand", feature = "rayon"))]
+pub(crate) use for_each_indexed;
+
+macro_rules! random_access {
+    ([$($generics:tt)*] $listing:ty, $item:ty, [$($to_own:tt)*], [$($to_compare:tt)*]) => {
+        /// [Random access](crate::multiset#jumping). Indices count from the start of the whole listing.
+        impl<$($generics)*> $listing {
+            /// The result at `index`.
+            ///
+            /// Where `Itertools` is imported, its own `get` comes first; write `(&listing).get(index)`.
+            ///
+            /// # Errors
+            /// [`Error::IndexOutOfRange`], [`Error::TooLarge`] if it needs too large a table, or
+            /// [`Error::OutOfMemory`] if the result does not fit in memory.
+            #[doc(alias = "unrank")]
+            pub fn get(&self, index: u128) -> Result<Vec<$item>, Error> where $($to_own)* {
+                self.checked_list_at(index).map(|list| self.result_of(list))
+            }
+
+            /// The index of `result`.
+            ///
+            /// # Errors
+            /// An error that says why `result` is not in the listing, [`Error::Overflow`] if the index passes
+            /// `u128`, or [`Error::TooLarge`] if it needs too large a table.
+            #[doc(alias = "rank")]
+            pub fn index_of(&self, result: &[$item]) -> Result<u128, Error> where $($to_compare)* {
+                self.place::<Capped>(result)?.exact("the index")
+            }
+
+            /// Restarts the listing, with only the results whose indices are in `range`.
+            ///
+            /// # Errors
+            /// [`Error::RangePastEnd`], [`Error::ReversedRange`], and those of [`get`](Self::get).
+            pub fn range(self, range: Range<u128>) -> Result<Self, Error> {
+                self.within(range)
+            }
+
+            pub(crate) fn result_of(&self, list: Vec<usize>) -> Vec<$item> where $($to_own)* {
+                self.holding(list).next().expect("it holds a result")
+            }
+        }
+    };
+}
+
+for_each_indexed!(random_access);
+
+/// As `listing!`, for a listing that is `Indexed`.
+macro_rules! indexed_listing {
+    (
+        [$($generics:tt)*] $listing:ty,
+        borrows $borrowed:ty,
+        owns $owned:ty $(where [$($bounds:tt)*])?,
+        |$this:ident| $to_owned:expr $(,)?
+    ) => {
+        $crate::multiset::listing::listing!(
+            [$($generics)*] $listing, borrows $borrowed, owns $owned $(where [$($bounds)*])?, |$this| $to_owned,
+            with {
+                fn nth(&mut self, n: usize) -> Option<$owned> {
+                    $crate::multiset::indexed::Indexed::jump(self, n);
+                    self.next()
+                }
+
+                fn size_hint(&self) -> (usize, Option<usize>) {
+                    $crate::multiset::indexed::Indexed::bounds_on_rest(self)
+                }
+            }
+        );
+    };
+}
+
+pub(super) use indexed_listing;

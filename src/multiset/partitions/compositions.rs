@@ -1,0 +1,152 @@
+//! Compositions: the partitions of an integer, with their parts in every order.
+
+use alloc::{vec, vec::Vec};
+
+use super::limits::{Limits, Request, limited};
+use crate::{
+    error::Error,
+    multiset::{
+        listing::{Cursor, MAX_RESERVED, Steps, listing},
+        subsets::ByLength,
+        tally::{Countable, Tally, bits_of_power, volume},
+    },
+};
+
+/// Every list of positive parts that add up to `n`, in lexicographic order.
+///
+/// Each part is a block, and its value is the block's size.
+///
+/// ```
+/// use permtype::multiset::compositions;
+///
+/// assert!(compositions(3).eq([vec![1, 1, 1], vec![1, 2], vec![2, 1], vec![3]]));
+/// // The ways for three dice to show 10.
+/// assert_eq!(compositions(10).with_blocks(3).with_block_sizes(1..=6).total(), Ok(27));
+/// ```
+pub fn compositions(n: usize) -> Compositions {
+    Compositions {
+        n,
+        request: Request::ANY,
+        limits: Limits::default(),
+        parts: Vec::new(),
+        cursor: Cursor::FRESH,
+    }
+}
+
+/// The listing that [`compositions`] returns.
+#[derive(Clone, Debug)]
+#[must_use = "listings are lazy"]
+pub struct Compositions {
+    n: usize,
+    request: Request,
+    limits: Limits,
+    parts: Vec<usize>,
+    cursor: Cursor,
+}
+
+impl Compositions {
+    fn current(&self) -> &[usize] {
+        &self.parts
+    }
+
+    /// Adds the smallest parts that make `rest`, with the first at least `floor`, if any do.
+    fn complete(&mut self, mut rest: usize, mut floor: usize) -> bool {
+        let Limits { min_blocks, max_blocks, min_size, max_size, .. } = self.limits;
+        while rest > 0 {
+            // The more parts follow, the smaller this one can be.
+            let used = self.parts.len() + 1;
+            let later = ((rest - floor) / min_size).min(max_blocks - used);
+            let part = floor.max(rest.saturating_sub(later.saturating_mul(max_size)));
+            if part > max_size || used + later < min_blocks {
+                return false;
+            }
+            self.parts.push(part);
+            (rest, floor) = (rest - part, min_size);
+        }
+        true
+    }
+}
+
+impl Steps for Compositions {
+    fn start(&mut self) -> bool {
+        let Some(limits) = self.request.limits(self.n) else { return false };
+        (self.limits, self.parts) = (limits, Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED)));
+        self.complete(self.n, limits.min_size)
+    }
+
+    fn step(&mut self) -> bool {
+        let mut rest = 0;
+        while let Some(part) = self.parts.pop() {
+            rest += part;
+            if part < rest && self.complete(rest, part + 1) {
+                return true;
+            }
+        }
+        false
+    }
+}
+
+impl Countable for Compositions {
+    fn tally<C: Tally>(&self) -> Result<C, Error> {
+        match self.request.limits(self.n) {
+            None => Ok(C::of(0)),
+            Some(limits) if limits.min_size == limits.max_size => Ok(C::of(1)),
+            Some(limits) if !limits.binding => {
+                C::check_factors(self.n).map(|()| C::product(core::iter::repeat_n(C::of(2), self.n - 1)))
+            }
+            Some(limits) if !limits.caps_sizes(self.n) => {
+                by_binomials(self.n, limits).or_else(|_| by_part_count(self.n, limits))
+            }
+            Some(limits) if limits.counts_blocks => by_part_count(self.n, limits),
+            Some(limits) => by_last_part(self.n, limits).or_else(|_| by_part_count(self.n, limits)),
+        }
+    }
+}
+
+fn bits(n: usize, limits: Limits) -> u128 {
+    bits_of_power(n, limits.max_blocks.min(n - limits.min_blocks)).min(n as u128)
+}
+
+/// With no largest size, what is left once each part has the least is split by bars among stars.
+fn by_binomials<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
+    let Limits { min_blocks, max_blocks, min_size, .. } = limits;
+    let factors = max_blocks.min(n - min_blocks * min_size);
+    C::check_passes(volume([max_blocks - min_blocks + 1, factors]), bits(n, limits))?;
+    let mut sum = C::of(0);
+    for parts in min_blocks..=max_blocks {
+        sum.add(&C::binomial(n - parts * min_size + (parts - 1), parts - 1));
+        if sum.overflowed() {
+            break;
+        }
+    }
+    Ok(sum)
+}
+
+/// What the parts have beyond the least is a subset of a multiset with one element for each part.
+fn by_part_count<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
+    let Limits { min_blocks, max_blocks, min_size, max_size, .. } = limits;
+    let longest = n - min_blocks * min_size;
+    C::check_table(2 * (longest as u128 + 1), max_blocks as u128 * (longest as u128 + 1), bits(n, limits))?;
+    let (mut row, mut sum) = (ByLength::<C>::of_nothing(longest), C::of(0));
+    for parts in 1..=max_blocks {
+        row = row.with_element(max_size - min_size);
+        if parts >= min_blocks {
+            sum.add(&row.ways[n - parts * min_size]);
+        }
+    }
+    Ok(sum)
+}
+
+fn by_last_part<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
+    C::check_table(n as u128 + 1, volume([n, limits.max_size - limits.min_size + 1]), bits(n, limits))?;
+    let mut ways = vec![C::of(1)];
+    for sum in 1..=n {
+        let mut total = C::of(0);
+        (limits.min_size..=limits.max_size.min(sum)).for_each(|part| total.add(&ways[sum - part]));
+        ways.push(total);
+    }
+    Ok(ways.swap_remove(n))
+}
+
+limited!([] Compositions, request);
+listing!([] Compositions, borrows &[usize], owns Vec<usize>, |all| all.parts.clone());

@@ -1,0 +1,84 @@
+//! The engine's step for items that are all different, where no two blocks are ever twins.
+//!
+//! It also keeps to a *shape*: a prescribed list of block sizes. Blocks can still grow into a shape exactly
+//! when, for each size, no more of them have reached that size than the shape has blocks that do.
+
+use alloc::vec;
+
+use super::{BlockState, Engine, NONE, Share, UNUSED_BLOCK};
+
+const EMPTY_BLOCK: BlockState = BlockState { twin_columns: 0, ..UNUSED_BLOCK };
+
+impl Engine {
+    pub(super) fn start_set(&mut self) {
+        let Some(shape) = &self.shape else { return self.complete_set::<false>() };
+        self.may_outgrow = vec![0; self.items + 1];
+        shape.iter().for_each(|&size| self.may_outgrow[..size].iter_mut().for_each(|blocks| *blocks += 1));
+        self.complete_set::<true>();
+    }
+
+    /// The commonest step of the stack, done in place: the last share goes to the next block, unless it is alone.
+    #[inline(always)]
+    pub(super) fn move_last_share_on(&mut self) -> bool {
+        let Some((share, earlier)) = self.shares.split_last_mut() else { return false };
+        let Some([from, to, _]) = self.blocks.get_mut(share.block..share.block + 3) else { return false };
+        if from.size == 1 {
+            return false;
+        }
+        (from.size, from.last) = (from.size - 1, share.previous);
+        (share.block, share.previous) = (share.block + 1, to.last);
+        (to.size, to.last) = (to.size + 1, earlier.len());
+        *earlier.get_mut(share.previous).map_or(&mut to.first, |share| &mut share.next) = to.last;
+        (self.opened, self.loose) = (self.opened.max(share.block + 1), 0);
+        true
+    }
+
+    #[inline(never)]
+    pub(super) fn step_set<const SHAPED: bool>(&mut self) -> bool {
+        while let Some(block) = self.remove_last::<SHAPED>() {
+            if let Some(later) = self.first_with_room::<SHAPED>(block + 1) {
+                self.add_next::<SHAPED>(later);
+                self.complete_set::<SHAPED>();
+                return true;
+            }
+        }
+        false
+    }
+
+    #[inline(always)]
+    fn first_with_room<const SHAPED: bool>(&self, start: usize) -> Option<usize> {
+        (start..self.opened + 1).find(|&block| !SHAPED || self.may_outgrow[self.blocks[block].size] > 0)
+    }
+
+    #[inline(always)]
+    fn complete_set<const SHAPED: bool>(&mut self) {
+        let mut block = 0;
+        while self.shares.len() + usize::from(!SHAPED) < self.items {
+            block = self.first_with_room::<SHAPED>(block).expect("the shape has room for every item");
+            self.add_next::<SHAPED>(block);
+        }
+        self.loose = if SHAPED { NONE } else { 0 };
+    }
+
+    #[inline(always)]
+    fn add_next<const SHAPED: bool>(&mut self, block: usize) {
+        self.opened += usize::from(block == self.opened);
+        if self.opened == self.blocks.len() {
+            self.blocks.push(EMPTY_BLOCK);
+        }
+        if SHAPED {
+            self.may_outgrow[self.blocks[block].size] -= 1;
+        }
+        self.push_share(self.shares.len(), block, 1);
+    }
+
+    /// Returns the block that the item was in.
+    #[inline(always)]
+    fn remove_last<const SHAPED: bool>(&mut self) -> Option<usize> {
+        let Share { block, .. } = self.pop_share()?;
+        if SHAPED {
+            self.may_outgrow[self.blocks[block].size] += 1;
+        }
+        Some(block)
+    }
+}

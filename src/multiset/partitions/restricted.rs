@@ -1,0 +1,121 @@
+//! The partitions of an integer into given parts.
+//!
+//! An amount that some parts can make stays possible when the smallest part is added. So it is enough to
+//! know the least such amount for each remainder by the smallest part, however large the integer is.
+
+use alloc::{vec, vec::Vec};
+
+use super::counts::integers::from_coins;
+use crate::{
+    error::Error,
+    multiset::{
+        listing::{Cursor, MAX_RESERVED, Steps, listing},
+        tally::{Capped, Countable, Tally, volume},
+    },
+};
+
+/// The [`integer_partitions`](super::integer_partitions) of `n` that use only the values in `parts`, each as
+/// often as needed, in the same order. Repeats and zeros in `parts` are ignored.
+///
+/// ```
+/// use permtype::multiset::restricted_partitions;
+///
+/// assert!(restricted_partitions(11, &[2, 3])?.eq([vec![3, 3, 3, 2], vec![3, 2, 2, 2, 2]]));
+/// assert_eq!(restricted_partitions(100, &[1, 2, 5, 10, 20, 50, 100])?.total()?, 4563);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::TooLarge`] if the smallest part, times the number of parts, passes
+/// [`MAX_TABLE_CELLS`](crate::multiset::MAX_TABLE_CELLS).
+#[doc(alias = "coins", alias = "change")]
+pub fn restricted_partitions(n: usize, parts: &[usize]) -> Result<RestrictedPartitions, Error> {
+    let mut coins: Vec<usize> = parts.iter().copied().filter(|part| (1..=n).contains(part)).collect();
+    coins.sort_unstable();
+    coins.dedup();
+    let smallest = coins.first().copied().unwrap_or(1);
+    Capped::check_table(volume([coins.len(), smallest]), 0, 0)?;
+    let mut least = vec![None; smallest];
+    least[0] = Some(0);
+    let with_coin = |&coin| {
+        add_coin(&mut least, coin);
+        least.clone()
+    };
+    let least = coins.iter().map(with_coin).collect();
+    Ok(RestrictedPartitions { n, coins, least, parts: Vec::new(), cursor: Cursor::FRESH })
+}
+
+/// Adding a coin leads round circles of remainders. Two laps of each carry its least amount all the way.
+fn add_coin(least: &mut [Option<usize>], coin: usize) {
+    let (mut circles, mut other) = (least.len(), coin);
+    while other > 0 {
+        (circles, other) = (other, circles % other);
+    }
+    for mut remainder in 0..circles {
+        for _ in 0..2 * least.len() / circles {
+            let with_coin = least[remainder].and_then(|amount| amount.checked_add(coin));
+            remainder = (remainder + coin % least.len()) % least.len();
+            least[remainder] = least[remainder].into_iter().chain(with_coin).min();
+        }
+    }
+}
+
+/// The listing that [`restricted_partitions`] returns.
+#[derive(Clone, Debug)]
+#[must_use = "listings are lazy"]
+pub struct RestrictedPartitions {
+    n: usize,
+    /// The parts that may be used, ascending.
+    coins: Vec<usize>,
+    /// For each coin and each remainder, the least amount that it and the smaller coins make.
+    least: Vec<Vec<Option<usize>>>,
+    parts: Vec<usize>,
+    cursor: Cursor,
+}
+
+impl RestrictedPartitions {
+    fn current(&self) -> &[usize] {
+        &self.parts
+    }
+
+    /// Adds the largest of the first `usable` coins that make `rest`, if any do.
+    fn complete(&mut self, mut rest: usize, mut usable: usize) -> bool {
+        while rest > 0 {
+            let can_make = |coin: usize, amount: usize| {
+                self.least[coin][amount % self.coins[0]].is_some_and(|least| least <= amount)
+            };
+            let fits =
+                |&coin: &usize| rest.checked_sub(self.coins[coin]).is_some_and(|rest| can_make(coin, rest));
+            let Some(coin) = (0..usable).rfind(fits) else { return false };
+            self.parts.push(self.coins[coin]);
+            (rest, usable) = (rest - self.coins[coin], coin + 1);
+        }
+        true
+    }
+}
+
+impl Steps for RestrictedPartitions {
+    fn start(&mut self) -> bool {
+        self.parts.reserve(self.coins.first().map_or(0, |smallest| self.n / smallest).min(MAX_RESERVED));
+        self.complete(self.n, self.coins.len())
+    }
+
+    fn step(&mut self) -> bool {
+        let mut rest = 0;
+        while let Some(part) = self.parts.pop() {
+            rest += part;
+            if self.complete(rest, self.coins.partition_point(|&coin| coin < part)) {
+                return true;
+            }
+        }
+        false
+    }
+}
+
+impl Countable for RestrictedPartitions {
+    fn tally<C: Tally>(&self) -> Result<C, Error> {
+        from_coins(self.n, self.coins.iter().copied())
+    }
+}
+
+listing!([] RestrictedPartitions, borrows &[usize], owns Vec<usize>, |all| all.parts.clone());

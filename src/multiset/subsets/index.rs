@@ -1,0 +1,172 @@
+//! Between a sub-multiset and its place in lexicographic order.
+//!
+//! Among subsets that agree on the earlier elements, those that end with copies of the next element come
+//! first, shortest first. Then come those that go on to later elements, with the most copies of it first.
+
+use alloc::{vec, vec::Vec};
+use core::{iter::repeat_n, ops::RangeInclusive};
+
+use super::{
+    Subsets,
+    count::{ByLength, bits},
+};
+use crate::{
+    error::Error,
+    multiset::{
+        indexed::{Dice, Indexed, draw_combination, with_room},
+        tally::{Tally, volume},
+    },
+};
+
+/// For each element, what it takes to count the ways to go on with later ones.
+enum Later<C> {
+    /// Any length will do: the number of subsets but the empty one.
+    AnyLength(Vec<C>),
+    /// No item repeats, so binomial coefficients do.
+    Distinct,
+    Table(Vec<ByLength<C>>),
+}
+
+struct Numbering<'a, C> {
+    counts: &'a [usize],
+    shortest: usize,
+    longest: usize,
+    later: Later<C>,
+}
+
+impl<'a, C: Tally> Numbering<'a, C> {
+    fn new<T>(subsets: &Subsets<'a, T>) -> Result<Self, Error> {
+        let (counts, total, shortest, longest) =
+            (subsets.set.counts(), subsets.set.len(), subsets.shortest, subsets.longest);
+        let (elements, bits) = (counts.len(), bits(counts.len(), longest));
+        // The last element is never followed by others, so its copies are not tried one by one.
+        let tries = counts.iter().rev().skip(1).map(|&count| count.min(longest) as u128 + 1).sum::<u128>();
+        let sums = tries.saturating_mul((longest - shortest) as u128 + 1);
+        let later_first = counts.iter().skip(1).rev();
+        let later = if (shortest, longest) == (0, total) {
+            C::check_table(0, tries, bits)?;
+            C::check_passes(elements as u128 * 128, bits)?;
+            let mut rests = vec![C::of(0)];
+            for &count in later_first {
+                let mut rest = rests[rests.len() - 1].clone();
+                rest.add(&rest.clone().plus_one().times(&C::of(count)));
+                rests.push(rest);
+            }
+            Later::AnyLength(rests)
+        } else if elements == total {
+            C::check_table(
+                0,
+                sums.saturating_mul(C::binomial_steps(longest.min(total - shortest)) as u128),
+                bits,
+            )?;
+            Later::Distinct
+        } else {
+            let longest = longest.min(total - counts[0]);
+            C::check_table(volume([elements, longest + 1]), sums, bits)?;
+            let mut rows = vec![ByLength::of_nothing(longest)];
+            later_first.for_each(|&count| rows.push(rows[rows.len() - 1].with_element(count)));
+            Later::Table(rows)
+        };
+        Ok(Self { counts, shortest, longest, later })
+    }
+
+    /// How many more items, at least one and at most `available`, can follow `kept` items.
+    fn more(&self, kept: usize, available: usize) -> RangeInclusive<usize> {
+        self.shortest.saturating_sub(kept).max(1)..=available.min(self.longest - kept)
+    }
+
+    /// The number of ways to go on from `kept` items with elements after `element`.
+    fn going_on(&self, element: usize, kept: usize) -> C {
+        let (others, mut sum) = (self.counts.len() - element - 1, C::of(0));
+        match &self.later {
+            Later::AnyLength(rests) => return rests[others].clone(),
+            Later::Distinct => self.more(kept, others).for_each(|len| sum.add(&C::binomial(others, len))),
+            Later::Table(rows) => {
+                self.more(kept, rows[others].ways.len() - 1).for_each(|len| sum.add(&rows[others].ways[len]));
+            }
+        }
+        sum
+    }
+
+    /// How many copies of each element the subset at `index` has, up to its last element.
+    fn copies_at(&self, mut index: C) -> Vec<usize> {
+        let (mut all_copies, mut kept) = (Vec::new(), 0);
+        if self.shortest == 0 && index.falls_within(&C::of(1)) {
+            return all_copies;
+        }
+        for (element, &count) in self.counts.iter().enumerate() {
+            let (fewest, most) = self.more(kept, count).into_inner();
+            if index.falls_within(&C::of(most.saturating_sub(fewest - 1))) {
+                all_copies.push(fewest + index.pop_digit(usize::MAX));
+                break;
+            }
+            let copies =
+                (0..=most).rev().find(|copies| index.falls_within(&self.going_on(element, kept + copies)));
+            all_copies.push(copies.expect("the index is in range"));
+            kept += all_copies[element];
+        }
+        all_copies
+    }
+
+    /// Undoes [`copies_at`](Self::copies_at).
+    fn index_of(&self, all_copies: &[usize]) -> C {
+        let (mut index, mut kept) = (C::of(usize::from(self.shortest == 0 && !all_copies.is_empty())), 0);
+        for (element, &copies) in all_copies.iter().enumerate() {
+            let (fewest, most) = self.more(kept, self.counts[element]).into_inner();
+            if element + 1 == all_copies.len() {
+                index.add(&C::of(copies - fewest));
+                break;
+            }
+            index.add(&C::of(most.saturating_sub(fewest - 1)));
+            (copies + 1..=most).for_each(|more| index.add(&self.going_on(element, kept + more)));
+            kept += copies;
+        }
+        index
+    }
+}
+
+fn list_of(all_copies: Vec<usize>) -> Result<Vec<usize>, Error> {
+    let mut list = with_room(all_copies.iter().sum())?;
+    list.extend(all_copies.into_iter().enumerate().flat_map(|(element, copies)| repeat_n(element, copies)));
+    Ok(list)
+}
+
+impl<T: PartialEq> Subsets<'_, T> {
+    /// The items may be in any order.
+    pub(crate) fn place<C: Tally>(&self, items: &[T]) -> Result<C, Error> {
+        if !(self.shortest..=self.longest).contains(&items.len()) {
+            return Err(Error::NotInListing { problem: "it has the wrong length" });
+        }
+        let (mut all_copies, list) = (Vec::new(), self.set.element_numbers(items)?);
+        for element in list {
+            all_copies.resize(all_copies.len().max(element + 1), 0);
+            all_copies[element] += 1;
+        }
+        Ok(Numbering::new(self)?.index_of(&all_copies))
+    }
+}
+
+impl<T> Indexed for Subsets<'_, T> {
+    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        list_of(Numbering::new(self)?.copies_at(index))
+    }
+
+    fn resume(&mut self, list: Vec<usize>) {
+        self.clear();
+        let (counts, mut passed, mut available) = (self.set.counts(), 0, self.set.len());
+        for copies in list.chunk_by(usize::eq) {
+            available -= counts[passed..copies[0]].iter().sum::<usize>();
+            passed = copies[0];
+            self.take(passed, available, copies.len());
+        }
+    }
+
+    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
+        let (counts, total) = (self.set.counts(), self.set.len());
+        if (self.shortest, self.longest) == (0, total) {
+            return list_of(counts.iter().map(|&count| dice(count)).collect()).map(Some);
+        }
+        let is_plain = counts.len() == total && self.shortest == self.longest;
+        is_plain.then(|| draw_combination(total, self.longest, dice)).transpose()
+    }
+}

@@ -1,0 +1,100 @@
+//! Every list of one length over one alphabet.
+
+use alloc::{vec, vec::Vec};
+
+use super::{
+    indexed::{Dice, Indexed, indexed_listing, with_room},
+    listing::{Cursor, Steps},
+    radix,
+    tally::{Countable, Tally, bits_of_power},
+};
+use crate::error::{Error, check_length};
+
+/// Every list of `k` numbers below `n`, in lexicographic order: `n^k` of them.
+///
+/// ```
+/// use permtype::multiset::words;
+///
+/// assert!(words(2, 2).eq([[0, 0], [0, 1], [1, 0], [1, 1]]));
+/// assert_eq!(words(10, 4).get(1984)?, [1, 9, 8, 4]);
+/// # Ok::<(), permtype::Error>(())
+/// ```
+#[doc(alias = "product", alias = "multi_cartesian_product", alias = "tuples")]
+pub const fn words(n: usize, k: usize) -> Words {
+    Words { n, k, list: Vec::new(), cursor: Cursor::FRESH }
+}
+
+/// The listing that [`words`] returns.
+#[derive(Clone, Debug)]
+#[must_use = "listings are lazy"]
+pub struct Words {
+    n: usize,
+    k: usize,
+    list: Vec<usize>,
+    cursor: Cursor,
+}
+
+/// Checks that `list` has `k` numbers, each below `n`.
+pub(super) fn check_word(list: &[usize], n: usize, k: usize) -> Result<(), Error> {
+    check_length("the list", k, list.len())?;
+    let Some(position) = list.iter().position(|&value| value >= n) else { return Ok(()) };
+    Err(Error::EntryOutOfRange { value: list[position], position, row: None, min: 0, end: n })
+}
+
+impl Words {
+    #[inline]
+    fn current(&self) -> &[usize] {
+        &self.list
+    }
+
+    pub(crate) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
+        check_word(list, self.n, self.k)?;
+        C::check_factors(self.k)?;
+        Ok(radix::number(list, |_| self.n - 1))
+    }
+}
+
+impl Steps for Words {
+    fn start(&mut self) -> bool {
+        self.list = vec![0; if self.n > 0 { self.k } else { 0 }];
+        self.list.len() == self.k
+    }
+
+    #[inline]
+    fn step(&mut self) -> bool {
+        let max = self.n.wrapping_sub(1);
+        radix::increment(&mut self.list, |_| max)
+    }
+}
+
+impl Countable for Words {
+    fn tally<C: Tally>(&self) -> Result<C, Error> {
+        if self.n <= 1 {
+            return Ok(C::of(if self.k == 0 { 1 } else { self.n }));
+        }
+        C::check_factors(self.k)?;
+        Ok(C::product(core::iter::repeat_n(C::of(self.n), self.k)))
+    }
+}
+
+impl Indexed for Words {
+    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        C::check_passes(self.k as u128, bits_of_power(self.n.saturating_sub(1), self.k))?;
+        let mut list = with_room(self.k)?;
+        list.resize(self.k, 0);
+        radix::add(&mut list, |_| self.n - 1, index);
+        Ok(list)
+    }
+
+    fn resume(&mut self, list: Vec<usize>) {
+        self.list = list;
+    }
+
+    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
+        let mut list = with_room(self.k)?;
+        list.resize_with(self.k, || dice(self.n - 1));
+        Ok(Some(list))
+    }
+}
+
+indexed_listing!([] Words, borrows &[usize], owns Vec<usize>, |words| words.list.clone());

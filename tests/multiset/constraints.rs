@@ -1,0 +1,136 @@
+//! Listings under constraints, against filtering the listings without them.
+
+use itertools::{Itertools, iproduct};
+use permtype::multiset::{
+    compositions, derangements, integer_partitions, restricted_partitions, set_partitions,
+};
+use proptest::collection::vec;
+
+use crate::{
+    common::{HUGE, assert_error, for_all},
+    count_vectors, of_counts,
+};
+
+macro_rules! assert_lists {
+    ($listing:expr, $expected:expr) => {{
+        let (listing, expected) = ($listing, $expected.collect_vec());
+        assert_eq!(listing.total(), Ok(expected.len() as u128), "{listing:?}");
+        assert_eq!(listing.clone().collect_vec(), expected, "{listing:?}");
+    }};
+}
+
+#[test]
+fn derangements_match_filtered_permutations() {
+    for_all(300, vec(0..4u8, 0..8), |items| {
+        let set = permtype::multiset::Multiset::from(items.clone());
+        let moved = set.permutations().filter(|order| order.iter().zip(&items).all(|(a, b)| a != b));
+        assert_lists!(derangements(items.clone()), moved);
+    });
+    assert_eq!(derangements(0..10).total(), Ok(1_334_961));
+    // The published number of ways for no card of a deck to keep its suit, with three cards a suit.
+    assert_eq!(derangements((0..12).map(|card| card / 3)).total(), Ok(13_833));
+    for half in [20, 50_000] {
+        assert_lists!(
+            derangements((0..2 * half).map(|i| i >= half)),
+            std::iter::once((0..2 * half).map(|i| i < half).collect_vec())
+        );
+    }
+    assert_eq!(derangements(0..100_000).nth(2).unwrap()[..2], [1, 0]);
+}
+
+#[test]
+fn sums_match_under_every_limit() {
+    for n in [0, 1, 2, 3, 7, 11] {
+        let all = count_vectors(n).into_iter().filter(|parts| parts.iter().sum::<usize>() == n).collect_vec();
+        let descending =
+            all.iter().filter(|parts| parts.iter().rev().is_sorted()).rev().cloned().collect_vec();
+        let ranges = || iproduct!(0..5, [0, 1, 2, 5, 99]).map(|(first, more)| first..=first + more);
+        for (counts, sizes) in iproduct!(ranges(), ranges()) {
+            let fits = |parts: &&Vec<usize>| {
+                counts.contains(&parts.len()) && parts.iter().all(|part| sizes.contains(part))
+            };
+            let listing =
+                integer_partitions(n).with_block_counts(counts.clone()).with_block_sizes(sizes.clone());
+            assert_lists!(listing.clone(), descending.iter().filter(fits).cloned());
+            assert_lists!(
+                listing.with_distinct_parts(),
+                descending.iter().filter(fits).filter(|p| p.iter().all_unique()).cloned()
+            );
+            assert_lists!(
+                compositions(n).with_block_counts(counts.clone()).with_block_sizes(sizes.clone()),
+                all.iter().filter(fits).cloned()
+            );
+        }
+    }
+    let all = integer_partitions(32).collect_vec();
+    for_all(
+        150,
+        (0..9usize, 0..12usize, 1..4usize, 0..20usize, vec(0..40usize, 0..5)),
+        |(few, more, min, wider, coins)| {
+            let fits = |p: &&Vec<usize>| {
+                (few..=few + more).contains(&p.len()) && p[0] <= min + wider && p[p.len() - 1] >= min
+            };
+            let listing = integer_partitions(32)
+                .with_block_counts(few..=few + more)
+                .with_block_sizes(min..=min + wider);
+            assert_lists!(listing.clone(), all.iter().filter(fits).cloned());
+            assert_lists!(
+                listing.with_distinct_parts(),
+                all.iter().filter(fits).filter(|p| p.is_sorted_by(|a, b| a > b)).cloned()
+            );
+            assert_lists!(
+                restricted_partitions(32, &coins).unwrap(),
+                all.iter().filter(|p| p.iter().all(|part| coins.contains(part))).cloned()
+            );
+        },
+    );
+}
+
+#[test]
+fn block_counts_and_shapes_match() {
+    for counts in count_vectors(5).into_iter().chain([vec![1; 7], vec![5, 4]]) {
+        let set = of_counts(&counts);
+        let all = set.partitions().collect_vec();
+        for (few, more, sizes) in iproduct!(0..=set.len(), [0, 1, 9], [1..=9, 2..=9, 1..=2, 2..=3]) {
+            let fits = |p: &&Vec<Vec<usize>>| {
+                (few..=few + more).contains(&p.len()) && p.iter().all(|b| sizes.contains(&b.len()))
+            };
+            assert_lists!(
+                set.partitions().with_block_counts(few..=few + more).with_block_sizes(sizes.clone()),
+                all.iter().filter(fits).cloned()
+            );
+        }
+    }
+    for (n, shape) in (0..=7).flat_map(|n| integer_partitions(n).map(move |shape| (n, shape))) {
+        let fits =
+            |blocks: &Vec<Vec<usize>>| blocks.iter().map(Vec::len).sorted().rev().eq(shape.iter().copied());
+        let listing = set_partitions(0..n).with_shape(&shape).unwrap();
+        assert_lists!(listing.clone(), set_partitions(0..n).filter(fits));
+        assert_lists!(listing.with_blocks(2), set_partitions(0..n).with_blocks(2).filter(fits));
+    }
+    assert_error(set_partitions(0..5).with_shape(&[2, 2]), "has length 4, but needs length 5");
+}
+
+#[test]
+fn small_answers_to_large_questions() {
+    assert_eq!(set_partitions(0..2000).with_blocks(1999).total(), Ok(1_999_000));
+    let two_pairs = 2000 * 1999 * 1998 * 1997 / 8;
+    assert_eq!(set_partitions(0..2000).with_blocks(1998).with_block_sizes(..=2).total(), Ok(two_pairs));
+    assert_eq!(of_counts(&[5000; 2]).partitions().with_blocks(9999).total(), Ok(3));
+    assert_eq!(integer_partitions(10_000_000).with_blocks(2).total(), Ok(5_000_000));
+    // The whole number nearest to n^2 / 12.
+    assert_eq!(integer_partitions(HUGE).with_blocks(3).total(), Ok(((HUGE as u128).pow(2) + 6) / 12));
+    assert_eq!(integer_partitions(HUGE).with_blocks(HUGE - 100).total(), Ok(190_569_292));
+    assert_eq!(integer_partitions(100).with_distinct_parts().total(), Ok(444_793));
+    assert_eq!(restricted_partitions(HUGE, &[1, 2]).unwrap().total(), Ok(HUGE as u128 / 2 + 1));
+    assert_eq!(restricted_partitions(HUGE | 1, &[2, 4, 6]).unwrap().next(), None);
+    assert_error(restricted_partitions(HUGE, &[1 << 20, 1 << 21, 1 << 22]), "the limit is 2097152 cells");
+    assert_eq!(compositions(128).total(), Ok(1 << 127));
+    assert_error(set_partitions(0..1_000_000).with_block_sizes(500_000..=500_000).total(), "overflows");
+    #[cfg(feature = "num-bigint")]
+    {
+        assert_eq!(set_partitions(0..400).with_blocks(399).big_total(), Ok(79_800u32.into()));
+        let p = integer_partitions(20_000).big_total().unwrap().to_string();
+        assert!(p.len() == 153 && p.starts_with("252114813812529697916619533230"), "{p}");
+    }
+}

@@ -1,0 +1,169 @@
+//! Every way to jump into a listing, against walking it.
+
+use itertools::{Itertools, iproduct};
+use permtype::{
+    multiset::{Multiset, combinations, combinations_with_replacement, vectors_between, words},
+    shard,
+};
+
+use crate::{
+    common::{HUGE, assert_error},
+    count_vectors, of_counts,
+};
+
+macro_rules! check {
+    ($listing:expr, $expected:expr) => {{
+        let (listing, all): (_, Vec<Vec<usize>>) = (&$listing, $expected.collect());
+        let (len, total) = (all.len(), all.len() as u128);
+        assert_eq!((listing.clone().collect_vec(), listing.total()), (all.clone(), Ok(total)));
+        for index in (0..len).step_by(len / 40 + 1) {
+            assert_eq!(
+                (listing.get(index as u128), listing.index_of(&all[index])),
+                (Ok(all[index].clone()), Ok(index as u128))
+            );
+            let mut rest = listing.clone();
+            assert_eq!(rest.nth(index).as_ref(), Some(&all[index]));
+            let left = len - index - 1;
+            assert_eq!((rest.size_hint(), rest.clone().count()), ((left, Some(left)), left));
+            assert_eq!((rest.clone().next(), rest.nth(left)), (all.get(index + 1).cloned(), None));
+            assert_eq!((rest.size_hint(), rest.next()), ((0, Some(0)), None));
+        }
+        let shards = (0..3).map(|piece| listing.clone().range(shard(0..total, piece, 3).unwrap()).unwrap());
+        assert_eq!(shards.clone().map(Iterator::count).sum::<usize>(), len);
+        assert_eq!(shards.flatten().collect_vec(), all);
+        assert_error(listing.get(total), "is out of range");
+        assert_error(listing.clone().range(0..total + 1), "runs past the end");
+        #[cfg(feature = "rayon")]
+        {
+            use rayon::prelude::*;
+            let mut rest = listing.clone();
+            rest.next();
+            assert_eq!(rest.into_par_iter().collect::<Vec<_>>(), all[len.min(1)..]);
+        }
+    }};
+}
+
+#[test]
+fn plain_listings_are_those_of_itertools() {
+    for (n, k) in iproduct!(0..=4, 0..=5).chain([(6, 4), (13, 3)]) {
+        check!(combinations(n, k), (0..n).combinations(k));
+        check!(combinations_with_replacement(n, k), (0..n).combinations_with_replacement(k));
+        check!(words(n, k), std::iter::repeat_n(0..n, k).multi_cartesian_product());
+    }
+    let (corner, low, high) = ([7, 0, 9, 8], vec![0, 0, 8, 5], vec![6, 0, 2, 1]);
+    let inside = corner.iter().map(|&max| 0..=max).multi_cartesian_product();
+    check!(vectors_between(&corner, &low, &high).unwrap(), inside.filter(|v| (&low..=&high).contains(&v)));
+}
+
+#[test]
+fn multiset_listings_jump() {
+    for counts in count_vectors(4).into_iter().chain([vec![2, 1, 3, 1], vec![4; 2], vec![1; 6]]) {
+        let set = of_counts(&counts);
+        for len in 0..=(set.len() + 1).min(7) {
+            check!(
+                set.permutations_of_len(len),
+                set.to_vec().into_iter().permutations(len).unique().sorted()
+            );
+            for lens in [len..=len, len..=len + 2, 0..=len, len..=99] {
+                let all = set.to_vec().into_iter().powerset().sorted().dedup();
+                check!(set.subsets_of_lens(lens.clone()), all.filter(|subset| lens.contains(&subset.len())));
+            }
+        }
+    }
+    // So many spare items are counted rather than listed.
+    let all = std::iter::repeat_n(0..7, 4).multi_cartesian_product();
+    let set = of_counts(&[9, 1, 9, 9, 9, 9, 9]);
+    check!(set.permutations_of_len(4), all.filter(|word| word.iter().filter(|&&item| item == 1).count() < 2));
+}
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn long_jumps_and_counts_do_not_walk() {
+    let expected = [5, 12, 18, 26, 28, 31, 36, 37, 57, 59];
+    assert_eq!(Multiset::from_iter(0..60).subsets_of_len(10).nth(50_000_000_000).unwrap(), expected);
+    assert_eq!(combinations(60, 10).skip(25_000_000_000).nth(25_000_000_000).unwrap(), expected);
+    assert_eq!(Multiset::from_iter(0..50).subsets_of_len(20).count(), 47_129_212_243_960);
+    assert_eq!(permtype::multiset::set_partitions(0..25).skip(3).count(), 4_638_590_332_229_999_350);
+    assert_eq!(words(2, 200).size_hint(), (usize::MAX, None));
+    assert!(std::panic::catch_unwind(|| words(2, 64).count()).is_err());
+}
+
+#[test]
+fn indices_work_in_listings_that_pass_u128() {
+    macro_rules! round_trip {
+        ($($listing:expr),*) => {$(
+            let listing = &$listing;
+            assert_error(listing.total(), "overflows");
+            for index in [0, 77, 1 << 70, u128::MAX - 2] {
+                let (this, next) = listing.clone().range(index..index + 2).unwrap().collect_tuple().unwrap();
+                assert_eq!((listing.index_of(&this), listing.get(index + 1)), (Ok(index), Ok(next)));
+            }
+            #[cfg(feature = "num-bigint")]
+            {
+                let total = listing.big_total().unwrap();
+                let (index, small) = (&total / 3u8, u128::MAX.into());
+                let [this, next, low, above] = [&index, &(&index + 1u8), &small, &(&small + 1u8)].map(|i| listing.big_get(i).unwrap());
+                assert!(this < next && listing.big_index_of(&this) == Ok(index));
+                let mut last_small = listing.clone().range(u128::MAX - 1..u128::MAX).unwrap();
+                assert!(last_small.next().unwrap() < low && low < above);
+                assert_error(listing.index_of(&above), "overflows");
+                assert_error(listing.big_get(&total), "is out of range");
+            }
+        )*};
+    }
+    let (distinct, triples) = (of_counts(&[1; 150]), of_counts(&[3; 90]));
+    round_trip!(
+        combinations(HUGE, 9),
+        combinations(400, 200),
+        combinations_with_replacement(90, 90),
+        words(HUGE, 9)
+    );
+    round_trip!(
+        distinct.subsets_of_len(75),
+        distinct.subsets(),
+        triples.subsets_of_lens(99..=102),
+        triples.subsets()
+    );
+    round_trip!(triples.permutations(), distinct.permutations_of_len(20));
+    round_trip!(vectors_between(&[usize::MAX; 5], &[1; 5], &[usize::MAX; 5]).unwrap());
+}
+
+#[test]
+fn a_list_that_is_not_a_result_is_explained() {
+    let set = of_counts(&[2, 1]);
+    assert_error(combinations(5, 2).index_of(&[3, 3]), "position 1 is out of order");
+    assert_error(combinations_with_replacement(5, 2).index_of(&[3, 2]), "position 1 is out of order");
+    assert_error(words(5, 2).index_of(&[3, 5]), "entry 5 at position 1");
+    assert_error(set.permutations().index_of(&[0, 1]), "has length 2");
+    assert_error(set.subsets().index_of(&[1, 1]), "position 1 is not in the multiset");
+    assert_error(set.subsets_of_len(2).index_of(&[1]), "wrong length");
+    assert_eq!(set.subsets().index_of(&[1, 0]), set.subsets().index_of(&[0, 1]));
+    assert_error(vectors_between(&[2], &[1], &[2]).unwrap().index_of(&[0]), "not between the bounds");
+    assert_error(permtype::multiset::Words::get(&words(1, usize::MAX), 0), "could not allocate");
+}
+
+#[test]
+#[cfg(feature = "rand")]
+fn samples_are_uniform() {
+    let mut rng = crate::common::rng(8);
+    // Each has six results.
+    macro_rules! uniform {
+        ($($listing:expr),*) => {$(
+            let listing = $listing;
+            crate::common::assert_uniform(listing.clone(), 20.52, || listing.random(&mut rng).unwrap());
+        )*};
+    }
+    let (pairs, three, four, uneven) =
+        (of_counts(&[2, 2]), of_counts(&[1; 3]), of_counts(&[1; 4]), of_counts(&[2, 1]));
+    uniform!(combinations(4, 2), combinations_with_replacement(3, 2), words(6, 1));
+    uniform!(pairs.permutations(), pairs.permutations_of_len(3), three.permutations_of_len(2));
+    uniform!(uneven.subsets(), four.subsets_of_len(2), pairs.subsets_of_lens(2..));
+    uniform!(vectors_between(&[2, 2], &[0, 2], &[2, 1]).unwrap());
+    assert_eq!(of_counts(&[1; 52]).permutations().random(&mut rng).unwrap().iter().unique().count(), 52);
+    assert_error(combinations(2, 3).random(&mut rng), "must be below 0");
+    #[cfg(feature = "num-bigint")]
+    {
+        let vast = vectors_between(&[2; 100], &[0; 100], &[2; 100]).unwrap();
+        crate::common::assert_uniform(0..3, 13.82, || vast.random(&mut rng).unwrap()[0]);
+    }
+}
