@@ -11,7 +11,16 @@ import sys
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 # A label, and the benchmark's names for the group, permtype's row and the rival. {} is the default back end.
 BARS = [
-BARS_HERE
+    ("Indices * Indices, N = 16, against a plain loop", "value N=16", "compose", "product"),
+    ("inverse, N = 48, against a plain loop", "value N=48", "inverse", "scatter loop"),
+    ("Indices::all, N = 10, against itertools", "listing N=10", "for_each", "itertools"),
+    ("Indices::all, N = 10, against permutohedron", "listing N=10", "for_each", "permutohedron"),
+    ("for_each_block, N = 12, against permutohedron", "for_each_block N=12", "{}", "permutohedron"),
+    ("fill, N = 11, against slice::fill", "fill N=11", "{}", "slice::fill"),
+    ("from_lex_index, N = 12, against lehmer", "one value N=12", "from_lex_index", "lehmer from index"),
+    ("combinations, 6 of 30, against itertools", "combinations 6 of 30", "typed", "itertools"),
+    ("DynPerm::sorting, a million items, against permutation", "DynPerm 1000000", "sorting", "permutation sort"),
+    ("order of the Rubik's cube group, against GAP", "group order Rubik", "permtype", "GAP"),
 ]
 LEFT, WIDTH, TOP, STEP = 400, 290, 40, 24
 
