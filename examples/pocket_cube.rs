@@ -6,6 +6,8 @@ use std::{
     fmt::Write as _,
     io::{self, IsTerminal, Write},
     process::ExitCode,
+    sync::atomic::{AtomicU8, Ordering::Relaxed},
+    thread,
 };
 
 use clap::{Command, arg};
@@ -65,27 +67,29 @@ fn parse_move(word: &str) -> Result<Position, String> {
 struct Table {
     group: GroupOf<24>,
     moves: Vec<(String, Position)>,
-    distances: Vec<u8>,
+    /// By index: four times the distance, plus the face of a last turn that leads there, or 3 if none is known.
+    entries: Vec<AtomicU8>,
     /// How many positions are at each distance.
     layers: Vec<usize>,
 }
 
 impl Table {
-    const UNKNOWN: u8 = u8::MAX;
+    const UNKNOWN: u8 = u8::MAX / 4;
 
     fn build() -> Result<Self, Box<dyn Error>> {
         let names =
             FACES[..3].chars().flat_map(|face| ["", "2", "'"].map(|suffix| format!("{face}{suffix}")));
         let moves = names.map(|name| parse_move(&name).map(|turn| (name, turn))).collect::<Result<_, _>>()?;
         let group = GroupOf::<24>::generated_by((0..3).map(turn));
-        let distances = vec![Self::UNKNOWN; group.order()? as usize];
-        let mut table = Self { group, moves, distances, layers: vec![1] };
-        table.distances[0] = 0;
+        let entries = (0..group.order()?).map(|_| AtomicU8::new(4 * Self::UNKNOWN)).collect();
+        let mut table = Self { group, moves, entries, layers: vec![1] };
+        table.entries[0].store(3, Relaxed);
 
         let style = ProgressStyle::with_template("{wide_bar} {human_pos} of {human_len} positions")?;
-        let bar = ProgressBar::new(table.distances.len() as u64).with_style(style);
-        while table.layers.iter().sum::<usize>() < table.distances.len() {
-            table.add_layer(&bar)?;
+        let bar = ProgressBar::new(table.entries.len() as u64).with_style(style);
+        while table.layers.iter().sum::<usize>() < table.entries.len() {
+            table.add_layer();
+            bar.set_position(table.layers.iter().sum::<usize>() as u64);
         }
         bar.finish_and_clear();
         Ok(table)
@@ -95,38 +99,71 @@ impl Table {
         self.group.index_of(position).expect("moves stay in the group") as usize
     }
 
-    fn add_layer(&mut self, bar: &ProgressBar) -> Result<(), permtype::Error> {
+    fn distance(&self, index: usize) -> u8 {
+        self.entries[index].load(Relaxed) / 4
+    }
+
+    fn add_layer(&mut self) {
         let (distance, known) = (self.layers.len() as u8 - 1, self.layers.iter().sum::<usize>());
         // Once few positions are left, it is quicker to ask each of those whether it is next to the last layer.
-        let is_backwards = self.distances.len() - known < self.layers[usize::from(distance)];
-        let mut found = 0;
-        for index in 0..self.distances.len() {
-            if index % (1 << 16) == 0 {
-                bar.set_position((known + found) as u64);
+        let is_backwards = self.entries.len() - known < self.layers[usize::from(distance)];
+        let (table, threads) = (&*self, thread::available_parallelism().map_or(1, usize::from));
+        thread::scope(|scope| {
+            for first in 0..threads {
+                let indices = (first..table.entries.len()).step_by(threads);
+                scope.spawn(move || {
+                    if is_backwards {
+                        table.look_back(indices, distance)
+                    } else {
+                        table.expand(indices, distance)
+                    }
+                });
             }
-            if self.distances[index] != if is_backwards { Self::UNKNOWN } else { distance } {
-                continue;
-            }
-            let position = self.group.get(index as u128)?;
-            if is_backwards {
-                if self.closer(position, distance).is_some() {
-                    (self.distances[index], found) = (distance + 1, found + 1);
-                }
-                continue;
-            }
-            // All nine before any is looked up, so that the cache misses overlap.
-            for next in std::array::from_fn::<_, 9, _>(|turn| self.index(position * self.moves[turn].1)) {
-                found += usize::from(self.distances[next] == Self::UNKNOWN);
-                self.distances[next] = self.distances[next].min(distance + 1);
+        });
+        self.layers
+            .push((0..self.entries.len()).filter(|&index| self.distance(index) == distance + 1).count());
+    }
+
+    /// Those of `indices` that are at `distance`, with their positions.
+    fn at(
+        &self,
+        indices: impl Iterator<Item = usize>,
+        distance: u8,
+    ) -> impl Iterator<Item = (usize, Position)> {
+        let position = |index| self.group.get(index as u128).expect("there is an entry for each member");
+        indices
+            .filter(move |&index| self.distance(index) == distance)
+            .map(move |index| (index, position(index)))
+    }
+
+    fn expand(&self, indices: impl Iterator<Item = usize>, distance: u8) {
+        let mut neighbours = Vec::new();
+        for (index, position) in self.at(indices, distance) {
+            // Turning the last face again finds nothing new.
+            let last_face = self.entries[index].load(Relaxed) % 4;
+            let turns = (0..9).filter(|turn| turn / 3 != last_face);
+            // All the indices before any is looked up, so that the cache misses overlap.
+            neighbours
+                .extend(turns.map(|turn| (self.index(position * self.moves[usize::from(turn)].1), turn / 3)));
+            for (next, face) in neighbours.drain(..).filter(|&(next, _)| self.distance(next) == Self::UNKNOWN)
+            {
+                // If two threads get here at once, either's entry is right.
+                self.entries[next].store(4 * (distance + 1) + face, Relaxed);
             }
         }
-        self.layers.push(found);
-        Ok(())
+    }
+
+    fn look_back(&self, indices: impl Iterator<Item = usize>, distance: u8) {
+        for (index, position) in self.at(indices, Self::UNKNOWN) {
+            if self.closer(position, distance).is_some() {
+                self.entries[index].store(4 * (distance + 1) + 3, Relaxed);
+            }
+        }
     }
 
     /// A move that leads to a position at `distance`.
     fn closer(&self, position: Position, distance: u8) -> Option<&(String, Position)> {
-        self.moves.iter().find(|(_, turn)| self.distances[self.index(position * turn)] == distance)
+        self.moves.iter().find(|(_, turn)| self.distance(self.index(position * turn)) == distance)
     }
 
     fn solve(&self, scrambled: Position) -> Vec<&(String, Position)> {
@@ -135,7 +172,7 @@ impl Table {
         let renamed = rotations.iter().map(|rotation| rotation * scrambled).find(|&p| self.group.contains(p));
         let mut position = renamed.expect("some rotation brings the corner home");
         let step = |distance| self.closer(position, distance).inspect(|(_, turn)| position *= turn);
-        (0..self.distances[self.index(renamed.expect("as above"))]).rev().filter_map(step).collect()
+        (0..self.distance(self.index(renamed.expect("as above")))).rev().filter_map(step).collect()
     }
 }
 
@@ -169,7 +206,7 @@ fn run(scramble: &str) -> Result<(), Box<dyn Error>> {
         eprintln!("The table takes minutes in a debug build. Add --release, and it takes a second or two.");
     }
     let table = Table::build()?;
-    let (positions, farthest) = (table.distances.len(), table.layers.len() - 1);
+    let (positions, farthest) = (table.entries.len(), table.layers.len() - 1);
     writeln!(
         out,
         "{positions} positions, at most {farthest} face turns from solved, {} of them that far.",

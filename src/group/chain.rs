@@ -137,7 +137,7 @@ fn scrambled<N: Size>(generators: &[Indices<N>]) -> [Indices<N>; 2] {
 #[inline(always)]
 pub(super) fn sifts<'a, N: Size>(levels: impl Iterator<Item = &'a Level<N>>, mut x: Indices<N>) -> bool {
     for level in levels {
-        let image = x.entry(level.point);
+        let image = usize::from(x[level.point]);
         if level.orbit >> image & 1 == 0 {
             return false;
         }

@@ -14,11 +14,17 @@ use crate::{
 impl<N: Size> Level<N> {
     #[inline]
     fn digit_of(&self, x: &Indices<N>) -> u8 {
-        let own = x[self.point].cast_signed();
-        x.iter()
-            .zip(&self.in_orbit)
-            .map(|(entry, counts)| u8::from(entry.cast_signed() < own) & counts)
-            .fold(0, u8::wrapping_add)
+        // Eight entries to a word. They are below 64, so a subtraction borrows nothing from the next byte.
+        const ONES: u64 = u64::MAX / 0xFF;
+        let word = |bytes: &[u8]| {
+            let mut word = [0; 8];
+            word[..bytes.len()].copy_from_slice(bytes);
+            u64::from_le_bytes(word)
+        };
+        let limits = (u64::from(x[self.point]) + 0x7F) * ONES;
+        let below = |(entries, in_orbit)| (limits - word(entries)) >> 7 & word(in_orbit);
+        let counts: u64 = x.chunks(8).zip(self.in_orbit.chunks(8)).map(below).sum();
+        (counts.wrapping_mul(ONES) >> 56) as u8
     }
 
     /// A member that agrees with `x` before this level, and has `digit` here.
@@ -26,7 +32,7 @@ impl<N: Size> Level<N> {
     fn with_digit(&self, x: Indices<N>, digit: u8) -> Indices<N> {
         let (mut entries, mut point_of) = (0u64, [0; MAX_RANK]);
         for &point in &self.points {
-            let entry = x.entry(point.into()) % MAX_RANK;
+            let entry = usize::from(x[usize::from(point)]) % MAX_RANK;
             (entries, point_of[entry]) = (entries | 1 << entry, point);
         }
         let entry = (0..digit).fold(entries, |entries, _| entries & (entries - 1)).trailing_zeros();

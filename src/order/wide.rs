@@ -106,6 +106,7 @@ impl Wide {
     }
 
     /// The number with these mixed-radix `(digit, radix)` pairs, most significant first.
+    #[inline]
     pub(crate) fn from_digits(digits: impl Iterator<Item = (u8, usize)>) -> Self {
         // Digits gather in one word until it is full, so wide products are rare.
         let (mut number, mut word, mut weight) = (Self::ZERO, 0, 1u64);
