@@ -55,11 +55,12 @@ pub trait EqualsConst<C>: sealed::AsConst {}
 impl<N: sealed::AsConst<Constant: Same<C>>, C> EqualsConst<C> for N {}
 
 /// The rank that `PermOf` and its kin name. It is typenum's `ToUInt`, with an error that names [`ConstSize`].
+/// Sealed.
 #[diagnostic::on_unimplemented(
     message = "this needs the bound `where {Self}: permtype::ConstSize`",
     label = "`{Self}` is not known to be a size from 0 to 64"
 )]
-pub trait ToRank {
+pub trait ToRank: sealed::AnyConst {
     /// The typenum natural.
     type Rank;
 }

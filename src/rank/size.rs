@@ -23,8 +23,10 @@ pub(super) mod sealed {
         type Next;
     }
     pub trait NonZero {}
+    pub trait AnyConst {}
+    impl<const K: usize> AnyConst for typenum::Const<K> {}
     /// No type has it.
-    pub trait Nothing {}
+    pub trait Nothing: AnyConst {}
     pub trait AtMost<N> {}
     pub trait MatchesRank<N> {}
     pub trait SameRank<T> {
