@@ -16,7 +16,7 @@ LAYERS = [
     ["bulk", "combination", "dyn_perm", "group", "multiset"],
     ["typelevel"],
     ["instant_insanity"],
-    ["interop"],
+    ["interop", "manual"],
 ]
 LAYER_OF = {module: number for number, layer in enumerate(LAYERS) for module in layer}
 
