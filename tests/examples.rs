@@ -153,7 +153,8 @@ fn permutation_test() {
             "1,2,2,3 2,3,3,4,4,5",
             [0.047_619_047_619_047_616, 0.995_238_095_238_095_3, 0.095_238_095_238_095_23],
         ),
-        ("0.1,0.2,0.3 0.3,-0.1,0.4,0.2", [0.571_428_571_428_571_4, 0.542_857_142_857_142_8, 1.0]),
+        // Counted in whole tenths instead, because scipy loses ties to rounding when the means are equal.
+        ("0.1,0.2,0.3 0.3,-0.1,0.4,0.2", [20.0 / 35.0, 21.0 / 35.0, 1.0]),
     ] {
         let text = output("permutation_test", args);
         let values =

@@ -2,7 +2,7 @@
 
 use itertools::{Itertools, iproduct};
 use permtype::{
-    multiset::{Multiset, combinations, combinations_with_replacement, vectors_between, words},
+    multiset::{combinations, combinations_with_replacement, vectors_between, words},
     shard,
 };
 
@@ -80,9 +80,9 @@ fn multiset_listings_jump() {
 #[cfg(target_pointer_width = "64")]
 fn long_jumps_and_counts_do_not_walk() {
     let expected = [5, 12, 18, 26, 28, 31, 36, 37, 57, 59];
-    assert_eq!(Multiset::from_iter(0..60).subsets_of_len(10).nth(50_000_000_000).unwrap(), expected);
+    assert_eq!(of_counts(&[1; 60]).subsets_of_len(10).nth(50_000_000_000).unwrap(), expected);
     assert_eq!(combinations(60, 10).skip(25_000_000_000).nth(25_000_000_000).unwrap(), expected);
-    assert_eq!(Multiset::from_iter(0..50).subsets_of_len(20).count(), 47_129_212_243_960);
+    assert_eq!(of_counts(&[1; 50]).subsets_of_len(20).count(), 47_129_212_243_960);
     assert_eq!(permtype::multiset::set_partitions(0..25).skip(3).count(), 4_638_590_332_229_999_350);
     assert_eq!(words(2, 200).size_hint(), (usize::MAX, None));
     assert!(std::panic::catch_unwind(|| words(2, 64).count()).is_err());
