@@ -6,7 +6,7 @@ use super::{DynPerm, reserved};
 use crate::{
     error::Error,
     list::{Entry, check::check_code, ranked},
-    order::factorial,
+    order::{check_index, factorial},
     slices::lex,
 };
 
@@ -60,11 +60,7 @@ impl DynPerm {
     /// [`Error::IndexOutOfRange`] if `index` is `len!` or more, and those of [`identity`](Self::identity).
     #[doc(alias = "unrank")]
     pub fn from_lex_index(len: usize, mut index: u128) -> Result<Self, Error> {
-        if let Ok(count) = factorial(len)
-            && index >= count
-        {
-            return Err(Error::IndexOutOfRange { index, count, row: None });
-        }
+        check_index(index, factorial(len).ok())?;
         Self::from_digits(len, |code| {
             let mut radix = 0;
             while index > 0 {

@@ -7,7 +7,7 @@ use super::{Group, chain::Level};
 use crate::{
     error::Error,
     indices::Indices,
-    order::{Wide, walk_iterator},
+    order::{Wide, check_index, walk_iterator},
     rank::{MAX_RANK, Size},
 };
 
@@ -63,10 +63,7 @@ impl<N: Size> Group<N> {
     /// [`Error::IndexOutOfRange`] unless `index` is below the [order](Self::order).
     #[doc(alias = "unrank")]
     pub fn get(&self, index: u128) -> Result<Indices<N>, Error> {
-        match self.order.to_u128() {
-            Some(count) if index >= count => Err(Error::IndexOutOfRange { index, count, row: None }),
-            _ => Ok(self.at(Wide::from_u128(index))),
-        }
+        check_index(index, self.order.to_u128()).map(|()| self.at(Wide::from_u128(index)))
     }
 
     /// The index of a member.

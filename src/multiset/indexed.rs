@@ -7,9 +7,12 @@ use core::ops::Range;
 
 use super::{
     listing::{Cursor, Listing, SHORT_WALK},
-    tally::{Bounded, Capped, Tally},
+    tally::{Bounded, Capped, MAX_TABLE_STEPS, Tally},
 };
-use crate::{error::Error, order::range_len};
+use crate::{
+    error::Error,
+    order::{check_index, check_span, range_len},
+};
 
 /// Gives a uniform random number from 0 to its argument, both included.
 pub(crate) type Dice<'a> = &'a mut dyn FnMut(usize) -> usize;
@@ -39,32 +42,31 @@ pub(crate) trait Indexed: Listing + Clone {
     }
 
     fn checked_list_at(&self, index: u128) -> Result<Vec<usize>, Error> {
-        match self.tally::<Capped>()?.0 {
-            Some(count) if index >= count => Err(Error::IndexOutOfRange { index, count, row: None }),
-            _ => self.list_at(Capped::exactly(index)),
-        }
+        check_index(index, self.tally::<Capped>()?.0)?;
+        self.list_at(Capped::exactly(index))
     }
 
-    /// Changes nothing if it fails.
+    /// Goes to `index`, to stop at `end`, which is at most the total. Changes nothing if it fails.
     fn seek<const STEPS: u64>(&mut self, index: u128, end: Option<u128>) -> Result<(), Error> {
-        if end.is_some_and(|end| index >= end)
-            || !self.tally::<Bounded<STEPS>>()?.exceeds(&Bounded::exactly(index))
-        {
-            *self.cursor_mut() = Cursor::DONE;
-            return Ok(());
+        if end.is_some_and(|end| index >= end) {
+            self.finish();
+        } else {
+            self.resume(self.list_at(Bounded::<STEPS>::exactly(index))?);
+            *self.cursor_mut() = Cursor::placed(index, end);
         }
-        self.resume(self.list_at(Bounded::<STEPS>::exactly(index))?);
-        *self.cursor_mut() = Cursor::placed(index, end);
         Ok(())
     }
 
     /// Skips `count` results, by a jump unless that needs more steps than the walk would.
     fn jump(&mut self, count: usize) {
-        let (index, end) = (self.cursor().index().saturating_add(count as u128), self.cursor().end);
+        fn jumps<const STEPS: u64>(listing: &mut impl Indexed, count: usize) -> bool {
+            let index = listing.cursor().index().saturating_add(count as u128);
+            listing.end::<STEPS>().and_then(|end| listing.seek::<STEPS>(index, end)).is_ok()
+        }
         let jumped = if count as u64 >= BRIEF {
-            self.seek::<{ Capped::MAX_STEPS }>(index, end).is_ok()
+            jumps::<MAX_TABLE_STEPS>(self, count)
         } else {
-            count > SHORT_WALK && self.seek::<{ 16 * SHORT_WALK as u64 }>(index, end).is_ok()
+            count > SHORT_WALK && jumps::<{ 16 * SHORT_WALK as u64 }>(self, count)
         };
         if !jumped {
             self.walk(count);
@@ -72,28 +74,21 @@ pub(crate) trait Indexed: Listing + Clone {
     }
 
     fn within(mut self, range: Range<u128>) -> Result<Self, Error> {
-        let (start, len) = (range.start, range_len(&range)?);
-        if let Some(count) = self.tally::<Capped>()?.0.filter(|&count| range.end > count) {
-            return Err(Error::RangePastEnd { start, len, count });
-        }
-        self.seek::<{ Capped::MAX_STEPS }>(start, Some(range.end)).map(|()| self)
+        check_span(range.start, range_len(&range)?, self.tally::<Capped>()?.0)?;
+        self.seek::<MAX_TABLE_STEPS>(range.start, Some(range.end)).map(|()| self)
     }
 
     fn bounds_on_rest(&self) -> (usize, Option<usize>) {
-        let total = || self.tally::<Bounded<BRIEF>>().map(|total| total.0);
-        let Ok(end) = self.cursor().end.map_or_else(total, |end| Ok(Some(end))) else { return (0, None) };
-        let rest = end.and_then(|end| usize::try_from(end - self.cursor().index()).ok());
-        (rest.unwrap_or(usize::MAX), rest)
+        self.rest::<BRIEF>().map_or((0, None), |rest| (rest.unwrap_or(usize::MAX), rest))
     }
 
     /// Gives up the later half of the results that are left, if there is a way to jump there.
     #[cfg(feature = "rayon")]
     fn split_off_half(&mut self) -> Option<Self> {
-        let (index, end) = (self.cursor().index(), self.cursor().end);
-        let last = end.or_else(|| self.tally::<Capped>().ok().map(|total| total.0.unwrap_or(u128::MAX)))?;
-        let middle = Some(index.midpoint(last)).filter(|&middle| middle > index)?;
+        let (index, end) = (self.cursor().index(), self.end::<MAX_TABLE_STEPS>().ok()?);
+        let middle = Some(index.midpoint(end.unwrap_or(u128::MAX))).filter(|&middle| middle > index)?;
         let mut later = self.clone();
-        later.seek::<{ Capped::MAX_STEPS }>(middle, end).ok()?;
+        later.seek::<MAX_TABLE_STEPS>(middle, end).ok()?;
         self.cursor_mut().stop_at(middle);
         Some(later)
     }

@@ -1,6 +1,7 @@
 //! What every listing shares: its place, its `Iterator` of owned values, and its total.
 
-use super::tally::{Capped, Countable};
+use super::tally::{Bounded, Countable, MAX_TABLE_STEPS};
+use crate::error::Error;
 
 /// Listings reserve room for their longest result, up to this many items; past it they grow as needed.
 pub(super) const MAX_RESERVED: usize = 1 << 17;
@@ -15,7 +16,6 @@ enum Progress {
     /// The listing holds a result that it has not given out.
     Placed,
     Running,
-    Done,
 }
 
 /// Where a listing is, and where it has to stop.
@@ -32,7 +32,7 @@ pub(crate) struct Cursor {
 impl Cursor {
     pub(super) const FRESH: Self =
         Self { free_steps: 0, after_free_steps: 0, end: None, progress: Progress::Fresh };
-    pub(super) const DONE: Self = Self { end: Some(0), progress: Progress::Done, ..Self::FRESH };
+    pub(super) const DONE: Self = Self { end: Some(0), ..Self::FRESH };
 
     /// For a listing that has just been moved to `index`.
     pub(super) const fn placed(index: u128, end: Option<u128>) -> Self {
@@ -97,7 +97,6 @@ pub(crate) trait Listing: Steps + Countable {
             Progress::Fresh => self.start(),
             Progress::Running => self.step(),
             Progress::Placed => true,
-            Progress::Done => false,
         };
         let free_steps = later.try_into().unwrap_or(u64::MAX);
         let after_free_steps = index + 1 + u128::from(free_steps);
@@ -116,15 +115,20 @@ pub(crate) trait Listing: Steps + Countable {
         (0..count).take_while(|_| self.advance()).count()
     }
 
+    /// The index at which the results stop, or `None` if it is past `u128`.
+    fn end<const STEPS: u64>(&self) -> Result<Option<u128>, Error> {
+        self.cursor().end.map_or_else(|| Ok(self.tally::<Bounded<STEPS>>()?.0), |end| Ok(Some(end)))
+    }
+
+    /// How many results are left, or `None` if that passes `usize`.
+    fn rest<const STEPS: u64>(&self) -> Result<Option<usize>, Error> {
+        Ok(self.end::<STEPS>()?.and_then(|end| usize::try_from(end - self.cursor().index()).ok()))
+    }
+
     fn count_rest(&mut self) -> usize {
         let walked = self.walk(SHORT_WALK);
-        let end = self
-            .cursor()
-            .end
-            .map_or_else(|| self.tally::<Capped>().map(|total| total.0), |end| Ok(Some(end)));
-        let Ok(end) = end else { return walked + self.walk(usize::MAX) };
-        let count = end.and_then(|end| usize::try_from(end - self.cursor().index() + walked as u128).ok());
-        count.expect("the count overflows a usize; use `total`")
+        let rest = self.rest::<MAX_TABLE_STEPS>().unwrap_or_else(|_| Some(self.walk(usize::MAX)));
+        rest.and_then(|rest| rest.checked_add(walked)).expect("the count overflows a usize; use `total`")
     }
 }
 

@@ -63,10 +63,7 @@ pub(crate) trait Ordered: Copy {
 
     #[inline]
     fn check_index(index: u128) -> Result<(), Error> {
-        match const { Self::COUNT.to_u128() } {
-            Some(count) if index >= count => Err(Error::IndexOutOfRange { index, count, row: None }),
-            _ => Ok(()),
-        }
+        check_index(index, const { Self::COUNT.to_u128() })
     }
 
     #[inline]
@@ -82,18 +79,30 @@ pub(crate) trait Ordered: Copy {
     /// Checks that `len` members follow from `start` on.
     #[inline]
     fn check_span(start: u128, len: u128) -> Result<(), Error> {
-        match const { Self::COUNT.to_u128() } {
-            Some(count) if start > count || len > count - start => {
-                Err(Error::RangePastEnd { start, len, count })
-            }
-            _ => Ok(()),
-        }
+        check_span(start, len, const { Self::COUNT.to_u128() })
     }
 
     /// The length of `range`, if it lies within the order.
     fn check_range(range: &Range<u128>) -> Result<u128, Error> {
         let len = range_len(range)?;
         Self::check_span(range.start, len).map(|()| len)
+    }
+}
+
+/// A `count` of `None` is past `u128`, here and in [`check_span`].
+#[inline]
+pub(crate) fn check_index(index: u128, count: Option<u128>) -> Result<(), Error> {
+    match count {
+        Some(count) if index >= count => Err(Error::IndexOutOfRange { index, count, row: None }),
+        _ => Ok(()),
+    }
+}
+
+#[inline]
+pub(crate) fn check_span(start: u128, len: u128, count: Option<u128>) -> Result<(), Error> {
+    match count {
+        Some(count) if start > count || len > count - start => Err(Error::RangePastEnd { start, len, count }),
+        _ => Ok(()),
     }
 }
 

@@ -12,6 +12,7 @@ use crate::{
         set::Multiset,
         tally::{Capped, Tally, bits_of_power, volume},
     },
+    order::check_index,
 };
 
 impl<T> Multiset<T> {
@@ -47,11 +48,7 @@ impl<T> Multiset<T> {
     where
         T: Clone,
     {
-        if let Some(count) = count::of_len::<Capped>(self.counts(), len)?.0
-            && index >= count
-        {
-            return Err(Error::IndexOutOfRange { index, count, row: None });
-        }
+        check_index(index, count::of_len::<Capped>(self.counts(), len)?.0)?;
         let mut list = with_room(len)?;
         list_at(self, len, Capped::exactly(index), |element| list.push(self.elements()[element].clone()))?;
         Ok(list)
