@@ -67,11 +67,13 @@ pub(super) struct Chain<N: Size> {
     levels: Vec<Level<N>>,
     /// A bit for each level whose orbit has more than one point.
     moving: u64,
+    /// A bit for each level whose orbit has every point from its own on.
+    full: u64,
 }
 
 impl<N: Size> Chain<N> {
     pub(super) fn new(generators: &[Indices<N>]) -> Self {
-        let mut chain = Self { levels: (0..N::USIZE).map(Level::trivial).collect(), moving: 0 };
+        let mut chain = Self { levels: (0..N::USIZE).map(Level::trivial).collect(), moving: 0, full: 0 };
         scrambled(generators).iter().chain(generators).for_each(|&member| chain.add(0, member));
         chain
     }
@@ -86,15 +88,26 @@ impl<N: Size> Chain<N> {
         self.levels
     }
 
-    /// Adds a permutation that fixes the points below `depth`. The recursion goes one level down each time.
-    fn add(&mut self, depth: usize, generator: Indices<N>) {
-        let mut below = self.moving & u64::MAX.unbounded_shl(depth as u32);
+    /// Whether the subgroup at `depth`, whose levels are finished, has `x`, which fixes the points below it.
+    fn has(&self, depth: usize, x: Indices<N>) -> bool {
+        // Most generators give all the permutations of the later points, or all the even ones.
+        match N::USIZE - depth - self.full.unbounded_shr(depth as u32).trailing_ones() as usize {
+            0 | 1 => return true,
+            2 => return x.is_even(),
+            _ => {}
+        }
+        let mut below = self.moving & (u64::MAX << depth);
         let levels = core::iter::from_fn(|| {
             let level = self.levels.get(below.trailing_zeros() as usize)?;
             below &= below - 1;
             Some(level)
         });
-        if sifts(levels, generator) {
+        sifts(levels, x)
+    }
+
+    /// Adds a permutation that fixes the points below `depth`. The recursion goes one level down each time.
+    fn add(&mut self, depth: usize, generator: Indices<N>) {
+        if self.has(depth, generator) {
             return;
         }
         let level = &mut self.levels[depth];
@@ -113,6 +126,7 @@ impl<N: Size> Chain<N> {
                     None => {
                         level.reach(longer);
                         self.moving |= 1 << depth;
+                        self.full |= u64::from(level.points.len() == N::USIZE - depth) << depth;
                     }
                 }
             }
