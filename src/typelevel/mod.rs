@@ -3,6 +3,7 @@
 pub(crate) mod boolean;
 pub(crate) mod list;
 mod perm;
+mod sealed;
 mod shapes;
 
 pub use list::{

@@ -10,7 +10,7 @@ use super::{
     fold::{FoldList, TypeFn},
     ops::{Concat, ConcatList, Filter, FilterList, folds},
 };
-use crate::typelevel::shapes::for_shapes;
+use crate::typelevel::{sealed, shapes::for_shapes};
 
 /// The items of `List`, last first.
 ///
@@ -21,12 +21,12 @@ use crate::typelevel::shapes::for_shapes;
 /// ```
 pub type Reversed<List> = <List as ReverseList>::Output;
 
-/// Computes [`Reversed`].
+/// Computes [`Reversed`]. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`Reversed` needs a type list",
     note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::ReverseList`"
 )]
-pub trait ReverseList {
+pub trait ReverseList: sealed::List {
     /// The result.
     type Output;
 }
@@ -79,12 +79,12 @@ impl<Head, Tail: Turn<Cons<Head, Done>>, Done> Turn<Done> for Cons<Head, Tail> {
 /// ```
 pub type Sorted<List> = <List as SortList>::Output;
 
-/// Computes [`Sorted`].
+/// Computes [`Sorted`]. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`Sorted` needs a type list of typenum numbers",
     note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::SortList`"
 )]
-pub trait SortList {
+pub trait SortList: sealed::List {
     /// The result.
     type Output;
 }

@@ -23,6 +23,7 @@ use crate::{
             ops::{FlatMap, FlatMapList},
             sort::{ReverseList, Reversed, SortList, Sorted},
         },
+        sealed,
         shapes::for_shapes,
     },
 };
@@ -36,12 +37,12 @@ use crate::{
 /// ```
 pub type Power<P, K> = <P as RaiseTo<K>>::Output;
 
-/// Computes [`Power`].
+/// Computes [`Power`]. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`Power` needs a type-level permutation and a typenum natural",
     note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::RaiseTo<{K}>`"
 )]
-pub trait RaiseTo<K>: StaticPerm {
+pub trait RaiseTo<K>: StaticPerm + sealed::Exponent<K> {
     /// The power.
     type Output: StaticPerm<Rank = Self::Rank>;
 }
@@ -82,7 +83,7 @@ for_shapes!(chain, powers);
 /// ```
 pub type CycleType<P> = <P as FindCycleType>::Output;
 
-/// Computes [`CycleType`].
+/// Computes [`CycleType`]. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`CycleType` needs a type-level permutation",
     note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::FindCycleType`"
@@ -150,7 +151,7 @@ where
 /// ```
 pub type OrderOf<P> = <P as FindOrder>::Output;
 
-/// Computes [`OrderOf`].
+/// Computes [`OrderOf`]. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`OrderOf` needs a type-level permutation",
     note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::FindOrder`"

@@ -23,6 +23,7 @@ use crate::{
             fold::{Call, FoldShort, TypeFn},
             sort::{ReverseList, Reversed},
         },
+        sealed,
     },
 };
 
@@ -39,12 +40,12 @@ use crate::{
 #[doc(alias = "closure", alias = "group")]
 pub type Generated<Generators> = <Generators as Generate>::Output;
 
-/// Computes [`Generated`].
+/// Computes [`Generated`]. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`Generated` needs a type list of one or more permutations",
     note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::Generate`"
 )]
-pub trait Generate {
+pub trait Generate: sealed::List {
     /// The members.
     type Output;
 }

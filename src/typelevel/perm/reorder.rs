@@ -36,7 +36,7 @@ use crate::rank::{Empty, Insert};
     message = "`{Self}` cannot be reordered into `{Target}`",
     label = "both must be tuples of up to 12 items, with the same types once each"
 )]
-pub trait Reorder<Target, P>: Nest {
+pub trait Reorder<Target, P>: Sealed<Target, P> {
     /// Moves each item to the place of its type.
     fn reorder(self) -> Target;
 }
@@ -51,6 +51,13 @@ where
         self.rearrange()
     }
 }
+
+/// Keeps out types of another crate's own, for which it could implement [`Reorder`].
+#[diagnostic::on_unimplemented(message = "`Reorder` is only for two tuples and a type-level permutation")]
+pub trait Sealed<Target, P>: Nest {}
+
+#[diagnostic::do_not_recommend]
+impl<Items: Nest, Target: Nest, P: StaticPerm> Sealed<Target, P> for Items {}
 
 /// Nested pairs that the chain `P` takes to `Target`.
 pub trait Becomes<Target, P> {}

@@ -3,10 +3,13 @@
 use super::StaticPerm;
 use crate::{
     rank::{Empty, Insert},
-    typelevel::list::{
-        Cons, Nil,
-        ops::{Filter, FilterList, LengthOf, ListLength},
-        sort::Below,
+    typelevel::{
+        list::{
+            Cons, Nil,
+            ops::{Filter, FilterList, LengthOf, ListLength},
+            sort::Below,
+        },
+        sealed,
     },
 };
 
@@ -22,12 +25,12 @@ use crate::{
 #[doc(alias = "argsort")]
 pub type Sorting<List> = <List as FindSorting>::Output;
 
-/// Computes [`Sorting`].
+/// Computes [`Sorting`]. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`Sorting` needs a type list of typenum numbers",
     note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::FindSorting`"
 )]
-pub trait FindSorting {
+pub trait FindSorting: sealed::List {
     /// The permutation.
     type Output: StaticPerm;
 }
