@@ -17,6 +17,7 @@ pages! {
     generic_code "generic-code.md"
     constants "constants.md"
     search "search.md"
+    #[cfg(any(not(doctest), feature = "serde"))]
     formats "formats.md"
     bulk "bulk.md"
     performance "performance.md"
