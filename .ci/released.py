@@ -16,7 +16,7 @@ import tarfile
 import tomllib
 
 ROOT = pathlib.Path(__file__).resolve().parent.parent
-# Sharing the main build directory spares building the dependencies again.
+# Sharing the main build directory and profile spares building the dependencies again.
 ENVIRONMENT = os.environ | {"CARGO_TARGET_DIR": str(ROOT / "target")}
 
 
@@ -37,9 +37,10 @@ def outside_manifest(old):
     # Old tests name these to use the integrations, and users would have them too.
     shared = {name: old["dependencies"][name] for name in ["num-bigint", "rayon", "serde", "static_assertions"]}
     shared = {name: spec if isinstance(spec, str) else spec["version"] for name, spec in shared.items()}
-    manifest = {key: old[key] for key in ["dev-dependencies", "profile", "example", "test"]} | {
+    manifest = {key: old[key] for key in ["dev-dependencies", "example", "test"]} | {
         "package": {"name": "released", "edition": old["package"]["edition"], "autobenches": False},
         "workspace": {},
+        "profile": tomllib.loads((ROOT / "Cargo.toml").read_text())["profile"],
         "features": {name: [f"permtype/{name}"] for name in old["features"]},
         "dependencies": {"permtype": {"path": str(ROOT), "default-features": False}},
     }

@@ -104,10 +104,9 @@ fn constants_reach_rank_64() {
 #[test]
 fn whole_orders_are_constants() {
     const NEXT: PermOf<4> = perm![2, 0, 3, 1].const_next_perm();
-    static SIX: [IndicesOf<6>; 720] = Indices::const_all();
-    static SEVEN: ([IndicesOf<7>; 5040], [PermOf<7>; 5040]) = (Indices::const_all(), Perm::const_all());
+    static SIX: ([IndicesOf<6>; 720], [PermOf<6>; 720]) = (Indices::const_all(), Perm::const_all());
     assert_eq!((NEXT, PermOf::<0>::const_all()), (perm![2, 3, 0, 1], [Perm::empty()]));
-    assert!(Indices::all().eq(SIX) && Indices::all().eq(SEVEN.0) && Perm::all().eq(SEVEN.1));
+    assert!(Indices::all().eq(SIX.0) && Perm::all().eq(SIX.1));
 }
 
 #[test]

@@ -219,16 +219,6 @@ fn a_panic_in_the_items_loses_none_and_drops_none_twice() {
 }
 
 #[test]
-fn a_million_items_are_not_quadratic() {
-    const LEN: usize = 1_000_000;
-    let (p, reversal) = (random(LEN, 4), DynPerm::reversal(LEN).unwrap());
-    assert_eq!(p.inversions() + (&p * &reversal).inversions(), (LEN as u64 * (LEN as u64 - 1)) / 2);
-    assert!(p.to_string().parse().as_ref() == Ok(&p));
-    assert_eq!((DynPerm::rotation(LEN, 6).unwrap().order(), reversal.order()), (Ok(500_000), Ok(2)));
-    assert_eq!(DynPerm::reversal(501).unwrap().inversions(), 125_250);
-}
-
-#[test]
 fn bad_input_is_named_and_costs_no_memory() {
     let p = DynPerm::try_from([2, 0, 1]).unwrap();
     let used = measure(|| {

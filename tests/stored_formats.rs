@@ -2,7 +2,7 @@
 //!
 //! Each of the three files holds the same permutations in the same order.
 
-use permtype::{Indices, Perm, Size, with_size};
+use permtype::{Indices, Perm, Size, typenum::U};
 
 const TABLE: &str = include_str!("fixtures/indices.tsv");
 
@@ -23,6 +23,19 @@ fn rows() -> impl Iterator<Item = Row> {
         };
         Row { rank: rank.parse().unwrap(), list, one_based, cycles, index, lex_index }
     })
+}
+
+/// Calls a generic function at a row's rank. `with_size!` would compile it at 65 ranks.
+macro_rules! at_rank_of {
+    ($row:ident, $check:ident $arguments:tt) => {
+        at_rank_of!($row, $check $arguments, 0 1 3 4 10 16 20 21 34 35 52 64)
+    };
+    ($row:ident, $check:ident $arguments:tt, $($rank:literal)*) => {
+        match $row.rank {
+            $($rank => $check::<U<$rank>> $arguments,)*
+            other => panic!("add {other} to the ranks of this test"),
+        }
+    };
 }
 
 #[test]
@@ -55,7 +68,7 @@ fn text_and_indices_keep_their_meaning() {
             assert_eq!((perm.big_index(), list.big_lex_index()), (index, lex_index));
         }
     }
-    assert_eq!(rows().map(|row| with_size!(row.rank, N => check::<N>(&row)).unwrap()).count(), 13);
+    assert_eq!(rows().map(|row| at_rank_of!(row, check(&row))).count(), 13);
 }
 
 #[cfg(feature = "serde")]
@@ -86,7 +99,7 @@ fn json_and_postcard_keep_their_bytes() {
     let mut binary = &include_bytes!("fixtures/lists.postcard")[..];
     for (row, json) in rows().zip(include_str!("fixtures/lists.jsonl").lines()) {
         let record = binary.split_off(..1 + row.rank).unwrap();
-        with_size!(row.rank, N => check::<N>(&row, json, record)).unwrap();
+        at_rank_of!(row, check(&row, json, record));
     }
     assert!(binary.is_empty());
 }

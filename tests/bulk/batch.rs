@@ -5,7 +5,6 @@ use permtype::{
     bulk::{self, Backend},
     factorial,
     typenum::*,
-    with_size,
 };
 use rand::RngExt;
 
@@ -113,12 +112,12 @@ fn check_kernels(n: usize, run: Run) {
 
 #[test]
 fn kernels_are_right_at_small_ranks() {
-    (0..=32).for_each(|n| check_kernels(n, with_size!(n, N => run::<N> as Run).unwrap()));
+    by_rank!(run as Run).filter(|&(n, _)| n <= 40).for_each(|(n, run)| check_kernels(n, run));
 }
 
 #[test]
 fn kernels_are_right_at_large_ranks() {
-    (33..=64).for_each(|n| check_kernels(n, with_size!(n, N => run::<N> as Run).unwrap()));
+    by_rank!(run as Run).filter(|&(n, _)| n > 40).for_each(|(n, run)| check_kernels(n, run));
 }
 
 #[test]
@@ -127,8 +126,8 @@ fn bytes_are_checked_and_not_copied() {
     fn view<N: Size>(backend: Backend, bytes: &[u8]) -> Result<&[u8], permtype::Error> {
         backend.from_bytes::<N>(bytes).map(bulk::as_bytes)
     }
-    for (n, backend) in itertools::iproduct!(1..=64, Backend::available()) {
-        let (view, valid) = (with_size!(n, N => view::<N> as View).unwrap(), random_lists(n, 4).concat());
+    let cases = by_rank!(view as View).skip(1).map(|(n, view)| (n, view, random_lists(n, 4).concat()));
+    for ((n, view, valid), backend) in itertools::iproduct!(cases, Backend::available()) {
         assert!(std::ptr::eq(view(backend, &valid).unwrap(), &valid[..]));
         for (row, position) in
             [0, 17, 63, 64, 130, MOST - 1].into_iter().zip([n - 1, 0, n / 2].into_iter().cycle())

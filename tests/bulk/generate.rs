@@ -10,7 +10,6 @@ use permtype::{
     bulk::{self, Backend},
     factorial,
     typenum::*,
-    with_size,
 };
 
 use crate::common::{self, assert_error, at_ranks};
@@ -69,10 +68,10 @@ fn check_fill<N: Size>(start: u128, len: usize, offset: usize) {
 }
 
 #[test]
-fn fill_is_right_at_every_rank() {
-    for n in 0..=64 {
+fn fills_are_right() {
+    for (n, check_fill) in by_rank!(check_fill as fn(u128, usize, usize)) {
         for (offset, (start, len)) in spans(n).enumerate() {
-            with_size!(n, N => check_fill::<N>(start, len, offset)).unwrap();
+            check_fill(start, len, offset);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The operations on one value that have vector code, against the naive oracles.
 
 use itertools::Itertools;
-use permtype::{Indices, Perm, Size, with_size};
+use permtype::{Indices, Perm, Size};
 
 use crate::common::{self, checked};
 
@@ -37,9 +37,8 @@ fn next_inserted(list: &[u8]) -> Vec<u8> {
 }
 
 #[test]
-fn single_values_are_right_at_every_rank() {
-    for n in 0..=64 {
-        let results = with_size!(n, N => results::<N> as fn(&[u8], &[u8]) -> Results).unwrap();
+fn single_values_are_right() {
+    for (n, results) in by_rank!(results as fn(&[u8], &[u8]) -> Results) {
         // A reversed tail makes the chain carry that far.
         let carries = (0..n as u8).map(|links| (links..n as u8).chain((0..links).rev()).collect());
         let every_small =

@@ -12,7 +12,7 @@ const SNAPSHOT_COMPILER: &str = "rustc 1.95.0 (59807616e 2026-04-14)";
 fn mistakes_do_not_compile() {
     let version = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into())).arg("-V").output().unwrap();
     if version.stdout.trim_ascii() == SNAPSHOT_COMPILER.as_bytes() {
-        trybuild::TestCases::new().compile_fail("tests/compile_errors/*.rs");
+        trybuild::TestCases::new().compile_fail("cases/*.rs");
     } else {
         each_case_fails_in_our_words();
     }
@@ -27,9 +27,9 @@ fn own_messages(snapshot: &str) -> Vec<&str> {
 }
 
 fn each_case_fails_in_our_words() {
-    let (root, package) =
-        (env!("CARGO_MANIFEST_DIR"), Path::new(env!("CARGO_TARGET_TMPDIR")).join("mistakes"));
-    let files = fs::read_dir("tests/compile_errors").unwrap().map(|entry| entry.unwrap().path());
+    let here = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let (root, package) = (here.join("../.."), Path::new(env!("CARGO_TARGET_TMPDIR")).join("mistakes"));
+    let files = fs::read_dir("cases").unwrap().map(|entry| entry.unwrap().path());
     let cases: Vec<_> =
         files.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect();
     let mut manifest = format!(
@@ -37,15 +37,12 @@ fn each_case_fails_in_our_words() {
          dependencies.permtype = {{ path = {root:?}, default-features = false }}\n"
     );
     for case in &cases {
-        manifest += &format!(
-            "[[bin]]\nname = {:?}\npath = {:?}\n",
-            case.file_stem().unwrap(),
-            Path::new(root).join(case)
-        );
+        manifest +=
+            &format!("[[bin]]\nname = {:?}\npath = {:?}\n", case.file_stem().unwrap(), here.join(case));
     }
     fs::create_dir_all(&package).unwrap();
     fs::write(package.join("Cargo.toml"), manifest).unwrap();
-    fs::copy("Cargo.lock", package.join("Cargo.lock")).unwrap();
+    fs::copy(root.join("Cargo.lock"), package.join("Cargo.lock")).unwrap();
 
     assert!(!cases.is_empty());
     for case in cases {
@@ -72,8 +69,8 @@ fn each_case_fails_in_our_words() {
 
 #[test]
 fn generic_code_is_told_a_public_trait_for_every_alias() {
-    let case = include_str!("compile_errors/static_generic_without_its_bound.rs");
-    let snapshot = include_str!("compile_errors/static_generic_without_its_bound.stderr");
+    let case = include_str!("cases/static_generic_without_its_bound.rs");
+    let snapshot = include_str!("cases/static_generic_without_its_bound.stderr");
     let errors: Vec<_> = snapshot.split("error[").skip(1).collect();
     assert!(errors.len() >= case.matches("fn f").count());
     for error in errors {
