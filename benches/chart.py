@@ -12,7 +12,7 @@ ROOT = pathlib.Path(__file__).resolve().parent.parent
 # A label, and the benchmark's names for the group, permtype's row and the rival. {} is the default back end.
 BARS = [
     ("Indices * Indices, N = 16, against a plain loop", "value N=16", "compose", "product"),
-    ("inverse, N = 48, against a plain loop", "value N=48", "inverse", "scatter loop"),
+    ("inverse, N = 64, against a plain loop", "value N=64", "inverse", "scatter loop"),
     ("Indices::all, N = 10, against itertools", "listing N=10", "for_each", "itertools"),
     ("Indices::all, N = 10, against permutohedron", "listing N=10", "for_each", "permutohedron"),
     ("for_each_block, N = 12, against permutohedron", "for_each_block N=12", "{}", "permutohedron"),

@@ -127,6 +127,19 @@ fn named_groups_have_their_orders() {
 }
 
 #[test]
+fn the_later_points_may_take_every_order_or_only_the_even_ones() {
+    let cycles = |text| IndicesOf::<34>::parse_cycles(text).unwrap();
+    let (long, swap) = (IndicesOf::<34>::from_cycles([5..34]).unwrap(), cycles("(32 33)"));
+    let all = factorial(30).unwrap();
+    for (generator, order, has_swap) in
+        [("()", all / 2, false), ("(0 1)(4 5)", all, false), ("(0 1 2)(4 5)", 3 * all, true)]
+    {
+        let group = Group::generated_by([cycles("(4 5 6)"), long, cycles(generator)]);
+        assert_eq!((group.order(), group.contains(swap)), (Ok(order), has_swap), "{generator}");
+    }
+}
+
+#[test]
 fn least_images_and_colourings_match_brute_force() {
     let generator = (shuffled(6), 1..4i64).prop_map(|(list, power)| checked(&list).pow(power));
     for_all(6, vec(generator, 0..3), |generators| {

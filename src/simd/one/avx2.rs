@@ -1,4 +1,4 @@
-//! Inverses of one permutation on AVX2, whose shifts take a separate count for each word.
+//! The inverse of one long permutation on AVX2, whose shifts take a separate count for each word.
 //!
 //! A shift that is negative, or of 32 or more, gives zero, so a word takes in only the entries that belong to it.
 
@@ -6,28 +6,9 @@ use core::arch::x86_64::*;
 
 use super::cpu::shift_left;
 
-/// The inverse of 16 entries: shifts each position into the nibble that its entry names.
+/// The inverse of the entries in `LANES` lanes, where positions past the end hold -1.
 ///
 /// This calling convention passes the vectors in registers.
-#[target_feature(enable = "avx2")]
-#[inline]
-#[allow(improper_ctypes_definitions, reason = "no C code calls it")]
-pub(super) extern "sysv64" fn short_inverse(list: __m128i) -> __m128i {
-    let shifts = _mm256_cvtepu8_epi16(_mm_slli_epi16::<2>(list));
-    let (even_shifts, odd_shifts) =
-        (_mm256_and_si256(shifts, _mm256_set1_epi32(0xFF)), _mm256_srli_epi32::<16>(shifts));
-    let (even, odd) =
-        (_mm256_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14), _mm256_setr_epi32(1, 3, 5, 7, 9, 11, 13, 15));
-    let half = |first_bit| {
-        _mm256_or_si256(shifted(even, even_shifts, first_bit), shifted(odd, odd_shifts, first_bit))
-    };
-    let four = merge_words(half(0), half(32));
-    let two = _mm_or_si128(_mm256_castsi256_si128(four), _mm256_extracti128_si256::<1>(four));
-    let nibbles = _mm_or_si128(two, _mm_unpackhi_epi64(two, two));
-    _mm_and_si128(_mm_unpacklo_epi8(nibbles, _mm_srli_epi16::<4>(nibbles)), _mm_set1_epi8(0xF))
-}
-
-/// The inverse of the entries in `LANES` lanes, where positions past the end hold -1.
 #[target_feature(enable = "avx2")]
 #[inline]
 #[allow(improper_ctypes_definitions, reason = "no C code calls it")]

@@ -30,8 +30,8 @@ use crate::rank::Size;
 
 type List<N> = GenericArray<u8, N>;
 
-/// Below this rank, moving a list into a register and out again costs more than plain code does.
-const MIN_RANK: usize = 4;
+/// Even the shortest lists gain, because a load of the whole list waits for plain code's single-byte stores.
+const MIN_RANK: usize = 2;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
