@@ -129,7 +129,7 @@ fn named_groups_have_their_orders() {
 #[test]
 fn the_later_points_may_take_every_order_or_only_the_even_ones() {
     let cycles = |text| IndicesOf::<34>::parse_cycles(text).unwrap();
-    let (long, swap) = (IndicesOf::<34>::from_cycles([5..34]).unwrap(), cycles("(32 33)"));
+    let (long, swap) = (IndicesOf::<34>::from_cycles(Some(5..34)).unwrap(), cycles("(32 33)"));
     let all = factorial(30).unwrap();
     for (generator, order, has_swap) in
         [("()", all / 2, false), ("(0 1)(4 5)", all, false), ("(0 1 2)(4 5)", 3 * all, true)]

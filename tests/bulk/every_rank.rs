@@ -1,4 +1,4 @@
-//! The tests of `main.rs`, at every rank.
+//! The tests of `main.rs`, at every rank, and those that fill tens of megabytes.
 
 /// Pairs each rank with a generic function at that rank.
 macro_rules! by_rank {
@@ -13,4 +13,5 @@ mod common;
 mod batch;
 mod coverage;
 mod generate;
+mod streaming;
 mod values;

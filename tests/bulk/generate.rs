@@ -37,7 +37,7 @@ fn assert_writes<T: Copy + PartialEq + Debug>(
 }
 
 /// Plain steps, which share no code with the generator's runs.
-fn stepped<N: Size>(start: u128, len: usize) -> Vec<Indices<N>> {
+pub fn stepped<N: Size>(start: u128, len: usize) -> Vec<Indices<N>> {
     std::iter::successors(Indices::from_lex_index(start).ok(), |row| Some(row.next_lex())).take(len).collect()
 }
 
@@ -91,22 +91,6 @@ fn long_fills_are_right() {
     }
     at_ranks!(check: 8 9 10 11 16 17 33 64);
     check_fill::<U40>(u128::MAX - 1000, 4000, 1);
-}
-
-#[test]
-fn fills_that_bypass_the_cache_are_right() {
-    fn check<N: Size>() {
-        let mut rows = vec![Indices::<N>::identity(); (25 << 20) / N::USIZE];
-        let expected = stepped::<N>(12_345, rows.len() - 2);
-        for backend in Backend::available() {
-            rows.fill(Indices::identity());
-            let [before, out @ .., after] = &mut rows[..] else { unreachable!() };
-            backend.fill(12_345, out).unwrap();
-            assert!(bulk::as_bytes(out) == bulk::as_bytes(&expected), "{backend}");
-            assert_eq!([*before, *after], [Indices::identity(); 2]);
-        }
-    }
-    at_ranks!(check: 15 63);
 }
 
 #[test]

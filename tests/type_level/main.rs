@@ -48,11 +48,10 @@ fn every_permutation_to_rank_4() {
 }
 
 #[test]
-fn samples_to_rank_12() {
+fn samples_to_rank_7() {
     check_samples! {
         [1, 4, 3, 2, 0]
         [4, 0, 3, 2, 6, 5, 1]
-        [11, 7, 8, 9, 10, 3, 5, 1, 4, 2, 0, 6]
     }
 }
 

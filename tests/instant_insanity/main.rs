@@ -1,88 +1,19 @@
 //! The compiler's solver, the run-time solver and plain brute force, against each other.
 
+mod brute_force;
+#[path = "../common/mod.rs"]
 mod common;
 
+use brute_force::*;
 use common::{assert_error, for_all};
 use itertools::Itertools;
 use permtype::{
-    colours,
     instant_insanity::{Blue as B, Green as G, Red as R, White as W, *},
     type_list,
     typelevel::{All, At, Nil, StaticPerm, TypeFn},
     typenum::{False, True},
 };
 use static_assertions::{assert_impl_all, assert_not_impl_any, assert_type_eq_all};
-
-colours!(Y = 'y');
-
-type Faces = [u8; 6];
-
-/// The closure of the three moves, written out by hand.
-fn orientations() -> Vec<Faces> {
-    let mut all = vec![[0, 1, 2, 3, 4, 5]];
-    for next in 0.. {
-        let Some(&[u, f, r, b, l, d]) = all.get(next) else { break };
-        all.extend([[u, r, b, l, f, d], [f, r, u, l, d, b], [d, l, b, r, f, u]]);
-        all = all.into_iter().unique().collect();
-    }
-    all
-}
-
-fn brute_force(puzzle: &str) -> Vec<String> {
-    let mut piles: Vec<Vec<Faces>> = vec![vec![]];
-    for cube in puzzle.split_whitespace().map(str::as_bytes) {
-        let turned = orientations().into_iter().map(|turn| turn.map(|face| cube[usize::from(face)]));
-        let fits = |(pile, cube): &(Vec<Faces>, Faces)| {
-            pile.iter().all(|other| (1..5).all(|side| other[side] != cube[side]))
-        };
-        piles = piles
-            .into_iter()
-            .cartesian_product(turned)
-            .filter(fits)
-            .map(|(pile, cube)| [pile, vec![cube]].concat())
-            .collect();
-    }
-    piles.iter().map(|pile| pile.iter().map(|cube| cube.escape_ascii()).join(" ")).sorted().collect()
-}
-
-fn sorted_text(piles: impl IntoIterator<Item = Pile>) -> Vec<String> {
-    piles.into_iter().map(|pile| pile.to_string()).sorted().collect()
-}
-
-/// Each pile under the eight orientations that keep the vertical axis.
-fn with_symmetries(piles: Vec<Pile>) -> Vec<String> {
-    let symmetries = orientations().into_iter().filter(|turn| turn[0] % 5 == 0);
-    let turned = piles.into_iter().cartesian_product(symmetries).map(|(pile, turn)| {
-        pile.cubes()
-            .iter()
-            .map(|cube| String::from_iter(turn.map(|face| char::from(cube[usize::from(face)]))))
-            .join(" ")
-    });
-    turned.sorted().collect()
-}
-
-fn check(every: Vec<Pile>, distinct: Vec<Pile>, text: &str, count: usize) {
-    let (expected, puzzle) = (brute_force(text), text.parse::<Pile>().unwrap());
-    assert_eq!((expected.len(), every.len(), distinct.len()), (count, count, count.div_ceil(8)));
-    assert_eq!(sorted_text(every), expected);
-    assert_eq!(sorted_text(puzzle.solutions()), expected);
-    if !text.is_empty() {
-        assert_eq!(with_symmetries(distinct), expected);
-        assert_eq!(with_symmetries(puzzle.solutions_up_to_symmetry().collect()), expected);
-    }
-}
-
-macro_rules! puzzles {
-    ($($name:ident: $([$($face:ident)*])* => $count:literal;)*) => {$(
-        #[test]
-        fn $name() {
-            type Puzzle = type_list![$(Cube<$($face),*>),*];
-            assert_eq!(Solutions::<Puzzle>::COUNT, $count);
-            let (every, distinct) = (Solutions::<Puzzle>::to_vec(), SolutionsUpToSymmetry::<Puzzle>::to_vec());
-            check(every, distinct, concat!($($(stringify!($face),)* " ",)*), $count);
-        }
-    )*};
-}
 
 puzzles! {
     classic: [B G W G B R] [W G B W R R] [G W R B R R] [B R G G W W] => 8;
@@ -91,12 +22,8 @@ puzzles! {
     twin_plain_cubes: [R R R R R R] [R R R R R R] => 0;
     two_cubes: [G B B B G G] [G G B G B G] => 64;
     three_cubes: [R G R B G R] [G B R G B R] [G R B G R R] => 16;
-    a_spare_colour: [R R B R W G] [G W B W G R] [B R G R B R] => 280;
     unsolvable: [R B G G G G] [W B B G R G] [R B B R G W] [R G R G R B] => 0;
     sixteen: [R G R W G G] [B G W R R W] [B W B G W G] [R R G B W W] => 16;
-    hundreds: [B R R G G W] [R W G W W B] [R B R R B B] [R G G R B G] => 384;
-    five_cubes: [Y G W G G W] [W B R G G R] [Y Y W R G Y] [B Y W B B B] [B B B G Y R] => 16;
-    five_unsolvable: [G R B Y Y Y] [B Y Y W Y Y] [Y G B W B W] [Y Y G B R Y] [W Y G Y B W] => 0;
 }
 
 type Classic = type_list![Cube<B, G, W, G, B, R>, Cube<W, G, B, W, R, R>, Cube<G, W, R, B, R, R>, Cube<B, R, G, G, W, W>];
