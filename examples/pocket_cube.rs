@@ -171,8 +171,9 @@ impl Table {
         let rotations = GroupOf::<24>::generated_by((0..2).map(|face| turn(face) * turn(face + 3).inverse()));
         let renamed = rotations.iter().map(|rotation| rotation * scrambled).find(|&p| self.group.contains(p));
         let mut position = renamed.expect("some rotation brings the corner home");
+        let turns = self.distance(self.index(position));
         let step = |distance| self.closer(position, distance).inspect(|(_, turn)| position *= turn);
-        (0..self.distance(self.index(renamed.expect("as above")))).rev().filter_map(step).collect()
+        (0..turns).rev().filter_map(step).collect()
     }
 }
 

@@ -1,5 +1,7 @@
 //! The one error type, and the checks that several modules share.
 
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
 use core::fmt;
 
 /// Why an input was refused. A call that returns an error has written nothing.
@@ -330,3 +332,12 @@ impl fmt::Display for Error {
 }
 
 impl core::error::Error for Error {}
+
+/// An empty list with room for `len` items.
+#[cfg(feature = "alloc")]
+pub(crate) fn with_room<T>(len: usize) -> Result<Vec<T>, Error> {
+    let mut list = Vec::new();
+    list.try_reserve_exact(len)
+        .map_err(|_| Error::OutOfMemory { bytes: len.saturating_mul(size_of::<T>()) })?;
+    Ok(list)
+}

@@ -4,6 +4,8 @@
 use alloc::vec::Vec;
 
 use super::{Backend, dispatch::dispatch};
+#[cfg(feature = "alloc")]
+use crate::error::with_room;
 use crate::{
     error::Error,
     indices::Indices,
@@ -78,8 +80,7 @@ impl Backend {
                 limit: MAX_ALL_BYTES as u64,
                 unit: "bytes (rank 11); use `bulk::for_each_block` or `bulk::fill`",
             })?;
-        let mut rows = Vec::new();
-        rows.try_reserve_exact(count).map_err(|_| Error::OutOfMemory { bytes: count * N::USIZE })?;
+        let mut rows = with_room(count)?;
         self.for_each_block(0..count as u128, |block| rows.extend_from_slice(block))?;
         Ok(rows)
     }

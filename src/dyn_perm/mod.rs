@@ -14,7 +14,7 @@ use alloc::vec::Vec;
 use core::{borrow::Borrow, iter::FusedIterator, ops::Deref};
 
 use crate::{
-    error::{Error, check_item_count},
+    error::{Error, check_item_count, with_room},
     list::{
         self, Entry,
         cycles::{self, CycleBuilder},
@@ -57,10 +57,7 @@ unsafe impl Permutation for DynPerm {
 /// Room for `len` entries.
 fn reserved(len: usize) -> Result<Vec<u32>, Error> {
     check_item_count(len)?;
-    let mut list = Vec::new();
-    list.try_reserve_exact(len)
-        .map_err(|_| Error::OutOfMemory { bytes: len.saturating_mul(size_of::<u32>()) })?;
-    Ok(list)
+    with_room(len)
 }
 
 /// Named permutations.

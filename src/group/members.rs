@@ -7,6 +7,7 @@ use super::{Group, chain::Level};
 use crate::{
     error::Error,
     indices::Indices,
+    list::words::word,
     order::{Wide, check_index, walk_iterator},
     rank::{MAX_RANK, Size},
 };
@@ -16,11 +17,6 @@ impl<N: Size> Level<N> {
     fn digit_of(&self, x: &Indices<N>) -> u8 {
         // Eight entries to a word. They are below 64, so a subtraction borrows nothing from the next byte.
         const ONES: u64 = u64::MAX / 0xFF;
-        let word = |bytes: &[u8]| {
-            let mut word = [0; 8];
-            word[..bytes.len()].copy_from_slice(bytes);
-            u64::from_le_bytes(word)
-        };
         let limits = (u64::from(x[self.point]) + 0x7F) * ONES;
         let below = |(entries, in_orbit)| (limits - word(entries)) >> 7 & word(in_orbit);
         let counts: u64 = x.chunks(8).zip(self.in_orbit.chunks(8)).map(below).sum();

@@ -33,8 +33,10 @@ impl<N: Size> Group<N> {
     where
         Const<K>: MatchesRank<N>,
     {
-        if self.check_visitable().is_err() && (1..K).any(|later| items[..later].contains(&items[later])) {
-            self.check_visitable()?;
+        if let Err(too_large) = self.check_visitable()
+            && (1..K).any(|later| items[..later].contains(&items[later]))
+        {
+            return Err(too_large);
         }
         let mut best = Indices::identity();
         search(&self.levels, &items, Indices::identity(), &mut best);

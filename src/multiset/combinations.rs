@@ -6,14 +6,14 @@
 use alloc::vec::Vec;
 
 use super::{
-    indexed::{Dice, Indexed, draw_combination, indexed_listing, with_room},
+    indexed::{Dice, Indexed, draw_combination, indexed_listing},
     listing::{Cursor, Steps},
     ranges::last_that,
     set::total_items,
     tally::{Countable, Tally, bits_of_power, volume},
     words::check_word,
 };
-use crate::error::Error;
+use crate::error::{Error, with_room};
 
 /// Every choice of `k` different positions below `n`, each ascending, in lexicographic order.
 ///
@@ -66,14 +66,8 @@ fn starting_below<C: Tally>(n: usize, k: usize, first: usize) -> C {
         return count;
     }
     // There is nothing to subtract from, so go by how many of the numbers are below `first`.
-    count = C::of(0);
-    for low in k.saturating_sub(n - first).max(1)..=k.min(first) {
-        count.add(&C::binomial(first, low).times(&C::binomial(n - first, k - low)));
-        if count.overflowed() {
-            break;
-        }
-    }
-    count
+    let lows = k.saturating_sub(n - first).max(1)..=k.min(first);
+    C::sum(lows.map(|low| C::binomial(first, low).times(&C::binomial(n - first, k - low))))
 }
 
 impl Combinations {

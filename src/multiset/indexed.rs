@@ -3,14 +3,14 @@
 //! Such a listing describes a result as a list of *element numbers*, and converts between those and indices.
 
 use alloc::{collections::BTreeSet, vec::Vec};
-use core::ops::Range;
+use core::{iter::repeat_n, ops::Range};
 
 use super::{
     listing::{Cursor, Listing, SHORT_WALK},
     tally::{Bounded, Capped, MAX_TABLE_STEPS, Tally},
 };
 use crate::{
-    error::Error,
+    error::{Error, with_room},
     order::{check_index, check_span, range_len},
 };
 
@@ -94,11 +94,10 @@ pub(crate) trait Indexed: Listing + Clone {
     }
 }
 
-/// An empty list with room for `len` items.
-pub(super) fn with_room<T>(len: usize) -> Result<Vec<T>, Error> {
-    let mut list = Vec::new();
-    list.try_reserve_exact(len)
-        .map_err(|_| Error::OutOfMemory { bytes: len.saturating_mul(size_of::<T>()) })?;
+/// The sorted list that has `all_copies[element]` copies of each element number.
+pub(super) fn list_of(all_copies: &[usize]) -> Result<Vec<usize>, Error> {
+    let mut list = with_room(all_copies.iter().sum())?;
+    list.extend(all_copies.iter().enumerate().flat_map(|(element, &copies)| repeat_n(element, copies)));
     Ok(list)
 }
 

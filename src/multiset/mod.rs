@@ -1,5 +1,6 @@
 #![doc = include_str!("../../docs/multisets.md")]
 
+mod gcd;
 pub(crate) mod indexed;
 mod listing;
 mod radix;

@@ -5,6 +5,8 @@
 
 use alloc::{vec, vec::Vec};
 
+use super::gcd::gcd;
+
 /// No composite below 2^64 passes the strong test to all of these bases.
 const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 
@@ -95,11 +97,4 @@ impl Montgomery {
         }
         None
     }
-}
-
-fn gcd(mut a: u64, mut b: u64) -> u64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
 }

@@ -3,7 +3,8 @@
 //! Counts are arranged so that every intermediate value that reaches the answer is at most the answer.
 //! An overflow can then simply be carried along: if it arrives, the answer itself is too large.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
+use core::borrow::Borrow;
 
 use crate::error::Error;
 
@@ -91,6 +92,25 @@ pub(crate) trait Tally: Clone {
     /// A bound on the steps of a binomial coefficient that has `factors` factors.
     fn binomial_steps(factors: usize) -> usize {
         factors.min(if Self::CAPPED { u128::BITS as usize } else { usize::MAX - 1 }) + 1
+    }
+
+    /// A table for the sizes 0 to `largest`, before anything is chosen: one way to have 0, and none to have more.
+    fn empty_table(largest: usize) -> Vec<Self> {
+        let mut ways = vec![Self::of(0); largest + 1];
+        ways[0] = Self::of(1);
+        ways
+    }
+
+    /// Takes no more terms once it has overflowed.
+    fn sum(terms: impl IntoIterator<Item: Borrow<Self>>) -> Self {
+        let mut sum = Self::of(0);
+        for term in terms {
+            sum.add(term.borrow());
+            if sum.overflowed() {
+                break;
+            }
+        }
+        sum
     }
 
     /// The product of factors above zero. Long numbers are multiplied only by others about as long.

@@ -3,12 +3,15 @@
 use alloc::{vec, vec::Vec};
 
 use super::{
-    indexed::{Dice, Indexed, indexed_listing, with_room},
+    indexed::{Dice, Indexed, indexed_listing},
     listing::{Cursor, Steps},
     radix,
     tally::{Countable, Tally, bits_of_power},
 };
-use crate::error::{Error, check_length};
+use crate::{
+    error::{Error, check_length, with_room},
+    list::check::check_entry,
+};
 
 /// Every list of `k` numbers below `n`, in lexicographic order: `n^k` of them.
 ///
@@ -37,8 +40,7 @@ pub struct Words {
 /// Checks that `list` has `k` numbers, each below `n`.
 pub(super) fn check_word(list: &[usize], n: usize, k: usize) -> Result<(), Error> {
     check_length("the list", k, list.len())?;
-    let Some(position) = list.iter().position(|&value| value >= n) else { return Ok(()) };
-    Err(Error::EntryOutOfRange { value: list[position], position, row: None, min: 0, end: n })
+    list.iter().enumerate().try_for_each(|(position, &value)| check_entry(value, position, 0, n).map(drop))
 }
 
 impl Words {

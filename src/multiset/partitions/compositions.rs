@@ -112,14 +112,9 @@ fn by_binomials<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
     let Limits { min_blocks, max_blocks, min_size, .. } = limits;
     let factors = max_blocks.min(n - min_blocks * min_size);
     C::check_passes(volume([max_blocks - min_blocks + 1, factors]), bits(n, limits))?;
-    let mut sum = C::of(0);
-    for parts in min_blocks..=max_blocks {
-        sum.add(&C::binomial(n - parts * min_size + (parts - 1), parts - 1));
-        if sum.overflowed() {
-            break;
-        }
-    }
-    Ok(sum)
+    Ok(C::sum(
+        (min_blocks..=max_blocks).map(|parts| C::binomial(n - parts * min_size + (parts - 1), parts - 1)),
+    ))
 }
 
 /// What the parts have beyond the least is a subset of a multiset with one element for each part.
@@ -141,9 +136,7 @@ fn by_last_part<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
     C::check_table(n as u128 + 1, volume([n, limits.max_size - limits.min_size + 1]), bits(n, limits))?;
     let mut ways = vec![C::of(1)];
     for sum in 1..=n {
-        let mut total = C::of(0);
-        (limits.min_size..=limits.max_size.min(sum)).for_each(|part| total.add(&ways[sum - part]));
-        ways.push(total);
+        ways.push(C::sum((limits.min_size..=limits.max_size.min(sum)).map(|part| &ways[sum - part])));
     }
     Ok(ways.swap_remove(n))
 }

@@ -9,6 +9,7 @@ use super::counts::integers::from_coins;
 use crate::{
     error::Error,
     multiset::{
+        gcd::gcd,
         listing::{Cursor, MAX_RESERVED, Steps, listing},
         tally::{Capped, Countable, Tally, volume},
     },
@@ -47,10 +48,7 @@ pub fn restricted_partitions(n: usize, parts: &[usize]) -> Result<RestrictedPart
 
 /// Adding a coin leads round circles of remainders. Two laps of each carry its least amount all the way.
 fn add_coin(least: &mut [Option<usize>], coin: usize) {
-    let (mut circles, mut other) = (least.len(), coin);
-    while other > 0 {
-        (circles, other) = (other, circles % other);
-    }
+    let circles = gcd(least.len() as u64, coin as u64) as usize;
     for mut remainder in 0..circles {
         for _ in 0..2 * least.len() / circles {
             let with_coin = least[remainder].and_then(|amount| amount.checked_add(coin));

@@ -1,7 +1,5 @@
 //! How many distinct lists a vector of counts can make.
 
-use alloc::vec;
-
 use crate::{
     error::Error,
     multiset::tally::{Tally, bits_of_power},
@@ -47,8 +45,7 @@ pub(super) fn of_len<C: Tally>(counts: &[usize], len: usize) -> Result<C, Error>
 
 /// Adds one element at a time: a list of length `long` is a shorter one with copies put in between.
 fn by_table<C: Tally>(counts: &[usize], len: usize) -> C {
-    let mut ways = vec![C::of(0); len + 1];
-    ways[0] = C::of(1);
+    let mut ways = C::empty_table(len);
     let (mut used, mut to_come) = (0, counts.iter().map(|&count| count.min(len)).sum::<usize>());
     for count in counts.iter().map(|&count| count.min(len)) {
         to_come -= count;

@@ -6,9 +6,8 @@ use alloc::{collections::BTreeMap, vec::Vec};
 
 use super::count::{self, multinomial};
 use crate::{
-    error::Error,
+    error::{Error, with_room},
     multiset::{
-        indexed::with_room,
         set::Multiset,
         tally::{Capped, Tally, bits_of_power, volume},
     },

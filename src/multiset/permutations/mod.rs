@@ -6,13 +6,13 @@ mod index;
 use alloc::vec::Vec;
 
 use super::{
-    indexed::{Dice, Indexed, indexed_listing, with_room},
+    indexed::{Dice, Indexed, indexed_listing, list_of},
     listing::{Cursor, Steps},
     set::Multiset,
     tally::{Countable, Tally},
 };
 use crate::{
-    error::{Error, check_length},
+    error::{Error, check_length, with_room},
     list::step::{step, step_prefix},
 };
 
@@ -175,10 +175,7 @@ impl<T> Indexed for Permutations<'_, T> {
         if self.len < total && counts.len() < total {
             return Ok(None);
         }
-        let mut list = with_room(total)?;
-        list.extend(
-            counts.iter().enumerate().flat_map(|(element, &count)| core::iter::repeat_n(element, count)),
-        );
+        let mut list = list_of(counts)?;
         (0..self.len).for_each(|place| list.swap(place, place + dice(total - 1 - place)));
         list.truncate(self.len);
         Ok(Some(list))

@@ -3,7 +3,7 @@
 //! Those numbers are symmetric, and grow up to half the items. Only that half is ever computed, so an
 //! overflow is never subtracted from.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use crate::{
@@ -20,9 +20,7 @@ pub(in crate::multiset) struct ByLength<C> {
 
 impl<C: Tally> ByLength<C> {
     pub(in crate::multiset) fn of_nothing(longest: usize) -> Self {
-        let mut ways = vec![C::of(0); longest + 1];
-        ways[0] = C::of(1);
-        Self { ways, items: 0 }
+        Self { ways: C::empty_table(longest), items: 0 }
     }
 
     pub(in crate::multiset) fn with_element(&self, count: usize) -> Self {
@@ -73,7 +71,5 @@ pub(super) fn count<C: Tally>(
     }
     C::check_table(2 * (peak as u128 + 1), volume([counts.len(), peak]), bits(counts.len(), peak))?;
     let row = counts.iter().fold(ByLength::<C>::of_nothing(peak), |row, &count| row.with_element(count));
-    let mut sum = C::of(0);
-    lens.for_each(|len| sum.add(&row.ways[mirrored(len)]));
-    Ok(sum)
+    Ok(C::sum(lens.map(|len| &row.ways[mirrored(len)])))
 }

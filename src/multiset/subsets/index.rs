@@ -4,7 +4,7 @@
 //! first, shortest first. Then come those that go on to later elements, with the most copies of it first.
 
 use alloc::{vec, vec::Vec};
-use core::{iter::repeat_n, ops::RangeInclusive};
+use core::ops::RangeInclusive;
 
 use super::{
     Subsets,
@@ -13,7 +13,7 @@ use super::{
 use crate::{
     error::Error,
     multiset::{
-        indexed::{Dice, Indexed, draw_combination, with_room},
+        indexed::{Dice, Indexed, draw_combination, list_of},
         tally::{Tally, volume},
     },
 };
@@ -77,15 +77,15 @@ impl<'a, C: Tally> Numbering<'a, C> {
 
     /// The number of ways to go on from `kept` items with elements after `element`.
     fn going_on(&self, element: usize, kept: usize) -> C {
-        let (others, mut sum) = (self.counts.len() - element - 1, C::of(0));
+        let others = self.counts.len() - element - 1;
         match &self.later {
-            Later::AnyLength(rests) => return rests[others].clone(),
-            Later::Distinct => self.more(kept, others).for_each(|len| sum.add(&C::binomial(others, len))),
+            Later::AnyLength(rests) => rests[others].clone(),
+            Later::Distinct => C::sum(self.more(kept, others).map(|len| C::binomial(others, len))),
             Later::Table(rows) => {
-                self.more(kept, rows[others].ways.len() - 1).for_each(|len| sum.add(&rows[others].ways[len]));
+                let ways = &rows[others].ways;
+                C::sum(self.more(kept, ways.len() - 1).map(|len| &ways[len]))
             }
         }
-        sum
     }
 
     /// How many copies of each element the subset at `index` has, up to its last element.
@@ -125,12 +125,6 @@ impl<'a, C: Tally> Numbering<'a, C> {
     }
 }
 
-fn list_of(all_copies: Vec<usize>) -> Result<Vec<usize>, Error> {
-    let mut list = with_room(all_copies.iter().sum())?;
-    list.extend(all_copies.into_iter().enumerate().flat_map(|(element, copies)| repeat_n(element, copies)));
-    Ok(list)
-}
-
 impl<T: PartialEq> Subsets<'_, T> {
     /// The items may be in any order.
     pub(crate) fn place<C: Tally>(&self, items: &[T]) -> Result<C, Error> {
@@ -148,7 +142,7 @@ impl<T: PartialEq> Subsets<'_, T> {
 
 impl<T> Indexed for Subsets<'_, T> {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        list_of(Numbering::new(self)?.copies_at(index))
+        list_of(&Numbering::new(self)?.copies_at(index))
     }
 
     fn resume(&mut self, list: Vec<usize>) {
@@ -164,7 +158,7 @@ impl<T> Indexed for Subsets<'_, T> {
     fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
         let (counts, total) = (self.set.counts(), self.set.len());
         if (self.shortest, self.longest) == (0, total) {
-            return list_of(counts.iter().map(|&count| dice(count)).collect()).map(Some);
+            return list_of(&Vec::from_iter(counts.iter().map(|&count| dice(count)))).map(Some);
         }
         let is_plain = counts.len() == total && self.shortest == self.longest;
         is_plain.then(|| draw_combination(total, self.longest, dice)).transpose()

@@ -128,8 +128,6 @@ impl Table {
             });
         }
         let wanted = if self.limits.counts_blocks { self.layers - self.limits.min_blocks } else { 1 };
-        let mut sum = C::of(0);
-        cells[cells.len() - wanted..].iter().for_each(|cell| sum.add(cell));
-        sum
+        C::sum(&cells[cells.len() - wanted..])
     }
 }

@@ -58,6 +58,8 @@ struct BlockState {
 }
 
 const UNUSED_BLOCK: BlockState = BlockState { size: 0, first: NONE, last: NONE, twin_columns: usize::MAX };
+/// An unused block that is no twin of the one before.
+const EMPTY_BLOCK: BlockState = BlockState { twin_columns: 0, ..UNUSED_BLOCK };
 
 #[derive(Clone, Debug)]
 pub(in crate::multiset) struct Engine {
@@ -299,7 +301,7 @@ impl Steps for Engine {
         let most_shares = self.items.min(limits.max_blocks.saturating_mul(self.columns.len()));
         self.shares = Vec::with_capacity(most_shares.min(MAX_RESERVED));
         self.blocks = Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED) + 1);
-        self.blocks.push(BlockState { twin_columns: 0, ..UNUSED_BLOCK });
+        self.blocks.push(EMPTY_BLOCK);
         match self.columns.first() {
             None => {}
             Some(_) if self.shape.is_some() || self.is_unlimited_set => self.start_set(),

@@ -5,9 +5,7 @@
 
 use alloc::vec;
 
-use super::{BlockState, Engine, NONE, Share, UNUSED_BLOCK};
-
-const EMPTY_BLOCK: BlockState = BlockState { twin_columns: 0, ..UNUSED_BLOCK };
+use super::{EMPTY_BLOCK, Engine, NONE, Share};
 
 impl Engine {
     pub(super) fn start_set(&mut self) {
