@@ -44,6 +44,8 @@ def outside_manifest(old):
         "features": {name: [f"permtype/{name}"] for name in old["features"]},
         "dependencies": {"permtype": {"path": str(ROOT), "default-features": False}},
     }
+    for name, spec in old.get("workspace", {}).get("dependencies", {}).items():
+        manifest["dev-dependencies"][name] = spec
     manifest["features"]["default"] += old["features"]["default"]
     for name, spec in shared.items():
         manifest["dependencies"][name] = {"version": spec, "default-features": False}
@@ -71,6 +73,11 @@ def unpack(commit):
     tarfile.open(fileobj=io.BytesIO(archive)).extractall(tree)
     library = documented_code(tree)
     shutil.rmtree(tree / "src")
+    # An example that had a package of its own becomes an ordinary one.
+    for package in tree.glob("examples/*/Cargo.toml"):
+        (source,) = package.parent.glob("*.rs")
+        source.rename(package.parent.with_suffix(".rs"))
+        shutil.rmtree(package.parent)
     (tree / "src").mkdir()
     (tree / "src" / "lib.rs").write_text(library)
     (tree / "Cargo.toml").write_text(outside_manifest(tomllib.loads((tree / "Cargo.toml").read_text())))

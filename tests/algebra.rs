@@ -2,9 +2,10 @@
 
 mod common;
 
-use common::{assert_error, at_ranks, checked, for_all, shuffled};
+use common::{assert_error, at_ranks, checked, for_all};
 use itertools::Itertools;
 use permtype::{Indices, IndicesOf, Perm, Size, indices, perm};
+use rand::RngExt;
 
 /// The same checks, on either form.
 macro_rules! laws {
@@ -13,7 +14,7 @@ macro_rules! laws {
         fn $test() {
             fn check<N: Size>() {
                 let n = N::USIZE;
-                for_all(32, ([shuffled(n), shuffled(n), shuffled(n)], -9..9i64), |(lists, exponent)| {
+                for_all(32, |rng| ([n; 3].map(|n| common::random_list(n, rng)), rng.random_range(-9..9i64)), |(lists, exponent)| {
                     let [a, b, c] = lists.each_ref().map(|list| $form::<N>::try_from(list).unwrap());
                     let (list, one) = (&lists[0], $form::<N>::identity());
                     assert_eq!(Vec::<u8>::from(a * b), common::compose(list, &lists[1]));
@@ -60,22 +61,30 @@ fn apply_gathers_items_that_cannot_be_cloned() {
     #[derive(Debug, PartialEq)]
     struct Unique(Box<u8>);
     let wrap = |list: &[u8]| std::array::from_fn::<_, 9, _>(|i| Unique(Box::new(list[i])));
-    for_all(64, [shuffled(9), shuffled(9)], |[p, items]| {
-        let (list, gathered) = (checked::<permtype::typenum::U9>(&p), common::compose(&items, &p));
-        assert_eq!(list.apply(wrap(&items)), wrap(&gathered));
-        assert_eq!(Perm::from(list).apply_inverse(wrap(&gathered)), wrap(&items));
-    });
+    for_all(
+        64,
+        |rng| [9; 2].map(|n| common::random_list(n, rng)),
+        |[p, items]| {
+            let (list, gathered) = (checked::<permtype::typenum::U9>(&p), common::compose(&items, &p));
+            assert_eq!(list.apply(wrap(&items)), wrap(&gathered));
+            assert_eq!(Perm::from(list).apply_inverse(wrap(&gathered)), wrap(&items));
+        },
+    );
     let (p, q) = (perm![1, 0, 2, 3], perm![2, 3, 1, 0]);
     assert_eq!([p.apply(q.apply(*b"abcd")), (q * p).apply(*b"abcd")], [*b"dcba"; 2]);
 }
 
 #[test]
 fn sorting_is_stable() {
-    for_all(64, proptest::array::uniform32(0..4u8), |keys| {
-        let expected: Vec<u8> = (0..32).sorted_by_key(|&i| keys[usize::from(i)]).collect();
-        assert_eq!(Indices::sorting(&keys).as_slice(), expected);
-        assert_eq!(Indices::sorting_by_key(&keys.map(|key| !key), |key| !key).as_slice(), expected);
-    });
+    for_all(
+        64,
+        |rng| [4u8; 32].map(|end| rng.random_range(0..end)),
+        |keys| {
+            let expected: Vec<u8> = (0..32).sorted_by_key(|&i| keys[usize::from(i)]).collect();
+            assert_eq!(Indices::sorting(&keys).as_slice(), expected);
+            assert_eq!(Indices::sorting_by_key(&keys.map(|key| !key), |key| !key).as_slice(), expected);
+        },
+    );
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod common;
 
 use common::{at_ranks, checked, for_all, shuffled};
 use permtype::{Indices, IndicesOf, Perm, PermOf, Size, bounds::FitsU128, factorial, indices, perm};
+use rand::RngExt;
 
 #[test]
 fn each_method_agrees_with_its_twin() {
@@ -19,8 +20,9 @@ fn each_method_agrees_with_its_twin() {
         }};
     }
     fn check<N: Size>() {
-        let cases =
-            ([shuffled(N::USIZE), shuffled(N::USIZE)], proptest::num::i64::ANY, proptest::num::u128::ANY);
+        let cases = |rng: &mut rand::rngs::StdRng| {
+            ([N::USIZE; 2].map(|n| shuffled(n)(rng)), rng.random::<i64>(), rng.random::<u128>())
+        };
         for_all(24, cases, |(lists, exponent, seed)| {
             let [a, b] = lists.map(|list| checked::<N>(&list));
             check_algebra!(a, b, exponent);

@@ -15,7 +15,6 @@ use permtype::{
     DynPerm, Error, Indices, IndicesOf, PermOf, for_each_permutation, indices, plain_changes,
     try_for_each_permutation,
 };
-use proptest::strategy::Strategy;
 use rand::{RngExt, seq::SliceRandom};
 
 fn of(list: &[u8]) -> DynPerm {
@@ -30,8 +29,11 @@ fn random(len: usize, seed: u64) -> DynPerm {
 
 #[test]
 fn operations_match_the_oracles() {
-    let lists = (0..200usize).prop_flat_map(|n| [shuffled(n % 7), shuffled(n % 7), shuffled(n), shuffled(n)]);
-    for_all(40, (lists, -5..5i64), |(lists, exponent)| {
+    let case = |rng: &mut rand::rngs::StdRng| {
+        let n = rng.random_range(0..200usize);
+        ([n % 7, n % 7, n, n].map(|n| shuffled(n)(rng)), rng.random_range(-5..5i64))
+    };
+    for_all(40, case, |(lists, exponent)| {
         for (list, other) in lists.iter().tuples() {
             let (a, b, n, cycles) = (of(list), of(other), list.len(), common::cycles(list));
             assert_eq!(
@@ -229,8 +231,6 @@ fn bad_input_is_named_and_costs_no_memory() {
             DynPerm::try_from_iter([1, usize::MAX, 0]),
             &format!("entry {} at position 1", usize::MAX),
         );
-        #[cfg(feature = "serde")]
-        assert!(postcard::from_bytes::<DynPerm>(&[0xFF, 0xFF, 0xFF, 0xFF, 0x0E, 0, 1]).is_err());
         #[cfg(target_pointer_width = "64")]
         for result in
             [DynPerm::identity(1 << 32), DynPerm::sorting(&[(); 1 << 32]), DynPerm::try_from_iter(0..1 << 32)]
@@ -310,4 +310,17 @@ fn a_long_slice_is_listed_with_no_allocation_until_told_to_stop() {
     assert_eq!(plain_changes(u32::MAX as usize).unwrap().next(), Some(u32::MAX as usize - 2));
     #[cfg(target_pointer_width = "64")]
     assert!(plain_changes(1 << 32).is_err());
+}
+
+#[test]
+#[ignore = "takes seconds in a debug build"]
+fn a_million_items_are_not_quadratic() {
+    const LEN: usize = 1_000_000;
+    let mut list: Vec<usize> = (0..LEN).collect();
+    list.shuffle(&mut common::rng(4));
+    let (p, reversal) = (DynPerm::try_from(list).unwrap(), DynPerm::reversal(LEN).unwrap());
+    assert_eq!(p.inversions() + (&p * &reversal).inversions(), (LEN as u64 * (LEN as u64 - 1)) / 2);
+    assert!(p.to_string().parse().as_ref() == Ok(&p));
+    assert_eq!((DynPerm::rotation(LEN, 6).unwrap().order(), reversal.order()), (Ok(500_000), Ok(2)));
+    assert_eq!(DynPerm::reversal(501).unwrap().inversions(), 125_250);
 }

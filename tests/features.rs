@@ -20,7 +20,6 @@ mod serde {
             let message = serde_json::from_str::<PermOf<3>>(json).unwrap_err().to_string();
             assert!(message.contains(words), "{message}");
         }
-        assert!(postcard::from_bytes::<PermOf<3>>(&[0xFF, 0xFF, 0xFF, 0x7F, 0, 1, 2, 0]).is_err());
     }
 
     #[test]

@@ -12,6 +12,7 @@ use permtype::{
     typenum::{U0, U3, U4, U16, U64},
     with_size,
 };
+use rand::RngExt;
 
 #[test]
 fn both_orders_match_the_oracle_exhaustively() {
@@ -39,27 +40,31 @@ fn both_orders_match_the_oracle_exhaustively() {
 #[test]
 fn round_trips_and_order_laws_hold_to_rank_64() {
     fn check<N: Size>() {
-        for_all(48, (shuffled(N::USIZE), proptest::num::u128::ANY), |(entries, seed)| {
-            let list = checked::<N>(&entries);
-            let perm = Perm::from(list);
-            assert_eq!(perm.to_indices(), list);
-            assert_eq!(list.try_lex_index().ok(), common::lex_index(&entries));
-            assert_eq!(perm.try_index().ok(), common::insertion_index(&entries));
-            assert_eq!(list.lehmer_code().to_vec(), common::lehmer_code(&entries));
-            assert_eq!(Indices::from_lehmer_code(&list.lehmer_code()), Ok(list));
-            assert_eq!((perm.next_perm().prev_perm(), list.next_lex().prev_lex()), (perm, list));
-            assert_eq!(perm < perm.next_perm() && list < list.next_lex(), list != Indices::reversal());
+        for_all(
+            48,
+            |rng| (shuffled(N::USIZE)(rng), rng.random::<u128>()),
+            |(entries, seed)| {
+                let list = checked::<N>(&entries);
+                let perm = Perm::from(list);
+                assert_eq!(perm.to_indices(), list);
+                assert_eq!(list.try_lex_index().ok(), common::lex_index(&entries));
+                assert_eq!(perm.try_index().ok(), common::insertion_index(&entries));
+                assert_eq!(list.lehmer_code().to_vec(), common::lehmer_code(&entries));
+                assert_eq!(Indices::from_lehmer_code(&list.lehmer_code()), Ok(list));
+                assert_eq!((perm.next_perm().prev_perm(), list.next_lex().prev_lex()), (perm, list));
+                assert_eq!(perm < perm.next_perm() && list < list.next_lex(), list != Indices::reversal());
 
-            let last = factorial(N::USIZE).map_or(u128::MAX, |count| count - 1);
-            for index in [seed % last, last - 1] {
-                let (perm, list) =
-                    (Perm::<N>::from_index(index).unwrap(), Indices::<N>::from_lex_index(index).unwrap());
-                assert_eq!(common::insertion_index(&perm.to_indices()), Some(index));
-                assert_eq!(common::lex_index(&list), Some(index));
-                assert_eq!(Perm::from_index(index + 1), Ok(perm.next_perm()));
-                assert_eq!(Indices::from_lex_index(index + 1), Ok(list.next_lex()));
-            }
-        });
+                let last = factorial(N::USIZE).map_or(u128::MAX, |count| count - 1);
+                for index in [seed % last, last - 1] {
+                    let (perm, list) =
+                        (Perm::<N>::from_index(index).unwrap(), Indices::<N>::from_lex_index(index).unwrap());
+                    assert_eq!(common::insertion_index(&perm.to_indices()), Some(index));
+                    assert_eq!(common::lex_index(&list), Some(index));
+                    assert_eq!(Perm::from_index(index + 1), Ok(perm.next_perm()));
+                    assert_eq!(Indices::from_lex_index(index + 1), Ok(list.next_lex()));
+                }
+            },
+        );
     }
     at_ranks!(check: 9 12 13 16 17 19 20 21 24 33 34 35 52 63 64);
 }

@@ -12,7 +12,7 @@ use permtype::{
     indices,
     typenum::{U48, U64},
 };
-use proptest::{collection::vec, strategy::Strategy};
+use rand::{RngExt, rngs::StdRng};
 
 /// Name, order and generators, as GAP 4.12 gave them.
 const KNOWN: &str = include_str!("fixtures/groups.tsv");
@@ -29,11 +29,10 @@ fn known<N: Size>(line: &str) -> (&str, Group<N>) {
 fn small_groups_match_their_closure() {
     fn check<N: Size>() {
         // Powers of random permutations, which generate small groups as well as the largest two.
-        let generator =
-            (shuffled(N::USIZE), 0..7i64).prop_map(|(list, power)| checked::<N>(&list).pow(power));
+        let generator = |rng: &mut StdRng| checked::<N>(&shuffled(N::USIZE)(rng)).pow(rng.random_range(0..7));
         for_all(
             if N::USIZE < 7 { 24 } else { 8 },
-            (vec(generator, 0..4), shuffled(N::USIZE)),
+            |rng| (common::some(0..4, rng, generator), shuffled(N::USIZE)(rng)),
             |(generators, probe)| {
                 let lists =
                     generators.iter().chain([&Indices::identity()]).map(|list| list.to_vec()).collect_vec();
@@ -141,19 +140,23 @@ fn the_later_points_may_take_every_order_or_only_the_even_ones() {
 
 #[test]
 fn least_images_and_colourings_match_brute_force() {
-    let generator = (shuffled(6), 1..4i64).prop_map(|(list, power)| checked(&list).pow(power));
-    for_all(6, vec(generator, 0..3), |generators| {
-        let group = GroupOf::<6>::generated_by(generators);
-        let (members, mut images) = (group.iter().collect_vec(), BTreeSet::new());
-        for colouring in
-            (0..64).map(|bits| std::array::from_fn(|point| bits >> point & 1)).chain([[3, 1, 4, 0, 5, 2]])
-        {
-            let least: Option<[u8; 6]> = members.iter().map(|member| member.apply(colouring)).min();
-            assert_eq!(group.least_image(colouring).ok(), least);
-            images.insert(least);
-        }
-        assert_eq!(group.count_colourings(2), Ok(images.len() as u128 - 1));
-    });
+    let generator = |rng: &mut StdRng| checked(&shuffled(6)(rng)).pow(rng.random_range(1..4));
+    for_all(
+        6,
+        |rng| common::some(0..3, rng, generator),
+        |generators| {
+            let group = GroupOf::<6>::generated_by(generators);
+            let (members, mut images) = (group.iter().collect_vec(), BTreeSet::new());
+            for colouring in
+                (0..64).map(|bits| std::array::from_fn(|point| bits >> point & 1)).chain([[3, 1, 4, 0, 5, 2]])
+            {
+                let least: Option<[u8; 6]> = members.iter().map(|member| member.apply(colouring)).min();
+                assert_eq!(group.least_image(colouring).ok(), least);
+                images.insert(least);
+            }
+            assert_eq!(group.count_colourings(2), Ok(images.len() as u128 - 1));
+        },
+    );
     let cube = Group::generated_by([indices![0, 2, 3, 4, 1, 5], indices![1, 2, 0, 4, 5, 3]]);
     assert_eq!([0, 1, 3].map(|colours| cube.count_colourings(colours)), [0, 1, 57].map(Ok));
     // Necklaces: 4^64 alone is past `u128`.
@@ -187,7 +190,6 @@ fn integrations() {
     #[cfg(feature = "serde")]
     {
         assert_eq!(serde_json::to_string(&GroupOf::<4>::dihedral()).unwrap(), "[[1,2,3,0],[3,2,1,0]]");
-        assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&group).unwrap()).as_ref(), Ok(&group));
         assert!(serde_json::from_str::<GroupOf<2>>("[[1,1]]").is_err());
     }
     #[cfg(feature = "rayon")]

@@ -2,8 +2,9 @@
 
 mod common;
 
-use common::{assert_error, at_ranks, checked, for_all, shuffled};
+use common::{assert_error, at_ranks, checked, for_all, shuffled, some, text_of};
 use permtype::{ArrangementOf, Error, Indices, IndicesOf, Perm, PermOf, Size, bulk::Backend, indices, perm};
+use rand::{rngs::StdRng, seq::IndexedRandom};
 
 #[test]
 fn every_usual_layout_is_read() {
@@ -134,7 +135,11 @@ fn every_notation_round_trips() {
 
 #[test]
 fn accepted_text_means_its_numbers() {
-    for_all(4000, "[ \\[({]?([0-3][ ,;\t\u{A0}-]{0,2}){2,4}[ \\])}é]?", |text| {
+    let text = |rng: &mut StdRng| {
+        let entries = some(2..5, rng, |rng| text_of("0123", 1..2, rng) + &text_of(" ,;\t\u{A0}-", 0..3, rng));
+        [text_of(" [({", 0..2, rng), entries.concat(), text_of(" ])}é", 0..2, rng)].concat()
+    };
+    for_all(4000, text, |text| {
         let numbers = text.split(|c: char| !c.is_ascii_digit()).filter_map(|word| word.parse::<u8>().ok());
         if let Ok(list) = text.parse::<IndicesOf<3>>() {
             let is_compact = list.iter().map(u8::to_string).collect::<String>()
@@ -193,7 +198,13 @@ fn every_hint_names_a_call_that_works() {
         ("parse_cycles", Indices::parse_cycles),
         ("parse_cycles_one_based", Indices::parse_cycles_one_based),
     ];
-    for_all(3000, "(Permutation|c|array)?(\\(([0-3][ ,]){0,2}[0-3]\\)){1,2}", |text| {
+    let cycle = |rng: &mut StdRng| {
+        let others = some(0..3, rng, |rng| text_of("0123", 1..2, rng) + &text_of(" ,", 1..2, rng));
+        format!("({}{})", others.concat(), text_of("0123", 1..2, rng))
+    };
+    let names = ["", "", "", "Permutation", "c", "array", "p := ", "order\n"];
+    let text = |rng: &mut StdRng| names.choose(rng).unwrap().to_string() + &some(1..3, rng, cycle).concat();
+    for_all(3000, text, |text| {
         for message in readers.iter().filter_map(|(_, read)| Some(read(&text).err()?.to_string())) {
             let Some((_, advice)) = message.split_once("use `") else { continue };
             let (_, read) = readers.iter().find(|(name, _)| advice.split('`').next() == Some(name)).unwrap();

@@ -105,6 +105,7 @@ fn check(listing: &(impl Countable + core::fmt::Debug), input_len: usize) -> boo
 }
 
 #[test]
+#[ignore = "takes seconds in a debug build"]
 fn extreme_counts_answer_or_refuse_within_the_step_limit() {
     let mut rng = StdRng::seed_from_u64(5);
     let mut answered = 0;

@@ -2,11 +2,11 @@
 #![allow(dead_code, unused_macros, unused_imports)]
 
 use permtype::{Indices, Size};
-use proptest::{
-    strategy::Strategy,
-    test_runner::{Config, RngSeed, TestRunner},
+use rand::{
+    RngExt, SeedableRng,
+    rngs::StdRng,
+    seq::{IndexedRandom, SliceRandom},
 };
-use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
 
 /// Calls a generic function once for each listed rank.
 macro_rules! at_ranks {
@@ -14,19 +14,30 @@ macro_rules! at_ranks {
 }
 pub(crate) use at_ranks;
 
-/// Checks a property on seeded cases; it fails by panicking.
-pub fn for_all<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) {
-    let config =
-        Config { cases, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Config::default() };
-    let checked = TestRunner::new(config).run(&strategy, |value| {
-        property(value);
-        Ok(())
-    });
-    checked.unwrap();
+/// Checks a property on seeded cases. It fails by panicking, and the case is then printed.
+pub fn for_all<T: std::fmt::Debug>(cases: u32, draw: impl Fn(&mut StdRng) -> T, property: impl Fn(T)) {
+    for seed in 0..cases.into() {
+        let case = draw(&mut rng(seed));
+        if let Err(panic) = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| property(case))) {
+            eprintln!("the case that failed: {:?}", draw(&mut rng(seed)));
+            std::panic::resume_unwind(panic);
+        }
+    }
 }
 
-pub fn shuffled(n: usize) -> impl Strategy<Value = Vec<u8>> {
-    proptest::strategy::Just((0..n as u8).collect::<Vec<_>>()).prop_shuffle()
+pub fn shuffled(n: usize) -> impl Fn(&mut StdRng) -> Vec<u8> {
+    move |rng| random_list(n, rng)
+}
+
+/// A random number of random items.
+pub fn some<T>(lens: std::ops::Range<usize>, rng: &mut StdRng, draw: impl Fn(&mut StdRng) -> T) -> Vec<T> {
+    (0..rng.random_range(lens)).map(|_| draw(rng)).collect()
+}
+
+/// A random number of the given characters.
+pub fn text_of(characters: &str, lens: std::ops::Range<usize>, rng: &mut StdRng) -> String {
+    let characters = Vec::from_iter(characters.chars());
+    some(lens, rng, |rng| *characters.choose(rng).unwrap()).into_iter().collect()
 }
 
 pub fn rng(seed: u64) -> StdRng {
@@ -153,22 +164,27 @@ pub fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
     items: &[T],
     cases: u32,
 ) {
-    for_all(cases, proptest::collection::vec((0..4, 0..40usize), 0..12), |calls| {
-        let (mut ours, mut plain) = (iterator.clone(), items.iter().cloned());
-        for (call, n) in calls {
-            match call {
-                0 => assert_eq!(ours.next(), plain.next()),
-                1 => assert_eq!(ours.next_back(), plain.next_back()),
-                2 => assert_eq!(ours.nth(n), plain.nth(n)),
-                _ => assert_eq!(ours.nth_back(n), plain.nth_back(n)),
+    let call = |rng: &mut StdRng| (rng.random_range(0..4), rng.random_range(0..40usize));
+    for_all(
+        cases,
+        |rng| some(0..12, rng, call),
+        |calls| {
+            let (mut ours, mut plain) = (iterator.clone(), items.iter().cloned());
+            for (call, n) in calls {
+                match call {
+                    0 => assert_eq!(ours.next(), plain.next()),
+                    1 => assert_eq!(ours.next_back(), plain.next_back()),
+                    2 => assert_eq!(ours.nth(n), plain.nth(n)),
+                    _ => assert_eq!(ours.nth_back(n), plain.nth_back(n)),
+                }
+                assert_eq!(ours.size_hint(), plain.size_hint());
             }
-            assert_eq!(ours.size_hint(), plain.size_hint());
-        }
-        assert_eq!((ours.clone().count(), ours.clone().last()), (plain.len(), plain.clone().next_back()));
-        assert!(ours.clone().rev().eq(plain.clone().rev()));
-        ours.for_each(|item| assert_eq!(Some(item), plain.next()));
-        assert_eq!(plain.next(), None);
-    });
+            assert_eq!((ours.clone().count(), ours.clone().last()), (plain.len(), plain.clone().next_back()));
+            assert!(ours.clone().rev().eq(plain.clone().rev()));
+            ours.for_each(|item| assert_eq!(Some(item), plain.next()));
+            assert_eq!(plain.next(), None);
+        },
+    );
 }
 
 /// `critical` is the 0.999 quantile of chi-squared, for one less than the number of `kinds`, which ascend.

@@ -13,6 +13,7 @@ use permtype::{
     typelevel::{All, At, Nil, StaticPerm, TypeFn},
     typenum::{False, True},
 };
+use rand::RngExt;
 use static_assertions::{assert_impl_all, assert_not_impl_any, assert_type_eq_all};
 
 puzzles! {
@@ -64,7 +65,11 @@ fn the_classic_puzzle_has_the_published_piles() {
 
 #[test]
 fn the_run_time_solver_matches_brute_force() {
-    for_all(40, "([A-D]{6} ){2,4}|([A-F]{6} ){2}", |text| {
+    let puzzle = |rng: &mut rand::rngs::StdRng| {
+        let (colours, cubes) = if rng.random() { ("ABCD", 2..5) } else { ("ABCDEF", 2..3) };
+        common::some(cubes, rng, |rng| common::text_of(colours, 6..7, rng)).join(" ")
+    };
+    for_all(40, puzzle, |text| {
         assert_eq!(sorted_text(text.parse::<Pile>().unwrap().solutions()), brute_force(&text));
     });
 }

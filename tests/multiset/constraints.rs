@@ -1,10 +1,11 @@
 //! Listings under constraints, against filtering the listings without them.
 
+use crate::common::some;
 use itertools::{Itertools, iproduct};
 use permtype::multiset::{
     compositions, derangements, integer_partitions, restricted_partitions, set_partitions,
 };
-use proptest::collection::vec;
+use rand::RngExt;
 
 use crate::{
     common::{HUGE, assert_error, for_all},
@@ -21,11 +22,15 @@ macro_rules! assert_lists {
 
 #[test]
 fn derangements_match_filtered_permutations() {
-    for_all(300, vec(0..4u8, 0..8), |items| {
-        let set = permtype::multiset::Multiset::from(items.clone());
-        let moved = set.permutations().filter(|order| order.iter().zip(&items).all(|(a, b)| a != b));
-        assert_lists!(derangements(items.clone()), moved);
-    });
+    for_all(
+        300,
+        |rng| some(0..8, rng, |rng| rng.random_range(0..4u8)),
+        |items| {
+            let set = permtype::multiset::Multiset::from(items.clone());
+            let moved = set.permutations().filter(|order| order.iter().zip(&items).all(|(a, b)| a != b));
+            assert_lists!(derangements(items.clone()), moved);
+        },
+    );
     assert_eq!(derangements(0..10).total(), Ok(1_334_961));
     // The published number of ways for no card of a deck to keep its suit, with three cards a suit.
     assert_eq!(derangements((0..12).map(|card| card / 3)).total(), Ok(13_833));
@@ -65,8 +70,13 @@ fn sums_match_under_every_limit() {
     let all = integer_partitions(32).collect_vec();
     for_all(
         150,
-        (0..9usize, 0..12usize, 1..4usize, 0..20usize, vec(0..40usize, 0..5)),
-        |(few, more, min, wider, coins)| {
+        |rng| {
+            (
+                [0..9, 0..12, 1..4, 0..20usize].map(|range| rng.random_range(range)),
+                some(0..5, rng, |rng| rng.random_range(0..40usize)),
+            )
+        },
+        |([few, more, min, wider], coins)| {
             let fits = |p: &&Vec<usize>| {
                 (few..=few + more).contains(&p.len()) && p[0] <= min + wider && p[p.len() - 1] >= min
             };

@@ -1,5 +1,6 @@
 use itertools::Itertools;
 use permtype::multiset::{divisors, factorizations};
+use rand::RngExt;
 
 use crate::common::{assert_error, for_all};
 
@@ -29,7 +30,11 @@ fn small_numbers_match_trial_division() {
 #[test]
 fn products_of_known_primes_come_apart() {
     let prime_from = |start: u64| (start..).find(|&n| (2..=n.isqrt()).all(|d| n % d != 0)).unwrap();
-    let powers = proptest::collection::vec((2..=32u32, proptest::num::u32::ANY, 1..=5usize), 1..6);
+    let powers = |rng: &mut rand::rngs::StdRng| {
+        crate::common::some(1..6, rng, |rng| {
+            (rng.random_range(2..=32u32), rng.random::<u32>(), rng.random_range(1..=5usize))
+        })
+    };
     for_all(1000, powers, |powers| {
         let (mut n, mut primes) = (1u64, Vec::new());
         for (bits, seed, exponent) in powers {

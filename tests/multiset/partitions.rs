@@ -1,8 +1,9 @@
 use std::collections::BTreeSet;
 
+use crate::common::some;
 use itertools::{Itertools, iproduct};
 use permtype::multiset::{Multiset, integer_partitions, set_partitions, vector_partitions};
-use proptest::{collection::vec, option};
+use rand::RngExt;
 
 use crate::{
     common::{HUGE, assert_error, for_all},
@@ -65,7 +66,14 @@ fn partitions_match_brute_force_under_every_limit() {
 fn limits_hold_on_larger_multisets() {
     for_all(
         150,
-        (vec(1..=6usize, 1..=3), vec((option::of(1..8usize), 1..5usize, 0..5usize), 8)),
+        |rng| {
+            let counts = some(1..4, rng, |rng| rng.random_range(1..=6usize));
+            let limits = some(8..9, rng, |rng| {
+                let [blocks, min_size, wider] = [1..8, 1..5, 0..5usize].map(|range| rng.random_range(range));
+                (rng.random_bool(0.5).then_some(blocks), min_size, wider)
+            });
+            (counts, limits)
+        },
         |(mut counts, limits)| {
             while counts.iter().sum::<usize>() > 12 {
                 counts.pop();

@@ -1,6 +1,7 @@
+use crate::common::some;
 use itertools::Itertools;
 use permtype::multiset::vectors_between;
-use proptest::collection::vec;
+use rand::RngExt;
 
 use crate::{
     common::{HUGE, assert_error, for_all},
@@ -35,14 +36,18 @@ fn subset_counts_are_exact_or_refused() {
 
 #[test]
 fn vectors_match_a_filtered_box() {
-    for_all(500, vec((0..4usize, 0..5usize, 0..5usize), 0..5), |entries| {
-        let (corner, low, high): (Vec<_>, Vec<_>, Vec<_>) = entries.into_iter().multiunzip();
-        let inside = corner.iter().map(|&max| 0..=max).multi_cartesian_product();
-        let expected = inside.filter(|vector| (&low..=&high).contains(&vector)).collect_vec();
-        let mut listing = vectors_between(&corner, &low, &high).unwrap();
-        assert_eq!(listing.by_ref().collect_vec(), expected);
-        assert_eq!((listing.next(), listing.total()), (None, Ok(expected.len() as u128)));
-    });
+    for_all(
+        500,
+        |rng| some(0..5, rng, |rng| <(_, _, _)>::from([4, 5, 5usize].map(|end| rng.random_range(0..end)))),
+        |entries| {
+            let (corner, low, high): (Vec<_>, Vec<_>, Vec<_>) = entries.into_iter().multiunzip();
+            let inside = corner.iter().map(|&max| 0..=max).multi_cartesian_product();
+            let expected = inside.filter(|vector| (&low..=&high).contains(&vector)).collect_vec();
+            let mut listing = vectors_between(&corner, &low, &high).unwrap();
+            assert_eq!(listing.by_ref().collect_vec(), expected);
+            assert_eq!((listing.next(), listing.total()), (None, Ok(expected.len() as u128)));
+        },
+    );
     let max = usize::MAX;
     assert_eq!(vectors_between(&[max; 4], &[5, max, max, max - 1], &[6, 0, 0, 1]).unwrap().total(), Ok(4));
     assert_error(vectors_between(&[max; 5], &[0; 5], &[max; 5]).unwrap().total(), "overflows");

@@ -1,4 +1,4 @@
-//! The documented limits at their extremes, where a case takes seconds to compile or to run.
+//! The documented limits at their extremes, where a case takes seconds to compile. `slow_builds.rs` runs this.
 
 #[path = "../instant_insanity/brute_force.rs"]
 mod brute_force;
@@ -8,6 +8,5 @@ mod checks;
 mod common;
 
 mod constants;
-mod dyn_perm;
 mod instant_insanity;
 mod type_level;
