@@ -4,16 +4,17 @@ import pathlib
 import re
 import sys
 
-VOCABULARY = ["error", "rank", "table"]
+VOCABULARY = ["error", "gcd", "rank", "table", "threads"]
 LAYERS = [
     VOCABULARY,
     ["order"],
     ["list"],
     ["simd"],
     ["slices"],
-    ["indices"],
-    ["arrangement", "perm"],
-    ["bulk", "combination", "dyn_perm", "group", "multiset"],
+    ["form"],
+    ["arrangement", "combination", "indices"],
+    ["perm"],
+    ["bulk", "dyn_perm", "group", "multiset"],
     ["typelevel"],
     ["instant_insanity"],
     ["interop", "manual"],

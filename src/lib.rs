@@ -13,8 +13,11 @@ extern crate std;
 
 // Each group imports only from the groups above it.
 mod error;
+mod gcd;
 mod rank;
 mod table;
+#[cfg(feature = "rayon")]
+mod threads;
 
 mod order;
 
@@ -24,13 +27,15 @@ mod simd;
 
 mod slices;
 
-mod indices;
+mod form;
 
 mod arrangement;
+mod combination;
+mod indices;
+
 mod perm;
 
 pub mod bulk;
-mod combination;
 #[cfg(feature = "alloc")]
 mod dyn_perm;
 #[cfg(feature = "alloc")]

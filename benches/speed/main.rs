@@ -8,11 +8,11 @@ mod groups;
 mod harness;
 mod knuth;
 mod listings;
+mod long_rows;
 mod multisets;
 mod single;
 mod threads;
 mod values;
-mod wide;
 
 use permtype::{Indices, Size, bulk::Backend};
 use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
@@ -41,7 +41,7 @@ fn main() {
     values::run();
     single::run();
     batch::run();
-    wide::run();
+    long_rows::run();
     threads::run();
     dynamic::run();
     groups::run();

@@ -1,6 +1,5 @@
 //! Arrangements: ordered choices of `K` items out of `N`.
 
-pub(crate) mod choice;
 mod order;
 
 use core::marker::PhantomData;
@@ -53,4 +52,4 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     }
 }
 
-choice::choice!(Arrangement, ArrangementIter);
+crate::form::choice::choice!(Arrangement, ArrangementIter);

@@ -4,7 +4,7 @@ use super::Arrangement;
 use crate::{
     error::Error,
     list::{ASCENDING, lehmer},
-    order::{Ordered, Walk, Wide, walk_iterator},
+    order::{Ordered, Uint320, Walk, walk_iterator},
     rank::{AtMost, FitsU128, Size, first_bytes},
 };
 
@@ -18,16 +18,16 @@ pub struct ArrangementIter<K: Size + AtMost<N>, N: Size>(pub(crate) Walk<Arrange
 walk_iterator!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>);
 
 impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
-    const COUNT: Wide = Wide::falling_factorial(N::USIZE, K::USIZE);
+    const COUNT: Uint320 = Uint320::falling_factorial(N::USIZE, K::USIZE);
     const FIRST: Self = Self::from_valid(first_bytes(&ASCENDING));
 
     #[inline]
-    fn at(index: Wide) -> Self {
+    fn at(index: Uint320) -> Self {
         Self::from_valid(lehmer::list_at::<K, N>(index))
     }
 
     #[inline]
-    fn place(self) -> Wide {
+    fn place(self) -> Uint320 {
         lehmer::index_of::<K, N>(self.0)
     }
 

@@ -2,7 +2,7 @@
 
 use super::{
     Backend,
-    dispatch::{dispatch, dispatch_wide},
+    dispatch::{dispatch, dispatch_long},
     map_rows,
 };
 use crate::{
@@ -106,7 +106,7 @@ impl Backend {
             if matches!(N::USIZE, 1..=16); narrow if N::USIZE.is_power_of_two(),
             isa => kernels::compose::pairwise(isa, a, b, out),
             else {
-                let done = self.compose_wide(a, (casts::as_bytes(b), N::USIZE), out);
+                let done = self.compose_long(a, (casts::as_bytes(b), N::USIZE), out);
                 out.iter_mut().zip(a).zip(b).skip(done).for_each(|((slot, a), b)| *slot = a * b);
             },
         );
@@ -153,7 +153,7 @@ impl Backend {
             else {
                 let mut padded = [0; MAX_RANK];
                 padded[..N::USIZE].copy_from_slice(&right);
-                let done = self.compose_wide(rows, (&padded, 0), out);
+                let done = self.compose_long(rows, (&padded, 0), out);
                 map_rows(&rows[done..], &mut out[done..], |row| row * right);
             },
         );
@@ -173,8 +173,8 @@ impl Backend {
             isa => kernels::invert::invert(isa, rows, out),
             else {
                 // With 16-byte vectors, the planes are no quicker than a scatter.
-                let done = dispatch_wide!(self, N::USIZE, isa => if kernels::is_wide(isa) {
-                    kernels::wide::columns::invert(isa, N::USIZE, casts::as_bytes(rows), casts::as_bytes_mut(out))
+                let done = dispatch_long!(self, N::USIZE, isa => if kernels::has_several_lanes(isa) {
+                    kernels::long::columns::invert(isa, N::USIZE, casts::as_bytes(rows), casts::as_bytes_mut(out))
                 } else {
                     0
                 });
@@ -186,9 +186,9 @@ impl Backend {
 
     /// Writes the leading products above rank 16, and returns how many. `b` comes with the step between its rows.
     #[allow(unused_variables, reason = "only vector code reads the rows")]
-    fn compose_wide<N: Size>(self, a: &[Indices<N>], b: (&[u8], usize), out: &mut [Indices<N>]) -> usize {
-        dispatch_wide!(self, N::USIZE, isa, Capacity => {
-            kernels::wide::rows::compose::<_, Capacity>(isa, N::USIZE, casts::as_bytes(a), b, casts::as_bytes_mut(out))
+    fn compose_long<N: Size>(self, a: &[Indices<N>], b: (&[u8], usize), out: &mut [Indices<N>]) -> usize {
+        dispatch_long!(self, N::USIZE, isa, Capacity => {
+            kernels::long::rows::compose::<_, Capacity>(isa, N::USIZE, casts::as_bytes(a), b, casts::as_bytes_mut(out))
         })
     }
 }

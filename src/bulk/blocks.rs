@@ -6,7 +6,7 @@ use super::{Backend, dispatch::dispatch};
 use crate::{
     error::Error,
     indices::{Indices, casts},
-    order::{Ordered, Wide},
+    order::{Ordered, Uint320},
     rank::Size,
 };
 
@@ -96,7 +96,7 @@ impl Backend {
         if range.is_empty() {
             return ControlFlow::Continue(());
         }
-        let first = Wide::from_u128(range.start);
+        let first = Uint320::from_u128(range.start);
         dispatch!(
             self,
             usize::try_from(range.end - range.start).unwrap_or(usize::MAX),

@@ -2,7 +2,7 @@
 
 use super::{
     Backend,
-    dispatch::{dispatch, dispatch_wide},
+    dispatch::{dispatch, dispatch_long},
 };
 use crate::{
     error::Error,
@@ -57,12 +57,12 @@ impl Backend {
             rows.len(),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::check::leading_valid_rows::<_, N>(isa, bytes),
-            else dispatch_wide!(self, N::USIZE, isa, Capacity => {
+            else dispatch_long!(self, N::USIZE, isa, Capacity => {
                 // The first needs shifts with a count for each word.
-                if const { N::USIZE <= 32 } && kernels::is_wide(isa) {
-                    kernels::wide::rows::leading_valid_rows(isa, N::USIZE, bytes)
+                if const { N::USIZE <= 32 } && kernels::has_several_lanes(isa) {
+                    kernels::long::rows::leading_valid_rows(isa, N::USIZE, bytes)
                 } else {
-                    kernels::wide::columns::leading_valid_rows::<_, Capacity>(isa, N::USIZE, bytes)
+                    kernels::long::columns::leading_valid_rows::<_, Capacity>(isa, N::USIZE, bytes)
                 }
             }),
         );

@@ -20,15 +20,15 @@ macro_rules! dispatch {
 
 /// Runs one of the kernels for ranks above 16, which enable their own instructions, and gives the number
 /// of rows that it took.
-macro_rules! dispatch_wide {
+macro_rules! dispatch_long {
     ($backend:expr, $rank:expr, $isa:ident $(, $capacity:ident)? => $vector:expr) => {
         $crate::bulk::dispatch::select!($backend, $rank > 16, true, false, $isa => {
-            dispatch_wide!(@run $rank $(, $capacity)? => $vector)
+            dispatch_long!(@run $rank $(, $capacity)? => $vector)
         }, 0)
     };
     (@run $rank:expr => $vector:expr) => { $vector };
     (@run $rank:expr, $capacity:ident => $vector:expr) => {
-        $crate::bulk::kernels::wide::with_capacity!($rank, $capacity => $vector)
+        $crate::bulk::kernels::long::with_capacity!($rank, $capacity => $vector)
     };
 }
 
@@ -51,5 +51,5 @@ macro_rules! select {
 }
 
 pub(super) use dispatch;
-pub(super) use dispatch_wide;
+pub(super) use dispatch_long;
 pub(super) use select;

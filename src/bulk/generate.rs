@@ -9,7 +9,7 @@ use crate::error::with_room;
 use crate::{
     error::Error,
     indices::Indices,
-    order::{Ordered, Wide},
+    order::{Ordered, Uint320},
     rank::Size,
 };
 
@@ -61,7 +61,7 @@ impl Backend {
     pub fn fill<N: Size>(self, start: u128, out: &mut [Indices<N>]) -> Result<(), Error> {
         Indices::<N>::check_span(start, out.len() as u128)?;
         if !out.is_empty() {
-            self.fill_part(Wide::from_u128(start), size_of_val(out), out);
+            self.fill_part(Uint320::from_u128(start), size_of_val(out), out);
         }
         Ok(())
     }
@@ -90,7 +90,7 @@ impl Backend {
         not(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64"))),
         allow(unused_variables)
     )]
-    pub(super) fn fill_part<N: Size>(self, start: Wide, job_bytes: usize, out: &mut [Indices<N>]) {
+    pub(super) fn fill_part<N: Size>(self, start: Uint320, job_bytes: usize, out: &mut [Indices<N>]) {
         dispatch!(
             self,
             out.len(),

@@ -4,7 +4,7 @@ use super::{Backend, dispatch::dispatch, map_rows};
 use crate::{
     error::{Error, check_length},
     indices::Indices,
-    order::{Ordered, Wide},
+    order::{Ordered, Uint320},
     rank::Size,
 };
 
@@ -52,7 +52,7 @@ impl Backend {
     pub fn lex_indices<N: Size>(self, rows: &[Indices<N>], out: &mut [u64]) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         if const { word_count::<N>().is_none() } {
-            let last = Indices::at(Wide::from_u128(u64::MAX.into()));
+            let last = Indices::at(Uint320::from_u128(u64::MAX.into()));
             if let Some(row) = rows.iter().position(|&row| row > last) {
                 return Err(Error::Overflow { what: "the index", bits: u64::BITS, row: Some(row) });
             }
@@ -79,7 +79,7 @@ impl Backend {
             out.len(),
             if matches!(N::USIZE, 1..=20),
             isa => kernels::lehmer::from_lex_indices(isa, indices, out),
-            else map_rows(indices, out, |index| Indices::at(Wide::from_u128(index.into()))),
+            else map_rows(indices, out, |index| Indices::at(Uint320::from_u128(index.into()))),
         );
         Ok(())
     }

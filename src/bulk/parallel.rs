@@ -11,8 +11,9 @@ use super::Backend;
 use crate::{
     error::Error,
     indices::Indices,
-    order::{Halt, Ordered, Wide},
+    order::{Ordered, Uint320},
     rank::Size,
+    threads::Halt,
 };
 
 /// The rows of one task: long enough to hide its set-up, short enough to share out and to stop soon.
@@ -122,9 +123,9 @@ impl Backend {
     /// Those of that function.
     pub fn par_fill<N: Size>(self, start: u128, out: &mut [Indices<N>]) -> Result<(), Error> {
         Indices::<N>::check_span(start, out.len() as u128)?;
-        let (start, job_bytes) = (Wide::from_u128(start), size_of_val(out));
+        let (start, job_bytes) = (Uint320::from_u128(start), size_of_val(out));
         out.par_chunks_mut(TASK_ROWS).enumerate().for_each(|(task, rows)| {
-            self.fill_part(start.plus(Wide::from_u128((task * TASK_ROWS) as u128)), job_bytes, rows);
+            self.fill_part(start.plus(Uint320::from_u128((task * TASK_ROWS) as u128)), job_bytes, rows);
         });
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use super::{
     Backend,
-    dispatch::{dispatch, dispatch_wide},
+    dispatch::{dispatch, dispatch_long},
     map_rows,
 };
 use crate::{
@@ -58,8 +58,8 @@ impl Backend {
             if matches!(N::USIZE, 1..=16); narrow if N::USIZE > 8,
             isa => kernels::lehmer::inversions(isa, rows, out),
             else {
-                let done = dispatch_wide!(self, N::USIZE, isa => {
-                    kernels::wide::columns::inversions(isa, N::USIZE, super::as_bytes(rows), out)
+                let done = dispatch_long!(self, N::USIZE, isa => {
+                    kernels::long::columns::inversions(isa, N::USIZE, super::as_bytes(rows), out)
                 });
                 map_rows(&rows[done..], &mut out[done..], |row| row.inversions() as u16);
             },
@@ -79,8 +79,8 @@ impl Backend {
             if matches!(N::USIZE, 1..=16),
             isa => kernels::cycles::counts(isa, rows, out),
             else {
-                let done = dispatch_wide!(self, N::USIZE, isa, Capacity => {
-                    kernels::wide::rows::cycle_counts::<_, Capacity>(isa, N::USIZE, super::as_bytes(rows), out)
+                let done = dispatch_long!(self, N::USIZE, isa, Capacity => {
+                    kernels::long::rows::cycle_counts::<_, Capacity>(isa, N::USIZE, super::as_bytes(rows), out)
                 });
                 map_rows(&rows[done..], &mut out[done..], |row| row.cycle_count() as u8);
             },

@@ -8,8 +8,8 @@ use generic_array::GenericArray;
 pub use order::CombinationIter;
 
 use crate::{
-    arrangement::choice::choice,
     error::{Error, check_length},
+    form::choice::choice,
     list::check::distinct_list,
     rank::{AtMost, RankOf, Size},
 };

@@ -7,7 +7,7 @@ use super::Combination;
 use crate::{
     error::Error,
     list::ASCENDING,
-    order::{Ordered, Walk, Wide, walk_iterator},
+    order::{Ordered, Uint320, Walk, walk_iterator},
     rank::{AtMost, MAX_RANK, Size, first_bytes},
 };
 
@@ -43,11 +43,11 @@ walk_iterator!(
 );
 
 impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
-    const COUNT: Wide = Wide::from_u128(Self::TOTAL as u128);
+    const COUNT: Uint320 = Uint320::from_u128(Self::TOTAL as u128);
     const FIRST: Self = Self::from_valid(first_bytes(&ASCENDING));
 
     #[inline]
-    fn at(index: Wide) -> Self {
+    fn at(index: Uint320) -> Self {
         let (mut result, mut later, mut above) = (Self::FIRST, Self::TOTAL - 1 - index.low(), N::USIZE);
         for (place, entry) in result.0.iter_mut().enumerate() {
             above -= 1;
@@ -61,8 +61,8 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
     }
 
     #[inline]
-    fn place(self) -> Wide {
-        Wide::from_u128(self.lex_index())
+    fn place(self) -> Uint320 {
+        Uint320::from_u128(self.lex_index())
     }
 
     #[inline]

@@ -13,7 +13,7 @@ use crate::{
     list::{
         self, Entry,
         cycles::{self, CycleWalk},
-        moves, ranked,
+        lehmer, moves,
     },
 };
 
@@ -117,7 +117,7 @@ impl DynPerm {
     /// The number of pairs of entries that are out of order.
     #[must_use]
     pub fn inversions(&self) -> u64 {
-        ranked::encode(self).map(u64::from).sum()
+        lehmer::long::encode(self).map(u64::from).sum()
     }
 
     /// Whether this is a product of an even number of swaps.

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::{DynPerm, reserved};
 use crate::{
     error::Error,
-    list::{Entry, check::check_code, ranked},
+    list::{Entry, check::check_code, lehmer},
     order::{check_index, factorial},
     slices::lex,
 };
@@ -45,7 +45,7 @@ impl DynPerm {
     #[doc(alias = "rank", alias = "lex_index")]
     pub fn try_lex_index(&self) -> Result<u128, Error> {
         let mut index = 0u128;
-        for (position, digit) in ranked::encode(self).enumerate() {
+        for (position, digit) in lehmer::long::encode(self).enumerate() {
             let next = index
                 .checked_mul((self.len() - position) as u128)
                 .and_then(|high| high.checked_add(digit.into()));
@@ -74,7 +74,7 @@ impl DynPerm {
     #[inline]
     #[must_use]
     pub fn lehmer_code(&self) -> Vec<u32> {
-        ranked::encode(self).collect()
+        lehmer::long::encode(self).collect()
     }
 
     /// The permutation that has this [Lehmer code](Self::lehmer_code).
@@ -91,7 +91,7 @@ impl DynPerm {
         let mut code = reserved(len)?;
         code.resize(len, u32::of(0));
         write(&mut code);
-        ranked::decode(&mut code);
+        lehmer::long::decode(&mut code);
         Ok(Self(code))
     }
 }

@@ -8,7 +8,7 @@ use crate::{
     error::Error,
     indices::Indices,
     list::words::word,
-    order::{Wide, check_index, walk_iterator},
+    order::{Uint320, check_index, walk_iterator},
     rank::{MAX_RANK, Size},
 };
 
@@ -59,7 +59,7 @@ impl<N: Size> Group<N> {
     /// [`Error::IndexOutOfRange`] unless `index` is below the [order](Self::order).
     #[doc(alias = "unrank")]
     pub fn get(&self, index: u128) -> Result<Indices<N>, Error> {
-        check_index(index, self.order.to_u128()).map(|()| self.at(Wide::from_u128(index)))
+        check_index(index, self.order.to_u128()).map(|()| self.at(Uint320::from_u128(index)))
     }
 
     /// The index of a member.
@@ -82,11 +82,11 @@ impl<N: Size> Group<N> {
     }
 
     #[inline]
-    fn place(&self, x: Indices<N>) -> Wide {
-        Wide::from_digits(self.levels.iter().map(|level| (level.digit_of(&x), level.points.len())))
+    fn place(&self, x: Indices<N>) -> Uint320 {
+        Uint320::from_digits(self.levels.iter().map(|level| (level.digit_of(&x), level.points.len())))
     }
 
-    fn at(&self, index: Wide) -> Indices<N> {
+    fn at(&self, index: Uint320) -> Indices<N> {
         let mut digits = [0; MAX_RANK];
         let digits = &mut digits[..self.levels.len()];
         index.write_digits(digits.iter_mut().rev(), self.levels.iter().rev().map(|level| level.points.len()));
@@ -141,7 +141,7 @@ pub(crate) struct MemberWalk<'a, N: Size> {
     group: &'a Group<N>,
     front: Indices<N>,
     back: Indices<N>,
-    left: Wide,
+    left: Uint320,
 }
 
 impl<N: Size> MemberWalk<'_, N> {
@@ -155,13 +155,13 @@ impl<N: Size> MemberWalk<'_, N> {
         Some(core::mem::replace(&mut self.back, following))
     }
 
-    pub(crate) fn skip(&mut self, count: Wide) {
+    pub(crate) fn skip(&mut self, count: Uint320) {
         if self.left.shorten(count) {
             self.front = self.group.at(self.group.place(self.front).plus(count));
         }
     }
 
-    pub(crate) fn skip_back(&mut self, count: Wide) {
+    pub(crate) fn skip_back(&mut self, count: Uint320) {
         if self.left.shorten(count) {
             self.back = self.group.at(self
                 .group
@@ -171,7 +171,7 @@ impl<N: Size> MemberWalk<'_, N> {
         }
     }
 
-    pub(crate) const fn len(&self) -> Wide {
+    pub(crate) const fn len(&self) -> Uint320 {
         self.left
     }
 

@@ -15,7 +15,7 @@ use crate::{
     error::Error,
     indices::Indices,
     list::{ASCENDING, check::check_entry, marks::Marks},
-    order::Wide,
+    order::Uint320,
     rank::{RankOf, Size},
 };
 
@@ -37,7 +37,7 @@ pub struct Group<N: Size> {
     generators: Vec<Indices<N>>,
     /// Those of the chain that move their point.
     levels: Vec<Level<N>>,
-    order: Wide,
+    order: Uint320,
 }
 
 /// [`Group`] with its rank as a const generic: `GroupOf<5>` is `Group<U5>`.
@@ -51,7 +51,7 @@ impl<N: Size> Group<N> {
         let levels = Chain::new(&generators).into_moving_levels();
         let order = levels
             .iter()
-            .fold(Wide::from_u128(1), |order, level| order.mul_add(level.points.len() as u64, 0));
+            .fold(Uint320::from_u128(1), |order, level| order.mul_add(level.points.len() as u64, 0));
         Self { generators, levels, order }
     }
 
@@ -71,7 +71,7 @@ impl<N: Size> Group<N> {
     }
 
     #[cfg(feature = "num-bigint")]
-    pub(crate) const fn wide_order(&self) -> Wide {
+    pub(crate) const fn exact_order(&self) -> Uint320 {
         self.order
     }
 

@@ -6,7 +6,7 @@ use super::{Group, chain::Level};
 use crate::{
     error::Error,
     indices::Indices,
-    order::Wide,
+    order::Uint320,
     rank::{MAX_RANK, MatchesRank, Size},
 };
 
@@ -60,7 +60,7 @@ impl<N: Size> Group<N> {
         // By Burnside's lemma: the mean number of colourings that a member keeps, which is one colour a cycle.
         let mut with_cycles = [0; MAX_RANK + 1];
         count_cycles(&self.levels, Indices::identity(), &mut with_cycles);
-        let (mut sum, overflow) = (Wide::ZERO, Error::overflow("the number of colourings"));
+        let (mut sum, overflow) = (Uint320::ZERO, Error::overflow("the number of colourings"));
         for &members in with_cycles[..=N::USIZE].iter().rev() {
             sum = sum.mul_add(colours, members);
             // Far past any answer that fits, and short of where the next product would wrap.

@@ -1,9 +1,6 @@
 //! The group operations, and the statistics that are read straight off the list.
 
-use core::{
-    iter::FusedIterator,
-    ops::{Mul, MulAssign},
-};
+use core::iter::FusedIterator;
 
 use super::Indices;
 use crate::{
@@ -127,42 +124,4 @@ impl<N: Size> Indices<N> {
     }
 }
 
-/// Gives a form with a `compose` method the operators that mean the same.
-macro_rules! product_operators {
-    ($form:ident) => {
-        impl<N: Size, Rhs: SameRank<$form<N>>> Mul<Rhs> for $form<N> {
-            type Output = Self;
-
-            #[inline]
-            fn mul(self, other: Rhs) -> Self {
-                self.compose(other)
-            }
-        }
-
-        impl<N: Size, Rhs: SameRank<$form<N>>> Mul<Rhs> for &$form<N> {
-            type Output = $form<N>;
-
-            #[inline]
-            fn mul(self, other: Rhs) -> $form<N> {
-                self.compose(other)
-            }
-        }
-
-        impl<N: Size, Rhs: SameRank<$form<N>>> MulAssign<Rhs> for $form<N> {
-            #[inline]
-            fn mul_assign(&mut self, other: Rhs) {
-                *self = self.compose(other);
-            }
-        }
-
-        impl<N: Size> core::iter::Product for $form<N> {
-            fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
-                factors.fold(Self::identity(), Self::compose)
-            }
-        }
-    };
-}
-
-pub(crate) use product_operators;
-
-product_operators!(Indices);
+crate::form::operators::product_operators!(Indices);

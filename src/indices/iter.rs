@@ -9,7 +9,7 @@ use crate::{
         runs::{next_run, rewind_run},
         six::{ORDERS_OF_SIX, TABLE_RANK},
     },
-    order::{Walk, Wide, walk_iterator},
+    order::{Uint320, Walk, walk_iterator},
     rank::Size,
     table::table,
 };
@@ -128,12 +128,12 @@ impl<N: Size> RunWalk<N> {
         })
     }
 
-    pub(crate) fn skip(&mut self, mut count: Wide) {
+    pub(crate) fn skip(&mut self, mut count: Uint320) {
         self.next += count.take((self.end - self.next) as u64) as usize;
         self.rest.skip(count);
     }
 
-    pub(crate) fn skip_back(&mut self, count: Wide) {
+    pub(crate) fn skip_back(&mut self, count: Uint320) {
         if let Some(mut beyond) = count.checked_sub(self.rest.len()) {
             self.end -= beyond.take((self.end - self.next) as u64) as usize;
         }
@@ -141,8 +141,8 @@ impl<N: Size> RunWalk<N> {
     }
 
     #[inline]
-    pub(crate) fn len(&self) -> Wide {
-        self.rest.len().plus(Wide::from_u128((self.end - self.next) as u128))
+    pub(crate) fn len(&self) -> Uint320 {
+        self.rest.len().plus(Uint320::from_u128((self.end - self.next) as u128))
     }
 
     /// Fills `out` with the next lists.

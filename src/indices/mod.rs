@@ -1,17 +1,16 @@
 //! The index list: the form for algebra, lexicographic order and SIMD.
 
-pub(crate) mod algebra;
+mod algebra;
 mod apply;
 pub(crate) mod casts;
+mod constant;
 mod construct;
-pub(crate) mod convert;
 mod cycles;
-mod items;
 mod iter;
 pub(crate) mod literal;
 mod order;
+mod permutations;
 mod plain_changes;
-pub(crate) mod reading;
 mod search;
 mod text;
 
@@ -19,11 +18,12 @@ use core::ops::Deref;
 
 pub use cycles::Cycle;
 use generic_array::GenericArray;
-pub use items::{Permutations, permutations};
 pub use iter::IndicesIter;
+pub use permutations::{Permutations, permutations};
 
 use crate::{
-    list::ASCENDING,
+    error::Error,
+    list::{ASCENDING, check::distinct_list},
     rank::{Size, first_bytes},
 };
 
@@ -94,6 +94,18 @@ impl<N: Size> Indices<N> {
     }
 }
 
+impl<N: Size> Indices<N> {
+    #[inline]
+    pub(crate) fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
+        distinct_list(list, N::USIZE, 0).map(Self)
+    }
+
+    #[inline]
+    const fn to_list(self) -> GenericArray<u8, N> {
+        self.0
+    }
+}
+
 // A derived clone would go through the array byte by byte.
 impl<N: Size> Clone for Indices<N> {
     #[inline]
@@ -101,6 +113,9 @@ impl<N: Size> Clone for Indices<N> {
         *self
     }
 }
+
+crate::form::reading::reading_methods!(Indices, "indices");
+crate::form::convert::list_conversions!([N: Size] Indices<N>, N);
 
 impl<N: Size> Default for Indices<N> {
     fn default() -> Self {

@@ -8,23 +8,23 @@ use super::{Indices, IndicesIter};
 use crate::{
     error::{Error, check_length},
     list::{check::check_code, lehmer},
-    order::{Ordered, Walk, Wide},
+    order::{Ordered, Uint320, Walk},
     rank::{FitsU128, Size, first_bytes},
     simd::one,
     slices::lex,
 };
 
 impl<N: Size> Ordered for Indices<N> {
-    const COUNT: Wide = Wide::falling_factorial(N::USIZE, N::USIZE);
+    const COUNT: Uint320 = Uint320::falling_factorial(N::USIZE, N::USIZE);
     const FIRST: Self = Self::identity();
 
     #[inline]
-    fn at(index: Wide) -> Self {
+    fn at(index: Uint320) -> Self {
         Self(lehmer::list_at::<N, N>(index))
     }
 
     #[inline]
-    fn place(self) -> Wide {
+    fn place(self) -> Uint320 {
         lehmer::index_of::<N, N>(self.0)
     }
 

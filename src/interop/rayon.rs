@@ -16,9 +16,10 @@ use crate::{
     group::Members,
     indices::{Indices, IndicesIter},
     multiset::indexed::{Indexed, for_each_indexed},
-    order::{Halt, Watch, Wide},
+    order::Uint320,
     perm::{Perm, PermIter},
     rank::{AtMost, FitsUsize, Size},
+    threads::{Halt, Watch},
 };
 
 /// The parallel form of an iterator over an order, or of a listing with random access, from `into_par_iter`.
@@ -41,8 +42,8 @@ const LONGEST_STRETCH: u128 = 1 << 14;
 
 /// An iterator that can be cut at any place.
 trait Splittable: DoubleEndedIterator<Item: Send> + Clone + Send {
-    fn wide_len(&self) -> Wide;
-    fn split_at(self, front_len: Wide) -> (Self, Self);
+    fn exact_len(&self) -> Uint320;
+    fn split_at(self, front_len: Uint320) -> (Self, Self);
 }
 
 /// An iterator whose length has been seen to fit a `usize`.
@@ -57,13 +58,13 @@ macro_rules! parallel {
     };
     ([$($generics:tt)*] $iterator:ty => $item:ty, exact where $($fits:tt)*) => {
         impl<$($generics)*> Splittable for $iterator {
-            fn wide_len(&self) -> Wide {
+            fn exact_len(&self) -> Uint320 {
                 self.0.len()
             }
 
-            fn split_at(mut self, front_len: Wide) -> (Self, Self) {
+            fn split_at(mut self, front_len: Uint320) -> (Self, Self) {
                 let mut front = self.clone();
-                front.0.skip_back(self.0.len().checked_sub(front_len).unwrap_or(Wide::ZERO));
+                front.0.skip_back(self.0.len().checked_sub(front_len).unwrap_or(Uint320::ZERO));
                 self.0.skip(front_len);
                 (front, self)
             }
@@ -177,7 +178,7 @@ impl<'a, I: Splittable> Producer for Counted<'a, I> {
 
     fn split_at(self, index: usize) -> (Self, Self) {
         self.1.check();
-        let (front, back) = self.0.split_at(Wide::from_u128(index as u128));
+        let (front, back) = self.0.split_at(Uint320::from_u128(index as u128));
         (Self(front, self.1), Self(back, self.1))
     }
 
@@ -191,9 +192,9 @@ impl<I: Splittable> UnindexedProducer for Halved<'_, I> {
 
     fn split(self) -> (Self, Option<Self>) {
         self.1.check();
-        let mut half = self.0.wide_len();
+        let mut half = self.0.exact_len();
         half.divide(2);
-        if half == Wide::ZERO {
+        if half == Uint320::ZERO {
             return (self, None);
         }
         let (front, back) = self.0.split_at(half);
@@ -238,10 +239,10 @@ impl<I: Splittable> Iterator for Piece<'_, I> {
         let Self(mut rest, watch) = self;
         // Short stretches come first, in case each item takes long.
         let mut stretch = 16;
-        while rest.wide_len() != Wide::ZERO {
+        while rest.exact_len() != Uint320::ZERO {
             watch.halt.check();
             let now;
-            (now, rest) = rest.split_at(Wide::from_u128(stretch));
+            (now, rest) = rest.split_at(Uint320::from_u128(stretch));
             state = now.fold(state, &mut f);
             stretch = LONGEST_STRETCH.min(2 * stretch);
         }

@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use super::{Entry, check::Distinct, marks::Marks};
-use crate::error::Error;
+use crate::{error::Error, gcd::gcd};
 
 /// Goes through the cycles of one list, in order of their least items.
 #[derive(Clone)]
@@ -79,11 +79,7 @@ pub(crate) fn order<E: Entry>(list: &[E]) -> Option<u128> {
         }
         let rest =
             u32::try_from(order).map_or_else(|_| (order % u128::from(len)) as u32, |order| order % len);
-        let (mut divisor, mut rest) = (len, rest);
-        while rest != 0 {
-            (divisor, rest) = (rest, divisor % rest);
-        }
-        order.checked_mul((len / divisor).into())
+        order.checked_mul((len / gcd(len.into(), rest.into()) as u32).into())
     })
 }
 

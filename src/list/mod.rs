@@ -7,8 +7,6 @@ pub(crate) mod lehmer;
 pub(crate) mod marks;
 pub(crate) mod moves;
 pub(crate) mod odometer;
-#[cfg(feature = "alloc")]
-pub(crate) mod ranked;
 pub(crate) mod runs;
 pub(crate) mod six;
 pub(crate) mod step;

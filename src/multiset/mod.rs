@@ -1,6 +1,5 @@
 #![doc = include_str!("../../docs/multisets.md")]
 
-mod gcd;
 pub(crate) mod indexed;
 mod listing;
 mod radix;

@@ -5,7 +5,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::gcd::gcd;
+use crate::gcd::gcd;
 
 /// No composite below 2^64 passes the strong test to all of these bases.
 const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];

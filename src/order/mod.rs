@@ -1,18 +1,14 @@
 //! What every numbered order shares: exact indices, checked ranges and a walk between two members.
 
-#[cfg(feature = "rayon")]
-mod halt;
 mod shard;
+mod uint320;
 mod walk;
-mod wide;
 
 use core::ops::Range;
 
-#[cfg(feature = "rayon")]
-pub(crate) use halt::{Halt, Watch};
 pub use shard::shard;
+pub(crate) use uint320::Uint320;
 pub(crate) use walk::{Walk, walk_iterator};
-pub(crate) use wide::Wide;
 
 use crate::error::Error;
 
@@ -27,7 +23,7 @@ use crate::error::Error;
 /// [`Error::Overflow`] if `n` is above 34.
 pub const fn factorial(n: usize) -> Result<u128, Error> {
     if n <= crate::rank::MAX_RANK
-        && let Some(count) = Wide::falling_factorial(n, n).to_u128()
+        && let Some(count) = Uint320::falling_factorial(n, n).to_u128()
     {
         return Ok(count);
     }
@@ -36,14 +32,14 @@ pub const fn factorial(n: usize) -> Result<u128, Error> {
 
 /// A type whose values are numbered from 0 to `COUNT - 1`.
 pub(crate) trait Ordered: Copy {
-    const COUNT: Wide;
+    const COUNT: Uint320;
     const FIRST: Self;
 
     /// The member at `index`, which must be below `COUNT`.
-    fn at(index: Wide) -> Self;
+    fn at(index: Uint320) -> Self;
 
     /// The index of this member.
-    fn place(self) -> Wide;
+    fn place(self) -> Uint320;
 
     /// The next member, wrapping.
     fn step(self) -> Self;
@@ -68,7 +64,7 @@ pub(crate) trait Ordered: Copy {
 
     #[inline]
     fn checked_at(index: u128) -> Result<Self, Error> {
-        Self::check_index(index).map(|()| Self::at(Wide::from_u128(index)))
+        Self::check_index(index).map(|()| Self::at(Uint320::from_u128(index)))
     }
 
     #[inline]

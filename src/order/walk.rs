@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Ordered, Wide};
+use super::{Ordered, Uint320};
 use crate::error::Error;
 
 /// The `left` members from `front` to `back`. The two ends mean nothing once `left` is zero.
@@ -10,7 +10,7 @@ use crate::error::Error;
 pub(crate) struct Walk<T> {
     pub(crate) front: T,
     back: T,
-    pub(crate) left: Wide,
+    pub(crate) left: Uint320,
 }
 
 impl<T: Ordered> Walk<T> {
@@ -25,13 +25,13 @@ impl<T: Ordered> Walk<T> {
     }
 
     pub(crate) fn range(range: Range<u128>) -> Result<Self, Error> {
-        let left = Wide::from_u128(T::check_range(&range)?);
+        let left = Uint320::from_u128(T::check_range(&range)?);
         if range.is_empty() {
             return Ok(Self { left, ..Self::all() });
         }
         Ok(Self {
-            front: T::at(Wide::from_u128(range.start)),
-            back: T::at(Wide::from_u128(range.end - 1)),
+            front: T::at(Uint320::from_u128(range.start)),
+            back: T::at(Uint320::from_u128(range.end - 1)),
             left,
         })
     }
@@ -55,21 +55,21 @@ impl<T: Ordered> Walk<T> {
     }
 
     /// Drops `count` members from the front, without visiting them.
-    pub(crate) fn skip(&mut self, count: Wide) {
+    pub(crate) fn skip(&mut self, count: Uint320) {
         if self.left.shorten(count) {
             self.front = T::at(self.front.place().plus(count));
         }
     }
 
     /// Drops `count` members from the back, without visiting them.
-    pub(crate) fn skip_back(&mut self, count: Wide) {
+    pub(crate) fn skip_back(&mut self, count: Uint320) {
         if self.left.shorten(count) {
             self.back = T::at(self.back.place().checked_sub(count).expect("members remain before the back"));
         }
     }
 
     #[inline]
-    pub(crate) const fn len(&self) -> Wide {
+    pub(crate) const fn len(&self) -> Uint320 {
         self.left
     }
 
@@ -113,7 +113,7 @@ macro_rules! walk_iterator {
             }
 
             fn nth(&mut self, n: usize) -> Option<$item> {
-                self.0.skip($crate::order::Wide::from_u128(n as u128));
+                self.0.skip($crate::order::Uint320::from_u128(n as u128));
                 self.next()
             }
 
@@ -142,7 +142,7 @@ macro_rules! walk_iterator {
             }
 
             fn nth_back(&mut self, n: usize) -> Option<$item> {
-                self.0.skip_back($crate::order::Wide::from_u128(n as u128));
+                self.0.skip_back($crate::order::Uint320::from_u128(n as u128));
                 self.next_back()
             }
         }

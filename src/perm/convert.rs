@@ -10,7 +10,8 @@ use generic_array::GenericArray;
 use super::Perm;
 use crate::{
     error::Error,
-    indices::{Indices, casts, convert::list_conversions},
+    form::convert::list_conversions,
+    indices::{Indices, casts},
     rank::Size,
     simd::one,
 };
@@ -60,6 +61,19 @@ impl<N: Size> Perm<N> {
 
     fn to_list(self) -> GenericArray<u8, N> {
         self.to_indices().into()
+    }
+}
+
+impl<N: Size> Indices<N> {
+    /// The same permutation as a chain.
+    ///
+    /// ```
+    /// assert_eq!(permtype::indices![2, 0, 1].to_perm(), permtype::perm![2, 0, 1]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn to_perm(self) -> Perm<N> {
+        self.into()
     }
 }
 

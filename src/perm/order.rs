@@ -8,7 +8,7 @@ use super::Perm;
 use crate::{
     error::Error,
     list::odometer,
-    order::{Ordered, Walk, Wide, walk_iterator},
+    order::{Ordered, Uint320, Walk, walk_iterator},
     rank::{FitsU128, Size},
 };
 
@@ -25,11 +25,11 @@ walk_iterator!([N: Size] PermIter<N> => Perm<N>);
 const WORD_RANK: usize = 20;
 
 impl<N: Size> Ordered for Perm<N> {
-    const COUNT: Wide = Wide::falling_factorial(N::USIZE, N::USIZE);
+    const COUNT: Uint320 = Uint320::falling_factorial(N::USIZE, N::USIZE);
     const FIRST: Self = Self::identity();
 
     #[inline]
-    fn at(index: Wide) -> Self {
+    fn at(index: Uint320) -> Self {
         let mut positions = GenericArray::<u8, N>::default();
         if N::USIZE <= WORD_RANK {
             let mut rest = index.low();
@@ -44,8 +44,8 @@ impl<N: Size> Ordered for Perm<N> {
     }
 
     #[inline]
-    fn place(self) -> Wide {
-        Wide::from_digits(self.positions().iter().rev().copied().zip(1..))
+    fn place(self) -> Uint320 {
+        Uint320::from_digits(self.positions().iter().rev().copied().zip(1..))
     }
 
     #[inline]

@@ -5,11 +5,7 @@ use core::{iter::Map, ops::Index};
 use generic_array::GenericArrayIter;
 
 use super::Perm;
-use crate::{
-    indices::{Indices, reading::reading_methods},
-    list::ASCENDING,
-    rank::Size,
-};
+use crate::{form::reading::reading_methods, list::ASCENDING, rank::Size};
 
 reading_methods!(Perm, "perm");
 
@@ -78,18 +74,5 @@ impl<N: Size> Perm<N> {
     #[must_use]
     pub const fn to_perm(self) -> Self {
         self
-    }
-}
-
-impl<N: Size> Indices<N> {
-    /// The same permutation as a chain.
-    ///
-    /// ```
-    /// assert_eq!(permtype::indices![2, 0, 1].to_perm(), permtype::perm![2, 0, 1]);
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn to_perm(self) -> Perm<N> {
-        self.into()
     }
 }

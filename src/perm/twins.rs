@@ -1,12 +1,6 @@
 //! The methods of [`Indices`] that `Perm` has too, under the same names.
 
-use core::{
-    borrow::Borrow,
-    cmp::Ordering,
-    fmt,
-    iter::FusedIterator,
-    ops::{Mul, MulAssign},
-};
+use core::{borrow::Borrow, cmp::Ordering, fmt, iter::FusedIterator};
 
 use generic_array::GenericArray;
 use typenum::Const;
@@ -14,7 +8,8 @@ use typenum::Const;
 use super::Perm;
 use crate::{
     error::Error,
-    indices::{Cycle, Indices, algebra::product_operators},
+    form::operators::product_operators,
+    indices::{Cycle, Indices},
     rank::{MatchesRank, SameRank, Size},
 };
 

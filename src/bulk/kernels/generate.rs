@@ -10,7 +10,7 @@ use super::runs::{CACHE_LINE, FirstRun, Runs};
 use crate::{
     indices::{Indices, casts},
     list::ASCENDING,
-    order::Wide,
+    order::Uint320,
     rank::Size,
     simd::{
         isa::{AlignedWrites, Kernels, LANE, Vector},
@@ -32,7 +32,7 @@ pub(in crate::bulk) struct Cursor<S: Kernels, N: Size, const STREAMS: usize> {
 impl<S: Kernels, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
     /// The indices must be whole runs apart, and the rank at least 4 so that a run is longer than a vector.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(in crate::bulk) fn new(isa: S, starts: [Wide; STREAMS]) -> Self {
+    pub(in crate::bulk) fn new(isa: S, starts: [Uint320; STREAMS]) -> Self {
         let (first, offset) = Runs::at(isa, starts[0]);
         let mut streams = [first; STREAMS];
         for (runs, &start) in streams.iter_mut().zip(&starts).skip(1) {
@@ -172,7 +172,7 @@ fn substitute<S: Kernels, N: Size, const STREAMS: usize>(
 #[inline(always)]
 pub(in crate::bulk) fn fill<S: Kernels, N: Size>(
     isa: S,
-    start: Wide,
+    start: Uint320,
     out: &mut [Indices<N>],
     job_bytes: usize,
 ) {
@@ -184,7 +184,7 @@ pub(in crate::bulk) fn fill<S: Kernels, N: Size>(
     } else {
         out.len() / 2 / FirstRun::<N>::PERIOD * FirstRun::<N>::PERIOD
     };
-    let row = |offset: usize| start.plus(Wide::from_u128(offset as u128));
+    let row = |offset: usize| start.plus(Uint320::from_u128(offset as u128));
     let (halves, rest) = out.split_at_mut(2 * half);
     if const { N::USIZE <= LANE } && half > 0 {
         Cursor::<S, N, _>::new(isa, [row(0), row(half)]).write(isa, halves.split_at_mut(half).into(), false);

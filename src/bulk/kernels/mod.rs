@@ -14,14 +14,14 @@ pub(super) mod cycles;
 pub(super) mod generate;
 pub(super) mod invert;
 pub(super) mod lehmer;
+pub(super) mod long;
 mod runs;
-pub(super) mod wide;
 
 /// Fewer rows than this go the portable way.
 pub(super) const MIN_VECTOR_ROWS: usize = 16;
 
 /// Whether the vectors have more than one lane.
-pub(super) const fn is_wide<S: crate::simd::isa::Isa>(_: S) -> bool {
+pub(super) const fn has_several_lanes<S: crate::simd::isa::Isa>(_: S) -> bool {
     S::LANES > 1
 }
 

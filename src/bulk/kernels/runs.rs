@@ -14,7 +14,7 @@ use crate::{
         runs::next_run,
         six::{ORDERS_OF_SIX, TABLE_RANK},
     },
-    order::{Ordered, Wide},
+    order::{Ordered, Uint320},
     rank::{MAX_RANK, Size},
     simd::{
         isa::{Kernels, LANE, MAX_WIDTH},
@@ -39,7 +39,7 @@ impl<N: Size> FirstRun<N> {
         TABLE_RANK..=16 => TABLE_RANK,
         _ => TABLE_RANK - 1,
     };
-    const ROWS: usize = Wide::falling_factorial(Self::TAIL, Self::TAIL).low() as usize;
+    const ROWS: usize = Uint320::falling_factorial(Self::TAIL, Self::TAIL).low() as usize;
     pub(super) const BYTES: usize = Self::ROWS * N::USIZE;
 
     /// The rows of the fewest runs that fill whole cache lines.
@@ -93,7 +93,7 @@ impl<N: Size> FirstRun<N> {
 
     const GROUP_TAIL: usize = if N::USIZE < Self::TAIL + 2 { N::USIZE } else { Self::TAIL + 2 };
     const GROUP_RUNS: usize =
-        Wide::falling_factorial(Self::GROUP_TAIL, Self::GROUP_TAIL - Self::TAIL).low() as usize;
+        Uint320::falling_factorial(Self::GROUP_TAIL, Self::GROUP_TAIL - Self::TAIL).low() as usize;
 
     /// The first row of each run of the first group, with room to load a vector from any of them.
     const GROUP: &'static [u8] = &{
@@ -133,7 +133,7 @@ pub(super) struct Runs<S: Kernels, N: Size> {
 impl<S: Kernels, N: Size> Runs<S, N> {
     /// The run that holds the row at `index`, and the row's offset into it in bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn at(isa: S, mut index: Wide) -> (Self, usize) {
+    pub(super) fn at(isa: S, mut index: Uint320) -> (Self, usize) {
         let into_group = { index }.divide((FirstRun::<N>::GROUP_RUNS * FirstRun::<N>::ROWS) as u64);
         let steps = index.take(into_group) as usize;
         let row = Indices::<N>::at(index);

@@ -11,12 +11,12 @@ use crate::{
     error::Error,
     group::Group,
     indices::Indices,
-    order::{Ordered, Wide},
+    order::{Ordered, Uint320},
     perm::Perm,
     rank::Size,
 };
 
-fn to_big(index: Wide) -> BigUint {
+fn to_big(index: Uint320) -> BigUint {
     index.0.iter().rev().fold(BigUint::ZERO, |big, &limb| (big << u64::BITS) + limb)
 }
 
@@ -27,9 +27,9 @@ fn member_at<T: Ordered>(index: &BigUint, rank: usize) -> Result<T, Error> {
     if *index >= to_big(T::COUNT) {
         return Err(Error::BigIndexOutOfRange { bits: index.bits(), rank });
     }
-    let mut wide = Wide::ZERO;
-    wide.0.iter_mut().zip(index.iter_u64_digits()).for_each(|(limb, digit)| *limb = digit);
-    Ok(T::at(wide))
+    let mut number = Uint320::ZERO;
+    number.0.iter_mut().zip(index.iter_u64_digits()).for_each(|(limb, digit)| *limb = digit);
+    Ok(T::at(number))
 }
 
 /// Indices of any size.
@@ -123,7 +123,7 @@ impl<N: Size> Group<N> {
     /// ```
     #[must_use]
     pub fn big_order(&self) -> BigUint {
-        to_big(self.wide_order())
+        to_big(self.exact_order())
     }
 }
 

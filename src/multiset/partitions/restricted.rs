@@ -8,8 +8,8 @@ use alloc::{vec, vec::Vec};
 use super::counts::integers::from_coins;
 use crate::{
     error::Error,
+    gcd::gcd,
     multiset::{
-        gcd::gcd,
         listing::{Cursor, MAX_RESERVED, Steps, listing},
         tally::{Capped, Countable, Tally, volume},
     },

@@ -40,7 +40,7 @@ pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
     }
     let (a, b) = (load(a), load(b));
     #[cfg(target_arch = "x86_64")]
-    let quickest = if const { N::USIZE > 2 * LANE } { cpu::detect_wide() } else { None };
+    let quickest = if const { N::USIZE > 2 * LANE } { cpu::detect_avx2() } else { None };
     #[cfg(target_arch = "aarch64")]
     let quickest = cpu::detect();
     Some(store(&if let Some(cpu) = quickest {
@@ -74,7 +74,7 @@ pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) ->
     #[cfg(target_arch = "x86_64")]
     if const { N::USIZE >= MIN_RANK } {
         let list = load(list);
-        return store(&match cpu::detect_wide() {
+        return store(&match cpu::detect_avx2() {
             Some(cpu) => cpu.inverse::<N>(list),
             None => {
                 let list = store(&list);

@@ -166,11 +166,11 @@ pub(super) fn sum(bytes: Lane) -> usize {
 
 /// Proof that the CPU has AVX2.
 #[derive(Clone, Copy)]
-pub(super) struct Wide(());
+pub(super) struct Avx2(());
 
 #[inline(always)]
-pub(super) fn detect_wide() -> Option<Wide> {
-    (cfg!(target_feature = "avx2") || reaches(AVX2)).then_some(Wide(()))
+pub(super) fn detect_avx2() -> Option<Avx2> {
+    (cfg!(target_feature = "avx2") || reaches(AVX2)).then_some(Avx2(()))
 }
 
 /// `vpsllvd`. The compiler wraps that intrinsic in a check of the counts that it then cannot remove.
@@ -184,7 +184,7 @@ pub(super) fn shift_left(mut words: __m256i, counts: __m256i) -> __m256i {
     words
 }
 
-impl Wide {
+impl Avx2 {
     /// Each half of `halves`, shifted left by the same half of `counts`.
     #[inline(always)]
     fn shift_halves(self, halves: Lane, counts: Lane) -> Lane {
@@ -234,7 +234,7 @@ impl Wide {
 }
 
 /// The shuffle with three operands, which spares copying its table.
-impl Shuffles for Wide {
+impl Shuffles for Avx2 {
     type Isa = Baseline;
 
     #[inline(always)]

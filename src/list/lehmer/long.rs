@@ -4,7 +4,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::Entry;
+use crate::list::Entry;
 
 /// The values of `0..len` that have not been taken.
 struct Unused {

@@ -47,7 +47,7 @@ fn add_kernel<'a, Out: Copy + 'a>(
 }
 
 fn at_rank<N: Size, const K: usize>() {
-    let Some(mut group) = Group::new(format!("wide N={K}")) else { return };
+    let Some(mut group) = Group::new(format!("long rows N={K}")) else { return };
     let (a, b) = (&*random_rows::<N>(ROWS, 1).leak(), &*random_rows::<N>(ROWS, 2).leak());
     let (bytes, arrays) = (bulk::as_bytes(a), bulk::as_bytes(a).as_chunks::<K>().0);
     for (row, array) in a.iter().zip(arrays) {
@@ -103,7 +103,7 @@ fn numbering() {
             on.from_lex_indices(indices, out)
         });
     }
-    let Some(mut group) = Group::new("wide indices") else { return };
+    let Some(mut group) = Group::new("long rows indices") else { return };
     [add::<U16>, add::<U17>, add::<U18>, add::<U19>, add::<U20>].iter().for_each(|add| add(&mut group));
     let times = group.run();
     for (backend, name, rank) in

@@ -1,7 +1,5 @@
 //! Reading a permutation, and applying it to a slice: the methods that are written once for both forms.
 
-use super::Indices;
-
 /// Gives these methods to a form that converts into [`Indices`]. The examples use `$literal!`.
 macro_rules! reading_methods {
     ($form:ident, $literal:literal) => {
@@ -103,5 +101,3 @@ macro_rules! reading_methods {
 }
 
 pub(crate) use reading_methods;
-
-reading_methods!(Indices, "indices");

@@ -1,27 +1,10 @@
-//! Conversions between the index list and slices, arrays and vectors.
-
-use generic_array::GenericArray;
-
-use super::Indices;
-use crate::{error::Error, list::check::distinct_list, rank::Size};
-
-impl<N: Size> Indices<N> {
-    #[inline]
-    pub(crate) fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
-        distinct_list(list, N::USIZE, 0).map(Self)
-    }
-
-    #[inline]
-    const fn to_list(self) -> GenericArray<u8, N> {
-        self.0
-    }
-}
+//! Conversions between a form of fixed length and slices, arrays and vectors.
 
 /// Gives a type of `$len` entries, with `from_list` and `to_list` methods, every list conversion.
 macro_rules! list_conversions {
     ([$($generics:tt)*] $form:ty, $len:ident) => {
-        $crate::indices::convert::list_conversions!([$($generics)*] $form, $len, u8);
-        $crate::indices::convert::list_conversions!([$($generics)*] $form, $len, usize);
+        $crate::form::convert::list_conversions!([$($generics)*] $form, $len, u8);
+        $crate::form::convert::list_conversions!([$($generics)*] $form, $len, usize);
     };
     ([$($generics:tt)*] $form:ty, $len:ident, $entry:ty) => {
         impl<$($generics)*> TryFrom<&[$entry]> for $form {
@@ -33,17 +16,17 @@ macro_rules! list_conversions {
             }
         }
 
-        $crate::indices::convert::list_conversions!(
+        $crate::form::convert::list_conversions!(
             @owned [$($generics)*, const LEN: usize] $form, [$entry; LEN],
             [where typenum::Const<LEN>: $crate::rank::MatchesRank<$len>],
             |list| core::array::from_fn(|position| list[position].into())
         );
-        $crate::indices::convert::list_conversions!(
+        $crate::form::convert::list_conversions!(
             @owned [$($generics)*] $form, generic_array::GenericArray<$entry, $len>, [],
             |list| list.into_iter().map(<$entry>::from).collect()
         );
         #[cfg(feature = "alloc")]
-        $crate::indices::convert::list_conversions!(
+        $crate::form::convert::list_conversions!(
             @owned [$($generics)*] $form, alloc::vec::Vec<$entry>, [],
             |list| list.into_iter().map(<$entry>::from).collect()
         );
@@ -78,5 +61,3 @@ macro_rules! list_conversions {
 }
 
 pub(crate) use list_conversions;
-
-list_conversions!([N: Size] Indices<N>, N);

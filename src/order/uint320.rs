@@ -1,12 +1,12 @@
-//! An unsigned integer wide enough for 64!, so that iterators are exact at every rank without an allocator.
+//! An unsigned integer large enough for 64!, so that iterators are exact at every rank without an allocator.
 
 const LIMBS: usize = 5;
 
 /// 320 bits, least significant limb first. 64! needs 296.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Wide(pub(crate) [u64; LIMBS]);
+pub(crate) struct Uint320(pub(crate) [u64; LIMBS]);
 
-impl Wide {
+impl Uint320 {
     pub(crate) const ZERO: Self = Self([0; LIMBS]);
 
     #[inline]
@@ -108,7 +108,7 @@ impl Wide {
     /// The number with these mixed-radix `(digit, radix)` pairs, most significant first.
     #[inline]
     pub(crate) fn from_digits(digits: impl Iterator<Item = (u8, usize)>) -> Self {
-        // Digits gather in one word until it is full, so wide products are rare.
+        // Digits gather in one word until it is full, so 320-bit products are rare.
         let (mut number, mut word, mut weight) = (Self::ZERO, 0, 1u64);
         for (digit, radix) in digits {
             if weight.checked_mul(radix as u64).is_none() {
@@ -127,7 +127,7 @@ impl Wide {
         mut digits: impl Iterator<Item = &'a mut u8>,
         mut radices: impl Iterator<Item = usize> + Clone,
     ) {
-        // Ten radices of at most 64 fit one word, so one wide division serves ten digits.
+        // Ten radices of at most 64 fit one word, so one 320-bit division serves ten digits.
         const PER_WORD: usize = 10;
         while radices.clone().next().is_some() {
             let mut word = self.divide(radices.clone().take(PER_WORD).map(|radix| radix as u64).product());

@@ -3,13 +3,16 @@
 //! Digit `i` of the code counts the values below entry `i` that no earlier entry has used. Every
 //! function here also serves a list of only `K` of the `N` values.
 
+#[cfg(feature = "alloc")]
+pub(crate) mod long;
+
 use generic_array::GenericArray;
 
 use super::{
     six::{ORDERS_OF_SIX, TABLE_RANK},
     words::set_word,
 };
-use crate::{order::Wide, rank::Size};
+use crate::{order::Uint320, rank::Size};
 
 /// Up to this rank, a table with one nibble per value fits a register.
 const NIBBLE_RANK: usize = 16;
@@ -73,28 +76,28 @@ const fn decode_word(code: &mut [u8], mut entries: u64, known: usize) {
 
 /// The number of lists of `K` out of `N`, if it leaves the two spare bits that [`list_at`] needs in a word.
 const fn word_count<K: Size, N: Size>() -> Option<u128> {
-    match Wide::falling_factorial(N::USIZE, K::USIZE).to_u128() {
+    match Uint320::falling_factorial(N::USIZE, K::USIZE).to_u128() {
         Some(count) if count < 1 << 62 => Some(count),
         _ => None,
     }
 }
 
 #[inline]
-pub(crate) fn index_of<K: Size, N: Size>(mut list: GenericArray<u8, K>) -> Wide {
+pub(crate) fn index_of<K: Size, N: Size>(mut list: GenericArray<u8, K>) -> Uint320 {
     encode(&mut list, N::USIZE);
     let digits = list.iter().enumerate().map(|(position, &digit)| (digit, N::USIZE - position));
     if const { word_count::<K, N>().is_some() } {
-        Wide::from_u128(
+        Uint320::from_u128(
             digits.fold(0, |index, (digit, radix)| index * radix as u64 + u64::from(digit)).into(),
         )
     } else {
-        Wide::from_digits(digits)
+        Uint320::from_digits(digits)
     }
 }
 
 /// The list at `index`, which must be in range.
 #[inline]
-pub(crate) fn list_at<K: Size, N: Size>(index: Wide) -> GenericArray<u8, K> {
+pub(crate) fn list_at<K: Size, N: Size>(index: Uint320) -> GenericArray<u8, K> {
     let mut list = GenericArray::<u8, K>::default();
     let Some(count) = (const { word_count::<K, N>() }) else {
         index.write_digits(list.iter_mut().rev(), N::USIZE - K::USIZE + 1..=N::USIZE);

@@ -13,7 +13,7 @@ macro_rules! choice {
 
             use typenum::Const;
             use $crate::{
-                indices::convert::list_conversions,
+                form::convert::list_conversions,
                 list::text::{Notation, parse, print::pad_entries},
                 order::{Ordered, Walk},
                 rank::MatchesRank,

@@ -1,0 +1,39 @@
+//! `*`, `*=` and `product` for the forms of fixed rank.
+
+/// Gives a form with a `compose` method the operators that mean the same.
+macro_rules! product_operators {
+    ($form:ident) => {
+        impl<N: Size, Rhs: SameRank<$form<N>>> core::ops::Mul<Rhs> for $form<N> {
+            type Output = Self;
+
+            #[inline]
+            fn mul(self, other: Rhs) -> Self {
+                self.compose(other)
+            }
+        }
+
+        impl<N: Size, Rhs: SameRank<$form<N>>> core::ops::Mul<Rhs> for &$form<N> {
+            type Output = $form<N>;
+
+            #[inline]
+            fn mul(self, other: Rhs) -> $form<N> {
+                self.compose(other)
+            }
+        }
+
+        impl<N: Size, Rhs: SameRank<$form<N>>> core::ops::MulAssign<Rhs> for $form<N> {
+            #[inline]
+            fn mul_assign(&mut self, other: Rhs) {
+                *self = self.compose(other);
+            }
+        }
+
+        impl<N: Size> core::iter::Product for $form<N> {
+            fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+                factors.fold(Self::identity(), Self::compose)
+            }
+        }
+    };
+}
+
+pub(crate) use product_operators;

@@ -1,0 +1,147 @@
+//! The `const_` methods: the operations for constants, which can call no trait method.
+
+use generic_array::GenericArray;
+use typenum::Const;
+
+use super::Indices;
+use crate::{
+    form::constant::list_all,
+    list::{
+        ASCENDING,
+        constant::{self, MostSignificant},
+        lehmer,
+    },
+    rank::{FitsU128, MatchesRank, Size, first_bytes},
+};
+
+/// `$bytes`, after the statement has changed them through `$name`.
+macro_rules! changed {
+    ($bytes:expr, |$name:ident| $change:expr) => {{
+        let mut bytes: GenericArray<u8, N> = $bytes;
+        let $name = bytes.as_mut_slice();
+        $change;
+        bytes
+    }};
+}
+
+/// Operations for constants. Each gives what its twin without `const_` gives, and at run time the twin is faster.
+///
+/// ```
+/// use permtype::{Indices, IndicesOf, indices};
+///
+/// const TURN: IndicesOf<4> = indices![1, 2, 3, 0];
+/// const TURNS: [IndicesOf<4>; 3] = [TURN, TURN.const_compose(TURN), TURN.const_inverse()];
+/// const _: () = assert!(TURN.const_order() == 4 && !TURN.const_is_even());
+/// const _: () = assert!(TURN.const_pow(-1).const_eq(TURNS[2]));
+/// const _: () = assert!(TURN.const_apply(*b"abcd")[0] == b'b');
+///
+/// const ALL: [IndicesOf<4>; 24] = Indices::const_all();
+/// const _: () = assert!(ALL[TURN.const_lex_index() as usize + 1].const_eq(TURN.const_next_lex()));
+/// const LAST: IndicesOf<4> = Indices::const_from_lex_index(23).unwrap();
+/// assert_eq!(LAST.const_to_perm(), ALL[0].const_prev_lex().to_perm());
+/// ```
+impl<N: Size> Indices<N> {
+    const fn bytes(self) -> GenericArray<u8, N> {
+        first_bytes(self.as_slice())
+    }
+
+    const fn from_bytes(bytes: GenericArray<u8, N>) -> Self {
+        Self::from_valid(bytes.as_slice())
+    }
+
+    pub(crate) const fn const_code(self) -> GenericArray<u8, N> {
+        changed!(self.bytes(), |list| lehmer::encode(list, N::USIZE))
+    }
+
+    pub(crate) const fn const_from_code(code: GenericArray<u8, N>) -> Self {
+        Self::from_bytes(changed!(code, |code| lehmer::decode(code)))
+    }
+
+    /// [`compose`](Self::compose), for a constant.
+    #[must_use]
+    pub const fn const_compose(self, other: Self) -> Self {
+        Self::from_bytes(changed!(self.bytes(), |out| constant::compose(
+            self.as_slice(),
+            other.as_slice(),
+            out
+        )))
+    }
+
+    /// [`inverse`](Self::inverse), for a constant.
+    #[must_use]
+    pub const fn const_inverse(self) -> Self {
+        self.const_pow(-1)
+    }
+
+    /// [`pow`](Self::pow), for a constant.
+    #[must_use]
+    pub const fn const_pow(self, exponent: i64) -> Self {
+        Self::from_bytes(changed!(self.bytes(), |out| constant::power(self.as_slice(), exponent, out)))
+    }
+
+    /// [`order`](Self::order), for a constant.
+    #[must_use]
+    pub const fn const_order(self) -> u64 {
+        constant::order(self.as_slice())
+    }
+
+    /// [`is_even`](Self::is_even), for a constant.
+    #[must_use]
+    pub const fn const_is_even(self) -> bool {
+        constant::sum(self.const_code().as_slice()).is_multiple_of(2)
+    }
+
+    /// `==`, for a constant.
+    #[must_use]
+    pub const fn const_eq(self, other: Self) -> bool {
+        constant::are_equal(self.as_slice(), other.as_slice())
+    }
+
+    /// [`apply`](Self::apply), for a constant.
+    #[must_use]
+    pub const fn const_apply<T, const K: usize>(self, mut items: [T; K]) -> [T; K]
+    where
+        Const<K>: MatchesRank<N>,
+    {
+        let mut position = 0;
+        while position < K {
+            items.swap(position, constant::swap_partner(self.as_slice(), position));
+            position += 1;
+        }
+        items
+    }
+
+    /// [`next_lex`](Self::next_lex), for a constant.
+    #[must_use]
+    pub const fn const_next_lex(self) -> Self {
+        Self::from_bytes(changed!(self.bytes(), |list| constant::step_lex(list, true)))
+    }
+
+    /// [`prev_lex`](Self::prev_lex), for a constant.
+    #[must_use]
+    pub const fn const_prev_lex(self) -> Self {
+        Self::from_bytes(changed!(self.bytes(), |list| constant::step_lex(list, false)))
+    }
+
+    /// [`lex_index`](Self::lex_index), for a constant. Compiles for ranks up to 34.
+    #[must_use]
+    pub const fn const_lex_index(self) -> u128
+    where
+        N: FitsU128,
+    {
+        MostSignificant::First.number(self.const_code().as_slice())
+    }
+
+    /// [`from_lex_index`](Self::from_lex_index), for a constant. `None` if `index` is N! or more.
+    #[must_use]
+    pub const fn const_from_lex_index(index: u128) -> Option<Self> {
+        let mut code = first_bytes::<N>(&ASCENDING);
+        if MostSignificant::First.write_digits(index, code.as_mut_slice()) {
+            Some(Self::const_from_code(code))
+        } else {
+            None
+        }
+    }
+
+    list_all!(const_next_lex);
+}
