@@ -52,12 +52,19 @@ def outside_manifest(old):
     return "".join(f"{key} = {as_toml(value)}\n" for key, value in manifest.items())
 
 
+def macro_doc_line(match):
+    """A line of docs that a macro puts together, as it reads for `Indices`."""
+    pieces = re.findall(r'r#"(.*?)"#|"(.*?)"|\$(\w+)', match[1])
+    return "/// " + "".join(raw or plain or {"literal": "indices"}[name] for raw, plain, name in pieces)
+
+
 def documented_code(tree):
     """A library whose only content is the code blocks of the old docs, one module a file."""
     library = ""
     for path in [tree / "README.md", *sorted(tree.glob("docs/*.md")), *sorted(tree.glob("src/**/*.rs"))]:
         text = path.read_text()
         if path.suffix == ".rs":
+            text = re.sub(r"#\[doc = concat!\((.*\$.*)\)\]", macro_doc_line, text)
             text = "\n".join(re.findall(r"^\s*//[/!] ?(.*)", text, re.M))
         blocks = re.findall(r"^```.*?^```$", text, re.M | re.S)
         library += "".join(f"/// {line}\n" for block in blocks for line in block.splitlines())

@@ -14,6 +14,8 @@ extern crate std;
 // Each group imports only from the groups above it.
 mod error;
 mod gcd;
+#[cfg(feature = "alloc")]
+mod memory;
 mod rank;
 mod table;
 #[cfg(feature = "rayon")]
@@ -80,7 +82,8 @@ pub use crate::{
 /// ```
 pub mod bounds {
     pub use crate::rank::{
-        AtMost, EqualsConst, FitsU128, FitsUsize, HasPredecessor, HasSuccessor, MatchesRank, SameRank, ToRank,
+        ArrangementsFitU128, ArrangementsFitUsize, AtMost, EqualsConst, FitsU128, FitsUsize, HasPredecessor,
+        HasSuccessor, MatchesRank, SameRank, ToRank,
     };
 }
 

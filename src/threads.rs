@@ -1,15 +1,20 @@
 //! Stopping the other threads of a job when one of them panics.
 //!
-//! rayon passes a panic on only once every piece has finished, which for 20! permutations is never. So
-//! the other threads unwind too, and the panic that started it is kept aside for the caller.
+//! rayon passes a panic on only once every piece has finished, which for 20! permutations is never. Where the
+//! job calls the user's code itself, it keeps that panic aside for the caller, and the other threads unwind too.
+//!
+//! Behind an adaptor such as `enumerate`, the panic goes straight to rayon. Of two panics rayon keeps the earlier
+//! piece's, so a second one could replace the user's. There the other threads end their pieces early instead.
 
 use std::{
     any::Any,
     boxed::Box,
     panic::{AssertUnwindSafe, catch_unwind, resume_unwind},
-    sync::{Mutex, MutexGuard, OnceLock, PoisonError},
+    sync::{
+        Mutex, MutexGuard, PoisonError,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
     thread,
-    time::{Duration, Instant},
 };
 
 type Panic = Box<dyn Any + Send>;
@@ -17,13 +22,10 @@ type Panic = Box<dyn Any + Send>;
 /// What a thread unwinds with when the panic that matters is elsewhere.
 const FOLLOWER: &str = "another thread of this parallel job panicked";
 
-/// A panic that could not be kept may be overtaken by a follower's, so a short job is left to end by itself.
-const GRACE: Duration = Duration::from_millis(100);
-
 /// Shared by the threads of one job.
 #[derive(Default)]
 pub(crate) struct Halt {
-    since: OnceLock<Instant>,
+    has_failed: AtomicBool,
     kept: Mutex<Option<Panic>>,
 }
 
@@ -31,10 +33,14 @@ impl Halt {
     /// Runs a job. If it panics, the caller gets the panic that was kept, if any.
     pub(crate) fn scope<R>(job: impl FnOnce(&Self) -> R) -> R {
         let halt = Self::default();
-        catch_unwind(AssertUnwindSafe(|| job(&halt))).unwrap_or_else(|panic| {
-            let kept = halt.kept().take();
-            resume_unwind(kept.unwrap_or(panic))
-        })
+        let outcome = catch_unwind(AssertUnwindSafe(|| job(&halt)));
+        let kept = halt.kept().take();
+        match (outcome, kept) {
+            (_, Some(panic)) | (Err(panic), None) => resume_unwind(panic),
+            // A consumer has caught the panic. Some items were left out, so there is no result to give.
+            (Ok(_), None) if halt.has_failed.load(Relaxed) => resume_unwind(Box::new(FOLLOWER)),
+            (Ok(result), None) => result,
+        }
     }
 
     /// Runs a user's code. Its panic halts the job, and is kept for the caller of [`scope`](Self::scope).
@@ -43,30 +49,28 @@ impl Halt {
             if panic.downcast_ref() != Some(&FOLLOWER) {
                 self.kept().get_or_insert(panic);
             }
-            self.since.get_or_init(Instant::now);
+            self.has_failed.store(true, Relaxed);
             resume_unwind(Box::new(FOLLOWER))
         })
     }
 
-    /// Halts the job if this thread starts to panic while it holds the result. That is for the user's
-    /// code behind adaptors such as `enumerate`, which the job does not call itself.
+    /// Halts the job if this thread starts to panic while it holds the result.
     pub(crate) fn watch(&self) -> Watch<'_> {
         Watch { halt: self, was_panicking: thread::panicking() }
     }
 
-    /// Unwinds if the job has been halted.
+    /// Unwinds if a panic has been kept. Otherwise, says whether one is on its way to rayon.
     #[inline]
-    pub(crate) fn check(&self) {
-        if let Some(&since) = self.since.get() {
-            self.follow(since);
-        }
+    pub(crate) fn check(&self) -> bool {
+        self.has_failed.load(Relaxed) && self.follow()
     }
 
     #[cold]
-    fn follow(&self, since: Instant) {
-        if self.kept().is_some() || since.elapsed() > GRACE {
+    fn follow(&self) -> bool {
+        if self.kept().is_some() {
             resume_unwind(Box::new(FOLLOWER));
         }
+        true
     }
 
     fn kept(&self) -> MutexGuard<'_, Option<Panic>> {
@@ -83,7 +87,7 @@ pub(crate) struct Watch<'a> {
 impl Drop for Watch<'_> {
     fn drop(&mut self) {
         if thread::panicking() && !self.was_panicking {
-            self.halt.since.get_or_init(Instant::now);
+            self.halt.has_failed.store(true, Relaxed);
         }
     }
 }

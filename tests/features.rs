@@ -40,6 +40,24 @@ mod rand {
     }
 
     #[test]
+    fn even_tiles_with_the_blank_at_home_are_the_solvable_ones() {
+        // The 8-puzzle. The blank is 8, and is at home in the last cell.
+        let (solved, mut seen) = (IndicesOf::<9>::identity(), vec![false; 362_880]);
+        let (mut waiting, mut at_home) = (vec![(solved, 8usize)], Vec::new());
+        while let Some((state, blank)) = waiting.pop() {
+            if !std::mem::replace(&mut seen[state.lex_index() as usize], true) {
+                at_home.extend(IndicesOf::<8>::try_from(&state[..8]));
+                let beside = (0..9)
+                    .filter(|to| blank.abs_diff(*to) == 3 || blank.abs_diff(*to) == 1 && to / 3 == blank / 3);
+                waiting
+                    .extend(beside.map(|to| (state * IndicesOf::<9>::transposition(blank, to).unwrap(), to)));
+            }
+        }
+        at_home.sort();
+        assert!(IndicesOf::<8>::all().filter(|tiles| tiles.is_even()).eq(at_home));
+    }
+
+    #[test]
     fn sampling_is_uniform() {
         let mut rng = crate::common::rng(1);
         assert_uniform(|_| true, 49.73, || rng.random());
@@ -155,6 +173,7 @@ mod rayon {
     use permtype::{
         ArrangementOf, Indices, IndicesOf, PermOf,
         bulk::{self, Backend},
+        multiset::{Multiset, combinations, words},
         typenum::{U9, U20},
     };
     use rayon::prelude::*;
@@ -215,10 +234,48 @@ mod rayon {
             halted(|step| _ = ArrangementOf::<9, 30>::all().into_par_iter().map(|_| step()).any(|()| false)),
         ];
         assert_eq!(panics, ["the first failure"; 7]);
-        // Behind `enumerate` the panic is out of the iterator's reach, and a follower's may overtake it.
-        let panic =
-            halted(|step| _ = IndicesOf::<12>::all().into_par_iter().enumerate().rev().map(|_| step()).max());
-        assert!(["the first failure", "another thread of this parallel job panicked"].contains(&panic));
+    }
+
+    #[test]
+    fn a_panic_stops_the_other_threads_behind_adaptors_and_in_listings() {
+        let panics = [
+            halted(|step| IndicesOf::<12>::all().into_par_iter().enumerate().for_each(|_| step())),
+            halted(|step| _ = IndicesOf::<11>::all().into_par_iter().enumerate().rev().map(|_| step()).max()),
+            halted(|step| (0..1 << 28).into_par_iter().zip(PermOf::<12>::all()).for_each(|_| step())),
+            halted(|step| words(2, 200).into_par_iter().for_each(|_| step())),
+            halted(|step| _ = combinations(60, 10).into_par_iter().map(|_| step()).collect::<Vec<_>>()),
+            halted(|step| Multiset::from_iter(0..30).permutations().into_par_iter().for_each(|_| step())),
+        ];
+        assert_eq!(panics, ["the first failure"; 6]);
+    }
+
+    /// Of two panics, rayon keeps that of the earlier piece. So here the later piece fails, while the earlier is busy.
+    #[test]
+    fn the_caller_gets_the_panic_of_a_later_piece() {
+        const HALF: usize = 479_001_600 / 2;
+        let all = || IndicesOf::<12>::all().into_par_iter();
+        let fail_from = |first: usize, number: usize| {
+            if number >= first {
+                resume_unwind(Box::new("the user's own"));
+            }
+        };
+        let jobs: [&(dyn Fn() + Sync); 5] = [
+            &|| all().enumerate().for_each(|(number, _)| fail_from(HALF, number)),
+            &|| all().zip(0..2 * HALF).for_each(|(_, number)| fail_from(HALF, number)),
+            &|| all().zip(all()).for_each(|(p, _)| fail_from(6, p.entry(0))),
+            &|| {
+                all()
+                    .take(30_000)
+                    .chunks(3)
+                    .for_each(|three| fail_from(15_000, three[2].lex_index() as usize))
+            },
+            &|| words(2, 40).into_par_iter().for_each(|word| fail_from(1, word[0])),
+        ];
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+        for job in jobs {
+            let panic = catch_unwind(AssertUnwindSafe(|| pool.install(job))).unwrap_err();
+            assert_eq!(panic.downcast_ref(), Some(&"the user's own"));
+        }
     }
 
     #[test]

@@ -92,3 +92,35 @@ fn arrays_of_items_match_itertools() {
     let expected = words.iter().cloned().permutations(5).map(|list| list.try_into().unwrap());
     behaves_like(permtype::permutations(words.clone()), &expected.collect::<Vec<[String; 5]>>());
 }
+
+#[test]
+fn the_bounds_on_choices_go_by_their_number() {
+    use permtype::{
+        Arrangement, ArrangementOf, CombinationOf, Size, bounds::*, iter::ArrangementIter, typenum::*,
+    };
+    use static_assertions::{assert_impl_all, assert_not_impl_any};
+
+    assert_eq!(ArrangementOf::<5, 52>::all().next_back().unwrap().lex_index(), 52 * 51 * 50 * 49 * 48 - 1);
+    assert_eq!((ArrangementOf::<2, 30>::all().len(), ArrangementOf::<0, 64>::all().len()), (870, 1));
+    assert_eq!([CombinationOf::<5, 52>::all().len(), CombinationOf::<47, 52>::all().len()], [2_598_960; 2]);
+
+    // Each bound ends where the count stops fitting.
+    assert!(ArrangementOf::<24, 52>::count().is_ok() && ArrangementOf::<25, 52>::count().is_err());
+    assert_impl_all!(U24: ArrangementsFitU128<U52>);
+    assert_not_impl_any!(U25: ArrangementsFitU128<U52>);
+    #[cfg(target_pointer_width = "64")]
+    {
+        assert!(ArrangementOf::<12, 52>::count().unwrap() > u64::MAX.into());
+        assert_eq!(Ok(ArrangementOf::<11, 52>::all().len() as u128), ArrangementOf::<11, 52>::count());
+    }
+    assert_not_impl_any!(ArrangementIter<U12, U52>: ExactSizeIterator);
+
+    // Generic code may go on bounding only the rank.
+    fn last_index<K: Size + AtMost<N>, N: FitsUsize>() -> (u128, usize) {
+        (Arrangement::<K, N>::all().next_back().unwrap().lex_index(), Arrangement::<K, N>::all().len())
+    }
+    fn first_index<K: Size + AtMost<N>, N: Size + AtMost<U34>>() -> u128 {
+        Arrangement::<K, N>::all().next().unwrap().lex_index()
+    }
+    assert_eq!((last_index::<U2, U4>(), first_index::<U2, U4>()), ((11, 12), 0));
+}

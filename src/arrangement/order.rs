@@ -5,17 +5,18 @@ use crate::{
     error::Error,
     list::{ASCENDING, lehmer},
     order::{Ordered, Uint320, Walk, walk_iterator},
-    rank::{AtMost, FitsU128, Size, first_bytes},
+    rank::{ArrangementsFitU128, ArrangementsFitUsize, AtMost, Size, first_bytes},
 };
 
 /// An iterator over [`Arrangement`]s in lexicographic order.
 ///
-/// It allocates nothing, and `nth` and `nth_back` jump without stepping.
+/// It allocates nothing, and `nth` and `nth_back` jump without stepping. It is an `ExactSizeIterator` if the
+/// number of arrangements fits a `usize`.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct ArrangementIter<K: Size + AtMost<N>, N: Size>(pub(crate) Walk<Arrangement<K, N>>);
 
-walk_iterator!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>);
+walk_iterator!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>, exact where K: ArrangementsFitUsize<N>);
 
 impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
     const COUNT: Uint320 = Uint320::falling_factorial(N::USIZE, K::USIZE);
@@ -125,15 +126,15 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
         self
     }
 
-    /// The place of this arrangement in lexicographic order. Compiles for `N` up to 34.
+    /// The place of this arrangement in lexicographic order. Compiles if every index fits a `u128`.
     #[doc(alias = "rank")]
     #[inline]
     #[must_use]
-    #[expect(clippy::missing_panics_doc, reason = "the bound on the rank rules it out")]
+    #[expect(clippy::missing_panics_doc, reason = "the bound rules it out")]
     pub fn lex_index(self) -> u128
     where
-        N: FitsU128,
+        K: ArrangementsFitU128<N>,
     {
-        self.try_lex_index().expect("34! fits a u128")
+        self.try_lex_index().expect("every index fits")
     }
 }

@@ -7,8 +7,8 @@ use super::{
 };
 use crate::{
     error::{Error, check_length},
-    indices::{Indices, casts},
-    rank::{MAX_RANK, Size},
+    indices::Indices,
+    rank::Size,
 };
 
 /// `out[i] = a[i] * b[i]`.
@@ -87,6 +87,13 @@ pub fn invert<N: Size>(rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<()
     Backend::best().invert(rows, out)
 }
 
+/// The second factor of each product.
+#[allow(dead_code, reason = "only vector code reads the rows")]
+pub(super) enum Factor<'a, N: Size> {
+    Each(&'a [Indices<N>]),
+    One(Indices<N>),
+}
+
 impl Backend {
     /// [`bulk::compose`](compose) on this back end.
     ///
@@ -104,9 +111,9 @@ impl Backend {
             self,
             out.len(),
             if matches!(N::USIZE, 1..=16); narrow if N::USIZE.is_power_of_two(),
-            isa => kernels::compose::pairwise(isa, a, b, out),
+            isa => kernels::vouched::compose(isa, a, b, out),
             else {
-                let done = self.compose_long(a, (casts::as_bytes(b), N::USIZE), out);
+                let done = self.compose_long(a, Factor::Each(b), out);
                 out.iter_mut().zip(a).zip(b).skip(done).for_each(|((slot, a), b)| *slot = a * b);
             },
         );
@@ -128,7 +135,7 @@ impl Backend {
             self,
             out.len(),
             if N::USIZE >= 1; narrow if N::USIZE <= 16,
-            isa => kernels::compose::left(isa, left, rows, out),
+            isa => kernels::vouched::compose_left(isa, left, rows, out),
             else map_rows(rows, out, |row| left * row),
         );
         Ok(())
@@ -149,11 +156,9 @@ impl Backend {
             self,
             out.len(),
             if matches!(N::USIZE, 1..=16); narrow if N::USIZE.is_power_of_two(),
-            isa => kernels::compose::right(isa, rows, right, out),
+            isa => kernels::vouched::compose_right(isa, rows, right, out),
             else {
-                let mut padded = [0; MAX_RANK];
-                padded[..N::USIZE].copy_from_slice(&right);
-                let done = self.compose_long(rows, (&padded, 0), out);
+                let done = self.compose_long(rows, Factor::One(right), out);
                 map_rows(&rows[done..], &mut out[done..], |row| row * right);
             },
         );
@@ -170,11 +175,11 @@ impl Backend {
             self,
             out.len(),
             if matches!(N::USIZE, 1..=16),
-            isa => kernels::invert::invert(isa, rows, out),
+            isa => kernels::vouched::invert(isa, rows, out),
             else {
                 // With 16-byte vectors, the planes are no quicker than a scatter.
                 let done = dispatch_long!(self, N::USIZE, isa => if kernels::has_several_lanes(isa) {
-                    kernels::long::columns::invert(isa, N::USIZE, casts::as_bytes(rows), casts::as_bytes_mut(out))
+                    kernels::vouched::invert_long(isa, rows, out)
                 } else {
                     0
                 });
@@ -186,9 +191,9 @@ impl Backend {
 
     /// Writes the leading products above rank 16, and returns how many. `b` comes with the step between its rows.
     #[allow(unused_variables, reason = "only vector code reads the rows")]
-    fn compose_long<N: Size>(self, a: &[Indices<N>], b: (&[u8], usize), out: &mut [Indices<N>]) -> usize {
+    fn compose_long<N: Size>(self, a: &[Indices<N>], b: Factor<N>, out: &mut [Indices<N>]) -> usize {
         dispatch_long!(self, N::USIZE, isa, Capacity => {
-            kernels::long::rows::compose::<_, Capacity>(isa, N::USIZE, casts::as_bytes(a), b, casts::as_bytes_mut(out))
+            kernels::vouched::compose_long::<_, N, Capacity>(isa, a, b, out)
         })
     }
 }

@@ -102,8 +102,8 @@ impl Backend {
             usize::try_from(range.end - range.start).unwrap_or(usize::MAX),
             if N::USIZE >= 4; narrow if N::USIZE <= 16,
             isa => {
-                let mut cursor = kernels::generate::Cursor::new(isa, [first]);
-                in_blocks(range, #[inline(always)] |block| cursor.write(isa, [block], false), f)
+                let mut generator = kernels::vouched::Generator::starting_at(isa, first);
+                in_blocks(range, #[inline(always)] |block| generator.write(isa, block), f)
             },
             else {
                 let mut rows = Indices::all_from(Indices::at(first));
@@ -121,7 +121,7 @@ fn in_blocks<N: Size, B>(
 ) -> ControlFlow<B> {
     let mut buffer = Buffer([0; BLOCK_BYTES]);
     let mut no_bytes = [Indices::identity()];
-    let rows = if N::USIZE == 0 { &mut no_bytes } else { casts::scratch(&mut buffer.0) };
+    let rows = if N::USIZE == 0 { &mut no_bytes } else { casts::identities_in(&mut buffer.0) };
     // Blocks are cheapest when they start where one of the generator's runs does.
     let run = [720, 120].into_iter().find(|&run| run <= rows.len()).unwrap_or(1);
     let capacity = (rows.len() / run * run) as u128;

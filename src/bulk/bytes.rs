@@ -69,6 +69,8 @@ impl Backend {
         for (number, row) in rows.enumerate().skip(known_good) {
             Indices::<N>::try_from(row).map_err(|error| error.in_row(number))?;
         }
-        Ok(casts::from_valid_bytes(bytes))
+        #[allow(unsafe_code)]
+        // SAFETY: the kernel has checked the first rows, and the loop the others.
+        Ok(unsafe { casts::from_valid_bytes(bytes) })
     }
 }

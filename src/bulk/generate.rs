@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::{Backend, dispatch::dispatch};
 #[cfg(feature = "alloc")]
-use crate::error::with_room;
+use crate::memory::with_room;
 use crate::{
     error::Error,
     indices::Indices,
@@ -95,7 +95,7 @@ impl Backend {
             self,
             out.len(),
             if N::USIZE >= 4; narrow if N::USIZE <= 16,
-            isa => kernels::generate::fill(isa, start, out, job_bytes),
+            isa => kernels::vouched::fill(isa, start, out, job_bytes),
             else Indices::all_from(Indices::at(start)).0.write_to(out),
         );
     }

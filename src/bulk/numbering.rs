@@ -78,7 +78,7 @@ impl Backend {
             self,
             out.len(),
             if matches!(N::USIZE, 1..=20),
-            isa => kernels::lehmer::from_lex_indices(isa, indices, out),
+            isa => kernels::vouched::from_lex_indices(isa, indices, out),
             else map_rows(indices, out, |index| Indices::at(Uint320::from_u128(index.into()))),
         );
         Ok(())

@@ -70,7 +70,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
         let list: GenericArray<u8, K> = distinct_list(list, N::USIZE, 0)?;
         match list.windows(2).position(|pair| pair[0] > pair[1]) {
-            Some(before) => Err(Error::NotAscending { position: before + 1 }),
+            Some(before) => Err(Error::NotAscending { position: before + 1, line: None }),
             None => Ok(Self::from_valid(list)),
         }
     }

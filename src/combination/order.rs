@@ -28,8 +28,8 @@ static CHOOSE: [[u64; MAX_RANK + 1]; MAX_RANK + 1] = {
 
 /// An iterator over [`Combination`]s in lexicographic order.
 ///
-/// It allocates nothing, and `nth` and `nth_back` jump without stepping. It is an `ExactSizeIterator` on
-/// 64-bit targets, and elsewhere for `N` up to 34.
+/// It allocates nothing, and `nth` and `nth_back` jump without stepping. It is an `ExactSizeIterator` if the
+/// number of combinations fits a `usize`, as it always does on 64-bit targets.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct CombinationIter<K: Size + AtMost<N>, N: Size>(pub(crate) Walk<Combination<K, N>>);
@@ -39,7 +39,7 @@ walk_iterator!([K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combinati
 #[cfg(not(target_pointer_width = "64"))]
 walk_iterator!(
     [K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
-    exact where N: crate::rank::FitsU128
+    exact where K: crate::rank::Fits<N, crate::rank::CombinationsLen>
 );
 
 impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {

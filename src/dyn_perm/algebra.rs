@@ -15,6 +15,7 @@ use crate::{
         cycles::{self, CycleWalk},
         lehmer, moves,
     },
+    memory::filled,
 };
 
 /// Algebra. `*` is [`compose`](Self::compose), but panics if the lengths differ.
@@ -29,11 +30,11 @@ impl DynPerm {
     /// The product `a * b`, with `a.compose(&b)?[i] == a[b[i]]`.
     ///
     /// # Errors
-    /// [`Error::WrongLength`] if the lengths differ.
+    /// [`Error::WrongLength`] if the lengths differ, and [`Error::OutOfMemory`].
     #[inline]
     pub fn compose(&self, other: &Self) -> Result<Self, Error> {
         check_length("the second permutation", self.len(), other.len())?;
-        other.apply_cloned(self).map(Self)
+        other.apply_cloned(self).map(Self::from_valid)
     }
 
     /// The permutation that undoes this one.
@@ -42,7 +43,7 @@ impl DynPerm {
     pub fn inverse(&self) -> Self {
         let mut inverse = vec![0; self.len()];
         moves::invert(self, &mut inverse);
-        Self(inverse)
+        Self::from_valid(inverse)
     }
 
     /// This permutation composed with itself `exponent` times; a negative exponent uses the inverse.
@@ -52,18 +53,18 @@ impl DynPerm {
     pub fn pow(&self, exponent: i64) -> Self {
         let mut power = vec![0; self.len()];
         cycles::power(self, exponent, &mut vec![0; self.len()], &mut power);
-        Self(power)
+        Self::from_valid(power)
     }
 
     /// `by * self * by.inverse()`: the same cycles, with each item `i` renamed `by[i]`.
     ///
     /// # Errors
-    /// [`Error::WrongLength`] if the lengths differ.
+    /// [`Error::WrongLength`] if the lengths differ, and [`Error::OutOfMemory`].
     pub fn conjugate(&self, by: &Self) -> Result<Self, Error> {
         check_length("the second permutation", self.len(), by.len())?;
-        let mut renamed = vec![0; self.len()];
+        let mut renamed = filled(0, self.len())?;
         list::conjugate(self, by, &mut renamed);
-        Ok(Self(renamed))
+        Ok(Self::from_valid(renamed))
     }
 }
 
@@ -117,7 +118,7 @@ impl DynPerm {
     /// The number of pairs of entries that are out of order.
     #[must_use]
     pub fn inversions(&self) -> u64 {
-        lehmer::long::encode(self).map(u64::from).sum()
+        lehmer::long::encode(self, self.len()).map(u64::from).sum()
     }
 
     /// Whether this is a product of an even number of swaps.
@@ -125,6 +126,14 @@ impl DynPerm {
     #[must_use]
     pub fn is_even(&self) -> bool {
         (self.len() - self.cycle_count()).is_multiple_of(2)
+    }
+
+    /// [`is_even`](Self::is_even), for a call that promises to report a lack of memory.
+    #[cfg(feature = "rand")]
+    pub(crate) fn try_is_even(&self) -> Result<bool, Error> {
+        let mut walk = CycleWalk::try_new(self.len())?;
+        let cycles = core::iter::from_fn(|| walk.next_cycle(self, |_, _| {})).count();
+        Ok((self.len() - cycles).is_multiple_of(2))
     }
 
     /// 1 if this [is even](Self::is_even), and otherwise -1.

@@ -32,7 +32,7 @@ impl DynPerm {
     /// Gathers, moving the items into a new `Vec`.
     ///
     /// # Errors
-    /// [`Error::WrongLength`] if the lengths differ. The items are then dropped;
+    /// [`Error::WrongLength`] if the lengths differ, and [`Error::OutOfMemory`]. The items are then dropped;
     /// [`apply_in_place`](Self::apply_in_place) leaves them with you.
     #[doc(alias = "permute", alias = "gather")]
     pub fn apply<T>(&self, items: Vec<T>) -> Result<Vec<T>, Error> {
@@ -51,7 +51,7 @@ impl DynPerm {
     /// Gathers clones into a new `Vec`.
     ///
     /// # Errors
-    /// [`Error::WrongLength`] if the lengths differ.
+    /// [`Error::WrongLength`] if the lengths differ, and [`Error::OutOfMemory`].
     pub fn apply_cloned<T: Clone>(&self, items: &[T]) -> Result<Vec<T>, Error> {
         moves::gather_cloned(self, items)
     }
@@ -59,12 +59,13 @@ impl DynPerm {
     /// Scatters clones into a new `Vec`.
     ///
     /// # Errors
-    /// [`Error::WrongLength`] if the lengths differ.
+    /// [`Error::WrongLength`] if the lengths differ, and [`Error::OutOfMemory`].
     pub fn apply_inverse_cloned<T: Clone>(&self, items: &[T]) -> Result<Vec<T>, Error> {
         // A scatter that a panic cuts short cannot drop what it has placed, but a gather can.
         if core::mem::needs_drop::<T>() {
             check_length("the slice", self.len(), items.len())?;
-            return self.inverse().apply_cloned(items);
+            let inverse = moves::scatter_into_vec(self, 0..self.len() as u32)?;
+            return Self::from_valid(inverse).apply_cloned(items);
         }
         moves::scatter_into_vec(self, items.iter().cloned())
     }
@@ -72,7 +73,7 @@ impl DynPerm {
     /// Gathers within a slice, with one bit an item of extra memory.
     ///
     /// # Errors
-    /// [`Error::WrongLength`] if the lengths differ.
+    /// [`Error::WrongLength`] if the lengths differ, and [`Error::OutOfMemory`].
     pub fn apply_in_place<T>(&self, items: &mut [T]) -> Result<(), Error> {
         in_place::apply(self, items, Direction::Gather)
     }
@@ -80,7 +81,7 @@ impl DynPerm {
     /// Scatters within a slice, with one bit an item of extra memory.
     ///
     /// # Errors
-    /// [`Error::WrongLength`] if the lengths differ.
+    /// [`Error::WrongLength`] if the lengths differ, and [`Error::OutOfMemory`].
     pub fn apply_inverse_in_place<T>(&self, items: &mut [T]) -> Result<(), Error> {
         in_place::apply(self, items, Direction::Scatter)
     }

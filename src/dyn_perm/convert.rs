@@ -7,6 +7,7 @@ use crate::{
     error::{Error, check_item_count},
     indices::Indices,
     list::{Entry, check::Distinct},
+    memory::make_room,
     perm::Perm,
     rank::Size,
 };
@@ -21,8 +22,8 @@ impl DynPerm {
     /// ```
     ///
     /// # Errors
-    /// [`Error::EntryOutOfRange`] or [`Error::Duplicate`] for the first bad entry, and [`Error::TooLarge`]
-    /// above `u32::MAX` entries.
+    /// [`Error::EntryOutOfRange`] or [`Error::Duplicate`] for the first bad entry, and those of
+    /// [`identity`](Self::identity).
     #[doc(alias = "collect", alias = "from_iter")]
     pub fn try_from_iter(entries: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
         let entries = entries.into_iter();
@@ -36,7 +37,7 @@ impl DynPerm {
 
     fn from_exact(entries: impl ExactSizeIterator<Item = Result<usize, Error>>) -> Result<Self, Error> {
         let mut list = reserved(entries.len())?;
-        let mut distinct = Distinct::new(entries.len(), 0);
+        let mut distinct = Distinct::new(entries.len(), 0)?;
         for entry in entries {
             list.push(distinct.admit(entry?)?);
         }
@@ -62,12 +63,13 @@ impl Collector {
         if u32::try_from(entry).is_err() {
             self.huge.get_or_insert((self.list.len(), entry));
         }
+        make_room(&mut self.list, 1)?;
         self.list.push(entry as u32);
         Ok(())
     }
 
     pub(crate) fn finish(mut self) -> Result<DynPerm, Error> {
-        let mut distinct = Distinct::new(self.list.len(), self.base);
+        let mut distinct = Distinct::new(self.list.len(), self.base)?;
         for position in 0..self.list.len() {
             let huge = self.huge.filter(|&(at, _)| at == position);
             self.list[position] =
@@ -84,7 +86,7 @@ impl TryFrom<Vec<u32>> for DynPerm {
 
     fn try_from(list: Vec<u32>) -> Result<Self, Error> {
         check_item_count(list.len())?;
-        let mut distinct = Distinct::<u32>::new(list.len(), 0);
+        let mut distinct = Distinct::<u32>::new(list.len(), 0)?;
         for entry in &list {
             distinct.admit(entry.get())?;
         }
@@ -142,7 +144,7 @@ macro_rules! fixed_forms {
 
             fn try_from(perm: &DynPerm) -> Result<Self, Error> {
                 crate::error::check_length("the permutation", N::USIZE, perm.len())?;
-                Ok(Indices::from_valid_fn(|position| perm[position] as u8).into())
+                Self::try_from(generic_array::GenericArray::<usize, N>::from_iter(perm.entries()))
             }
         }
 

@@ -60,7 +60,7 @@ pub(super) fn apply<T>(list: &[u32], items: &mut [T], direction: Direction) -> R
     const NEAR: usize = 4;
 
     check_length("the slice", list.len(), items.len())?;
-    let (mut visited, mut unvisited) = (<u32 as Entry>::Marks::none(list.len()), 0);
+    let (mut visited, mut unvisited) = (<u32 as Entry>::Marks::try_none(list.len())?, 0);
     if list.len() <= CACHED_LEN {
         while let Some(mut cursor) = Cursor::start(list, &mut visited, &mut unvisited) {
             while cursor.next != cursor.first {

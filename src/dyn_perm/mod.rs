@@ -14,12 +14,14 @@ use alloc::vec::Vec;
 use core::{borrow::Borrow, iter::FusedIterator, ops::Deref};
 
 use crate::{
-    error::{Error, check_item_count, with_room},
+    error::{Error, check_item_count},
     list::{
         self, Entry,
         cycles::{self, CycleBuilder},
-        moves::Permutation,
+        invariant,
+        moves::ValidList,
     },
+    memory::with_room,
 };
 
 /// A permutation of up to `u32::MAX` items, whose length is known only at run time. It takes four bytes an item.
@@ -44,12 +46,14 @@ use crate::{
 pub struct DynPerm(Vec<u32>);
 
 #[allow(unsafe_code)]
-// SAFETY: the field is private to this folder, whose code makes a permutation or checks one.
-unsafe impl Permutation for DynPerm {
+// SAFETY: the field, and the constructors that do not check, are private to this folder. Its code builds a list
+// only by checking one, by rearranging one, or by computing one from permutations or checked numbers.
+unsafe impl ValidList for DynPerm {
     type Entry = u32;
 
     #[inline]
     fn as_list(&self) -> &[u32] {
+        invariant::check(&self.0);
         &self.0
     }
 }
@@ -81,8 +85,25 @@ impl DynPerm {
         Ok(Self(list))
     }
 
-    /// The identity, after `change`, which leaves a permutation.
-    pub(crate) fn changed_identity(len: usize, change: impl FnOnce(&mut [u32])) -> Result<Self, Error> {
+    /// `list` must be a permutation. `unsafe` code relies on that, so this function is private to the folder.
+    #[inline]
+    fn from_valid(list: Vec<u32>) -> Self {
+        invariant::check(&list);
+        Self(list)
+    }
+
+    #[cfg(feature = "rand")]
+    pub(crate) fn shuffled<R: rand::Rng + ?Sized>(len: usize, rng: &mut R) -> Result<Self, Error> {
+        Self::changed_identity(len, |list| rand::seq::SliceRandom::shuffle(list, rng))
+    }
+
+    #[cfg(feature = "rand")]
+    pub(crate) fn swap(&mut self, a: usize, b: usize) {
+        self.0.swap(a, b);
+    }
+
+    /// The identity, after `change`, which only rearranges it.
+    fn changed_identity(len: usize, change: impl FnOnce(&mut [u32])) -> Result<Self, Error> {
         let mut result = Self::identity(len)?;
         change(&mut result.0);
         Ok(result)
@@ -121,7 +142,7 @@ impl DynPerm {
         cycles: impl IntoIterator<Item: IntoIterator<Item: Borrow<usize>>>,
     ) -> Result<Self, Error> {
         let mut result = Self::identity(len)?;
-        CycleBuilder::new(&mut result.0, 0).push_cycles(cycles).map(|()| result)
+        CycleBuilder::new(&mut result.0, 0)?.push_cycles(cycles).map(|()| result)
     }
 }
 

@@ -45,7 +45,7 @@ impl DynPerm {
     #[doc(alias = "rank", alias = "lex_index")]
     pub fn try_lex_index(&self) -> Result<u128, Error> {
         let mut index = 0u128;
-        for (position, digit) in lehmer::long::encode(self).enumerate() {
+        for (position, digit) in lehmer::long::encode(self, self.len()).enumerate() {
             let next = index
                 .checked_mul((self.len() - position) as u128)
                 .and_then(|high| high.checked_add(digit.into()));
@@ -74,7 +74,7 @@ impl DynPerm {
     #[inline]
     #[must_use]
     pub fn lehmer_code(&self) -> Vec<u32> {
-        lehmer::long::encode(self).collect()
+        lehmer::long::encode(self, self.len()).collect()
     }
 
     /// The permutation that has this [Lehmer code](Self::lehmer_code).
@@ -82,16 +82,16 @@ impl DynPerm {
     /// # Errors
     /// [`Error::EntryOutOfRange`] unless each digit `i` is below `len - i`, and those of [`identity`](Self::identity).
     pub fn from_lehmer_code(code: &[u32]) -> Result<Self, Error> {
-        check_code(code)?;
         Self::from_digits(code.len(), |digits| digits.copy_from_slice(code))
     }
 
-    /// `write` turns zeros into a valid code.
+    /// `write` turns zeros into a code, which is then checked.
     pub(crate) fn from_digits(len: usize, write: impl FnOnce(&mut [u32])) -> Result<Self, Error> {
         let mut code = reserved(len)?;
         code.resize(len, u32::of(0));
         write(&mut code);
-        lehmer::long::decode(&mut code);
-        Ok(Self(code))
+        check_code(&code)?;
+        lehmer::long::decode(&mut code, len)?;
+        Ok(Self::from_valid(code))
     }
 }

@@ -9,6 +9,7 @@ use super::{DynPerm, sorting};
 use crate::{
     error::{Error, check_item_count, check_length},
     list::Entry,
+    memory::{collected, with_room},
 };
 
 /// The same results as the methods without `par_`, on rayon's threads.
@@ -31,9 +32,9 @@ impl DynPerm {
     /// # Panics
     /// May panic if the order is not total.
     pub fn par_sorting<T: Ord + Sync>(items: &[T]) -> Result<Self, Error> {
-        match sorting::integer_keys(items) {
-            Some(key) => Self::par_sorting_by_key(items, key),
-            None => Self::par_sorting_by(items, T::cmp),
+        match sorting::integer_keys(items).map(|key| Self::par_sorting_by_key(items, key)) {
+            None | Some(Err(Error::OutOfMemory { .. })) => Self::par_sorting_by(items, T::cmp),
+            Some(sorted) => sorted,
         }
     }
 
@@ -66,9 +67,10 @@ impl DynPerm {
         key: impl Fn(&'a T) -> Key + Sync,
     ) -> Result<Self, Error> {
         check_item_count(items.len())?;
-        let mut keyed: Vec<_> = items.par_iter().map(&key).zip(0..u32::of(items.len())).collect();
+        let mut keyed = with_room(items.len())?;
+        keyed.par_extend(items.par_iter().map(&key).zip(0..u32::of(items.len())));
         keyed.par_sort_unstable();
-        Ok(Self(keyed.iter().map(|&(_, position)| position).collect()))
+        collected(keyed.iter().map(|&(_, position)| position)).map(Self::from_valid)
     }
 
     /// [`apply_cloned`](Self::apply_cloned), in parallel.
@@ -78,6 +80,8 @@ impl DynPerm {
     #[doc(alias = "par_apply")]
     pub fn par_apply_cloned<T: Clone + Send + Sync>(&self, items: &[T]) -> Result<Vec<T>, Error> {
         check_length("the slice", self.len(), items.len())?;
-        Ok(self.par_iter().with_min_len(1 << 12).map(|entry| items[entry.get()].clone()).collect())
+        let mut result = with_room(self.len())?;
+        result.par_extend(self.par_iter().with_min_len(1 << 12).map(|entry| items[entry.get()].clone()));
+        Ok(result)
     }
 }

@@ -12,6 +12,7 @@ use super::DynPerm;
 use crate::{
     error::{Error, check_item_count},
     list::Entry,
+    memory::{collected, with_room},
 };
 
 const BUCKETS: usize = 256;
@@ -45,9 +46,10 @@ impl DynPerm {
     /// May panic if `T`'s `Ord` is not a total order, as `slice::sort` may.
     #[doc(alias = "argsort", alias = "sort")]
     pub fn sorting<T: Ord>(items: &[T]) -> Result<Self, Error> {
-        match integer_keys(items) {
-            Some(key) => Self::sorting_by_key(items, key),
-            None => Self::sorting_by(items, T::cmp),
+        match integer_keys(items).map(|key| Self::sorting_by_key(items, key)) {
+            // Sorting positions alone is slower, but takes a fifth of the memory.
+            None | Some(Err(Error::OutOfMemory { .. })) => Self::sorting_by(items, T::cmp),
+            Some(sorted) => sorted,
         }
     }
 
@@ -80,9 +82,9 @@ impl DynPerm {
         key: impl FnMut(&'a T) -> Key,
     ) -> Result<Self, Error> {
         check_item_count(items.len())?;
-        let mut keyed: Vec<_> = items.iter().map(key).zip(0..u32::MAX).collect();
+        let mut keyed = collected(items.iter().map(key).zip(0..u32::MAX))?;
         keyed.sort_unstable();
-        Ok(Self(keyed.iter().map(|&(_, position)| position).collect()))
+        collected(keyed.iter().map(|&(_, position)| position)).map(Self::from_valid)
     }
 }
 
@@ -110,7 +112,13 @@ fn is_nearly_in_order<T>(items: &[T], compare: &mut impl FnMut(&T, &T) -> Orderi
 }
 
 fn sort_cached<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnMut(&T, &T) -> Ordering) {
-    positions.sort_by(|a, b| compare(&items[a.get()], &items[b.get()]));
+    let mut compare = |a: &u32, b: &u32| compare(&items[a.get()], &items[b.get()]);
+    // The stable sort is quicker on runs, but aborts if it cannot have its buffer. So try for that much first.
+    if positions.len() <= CACHED_POSITIONS || with_room::<u32>(positions.len()).is_ok() {
+        positions.sort_by(compare);
+    } else {
+        positions.sort_unstable_by(|a, b| compare(a, b).then(a.cmp(b)));
+    }
 }
 
 /// Sorts ascending positions by their items.
@@ -130,6 +138,7 @@ pub(super) fn sort<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnM
 }
 
 /// Rearranges the positions into buckets whose items ascend from one to the next, and returns those.
+/// Without the memory for that, they stay in one bucket.
 pub(super) fn deal<'a, T>(
     items: &[T],
     mut positions: &'a mut [u32],
@@ -138,6 +147,10 @@ pub(super) fn deal<'a, T>(
     if positions.len() <= CACHED_POSITIONS {
         return vec![positions];
     }
+    let (Ok(unsorted), Ok(mut buckets)) = (collected(positions.iter().copied()), with_room(positions.len()))
+    else {
+        return vec![positions];
+    };
     // An uneven step within each stride keeps the sample from falling in with a period of the data.
     let stride = positions.len() / (BUCKETS * OVERSAMPLING);
     let mut sample: Vec<_> =
@@ -145,7 +158,7 @@ pub(super) fn deal<'a, T>(
     sort_cached(items, &mut sample, compare);
     let splitters: [&T; BUCKETS] = core::array::from_fn(|bucket| &items[sample[bucket * OVERSAMPLING].get()]);
 
-    let (mut buckets, mut sizes) = (Vec::with_capacity(positions.len()), [0; BUCKETS]);
+    let mut sizes = [0; BUCKETS];
     // Several searches at once, so that none waits for its last comparison.
     const SEARCHES: usize = 8;
     for chunk in positions.chunks(SEARCHES) {
@@ -171,7 +184,6 @@ pub(super) fn deal<'a, T>(
     for bucket in 1..BUCKETS {
         ends[bucket] = ends[bucket - 1] + sizes[bucket - 1];
     }
-    let unsorted = positions.to_vec();
     for (position, bucket) in unsorted.into_iter().zip(buckets) {
         positions[ends[usize::from(bucket)]] = position;
         ends[usize::from(bucket)] += 1;

@@ -76,16 +76,12 @@ impl DynPerm {
 
     fn read_cycles(len: usize, text: &str, base: Base) -> Result<Self, Error> {
         let mut result = Self::identity(len)?;
-        let mut builder = CycleBuilder::new(&mut result.0, base);
+        let mut builder = CycleBuilder::new(&mut result.0, base)?;
         parse::cycles(text, base, &mut |place, item| builder.push(place, item)).map(|()| result)
     }
 
     fn read_list(text: &str, base: Base) -> Result<Self, Error> {
-        let (mut collector, mut pushed) = (Collector::counting_from(base), Ok(()));
-        // `()` is the cycles of an identity of any length, so it says nothing as a list.
-        let fits = |len| (1..=10 - base).contains(&len);
-        parse::list(text, &fits, &mut |entry| pushed = pushed.and_then(|()| collector.push(entry)))?;
-        pushed.and_then(|()| collector.finish())
+        parse::any_list(text, base, Collector::counting_from(base), Collector::push, Collector::finish)
     }
 
     fn list_or_hint(text: &str, base: Base) -> Result<Self, Error> {
@@ -127,7 +123,7 @@ impl FromStr for DynPerm {
     /// Reads a 0-based list of any length, in the layouts of [`Indices::from_str`](crate::Indices::from_str).
     ///
     /// # Errors
-    /// Those of that function, but that the text may have any size.
+    /// Those of that function, but that the text may have any size, and [`Error::OutOfMemory`].
     fn from_str(text: &str) -> Result<Self, Error> {
         Self::list_or_hint(text, 0)
     }

@@ -120,7 +120,8 @@ macro_rules! choice {
                 type Err = Error;
 
                 fn from_str(text: &str) -> Result<Self, Error> {
-                    Self::from_list(&parse::fixed_choice::<K>(text, N::USIZE)?)
+                    parse::fixed_list(text, K::USIZE, N::USIZE, 0, Self::from_list)
+                        .map_err(|error| parse::without_hint(text, error))
                 }
             }
         };

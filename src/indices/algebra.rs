@@ -25,7 +25,7 @@ impl<N: Size> Indices<N> {
     pub fn compose(self, other: impl SameRank<Self>) -> Self {
         let other: Self = other.into_operand();
         match one::compose(&self.0, &other.0) {
-            Some(product) => Self(product),
+            Some(product) => Self::from_valid(product),
             None => Self::from_valid_fn(|position| self.0[usize::from(other.0[position])]),
         }
     }
@@ -40,7 +40,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn inverse(self) -> Self {
-        Self(one::inverse(&self.0, |&list| {
+        Self::from_valid(one::inverse(&self.0, |&list| {
             let mut inverse = list;
             moves::invert(&Self(list), &mut inverse);
             inverse
@@ -60,7 +60,7 @@ impl<N: Size> Indices<N> {
     pub fn pow(self, exponent: i64) -> Self {
         let (mut scratch, mut power) = (self, self);
         cycles::power(&self, exponent, &mut scratch.0, &mut power.0);
-        power
+        Self::from_valid(power.0)
     }
 
     /// `by * self * by.inverse()`: the same cycles, with each item `i` renamed `by[i]`.
@@ -75,7 +75,7 @@ impl<N: Size> Indices<N> {
         let by: Self = by.into_operand();
         let mut renamed = self;
         list::conjugate(&self, &by, &mut renamed.0);
-        renamed
+        Self::from_valid(renamed.0)
     }
 
     /// The number of pairs of entries that are out of order.

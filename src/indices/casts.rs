@@ -1,23 +1,23 @@
-//! Rows of index lists, and chains, as plain bytes and back.
-//!
-//! The casts need only the layout. But other `unsafe` code relies on every row being a permutation, so each
-//! cast that could make another says what its caller has to see to.
+//! Rows of index lists as plain bytes and back, and the promise that every list is a permutation.
 #![allow(unsafe_code)]
 
-use core::{mem::transmute_copy, slice};
-
-use generic_array::GenericArray;
+use core::slice;
 
 use super::Indices;
-use crate::{list::moves::Permutation, rank::Size};
+use crate::{
+    list::{invariant, moves::ValidList},
+    rank::Size,
+};
 
-// SAFETY: the field is private to this folder. Code that builds a list makes a permutation or checks one, and
-// the casts below lend bytes only to callers that leave a permutation in them.
-unsafe impl<N: Size> Permutation for Indices<N> {
+// SAFETY: the field, and the constructors that do not check, are private to this folder. Its code builds a list
+// only by checking one, by rearranging one, or by computing one from permutations, chains or checked numbers.
+// Code outside it has only the two `unsafe` functions below.
+unsafe impl<N: Size> ValidList for Indices<N> {
     type Entry = u8;
 
     #[inline]
     fn as_list(&self) -> &[u8] {
+        invariant::check_short(self.as_slice());
         self.as_slice()
     }
 }
@@ -28,40 +28,54 @@ pub(crate) const fn as_bytes<N: Size>(rows: &[Indices<N>]) -> &[u8] {
     unsafe { slice::from_raw_parts(rows.as_ptr().cast(), size_of_val(rows)) }
 }
 
-/// The caller leaves a permutation in every row.
+/// Lends the bytes of `rows` to `write`.
+///
+/// # Safety
+/// `write` leaves a permutation in every row, and does not panic.
 #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
-#[inline]
-pub(crate) const fn as_bytes_mut<N: Size>(rows: &mut [Indices<N>]) -> &mut [u8] {
+#[inline(always)]
+pub(crate) unsafe fn write_bytes<N: Size>(rows: &mut [Indices<N>], write: impl FnOnce(&mut [u8])) {
     // SAFETY: as in `as_bytes`; the borrow is exclusive, and any bytes make a `GenericArray<u8, N>`.
-    unsafe { slice::from_raw_parts_mut(rows.as_mut_ptr().cast(), size_of_val(rows)) }
+    write(unsafe { slice::from_raw_parts_mut(rows.as_mut_ptr().cast(), size_of_val(rows)) });
+    check_rows(rows);
 }
 
-/// The whole rows in `bytes`. The caller has checked that each is a permutation.
+/// The whole rows in `bytes`.
+///
+/// # Safety
+/// Each of them is a permutation.
 #[inline]
-pub(crate) fn from_valid_bytes<N: Size>(bytes: &[u8]) -> &[Indices<N>] {
-    let rows = bytes.len().checked_div(N::USIZE).unwrap_or(0);
-    // SAFETY: a row is N bytes with alignment 1, and `rows * N` is at most the length of `bytes`.
-    unsafe { slice::from_raw_parts(bytes.as_ptr().cast(), rows) }
+pub(crate) unsafe fn from_valid_bytes<N: Size>(bytes: &[u8]) -> &[Indices<N>] {
+    let count = bytes.len().checked_div(N::USIZE).unwrap_or(0);
+    // SAFETY: a row is N bytes with alignment 1, and `count * N` is at most the length of `bytes`.
+    let rows = unsafe { slice::from_raw_parts(bytes.as_ptr().cast(), count) };
+    check_rows(rows);
+    rows
 }
 
-/// The whole rows that fit in `bytes`. The caller writes each row before anyone reads it.
+/// Fills `bytes` with as many identities as fit. The rank must not be 0.
 #[inline]
-pub(crate) fn scratch<N: Size>(bytes: &mut [u8]) -> &mut [Indices<N>] {
-    let rows = bytes.len().checked_div(N::USIZE).unwrap_or(0);
-    // SAFETY: as in `from_valid_bytes`, and the borrow is exclusive.
-    unsafe { slice::from_raw_parts_mut(bytes.as_mut_ptr().cast(), rows) }
+pub(crate) fn identities_in<N: Size>(bytes: &mut [u8]) -> &mut [Indices<N>] {
+    let count = bytes.len() / N::USIZE;
+    repeat_to_fill(Indices::<N>::identity().as_slice(), &mut bytes[..count * N::USIZE]);
+    // SAFETY: as in `from_valid_bytes`; the borrow is exclusive, and each row has just been written.
+    unsafe { slice::from_raw_parts_mut(bytes.as_mut_ptr().cast(), count) }
 }
 
-/// The positions of a chain, outermost first.
-#[inline]
-pub(crate) const fn positions_of<N: Size>(chain: &N::Chain) -> GenericArray<u8, N> {
-    // SAFETY: a chain is N transparent bytes in `repr(C)` pairs, which `rank/size.rs` asserts for each size.
-    unsafe { transmute_copy(chain) }
+/// Doubles what is written each time, so that a few long copies do the work.
+fn repeat_to_fill(row: &[u8], bytes: &mut [u8]) {
+    let mut written = row.len().min(bytes.len());
+    bytes[..written].copy_from_slice(&row[..written]);
+    while written < bytes.len() {
+        let more = written.min(bytes.len() - written);
+        bytes.copy_within(..more, written);
+        written += more;
+    }
 }
 
-/// The chain with these positions. The caller sees to it that position `i` is below `N - i`.
-#[inline]
-pub(crate) const fn chain_of<N: Size>(positions: &GenericArray<u8, N>) -> N::Chain {
-    // SAFETY: as in `positions_of`, and any byte is a bit pattern of a `Leq`.
-    unsafe { transmute_copy(positions) }
+#[inline(always)]
+fn check_rows<N: Size>(rows: &[Indices<N>]) {
+    if invariant::IS_CHECKED {
+        rows.iter().for_each(|row| invariant::check_short(row));
+    }
 }

@@ -41,30 +41,18 @@ macro_rules! changed {
 /// assert_eq!(LAST.const_to_perm(), ALL[0].const_prev_lex().to_perm());
 /// ```
 impl<N: Size> Indices<N> {
-    const fn bytes(self) -> GenericArray<u8, N> {
-        first_bytes(self.as_slice())
-    }
-
-    const fn from_bytes(bytes: GenericArray<u8, N>) -> Self {
-        Self::from_valid(bytes.as_slice())
-    }
-
     pub(crate) const fn const_code(self) -> GenericArray<u8, N> {
-        changed!(self.bytes(), |list| lehmer::encode(list, N::USIZE))
+        changed!(self.0, |list| lehmer::encode(list, N::USIZE))
     }
 
-    pub(crate) const fn const_from_code(code: GenericArray<u8, N>) -> Self {
-        Self::from_bytes(changed!(code, |code| lehmer::decode(code)))
+    pub(super) const fn const_from_code(code: GenericArray<u8, N>) -> Self {
+        Self::from_valid(changed!(code, |code| lehmer::decode(code)))
     }
 
     /// [`compose`](Self::compose), for a constant.
     #[must_use]
     pub const fn const_compose(self, other: Self) -> Self {
-        Self::from_bytes(changed!(self.bytes(), |out| constant::compose(
-            self.as_slice(),
-            other.as_slice(),
-            out
-        )))
+        Self::from_valid(changed!(self.0, |out| constant::compose(self.as_slice(), other.as_slice(), out)))
     }
 
     /// [`inverse`](Self::inverse), for a constant.
@@ -76,7 +64,7 @@ impl<N: Size> Indices<N> {
     /// [`pow`](Self::pow), for a constant.
     #[must_use]
     pub const fn const_pow(self, exponent: i64) -> Self {
-        Self::from_bytes(changed!(self.bytes(), |out| constant::power(self.as_slice(), exponent, out)))
+        Self::from_valid(changed!(self.0, |out| constant::power(self.as_slice(), exponent, out)))
     }
 
     /// [`order`](Self::order), for a constant.
@@ -114,13 +102,13 @@ impl<N: Size> Indices<N> {
     /// [`next_lex`](Self::next_lex), for a constant.
     #[must_use]
     pub const fn const_next_lex(self) -> Self {
-        Self::from_bytes(changed!(self.bytes(), |list| constant::step_lex(list, true)))
+        Self::from_valid(changed!(self.0, |list| constant::step_lex(list, true)))
     }
 
     /// [`prev_lex`](Self::prev_lex), for a constant.
     #[must_use]
     pub const fn const_prev_lex(self) -> Self {
-        Self::from_bytes(changed!(self.bytes(), |list| constant::step_lex(list, false)))
+        Self::from_valid(changed!(self.0, |list| constant::step_lex(list, false)))
     }
 
     /// [`lex_index`](Self::lex_index), for a constant. Compiles for ranks up to 34.

@@ -23,7 +23,7 @@ impl<N: Size> Indices<N> {
     /// [`Error::EntryOutOfRange`] unless both are below `N`.
     #[doc(alias = "swap")]
     pub fn transposition(a: usize, b: usize) -> Result<Self, Error> {
-        let mut distinct = Distinct::<u8>::new(N::USIZE, 0);
+        let mut distinct = Distinct::<u8>::new(N::USIZE, 0)?;
         distinct.admit(a)?;
         if a != b {
             distinct.admit(b)?;
@@ -45,6 +45,13 @@ impl<N: Size> Indices<N> {
         let mut rotation = Self::identity();
         list::rotate(&mut rotation.0, steps);
         rotation
+    }
+
+    #[cfg(feature = "rand")]
+    pub(crate) fn shuffled<R: rand::Rng + ?Sized>(rng: &mut R) -> Self {
+        let mut list = Self::identity();
+        rand::seq::SliceRandom::shuffle(list.0.as_mut_slice(), rng);
+        list
     }
 
     /// Reverses the items. It is last in both orders.

@@ -126,6 +126,6 @@ impl<N: Size> Indices<N> {
         cycles: impl IntoIterator<Item: IntoIterator<Item: core::borrow::Borrow<usize>>>,
     ) -> Result<Self, Error> {
         let mut list = Self::identity();
-        CycleBuilder::new(&mut list.0, 0).push_cycles(cycles).map(|()| list)
+        CycleBuilder::new(&mut list.0, 0)?.push_cycles(cycles).map(|()| list)
     }
 }

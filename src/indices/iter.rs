@@ -85,7 +85,7 @@ fn with_tail<N: Size>(mut list: Indices<N>, tail: u32) -> Indices<N> {
     } else if let Some(end) = list.0.last_chunk_mut() {
         *end = tail.to_le_bytes();
     }
-    list
+    Indices::from_valid(list.0)
 }
 
 /// Members `next..end` of a run, and then a plain walk.

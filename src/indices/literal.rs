@@ -1,7 +1,7 @@
 //! Literals that are checked while compiling.
 
 use super::Indices;
-use crate::rank::{MAX_RANK, Size};
+use crate::rank::{MAX_RANK, Size, first_bytes};
 
 /// An [`Indices`] from its index list, checked at compile time and usable in a `const`.
 ///
@@ -43,7 +43,7 @@ pub const fn indices_literal<N: Size>(list: &[usize]) -> Indices<N> {
         entries[position] = entry as u8;
         position += 1;
     }
-    Indices::from_valid(&entries)
+    Indices::from_valid(first_bytes(&entries))
 }
 
 #[track_caller]

@@ -3,6 +3,7 @@
 mod algebra;
 mod apply;
 pub(crate) mod casts;
+mod chain;
 mod constant;
 mod construct;
 mod cycles;
@@ -23,7 +24,7 @@ pub use permutations::{Permutations, permutations};
 
 use crate::{
     error::Error,
-    list::{ASCENDING, check::distinct_list},
+    list::{ASCENDING, check::distinct_list, invariant},
     rank::{Size, first_bytes},
 };
 
@@ -67,7 +68,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub const fn identity() -> Self {
-        Self::from_valid(&ASCENDING)
+        Self(first_bytes(&ASCENDING))
     }
 
     /// The index list.
@@ -77,20 +78,21 @@ impl<N: Size> Indices<N> {
         self.0.as_slice()
     }
 
-    /// The first `N` bytes of `list`, which must be a permutation.
-    #[inline]
-    pub(crate) const fn from_valid(list: &[u8]) -> Self {
-        Self(first_bytes(list))
+    /// `list` must be a permutation. `unsafe` code relies on that, so this function is private to the folder.
+    #[inline(always)]
+    const fn from_valid(list: GenericArray<u8, N>) -> Self {
+        invariant::check_short(list.as_slice());
+        Self(list)
     }
 
     /// The list of `entry(0)`, `entry(1)`, …, which must be a permutation.
     #[inline]
-    pub(crate) fn from_valid_fn(mut entry: impl FnMut(usize) -> u8) -> Self {
+    fn from_valid_fn(mut entry: impl FnMut(usize) -> u8) -> Self {
         let mut result = Self::identity();
         for (position, slot) in result.0.iter_mut().enumerate() {
             *slot = entry(position);
         }
-        result
+        Self::from_valid(result.0)
     }
 }
 

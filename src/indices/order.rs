@@ -20,7 +20,7 @@ impl<N: Size> Ordered for Indices<N> {
 
     #[inline]
     fn at(index: Uint320) -> Self {
-        Self(lehmer::list_at::<N, N>(index))
+        Self::from_valid(lehmer::list_at::<N, N>(index))
     }
 
     #[inline]
@@ -178,8 +178,8 @@ impl<N: Size> Indices<N> {
     }
 
     #[inline]
-    pub(crate) fn from_valid_code(mut code: GenericArray<u8, N>) -> Self {
-        Self(one::decode(&code).unwrap_or_else(|| {
+    pub(super) fn from_valid_code(mut code: GenericArray<u8, N>) -> Self {
+        Self::from_valid(one::decode(&code).unwrap_or_else(|| {
             lehmer::decode(&mut code);
             code
         }))

@@ -53,6 +53,18 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
         Some(gather(&self.items, &self.orders.nth(n)?))
     }
 
+    /// Takes constant time.
+    ///
+    /// # Panics
+    /// If the count passes `usize`.
+    fn count(self) -> usize {
+        self.orders.count()
+    }
+
+    fn last(mut self) -> Option<[T; K]> {
+        self.next_back()
+    }
+
     #[inline]
     fn fold<B, F: FnMut(B, [T; K]) -> B>(self, init: B, mut f: F) -> B {
         self.orders.fold(init, |state, order| f(state, gather(&self.items, &order)))

@@ -85,7 +85,7 @@ impl<N: Size, S, F: FnMut(&S, usize, usize) -> Option<S>> Iterator for Search<N,
             self.frames[depth] = Some(frame);
             if depth + 1 == N::USIZE {
                 self.depth = depth;
-                return Some((Indices(self.list), state));
+                return Some((Indices::from_valid(self.list), state));
             }
             (frame, depth) = (Frame { state, unused, untried: unused }, depth + 1);
         }

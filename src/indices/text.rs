@@ -5,6 +5,7 @@ use core::{fmt, str::FromStr};
 use super::Indices;
 use crate::{
     error::Error,
+    list::check::distinct_list,
     list::text::{
         Notation, parse,
         print::{Shown, pad_entries},
@@ -45,7 +46,7 @@ impl<N: Size> Indices<N> {
         Self::read(text, Notation::Cycles(0))
     }
 
-    /// Reads disjoint cycles that count from 1, as GAP prints them.
+    /// Reads disjoint cycles that count from 1, as GAP and Mathematica print them.
     ///
     /// `(1,2,3)` is a cycle here, but a list to [`parse_one_based`](Self::parse_one_based).
     ///
@@ -62,7 +63,9 @@ impl<N: Size> Indices<N> {
 
     fn read(text: &str, notation: Notation) -> Result<Self, Error> {
         match notation {
-            Notation::List(base) => parse::fixed_list(text, N::USIZE, base).map(Self),
+            Notation::List(base) => parse::fixed_list(text, N::USIZE, N::USIZE, base, |list| {
+                distinct_list(list, N::USIZE, base).map(Self)
+            }),
             Notation::Cycles(base) => {
                 let mut list = Self::identity();
                 parse::fixed_cycles(text, base, &mut list.0).map(|()| list)
@@ -121,8 +124,8 @@ impl<N: Size> FromStr for Indices<N> {
     type Err = Error;
 
     /// Reads a 0-based list. Commas, semicolons or white space go between the entries, and `[]`,
-    /// `{}` or `()` may go round them. What NumPy, PyTorch, R and spreadsheets print is read too, and up
-    /// to rank 10 so is the compact `201`.
+    /// `{}` or `()` may go round them. What NumPy, PyTorch, R and spreadsheets print is read too, with its titles and
+    /// comments, and up to rank 10 so is the compact `201`.
     ///
     /// ```
     /// # use permtype::{Error, IndicesOf, indices};
@@ -135,7 +138,7 @@ impl<N: Size> FromStr for Indices<N> {
     /// # Errors
     /// [`Error::LooksOneBased`], [`Error::LooksLikeCycles`] or [`Error::LooksLikeOneBasedCycles`] for text
     /// that another call reads,
-    /// [`Error::TooLarge`] for more than 16 KiB, [`Error::Syntax`], and the errors of `try_from`.
+    /// [`Error::TooLarge`] for more than 16 KiB, [`Error::Syntax`], [`Error::NotOneList`], and the errors of `try_from`.
     fn from_str(text: &str) -> Result<Self, Error> {
         parse::list_or_hint(text, 0, Self::read)
     }

@@ -6,7 +6,7 @@ use core::{fmt, str::FromStr};
 use super::run_time::{Search, sides};
 use crate::{
     error::Error,
-    list::text::{print::pad, scanner::is_blank},
+    list::text::{print::pad, scanner::is_blank, with_line},
 };
 
 /// Cubes in order, each in one orientation: a puzzle to solve, or a solution.
@@ -73,11 +73,12 @@ impl FromStr for Pile {
         if let Some((offset, found)) =
             text.char_indices().find(|&(_, c)| !c.is_ascii_alphabetic() && !separates(c))
         {
-            return Err(Error::Syntax {
-                offset,
-                found: Some(found),
-                problem: "a colour is a letter from A to Z",
-            });
+            let problem = "a colour is a letter from A to Z";
+            return Err(with_line(
+                text,
+                Error::Syntax { offset, found: Some(found), problem, line: None },
+                None,
+            ));
         }
         let words = text.split(separates).filter(|word| !word.is_empty()).map(str::as_bytes);
         let cubes = words.enumerate().map(|(cube, word)| match <[u8; 6]>::try_from(word) {

@@ -12,7 +12,7 @@ use crate::{
     dyn_perm::DynPerm,
     indices::Indices,
     perm::Perm,
-    rank::{Leq, Size, first_bytes},
+    rank::{Leq, Size},
 };
 
 impl<N: Size> Arbitrary for Leq<N> {
@@ -20,7 +20,7 @@ impl<N: Size> Arbitrary for Leq<N> {
     type Strategy = BoxedStrategy<Self>;
 
     fn arbitrary_with((): ()) -> Self::Strategy {
-        (0..=N::U8).prop_map(Self::from_valid).boxed()
+        (0..=N::U8).prop_map(|value| Self::new(value.into()).expect("it is in range")).boxed()
     }
 }
 
@@ -39,7 +39,7 @@ impl<N: Size> Arbitrary for Indices<N> {
 
     fn arbitrary_with((): ()) -> Self::Strategy {
         let digits: Vec<_> = (0..N::U8).map(|position| 0..N::U8 - position).collect();
-        digits.prop_map(|code| Self::from_valid_code(first_bytes(&code))).boxed()
+        digits.prop_map(|code| Self::from_lehmer_code(&code).expect("each digit is below its radix")).boxed()
     }
 }
 

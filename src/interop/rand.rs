@@ -1,10 +1,8 @@
 //! Uniform random permutations, derangements and even permutations.
 
-use generic_array::GenericArray;
 use rand::{
     Rng, RngExt,
     distr::{Distribution, StandardUniform},
-    seq::SliceRandom,
 };
 
 use crate::{
@@ -15,18 +13,19 @@ use crate::{
     rank::Size,
 };
 
-const fn check_derangeable(len: usize) -> Result<(), Error> {
-    if len == 1 { Err(Error::NoDerangement) } else { Ok(()) }
-}
-
-/// Shuffles the identity until it has no fixed point, which at least a third of all permutations do not.
-fn derange<E: Entry, R: Rng + ?Sized>(list: &mut [E], rng: &mut R) {
+/// Draws until there is no fixed point, as in at least a third of all permutations.
+fn derangement<E: Entry, P: AsRef<[E]>>(
+    len: usize,
+    mut draw: impl FnMut() -> Result<P, Error>,
+) -> Result<P, Error> {
+    if len == 1 {
+        return Err(Error::NoDerangement);
+    }
     loop {
-        list.shuffle(rng);
-        if fixed_points(&*list).next().is_none() {
-            return;
+        let candidate = draw()?;
+        if fixed_points(candidate.as_ref()).next().is_none() {
+            return Ok(candidate);
         }
-        list.iter_mut().enumerate().for_each(|(position, entry)| *entry = E::of(position));
     }
 }
 
@@ -42,9 +41,7 @@ fn derange<E: Entry, R: Rng + ?Sized>(list: &mut [E], rng: &mut R) {
 /// ```
 impl<N: Size> Distribution<Indices<N>> for StandardUniform {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Indices<N> {
-        let mut list = GenericArray::<u8, N>::from(Indices::identity());
-        list.shuffle(rng);
-        Indices::from_valid(&list)
+        Indices::shuffled(rng)
     }
 }
 
@@ -71,13 +68,13 @@ impl<N: Size> Indices<N> {
     /// # Errors
     /// [`Error::NoDerangement`] at rank 1.
     pub fn random_derangement<R: Rng + ?Sized>(rng: &mut R) -> Result<Self, Error> {
-        let mut list = GenericArray::<u8, N>::from(Self::identity());
-        check_derangeable(N::USIZE)?;
-        derange(&mut list, rng);
-        Ok(Self::from_valid(&list))
+        derangement(N::USIZE, || Ok(rng.random::<Self>()))
     }
 
-    /// A uniformly random even permutation, such as a solvable state of a sliding puzzle.
+    /// A uniformly random even permutation.
+    ///
+    /// In a sliding puzzle, whether a state can be solved also depends on where the blank is. For a solvable one,
+    /// permute only the tiles and leave the blank in its home cell: `IndicesOf<8>` for the 8-puzzle.
     pub fn random_even<R: Rng + ?Sized>(rng: &mut R) -> Self {
         let candidate: Self = rng.random();
         // One fixed swap pairs each odd permutation with an even one.
@@ -133,7 +130,7 @@ impl crate::DynPerm {
     /// Those of [`identity`](Self::identity).
     #[doc(alias = "shuffle")]
     pub fn random<R: Rng + ?Sized>(len: usize, rng: &mut R) -> Result<Self, Error> {
-        Self::changed_identity(len, |list| list.shuffle(rng))
+        Self::shuffled(len, rng)
     }
 
     /// A uniformly random permutation with no fixed point.
@@ -141,8 +138,7 @@ impl crate::DynPerm {
     /// # Errors
     /// [`Error::NoDerangement`] for one item, and those of [`identity`](Self::identity).
     pub fn random_derangement<R: Rng + ?Sized>(len: usize, rng: &mut R) -> Result<Self, Error> {
-        check_derangeable(len)?;
-        Self::changed_identity(len, |list| derange(list, rng))
+        derangement(len, || Self::shuffled(len, rng))
     }
 
     /// A uniformly random even permutation.
@@ -150,12 +146,11 @@ impl crate::DynPerm {
     /// # Errors
     /// Those of [`identity`](Self::identity).
     pub fn random_even<R: Rng + ?Sized>(len: usize, rng: &mut R) -> Result<Self, Error> {
-        Self::changed_identity(len, |list| {
-            list.shuffle(rng);
-            if (len - crate::list::cycles::lengths(list).count()) % 2 == 1 {
-                list.swap(0, 1);
-            }
-        })
+        let mut candidate = Self::shuffled(len, rng)?;
+        if !candidate.try_is_even()? {
+            candidate.swap(0, 1);
+        }
+        Ok(candidate)
     }
 }
 
@@ -182,18 +177,18 @@ mod listings {
     use super::{Error, Rng, RngExt};
     use crate::multiset::{
         indexed::{Indexed, for_each_indexed},
-        tally::Capped,
+        tally::{Capped, MAX_TABLE_STEPS},
     };
 
     fn random_list<R: Rng + ?Sized>(listing: &impl Indexed, rng: &mut R) -> Result<Vec<usize>, Error> {
-        let total = listing.tally::<Capped>();
-        if total.is_ok_and(|total| total.0 == Some(0)) {
+        let total = listing.known_total::<MAX_TABLE_STEPS>();
+        if total == Ok(Some(0)) {
             return Err(Error::IndexOutOfRange { index: 0, count: 0, row: None });
         }
         if let Some(list) = listing.draw(&mut |max| rng.random_range(0..=max))? {
             return Ok(list);
         }
-        let total = total?.exact("the number of results to choose from");
+        let total = total?.ok_or(Error::overflow("the number of results to choose from"));
         #[cfg(feature = "num-bigint")]
         if total.is_err() {
             return listing.list_at(below(&listing.tally()?, rng));
@@ -232,7 +227,7 @@ mod listings {
                 /// by index; without `num-bigint`, a total past `u128` is then [`Error::Overflow`].
                 #[doc(alias = "sample", alias = "choose")]
                 pub fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> Result<Vec<$item>, Error> where $($to_own)* {
-                    random_list(self, rng).map(|list| self.result_of(list))
+                    random_list(self, rng).and_then(|list| self.result_of(list))
                 }
             }
         };

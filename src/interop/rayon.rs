@@ -18,14 +18,14 @@ use crate::{
     multiset::indexed::{Indexed, for_each_indexed},
     order::Uint320,
     perm::{Perm, PermIter},
-    rank::{AtMost, FitsUsize, Size},
+    rank::{ArrangementsFitUsize, AtMost, FitsUsize, Size},
     threads::{Halt, Watch},
 };
 
 /// The parallel form of an iterator over an order, or of a listing with random access, from `into_par_iter`.
 ///
 /// It is an `IndexedParallelIterator` at the ranks where the plain one is an `ExactSizeIterator`.
-/// A panic on one thread soon stops the others.
+/// A panic on one thread soon stops the others, and reaches the caller as it was raised.
 ///
 /// ```
 /// use rayon::prelude::*;
@@ -39,6 +39,9 @@ pub struct ParIter<I>(I);
 
 /// The most items between two looks for a panic elsewhere. It hides the cost of cutting them off.
 const LONGEST_STRETCH: u128 = 1 << 14;
+
+/// A piece this short is never ended early. It may be one of the user's `chunks`, which must come whole.
+const SHORT_PIECE: usize = 1 << 12;
 
 /// An iterator that can be cut at any place.
 trait Splittable: DoubleEndedIterator<Item: Send> + Clone + Send {
@@ -113,7 +116,7 @@ macro_rules! parallel {
 parallel!(['a, N: Size] Members<'a, N> => Indices<N>);
 parallel!([N: Size] PermIter<N> => Perm<N>);
 parallel!([N: Size] IndicesIter<N> => Indices<N>);
-parallel!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>);
+parallel!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>, exact where K: ArrangementsFitUsize<N>);
 parallel!(
     [K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
     exact where CombinationIter<K, N>: ExactSizeIterator<Item = Combination<K, N>>
@@ -173,7 +176,10 @@ impl<'a, I: Splittable> Producer for Counted<'a, I> {
     type IntoIter = Piece<'a, I>;
 
     fn into_iter(self) -> Piece<'a, I> {
-        Piece(self.0, self.1.watch())
+        let may_end_early = self.0.size_hint().0 > SHORT_PIECE;
+        let mut piece = Piece { items: self.0, watch: self.1.watch(), may_end_early };
+        piece.end_if_halted();
+        piece
     }
 
     fn split_at(self, index: usize) -> (Self, Self) {
@@ -206,14 +212,27 @@ impl<I: Splittable> UnindexedProducer for Halved<'_, I> {
     }
 }
 
-/// The items of one thread, which unwinds if another thread of the job panics.
-struct Piece<'a, I>(I, Watch<'a>);
+/// The items of one thread, which stop if another thread of the job panics.
+struct Piece<'a, I> {
+    items: I,
+    watch: Watch<'a>,
+    may_end_early: bool,
+}
 
-impl<I> Piece<'_, I> {
+impl<I: Splittable> Piece<'_, I> {
+    /// Looks for a panic after taking, so that the length that an adaptor has just read stays true.
     #[inline]
-    fn unless_halted(&mut self) -> &mut I {
-        self.1.halt.check();
-        &mut self.0
+    fn take_with(&mut self, take: impl FnOnce(&mut I) -> Option<I::Item>) -> Option<I::Item> {
+        let item = take(&mut self.items);
+        self.end_if_halted();
+        item
+    }
+
+    #[inline]
+    fn end_if_halted(&mut self) {
+        if self.watch.halt.check() && self.may_end_early {
+            self.items = self.items.clone().split_at(Uint320::ZERO).0;
+        }
     }
 }
 
@@ -222,25 +241,24 @@ impl<I: Splittable> Iterator for Piece<'_, I> {
 
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        self.unless_halted().next()
+        self.take_with(I::next)
     }
 
     fn nth(&mut self, n: usize) -> Option<I::Item> {
-        self.unless_halted().nth(n)
+        self.take_with(|items| items.nth(n))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
+        self.items.size_hint()
     }
 
     /// Goes by stretches, so that the iterator's own quick `fold` does the work.
     #[inline]
     fn fold<B, F: FnMut(B, I::Item) -> B>(self, mut state: B, mut f: F) -> B {
-        let Self(mut rest, watch) = self;
+        let Self { items: mut rest, watch, may_end_early } = self;
         // Short stretches come first, in case each item takes long.
         let mut stretch = 16;
-        while rest.exact_len() != Uint320::ZERO {
-            watch.halt.check();
+        while rest.exact_len() != Uint320::ZERO && !(watch.halt.check() && may_end_early) {
             let now;
             (now, rest) = rest.split_at(Uint320::from_u128(stretch));
             state = now.fold(state, &mut f);
@@ -252,7 +270,7 @@ impl<I: Splittable> Iterator for Piece<'_, I> {
 
 impl<I: Splittable> DoubleEndedIterator for Piece<'_, I> {
     fn next_back(&mut self) -> Option<I::Item> {
-        self.unless_halted().next_back()
+        self.take_with(I::next_back)
     }
 }
 

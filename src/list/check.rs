@@ -15,7 +15,14 @@ pub(crate) fn check_entry(value: usize, position: usize, base: usize, rank: usiz
     if entry < rank {
         return Ok(entry);
     }
-    Err(Error::EntryOutOfRange { value, position, row: None, min: base, end: base.saturating_add(rank) })
+    Err(Error::EntryOutOfRange {
+        value,
+        position,
+        row: None,
+        line: None,
+        min: base,
+        end: base.saturating_add(rank),
+    })
 }
 
 /// Checks that each digit `i` of a Lehmer code is below `len - i`.
@@ -37,8 +44,8 @@ pub(crate) struct Distinct<E: Entry> {
 
 impl<E: Entry> Distinct<E> {
     #[inline]
-    pub(crate) fn new(rank: usize, base: usize) -> Self {
-        Self { seen: Marks::none(rank), position: 0, base, rank }
+    pub(crate) fn new(rank: usize, base: usize) -> Result<Self, Error> {
+        Ok(Self { seen: Marks::try_none(rank)?, position: 0, base, rank })
     }
 
     /// Returns the entry, counted from 0.
@@ -47,7 +54,7 @@ impl<E: Entry> Distinct<E> {
         let Self { position, base, rank, .. } = *self;
         let entry = check_entry(value, position, base, rank)?;
         if !self.seen.mark(entry) {
-            return Err(Error::Duplicate { value, position, row: None });
+            return Err(Error::Duplicate { value, position, row: None, line: None });
         }
         self.position += 1;
         Ok(E::of(entry))
@@ -62,7 +69,7 @@ pub(crate) fn distinct_list<K: Size, T: Copy + Into<usize>>(
     base: usize,
 ) -> Result<GenericArray<u8, K>, Error> {
     check_length("the list", K::USIZE, list.len())?;
-    let mut distinct = Distinct::new(rank, base);
+    let mut distinct = Distinct::new(rank, base)?;
     let mut entries = GenericArray::default();
     for (slot, &value) in entries.iter_mut().zip(list) {
         *slot = distinct.admit(value.into())?;

@@ -18,6 +18,11 @@ impl<E: Entry> CycleWalk<E> {
         Self { visited: Marks::none(len), start: 0 }
     }
 
+    #[cfg(all(feature = "alloc", feature = "rand"))]
+    pub(crate) fn try_new(len: usize) -> Result<Self, Error> {
+        Ok(Self { visited: Marks::try_none(len)?, start: 0 })
+    }
+
     /// The least item of the next cycle. The one before must have been followed to its end.
     #[inline]
     fn next_start(&mut self, list: &[E]) -> Option<usize> {
@@ -104,8 +109,8 @@ pub(crate) struct CycleBuilder<'a, E: Entry> {
 
 impl<'a, E: Entry> CycleBuilder<'a, E> {
     /// The items will count from `base`.
-    pub(crate) fn new(identity: &'a mut [E], base: usize) -> Self {
-        Self { distinct: Distinct::new(identity.len(), base), list: identity, previous: 0 }
+    pub(crate) fn new(identity: &'a mut [E], base: usize) -> Result<Self, Error> {
+        Ok(Self { distinct: Distinct::new(identity.len(), base)?, list: identity, previous: 0 })
     }
 
     /// Adds the item at `place` in its cycle. Place 0 starts a new one.

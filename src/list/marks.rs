@@ -1,8 +1,16 @@
 //! A set of items, one bit each.
 
+use crate::error::Error;
+
 pub(crate) trait Marks: Clone {
     /// The empty set, with room for the items below `len`.
     fn none(len: usize) -> Self;
+
+    /// [`none`](Self::none), for a call that promises to report a lack of memory.
+    #[inline]
+    fn try_none(len: usize) -> Result<Self, Error> {
+        Ok(Self::none(len))
+    }
 
     /// Adds `item`, and returns whether it is new.
     fn mark(&mut self, item: usize) -> bool;
@@ -36,6 +44,11 @@ impl Marks for alloc::vec::Vec<u64> {
     fn none(len: usize) -> Self {
         // The spare bit at the end is never marked, so a search needs no other end.
         alloc::vec![0; len / 64 + 1]
+    }
+
+    #[inline]
+    fn try_none(len: usize) -> Result<Self, Error> {
+        crate::memory::filled(0, len / 64 + 1)
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 pub(crate) mod check;
 pub(crate) mod constant;
 pub(crate) mod cycles;
+pub(crate) mod invariant;
 pub(crate) mod lehmer;
 pub(crate) mod marks;
 pub(crate) mod moves;
@@ -46,20 +47,26 @@ impl Entry for u8 {
     }
 }
 
-#[cfg(feature = "alloc")]
-impl Entry for u32 {
-    type Marks = alloc::vec::Vec<u64>;
+macro_rules! long_entries {
+    ($($entry:ty)*) => {$(
+        #[cfg(feature = "alloc")]
+        impl Entry for $entry {
+            type Marks = alloc::vec::Vec<u64>;
 
-    #[inline]
-    fn of(item: usize) -> Self {
-        item as u32
-    }
+            #[inline]
+            fn of(item: usize) -> Self {
+                item as Self
+            }
 
-    #[inline]
-    fn get(self) -> usize {
-        self as usize
-    }
+            #[inline]
+            fn get(self) -> usize {
+                self as usize
+            }
+        }
+    )*};
 }
+
+long_entries!(u32 usize);
 
 /// Rotates `steps` places to the left, or to the right if that is negative.
 pub(crate) fn rotate<E>(list: &mut [E], steps: i64) {

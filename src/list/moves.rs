@@ -7,13 +7,16 @@ use core::mem::{ManuallyDrop, MaybeUninit};
 
 use super::Entry;
 #[cfg(feature = "alloc")]
-use crate::error::{Error, check_length};
+use crate::{
+    error::{Error, check_length},
+    memory::with_room,
+};
 
-/// A checked form.
+/// A form whose list `unsafe` code may trust.
 ///
 /// # Safety
 /// `as_list` returns the same list every time, and it holds each number below its length once.
-pub(crate) unsafe trait Permutation {
+pub(crate) unsafe trait ValidList {
     type Entry: Entry;
 
     fn as_list(&self) -> &[Self::Entry];
@@ -21,7 +24,7 @@ pub(crate) unsafe trait Permutation {
 
 /// Item `i` of the result is `items[p[i]]`.
 #[inline]
-pub(crate) fn gather<T, const K: usize>(p: &impl Permutation, items: [T; K]) -> [T; K] {
+pub(crate) fn gather<T, const K: usize>(p: &impl ValidList, items: [T; K]) -> [T; K] {
     let (list, items) = (p.as_list(), ManuallyDrop::new(items));
     assert!(list.len() == K);
     // SAFETY: each entry is below `K` and occurs once, so each item is moved out once, and `items` is not dropped.
@@ -30,7 +33,7 @@ pub(crate) fn gather<T, const K: usize>(p: &impl Permutation, items: [T; K]) -> 
 
 /// Item `p[i]` of the result is `items[i]`.
 #[inline]
-pub(crate) fn scatter<T, const K: usize>(p: &impl Permutation, items: [T; K]) -> [T; K] {
+pub(crate) fn scatter<T, const K: usize>(p: &impl ValidList, items: [T; K]) -> [T; K] {
     let (list, items, mut result) = (p.as_list(), ManuallyDrop::new(items), MaybeUninit::<[T; K]>::uninit());
     assert!(list.len() == K);
     for (position, entry) in list.iter().enumerate() {
@@ -46,23 +49,27 @@ pub(crate) fn scatter<T, const K: usize>(p: &impl Permutation, items: [T; K]) ->
 /// Item `i` of the result is a clone of `items[p[i]]`.
 #[cfg(feature = "alloc")]
 #[inline]
-pub(crate) fn gather_cloned<T: Clone>(p: &impl Permutation, items: &[T]) -> Result<Vec<T>, Error> {
-    check_length("the slice", p.as_list().len(), items.len())?;
+pub(crate) fn gather_cloned<T: Clone>(p: &impl ValidList, items: &[T]) -> Result<Vec<T>, Error> {
+    let list = p.as_list();
+    check_length("the slice", list.len(), items.len())?;
+    let mut result = with_room(list.len())?;
     // SAFETY: each entry is below the length.
-    Ok(p.as_list().iter().map(|entry| unsafe { items.get_unchecked(entry.get()) }.clone()).collect())
+    result.extend(list.iter().map(|entry| unsafe { items.get_unchecked(entry.get()) }.clone()));
+    Ok(result)
 }
 
 /// [`gather`] for a `Vec`.
 #[cfg(feature = "alloc")]
 #[inline]
-pub(crate) fn gather_vec<T>(p: &impl Permutation, mut items: Vec<T>) -> Result<Vec<T>, Error> {
-    check_length("the vector", p.as_list().len(), items.len())?;
-    let mut result = Vec::with_capacity(items.len());
+pub(crate) fn gather_vec<T>(p: &impl ValidList, mut items: Vec<T>) -> Result<Vec<T>, Error> {
+    let list = p.as_list();
+    check_length("the vector", list.len(), items.len())?;
+    let mut result = with_room(items.len())?;
     // SAFETY: `items` keeps its buffer but gives up its items. Each entry is below their number and occurs
     // once, so each is moved out once.
     unsafe {
         items.set_len(0);
-        result.extend(p.as_list().iter().map(|entry| items.as_ptr().add(entry.get()).read()));
+        result.extend(list.iter().map(|entry| items.as_ptr().add(entry.get()).read()));
     }
     Ok(result)
 }
@@ -71,12 +78,12 @@ pub(crate) fn gather_vec<T>(p: &impl Permutation, mut items: Vec<T>) -> Result<V
 #[cfg(feature = "alloc")]
 #[inline]
 pub(crate) fn scatter_into_vec<T>(
-    p: &impl Permutation,
+    p: &impl ValidList,
     mut items: impl ExactSizeIterator<Item = T>,
 ) -> Result<Vec<T>, Error> {
     let list = p.as_list();
     check_length("the list of items", list.len(), items.len())?;
-    let mut result = Vec::<T>::with_capacity(list.len());
+    let mut result = with_room::<T>(list.len())?;
     for entry in list {
         let item = items.next().expect("the iterator has its stated length");
         // SAFETY: the entry is below the capacity.
@@ -89,7 +96,7 @@ pub(crate) fn scatter_into_vec<T>(
 
 /// Writes the inverse of `p`.
 #[inline]
-pub(crate) fn invert<P: Permutation>(p: &P, out: &mut [P::Entry]) {
+pub(crate) fn invert<P: ValidList>(p: &P, out: &mut [P::Entry]) {
     let list = p.as_list();
     assert!(list.len() == out.len());
     for (position, entry) in list.iter().enumerate() {

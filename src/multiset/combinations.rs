@@ -13,7 +13,7 @@ use super::{
     tally::{Countable, Tally, bits_of_power, volume},
     words::check_word,
 };
-use crate::error::{Error, with_room};
+use crate::{error::Error, memory::with_room};
 
 /// Every choice of `k` different positions below `n`, each ascending, in lexicographic order.
 ///
@@ -33,7 +33,7 @@ use crate::error::{Error, with_room};
 /// ```
 #[doc(alias = "choose", alias = "binomial")]
 pub const fn combinations(n: usize, k: usize) -> Combinations {
-    Combinations { n, k, gap: 1, list: Vec::new(), cursor: Cursor::FRESH }
+    Combinations { n, k, gap: 1, list: Vec::new(), cursor: Cursor::fresh() }
 }
 
 /// As [`combinations`], but a position may be chosen more than once.
@@ -43,7 +43,7 @@ pub const fn combinations(n: usize, k: usize) -> Combinations {
 /// ```
 #[doc(alias = "multichoose")]
 pub const fn combinations_with_replacement(n: usize, k: usize) -> Combinations {
-    Combinations { n, k, gap: 0, list: Vec::new(), cursor: Cursor::FRESH }
+    Combinations { n, k, gap: 0, list: Vec::new(), cursor: Cursor::fresh() }
 }
 
 /// The listing that [`combinations`] and [`combinations_with_replacement`] return.
@@ -88,13 +88,21 @@ impl Combinations {
 
     fn check_indexing<C: Tally>(&self, n: usize) -> Result<(), Error> {
         let (factors, tries) = (self.k.min(n - self.k), (n / self.k.max(1)).max(1).ilog2() as usize + 1);
-        C::check_table(0, volume([self.k, tries, C::binomial_steps(factors)]), bits_of_power(n, factors))
+        C::check_table(
+            0,
+            volume([self.k, tries, C::binomial_steps(factors)]),
+            bits_of_power(n, factors).min(n as u128),
+        )
+    }
+
+    pub(crate) const fn result_of(&self, list: Vec<usize>) -> Result<Vec<usize>, Error> {
+        Ok(list)
     }
 
     pub(crate) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
         check_word(list, self.n, self.k)?;
         if let Some(before) = list.windows(2).position(|pair| pair[1] < pair[0] + self.gap) {
-            return Err(Error::NotAscending { position: before + 1 });
+            return Err(Error::NotAscending { position: before + 1, line: None });
         }
         let (n, mut least, mut index) = (self.plain_n()?, 0, C::of(0));
         self.check_indexing::<C>(n)?;
@@ -108,6 +116,10 @@ impl Combinations {
 }
 
 impl Steps for Combinations {
+    fn longest(&self) -> usize {
+        self.k
+    }
+
     fn start(&mut self) -> bool {
         let exists = self.k == 0 || self.n > (self.k - 1) * self.gap;
         if exists {
@@ -158,8 +170,9 @@ impl Indexed for Combinations {
         Ok(list)
     }
 
-    fn resume(&mut self, list: Vec<usize>) {
+    fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {
         self.list = list;
+        Ok(())
     }
 
     fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {

@@ -53,7 +53,7 @@ pub fn derangements<T: Ord>(items: impl IntoIterator<Item = T>) -> Derangements<
         original,
         values,
         commonest,
-        cursor: Cursor::FRESH,
+        cursor: Cursor::fresh(),
     }
 }
 
@@ -144,6 +144,10 @@ impl<T> Derangements<T> {
 }
 
 impl<T> Steps for Derangements<T> {
+    fn longest(&self) -> usize {
+        self.items.len()
+    }
+
     fn start(&mut self) -> bool {
         self.exist() && {
             self.complete();

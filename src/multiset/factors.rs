@@ -40,7 +40,7 @@ pub fn divisors(n: u64) -> Result<Divisors, Error> {
     let (mut primes, mut corner) = prime_powers(n)?;
     primes.reverse();
     corner.reverse();
-    Ok(Divisors { exponents: vec![0; primes.len()], primes, corner, cursor: Cursor::FRESH })
+    Ok(Divisors { exponents: vec![0; primes.len()], primes, corner, cursor: Cursor::fresh() })
 }
 
 /// The listing that [`divisors`] returns.
@@ -54,6 +54,10 @@ pub struct Divisors {
 }
 
 impl Steps for Divisors {
+    fn longest(&self) -> usize {
+        1
+    }
+
     fn start(&mut self) -> bool {
         true
     }
@@ -97,7 +101,7 @@ pub fn factorizations(n: u64) -> Result<Factorizations, Error> {
         factors: Vec::with_capacity(exponents.iter().sum()),
         engine: Engine::new(exponents),
         primes,
-        cursor: Cursor::FRESH,
+        cursor: Cursor::fresh(),
     })
 }
 
@@ -129,6 +133,10 @@ impl Factorizations {
 }
 
 impl Steps for Factorizations {
+    fn longest(&self) -> usize {
+        self.engine.longest()
+    }
+
     fn start(&mut self) -> bool {
         let found = self.engine.start();
         self.update(found)

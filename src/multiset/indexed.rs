@@ -2,30 +2,28 @@
 //!
 //! Such a listing describes a result as a list of *element numbers*, and converts between those and indices.
 
-use alloc::{collections::BTreeSet, vec::Vec};
+use alloc::vec::Vec;
 use core::{iter::repeat_n, ops::Range};
 
 use super::{
-    listing::{Cursor, Listing, SHORT_WALK},
+    listing::{BRIEF, Listing, SHORT_WALK},
     tally::{Bounded, Capped, MAX_TABLE_STEPS, Tally},
 };
 use crate::{
-    error::{Error, with_room},
+    error::Error,
+    memory::{filled, with_room},
     order::{check_index, check_span, range_len},
 };
 
 /// Gives a uniform random number from 0 to its argument, both included.
 pub(crate) type Dice<'a> = &'a mut dyn FnMut(usize) -> usize;
 
-/// Below this many steps, a job takes milliseconds.
-const BRIEF: u64 = 1 << 20;
-
 pub(crate) trait Indexed: Listing + Clone {
     /// The element numbers of the result at `index`, which is below the total.
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error>;
 
-    /// Makes `list` the current result.
-    fn resume(&mut self, list: Vec<usize>);
+    /// Makes `list` the current result. Changes nothing if it fails.
+    fn resume(&mut self, list: Vec<usize>) -> Result<(), Error>;
 
     /// A uniform result of a listing that has some, if there is a way to draw one without counting.
     #[cfg_attr(not(feature = "rand"), expect(dead_code))]
@@ -33,16 +31,8 @@ pub(crate) trait Indexed: Listing + Clone {
         Ok(None)
     }
 
-    /// A copy whose next result is `list`, and which knows nothing of its index.
-    fn holding(&self, list: Vec<usize>) -> Self {
-        let mut copy = self.clone();
-        copy.resume(list);
-        *copy.cursor_mut() = Cursor::placed(0, Some(1));
-        copy
-    }
-
     fn checked_list_at(&self, index: u128) -> Result<Vec<usize>, Error> {
-        check_index(index, self.tally::<Capped>()?.0)?;
+        check_index(index, self.known_total::<MAX_TABLE_STEPS>()?)?;
         self.list_at(Capped::exactly(index))
     }
 
@@ -51,8 +41,8 @@ pub(crate) trait Indexed: Listing + Clone {
         if end.is_some_and(|end| index >= end) {
             self.finish();
         } else {
-            self.resume(self.list_at(Bounded::<STEPS>::exactly(index))?);
-            *self.cursor_mut() = Cursor::placed(index, end);
+            self.resume(self.list_at(Bounded::<STEPS>::exactly(index))?)?;
+            self.cursor_mut().place(index, end);
         }
         Ok(())
     }
@@ -69,12 +59,12 @@ pub(crate) trait Indexed: Listing + Clone {
             count > SHORT_WALK && jumps::<{ 16 * SHORT_WALK as u64 }>(self, count)
         };
         if !jumped {
-            self.walk(count);
+            self.skip_by_walking(count);
         }
     }
 
     fn within(mut self, range: Range<u128>) -> Result<Self, Error> {
-        check_span(range.start, range_len(&range)?, self.tally::<Capped>()?.0)?;
+        check_span(range.start, range_len(&range)?, self.known_total::<MAX_TABLE_STEPS>()?)?;
         self.seek::<MAX_TABLE_STEPS>(range.start, Some(range.end)).map(|()| self)
     }
 
@@ -103,17 +93,31 @@ pub(super) fn list_of(all_copies: &[usize]) -> Result<Vec<usize>, Error> {
 
 /// A uniform choice of `k` numbers below `n`, ascending, by Floyd's method.
 pub(super) fn draw_combination(n: usize, k: usize, dice: Dice) -> Result<Vec<usize>, Error> {
-    let (mut list, mut chosen) = (with_room(k)?, BTreeSet::new());
+    /// No number below `n` is this.
+    const FREE: usize = usize::MAX;
+    // A hash table that is at most half full. The standard sets would abort if memory ran out.
+    let mut slots = filled(FREE, k.saturating_mul(2))?;
+    let mut insert = |number: usize| {
+        let hash = u128::from((number as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15));
+        let mut slot = ((hash * slots.len() as u128) >> 64) as usize;
+        while slots[slot] != FREE && slots[slot] != number {
+            slot = (slot + 1) % slots.len();
+        }
+        core::mem::replace(&mut slots[slot], number) == FREE
+    };
     for newest in n - k..n {
-        if !chosen.insert(dice(newest)) {
-            chosen.insert(newest);
+        if !insert(dice(newest)) {
+            insert(newest);
         }
     }
-    list.extend(chosen);
-    Ok(list)
+    slots.retain(|&slot| slot != FREE);
+    slots.sort_unstable();
+    slots.shrink_to_fit();
+    Ok(slots)
 }
 
-/// Calls a macro for each listing with random access. Each has a `place` that gives the index of a result.
+/// Calls a macro for each listing with random access. Each has a `place` that gives the index of a result,
+/// and a `result_of` that turns element numbers into one.
 macro_rules! for_each_indexed {
     ($complete:ident) => {
         $complete!(['a, T] $crate::multiset::Permutations<'a, T>, T, [T: Clone], [T: PartialEq]);
@@ -140,7 +144,7 @@ macro_rules! random_access {
             /// [`Error::OutOfMemory`] if the result does not fit in memory.
             #[doc(alias = "unrank")]
             pub fn get(&self, index: u128) -> Result<Vec<$item>, Error> where $($to_own)* {
-                self.checked_list_at(index).map(|list| self.result_of(list))
+                self.checked_list_at(index).and_then(|list| self.result_of(list))
             }
 
             /// The index of `result`.
@@ -161,9 +165,6 @@ macro_rules! random_access {
                 self.within(range)
             }
 
-            pub(crate) fn result_of(&self, list: Vec<usize>) -> Vec<$item> where $($to_own)* {
-                self.holding(list).next().expect("it holds a result")
-            }
         }
     };
 }

@@ -1,6 +1,9 @@
 //! What every listing shares: its place, its `Iterator` of owned values, and its total.
 
-use super::tally::{Bounded, Countable, MAX_TABLE_STEPS};
+use super::{
+    memo::{Memo, Total},
+    tally::{Bounded, Countable, MAX_TABLE_STEPS, table_too_large},
+};
 use crate::error::Error;
 
 /// Listings reserve room for their longest result, up to this many items; past it they grow as needed.
@@ -8,6 +11,9 @@ pub(super) const MAX_RESERVED: usize = 1 << 17;
 
 /// Up to this many results, stepping through them is cheaper than any arithmetic.
 pub(super) const SHORT_WALK: usize = 256;
+
+/// Below this many steps, a job takes milliseconds.
+pub(super) const BRIEF: u64 = 1 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Progress {
@@ -19,24 +25,36 @@ enum Progress {
 }
 
 /// Where a listing is, and where it has to stop.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Cursor {
     /// How many steps may be taken before looking at the other fields.
     free_steps: u64,
     /// The index of the next result after those steps.
     after_free_steps: u128,
-    pub(super) end: Option<u128>,
+    end: Option<u128>,
     progress: Progress,
+    total: Memo,
 }
 
 impl Cursor {
-    pub(super) const FRESH: Self =
-        Self { free_steps: 0, after_free_steps: 0, end: None, progress: Progress::Fresh };
-    pub(super) const DONE: Self = Self { end: Some(0), ..Self::FRESH };
+    /// For a listing that is new, or whose results have changed.
+    pub(super) const fn fresh() -> Self {
+        Self {
+            free_steps: 0,
+            after_free_steps: 0,
+            end: None,
+            progress: Progress::Fresh,
+            total: Memo::unknown(),
+        }
+    }
 
     /// For a listing that has just been moved to `index`.
-    pub(super) const fn placed(index: u128, end: Option<u128>) -> Self {
-        Self { free_steps: 0, after_free_steps: index, end, progress: Progress::Placed }
+    #[inline]
+    pub(super) const fn place(&mut self, index: u128, end: Option<u128>) {
+        self.free_steps = 0;
+        self.after_free_steps = index;
+        self.end = end;
+        self.progress = Progress::Placed;
     }
 
     /// The index of the next result.
@@ -45,8 +63,10 @@ impl Cursor {
     }
 
     #[cfg(feature = "rayon")]
-    pub(super) fn stop_at(&mut self, end: u128) {
-        *self = Self { free_steps: 0, after_free_steps: self.index(), end: Some(end), ..*self };
+    pub(super) const fn stop_at(&mut self, end: u128) {
+        self.after_free_steps = self.index();
+        self.free_steps = 0;
+        self.end = Some(end);
     }
 }
 
@@ -55,6 +75,9 @@ pub(crate) trait Steps: Sized {
     fn start(&mut self) -> bool;
     /// Is not called again once it has failed.
     fn step(&mut self) -> bool;
+
+    /// A bound on the length of a result.
+    fn longest(&self) -> usize;
 
     /// A listing that is cheap to make, if there is one, to stand in for this one during `out_of_line`.
     #[inline(always)]
@@ -75,7 +98,7 @@ pub(crate) trait Steps: Sized {
 }
 
 pub(crate) trait Listing: Steps + Countable {
-    fn cursor(&self) -> Cursor;
+    fn cursor(&self) -> &Cursor;
     fn cursor_mut(&mut self) -> &mut Cursor;
 
     #[inline(always)]
@@ -89,7 +112,7 @@ pub(crate) trait Listing: Steps + Countable {
 
     #[cold]
     fn advance_checked(&mut self) -> bool {
-        let Cursor { after_free_steps: index, end, progress, .. } = self.cursor();
+        let Cursor { after_free_steps: index, end, progress, .. } = *self.cursor();
         let Some(later) = end.unwrap_or(u128::MAX).saturating_sub(index).checked_sub(1) else {
             return self.finish();
         };
@@ -99,14 +122,16 @@ pub(crate) trait Listing: Steps + Countable {
             Progress::Placed => true,
         };
         let free_steps = later.try_into().unwrap_or(u64::MAX);
-        let after_free_steps = index + 1 + u128::from(free_steps);
-        *self.cursor_mut() = Cursor { free_steps, after_free_steps, end, progress: Progress::Running };
+        let cursor = self.cursor_mut();
+        cursor.free_steps = free_steps;
+        cursor.after_free_steps = index + 1 + u128::from(free_steps);
+        cursor.progress = Progress::Running;
         found || self.finish()
     }
 
     #[inline]
     fn finish(&mut self) -> bool {
-        *self.cursor_mut() = Cursor::DONE;
+        self.cursor_mut().place(0, Some(0));
         false
     }
 
@@ -115,9 +140,39 @@ pub(crate) trait Listing: Steps + Countable {
         (0..count).take_while(|_| self.advance()).count()
     }
 
+    /// As [`walk`](Self::walk), but it builds no long result only to find that too few are left.
+    fn skip_by_walking(&mut self, count: usize) {
+        if !self.is_cheap_to_walk() && matches!(self.rest::<BRIEF>(), Ok(Some(rest)) if rest <= count) {
+            self.finish();
+        }
+        self.walk(count);
+    }
+
+    fn is_cheap_to_walk(&self) -> bool {
+        self.longest() <= MAX_RESERVED
+    }
+
+    /// The total, or `None` if it is past `u128`. It is counted only once.
+    fn known_total<const STEPS: u64>(&self) -> Result<Option<u128>, Error> {
+        let memo = &self.cursor().total;
+        match memo.get() {
+            Total::Counted(total) => Ok(total),
+            Total::Slow if STEPS <= BRIEF => Err(table_too_large(STEPS, "steps")),
+            Total::Slow | Total::Unknown => {
+                let counted = self.tally::<Bounded<STEPS>>().map(|total| total.0);
+                match counted {
+                    Ok(total) => memo.set(Total::Counted(total)),
+                    Err(Error::TooLarge { .. }) if STEPS >= BRIEF => memo.set(Total::Slow),
+                    Err(_) => {}
+                }
+                counted
+            }
+        }
+    }
+
     /// The index at which the results stop, or `None` if it is past `u128`.
     fn end<const STEPS: u64>(&self) -> Result<Option<u128>, Error> {
-        self.cursor().end.map_or_else(|| Ok(self.tally::<Bounded<STEPS>>()?.0), |end| Ok(Some(end)))
+        self.cursor().end.map_or_else(|| self.known_total::<STEPS>(), |end| Ok(Some(end)))
     }
 
     /// How many results are left, or `None` if that passes `usize`.
@@ -126,7 +181,8 @@ pub(crate) trait Listing: Steps + Countable {
     }
 
     fn count_rest(&mut self) -> usize {
-        let walked = self.walk(SHORT_WALK);
+        let is_slow_to_count = self.rest::<BRIEF>().is_err();
+        let walked = if is_slow_to_count && self.is_cheap_to_walk() { self.walk(SHORT_WALK) } else { 0 };
         let rest = self.rest::<MAX_TABLE_STEPS>().unwrap_or_else(|_| Some(self.walk(usize::MAX)));
         rest.and_then(|rest| rest.checked_add(walked)).expect("the count overflows a usize; use `total`")
     }
@@ -144,7 +200,7 @@ macro_rules! listing {
             [$($generics)*] $listing, borrows $borrowed, owns $owned $(where [$($bounds)*])?, |$this| $to_owned,
             with {
                 fn nth(&mut self, n: usize) -> Option<$owned> {
-                    $crate::multiset::listing::Listing::walk(self, n);
+                    $crate::multiset::listing::Listing::skip_by_walking(self, n);
                     self.next()
                 }
             }
@@ -158,8 +214,8 @@ macro_rules! listing {
         with { $($iterator_methods:tt)* }
     ) => {
         impl<$($generics)*> $crate::multiset::listing::Listing for $listing {
-            fn cursor(&self) -> $crate::multiset::listing::Cursor {
-                self.cursor
+            fn cursor(&self) -> &$crate::multiset::listing::Cursor {
+                &self.cursor
             }
 
             #[inline(always)]
@@ -172,7 +228,8 @@ macro_rules! listing {
             /// The next result, borrowed from the listing. This allocates nothing per result.
             ///
             /// # Panics
-            /// If one result would take more than `isize::MAX` bytes. So does `next`.
+            /// If one result would take more than `isize::MAX` bytes, and perhaps if it does not fit in memory. So
+            /// does `next`.
             #[inline(always)]
             pub fn next_ref(&mut self) -> Option<$borrowed> {
                 if $crate::multiset::listing::Listing::advance(self) { Some(self.current()) } else { None }
@@ -182,9 +239,11 @@ macro_rules! listing {
             ///
             /// # Errors
             /// [`Error::Overflow`](crate::Error::Overflow) if the number passes `u128`, and
-            /// [`Error::TooLarge`](crate::Error::TooLarge) if it needs too large a table.
+            /// [`Error::TooLarge`](crate::Error::TooLarge) if it needs too large a table, or
+            /// [`Error::OutOfMemory`](crate::Error::OutOfMemory) if there is no room for that.
             pub fn total(&self) -> Result<u128, $crate::Error> {
-                $crate::multiset::tally::Countable::tally::<$crate::multiset::tally::Capped>(self)?.exact("the count")
+                $crate::multiset::listing::Listing::known_total::<{ $crate::multiset::MAX_TABLE_STEPS }>(self)?
+                    .ok_or($crate::Error::overflow("the count"))
             }
         }
 
@@ -199,7 +258,7 @@ macro_rules! listing {
                 })
             }
 
-            /// Comes from the total, unless only a few results are left or the total is refused.
+            /// Comes from the total, unless that is refused, or is slow to count while few results are left.
             ///
             /// # Panics
             /// If the count passes `usize`. `total` gives it as a `u128`.

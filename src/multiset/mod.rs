@@ -2,6 +2,7 @@
 
 pub(crate) mod indexed;
 mod listing;
+mod memo;
 mod radix;
 mod ranges;
 pub(crate) mod tally;

@@ -3,7 +3,7 @@
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::fmt;
 
-use crate::error::Error;
+use crate::{error::Error, memory::collected};
 
 /// Items that may repeat, stored as distinct elements with their counts.
 ///
@@ -32,6 +32,21 @@ pub struct Multiset<T> {
 pub(super) fn total_items(counts: impl IntoIterator<Item = usize>) -> Result<usize, Error> {
     let overflow = Error::Overflow { what: "the number of items", bits: usize::BITS, row: None };
     counts.into_iter().try_fold(0, usize::checked_add).ok_or(overflow)
+}
+
+/// Checks that each element was found, and has an `unused` copy. The first is at the position `start`.
+pub(super) fn checked_numbers(
+    mut unused: Vec<usize>,
+    found: impl Iterator<Item = Option<usize>>,
+    start: usize,
+) -> Result<Vec<usize>, Error> {
+    let checked = found.zip(start..).map(|(element, position)| {
+        let element =
+            element.filter(|&element| unused[element] > 0).ok_or(Error::NotInMultiset { position })?;
+        unused[element] -= 1;
+        Ok(element)
+    });
+    checked.collect()
 }
 
 impl<T> Multiset<T> {
@@ -134,27 +149,21 @@ impl<T> Multiset<T> {
         T: PartialEq,
     {
         let mut last = 0;
-        self.checked_numbers(items.iter().map(|item| {
+        let found = items.iter().map(|item| {
             last = (last..self.elements.len())
                 .chain(0..last)
                 .find(|&element| self.elements[element] == *item)?;
             Some(last)
-        }))
+        });
+        checked_numbers(self.counts.clone(), found, 0)
     }
 
-    /// Checks that each element was found, and is not used too often.
-    pub(super) fn checked_numbers(
-        &self,
-        found: impl Iterator<Item = Option<usize>>,
-    ) -> Result<Vec<usize>, Error> {
-        let mut unused = self.counts.clone();
-        let checked = found.enumerate().map(|(position, element)| {
-            let element =
-                element.filter(|&element| unused[element] > 0).ok_or(Error::NotInMultiset { position })?;
-            unused[element] -= 1;
-            Ok(element)
-        });
-        checked.collect()
+    /// Clones of the elements that have these numbers.
+    pub(super) fn items_of(&self, list: &[usize]) -> Result<Vec<T>, Error>
+    where
+        T: Clone,
+    {
+        collected(list.iter().map(|&element| self.elements[element].clone()))
     }
 
     /// The items in order, repeats included.

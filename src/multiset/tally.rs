@@ -3,10 +3,10 @@
 //! Counts are arranged so that every intermediate value that reaches the answer is at most the answer.
 //! An overflow can then simply be carried along: if it arrives, the answer itself is too large.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::borrow::Borrow;
 
-use crate::error::Error;
+use crate::{error::Error, memory::filled};
 
 /// The most cells that the table of one count may have: 64 MiB of `u128` counts.
 pub const MAX_TABLE_CELLS: u64 = 1 << 21;
@@ -22,6 +22,10 @@ pub(super) fn bits_of_power(options: usize, choices: usize) -> u128 {
 /// The product of some sizes, for comparing with a limit.
 pub(super) fn volume<const SIDES: usize>(sides: [usize; SIDES]) -> u128 {
     sides.into_iter().fold(1, |volume, side| volume.saturating_mul(side as u128))
+}
+
+pub(super) const fn table_too_large(limit: u64, unit: &'static str) -> Error {
+    Error::TooLarge { what: "the table for this count", limit, unit }
 }
 
 /// A listing whose length can be computed.
@@ -73,7 +77,7 @@ pub(crate) trait Tally: Clone {
             [(cells, MAX_TABLE_CELLS.min(Self::MAX_STEPS), "cells"), (steps, Self::MAX_STEPS, "steps")];
         for (needed, limit, unit) in limits {
             if needed.saturating_mul(weight) > limit.into() {
-                return Err(Error::TooLarge { what: "the table for this count", limit, unit });
+                return Err(table_too_large(limit, unit));
             }
         }
         Ok(())
@@ -95,10 +99,10 @@ pub(crate) trait Tally: Clone {
     }
 
     /// A table for the sizes 0 to `largest`, before anything is chosen: one way to have 0, and none to have more.
-    fn empty_table(largest: usize) -> Vec<Self> {
-        let mut ways = vec![Self::of(0); largest + 1];
+    fn empty_table(largest: usize) -> Result<Vec<Self>, Error> {
+        let mut ways = filled(Self::of(0), largest + 1)?;
         ways[0] = Self::of(1);
-        ways
+        Ok(ways)
     }
 
     /// Takes no more terms once it has overflowed.

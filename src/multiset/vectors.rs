@@ -8,7 +8,10 @@ use super::{
     radix::{self, increment},
     tally::{Countable, Tally, bits_of_power},
 };
-use crate::error::{Error, check_length};
+use crate::{
+    error::{Error, check_length},
+    memory::collected,
+};
 
 /// The vectors `v` with every `v[i] <= corner[i]` and `low <= v <= high` lexicographically, ascending.
 ///
@@ -29,7 +32,7 @@ pub fn vectors_between(corner: &[usize], low: &[usize], high: &[usize]) -> Resul
     let (mut first, last) = (floor_in_box(corner, low), floor_in_box(corner, high));
     let exists = (first == low || increment(&mut first, |place| corner[place])) && first <= last;
     let ends = exists.then(|| [first.clone(), last]);
-    Ok(Vectors { corner: corner.to_vec(), ends, current: first, settled: 0, cursor: Cursor::FRESH })
+    Ok(Vectors { corner: corner.to_vec(), ends, current: first, settled: 0, cursor: Cursor::fresh() })
 }
 
 /// The largest vector in the box that is at most `bound`.
@@ -60,13 +63,17 @@ impl Vectors {
     fn distance<C: Tally>(&self, first: &[usize], last: &[usize]) -> Result<C, Error> {
         C::check_factors(self.corner.len())?;
         // Subtracting digit by digit first keeps the count exact in a box far larger than `u128`.
-        let (mut difference, mut borrow) = (last.to_vec(), false);
+        let (mut difference, mut borrow) = (collected(last.iter().copied())?, false);
         for ((digit, &low), &max) in difference.iter_mut().zip(first).zip(&self.corner).rev() {
             let signed = *digit as i128 - low as i128 - i128::from(borrow);
             borrow = signed < 0;
             *digit = signed.rem_euclid(max as i128 + 1) as usize;
         }
         Ok(radix::number(&difference, |place| self.corner[place]))
+    }
+
+    pub(crate) const fn result_of(&self, list: Vec<usize>) -> Result<Vec<usize>, Error> {
+        Ok(list)
     }
 
     pub(crate) fn place<C: Tally>(&self, vector: &[usize]) -> Result<C, Error> {
@@ -82,6 +89,10 @@ impl Vectors {
 }
 
 impl Steps for Vectors {
+    fn longest(&self) -> usize {
+        self.corner.len()
+    }
+
     fn start(&mut self) -> bool {
         self.ends.is_some()
     }
@@ -109,13 +120,16 @@ impl Indexed for Vectors {
             self.corner.len() as u128,
             self.corner.iter().map(|&max| bits_of_power(max, 1)).sum(),
         )?;
-        let [mut vector, _] = self.ends.clone().expect("the index is in range");
+        let [first, _] = self.ends.as_ref().expect("the index is in range");
+        let mut vector = collected(first.iter().copied())?;
         radix::add(&mut vector, |place| self.corner[place], index);
         Ok(vector)
     }
 
-    fn resume(&mut self, vector: Vec<usize>) {
-        (self.current, self.settled) = (vector, 0);
+    fn resume(&mut self, vector: Vec<usize>) -> Result<(), Error> {
+        self.current = vector;
+        self.settled = 0;
+        Ok(())
     }
 }
 

@@ -9,8 +9,9 @@ use super::{
     tally::{Countable, Tally, bits_of_power},
 };
 use crate::{
-    error::{Error, check_length, with_room},
+    error::{Error, check_length},
     list::check::check_entry,
+    memory::with_room,
 };
 
 /// Every list of `k` numbers below `n`, in lexicographic order: `n^k` of them.
@@ -24,7 +25,7 @@ use crate::{
 /// ```
 #[doc(alias = "product", alias = "multi_cartesian_product", alias = "tuples")]
 pub const fn words(n: usize, k: usize) -> Words {
-    Words { n, k, list: Vec::new(), cursor: Cursor::FRESH }
+    Words { n, k, list: Vec::new(), cursor: Cursor::fresh() }
 }
 
 /// The listing that [`words`] returns.
@@ -49,6 +50,10 @@ impl Words {
         &self.list
     }
 
+    pub(crate) const fn result_of(&self, list: Vec<usize>) -> Result<Vec<usize>, Error> {
+        Ok(list)
+    }
+
     pub(crate) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
         check_word(list, self.n, self.k)?;
         C::check_factors(self.k)?;
@@ -57,6 +62,10 @@ impl Words {
 }
 
 impl Steps for Words {
+    fn longest(&self) -> usize {
+        self.k
+    }
+
     fn start(&mut self) -> bool {
         self.list = vec![0; if self.n > 0 { self.k } else { 0 }];
         self.list.len() == self.k
@@ -88,8 +97,9 @@ impl Indexed for Words {
         Ok(list)
     }
 
-    fn resume(&mut self, list: Vec<usize>) {
+    fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {
         self.list = list;
+        Ok(())
     }
 
     fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {

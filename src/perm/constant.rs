@@ -110,7 +110,7 @@ impl<N: Size> Perm<N> {
     /// [`to_indices`](Self::to_indices), for a constant.
     #[must_use]
     pub const fn const_to_indices(self) -> Indices<N> {
-        Indices::const_from_code(self.positions()).const_inverse()
+        Indices::const_of_chain(&self.0)
     }
 
     list_all!(const_next_perm);

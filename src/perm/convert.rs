@@ -8,13 +8,7 @@ use core::{fmt, str::FromStr};
 use generic_array::GenericArray;
 
 use super::Perm;
-use crate::{
-    error::Error,
-    form::convert::list_conversions,
-    indices::{Indices, casts},
-    rank::Size,
-    simd::one,
-};
+use crate::{error::Error, form::convert::list_conversions, indices::Indices, rank::Size};
 
 impl<N: Size> Perm<N> {
     /// The same permutation as an index list.
@@ -28,31 +22,19 @@ impl<N: Size> Perm<N> {
     #[inline]
     #[must_use]
     pub fn to_indices(self) -> Indices<N> {
-        one::chain_to_list(&self.positions())
-            .map_or_else(|| self.inverse_list().inverse(), |list| Indices::from_valid(&list))
+        Indices::of_chain(&self.0)
     }
 
     /// The inverse as an index list. Above rank 16 that takes less work than the list itself.
     #[inline]
     pub(super) fn inverse_list(self) -> Indices<N> {
-        Indices::from_valid_code(self.positions())
+        Indices::inverse_of_chain(&self.0)
     }
 
     /// Undoes [`inverse_list`](Self::inverse_list).
     #[inline]
     pub(super) fn from_inverse_list(inverse: Indices<N>) -> Self {
         Self::from_positions(&inverse.lehmer_code())
-    }
-
-    #[inline]
-    pub(super) const fn positions(self) -> GenericArray<u8, N> {
-        casts::positions_of(&self.0)
-    }
-
-    /// Position `i`, from the outermost, must be below `N - i`.
-    #[inline]
-    pub(super) const fn from_positions(positions: &GenericArray<u8, N>) -> Self {
-        Self(casts::chain_of(positions))
     }
 
     fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {

@@ -4,6 +4,7 @@ mod constant;
 mod convert;
 mod literal;
 mod order;
+mod positions;
 mod reading;
 mod twins;
 

@@ -34,7 +34,7 @@ impl<N: Size> Leq<N> {
     pub const MAX: Self = Self::from_valid(N::U8);
 
     #[inline]
-    pub(crate) const fn from_valid(value: u8) -> Self {
+    const fn from_valid(value: u8) -> Self {
         debug_assert!(value <= N::U8);
         Self(value, PhantomData)
     }

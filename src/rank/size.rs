@@ -7,7 +7,7 @@ use core::{
 };
 
 use generic_array::{ArrayLength, GenericArray};
-use typenum::{Const, IsLessOrEqual, Same, True, U, Unsigned, consts::*};
+use typenum::{Const, IsLessOrEqual, True, U, Unsigned, consts::*};
 
 use crate::rank::{Chain, Empty, Insert, Leq};
 
@@ -15,6 +15,8 @@ use crate::rank::{Chain, Empty, Insert, Leq};
 pub const MAX_RANK: usize = 64;
 
 pub(super) mod sealed {
+    use typenum::{False, IsLessOrEqual, True};
+
     pub trait AsConst {
         type Constant;
     }
@@ -27,7 +29,25 @@ pub(super) mod sealed {
     impl<const K: usize> AnyConst for typenum::Const<K> {}
     /// No type has it.
     pub trait Nothing: AnyConst {}
-    pub trait AtMost<N> {}
+    /// typenum's comparison under a name of our own, so that a bound can imply its result without bringing
+    /// typenum's `Output` and methods into the user's generic code.
+    pub trait Compare<N> {
+        type IsAtMost;
+    }
+    impl<I: IsLessOrEqual<N, Output: Verdict>, N> Compare<N> for I {
+        type IsAtMost = <I::Output as Verdict>::Bit;
+    }
+    pub trait Verdict {
+        type Bit;
+    }
+    impl Verdict for True {
+        type Bit = Self;
+    }
+    impl Verdict for False {
+        type Bit = Self;
+    }
+    pub trait Yes: Verdict<Bit = True> {}
+    impl Yes for True {}
     pub trait MatchesRank<N> {}
     pub trait SameRank<T> {
         fn into_operand(self) -> T;
@@ -95,25 +115,24 @@ pub trait HasPredecessor: Size<Predecessor: HasSuccessor<Successor = Self>> {
     label = "this needs a rank of at most 34",
     note = "`try_index` and `try_lex_index` work at any rank, and the `num-bigint` feature gives indices of any size"
 )]
-pub trait FitsU128: Size {}
+pub trait FitsU128: Size + sealed::Compare<U34, IsAtMost = True> {}
 
 /// A size whose number of permutations fits a `usize`: up to 20 on 64-bit targets, and 12 on 32-bit ones.
 #[diagnostic::on_unimplemented(
     message = "the number of permutations of this rank does not fit in a `usize`",
     note = "`remaining` gives an iterator's length as a `u128`"
 )]
-pub trait FitsUsize: FitsU128 {}
+pub trait FitsUsize: FitsU128 + sealed::Compare<LargestUsizeRank, IsAtMost = True> {}
 
 /// A typenum natural that is at most `N`. Sealed.
 #[diagnostic::on_unimplemented(
     message = "this number is too large: it is above its bound",
     label = "a `Leq<N>` holds at most N, and an arrangement takes at most N out of N"
 )]
-pub trait AtMost<N>: Unsigned + sealed::AtMost<N> {}
+pub trait AtMost<N>: Unsigned + sealed::Compare<N, IsAtMost = True> {}
 
 #[diagnostic::do_not_recommend]
-impl<I: Unsigned + IsLessOrEqual<N, Output: Same<True>>, N> AtMost<N> for I {}
-impl<I: Unsigned + IsLessOrEqual<N, Output: Same<True>>, N> sealed::AtMost<N> for I {}
+impl<I: Unsigned + IsLessOrEqual<N, Output: sealed::Yes>, N> AtMost<N> for I {}
 
 /// `T` or `&T`: the second operand of an operation on two permutations. Sealed.
 ///
@@ -209,7 +228,7 @@ where
     }
 }
 
-type LargestUsizeRank = U<{ if usize::BITS >= 64 { 20 } else { 12 } }>;
+pub(super) type LargestUsizeRank = U<{ if usize::BITS >= 64 { 20 } else { 12 } }>;
 
 #[diagnostic::do_not_recommend]
 impl<N: Size + AtMost<U34>> FitsU128 for N {}

@@ -167,3 +167,53 @@ fn samples_are_uniform() {
         crate::common::assert_uniform(0..3, 13.82, || vast.random(&mut rng).unwrap()[0]);
     }
 }
+
+#[test]
+fn index_of_compares_each_item_only_a_few_times() {
+    use std::cell::Cell;
+
+    #[derive(Clone, Eq, PartialOrd, Ord)]
+    struct Counted<'a>(usize, &'a Cell<usize>);
+    impl PartialEq for Counted<'_> {
+        fn eq(&self, other: &Self) -> bool {
+            self.1.set(self.1.get() + 1);
+            self.0 == other.0
+        }
+    }
+    const ITEMS: usize = 20_000;
+    let comparisons = Cell::new(0);
+    let set: permtype::multiset::Multiset<_> = (0..ITEMS).map(|item| Counted(item, &comparisons)).collect();
+    for len in [ITEMS, ITEMS / 2, 3] {
+        let listing = &set.permutations_of_len(len);
+        let reversed = set.to_vec().into_iter().rev().take(len).collect_vec();
+        for list in [reversed, listing.get(0).unwrap(), listing.get(1 << 40).unwrap()] {
+            let expected = set.permutation_index(&list);
+            comparisons.set(0);
+            assert_eq!(listing.index_of(&list), expected);
+            assert!(comparisons.get() < 40 * ITEMS);
+        }
+    }
+}
+
+#[test]
+fn long_lists_have_easy_indices() {
+    let (distinct, pairs) = (of_counts(&[1; 20_000]), of_counts(&[2; 10_000]));
+    for listing in [&distinct.permutations_of_len(10_000), &pairs.permutations_of_len(10_000)] {
+        let sixth = listing.clone().take(6).last().unwrap();
+        assert_eq!((listing.index_of(&sixth), listing.get(5)), (Ok(5), Ok(sixth)));
+    }
+    #[cfg(feature = "num-bigint")]
+    {
+        let (set, upper) = (of_counts(&[1; 3000]), (1500..3000).collect_vec());
+        let last_of_all = (0..3000).rev().collect_vec();
+        for (listing, last) in
+            [(set.permutations_of_len(1500), &last_of_all[..1500]), (set.permutations(), &last_of_all)]
+        {
+            let index = listing.big_total().unwrap() - 1u8;
+            assert_eq!((listing.big_get(&index), listing.big_index_of(last)), (Ok(last.to_vec()), Ok(index)));
+        }
+        let last = combinations(3000, 1500).big_total().unwrap() - 1u8;
+        assert_eq!(combinations(3000, 1500).big_index_of(&upper).as_ref(), Ok(&last));
+        assert_eq!(set.subsets_of_len(1500).big_index_of(&upper), Ok(last));
+    }
+}

@@ -131,3 +131,46 @@ fn tuples_are_reordered_by_their_types() {
     assert_eq!(inferred(&items, &reordered), [11, 1, 0, 9, 2, 8, 3, 4, 10, 5, 7, 6]);
     assert_eq!(inferred(&(), &()), []);
 }
+
+/// A list of the user's own, which has every operation that is a fold.
+mod own_list {
+    use permtype::{
+        type_list,
+        typelevel::{ops::FoldList, *},
+        typenum::{False, True, U2},
+    };
+    use static_assertions::assert_type_eq_all;
+
+    struct Both<A, B>(A, B);
+
+    impl<A, B, F, Initial> FoldList<F, Initial> for Both<A, B>
+    where
+        type_list![A, B]: FoldList<F, Initial>,
+    {
+        type Output = Fold<F, Initial, type_list![A, B]>;
+    }
+
+    struct IsByte;
+
+    impl TypeFn<u8> for IsByte {
+        type Output = True;
+    }
+
+    impl TypeFn<char> for IsByte {
+        type Output = False;
+    }
+
+    struct Twice;
+
+    impl<T> TypeFn<T> for Twice {
+        type Output = type_list![T, T];
+    }
+
+    type Pair = Both<u8, char>;
+    assert_type_eq_all!(LengthOf<Pair>, U2);
+    assert_type_eq_all!(Concat<Pair, type_list![i8]>, type_list![u8, char, i8]);
+    assert_type_eq_all!(Map<IsByte, Pair>, type_list![True, False]);
+    assert_type_eq_all!(Filter<IsByte, Pair>, type_list![u8]);
+    assert_type_eq_all!(FlatMap<Twice, Pair>, type_list![u8, u8, char, char]);
+    assert_type_eq_all!((All<IsByte, Pair>, Any<IsByte, Pair>), (False, True));
+}

@@ -4,10 +4,7 @@ use fearless_simd::prelude::*;
 
 use super::batches::{Stride, for_each_batch};
 use crate::{
-    indices::{
-        Indices,
-        casts::{as_bytes, as_bytes_mut},
-    },
+    indices::{Indices, casts::as_bytes},
     rank::Size,
     simd::{
         isa::{Kernels, LANE, Vector},
@@ -66,14 +63,14 @@ pub(in crate::bulk) fn pairwise<S: Kernels, N: Size>(
     isa: S,
     a: &[Indices<N>],
     b: &[Indices<N>],
-    out: &mut [Indices<N>],
+    out: &mut [u8],
 ) {
     let starts = row_starts::<S, N>(isa);
     map_lanes(
         isa,
         lane_step::<N>(),
         [as_bytes(a), as_bytes(b)],
-        as_bytes_mut(out),
+        out,
         #[inline(always)]
         |[a, b]| a.swizzle_dyn_within_blocks(b + starts),
     );
@@ -84,7 +81,7 @@ pub(in crate::bulk) fn right<S: Kernels, N: Size>(
     isa: S,
     rows: &[Indices<N>],
     right: Indices<N>,
-    out: &mut [Indices<N>],
+    out: &mut [u8],
 ) {
     let repeated: [u8; LANE] = core::array::from_fn(|byte| right[byte % N::USIZE]);
     let positions = isa.repeat(&repeated) + row_starts::<S, N>(isa);
@@ -92,7 +89,7 @@ pub(in crate::bulk) fn right<S: Kernels, N: Size>(
         isa,
         lane_step::<N>(),
         [as_bytes(rows)],
-        as_bytes_mut(out),
+        out,
         #[inline(always)]
         |[rows]| rows.swizzle_dyn_within_blocks(positions),
     );
@@ -104,14 +101,14 @@ pub(in crate::bulk) fn left<S: Kernels, N: Size>(
     isa: S,
     left: Indices<N>,
     rows: &[Indices<N>],
-    out: &mut [Indices<N>],
+    out: &mut [u8],
 ) {
     let left = Lookup::<S, N>::new(isa, &left);
     map_lanes(
         isa,
         LANE,
         [as_bytes(rows)],
-        as_bytes_mut(out),
+        out,
         #[inline(always)]
         |[rows]| left.get(rows),
     );

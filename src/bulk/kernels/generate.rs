@@ -8,7 +8,6 @@ use fearless_simd::prelude::*;
 
 use super::runs::{CACHE_LINE, FirstRun, Runs};
 use crate::{
-    indices::{Indices, casts},
     list::ASCENDING,
     order::Uint320,
     rank::Size,
@@ -43,8 +42,7 @@ impl<S: Kernels, N: Size, const STREAMS: usize> Cursor<S, N, STREAMS> {
 
     /// Fills `outs`, which have the same length and alignment, with the next rows.
     #[inline(always)]
-    pub(in crate::bulk) fn write(&mut self, isa: S, outs: [&mut [Indices<N>]; STREAMS], streaming: bool) {
-        let mut outs = outs.map(casts::as_bytes_mut);
+    pub(in crate::bulk) fn write(&mut self, isa: S, mut outs: [&mut [u8]; STREAMS], streaming: bool) {
         let head = (outs[0].as_ptr().addr().wrapping_neg() % CACHE_LINE).min(outs[0].len());
         if head > 0 {
             self.write_ragged(isa, take_front(&mut outs, head));
@@ -170,24 +168,23 @@ fn substitute<S: Kernels, N: Size, const STREAMS: usize>(
 
 /// Fills `out` from index `start` on, as part of a job that writes `job_bytes` in all.
 #[inline(always)]
-pub(in crate::bulk) fn fill<S: Kernels, N: Size>(
-    isa: S,
-    start: Uint320,
-    out: &mut [Indices<N>],
-    job_bytes: usize,
-) {
+pub(in crate::bulk) fn fill<S: Kernels, N: Size>(isa: S, start: Uint320, out: &mut [u8], job_bytes: usize) {
     let streaming = job_bytes >= STREAMING_BYTES;
     // In cache and with one shuffle to a vector, loads from the table are the bottleneck,
     // so the two halves of `out` share them.
     let half = if streaming || N::USIZE > LANE {
         0
     } else {
-        out.len() / 2 / FirstRun::<N>::PERIOD * FirstRun::<N>::PERIOD
+        out.len() / N::USIZE / 2 / FirstRun::<N>::PERIOD * FirstRun::<N>::PERIOD
     };
     let row = |offset: usize| start.plus(Uint320::from_u128(offset as u128));
-    let (halves, rest) = out.split_at_mut(2 * half);
+    let (halves, rest) = out.split_at_mut(2 * half * N::USIZE);
     if const { N::USIZE <= LANE } && half > 0 {
-        Cursor::<S, N, _>::new(isa, [row(0), row(half)]).write(isa, halves.split_at_mut(half).into(), false);
+        Cursor::<S, N, _>::new(isa, [row(0), row(half)]).write(
+            isa,
+            halves.split_at_mut(half * N::USIZE).into(),
+            false,
+        );
     }
     if !rest.is_empty() {
         Cursor::<S, N, _>::new(isa, [row(2 * half)]).write(isa, [rest], streaming);

@@ -13,10 +13,7 @@ use super::{
     unrolled,
 };
 use crate::{
-    indices::{
-        Indices,
-        casts::{as_bytes, as_bytes_mut},
-    },
+    indices::{Indices, casts::as_bytes},
     rank::Size,
     simd::isa::{Isa, LANE, Vector},
     table::table,
@@ -66,12 +63,12 @@ fn packed_entries<S: Isa>(planes: [Vector<S>; 4]) -> [Vector<S>; 4] {
 }
 
 #[inline(always)]
-pub(in crate::bulk) fn invert<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [Indices<N>]) {
+pub(in crate::bulk) fn invert<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out: &mut [u8]) {
     let stride = columns::stride::<S, N>();
     for_each_batch(
         [as_bytes(rows)],
         stride,
-        as_bytes_mut(out),
+        out,
         stride,
         #[inline(always)]
         |[rows], out| {

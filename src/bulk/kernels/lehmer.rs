@@ -13,7 +13,7 @@ use super::{
     columns, unrolled,
 };
 use crate::{
-    indices::{Indices, casts::as_bytes_mut},
+    indices::Indices,
     rank::Size,
     simd::isa::{Isa, LANE, MAX_WIDTH, Vector},
 };
@@ -161,12 +161,12 @@ fn split<N: Size>(indices: &[u64]) -> [[u8; MAX_WIDTH]; PAIRS] {
 }
 
 #[inline(always)]
-pub(in crate::bulk) fn from_lex_indices<S: Isa, N: Size>(isa: S, indices: &[u64], out: &mut [Indices<N>]) {
+pub(in crate::bulk) fn from_lex_indices<S: Isa, N: Size>(isa: S, indices: &[u64], out: &mut [u8]) {
     let (reads, writes) = (Stride::per_row::<S>(), columns::stride::<S, N>());
     for_each_batch(
         [indices],
         reads,
-        as_bytes_mut(out),
+        out,
         writes,
         #[inline(always)]
         |[indices], out| {

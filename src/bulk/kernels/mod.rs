@@ -9,13 +9,14 @@ mod batches;
 mod bits;
 pub(super) mod check;
 mod columns;
-pub(super) mod compose;
+mod compose;
 pub(super) mod cycles;
-pub(super) mod generate;
-pub(super) mod invert;
+mod generate;
+mod invert;
 pub(super) mod lehmer;
 pub(super) mod long;
 mod runs;
+pub(super) mod vouched;
 
 /// Fewer rows than this go the portable way.
 pub(super) const MIN_VECTOR_ROWS: usize = 16;

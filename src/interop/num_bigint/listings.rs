@@ -137,7 +137,7 @@ macro_rules! big_indices {
                 if *index >= total {
                     return Err(Error::BigIndexPastListing { bits: index.bits(), total_bits: total.bits() });
                 }
-                self.list_at(index.clone()).map(|list| self.result_of(list))
+                self.list_at(index.clone()).and_then(|list| self.result_of(list))
             }
 
             /// [`index_of`](Self::index_of), of any size.

@@ -1,9 +1,16 @@
 //! The text forms of a list: reading them as people paste them, and printing them.
 
+mod cycles;
+mod heading;
+mod layout;
+mod lists;
 mod number;
 pub(crate) mod parse;
 pub(crate) mod print;
 pub(crate) mod scanner;
+
+#[cfg(feature = "alloc")]
+pub(crate) use layout::with_line;
 
 /// The number of the first item.
 pub(crate) type Base = usize;

@@ -9,6 +9,12 @@ const TOO_LARGE: &str = "a number is far too large";
 const SUFFIXES: [&str; 8] = ["L", "u8", "u16", "u32", "u64", "usize", "i32", "i64"];
 
 impl Scanner<'_> {
+    /// The number that `text` is, if it is one and nothing else.
+    pub(super) fn number_in(text: &str) -> Option<usize> {
+        let mut scanner = Scanner::at_start_of(text);
+        scanner.number().ok().filter(|_| scanner.rest.is_empty())
+    }
+
     pub(super) fn number(&mut self) -> Result<usize, Error> {
         if self.peek().is_some_and(|first| first.is_ascii_digit()) {
             return self.decimal();
@@ -36,7 +42,8 @@ impl Scanner<'_> {
                 Some(_) => "expected a whole number",
             }));
         }
-        let (fraction, rest) = rest.strip_prefix('.').map_or(("", rest), split_digits);
+        let (fraction, rest) =
+            rest.strip_prefix('.').filter(|_| !rest.starts_with("..")).map_or(("", rest), split_digits);
         let (exponent, rest) = split_exponent(rest);
         let number = exact_value(whole, fraction, exponent).map_err(|problem| self.error(problem))?;
         let after_suffix = rest.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_');

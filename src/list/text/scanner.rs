@@ -1,5 +1,6 @@
 //! A cursor over text that skips what is blank.
 
+use super::heading::after_heading;
 use crate::error::Error;
 
 /// White space, and the invisible marks that come along with pasted text.
@@ -23,6 +24,37 @@ pub(super) fn after_continuation(text: &str) -> Option<&str> {
     rest.strip_prefix('\n').or_else(|| rest.strip_prefix("\r\n"))
 }
 
+/// The first line of `text`, and the rest from its line break on.
+pub(super) fn split_line(text: &str) -> (&str, &str) {
+    text.split_at(text.find(['\n', '\r']).unwrap_or(text.len()))
+}
+
+/// The pieces of a line between its separators and brackets.
+pub(super) fn cells(line: &str) -> impl Iterator<Item = &str> {
+    line.split(|c| is_filler(c) || "[](){}".contains(c)).filter(|cell| !cell.is_empty())
+}
+
+/// A `#` starts a comment, unless it is a slip before a digit or one of a spreadsheet's errors, such as `#N/A`.
+pub(super) fn is_comment(line: &str) -> bool {
+    let Some(words) = line.strip_prefix('#') else { return false };
+    let first = words.split(is_filler).next().unwrap_or("");
+    let is_cell_error = first.starts_with(|c: char| c.is_ascii_uppercase())
+        && (first == "N/A" || first.ends_with(['!', '?']));
+    !is_cell_error && !first.starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// `text` after the characters that are `skipped`, and after any comment lines among them.
+#[inline]
+fn skip(mut text: &str, skipped: impl Fn(char) -> bool + Copy) -> &str {
+    loop {
+        let rest = text.trim_start_matches(skipped);
+        if !(is_comment(rest) && text[..text.len() - rest.len()].contains(['\n', '\r'])) {
+            return rest;
+        }
+        text = split_line(rest).1;
+    }
+}
+
 /// A cursor that always rests on a character that is not blank, or at the end.
 #[derive(Clone, Copy)]
 pub(super) struct Scanner<'a> {
@@ -32,11 +64,14 @@ pub(super) struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    /// Leaves out empty spreadsheet rows at the start, and quotes round the whole text.
+    pub(super) const fn at_start_of(text: &'a str) -> Self {
+        Self { end: text.len(), rest: text }
+    }
+
+    /// Leaves out a heading, quotes round the whole text, and the name that it is assigned to.
     pub(super) fn new(text: &'a str) -> Self {
-        let mut scanner = Self { end: text.len(), rest: text };
-        let filler = &text[..text.len() - text.trim_start_matches(is_filler).len()];
-        scanner.resume_at(&text[filler.rfind(['\n', '\r']).unwrap_or(0)..]);
+        let mut scanner = Self::at_start_of(text);
+        scanner.resume_at(after_heading(text));
         if let Some(quoted) = scanner.rest.strip_prefix(QUOTES)
             && let Some((inside, after)) = quoted.split_once(&scanner.rest[..1])
             && after.chars().all(is_filler)
@@ -44,14 +79,29 @@ impl<'a> Scanner<'a> {
             scanner.end -= after.len() + 1;
             scanner.resume_at(inside);
         }
+        scanner.eat_assignment();
         scanner
     }
 
-    /// Moves to `rest`, which is what is left of the text, or past the blanks that it starts with.
+    /// Moves past `p =`, GAP's `p :=`, R's `p <-` or Mathematica's `Out[1]=`, if one comes next.
+    fn eat_assignment(&mut self) {
+        let mut ahead = *self;
+        if !ahead.eat_name(|_| true) {
+            return;
+        }
+        if ahead.eat('[') && !(ahead.number().is_ok() && ahead.eat(']')) {
+            return;
+        }
+        if let Some(value) = ["=", ":=", "<-"].into_iter().find_map(|sign| ahead.rest.strip_prefix(sign)) {
+            self.resume_at(value);
+        }
+    }
+
+    /// Moves to `rest`, which is what is left of the text, or past the blanks and comments that it starts with.
     pub(super) fn resume_at(&mut self, rest: &'a str) {
-        self.rest = rest.trim_start_matches(is_blank);
+        self.rest = skip(rest, is_blank);
         while let Some(next_line) = after_continuation(self.rest) {
-            self.rest = next_line.trim_start_matches(is_blank);
+            self.rest = skip(next_line, is_blank);
         }
     }
 
@@ -61,7 +111,7 @@ impl<'a> Scanner<'a> {
 
     /// Whether nothing is left but, perhaps, empty cells.
     pub(super) fn is_over(&self) -> bool {
-        self.rest.chars().all(is_filler)
+        skip(self.rest, is_filler).is_empty()
     }
 
     /// Moves past `expected` if it comes next.
@@ -87,6 +137,15 @@ impl<'a> Scanner<'a> {
         found
     }
 
+    /// Moves past an opening bracket.
+    pub(super) fn open(&mut self, expected: char, problem: &'static str) -> Result<(), Error> {
+        if self.eat(expected) { Ok(()) } else { Err(self.error(problem)) }
+    }
+
+    pub(super) fn end(&self, problem: &'static str) -> Result<(), Error> {
+        if self.is_over() { Ok(()) } else { Err(self.error(problem)) }
+    }
+
     /// Moves past a closing bracket or quote.
     pub(super) fn close(&mut self, expected: char) -> Result<(), Error> {
         match self.eat(expected) {
@@ -96,7 +155,11 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    pub(super) const fn offset(&self) -> usize {
+        self.end - self.rest.len()
+    }
+
     pub(super) fn error(&self, problem: &'static str) -> Error {
-        Error::Syntax { offset: self.end - self.rest.len(), found: self.peek(), problem }
+        Error::Syntax { offset: self.offset(), found: self.peek(), problem, line: None }
     }
 }

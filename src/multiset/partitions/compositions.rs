@@ -29,7 +29,7 @@ pub fn compositions(n: usize) -> Compositions {
         request: Request::ANY,
         limits: Limits::default(),
         parts: Vec::new(),
-        cursor: Cursor::FRESH,
+        cursor: Cursor::fresh(),
     }
 }
 
@@ -68,6 +68,10 @@ impl Compositions {
 }
 
 impl Steps for Compositions {
+    fn longest(&self) -> usize {
+        self.request.limits(self.n).map_or(0, |limits| limits.max_blocks)
+    }
+
     fn start(&mut self) -> bool {
         let Some(limits) = self.request.limits(self.n) else { return false };
         (self.limits, self.parts) = (limits, Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED)));
@@ -122,9 +126,9 @@ fn by_part_count<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
     let Limits { min_blocks, max_blocks, min_size, max_size, .. } = limits;
     let longest = n - min_blocks * min_size;
     C::check_table(2 * (longest as u128 + 1), max_blocks as u128 * (longest as u128 + 1), bits(n, limits))?;
-    let (mut row, mut sum) = (ByLength::<C>::of_nothing(longest), C::of(0));
+    let (mut row, mut sum) = (ByLength::<C>::of_nothing(longest)?, C::of(0));
     for parts in 1..=max_blocks {
-        row = row.with_element(max_size - min_size);
+        row = row.with_element(max_size - min_size)?;
         if parts >= min_blocks {
             sum.add(&row.ways[n - parts * min_size]);
         }

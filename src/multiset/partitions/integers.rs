@@ -35,7 +35,7 @@ pub fn integer_partitions(n: usize) -> IntegerPartitions {
         parts: Vec::new(),
         len: 0,
         above_one: 0,
-        cursor: Cursor::FRESH,
+        cursor: Cursor::fresh(),
     }
 }
 
@@ -63,7 +63,7 @@ impl IntegerPartitions {
     /// assert!(sums.eq([vec![6], vec![5, 1], vec![4, 2], vec![3, 2, 1]]));
     /// ```
     pub fn with_distinct_parts(self) -> Self {
-        Self { distinct: true, cursor: Cursor::FRESH, ..self }
+        Self { distinct: true, cursor: Cursor::fresh(), ..self }
     }
 
     #[inline]
@@ -115,6 +115,10 @@ impl IntegerPartitions {
 }
 
 impl Steps for IntegerPartitions {
+    fn longest(&self) -> usize {
+        self.request.limits(self.n).map_or(0, |limits| limits.max_blocks)
+    }
+
     fn start(&mut self) -> bool {
         let Some(limits) = self.request.limits(self.n) else { return false };
         (self.limits, self.above_one) =

@@ -100,13 +100,13 @@ macro_rules! limited {
             /// Restarts the listing, with only the results whose number of blocks is in `counts`.
             pub fn with_block_counts(mut self, counts: impl core::ops::RangeBounds<usize>) -> Self {
                 self.$($request).+ = self.$($request).+.with_blocks(counts);
-                Self { cursor: $crate::multiset::listing::Cursor::FRESH, ..self }
+                Self { cursor: $crate::multiset::listing::Cursor::fresh(), ..self }
             }
 
             /// Restarts the listing, with only the results whose every block has a number of items in `sizes`.
             pub fn with_block_sizes(mut self, sizes: impl core::ops::RangeBounds<usize>) -> Self {
                 self.$($request).+ = self.$($request).+.with_sizes(sizes);
-                Self { cursor: $crate::multiset::listing::Cursor::FRESH, ..self }
+                Self { cursor: $crate::multiset::listing::Cursor::fresh(), ..self }
             }
         }
     };

@@ -18,6 +18,10 @@ macro_rules! viewed {
         limited!([$($generics)*] $listing, engine.request);
 
         impl<$($generics)*> Steps for $listing {
+            fn longest(&self) -> usize {
+                self.engine.longest()
+            }
+
             fn start(&mut self) -> bool {
                 self.engine.start()
             }
@@ -57,7 +61,7 @@ impl<T> Multiset<T> {
         Partitions {
             engine: Engine::new(self.counts().iter().copied()),
             elements: self.elements(),
-            cursor: Cursor::FRESH,
+            cursor: Cursor::fresh(),
         }
     }
 
@@ -81,7 +85,7 @@ pub struct Partitions<'a, T> {
 
 impl<T> Clone for Partitions<'_, T> {
     fn clone(&self) -> Self {
-        Self { engine: self.engine.clone(), ..*self }
+        Self { engine: self.engine.clone(), cursor: self.cursor.clone(), ..*self }
     }
 }
 
@@ -100,7 +104,7 @@ listing!(['a, T] Partitions<'a, T>, borrows Partition<'_, T>, owns Vec<Vec<T>> w
 #[doc(alias = "bell", alias = "stirling")]
 pub fn set_partitions<T>(items: impl IntoIterator<Item = T>) -> SetPartitions<T> {
     let elements: Vec<T> = items.into_iter().collect();
-    SetPartitions { engine: Engine::new(elements.iter().map(|_| 1)), elements, cursor: Cursor::FRESH }
+    SetPartitions { engine: Engine::new(elements.iter().map(|_| 1)), elements, cursor: Cursor::fresh() }
 }
 
 /// The listing that [`set_partitions`] returns.
@@ -135,7 +139,7 @@ impl<T> SetPartitions<T> {
         let mut shape: Vec<usize> = sizes.iter().copied().filter(|&size| size > 0).collect();
         shape.sort_unstable();
         self.engine.shape = Some(shape);
-        Ok(Self { cursor: Cursor::FRESH, ..self })
+        Ok(Self { cursor: Cursor::fresh(), ..self })
     }
 }
 
@@ -160,7 +164,7 @@ pub fn vector_partitions(vector: &[usize]) -> Result<VectorPartitions, Error> {
     Ok(VectorPartitions {
         engine: Engine::new(vector.iter().copied()),
         elements: (0..vector.len()).collect(),
-        cursor: Cursor::FRESH,
+        cursor: Cursor::fresh(),
     })
 }
 

@@ -43,7 +43,7 @@ pub fn restricted_partitions(n: usize, parts: &[usize]) -> Result<RestrictedPart
         least.clone()
     };
     let least = coins.iter().map(with_coin).collect();
-    Ok(RestrictedPartitions { n, coins, least, parts: Vec::new(), cursor: Cursor::FRESH })
+    Ok(RestrictedPartitions { n, coins, least, parts: Vec::new(), cursor: Cursor::fresh() })
 }
 
 /// Adding a coin leads round circles of remainders. Two laps of each carry its least amount all the way.
@@ -93,8 +93,12 @@ impl RestrictedPartitions {
 }
 
 impl Steps for RestrictedPartitions {
+    fn longest(&self) -> usize {
+        self.coins.first().map_or(0, |smallest| self.n / smallest)
+    }
+
     fn start(&mut self) -> bool {
-        self.parts.reserve(self.coins.first().map_or(0, |smallest| self.n / smallest).min(MAX_RESERVED));
+        self.parts.reserve(self.longest().min(MAX_RESERVED));
         self.complete(self.n, self.coins.len())
     }
 

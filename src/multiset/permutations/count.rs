@@ -40,12 +40,12 @@ pub(super) fn of_len<C: Tally>(counts: &[usize], len: usize) -> Result<C, Error>
         return Ok(without_repeats);
     }
     C::check_table(len as u128 + 1, steps(counts, len), bits_of_power(distinct, len))?;
-    Ok(by_table(counts, len))
+    by_table(counts, len)
 }
 
 /// Adds one element at a time: a list of length `long` is a shorter one with copies put in between.
-fn by_table<C: Tally>(counts: &[usize], len: usize) -> C {
-    let mut ways = C::empty_table(len);
+fn by_table<C: Tally>(counts: &[usize], len: usize) -> Result<C, Error> {
+    let mut ways = C::empty_table(len)?;
     let (mut used, mut to_come) = (0, counts.iter().map(|&count| count.min(len)).sum::<usize>());
     for count in counts.iter().map(|&count| count.min(len)) {
         to_come -= count;
@@ -60,5 +60,5 @@ fn by_table<C: Tally>(counts: &[usize], len: usize) -> C {
         }
         used += count;
     }
-    ways.swap_remove(len)
+    Ok(ways.swap_remove(len))
 }

@@ -4,15 +4,22 @@
 
 use alloc::{collections::BTreeMap, vec::Vec};
 
-use super::count::{self, multinomial};
+use super::{
+    count,
+    numbering::{Tail, sorted},
+};
 use crate::{
-    error::{Error, with_room},
+    error::Error,
+    memory::{collected, with_room},
     multiset::{
-        set::Multiset,
-        tally::{Capped, Tally, bits_of_power, volume},
+        set::{Multiset, checked_numbers},
+        tally::{Capped, Tally},
     },
     order::check_index,
 };
+
+/// Up to this many items, looking for the tail that moves takes longer than it saves.
+const SHORT_LIST: usize = 64;
 
 impl<T> Multiset<T> {
     /// The permutation at `index` in [`permutations`](Self::permutations).
@@ -73,8 +80,9 @@ impl<T> Multiset<T> {
         T: Ord,
     {
         let elements: BTreeMap<&T, usize> = self.elements().iter().zip(0..).collect();
-        let list = self.checked_numbers(items.iter().map(|item| elements.get(item).copied()))?;
-        index_of::<_, Capped>(self, &list)?.exact("the index")
+        let list =
+            checked_numbers(self.counts().to_vec(), items.iter().map(|item| elements.get(item).copied()), 0)?;
+        index_of::<Capped>(self.counts(), &list)?.exact("the index")
     }
 
     /// [`permutation_index`](Self::permutation_index) for items that have no order; it finds each by comparing.
@@ -94,13 +102,31 @@ impl<T> Multiset<T> {
     }
 }
 
-/// `list` holds element numbers, none too often.
-pub(super) fn index_of<T, C: Tally>(set: &Multiset<T>, list: &[usize]) -> Result<C, Error> {
-    if list.len() == set.len() {
-        check_full::<T, C>(set).map(|()| full_index(list))
-    } else {
-        partial_index(set.counts(), list)
+/// The index of `items`, each of which is found by comparing it with the elements.
+///
+/// That takes time for each element, so it is done only for the tail that differs from the first list. A long
+/// tail has an index too large to compute, which is seen from its first item.
+pub(super) fn index_by_equality<T: PartialEq, C: Tally>(set: &Multiset<T>, items: &[T]) -> Result<C, Error> {
+    let settled = set.iter().zip(items).take_while(|(first, item)| first == item).count();
+    let Some(item) = items.get(settled) else { return Ok(C::of(0)) };
+    let tail = Tail::after(set.counts(), settled, items.len() - settled)?;
+    let elements = &set.elements()[tail.passed..];
+    if elements.contains(item) && tail.len <= set.len() - settled {
+        if let Some(overflow) = C::OVERFLOW.filter(|_| tail.is_vast()) {
+            return Ok(overflow);
+        }
+        tail.check::<C>()?;
     }
+    let found = items[settled..].iter().map(|item| elements.iter().position(|element| element == item));
+    let list = checked_numbers(collected(tail.counts.iter().copied())?, found, settled)?;
+    tail.index_of(&list)
+}
+
+/// `list` holds element numbers, none too often.
+fn index_of<C: Tally>(counts: &[usize], list: &[usize]) -> Result<C, Error> {
+    let settled = sorted(counts).zip(list).take_while(|&(first, &element)| first == element).count();
+    let tail = Tail::after(counts, settled, list.len() - settled)?;
+    tail.index_of(&collected(list[settled..].iter().map(|element| element - tail.passed))?)
 }
 
 /// Passes on the element numbers of the list at `index`, which must be in range.
@@ -108,145 +134,17 @@ pub(super) fn list_at<T, C: Tally>(
     set: &Multiset<T>,
     len: usize,
     index: C,
-    push: impl FnMut(usize),
-) -> Result<(), Error> {
-    if len == set.len() {
-        check_full::<T, C>(set).map(|()| full_at(set.counts(), index, push))
-    } else {
-        partial_at(set.counts(), len, index, push)
-    }
-}
-
-fn check_full<T, C: Tally>(set: &Multiset<T>) -> Result<(), Error> {
-    let (elements, others) = (set.counts().len(), set.len() - set.counts().iter().max().unwrap_or(&0));
-    let bits = bits_of_power(elements, set.len()).min(bits_of_power(set.len(), others));
-    C::check_passes(volume([set.len(), elements]), bits)
-}
-
-/// The items at the end of a permutation, and how many orders they have.
-struct Suffix<C> {
-    counts: BTreeMap<usize, usize>,
-    len: usize,
-    orders: C,
-}
-
-impl<C: Tally> Suffix<C> {
-    fn new() -> Self {
-        Self { counts: BTreeMap::new(), len: 0, orders: C::of(1) }
-    }
-
-    fn push_front(&mut self, element: usize) {
-        let count = self.counts.entry(element).or_insert(0);
-        *count += 1;
-        self.len += 1;
-        self.orders.scale(self.len, *count);
-    }
-
-    /// How many of the orders start with `element`.
-    fn starting_with(&self, element: usize) -> C {
-        if self.orders.overflowed() {
-            return multinomial(
-                self.counts.iter().map(|(&other, &count)| count - usize::from(other == element)),
-            );
-        }
-        let mut share = self.orders.clone();
-        share.scale(self.counts[&element], self.len);
-        share
-    }
-}
-
-fn full_index<C: Tally>(list: &[usize]) -> C {
-    let (mut suffix, mut index) = (Suffix::new(), C::of(0));
-    for &element in list.iter().rev() {
-        suffix.push_front(element);
-        for (&smaller, _) in suffix.counts.range(..element) {
-            index.add(&suffix.starting_with(smaller));
-            if index.overflowed() {
-                return index;
-            }
-        }
-    }
-    index
-}
-
-fn full_at<C: Tally>(counts: &[usize], mut index: C, mut push: impl FnMut(usize)) {
-    // Only the shortest suffix with more than `index` orders moves; it has few distinct elements.
-    let mut sorted =
-        counts.iter().enumerate().flat_map(|(element, &count)| core::iter::repeat_n(element, count));
-    let mut suffix = Suffix::<C>::new();
-    while !suffix.orders.exceeds(&index) {
-        suffix.push_front(sorted.next_back().expect("the index is in range"));
-    }
-    sorted.for_each(&mut push);
-    while suffix.len > 0 {
-        let shares = suffix.counts.keys().map(|&element| (element, suffix.starting_with(element)));
-        let (element, orders) = pick(shares, &mut index);
-        push(element);
-        if suffix.counts[&element] == 1 {
-            suffix.counts.remove(&element);
-        }
-        suffix.counts.entry(element).and_modify(|count| *count -= 1);
-        (suffix.len, suffix.orders) = (suffix.len - 1, orders);
-    }
-}
-
-/// The element whose share of the lists holds `index`, which becomes an index into that share.
-fn pick<C: Tally>(mut shares: impl Iterator<Item = (usize, C)>, index: &mut C) -> (usize, C) {
-    shares.find(|(_, share)| index.falls_within(share)).expect("the index is in range")
-}
-
-/// Each place of the list needs one count of the lists that can follow, for each different number of copies
-/// that an element has left. This refuses a list for which that is too much.
-fn check_partial<C: Tally>(counts: &[usize], len: usize) -> Result<(), Error> {
-    let different = counts.len().min(len).min(counts.iter().copied().max().unwrap_or(0));
-    let usable: u128 = counts.iter().map(|&count| count.min(len) as u128 + 1).sum();
-    // Without repeats a count is a plain product, and needs no table.
-    let each = if different <= 1 { usable } else { usable.saturating_mul(len as u128 + 1) };
-    C::check_table(
-        len as u128 + 1,
-        each.saturating_mul(volume([len, different])),
-        bits_of_power(counts.len(), len),
-    )
-}
-
-/// For each element that is left, how many lists of length `len` start with it.
-fn partial_shares<C: Tally>(counts: &[usize], len: usize) -> impl Iterator<Item = (usize, C)> {
-    // Elements with the same number of usable copies have the same share.
-    let mut known = BTreeMap::<usize, C>::new();
-    counts.iter().enumerate().filter(|(_, count)| **count > 0).map(move |(element, &count)| {
-        let share = known.entry(count.min(len)).or_insert_with(|| {
-            let mut rest = counts.to_vec();
-            rest[element] -= 1;
-            count::of_len(&rest, len - 1).expect("no count is larger than the one that was checked")
-        });
-        (element, share.clone())
-    })
-}
-
-fn partial_index<C: Tally>(counts: &[usize], list: &[usize]) -> Result<C, Error> {
-    check_partial::<C>(counts, list.len())?;
-    let (mut counts, mut index) = (counts.to_vec(), C::of(0));
-    for (position, &element) in list.iter().enumerate() {
-        let smaller =
-            partial_shares(&counts, list.len() - position).take_while(|&(other, _)| other < element);
-        smaller.for_each(|(_, share)| index.add(&share));
-        counts[element] -= 1;
-    }
-    Ok(index)
-}
-
-fn partial_at<C: Tally>(
-    counts: &[usize],
-    len: usize,
-    mut index: C,
     mut push: impl FnMut(usize),
 ) -> Result<(), Error> {
-    check_partial::<C>(counts, len)?;
-    let mut counts = counts.to_vec();
-    for left in (1..=len).rev() {
-        let (element, _) = pick(partial_shares(&counts, left), &mut index);
-        push(element);
-        counts[element] -= 1;
-    }
-    Ok(())
+    // Only the shortest tail that has more than `index` lists moves. Twice that length is near enough.
+    let mut moving = if set.len() <= SHORT_LIST { len } else { 0 };
+    let tail = loop {
+        let tail = Tail::after(set.counts(), len - moving, moving)?;
+        if moving == len || count::of_len::<C>(&tail.counts, moving)?.exceeds(&index) {
+            break tail;
+        }
+        moving = len.min(moving.saturating_mul(2).max(1));
+    };
+    sorted(set.counts()).take(len - moving).for_each(&mut push);
+    tail.list_at(index, |element| push(tail.passed + element))
 }

@@ -2,6 +2,7 @@
 
 mod count;
 mod index;
+mod numbering;
 
 use alloc::vec::Vec;
 
@@ -12,8 +13,9 @@ use super::{
     tally::{Countable, Tally},
 };
 use crate::{
-    error::{Error, check_length, with_room},
+    error::{Error, check_length},
     list::step::{step, step_prefix},
+    memory::{collected, with_room},
 };
 
 impl<T> Multiset<T> {
@@ -36,7 +38,7 @@ impl<T> Multiset<T> {
     /// assert!(set.permutations_of_len(2).eq([[1, 1], [1, 3], [3, 1]]));
     /// ```
     pub fn permutations_of_len(&self, len: usize) -> Permutations<'_, T> {
-        Permutations { set: self, len, items: Vec::new(), unused: Vec::new(), cursor: Cursor::FRESH }
+        Permutations { set: self, len, items: Vec::new(), unused: Vec::new(), cursor: Cursor::fresh() }
     }
 
     /// The number of [`permutations`](Self::permutations).
@@ -63,7 +65,7 @@ pub struct Permutations<'a, T> {
 
 impl<T> Clone for Permutations<'_, T> {
     fn clone(&self) -> Self {
-        Self { items: self.items.clone(), unused: self.unused.clone(), ..*self }
+        Self { items: self.items.clone(), unused: self.unused.clone(), cursor: self.cursor.clone(), ..*self }
     }
 }
 
@@ -80,8 +82,8 @@ impl<'a, T> Permutations<'a, T> {
     }
 
     /// Copies beyond `len` are never used, and would only slow each step.
-    fn usable_counts(&self) -> Vec<usize> {
-        self.set.counts().iter().map(|&count| count.min(self.len)).collect()
+    fn usable_counts(&self) -> Result<Vec<usize>, Error> {
+        collected(self.set.counts().iter().map(|&count| count.min(self.len)))
     }
 
     /// Adds the first unused items, until there are `len`.
@@ -110,20 +112,31 @@ impl<'a, T> Permutations<'a, T> {
         false
     }
 
+    pub(crate) fn result_of(&self, list: Vec<usize>) -> Result<Vec<T>, Error>
+    where
+        T: Clone,
+    {
+        self.set.items_of(&list)
+    }
+
     pub(crate) fn place<C: Tally>(&self, items: &[T]) -> Result<C, Error>
     where
         T: PartialEq,
     {
         check_length("the list", self.len, items.len())?;
-        index::index_of(self.set, &self.set.element_numbers(items)?)
+        index::index_by_equality(self.set, items)
     }
 }
 
 impl<T> Steps for Permutations<'_, T> {
+    fn longest(&self) -> usize {
+        self.len
+    }
+
     fn start(&mut self) -> bool {
         let exists = self.len <= self.set.len();
         if exists {
-            self.resume(Vec::new());
+            self.resume(Vec::new()).expect("a result fits in memory");
         }
         exists
     }
@@ -152,13 +165,14 @@ impl<T> Indexed for Permutations<'_, T> {
     }
 
     /// A list that is too short is completed with the first unused items.
-    fn resume(&mut self, list: Vec<usize>) {
-        self.unused = self.usable_counts();
-        let usable: usize = self.unused.iter().sum();
+    fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {
+        let unused = self.usable_counts()?;
+        let usable: usize = unused.iter().sum();
         // Listing the unused items makes the quickest steps, but only so many are worth their memory.
-        let lists_unused = usable / 2 <= self.len.saturating_add(self.unused.len());
+        let lists_unused = usable / 2 <= self.len.saturating_add(unused.len());
         let len = if lists_unused { usable } else { self.len };
-        self.items = Vec::with_capacity(len);
+        self.items = with_room(len)?;
+        self.unused = unused;
         for element in list {
             self.unused[element] -= 1;
             self.items.push(&self.set.elements()[element]);
@@ -167,6 +181,7 @@ impl<T> Indexed for Permutations<'_, T> {
         if lists_unused {
             self.unused = Vec::new();
         }
+        Ok(())
     }
 
     /// A shuffle is fair only if each result is the start of equally many orders of all the items.

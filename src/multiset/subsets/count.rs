@@ -8,6 +8,7 @@ use core::ops::RangeInclusive;
 
 use crate::{
     error::Error,
+    memory::with_room,
     multiset::tally::{Tally, bits_of_power, volume},
 };
 
@@ -19,13 +20,13 @@ pub(in crate::multiset) struct ByLength<C> {
 }
 
 impl<C: Tally> ByLength<C> {
-    pub(in crate::multiset) fn of_nothing(longest: usize) -> Self {
-        Self { ways: C::empty_table(longest), items: 0 }
+    pub(in crate::multiset) fn of_nothing(longest: usize) -> Result<Self, Error> {
+        Ok(Self { ways: C::empty_table(longest)?, items: 0 })
     }
 
-    pub(in crate::multiset) fn with_element(&self, count: usize) -> Self {
+    pub(in crate::multiset) fn with_element(&self, count: usize) -> Result<Self, Error> {
         let (items, mut window) = (self.items + count as u128, C::of(0));
-        let mut ways: Vec<C> = Vec::with_capacity(self.ways.len());
+        let mut ways: Vec<C> = with_room(self.ways.len())?;
         for len in 0..self.ways.len() {
             ways.push(match items.checked_sub(len as u128) {
                 None => C::of(0),
@@ -39,7 +40,7 @@ impl<C: Tally> ByLength<C> {
                 }
             });
         }
-        Self { ways, items }
+        Ok(Self { ways, items })
     }
 }
 
@@ -70,6 +71,7 @@ pub(super) fn count<C: Tally>(
         return Ok(without_repeats);
     }
     C::check_table(2 * (peak as u128 + 1), volume([counts.len(), peak]), bits(counts.len(), peak))?;
-    let row = counts.iter().fold(ByLength::<C>::of_nothing(peak), |row, &count| row.with_element(count));
+    let row =
+        counts.iter().try_fold(ByLength::<C>::of_nothing(peak)?, |row, &count| row.with_element(count))?;
     Ok(C::sum(lens.map(|len| &row.ways[mirrored(len)])))
 }

@@ -3,7 +3,7 @@
 //! Among subsets that agree on the earlier elements, those that end with copies of the next element come
 //! first, shortest first. Then come those that go on to later elements, with the most copies of it first.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use super::{
@@ -12,8 +12,10 @@ use super::{
 };
 use crate::{
     error::Error,
+    memory::{collected, with_room},
     multiset::{
         indexed::{Dice, Indexed, draw_combination, list_of},
+        listing::MAX_RESERVED,
         tally::{Tally, volume},
     },
 };
@@ -38,7 +40,7 @@ impl<'a, C: Tally> Numbering<'a, C> {
     fn new<T>(subsets: &Subsets<'a, T>) -> Result<Self, Error> {
         let (counts, total, shortest, longest) =
             (subsets.set.counts(), subsets.set.len(), subsets.shortest, subsets.longest);
-        let (elements, bits) = (counts.len(), bits(counts.len(), longest));
+        let (elements, bits) = (counts.len(), bits(counts.len(), longest).min(total as u128));
         // The last element is never followed by others, so its copies are not tried one by one.
         let tries = counts.iter().rev().skip(1).map(|&count| count.min(longest) as u128 + 1).sum::<u128>();
         let sums = tries.saturating_mul((longest - shortest) as u128 + 1);
@@ -46,7 +48,8 @@ impl<'a, C: Tally> Numbering<'a, C> {
         let later = if (shortest, longest) == (0, total) {
             C::check_table(0, tries, bits)?;
             C::check_passes(elements as u128 * 128, bits)?;
-            let mut rests = vec![C::of(0)];
+            let mut rests = with_room(elements + 1)?;
+            rests.push(C::of(0));
             for &count in later_first {
                 let mut rest = rests[rests.len() - 1].clone();
                 rest.add(&rest.clone().plus_one().times(&C::of(count)));
@@ -63,8 +66,11 @@ impl<'a, C: Tally> Numbering<'a, C> {
         } else {
             let longest = longest.min(total - counts[0]);
             C::check_table(volume([elements, longest + 1]), sums, bits)?;
-            let mut rows = vec![ByLength::of_nothing(longest)];
-            later_first.for_each(|&count| rows.push(rows[rows.len() - 1].with_element(count)));
+            let mut rows = with_room(elements)?;
+            rows.push(ByLength::of_nothing(longest)?);
+            for &count in later_first {
+                rows.push(rows[rows.len() - 1].with_element(count)?);
+            }
             Later::Table(rows)
         };
         Ok(Self { counts, shortest, longest, later })
@@ -89,10 +95,10 @@ impl<'a, C: Tally> Numbering<'a, C> {
     }
 
     /// How many copies of each element the subset at `index` has, up to its last element.
-    fn copies_at(&self, mut index: C) -> Vec<usize> {
-        let (mut all_copies, mut kept) = (Vec::new(), 0);
+    fn copies_at(&self, mut index: C) -> Result<Vec<usize>, Error> {
+        let (mut all_copies, mut kept) = (with_room(self.counts.len())?, 0);
         if self.shortest == 0 && index.falls_within(&C::of(1)) {
-            return all_copies;
+            return Ok(all_copies);
         }
         for (element, &count) in self.counts.iter().enumerate() {
             let (fewest, most) = self.more(kept, count).into_inner();
@@ -105,7 +111,7 @@ impl<'a, C: Tally> Numbering<'a, C> {
             all_copies.push(copies.expect("the index is in range"));
             kept += all_copies[element];
         }
-        all_copies
+        Ok(all_copies)
     }
 
     /// Undoes [`copies_at`](Self::copies_at).
@@ -125,9 +131,19 @@ impl<'a, C: Tally> Numbering<'a, C> {
     }
 }
 
-impl<T: PartialEq> Subsets<'_, T> {
+impl<T> Subsets<'_, T> {
+    pub(crate) fn result_of(&self, list: Vec<usize>) -> Result<Vec<T>, Error>
+    where
+        T: Clone,
+    {
+        self.set.items_of(&list)
+    }
+
     /// The items may be in any order.
-    pub(crate) fn place<C: Tally>(&self, items: &[T]) -> Result<C, Error> {
+    pub(crate) fn place<C: Tally>(&self, items: &[T]) -> Result<C, Error>
+    where
+        T: PartialEq,
+    {
         if !(self.shortest..=self.longest).contains(&items.len()) {
             return Err(Error::NotInListing { problem: "it has the wrong length" });
         }
@@ -142,23 +158,26 @@ impl<T: PartialEq> Subsets<'_, T> {
 
 impl<T> Indexed for Subsets<'_, T> {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        list_of(&Numbering::new(self)?.copies_at(index))
+        list_of(&Numbering::new(self)?.copies_at(index)?)
     }
 
-    fn resume(&mut self, list: Vec<usize>) {
-        self.clear();
+    fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {
+        let items = with_room(list.len().max(self.longest.min(MAX_RESERVED)))?;
+        self.runs = with_room(self.longest.min(self.set.counts().len()))?;
+        self.items = items;
         let (counts, mut passed, mut available) = (self.set.counts(), 0, self.set.len());
         for copies in list.chunk_by(usize::eq) {
             available -= counts[passed..copies[0]].iter().sum::<usize>();
             passed = copies[0];
             self.take(passed, available, copies.len());
         }
+        Ok(())
     }
 
     fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
         let (counts, total) = (self.set.counts(), self.set.len());
         if (self.shortest, self.longest) == (0, total) {
-            return list_of(&Vec::from_iter(counts.iter().map(|&count| dice(count)))).map(Some);
+            return list_of(&collected(counts.iter().map(|&count| dice(count)))?).map(Some);
         }
         let is_plain = counts.len() == total && self.shortest == self.longest;
         is_plain.then(|| draw_combination(total, self.longest, dice)).transpose()

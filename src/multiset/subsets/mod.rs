@@ -52,7 +52,7 @@ impl<T> Multiset<T> {
     pub fn subsets_of_lens(&self, lens: impl RangeBounds<usize>) -> Subsets<'_, T> {
         let (shortest, longest) = ends_of(lens);
         let longest = longest.min(self.len());
-        Subsets { set: self, shortest, longest, items: Vec::new(), runs: Vec::new(), cursor: Cursor::FRESH }
+        Subsets { set: self, shortest, longest, items: Vec::new(), runs: Vec::new(), cursor: Cursor::fresh() }
     }
 
     /// The number of [`subsets`](Self::subsets).
@@ -87,11 +87,15 @@ struct Run {
 
 impl<T> Clone for Subsets<'_, T> {
     fn clone(&self) -> Self {
-        Self { items: self.items.clone(), runs: self.runs.clone(), ..*self }
+        Self { items: self.items.clone(), runs: self.runs.clone(), cursor: self.cursor.clone(), ..*self }
     }
 }
 
 impl<T> Steps for Subsets<'_, T> {
+    fn longest(&self) -> usize {
+        self.longest
+    }
+
     fn start(&mut self) -> bool {
         self.clear();
         self.shortest <= self.longest && self.take(0, self.set.len(), self.shortest)

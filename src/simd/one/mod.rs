@@ -39,16 +39,13 @@ pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
         return None;
     }
     let (a, b) = (load(a), load(b));
-    #[cfg(target_arch = "x86_64")]
-    let quickest = if const { N::USIZE > 2 * LANE } { cpu::detect_avx2() } else { None };
-    #[cfg(target_arch = "aarch64")]
-    let quickest = cpu::detect();
-    Some(store(&if let Some(cpu) = quickest {
+    Some(store(&if let Some(cpu) = cpu::detect_newest() {
         Lookup::<_, N>::of_row(cpu, &a).get_row(&b)
     } else if let Some(cpu) = cpu::detect() {
         Lookup::<_, N>::of_row(cpu, &a).get_row(&b)
     } else {
-        // One branch that read single bytes would keep a caller's product out of vector registers in all.
+        // Plain code here would read single bytes. The compiler would then keep the caller's product in
+        // memory, in the other two branches as well.
         Lookup::<_, N>::of_row(cpu::emulated(), &a).get_row(&b)
     }))
 }
@@ -74,7 +71,7 @@ pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) ->
     #[cfg(target_arch = "x86_64")]
     if const { N::USIZE >= MIN_RANK } {
         let list = load(list);
-        return store(&match cpu::detect_avx2() {
+        return store(&match cpu::detect_newest() {
             Some(cpu) => cpu.inverse::<N>(list),
             None => {
                 let list = store(&list);
@@ -86,7 +83,6 @@ pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) ->
 }
 
 /// Keeps the code for older CPUs out of a caller's loop.
-#[cfg(target_arch = "x86_64")]
 #[cold]
 #[inline(never)]
 fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
@@ -110,7 +106,13 @@ pub(crate) fn cycle_count<N: Size>(list: &List<N>) -> Option<usize> {
     if const { N::USIZE < MIN_RANK } {
         return None;
     }
-    Some(cycles::count::<_, N>(cpu::detect()?, load(list)))
+    match cpu::detect_newest() {
+        Some(cpu) => Some(cycles::count::<_, N>(cpu, load(list))),
+        None => {
+            let list = store::<N>(&load(list));
+            out_of_line(move || Some(cycles::count::<_, N>(cpu::detect()?, load(&list))))
+        }
+    }
 }
 
 #[inline]

@@ -18,6 +18,7 @@ pub(super) fn detect() -> Option<Inline> {
 }
 
 pub(super) use baseline as emulated;
+pub(super) use detect as detect_newest;
 
 pub(super) use super::lanes::{join as join_12, split as split_12};
 

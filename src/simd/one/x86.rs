@@ -2,6 +2,9 @@
 //!
 //! The compiler will not inline an instruction that the caller's build does not enable, but it does inline
 //! `asm!`. So the few instructions that are needed are written out, behind a cached check of the CPU.
+//!
+//! None of them may be marked `pure`. The compiler treats pure `asm!` as arithmetic, and may move it out of a loop
+//! and above its check. `.ci/instructions` looks for that.
 #![allow(unsafe_code)]
 
 use core::{
@@ -85,7 +88,7 @@ impl Shuffles for Inline {
             if cfg!(target_feature = "ssse3") {
                 bytes = _mm_shuffle_epi8(bytes, positions);
             } else {
-                asm!("pshufb {}, {}", inout(xmm_reg) bytes, in(xmm_reg) positions, options(pure, nomem, nostack, preserves_flags));
+                asm!("pshufb {}, {}", inout(xmm_reg) bytes, in(xmm_reg) positions, options(nomem, nostack, preserves_flags));
             }
         }
         bytes.simd_into(baseline())
@@ -94,7 +97,7 @@ impl Shuffles for Inline {
     #[inline(always)]
     fn count_ones(self, mut bits: u64) -> usize {
         // SAFETY: `self` proves the instruction, which touches only this register and the flags.
-        unsafe { asm!("popcnt {0}, {0}", inout(reg) bits, options(pure, nomem, nostack)) };
+        unsafe { asm!("popcnt {0}, {0}", inout(reg) bits, options(nomem, nostack)) };
         bits as usize
     }
 }
@@ -131,28 +134,36 @@ impl Shuffles for Emulated {
     }
 }
 
+/// Hides where a float came from, at the cost of no instruction.
+macro_rules! opaque {
+    ($float:expr) => {{
+        let mut float = $float;
+        asm!("/* {} */", inout(xmm_reg) float, options(pure, nomem, nostack, preserves_flags));
+        float
+    }};
+}
+
 /// Twelve bytes as a vector. Handing the two pieces over as floats lets a caller's loop keep them in vector
 /// registers; as integers, they would make a round trip that takes longer than the product.
 #[inline(always)]
 pub(super) fn join_12(low: u64, high: u64) -> Lane {
-    let joined: __m128i;
-    // SAFETY: SSE2 instructions on these registers alone.
+    // SAFETY: this module is built only with SSE2, and the `asm!` is empty.
     unsafe {
-        asm!("movaps {joined}, {low}", "movlhps {joined}, {high}", joined = out(xmm_reg) joined, low = in(xmm_reg) f64::from_bits(low), high = in(xmm_reg) f32::from_bits(high as u32), options(pure, nomem, nostack, preserves_flags));
+        let (low, high) = (opaque!(f64::from_bits(low)), opaque!(f32::from_bits(high as u32)));
+        _mm_castps_si128(_mm_movelh_ps(_mm_castpd_ps(_mm_set_sd(low)), _mm_set_ss(high)))
+            .simd_into(baseline())
     }
-    // What stands above a float in its register is unspecified.
-    Lane::simd_from(baseline(), joined) & Lane::from_slice(baseline(), &(u128::MAX >> 32).to_le_bytes())
 }
 
 /// Undoes [`join_12`].
 #[inline(always)]
 pub(super) fn split_12(lane: Lane) -> [u64; 2] {
-    let (low, high): (f64, f32);
     // SAFETY: as in `join_12`.
     unsafe {
-        asm!("pshufd {high}, {lane}, 2", "movaps {low}, {lane}", lane = in(xmm_reg) __m128i::from(lane), low = lateout(xmm_reg) low, high = out(xmm_reg) high, options(pure, nomem, nostack, preserves_flags));
+        let low = opaque!(_mm_cvtsd_f64(_mm_castsi128_pd(lane.into())));
+        let high = opaque!(_mm_cvtss_f32(_mm_castsi128_ps(_mm_shuffle_epi32::<2>(lane.into()))));
+        [low.to_bits(), high.to_bits().into()]
     }
-    [low.to_bits(), high.to_bits().into()]
 }
 
 #[inline]
@@ -164,12 +175,12 @@ pub(super) fn sum(bytes: Lane) -> usize {
     }
 }
 
-/// Proof that the CPU has AVX2.
+/// Proof that the CPU has AVX2, and all that [`Inline`] proves.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
 
 #[inline(always)]
-pub(super) fn detect_avx2() -> Option<Avx2> {
+pub(super) fn detect_newest() -> Option<Avx2> {
     (cfg!(target_feature = "avx2") || reaches(AVX2)).then_some(Avx2(()))
 }
 
@@ -179,7 +190,7 @@ pub(super) fn detect_avx2() -> Option<Avx2> {
 pub(super) fn shift_left(mut words: __m256i, counts: __m256i) -> __m256i {
     // SAFETY: this function has AVX2, and the instruction touches only these registers.
     unsafe {
-        asm!("vpsllvd {}, {}, {}", lateout(ymm_reg) words, in(ymm_reg) words, in(ymm_reg) counts, options(pure, nomem, nostack, preserves_flags))
+        asm!("vpsllvd {}, {}, {}", lateout(ymm_reg) words, in(ymm_reg) words, in(ymm_reg) counts, options(nomem, nostack, preserves_flags))
     };
     words
 }
@@ -191,7 +202,7 @@ impl Avx2 {
         let (mut halves, counts): (__m128i, __m128i) = (halves.into(), counts.into());
         // SAFETY: `self` proves the instruction, which touches only these registers.
         unsafe {
-            asm!("vpsllvq {}, {}, {}", lateout(xmm_reg) halves, in(xmm_reg) halves, in(xmm_reg) counts, options(pure, nomem, nostack, preserves_flags));
+            asm!("vpsllvq {}, {}, {}", lateout(xmm_reg) halves, in(xmm_reg) halves, in(xmm_reg) counts, options(nomem, nostack, preserves_flags));
         }
         halves.simd_into(baseline())
     }
@@ -233,7 +244,8 @@ impl Avx2 {
     }
 }
 
-/// The shuffle with three operands, which spares copying its table.
+/// The shuffle in AVX's encoding. It is used wherever the CPU has it, because the caller may be a function that
+/// enables AVX for itself, and Intel's CPUs are slow to switch between the two encodings.
 impl Shuffles for Avx2 {
     type Isa = Baseline;
 
@@ -247,8 +259,13 @@ impl Shuffles for Avx2 {
         let (mut bytes, positions): (__m128i, __m128i) = (table.into(), positions.into());
         // SAFETY: `self` proves the instruction, which touches only these registers.
         unsafe {
-            asm!("vpshufb {}, {}, {}", lateout(xmm_reg) bytes, in(xmm_reg) bytes, in(xmm_reg) positions, options(pure, nomem, nostack, preserves_flags));
+            asm!("vpshufb {}, {}, {}", lateout(xmm_reg) bytes, in(xmm_reg) bytes, in(xmm_reg) positions, options(nomem, nostack, preserves_flags));
         }
         bytes.simd_into(baseline())
+    }
+
+    #[inline(always)]
+    fn count_ones(self, bits: u64) -> usize {
+        Inline(()).count_ones(bits)
     }
 }

@@ -39,8 +39,8 @@ pub type Fold<F, Initial, List> = <List as FoldList<F, Initial>>::Output;
 
 /// Computes [`Fold`].
 #[diagnostic::on_unimplemented(
-    message = "`Fold` needs a type list",
-    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::FoldList<{F}, {Initial}>`"
+    message = "`{Self}` is not known to be a type list",
+    note = "in generic code, add the bound that this operation has in `permtype::typelevel::ops`"
 )]
 pub trait FoldList<F, Initial> {
     /// The last accumulator.

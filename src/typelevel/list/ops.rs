@@ -8,21 +8,17 @@ use super::{
     Cons, Nil,
     fold::{FoldList, TypeFn},
 };
-use crate::typelevel::{boolean::Boolean, shapes::for_shapes};
+use crate::typelevel::boolean::Boolean;
 
-/// Implements an operation on one shape of list, as the fold of `$step` from `$initial`.
+/// Implements an operation for everything that can be folded, a user's own kind of list included.
 macro_rules! folds {
-    ([$($parameters:tt)*] $operation:path = $step:ty, $initial:ty $(: $bound:path)?; [$($generics:tt)*] $list:ty) => {
-        impl<$($parameters)* $($generics)*> $operation for $list
-        where
-            Self: FoldList<$step, $initial $(, Output: $bound)?>,
-        {
-            type Output = <Self as FoldList<$step, $initial>>::Output;
+    ([$($parameters:tt)*] $operation:path = $step:ty, from $initial:ty $(: $bound:path)?) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)* List: FoldList<$step, $initial $(, Output: $bound)?>> $operation for List {
+            type Output = List::Output;
         }
     };
 }
-
-pub(super) use folds;
 
 /// The number of items in `List`, as a typenum natural.
 ///
@@ -34,16 +30,12 @@ pub(super) use folds;
 pub type LengthOf<List> = <List as ListLength>::Output;
 
 /// Computes [`LengthOf`].
-#[diagnostic::on_unimplemented(
-    message = "`LengthOf` needs a type list",
-    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::ListLength`"
-)]
 pub trait ListLength {
     /// The result.
     type Output: Unsigned;
 }
 
-for_shapes!(list, folds[] ListLength = CountStep, U0: Unsigned;);
+folds!([] ListLength = CountStep, from U0: Unsigned);
 
 /// The step of [`LengthOf`].
 #[derive(Debug)]
@@ -63,16 +55,12 @@ impl<Item, Count: Add<B1>> TypeFn<(Item, Count)> for CountStep {
 pub type Concat<Front, Back> = <Front as ConcatList<Back>>::Output;
 
 /// Computes [`Concat`].
-#[diagnostic::on_unimplemented(
-    message = "`Concat` needs a type list",
-    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::ConcatList<{Back}>`"
-)]
 pub trait ConcatList<Back> {
     /// The result.
     type Output;
 }
 
-for_shapes!(list, folds[Back,] ConcatList<Back> = PrependStep, Back;);
+folds!([Back,] ConcatList<Back> = PrependStep, from Back);
 
 /// The step of [`Concat`].
 #[derive(Debug)]
@@ -96,16 +84,12 @@ impl<Item, Rest> TypeFn<(Item, Rest)> for PrependStep {
 pub type Map<F, List> = <List as MapList<F>>::Output;
 
 /// Computes [`Map`].
-#[diagnostic::on_unimplemented(
-    message = "`Map` needs a type list",
-    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::MapList<{F}>`"
-)]
 pub trait MapList<F> {
     /// The result.
     type Output;
 }
 
-for_shapes!(list, folds[F,] MapList<F> = MapStep<F>, Nil;);
+folds!([F,] MapList<F> = MapStep<F>, from Nil);
 
 /// The step of [`Map`].
 #[derive(Debug)]
@@ -129,16 +113,12 @@ impl<F: TypeFn<Item>, Item, Rest> TypeFn<(Item, Rest)> for MapStep<F> {
 pub type FlatMap<F, List> = <List as FlatMapList<F>>::Output;
 
 /// Computes [`FlatMap`].
-#[diagnostic::on_unimplemented(
-    message = "`FlatMap` needs a type list",
-    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::FlatMapList<{F}>`"
-)]
 pub trait FlatMapList<F> {
     /// The result.
     type Output;
 }
 
-for_shapes!(list, folds[F,] FlatMapList<F> = FlatMapStep<F>, Nil;);
+folds!([F,] FlatMapList<F> = FlatMapStep<F>, from Nil);
 
 /// The step of [`FlatMap`].
 #[derive(Debug)]
@@ -165,16 +145,12 @@ impl<F: TypeFn<Item, Output: ConcatList<Rest>>, Item, Rest> TypeFn<(Item, Rest)>
 pub type Filter<F, List> = <List as FilterList<F>>::Output;
 
 /// Computes [`Filter`].
-#[diagnostic::on_unimplemented(
-    message = "`Filter` needs a type list",
-    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::FilterList<{F}>`"
-)]
 pub trait FilterList<F> {
     /// The result.
     type Output;
 }
 
-for_shapes!(list, folds[F,] FilterList<F> = FilterStep<F>, Nil;);
+folds!([F,] FilterList<F> = FilterStep<F>, from Nil);
 
 /// The step of [`Filter`].
 #[derive(Debug)]
@@ -201,16 +177,12 @@ impl<F: TypeFn<Item, Output: Boolean>, Item, Rest> TypeFn<(Item, Rest)> for Filt
 pub type All<F, List> = <List as AllOfList<F>>::Output;
 
 /// Computes [`All`].
-#[diagnostic::on_unimplemented(
-    message = "`All` needs a type list",
-    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::AllOfList<{F}>`"
-)]
 pub trait AllOfList<F> {
     /// The result.
     type Output: Bit;
 }
 
-for_shapes!(list, folds[F,] AllOfList<F> = AllStep<F>, True: Bit;);
+folds!([F,] AllOfList<F> = AllStep<F>, from True: Bit);
 
 /// The step of [`All`].
 #[derive(Debug)]
@@ -237,16 +209,12 @@ impl<F: TypeFn<Item, Output: Boolean>, Item, Rest: Boolean> TypeFn<(Item, Rest)>
 pub type Any<F, List> = <List as AnyOfList<F>>::Output;
 
 /// Computes [`Any`].
-#[diagnostic::on_unimplemented(
-    message = "`Any` needs a type list",
-    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::AnyOfList<{F}>`"
-)]
 pub trait AnyOfList<F> {
     /// The result.
     type Output: Bit;
 }
 
-for_shapes!(list, folds[F,] AnyOfList<F> = AnyStep<F>, False: Bit;);
+folds!([F,] AnyOfList<F> = AnyStep<F>, from False: Bit);
 
 /// The step of [`Any`].
 #[derive(Debug)]

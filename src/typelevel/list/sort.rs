@@ -8,7 +8,7 @@ use super::{
     Cons, Nil,
     chunks::Chunked,
     fold::{FoldList, TypeFn},
-    ops::{Concat, ConcatList, Filter, FilterList, folds},
+    ops::{Concat, ConcatList, Filter, FilterList},
 };
 use crate::typelevel::{sealed, shapes::for_shapes};
 
@@ -89,7 +89,18 @@ pub trait SortList: sealed::List {
     type Output;
 }
 
-for_shapes!(list, folds[] SortList = SortStep, Nil;);
+macro_rules! sorts {
+    ([$($generics:tt)*] $list:ty) => {
+        impl<$($generics)*> SortList for $list
+        where
+            Self: FoldList<SortStep, Nil>,
+        {
+            type Output = <Self as FoldList<SortStep, Nil>>::Output;
+        }
+    };
+}
+
+for_shapes!(list, sorts);
 
 /// The step of [`Sorted`]: puts an item between the smaller ones and the others.
 #[derive(Debug)]

@@ -11,15 +11,14 @@ pub(super) mod sorting;
 mod tree;
 pub(super) mod values;
 
-use typenum::{True, U0, Unsigned};
+use typenum::{True, U0};
 
 use self::{index_list::Invert, position::Position, values::Rearrange};
 use super::boolean::Boolean;
 use crate::{
     indices::Indices,
     perm::Perm,
-    rank::{Empty, HasSuccessor, Insert, Leq, MAX_RANK, Size},
-    table::table,
+    rank::{Empty, HasSuccessor, Insert, Leq, Size},
 };
 
 mod sealed {
@@ -136,12 +135,9 @@ impl<I: Position<Rest::Rank>, Rest: StaticPerm<Rank: HasSuccessor>> StaticPerm f
     type Prev = Insert<I::Down, I::Borrow<Rest>>;
     // The insertion adds `I` inversions.
     type IsEven = <I::IsEven as Boolean>::Equals<Rest::IsEven>;
-    const VALUE: Perm<Self::Rank> = Rest::VALUE.insert(Leq::from_valid(I::U8));
-    const INDICES: Indices<Self::Rank> = Indices::from_valid(&table!([0; MAX_RANK], |position| {
-        if position == I::USIZE || position > Rest::Rank::USIZE {
-            0
-        } else {
-            Rest::INDICES.as_slice()[position - (position > I::USIZE) as usize] + 1
-        }
-    }));
+    const VALUE: Perm<Self::Rank> = match Leq::new(I::USIZE) {
+        Ok(position) => Rest::VALUE.insert(position),
+        Err(_) => panic!("a `Position` is at most the rank"),
+    };
+    const INDICES: Indices<Self::Rank> = Self::VALUE.const_to_indices();
 }

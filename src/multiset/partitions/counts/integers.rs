@@ -100,7 +100,7 @@ fn by_part_count<C: Tally>(n: usize, limits: Limits, distinct: bool) -> Result<C
     let rest = |parts| n - limits.least_sum(parts, distinct) as usize;
     let (longest, spread) = (rest(min_blocks), max_size - min_size);
     C::check_table(longest as u128 + 1, volume([2, longest, max_blocks]), bits(n, max_blocks))?;
-    let (mut series, mut sum, mut has_subtracted) = (C::empty_table(longest), C::of(0), false);
+    let (mut series, mut sum, mut has_subtracted) = (C::empty_table(longest)?, C::of(0), false);
     for parts in 1..=max_blocks {
         series.truncate(rest(parts) + 1);
         let (len, too_wide) =
@@ -125,7 +125,7 @@ fn by_size_and_count<C: Tally>(n: usize, limits: Limits, distinct: bool) -> Resu
     C::check_table((most as u128 + 1) * (n as u128 + 1), 0, 0)?;
     C::check_table(0, sizes.clone().map(|size| volume([most, n - size + 1])).sum(), 0)?;
     let mut ways = vec![vec![C::of(0); n + 1]; most + 1];
-    ways[0] = C::empty_table(n);
+    ways[0] = C::empty_table(n)?;
     for size in sizes {
         // Going down, a size cannot build on itself.
         for parts in (1..=most).map(|parts| if distinct { most + 1 - parts } else { parts }) {
@@ -148,13 +148,13 @@ pub(in crate::multiset) fn from_coins<C: Tally>(
     let halving_steps = (2 * one_of_each).saturating_mul(bits_of_power(n, kinds));
     let plain_fits = C::check_table(n as u128 + 1, plain_steps, bits);
     if plain_fits.is_ok() && plain_steps / 4 <= halving_steps {
-        let mut series = C::empty_table(n);
+        let mut series = C::empty_table(n)?;
         coins.for_each(|coin| add_earlier(&mut series, coin, coin..n + 1));
         return Ok(series.swap_remove(n));
     }
     // Chooses the lowest bit of how often each coin is used, and halves what is left.
     C::check_table(2 * one_of_each, halving_steps, bits)?;
-    let mut series = C::empty_table(0);
+    let mut series = C::empty_table(0)?;
     while n > 0 {
         for coin in coins.clone() {
             let len = (series.len() + coin).min(n.saturating_add(1));

@@ -45,7 +45,7 @@ fn stirling<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
     let steps = (1..=limits.max_blocks).map(|blocks| most_extra.min(n - blocks) as u128).sum();
     let bits = bits_of_power(limits.max_blocks, n.min(2 * most_extra));
     C::check_table(most_extra as u128 + 1, steps, bits)?;
-    let (mut ways, mut sum) = (C::empty_table(most_extra), C::of(0));
+    let (mut ways, mut sum) = (C::empty_table(most_extra)?, C::of(0));
     for blocks in 1..=limits.max_blocks {
         for extra in 1..=most_extra.min(n - blocks) {
             let last_item_joins = ways[extra - 1].times(&C::of(blocks));
@@ -65,7 +65,7 @@ fn block_by_block<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
     let steps = volume([max_blocks, most_extra + 1, spread + 1, C::binomial_steps(max_size)]);
     let bits = bits_of_power(max_blocks, if min_size == 1 { n.min(2 * most_extra) } else { n });
     C::check_table(most_extra as u128 + 1, steps, bits)?;
-    let (mut ways, mut sum) = (C::empty_table(most_extra), C::of(0));
+    let (mut ways, mut sum) = (C::empty_table(most_extra)?, C::of(0));
     for blocks in 1..=max_blocks {
         for extra in (0..=most_extra.min(n - blocks * min_size)).rev() {
             let mut total = C::of(0);

@@ -291,6 +291,10 @@ impl Engine {
 }
 
 impl Steps for Engine {
+    fn longest(&self) -> usize {
+        self.items
+    }
+
     fn start(&mut self) -> bool {
         let Some(limits) = self.request.limits(self.items) else { return false };
         if self.shape.as_ref().is_some_and(|shape| !limits.allow(shape)) {

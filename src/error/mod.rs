@@ -1,12 +1,10 @@
 //! The one error type, and the checks that several modules share.
 
-#[cfg(feature = "alloc")]
-use alloc::vec::Vec;
-use core::fmt;
+mod messages;
 
 /// Why an input was refused. A call that returns an error has written nothing.
 ///
-/// Positions, rows and byte offsets count from 0.
+/// Positions, rows and byte offsets count from 0, and lines of text from 1.
 ///
 /// ```
 /// use permtype::{Error, IndicesOf};
@@ -27,6 +25,8 @@ pub enum Error {
         position: usize,
         /// The row that holds it, if the input was a batch.
         row: Option<usize>,
+        /// The line that holds it, counting from 1, if the input was text of several lines.
+        line: Option<u32>,
     },
     /// An entry is outside `min..end`.
     #[non_exhaustive]
@@ -37,6 +37,8 @@ pub enum Error {
         position: usize,
         /// The row that holds it, if the input was a batch.
         row: Option<usize>,
+        /// The line that holds it, counting from 1, if the input was text of several lines.
+        line: Option<u32>,
         /// The smallest entry allowed.
         min: usize,
         /// One more than the largest entry allowed.
@@ -157,6 +159,8 @@ pub enum Error {
         found: Option<char>,
         /// What is wrong.
         problem: &'static str,
+        /// The line that holds it, counting from 1, if the input was text of several lines.
+        line: Option<u32>,
     },
     /// Text read as a 0-based list holds the numbers 1 to N.
     LooksOneBased,
@@ -197,6 +201,8 @@ pub enum Error {
     NotAscending {
         /// Where the first entry that is too small is.
         position: usize,
+        /// The line that holds it, counting from 1, if the input was text of several lines.
+        line: Option<u32>,
     },
     /// A list is not one of the results of a listing.
     #[non_exhaustive]
@@ -212,6 +218,12 @@ pub enum Error {
         /// The size of the listing's total.
         total_bits: u64,
     },
+    /// Text is a table, or has the length of its list in it.
+    #[non_exhaustive]
+    NotOneList {
+        /// What it is, and what to do.
+        problem: &'static str,
+    },
 }
 
 impl Error {
@@ -225,6 +237,34 @@ impl Error {
             *row = Some(number);
         }
         self
+    }
+
+    /// Records which line of a text was at fault.
+    pub(crate) fn on_line(mut self, number: Option<u32>) -> Self {
+        if let Some(line) = self.line_mut() {
+            *line = number;
+        }
+        self
+    }
+
+    const fn line_mut(&mut self) -> Option<&mut Option<u32>> {
+        match self {
+            Self::Duplicate { line, .. }
+            | Self::EntryOutOfRange { line, .. }
+            | Self::NotAscending { line, .. }
+            | Self::Syntax { line, .. } => Some(line),
+            _ => None,
+        }
+    }
+
+    /// The position of the entry that is at fault, if it is one entry.
+    pub(crate) const fn position(self) -> Option<usize> {
+        match self {
+            Self::Duplicate { position, .. }
+            | Self::EntryOutOfRange { position, .. }
+            | Self::NotAscending { position, .. } => Some(position),
+            _ => None,
+        }
     }
 
     pub(crate) const fn overflow(what: &'static str) -> Self {
@@ -244,100 +284,4 @@ pub(crate) fn check_item_count(count: usize) -> Result<(), Error> {
     u32::try_from(count).map(|_| ()).map_err(|_| too_large)
 }
 
-/// Prints `row 3: ` for an error in a batch, and nothing otherwise.
-struct RowPrefix(Option<usize>);
-
-impl fmt::Display for RowPrefix {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.map_or(Ok(()), |row| write!(f, "row {row}: "))
-    }
-}
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Duplicate { value, position, row } => {
-                write!(f, "{}duplicate entry {value} at position {position}", RowPrefix(row))
-            }
-            Self::EntryOutOfRange { value, position, row, min, end } => {
-                write!(f, "{}entry {value} at position {position} is out of range: ", RowPrefix(row))?;
-                if end > min {
-                    write!(f, "it must be from {min} to {}", end - 1)
-                } else {
-                    f.write_str("there are no items")
-                }
-            }
-            Self::AboveBound { value, max } => write!(f, "{value} is out of range: it must be at most {max}"),
-            Self::WrongLength { what, expected, found } => {
-                write!(f, "{what} has length {found}, but needs length {expected}")
-            }
-            Self::PartialRow { bytes, rank } => {
-                write!(f, "a length of {bytes} bytes is not a whole number of {rank}-byte rows")
-            }
-            Self::IndexOutOfRange { index, count, row } => {
-                write!(f, "{}index {index} is out of range: it must be below {count}", RowPrefix(row))
-            }
-            Self::BigIndexOutOfRange { bits, rank } => {
-                write!(f, "an index of {bits} bits is out of range: it must be below {rank}!")
-            }
-            Self::RangePastEnd { start, len, count } => write!(
-                f,
-                "a range of length {len} from index {start} runs past the end: the order has {count} members"
-            ),
-            Self::ReversedRange { start, end } => write!(f, "the range {start}..{end} ends before it starts"),
-            Self::NoSuchShard { shard, shards } => {
-                write!(f, "there is no shard {shard} among {shards}: shards count from 0")
-            }
-            Self::Overflow { what, bits, row } => write!(f, "{}{what} overflows a u{bits}", RowPrefix(row)),
-            Self::TooLarge { what, limit, unit } => write!(f, "{what} is too large: the limit is {limit} {unit}"),
-            Self::OutOfMemory { bytes } => write!(f, "could not allocate {bytes} bytes"),
-            Self::UnsupportedSize { size, max } => write!(f, "size {size} is not supported: the largest is {max}"),
-            Self::UnsupportedBackend => {
-                f.write_str("no back end of that name runs here; `Backend::available` lists those that do")
-            }
-            Self::Syntax { offset, found: Some(found), problem } => {
-                write!(f, "{problem}: found {found:?} at byte {offset}")
-            }
-            Self::Syntax { offset, found: None, problem } => write!(f, "{problem}: the text ends at byte {offset}"),
-            Self::LooksOneBased => {
-                f.write_str("the list looks 1-based, but entries count from 0; use `parse_one_based` to read it")
-            }
-            Self::LooksLikeCycles => f.write_str(
-                "the text looks like cycle notation; use `parse_cycles` to read it (a list goes in [ ])",
-            ),
-            Self::LooksLikeOneBasedCycles => f.write_str(
-                "the text looks like 1-based cycles; use `parse_cycles_one_based`, as `parse_cycles` counts from 0",
-            ),
-            Self::CubeFaces { cube, letters, faces } => {
-                let shown = letters[..faces.min(letters.len())].escape_ascii();
-                let more = if faces > letters.len() { "..." } else { "" };
-                write!(f, "cube \"{shown}{more}\" at position {cube} needs six faces, but has {faces}")
-            }
-            Self::NotInMultiset { position } => {
-                write!(f, "the item at position {position} is not in the multiset, or is used too often")
-            }
-            Self::ZeroHasNoFactors => f.write_str("0 has no finite list of divisors or factorizations"),
-            Self::NegativeEntry { position } => write!(f, "the entry at position {position} is negative"),
-            Self::NotAscending { position } => {
-                write!(f, "the entry at position {position} is out of order: a combination is ascending")
-            }
-            Self::NotInListing { problem } => write!(f, "the list is not in the listing: {problem}"),
-            Self::BigIndexPastListing { bits, total_bits } => {
-                write!(f, "an index of {bits} bits is out of range: it must be below a total of {total_bits} bits")
-            }
-            Self::NotInGroup => f.write_str("the permutation is not a member of the group"),
-            Self::NoDerangement => f.write_str("a permutation of one item has no derangement"),
-        }
-    }
-}
-
 impl core::error::Error for Error {}
-
-/// An empty list with room for `len` items.
-#[cfg(feature = "alloc")]
-pub(crate) fn with_room<T>(len: usize) -> Result<Vec<T>, Error> {
-    let mut list = Vec::new();
-    list.try_reserve_exact(len)
-        .map_err(|_| Error::OutOfMemory { bytes: len.saturating_mul(size_of::<T>()) })?;
-    Ok(list)
-}

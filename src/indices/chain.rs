@@ -1,0 +1,28 @@
+//! The list that a chain spells. A chain is valid by its type, so nothing has to be checked.
+//!
+//! Outermost first, its positions are the Lehmer code of the inverse.
+
+use super::Indices;
+use crate::{
+    rank::{Size, positions_of},
+    simd::one,
+};
+
+impl<N: Size> Indices<N> {
+    #[inline]
+    pub(crate) fn of_chain(chain: &N::Chain) -> Self {
+        match one::chain_to_list(&positions_of::<N>(chain)) {
+            Some(list) => Self::from_valid(list),
+            None => Self::inverse_of_chain(chain).inverse(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn inverse_of_chain(chain: &N::Chain) -> Self {
+        Self::from_valid_code(positions_of(chain))
+    }
+
+    pub(crate) const fn const_of_chain(chain: &N::Chain) -> Self {
+        Self::const_from_code(positions_of(chain)).const_inverse()
+    }
+}

@@ -1,0 +1,5 @@
+use permtype::ArrangementOf;
+
+fn main() {
+    let _ = ArrangementOf::<25, 52>::all().next().unwrap().lex_index();
+}
