@@ -27,7 +27,7 @@ impl Planets {
             "name" => DynPerm::sorting(&self.name)?,
             "radius" => DynPerm::sorting(&self.radius_km)?,
             "rings" => DynPerm::sorting(&self.has_rings)?,
-            _ => DynPerm::sorting_by(&self.mass, f64::total_cmp)?,
+            _ => DynPerm::sorting_floats(&self.mass)?,
         };
         // One permutation serves every column, and no item is cloned.
         order.apply_in_place(&mut self.name)?;

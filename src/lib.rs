@@ -70,7 +70,7 @@ pub use crate::{
     },
 };
 
-/// The bounds on sizes that some methods need beyond [`Size`]. Only generic code has to name them.
+/// The bounds that some methods need beyond [`Size`]. Only generic code has to name them.
 ///
 /// ```
 /// use permtype::{Leq, Perm, bounds::HasSuccessor, perm};
@@ -81,14 +81,22 @@ pub use crate::{
 /// assert_eq!(put_zero_last(perm![0, 1]), perm![1, 2, 0]);
 /// ```
 pub mod bounds {
+    pub use crate::list::{Float, Integer};
     pub use crate::rank::{
         ArrangementsFitU128, ArrangementsFitUsize, AtMost, EqualsConst, FitsU128, FitsUsize, HasPredecessor,
         HasSuccessor, MatchesRank, SameRank, ToRank,
     };
 }
 
+/// Traits for code that serves several forms. Everything else works with no trait in scope.
+pub mod traits {
+    pub use crate::form::permutation_trait::Permutation;
+}
+
 /// The iterators over permutations, arrangements and combinations.
 pub mod iter {
+    #[cfg(feature = "alloc")]
+    pub use crate::dyn_perm::DynPermIter;
     #[cfg(feature = "rayon")]
     pub use crate::interop::rayon::ParIter;
     pub use crate::{
@@ -103,7 +111,7 @@ pub mod iter {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::{
-        indices::literal::indices_literal,
+        indices::literal::{CheckedCycles, indices_literal},
         rank::{lesser, unsupported_size},
     };
 }

@@ -1,4 +1,4 @@
-//! Group laws at many sizes, and each operation against a naive version.
+//! What only the fixed permutations have. The laws that they share with `DynPerm` are in `vocabulary/laws.rs`.
 
 mod common;
 
@@ -7,54 +7,29 @@ use itertools::Itertools;
 use permtype::{Indices, IndicesOf, Perm, Size, indices, perm};
 use rand::RngExt;
 
-/// The same checks, on either form.
-macro_rules! laws {
-    ($test:ident, $form:ident) => {
-        #[test]
-        fn $test() {
-            fn check<N: Size>() {
-                let n = N::USIZE;
-                for_all(32, |rng| ([n; 3].map(|n| common::random_list(n, rng)), rng.random_range(-9..9i64)), |(lists, exponent)| {
-                    let [a, b, c] = lists.each_ref().map(|list| $form::<N>::try_from(list).unwrap());
-                    let (list, one) = (&lists[0], $form::<N>::identity());
-                    assert_eq!(Vec::<u8>::from(a * b), common::compose(list, &lists[1]));
-                    assert_eq!(Vec::<u8>::from(a.inverse()), common::inverse(list));
-                    assert_eq!([(a * b) * c, [a, b, c].into_iter().product()], [a * (b * c); 2]);
-                    assert_eq!([a * one, one * a, a * b * b.inverse()], [a; 3]);
-                    assert_eq!(a.conjugate(b), b * a * b.inverse());
-
-                    let base = if exponent < 0 { a.inverse() } else { a };
-                    assert_eq!(a.pow(exponent), (0..exponent.abs()).map(|_| base).product());
-                    assert_eq!(a.pow(i64::MIN) * a.pow(i64::MAX), a.inverse());
-                    let order = a.order() as i64;
-                    assert_eq!(a.pow(order), one);
-                    assert!((2..=64).filter(|factor| order % factor == 0).all(|factor| a.pow(order / factor) != one));
-
-                    let cycles = common::cycles(list);
-                    assert!(a.cycles().map(|cycle| cycle.to_vec()).eq(cycles.iter().cloned()));
-                    assert!(a.cycle_type().eq(cycles.iter().map(Vec::len).sorted().rev()));
-                    assert_eq!($form::from_cycles(a.cycles()), Ok(a));
-                    assert_eq!((a.cycle_count(), a.is_even()), (cycles.len(), (n - cycles.len()) % 2 == 0));
-                    assert_eq!(a.inversions(), common::inversions(list));
-                    assert!(a.descents().eq(list.iter().tuple_windows().positions(|(x, y)| x > y)));
-                    assert!(a.fixed_points().eq(cycles.iter().filter(|c| c.len() == 1).map(|c| usize::from(c[0]))));
-
-                    let mut items = lists[1].clone();
-                    a.apply_in_place(&mut items).unwrap();
-                    assert_eq!(items, common::compose(&lists[1], list));
-                    a.apply_inverse_in_place(&mut items).unwrap();
-                    assert_eq!(items, lists[1]);
-
-                    assert_eq!($form::<N>::rotation(exponent), $form::rotation(1).pow(exponent));
-                });
-            }
-            at_ranks!(check: 0 1 2 3 5 8 16 17 33 64);
-        }
-    };
+#[test]
+fn each_constructor_builds_what_it_names() {
+    macro_rules! check {
+        ($form:ident, $list:expr, $steps:expr) => {{
+            let (p, one) = ($form::<N>::try_from($list).unwrap(), $form::<N>::identity());
+            assert_eq!([$form::from_cycles(p.cycles()), $form::from_swaps(p.swaps())], [Ok(p); 2]);
+            assert_eq!($form::<N>::rotation($steps), $form::rotation(1).pow($steps));
+            assert_eq!([p, p, p.inverse()].into_iter().product::<$form<N>>(), p * one);
+            assert_eq!($form::sorting_keys(p.inverse().entries()), Ok(p));
+        }};
+    }
+    fn check<N: Size>() {
+        for_all(
+            16,
+            |rng| (common::random_list(N::USIZE, rng), rng.random_range(-9..9i64)),
+            |(list, steps)| {
+                check!(Indices, &list, steps);
+                check!(Perm, &list, steps);
+            },
+        );
+    }
+    at_ranks!(check: 0 1 3 17 64);
 }
-
-laws!(indices_obey_the_laws, Indices);
-laws!(perms_obey_the_laws, Perm);
 
 #[test]
 fn apply_gathers_items_that_cannot_be_cloned() {

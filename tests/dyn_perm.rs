@@ -28,51 +28,26 @@ fn random(len: usize, seed: u64) -> DynPerm {
 }
 
 #[test]
-fn operations_match_the_oracles() {
+fn each_constructor_builds_what_it_names() {
     let case = |rng: &mut rand::rngs::StdRng| {
         let n = rng.random_range(0..200usize);
-        ([n % 7, n % 7, n, n].map(|n| shuffled(n)(rng)), rng.random_range(-5..5i64))
+        ([n % 7, n].map(|n| shuffled(n)(rng)), rng.random_range(-5..5i64))
     };
     for_all(40, case, |(lists, exponent)| {
-        for (list, other) in lists.iter().tuples() {
-            let (a, b, n, cycles) = (of(list), of(other), list.len(), common::cycles(list));
-            assert_eq!(
-                [a.compose(&b).unwrap(), a.inverse()],
-                [of(&common::compose(list, other)), of(&common::inverse(list))]
-            );
-            assert_eq!(a.conjugate(&b), Ok(&b * &a * b.inverse()));
-            let base = if exponent < 0 { a.inverse() } else { a.clone() };
-            assert_eq!(
-                a.pow(exponent),
-                (0..exponent.abs()).fold(DynPerm::identity(n).unwrap(), |power, _| power * &base)
-            );
+        for list in &lists {
+            let (a, n) = (of(list), list.len());
             assert_eq!(
                 DynPerm::rotation(n, exponent).unwrap(),
                 DynPerm::rotation(n, 1).unwrap().pow(exponent)
             );
-
-            assert!(
-                a.cycles()
-                    .eq(cycles.iter().map(|cycle| cycle.iter().map(|&item| usize::from(item)).collect_vec()))
-            );
-            assert!(a.cycle_type().eq(cycles.iter().map(Vec::len).sorted().rev()));
-            let order = cycles.iter().fold(1, |order, cycle| {
-                (1..).map(|k| k * order).find(|m| m % cycle.len() as u128 == 0).unwrap()
-            });
-            assert_eq!(
-                (a.order(), a.cycle_count(), a.swaps().count()),
-                (Ok(order), cycles.len(), n - cycles.len())
-            );
-            let inversions = common::inversions(list) as u64;
-            assert_eq!((a.inversions(), a.sign()), (inversions, (-1i8).pow(inversions as u32)));
-            assert!(a.descents().eq(list.iter().tuple_windows().positions(|(x, y)| x > y)));
-            assert!(a.fixed_points().eq((0..n).filter(|&i| usize::from(list[i]) == i)));
-
             assert!(a.lehmer_code().into_iter().eq(common::lehmer_code(list).into_iter().map(u32::from)));
-            assert_eq!(a.try_lex_index().ok(), common::lex_index(list));
             for rebuilt in [
                 DynPerm::from_lehmer_code(&a.lehmer_code()),
                 DynPerm::from_cycles(n, a.cycles()),
+                DynPerm::from_swaps(n, a.swaps()),
+                DynPerm::sorting_keys(a.inverse().entries().filter(|_| true)),
+                a.plain_changes_index()
+                    .map_or(Ok(a.clone()), |index| DynPerm::from_plain_changes_index(n, index)),
                 a.try_lex_index().map_or(Ok(a.clone()), |index| DynPerm::from_lex_index(n, index)),
                 a.to_string().parse(),
                 DynPerm::parse_one_based(&a.display_one_based().to_string()),
@@ -323,4 +298,46 @@ fn a_million_items_are_not_quadratic() {
     assert!(p.to_string().parse().as_ref() == Ok(&p));
     assert_eq!((DynPerm::rotation(LEN, 6).unwrap().order(), reversal.order()), (Ok(500_000), Ok(2)));
     assert_eq!(DynPerm::reversal(501).unwrap().inversions(), 125_250);
+}
+
+#[test]
+fn the_iterator_is_that_of_the_fixed_form() {
+    let all = IndicesOf::<5>::all().map(DynPerm::from).collect_vec();
+    common::behaves_like(DynPerm::all(5).unwrap(), &all, 100);
+    common::behaves_like(DynPerm::all_from(all[77].clone()), &all[77..], 50);
+    common::behaves_like(DynPerm::lex_range(5, 9..61).unwrap(), &all[9..61], 50);
+    common::behaves_like(DynPerm::lex_range(5, 120..120).unwrap(), &[], 5);
+    common::behaves_like(DynPerm::all(0).unwrap(), &[DynPerm::default()], 5);
+    assert_error(DynPerm::lex_range(5, 0..121), "runs past the end");
+
+    let far = IndicesOf::<60>::rotation(7);
+    let (mut ours, mut fixed) = (DynPerm::all_from(far.into()), Indices::all_from(far).map(DynPerm::from));
+    assert_error(ours.remaining(), "overflows");
+    assert_eq!((ours.next(), ours.next_back()), (fixed.next(), fixed.next_back()));
+    assert_eq!(
+        DynPerm::all_from(far.into()).nth(usize::MAX),
+        Indices::all_from(far).nth(usize::MAX).map(Into::into)
+    );
+    assert_eq!(ours.nth_back(1 << 30), IndicesOf::<60>::all().nth_back((1 << 30) + 1).map(Into::into));
+    #[cfg(feature = "rayon")]
+    {
+        use rayon::prelude::*;
+        assert_eq!(DynPerm::all(5).unwrap().into_par_iter().collect::<Vec<_>>(), all);
+        assert!(DynPerm::all(60).unwrap().into_par_iter().any(|p| p.order() == Ok(6)));
+    }
+}
+
+#[test]
+fn plain_changes_are_numbered_at_any_length() {
+    let (mut items, mut index) = (Vec::from_iter(0..100u32), 0);
+    _ = try_for_each_permutation(&mut items, |order| {
+        let p = DynPerm::try_from(order).unwrap();
+        assert_eq!(
+            (p.plain_changes_index(), DynPerm::from_plain_changes_index(100, index)),
+            (Ok(index), Ok(p))
+        );
+        index += 1;
+        if index == 350 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    });
+    assert_error(DynPerm::reversal(100).unwrap().plain_changes_index(), "overflows");
 }

@@ -106,6 +106,8 @@ mod proptest {
         assert_eq!(smallest::<PermOf<64>>(|_| true), PermOf::<64>::identity());
         assert_eq!(smallest(|p: &IndicesOf<12>| p.inversions() >= 3).inversions(), 3);
         assert_eq!(smallest(|p: &permtype::DynPerm| !p.is_identity()).as_slice(), [1, 0]);
+        assert_eq!(smallest(|x: &permtype::ArrangementOf<3, 9>| x[1] > 4).as_slice(), [0, 5, 1]);
+        assert_eq!(smallest::<permtype::CombinationOf<3, 9>>(|_| true).as_slice(), [0, 1, 2]);
         assert_eq!(smallest(|leq: &Leq<U40>| leq.get() > 6).get(), 7);
     }
 }

@@ -9,8 +9,8 @@ pub use order::ArrangementIter;
 
 use crate::{
     error::Error,
-    list::check::distinct_list,
-    rank::{AtMost, RankOf, Size},
+    list::{Integer, check::distinct_list, constant},
+    rank::{AtMost, RankOf, Size, first_bytes},
 };
 
 /// `K` distinct entries below `N`, in order: the key of a pattern database. `K > N` does not compile.
@@ -24,7 +24,7 @@ use crate::{
 /// type Pattern = ArrangementOf<6, 12>;
 /// assert_eq!(Pattern::count(), Ok(665_280));
 ///
-/// let pattern = Pattern::try_from([0u8, 1, 2, 3, 5, 4])?;
+/// let pattern = Pattern::try_from([0, 1, 2, 3, 5, 4])?;
 /// assert_eq!(pattern.lex_index(), 7);
 /// assert_eq!(Pattern::from_lex_index(7), Ok(pattern));
 /// assert_eq!(Pattern::all().nth(7), Some(pattern));
@@ -46,10 +46,68 @@ pub type ArrangementOf<const K: usize, const N: usize> = Arrangement<RankOf<K>, 
 static_assertions::assert_eq_size!(ArrangementOf<6, 12>, [u8; 6]);
 
 impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
+    const COUNTED: &str = "the number of arrangements";
+
+    /// Exchanges the entries at two positions.
+    ///
+    /// ```
+    /// let mut podium = permtype::ArrangementOf::<3, 9>::try_from([4, 7, 8])?;
+    /// podium.swap(0, 2);
+    /// assert_eq!((podium.to_array(), podium.inversions()), ([8, 7, 4], 3));
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Panics
+    /// Unless both positions are below `K`.
     #[inline]
-    pub(crate) fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
-        distinct_list(list, N::USIZE, 0).map(Self::from_valid)
+    #[track_caller]
+    pub fn swap(&mut self, a: usize, b: usize) {
+        self.const_swap(a, b);
+    }
+
+    /// [`swap`](Self::swap), for a constant.
+    ///
+    /// # Panics
+    /// Unless both positions are below `K`.
+    #[inline]
+    #[track_caller]
+    pub const fn const_swap(&mut self, a: usize, b: usize) {
+        self.0.as_mut_slice().swap(a, b);
+    }
+
+    /// The number of pairs of entries that are out of order.
+    #[inline]
+    #[must_use]
+    pub fn inversions(self) -> usize {
+        self.const_inversions()
+    }
+
+    /// [`inversions`](Self::inversions), for a constant.
+    #[inline]
+    #[must_use]
+    pub const fn const_inversions(self) -> usize {
+        let (mut inversions, mut earlier, mut list) = (0, 0u64, self.as_slice());
+        while let [entry, rest @ ..] = list {
+            inversions += (earlier >> *entry).count_ones() as usize;
+            earlier |= 1 << *entry;
+            list = rest;
+        }
+        inversions
+    }
+
+    #[inline]
+    pub(crate) fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
+        distinct_list(list, N::USIZE, base).map(Self::from_valid)
+    }
+
+    const fn const_from_list(list: &[u8]) -> Option<Self> {
+        if constant::are_distinct(list, N::USIZE) { Some(Self::from_valid(first_bytes(list))) } else { None }
     }
 }
 
-crate::form::choice::choice!(Arrangement, ArrangementIter);
+crate::form::choice::choice_methods!(Arrangement, ascending: false, iterator: ArrangementIter, example: "ArrangementOf<4, 6>");
+crate::form::reading::position_methods!(
+    impl[K: Size + AtMost<N>, N: Size] Arrangement<K, N>,
+    receiver: Self,
+    example: "ArrangementOf<4, 6>"
+);

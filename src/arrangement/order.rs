@@ -2,8 +2,11 @@
 
 use super::Arrangement;
 use crate::{
-    error::Error,
-    list::{ASCENDING, lehmer},
+    list::{
+        ASCENDING,
+        constant::{MostSignificant, mask_of},
+        lehmer,
+    },
     order::{Ordered, Uint320, Walk, walk_iterator},
     rank::{ArrangementsFitU128, ArrangementsFitUsize, AtMost, Size, first_bytes},
 };
@@ -64,65 +67,60 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
 }
 
 impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
-    /// The number of arrangements, `N! / (N - K)!`.
-    ///
-    /// # Errors
-    /// [`Error::Overflow`] if it passes `u128`.
-    pub const fn count() -> Result<u128, Error> {
-        match Self::COUNT.to_u128() {
-            Some(count) => Ok(count),
-            None => Err(Error::overflow("the number of arrangements")),
-        }
-    }
-
     /// The next arrangement, wrapping from the last to the first.
     ///
     /// ```
-    /// let a = permtype::ArrangementOf::<2, 4>::try_from([0u8, 3])?;
+    /// let a = permtype::ArrangementOf::<2, 4>::try_from([0, 3])?;
     /// assert_eq!(a.next_lex().as_slice(), [1, 0]);
     /// assert_eq!(a.next_lex().prev_lex(), a);
     /// # Ok::<(), permtype::Error>(())
     /// ```
     #[inline]
     #[must_use]
-    pub fn next_lex(mut self) -> Self {
-        let mut free = Self::free_after(&self);
+    pub const fn next_lex(mut self) -> Self {
+        let (mut free, list) = (Self::free_after(self.as_slice()), self.0.as_mut_slice());
         // Gives entries back from the right until one can grow; if none can, all restart.
-        let mut kept = 0;
-        for position in (0..K::USIZE).rev() {
-            free |= 1 << self.0[position];
-            let larger = free & !1 << self.0[position];
+        let mut position = K::USIZE;
+        while position > 0 {
+            let entry = &mut list[position - 1];
+            free |= 1 << *entry;
+            let larger = free & !1 << *entry;
             if larger != 0 {
-                self.0[position] = larger.trailing_zeros() as u8;
-                free ^= 1 << self.0[position];
-                kept = position + 1;
+                *entry = larger.trailing_zeros() as u8;
+                free ^= 1 << *entry;
                 break;
             }
+            position -= 1;
         }
-        for entry in &mut self.0[kept..] {
-            *entry = free.trailing_zeros() as u8;
+        while position < K::USIZE {
+            list[position] = free.trailing_zeros() as u8;
             free &= free - 1;
+            position += 1;
         }
         self
     }
 
     /// A bit for each value that `entries` do not use.
     #[inline]
-    fn free_after(entries: &[u8]) -> u64 {
-        entries.iter().fold(((1u128 << N::USIZE) - 1) as u64, |free, entry| free ^ 1 << entry)
+    const fn free_after(entries: &[u8]) -> u64 {
+        ((1u128 << N::USIZE) - 1) as u64 ^ mask_of(entries)
     }
 
     /// The previous arrangement, wrapping from the first to the last.
     #[inline]
     #[must_use]
-    pub fn prev_lex(self) -> Self {
+    pub const fn prev_lex(self) -> Self {
         self.mirrored().next_lex().mirrored()
     }
 
     /// Counting entries from the other end reverses the order.
     #[inline]
-    fn mirrored(mut self) -> Self {
-        self.0.iter_mut().for_each(|entry| *entry = N::U8 - 1 - *entry);
+    const fn mirrored(mut self) -> Self {
+        let mut list = self.0.as_mut_slice();
+        while let [entry, rest @ ..] = list {
+            *entry = N::U8 - 1 - *entry;
+            list = rest;
+        }
         self
     }
 
@@ -136,5 +134,33 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
         K: ArrangementsFitU128<N>,
     {
         self.try_lex_index().expect("every index fits")
+    }
+
+    /// [`lex_index`](Self::lex_index), for a constant.
+    #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "the bound rules it out")]
+    pub const fn const_lex_index(self) -> u128
+    where
+        K: ArrangementsFitU128<N>,
+    {
+        self.const_try_lex_index().expect("every index fits")
+    }
+
+    /// [`try_lex_index`](Self::try_lex_index), for a constant. `None` if the index passes `u128`.
+    #[must_use]
+    pub const fn const_try_lex_index(mut self) -> Option<u128> {
+        lehmer::encode(self.0.as_mut_slice(), N::USIZE);
+        MostSignificant::First.number(self.0.as_slice(), N::USIZE)
+    }
+
+    /// [`from_lex_index`](Self::from_lex_index), for a constant. `None` if `index` is out of range.
+    #[must_use]
+    pub const fn const_from_lex_index(index: u128) -> Option<Self> {
+        let mut list = first_bytes::<K>(&ASCENDING);
+        if !MostSignificant::First.write_digits(index, list.as_mut_slice(), N::USIZE) {
+            return None;
+        }
+        lehmer::decode(list.as_mut_slice());
+        Some(Self::from_valid(list))
     }
 }

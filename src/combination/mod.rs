@@ -6,18 +6,22 @@ use core::marker::PhantomData;
 
 use generic_array::GenericArray;
 pub use order::CombinationIter;
+use typenum::Const;
 
 use crate::{
     error::{Error, check_length},
-    form::choice::choice,
-    list::check::distinct_list,
-    rank::{AtMost, RankOf, Size},
+    list::{
+        ASCENDING, Integer,
+        check::{Distinct, distinct_list, fill_exactly},
+        constant::{are_distinct, are_equal, mask_of},
+    },
+    rank::{AtMost, MatchesRank, RankOf, Size, first_bytes},
 };
 
 /// `K` entries below `N`, ascending: a hand of cards, or a subset. `K > N` does not compile.
 ///
-/// It takes `K` bytes, dereferences to `[u8]`, and has the methods of [`Arrangement`](crate::Arrangement).
-/// Its order is lexicographic. A list that is not ascending is refused with [`Error::NotAscending`].
+/// It takes `K` bytes, dereferences to `[u8]`, and is in lexicographic order. `try_from` refuses a list that is not
+/// ascending with [`Error::NotAscending`]; [`from_unsorted`](Self::from_unsorted) takes one.
 ///
 /// ```
 /// use permtype::CombinationOf;
@@ -26,7 +30,7 @@ use crate::{
 /// let pairs: Vec<[char; 2]> = Pair::all().map(|pair| pair.select(&['a', 'b', 'c', 'd'])).collect();
 /// assert_eq!(pairs, [['a', 'b'], ['a', 'c'], ['a', 'd'], ['b', 'c'], ['b', 'd'], ['c', 'd']]);
 ///
-/// let pair = Pair::try_from([1u8, 3])?;
+/// let pair = Pair::try_from([1, 3])?;
 /// assert_eq!((Pair::count()?, pair.lex_index(), pair.to_mask()), (6, 4, 0b1010));
 /// assert_eq!((Pair::from_lex_index(4)?, Pair::from_mask(0b1010)?), (pair, pair));
 /// assert_eq!(pair.next_lex().prev_lex(), pair);
@@ -41,11 +45,37 @@ pub struct Combination<K: Size + AtMost<N>, N: Size>(GenericArray<u8, K>, Phanto
 pub type CombinationOf<const K: usize, const N: usize> = Combination<RankOf<K>, RankOf<N>>;
 
 impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
-    /// The number with bit `i` set for each entry `i`.
+    const COUNTED: &str = "the number of combinations";
+
+    /// The combination of `K` different entries that stand in any order.
+    ///
+    /// ```
+    /// let hand = permtype::CombinationOf::<3, 52>::from_unsorted([40, 3, 17])?;
+    /// assert_eq!(hand.to_array(), [3, 17, 40]);
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`], or an error that names the first entry that is repeated or out of range.
+    #[doc(alias = "from_set", alias = "sorted")]
     #[inline]
+    pub fn from_unsorted(entries: impl IntoIterator<Item: Integer>) -> Result<Self, Error> {
+        let mut held = GenericArray::<_, K>::default();
+        fill_exactly(&mut held, entries.into_iter().map(Some))?;
+        let (mut distinct, mut mask) = (Distinct::<u8>::new(N::USIZE, 0)?, 0);
+        for &entry in held.iter().flatten() {
+            mask |= 1 << distinct.admit_integer(entry)?;
+        }
+        Ok(Self::from_valid(Self::entries_of(mask)))
+    }
+
+    /// [`from_unsorted`](Self::from_unsorted), for a constant. `None` if an entry is repeated or out of range.
     #[must_use]
-    pub fn to_mask(self) -> u64 {
-        self.iter().fold(0, |mask, entry| mask | 1 << entry)
+    pub const fn const_from_unsorted<const LEN: usize>(entries: [u8; LEN]) -> Option<Self>
+    where
+        Const<LEN>: MatchesRank<K>,
+    {
+        if are_distinct(&entries, N::USIZE) { Self::const_from_mask(mask_of(&entries)) } else { None }
     }
 
     /// The combination of the bits that are set in `mask`.
@@ -53,27 +83,45 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     /// # Errors
     /// [`Error::WrongLength`] unless `K` bits are set, and [`Error::EntryOutOfRange`] unless all are below `N`.
     #[inline]
-    pub fn from_mask(mut mask: u64) -> Result<Self, Error> {
+    pub fn from_mask(mask: u64) -> Result<Self, Error> {
         check_length("the list of bits that are set", K::USIZE, mask.count_ones() as usize)?;
-        let mut list = GenericArray::<u8, K>::default();
-        for entry in &mut list {
-            (*entry, mask) = (mask.trailing_zeros() as u8, mask & (mask - 1));
+        Self::const_from_mask(mask).map_or_else(|| Self::from_list(&Self::entries_of(mask), 0), Ok)
+    }
+
+    /// [`from_mask`](Self::from_mask), for a constant. `None` unless `K` bits are set, all below `N`.
+    #[inline]
+    #[must_use]
+    pub const fn const_from_mask(mask: u64) -> Option<Self> {
+        let is_valid = mask.count_ones() == K::U32 && mask.unbounded_shr(N::U32) == 0;
+        if is_valid { Some(Self::from_valid(Self::entries_of(mask))) } else { None }
+    }
+
+    /// The numbers of the lowest `K` bits that are set.
+    #[inline]
+    const fn entries_of(mut mask: u64) -> GenericArray<u8, K> {
+        let (mut list, mut position) = (first_bytes::<K>(&ASCENDING), 0);
+        while position < K::USIZE {
+            list.as_mut_slice()[position] = mask.trailing_zeros() as u8;
+            mask &= mask - 1;
+            position += 1;
         }
-        if list.last().is_none_or(|&last| last < N::U8) {
-            Ok(Self::from_valid(list))
-        } else {
-            Self::from_list(&list)
-        }
+        list
     }
 
     #[inline]
-    fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
-        let list: GenericArray<u8, K> = distinct_list(list, N::USIZE, 0)?;
+    fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
+        let list: GenericArray<u8, K> = distinct_list(list, N::USIZE, base)?;
         match list.windows(2).position(|pair| pair[0] > pair[1]) {
             Some(before) => Err(Error::NotAscending { position: before + 1, line: None }),
             None => Ok(Self::from_valid(list)),
         }
     }
+
+    const fn const_from_list(list: &[u8]) -> Option<Self> {
+        let is_valid =
+            are_distinct(list, N::USIZE) && are_equal(Self::entries_of(mask_of(list)).as_slice(), list);
+        if is_valid { Some(Self::from_valid(first_bytes(list))) } else { None }
+    }
 }
 
-choice!(Combination, CombinationIter);
+crate::form::choice::choice_methods!(Combination, ascending: true, iterator: CombinationIter, example: "CombinationOf<4, 6>");

@@ -5,7 +5,6 @@
 
 use super::Combination;
 use crate::{
-    error::Error,
     list::ASCENDING,
     order::{Ordered, Uint320, Walk, walk_iterator},
     rank::{AtMost, MAX_RANK, Size, first_bytes},
@@ -48,16 +47,7 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
 
     #[inline]
     fn at(index: Uint320) -> Self {
-        let (mut result, mut later, mut above) = (Self::FIRST, Self::TOTAL - 1 - index.low(), N::USIZE);
-        for (place, entry) in result.0.iter_mut().enumerate() {
-            above -= 1;
-            while CHOOSE[above][K::USIZE - place] > later {
-                above -= 1;
-            }
-            later -= CHOOSE[above][K::USIZE - place];
-            *entry = (N::USIZE - 1 - above) as u8;
-        }
-        result
+        Self::at_index(index.low())
     }
 
     #[inline]
@@ -103,22 +93,36 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         (N::USIZE - K::USIZE + place) as u8
     }
 
-    /// The number of combinations, `N` choose `K`.
-    ///
-    /// # Errors
-    /// None: it always fits. The `Result` is that of [`Arrangement::count`](crate::Arrangement::count).
-    pub const fn count() -> Result<u128, Error> {
-        Ok(Self::TOTAL as u128)
+    /// `index` must be in range.
+    #[inline]
+    const fn at_index(index: u64) -> Self {
+        let (mut result, mut later) = (Self::FIRST, Self::TOTAL - 1 - index);
+        let (mut place, mut above) = (0, N::USIZE);
+        while place < K::USIZE {
+            above -= 1;
+            while CHOOSE[above][K::USIZE - place] > later {
+                above -= 1;
+            }
+            later -= CHOOSE[above][K::USIZE - place];
+            result.0.as_mut_slice()[place] = (N::USIZE - 1 - above) as u8;
+            place += 1;
+        }
+        result
     }
 
     /// The next combination, wrapping from the last to the first.
     #[inline]
     #[must_use]
-    pub fn next_lex(mut self) -> Self {
-        for place in (0..K::USIZE).rev() {
-            if self.0[place] < Self::largest_at(place) {
-                let first = self.0[place] + 1;
-                (place..K::USIZE).for_each(|later| self.0[later] = first + (later - place) as u8);
+    pub const fn next_lex(mut self) -> Self {
+        let (list, mut place) = (self.0.as_mut_slice(), K::USIZE);
+        while place > 0 {
+            place -= 1;
+            if list[place] < Self::largest_at(place) {
+                list[place] += 1;
+                while place + 1 < K::USIZE {
+                    list[place + 1] = list[place] + 1;
+                    place += 1;
+                }
                 return self;
             }
         }
@@ -128,24 +132,49 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     /// The previous combination, wrapping from the first to the last.
     #[inline]
     #[must_use]
-    pub fn prev_lex(mut self) -> Self {
-        for place in (0..K::USIZE).rev() {
-            if self.0[place] > place.checked_sub(1).map_or(0, |before| self.0[before] + 1) {
-                self.0[place] -= 1;
+    pub const fn prev_lex(mut self) -> Self {
+        let (list, mut place) = (self.0.as_mut_slice(), K::USIZE);
+        while place > 0 {
+            place -= 1;
+            let least = if place == 0 { 0 } else { list[place - 1] + 1 };
+            if list[place] > least {
+                list[place] -= 1;
                 break;
             }
-            self.0[place] = Self::largest_at(place);
+            list[place] = Self::largest_at(place);
         }
         self
     }
 
     /// The place of this combination in lexicographic order.
-    #[doc(alias = "rank")]
+    #[doc(alias = "rank", alias = "index")]
     #[inline]
     #[must_use]
     pub fn lex_index(self) -> u128 {
-        let larger =
-            |(place, &entry): (usize, &u8)| CHOOSE[N::USIZE - 1 - usize::from(entry)][K::USIZE - place];
-        (Self::TOTAL - 1 - self.iter().enumerate().map(larger).sum::<u64>()).into()
+        self.const_lex_index()
+    }
+
+    /// [`lex_index`](Self::lex_index), for a constant.
+    #[inline]
+    #[must_use]
+    pub const fn const_lex_index(self) -> u128 {
+        let (mut index, mut place) = (Self::TOTAL - 1, 0);
+        while place < K::USIZE {
+            index -= CHOOSE[N::USIZE - 1 - self.as_slice()[place] as usize][K::USIZE - place];
+            place += 1;
+        }
+        index as u128
+    }
+
+    /// [`try_lex_index`](Self::try_lex_index), for a constant. It is never `None`.
+    #[must_use]
+    pub const fn const_try_lex_index(self) -> Option<u128> {
+        Some(self.const_lex_index())
+    }
+
+    /// [`from_lex_index`](Self::from_lex_index), for a constant. `None` if `index` is out of range.
+    #[must_use]
+    pub const fn const_from_lex_index(index: u128) -> Option<Self> {
+        if index < Self::TOTAL as u128 { Some(Self::at_index(index as u64)) } else { None }
     }
 }

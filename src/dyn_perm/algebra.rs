@@ -37,6 +37,16 @@ impl DynPerm {
         other.apply_cloned(self).map(Self::from_valid)
     }
 
+    /// Exchanges the entries at two positions.
+    ///
+    /// # Panics
+    /// Unless both positions are below the length.
+    #[inline]
+    #[track_caller]
+    pub fn swap(&mut self, a: usize, b: usize) {
+        self.0.swap(a, b);
+    }
+
     /// The permutation that undoes this one.
     #[inline]
     #[must_use]
@@ -75,6 +85,7 @@ impl DynPerm {
 /// assert_eq!((p.order()?, p.inversions(), p.is_even(), p.sign()), (3, 2, true, 1));
 /// assert!(p.cycles().eq([vec![0, 1, 2], vec![3]]) && p.cycle_count() == 2);
 /// assert!(p.cycle_type().eq([3, 1]) && p.descents().eq([1]) && p.fixed_points().eq([3]));
+/// assert_eq!(p.kendall_distance(p.inverse())?, 2);
 /// # Ok::<(), permtype::Error>(())
 /// ```
 impl DynPerm {
@@ -136,24 +147,15 @@ impl DynPerm {
         Ok((self.len() - cycles).is_multiple_of(2))
     }
 
-    /// 1 if this [is even](Self::is_even), and otherwise -1.
-    #[must_use]
-    pub fn sign(&self) -> i8 {
-        if self.is_even() { 1 } else { -1 }
-    }
-
-    /// The positions `i` with `p[i] > p[i + 1]`, ascending.
-    #[inline]
-    #[must_use]
-    pub fn descents(&self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-        list::descents(self.as_slice())
-    }
-
-    /// The positions `i` with `p[i] == i`, ascending.
-    #[inline]
-    #[must_use]
-    pub fn fixed_points(&self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-        list::fixed_points(self.as_slice())
+    /// The number of pairs of items that the two lists put in opposite orders.
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`] if the lengths differ.
+    #[doc(alias = "kendall_tau", alias = "distance")]
+    pub fn kendall_distance(&self, other: impl Borrow<Self>) -> Result<u64, Error> {
+        let other = other.borrow();
+        check_length("the second permutation", self.len(), other.len())?;
+        Ok(other.inverse().compose(self)?.inversions())
     }
 }
 

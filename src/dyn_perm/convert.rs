@@ -5,8 +5,9 @@ use alloc::vec::Vec;
 use super::{DynPerm, reserved};
 use crate::{
     error::{Error, check_item_count},
+    form::convert::try_from_lists,
     indices::Indices,
-    list::{Entry, check::Distinct},
+    list::{Entry, Integer, check::Distinct},
     memory::make_room,
     perm::Perm,
     rank::Size,
@@ -35,13 +36,13 @@ impl DynPerm {
         collector.finish()
     }
 
-    fn from_exact(entries: impl ExactSizeIterator<Item = Result<usize, Error>>) -> Result<Self, Error> {
-        let mut list = reserved(entries.len())?;
-        let mut distinct = Distinct::new(entries.len(), 0)?;
-        for entry in entries {
-            list.push(distinct.admit(entry?)?);
+    fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
+        let mut entries = reserved(list.len())?;
+        let mut distinct = Distinct::new(list.len(), base)?;
+        for &entry in list {
+            entries.push(distinct.admit_integer(entry)?);
         }
-        Ok(Self(list))
+        Ok(Self(entries))
     }
 }
 
@@ -80,11 +81,15 @@ impl Collector {
     }
 }
 
-/// Checks the list and keeps it, without a copy.
-impl TryFrom<Vec<u32>> for DynPerm {
+/// A `Vec<u32>` is checked and kept, without a copy.
+impl<T: Integer> TryFrom<Vec<T>> for DynPerm {
     type Error = Error;
 
-    fn try_from(list: Vec<u32>) -> Result<Self, Error> {
+    fn try_from(list: Vec<T>) -> Result<Self, Error> {
+        let list = match castaway::cast!(list, Vec<u32>) {
+            Ok(list) => list,
+            Err(other) => return Self::from_list(&other, 0),
+        };
         check_item_count(list.len())?;
         let mut distinct = Distinct::<u32>::new(list.len(), 0)?;
         for entry in &list {
@@ -92,6 +97,14 @@ impl TryFrom<Vec<u32>> for DynPerm {
         }
         Ok(Self(list))
     }
+}
+
+try_from_lists! {
+    DynPerm:
+    [] &[T] where [];
+    [] &Vec<T> where [];
+    [const LEN: usize] [T; LEN] where [];
+    [const LEN: usize] &[T; LEN] where [];
 }
 
 /// The list itself, without a copy.
@@ -109,27 +122,6 @@ impl From<DynPerm> for Vec<usize> {
     }
 }
 
-macro_rules! from_lists {
-    ($([$($generics:tt)*] $list:ty;)*) => {$(
-        impl<$($generics)*> TryFrom<$list> for DynPerm {
-            type Error = Error;
-
-            #[inline]
-            fn try_from(list: $list) -> Result<Self, Error> {
-                let entries = list.iter().enumerate();
-                Self::from_exact(entries.map(|(position, &entry)| usize::try_from(entry).map_err(|_| Error::NegativeEntry { position })))
-            }
-        }
-    )*};
-    ($($entry:ty),*) => {$(
-        from_lists!([] &[$entry]; [] &Vec<$entry>; [const K: usize] [$entry; K]; [const K: usize] &[$entry; K];);
-    )*};
-}
-
-// A literal such as `vec![2, 0, 1]` has `i32`s when more than one integer type would do.
-from_lists!(u32, usize, i32);
-from_lists!([] Vec<usize>; [] Vec<i32>;);
-
 macro_rules! fixed_forms {
     ($($form:ident)*) => {$(
         impl<N: Size> From<$form<N>> for DynPerm {
@@ -144,7 +136,7 @@ macro_rules! fixed_forms {
 
             fn try_from(perm: &DynPerm) -> Result<Self, Error> {
                 crate::error::check_length("the permutation", N::USIZE, perm.len())?;
-                Self::try_from(generic_array::GenericArray::<usize, N>::from_iter(perm.entries()))
+                Self::try_from(perm.as_slice())
             }
         }
 

@@ -3,7 +3,9 @@
 mod algebra;
 mod apply;
 pub(crate) mod convert;
+mod generic;
 mod in_place;
+mod iter;
 mod order;
 #[cfg(feature = "rayon")]
 mod parallel;
@@ -11,22 +13,19 @@ mod sorting;
 mod text;
 
 use alloc::vec::Vec;
-use core::{borrow::Borrow, iter::FusedIterator, ops::Deref};
+use core::{borrow::Borrow, ops::Deref};
+
+pub use iter::DynPermIter;
 
 use crate::{
-    error::{Error, check_item_count},
-    list::{
-        self, Entry,
-        cycles::{self, CycleBuilder},
-        invariant,
-        moves::ValidList,
-    },
+    error::{Error, check_item_count, check_length},
+    list::{self, Entry, check::for_each_swap, cycles::CycleBuilder, invariant, moves::ValidList},
     memory::with_room,
 };
 
 /// A permutation of up to `u32::MAX` items, whose length is known only at run time. It takes four bytes an item.
 ///
-/// It has the methods of [`Indices`](crate::Indices) under the same names. Those that make one from
+/// It shares most methods with [`Indices`](crate::Indices), under the same names. Those that make one from
 /// nothing take the length first, and those that need equal lengths return an error if they differ. It
 /// dereferences to `[u32]`.
 ///
@@ -72,6 +71,7 @@ fn reserved(len: usize) -> Result<Vec<u32>, Error> {
 /// assert_eq!(DynPerm::identity(3)?.as_slice(), [0, 1, 2]);
 /// assert_eq!(DynPerm::reversal(3), DynPerm::transposition(3, 0, 2));
 /// assert_eq!(DynPerm::rotation(3, 1), DynPerm::from_cycles(3, [[0, 1, 2]]));
+/// assert_eq!(DynPerm::rotation(3, 1), DynPerm::from_swaps(3, [(0, 1), (1, 2)]));
 /// # Ok::<(), permtype::Error>(())
 /// ```
 impl DynPerm {
@@ -95,11 +95,6 @@ impl DynPerm {
     #[cfg(feature = "rand")]
     pub(crate) fn shuffled<R: rand::Rng + ?Sized>(len: usize, rng: &mut R) -> Result<Self, Error> {
         Self::changed_identity(len, |list| rand::seq::SliceRandom::shuffle(list, rng))
-    }
-
-    #[cfg(feature = "rand")]
-    pub(crate) fn swap(&mut self, a: usize, b: usize) {
-        self.0.swap(a, b);
     }
 
     /// The identity, after `change`, which only rearranges it.
@@ -133,6 +128,17 @@ impl DynPerm {
         Self::from_cycles(len, [&[a, b][..if a == b { 1 } else { 2 }]])
     }
 
+    /// The permutation whose [`apply`](Self::apply) makes these swaps in turn. It undoes [`swaps`](Self::swaps), and
+    /// reads LAPACK's pivots, counted from 0 and enumerated.
+    ///
+    /// # Errors
+    /// [`Error::EntryOutOfRange`] unless every position is below `len`, and those of [`identity`](Self::identity).
+    #[doc(alias = "pivots", alias = "from_transpositions")]
+    pub fn from_swaps(len: usize, swaps: impl IntoIterator<Item = (usize, usize)>) -> Result<Self, Error> {
+        let mut result = Self::identity(len)?;
+        for_each_swap(len, swaps, |a, b| result.swap(a, b)).map(|()| result)
+    }
+
     /// The permutation with these disjoint cycles. Items in no cycle stay where they are.
     ///
     /// # Errors
@@ -146,13 +152,12 @@ impl DynPerm {
     }
 }
 
-/// Reading.
+/// The list.
 ///
 /// ```
 /// let p = permtype::DynPerm::try_from(vec![2, 0, 1])?;
 /// assert_eq!((p.len(), p.is_empty(), p.is_identity()), (3, false, false));
-/// assert_eq!((p[0], p.entry(0)), (2u32, 2usize));
-/// assert!(p.entries().eq([2, 0, 1]) && p.swaps().eq([(0, 2), (2, 1)]));
+/// assert_eq!((p[0], p.to_array()?), (2u32, [2usize, 0, 1]));
 /// # Ok::<(), permtype::Error>(())
 /// ```
 impl DynPerm {
@@ -177,24 +182,23 @@ impl DynPerm {
         self.0.as_slice()
     }
 
-    /// `p[position]`, as a `usize`.
+    /// The entries as an array.
     ///
-    /// # Panics
-    /// Unless `position` is below the length, as indexing does.
-    #[inline]
-    #[must_use]
-    #[track_caller]
-    pub fn entry(&self, position: usize) -> usize {
-        self.0[position].get()
+    /// # Errors
+    /// [`Error::WrongLength`] unless there are `LEN` of them.
+    pub fn to_array<const LEN: usize>(&self) -> Result<[usize; LEN], Error> {
+        check_length("the permutation", LEN, self.len())?;
+        Ok(core::array::from_fn(|position| self.entry(position)))
     }
 
-    /// The entries in order, as `usize`s.
     #[inline]
-    #[must_use]
-    pub fn entries(
-        &self,
-    ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
-        self.0.iter().map(|entry| entry.get())
+    const fn list(&self) -> &[u32] {
+        self.as_slice()
+    }
+
+    #[inline]
+    const fn as_permutation(&self) -> &Self {
+        self
     }
 
     /// Whether this moves nothing.
@@ -203,16 +207,10 @@ impl DynPerm {
     pub fn is_identity(&self) -> bool {
         self.0.is_sorted()
     }
-
-    /// The fewest swaps that, made in turn on `x`, give `p.apply(x)`. They can reorder what is not a slice,
-    /// such as the rows of a matrix.
-    #[doc(alias = "transpositions")]
-    #[inline]
-    #[must_use]
-    pub fn swaps(&self) -> impl FusedIterator<Item = (usize, usize)> + Clone {
-        cycles::swaps(self.as_slice())
-    }
 }
+
+crate::form::reading::reading_methods!(impl[] DynPerm, receiver: &Self, example: "DynPerm");
+crate::form::permutation::permutation_methods!(impl[] DynPerm, receiver: &Self, example: "DynPerm");
 
 impl Deref for DynPerm {
     type Target = [u32];

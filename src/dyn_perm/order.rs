@@ -1,16 +1,16 @@
-//! Lexicographic order: steps, indices and Lehmer codes.
+//! Steps, indices and Lehmer codes.
 
 use alloc::vec::Vec;
 
 use super::{DynPerm, reserved};
 use crate::{
     error::Error,
-    list::{Entry, check::check_code, lehmer},
+    list::{Entry, check::check_code, lehmer, plain_changes},
     order::{check_index, factorial},
     slices::lex,
 };
 
-/// Lexicographic order.
+/// Lexicographic order, and plain changes.
 ///
 /// ```
 /// use permtype::DynPerm;
@@ -19,6 +19,7 @@ use crate::{
 /// assert_eq!((p.try_lex_index()?, p.lehmer_code()), (13, vec![2, 0, 1, 0]));
 /// assert_eq!(DynPerm::from_lehmer_code(&[2, 0, 1, 0])?, p);
 /// assert_eq!(DynPerm::from_lex_index(4, 12)?.next_lex(), DynPerm::from_lex_index(4, 14)?.prev_lex());
+/// assert_eq!((p.lex_index()?, DynPerm::from_plain_changes_index(4, p.plain_changes_index()?)?), (13, p));
 /// # Ok::<(), permtype::Error>(())
 /// ```
 impl DynPerm {
@@ -42,7 +43,6 @@ impl DynPerm {
     ///
     /// # Errors
     /// [`Error::Overflow`] if it passes `u128`, which takes more than 34 items.
-    #[doc(alias = "rank", alias = "lex_index")]
     pub fn try_lex_index(&self) -> Result<u128, Error> {
         let mut index = 0u128;
         for (position, digit) in lehmer::long::encode(self, self.len()).enumerate() {
@@ -52,6 +52,32 @@ impl DynPerm {
             index = next.ok_or(Error::overflow("the index"))?;
         }
         Ok(index)
+    }
+
+    /// [`try_lex_index`](Self::try_lex_index). No bound on the type can say that the index fits.
+    ///
+    /// # Errors
+    /// Those of that method.
+    #[doc(alias = "rank", alias = "index")]
+    pub fn lex_index(&self) -> Result<u128, Error> {
+        self.try_lex_index()
+    }
+
+    /// The place of this list in the order of [`for_each_permutation`](crate::for_each_permutation).
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if it passes `u128`, which takes more than 34 items.
+    pub fn plain_changes_index(&self) -> Result<u128, Error> {
+        self.try_plain_changes_index()
+    }
+
+    /// The list of `len` items at `index` in the order of plain changes.
+    ///
+    /// # Errors
+    /// Those of [`from_lex_index`](Self::from_lex_index).
+    pub fn from_plain_changes_index(len: usize, index: u128) -> Result<Self, Error> {
+        check_index(index, factorial(len).ok())?;
+        Self::changed_identity(len, |list| plain_changes::rearrange(list, index))
     }
 
     /// The list of `len` items at `index`.

@@ -11,8 +11,8 @@ use core::cmp::Ordering;
 use super::DynPerm;
 use crate::{
     error::{Error, check_item_count},
-    list::Entry,
-    memory::{collected, with_room},
+    list::{Entry, Float, scalars::float_key},
+    memory::{collected, make_room, with_room},
 };
 
 const BUCKETS: usize = 256;
@@ -26,13 +26,15 @@ const CACHED_BYTES: usize = 1 << 20;
 /// A bucket's items lie one to a cache line, so only this many stay there.
 const CACHED_POSITIONS: usize = 4096;
 
-/// Sorting. All three are stable: equal items keep their order.
+/// Sorting. It is stable: equal items keep their order.
 ///
 /// ```
 /// use permtype::DynPerm;
 ///
 /// assert_eq!(DynPerm::sorting(&[30, 10, 20, 10])?.as_slice(), [1, 3, 2, 0]);
-/// assert_eq!(DynPerm::sorting_by(&[2.5, f64::NAN, 0.5], f64::total_cmp)?.as_slice(), [2, 0, 1]);
+/// assert_eq!(DynPerm::sorting_floats([2.5, f64::NAN, 0.5])?.as_slice(), [2, 0, 1]);
+/// assert_eq!(DynPerm::sorting_keys([2, 1, 2].iter().zip(["b", "c", "a"]))?.as_slice(), [1, 2, 0]);
+/// assert_eq!(DynPerm::sorting_by(&[10, 30, 20], |a, b| b.cmp(a))?.as_slice(), [1, 2, 0]);
 /// assert_eq!(DynPerm::sorting_by_key(&["three", "to", "a"], |word| word.len())?.as_slice(), [2, 1, 0]);
 /// # Ok::<(), permtype::Error>(())
 /// ```
@@ -53,7 +55,8 @@ impl DynPerm {
         }
     }
 
-    /// [`sorting`](Self::sorting) under a comparison function. For floats, that is `total_cmp`.
+    /// [`sorting`](Self::sorting) under a comparison function. For floats, use
+    /// [`sorting_floats`](Self::sorting_floats).
     ///
     /// # Errors
     /// Those of [`identity`](Self::identity).
@@ -81,10 +84,40 @@ impl DynPerm {
         items: &'a [T],
         key: impl FnMut(&'a T) -> Key,
     ) -> Result<Self, Error> {
-        check_item_count(items.len())?;
-        let mut keyed = collected(items.iter().map(key).zip(0..u32::MAX))?;
+        Self::sorting_keys(items.iter().map(key))
+    }
+
+    /// [`sorting`](Self::sorting) for keys that are not in one slice, such as several zipped columns, or a lane of an
+    /// ndarray.
+    ///
+    /// # Errors
+    /// Those of [`identity`](Self::identity).
+    ///
+    /// # Panics
+    /// May panic if the order of the keys is not total.
+    #[doc(alias = "lexsort")]
+    pub fn sorting_keys(keys: impl IntoIterator<Item: Ord>) -> Result<Self, Error> {
+        let keys = keys.into_iter();
+        check_item_count(keys.size_hint().0)?;
+        let mut keyed = with_room(keys.size_hint().0)?;
+        for key in keys {
+            check_item_count(keyed.len() + 1)?;
+            make_room(&mut keyed, 1)?;
+            keyed.push((key, u32::of(keyed.len())));
+        }
         keyed.sort_unstable();
         collected(keyed.iter().map(|&(_, position)| position)).map(Self::from_valid)
+    }
+
+    /// [`sorting`](Self::sorting) for floats, in NumPy's order: the two zeros are equal, and every NaN is last.
+    ///
+    /// `total_cmp` parts the zeros, and puts a NaN first or last by its sign, which depends on the CPU.
+    ///
+    /// # Errors
+    /// Those of [`identity`](Self::identity).
+    #[doc(alias = "argsort")]
+    pub fn sorting_floats(floats: impl IntoIterator<Item: Float>) -> Result<Self, Error> {
+        Self::sorting_keys(floats.into_iter().map(float_key))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The text forms, which are those of the fixed ranks with no limit on their size.
 
-use core::{fmt, str::FromStr};
+use core::str::FromStr;
 
 use super::{DynPerm, convert::Collector};
 use crate::{
@@ -8,10 +8,7 @@ use crate::{
     list::{
         check::check_entry,
         cycles::CycleBuilder,
-        text::{
-            Base, Notation, parse,
-            print::{Shown, pad_entries},
-        },
+        text::{Base, Notation, parse},
     },
 };
 
@@ -53,27 +50,6 @@ impl DynPerm {
         Self::read_cycles(len, text, 1)
     }
 
-    /// Shows the list counting from 1.
-    #[inline]
-    #[must_use]
-    pub fn display_one_based(&self) -> impl fmt::Display + Copy {
-        Shown(self.as_slice(), Notation::List(1))
-    }
-
-    /// Shows the cycles without the fixed points.
-    #[inline]
-    #[must_use]
-    pub fn display_cycles(&self) -> impl fmt::Display + Copy {
-        Shown(self.as_slice(), Notation::Cycles(0))
-    }
-
-    /// Shows the cycles counting from 1, as GAP reads them.
-    #[inline]
-    #[must_use]
-    pub fn display_cycles_one_based(&self) -> impl fmt::Display + Copy {
-        Shown(self.as_slice(), Notation::Cycles(1))
-    }
-
     fn read_cycles(len: usize, text: &str, base: Base) -> Result<Self, Error> {
         let mut result = Self::identity(len)?;
         let mut builder = CycleBuilder::new(&mut result.0, base)?;
@@ -102,19 +78,6 @@ fn are_cycles(text: &str, base: Base) -> bool {
     });
     items.sort_unstable();
     read.is_ok() && items.windows(2).all(|pair| pair[0] != pair[1])
-}
-
-/// Prints `[2, 0, 1]`.
-impl fmt::Display for DynPerm {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_entries(f, self, Notation::List(0))
-    }
-}
-
-impl fmt::Debug for DynPerm {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
 }
 
 impl FromStr for DynPerm {

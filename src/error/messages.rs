@@ -80,7 +80,7 @@ impl fmt::Display for Error {
                 write!(f, "the item at position {position} is not in the multiset, or is used too often")
             }
             Self::ZeroHasNoFactors => f.write_str("0 has no finite list of divisors or factorizations"),
-            Self::NegativeEntry { position } => write!(f, "the entry at position {position} is negative"),
+            Self::NegativeEntry { value, position } => write!(f, "the entry at position {position} is negative: {value}"),
             Self::NotAscending { position, .. } => {
                 write!(f, "the entry at position {position} is out of order: a combination is ascending")
             }

@@ -193,6 +193,8 @@ pub enum Error {
     /// An entry is below zero.
     #[non_exhaustive]
     NegativeEntry {
+        /// The entry.
+        value: i64,
         /// Where it is.
         position: usize,
     },

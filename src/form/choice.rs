@@ -1,131 +1,149 @@
-//! What the two ways to choose `K` entries below `N` share: conversions, text, and indices.
+//! What the two ways to choose `K` entries below `N` share.
 
-/// Completes `$form(GenericArray<u8, K>, PhantomData<N>)`, which has `from_list` and is `Ordered`.
-macro_rules! choice {
-    ($form:ident, $iterator:ident) => {
-        const _: () = {
-            use core::{
-                fmt,
-                marker::PhantomData,
-                ops::{Deref, Range},
-                str::FromStr,
-            };
-
-            use typenum::Const;
-            use $crate::{
-                form::convert::list_conversions,
-                list::text::{Notation, parse, print::pad_entries},
-                order::{Ordered, Walk},
-                rank::MatchesRank,
-            };
-
-            impl<K: Size + AtMost<N>, N: Size> $form<K, N> {
-                /// The chosen entries.
-                #[inline]
-                #[must_use]
-                pub const fn as_slice(&self) -> &[u8] {
-                    self.0.as_slice()
-                }
-
-                /// Picks the chosen items: `a.select(&x)[i] == x[a[i]]`.
-                #[must_use]
-                pub fn select<T: Clone, const CHOSEN: usize, const ALL: usize>(
-                    self,
-                    items: &[T; ALL],
-                ) -> [T; CHOSEN]
-                where
-                    Const<CHOSEN>: MatchesRank<K>,
-                    Const<ALL>: MatchesRank<N>,
-                {
-                    core::array::from_fn(|position| items[usize::from(self[position])].clone())
-                }
-
-                #[inline]
-                const fn from_valid(list: GenericArray<u8, K>) -> Self {
-                    Self(list, PhantomData)
-                }
-
-                const fn to_list(self) -> GenericArray<u8, K> {
-                    self.0
-                }
-
-                /// [`lex_index`](Self::lex_index) for any `N`.
-                ///
-                /// # Errors
-                /// [`Error::Overflow`] if the index passes `u128`.
-                #[inline]
-                pub fn try_lex_index(self) -> Result<u128, Error> {
-                    self.checked_place()
-                }
-
-                /// The value at `index` in lexicographic order.
-                ///
-                /// # Errors
-                /// [`Error::IndexOutOfRange`] unless `index` is below [`count`](Self::count).
-                #[doc(alias = "unrank")]
-                #[inline]
-                pub fn from_lex_index(index: u128) -> Result<Self, Error> {
-                    Self::checked_at(index)
-                }
-
-                /// Every value, in lexicographic order.
-                pub fn all() -> $iterator<K, N> {
-                    $iterator(Walk::all())
-                }
-
-                /// The values from `first` to the end.
-                pub fn all_from(first: Self) -> $iterator<K, N> {
-                    $iterator(Walk::starting_at(first))
-                }
-
-                /// The values whose indices are in `range`.
-                ///
-                /// # Errors
-                /// [`Error::RangePastEnd`] or [`Error::ReversedRange`].
-                pub fn lex_range(range: Range<u128>) -> Result<$iterator<K, N>, Error> {
-                    Walk::range(range).map($iterator)
-                }
+/// Completes `form(GenericArray<u8, K>, PhantomData<N>)`, which is `Ordered` and has `from_list`. Its own
+/// `next_lex`, `prev_lex` and `const_` numbering are `const fn`s.
+macro_rules! choice_methods {
+    ($form:ident, ascending: $ascending:literal, iterator: $iterator:ident, example: $example:literal) => {
+        /// The chosen entries, and the items that they choose.
+        ///
+        /// ```
+        #[doc = concat!("type Form = permtype::", $example, ";")]
+        /// let x = Form::parse_one_based("1 2 3 4")?;
+        /// assert_eq!((x.as_slice(), x.to_mask()), (&[0, 1, 2, 3][..], 0b1111));
+        /// assert_eq!(x.apply(*b"abcdef"), *b"abcd");
+        /// # Ok::<(), permtype::Error>(())
+        /// ```
+        impl<K: Size + AtMost<N>, N: Size> $form<K, N> {
+            #[inline]
+            const fn from_valid(list: GenericArray<u8, K>) -> Self {
+                Self(list, PhantomData)
             }
 
-    list_conversions!([K: Size + AtMost<N>, N: Size] $form<K, N>, K);
-
-            impl<K: Size + AtMost<N>, N: Size> Deref for $form<K, N> {
-                type Target = [u8];
-
-                #[inline]
-                fn deref(&self) -> &[u8] {
-                    self.as_slice()
-                }
+            #[inline]
+            const fn list(self) -> Self {
+                self
             }
 
-            impl<K: Size + AtMost<N>, N: Size> AsRef<[u8]> for $form<K, N> {
-                fn as_ref(&self) -> &[u8] {
-                    self
-                }
+            const fn const_list(self) -> Self {
+                self
             }
 
-            impl<K: Size + AtMost<N>, N: Size> fmt::Display for $form<K, N> {
-                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                    pad_entries(f, self, Notation::List(0))
-                }
+            /// The chosen entries.
+            #[inline]
+            #[must_use]
+            pub const fn as_slice(&self) -> &[u8] {
+                self.0.as_slice()
             }
 
-            impl<K: Size + AtMost<N>, N: Size> fmt::Debug for $form<K, N> {
-                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                    fmt::Display::fmt(self, f)
-                }
+            /// The entries by reference, as a slice's `into_iter` gives them. A `for` loop gets `u8`s.
+            // Without this method, the call would go to `IntoIterator`, and programs that reach the slice's
+            // through `Deref` would stop compiling.
+            #[doc(hidden)]
+            #[expect(clippy::should_implement_trait, reason = "it does")]
+            pub fn into_iter(
+                self,
+            ) -> impl ExactSizeIterator<Item = &'static u8> + DoubleEndedIterator + core::iter::FusedIterator + Clone {
+                self.0.into_iter().map($crate::list::lend)
             }
 
-            impl<K: Size + AtMost<N>, N: Size> FromStr for $form<K, N> {
-                type Err = Error;
-
-                fn from_str(text: &str) -> Result<Self, Error> {
-                    parse::fixed_list(text, K::USIZE, N::USIZE, 0, Self::from_list)
-                        .map_err(|error| parse::without_hint(text, error))
-                }
+            /// The number with bit `i` set for each entry `i`.
+            #[inline]
+            #[must_use]
+            pub fn to_mask(self) -> u64 {
+                self.const_to_mask()
             }
-        };
+
+            /// [`to_mask`](Self::to_mask), for a constant.
+            #[inline]
+            #[must_use]
+            pub const fn const_to_mask(self) -> u64 {
+                $crate::list::constant::mask_of(self.as_slice())
+            }
+
+            /// Gathers: `x.apply(items)[i] == items[x[i]]`. The chosen items are moved, and the others dropped.
+            #[doc(alias = "gather")]
+            #[inline]
+            #[must_use]
+            pub fn apply<T, const CHOSEN: usize, const ALL: usize>(self, items: [T; ALL]) -> [T; CHOSEN]
+            where
+                K: $crate::bounds::EqualsConst<$crate::Const<CHOSEN>>,
+                $crate::Const<ALL>: $crate::bounds::MatchesRank<N>,
+            {
+                let mut items = items.map(Some);
+                core::array::from_fn(|position| items[self.entry(position)].take().expect("entries differ"))
+            }
+
+            /// [`apply`](Self::apply), for a constant.
+            #[must_use]
+            pub const fn const_apply<T: Copy, const CHOSEN: usize, const ALL: usize>(self, items: [T; ALL]) -> [T; CHOSEN]
+            where
+                K: $crate::bounds::EqualsConst<$crate::Const<CHOSEN>>,
+                $crate::Const<ALL>: $crate::bounds::MatchesRank<N>,
+            {
+                $crate::list::constant::select(self.as_slice(), &items)
+            }
+
+            /// `==`, for a constant.
+            #[must_use]
+            pub const fn const_eq(self, other: Self) -> bool {
+                $crate::list::constant::are_equal(self.as_slice(), other.as_slice())
+            }
+
+            /// [`next_lex`](Self::next_lex), for a constant.
+            #[must_use]
+            pub const fn const_next_lex(self) -> Self {
+                self.next_lex()
+            }
+
+            /// [`prev_lex`](Self::prev_lex), for a constant.
+            #[must_use]
+            pub const fn const_prev_lex(self) -> Self {
+                self.prev_lex()
+            }
+
+            /// Reads a list that counts from 1, in any layout that `parse` accepts.
+            ///
+            /// # Errors
+            /// [`Error::Syntax`], [`Error::NotOneList`], [`Error::TooLarge`] for more than 16 KiB, and the errors of
+            /// `try_from`.
+            pub fn parse_one_based(text: &str) -> Result<Self, Error> {
+                Self::read(text, 1)
+            }
+
+            fn read(text: &str, base: usize) -> Result<Self, Error> {
+                use $crate::list::text::parse;
+                parse::fixed_list(text, K::USIZE, N::USIZE, base, |list| Self::from_list(list, base))
+                    .map_err(|error| parse::without_hint(text, error))
+            }
+
+            $crate::form::const_fixed::const_all!(first: <Self as $crate::order::Ordered>::FIRST, next: next_lex);
+        }
+
+        /// Reads a 0-based list, in the layouts of [`Indices::from_str`](crate::Indices::from_str).
+        impl<K: Size + AtMost<N>, N: Size> core::str::FromStr for $form<K, N> {
+            type Err = Error;
+
+            fn from_str(text: &str) -> Result<Self, Error> {
+                Self::read(text, 0)
+            }
+        }
+
+        impl<K: Size + AtMost<N>, N: Size> $iterator<K, N> {
+            #[inline]
+            const fn new(walk: $crate::order::Walk<$form<K, N>>) -> Self {
+                Self(walk)
+            }
+        }
+
+        $crate::form::fixed::fixed_methods!(impl[K: Size + AtMost<N>, N: Size] $form<K, N>, len: K, rank: N, example: $example);
+        $crate::form::lexicographic::lexicographic_methods!(
+            impl[K: Size + AtMost<N>, N: Size] $form<K, N>,
+            len: K,
+            ascending: $ascending,
+            iterator: $iterator<K, N>,
+            example: $example
+        );
     };
 }
 
-pub(crate) use choice;
+pub(crate) use choice_methods;

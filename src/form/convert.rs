@@ -1,63 +1,71 @@
 //! Conversions between a form of fixed length and slices, arrays and vectors.
 
-/// Gives a type of `$len` entries, with `from_list` and `to_list` methods, every list conversion.
+/// `TryFrom` for lists of any integers, and `From` for lists of `u8`, `u32` and `usize`.
 macro_rules! list_conversions {
-    ([$($generics:tt)*] $form:ty, $len:ident) => {
-        $crate::form::convert::list_conversions!([$($generics)*] $form, $len, u8);
-        $crate::form::convert::list_conversions!([$($generics)*] $form, $len, usize);
+    (impl[$($generics:tt)*] $form:ty, len: $len:ident) => {
+        $crate::form::convert::try_from_lists! {
+            $form:
+            [$($generics)*] &[T] where [];
+            [$($generics)*, const LEN: usize] [T; LEN] where [$crate::Const<LEN>: $crate::rank::MatchesRank<$len>];
+            [$($generics)*, const LEN: usize] &[T; LEN] where [$crate::Const<LEN>: $crate::rank::MatchesRank<$len>];
+            [$($generics)*] generic_array::GenericArray<T, $len> where [];
+            [$($generics)*] &generic_array::GenericArray<T, $len> where [];
+            #[cfg(feature = "alloc")]
+            [$($generics)*] alloc::vec::Vec<T> where [];
+            #[cfg(feature = "alloc")]
+            [$($generics)*] &alloc::vec::Vec<T> where [];
+        }
+        $crate::form::convert::into_lists!(impl[$($generics)*] $form, len: $len, entry: u8);
+        $crate::form::convert::into_lists!(impl[$($generics)*] $form, len: $len, entry: u32);
+        $crate::form::convert::into_lists!(impl[$($generics)*] $form, len: $len, entry: usize);
     };
-    ([$($generics:tt)*] $form:ty, $len:ident, $entry:ty) => {
-        impl<$($generics)*> TryFrom<&[$entry]> for $form {
+}
+
+/// Each list is of some integer type `T`. The form has `from_list`.
+macro_rules! try_from_lists {
+    ($form:ty: $($(#[$condition:meta])? [$($generics:tt)*] $list:ty where [$($bounds:tt)*];)*) => {$(
+        $(#[$condition])?
+        impl<T: $crate::list::Integer, $($generics)*> TryFrom<$list> for $form where $($bounds)* {
             type Error = $crate::Error;
 
             #[inline]
-            fn try_from(list: &[$entry]) -> Result<Self, Self::Error> {
-                Self::from_list(list)
+            fn try_from(list: $list) -> Result<Self, Self::Error> {
+                Self::from_list(&list[..], 0)
             }
         }
+    )*};
+}
 
-        $crate::form::convert::list_conversions!(
-            @owned [$($generics)*, const LEN: usize] $form, [$entry; LEN],
-            [where typenum::Const<LEN>: $crate::rank::MatchesRank<$len>],
-            |list| core::array::from_fn(|position| list[position].into())
-        );
-        $crate::form::convert::list_conversions!(
-            @owned [$($generics)*] $form, generic_array::GenericArray<$entry, $len>, [],
-            |list| list.into_iter().map(<$entry>::from).collect()
-        );
-        #[cfg(feature = "alloc")]
-        $crate::form::convert::list_conversions!(
-            @owned [$($generics)*] $form, alloc::vec::Vec<$entry>, [],
-            |list| list.into_iter().map(<$entry>::from).collect()
-        );
-    };
-    (@owned [$($generics:tt)*] $form:ty, $owner:ty, [$($bounds:tt)*], |$list:ident| $build:expr) => {
-        impl<$($generics)*> TryFrom<$owner> for $form $($bounds)* {
-            type Error = $crate::Error;
-
-            #[inline]
-            fn try_from(list: $owner) -> Result<Self, Self::Error> {
-                Self::from_list(&list)
-            }
-        }
-
-        impl<$($generics)*> TryFrom<&$owner> for $form $($bounds)* {
-            type Error = $crate::Error;
-
-            #[inline]
-            fn try_from(list: &$owner) -> Result<Self, Self::Error> {
-                Self::from_list(list)
-            }
-        }
-
-        impl<$($generics)*> From<$form> for $owner $($bounds)* {
+macro_rules! into_lists {
+    (impl[$($generics:tt)*] $form:ty, len: $len:ident, entry: $entry:ty) => {
+        impl<$($generics)*, const LEN: usize> From<$form> for [$entry; LEN]
+        where
+            $crate::Const<LEN>: $crate::rank::MatchesRank<$len>,
+        {
             #[inline]
             fn from(form: $form) -> Self {
-                let $list = form.to_list();
-                $build
+                let list = form.list();
+                core::array::from_fn(|position| list[position].into())
+            }
+        }
+
+        impl<$($generics)*> From<$form> for generic_array::GenericArray<$entry, $len> {
+            #[inline]
+            fn from(form: $form) -> Self {
+                form.list().iter().map(|&entry| <$entry>::from(entry)).collect()
+            }
+        }
+
+        #[cfg(feature = "alloc")]
+        impl<$($generics)*> From<$form> for alloc::vec::Vec<$entry> {
+            #[inline]
+            fn from(form: $form) -> Self {
+                form.list().iter().map(|&entry| <$entry>::from(entry)).collect()
             }
         }
     };
 }
 
+pub(crate) use into_lists;
 pub(crate) use list_conversions;
+pub(crate) use try_from_lists;

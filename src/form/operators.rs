@@ -3,7 +3,7 @@
 /// Gives a form with a `compose` method the operators that mean the same.
 macro_rules! product_operators {
     ($form:ident) => {
-        impl<N: Size, Rhs: SameRank<$form<N>>> core::ops::Mul<Rhs> for $form<N> {
+        impl<N: Size, Rhs: $crate::rank::SameRank<$form<N>>> core::ops::Mul<Rhs> for $form<N> {
             type Output = Self;
 
             #[inline]
@@ -12,7 +12,7 @@ macro_rules! product_operators {
             }
         }
 
-        impl<N: Size, Rhs: SameRank<$form<N>>> core::ops::Mul<Rhs> for &$form<N> {
+        impl<N: Size, Rhs: $crate::rank::SameRank<$form<N>>> core::ops::Mul<Rhs> for &$form<N> {
             type Output = $form<N>;
 
             #[inline]
@@ -21,7 +21,7 @@ macro_rules! product_operators {
             }
         }
 
-        impl<N: Size, Rhs: SameRank<$form<N>>> core::ops::MulAssign<Rhs> for $form<N> {
+        impl<N: Size, Rhs: $crate::rank::SameRank<$form<N>>> core::ops::MulAssign<Rhs> for $form<N> {
             #[inline]
             fn mul_assign(&mut self, other: Rhs) {
                 *self = self.compose(other);

@@ -1,103 +1,91 @@
-//! Reading a permutation, and applying it to a slice: the methods that are written once for both forms.
+//! Reading and printing the entries, for every form.
 
-/// Gives these methods to a form that converts into [`Indices`]. The examples use `$literal!`.
+/// The form has `list()`, which gives something that dereferences to its entries. `example` names a type of four
+/// entries for the docs.
 macro_rules! reading_methods {
-    ($form:ident, $literal:literal) => {
-        /// Reading, as `usize`s.
+    (impl[$($generics:tt)*] $form:ty, receiver: $receiver:ty, example: $example:literal) => {
+        /// Reading.
         ///
         /// ```
-        #[doc = concat!("let p = permtype::", $literal, "![2, 0, 1];")]
-        /// let cost = [[0, 1, 2], [3, 4, 5], [6, 7, 8]];
-        /// assert_eq!((0..3).map(|i| cost[i][p.entry(i)]).sum::<i32>(), 2 + 3 + 7);
-        /// assert!(p.entries().eq([2, 0, 1]));
-        /// assert_eq!((p[0], p.to_array()), (2, [2, 0, 1]));
-        /// assert_eq!((p.is_identity(), p.sign()), (false, 1));
+        #[doc = concat!("type Form = permtype::", $example, ";")]
+        /// let x: Form = "0 1 2 3".parse()?;
+        /// assert_eq!((x.len(), x[2], x.entry(2)), (4, 2, 2usize));
+        /// assert!(x.entries().eq(0..4));
+        /// assert_eq!(format!("{x} {}", x.display_one_based()), "[0, 1, 2, 3] [1, 2, 3, 4]");
+        /// # Ok::<(), permtype::Error>(())
         /// ```
-        impl<N: $crate::Size> $form<N> {
-            /// `p[position]`, as a `usize`.
+        impl<$($generics)*> $form {
+            /// `x[position]`, as a `usize`.
             ///
             /// # Panics
-            /// Unless `position` is below `N`, as indexing does.
+            /// Unless `position` is below the length, as indexing does.
+            #[doc(alias = "image", alias = "at")]
             #[inline]
             #[must_use]
             #[track_caller]
-            pub fn entry(self, position: usize) -> usize {
-                self[position].into()
+            pub fn entry(self: $receiver, position: usize) -> usize {
+                $crate::list::Entry::get(self[position])
             }
 
             /// The entries in order, as `usize`s.
             #[inline]
-            pub fn entries(self) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + core::iter::FusedIterator + Clone {
-                let list = $crate::Indices::from(self);
-                (0..N::USIZE).map(move |position| list.entry(position))
+            pub fn entries(
+                self: $receiver,
+            ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + core::iter::FusedIterator + Clone {
+                let list = self.list();
+                (0..list.len()).map(move |position| $crate::list::Entry::get(list[position]))
             }
 
-            /// The entries as an array, such as ndarray's `permuted_axes` takes.
+            /// Shows the list counting from 1, as [`parse_one_based`](Self::parse_one_based) reads it.
             #[inline]
             #[must_use]
-            pub fn to_array<const K: usize>(self) -> [usize; K]
-            where
-                N: $crate::bounds::EqualsConst<$crate::Const<K>>,
-            {
-                let list = $crate::Indices::from(self);
-                core::array::from_fn(|position| list.entry(position))
+            pub fn display_one_based(self: $receiver) -> impl core::fmt::Display + Copy {
+                $crate::list::text::print::Shown(self.list(), $crate::list::text::Notation::List(1))
             }
+        }
 
-            /// Whether this moves nothing.
-            #[inline]
-            #[must_use]
-            pub fn is_identity(self) -> bool {
-                self == Self::identity()
+        /// Prints the entries, as `[2, 0, 1]`.
+        impl<$($generics)*> core::fmt::Display for $form {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                $crate::list::text::print::pad_entries(f, &self.list(), $crate::list::text::Notation::List(0))
             }
+        }
 
-            /// 1 if this [is even](Self::is_even), and otherwise -1.
-            #[inline]
-            #[must_use]
-            pub fn sign(self) -> i8 {
-                if self.is_even() { 1 } else { -1 }
-            }
-
-            /// The fewest swaps that, made in turn on `x`, give `p.apply(x)`. They can reorder what is not a slice.
-            ///
-            /// ```
-            /// let mut letters = *b"abcd";
-            #[doc = concat!("permtype::", $literal, "![0, 3, 1, 2].swaps().for_each(|(i, j)| letters.swap(i, j));")]
-            /// assert_eq!(&letters, b"adbc");
-            /// ```
-            #[doc(alias = "transpositions")]
-            #[inline]
-            pub fn swaps(self) -> impl core::iter::FusedIterator<Item = (usize, usize)> + Clone {
-                $crate::list::cycles::swaps($crate::Indices::from(self))
-            }
-
-            /// [`apply`](Self::apply) on a slice, cloning its items into a new `Vec`.
-            ///
-            /// ```
-            #[doc = concat!("let (p, names) = (permtype::", $literal, r#"![2, 0, 1], vec!["a", "b", "c"]);"#)]
-            /// assert_eq!(p.apply_cloned(&names)?, ["c", "a", "b"]);
-            /// assert_eq!(p.apply_inverse_cloned(&names)?, ["b", "c", "a"]);
-            /// # Ok::<(), permtype::Error>(())
-            /// ```
-            ///
-            /// # Errors
-            /// [`Error::WrongLength`](crate::Error::WrongLength) unless the slice has `N` items.
-            #[cfg(feature = "alloc")]
-            #[inline]
-            pub fn apply_cloned<T: Clone>(self, items: &[T]) -> Result<alloc::vec::Vec<T>, $crate::Error> {
-                $crate::list::moves::gather_cloned(&$crate::Indices::from(self), items)
-            }
-
-            /// [`apply_inverse`](Self::apply_inverse) on a slice, cloning its items into a new `Vec`.
-            ///
-            /// # Errors
-            /// [`Error::WrongLength`](crate::Error::WrongLength) unless the slice has `N` items.
-            #[cfg(feature = "alloc")]
-            #[inline]
-            pub fn apply_inverse_cloned<T: Clone>(self, items: &[T]) -> Result<alloc::vec::Vec<T>, $crate::Error> {
-                $crate::Indices::from(self).inverse().apply_cloned(items)
+        impl<$($generics)*> core::fmt::Debug for $form {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                core::fmt::Display::fmt(self, f)
             }
         }
     };
 }
 
+/// For the forms whose entries may stand in any order.
+macro_rules! position_methods {
+    (impl[$($generics:tt)*] $form:ty, receiver: $receiver:ty, example: $example:literal) => {
+        /// Positions of a kind.
+        ///
+        /// ```
+        #[doc = concat!("type Form = permtype::", $example, ";")]
+        /// let x: Form = "0 3 2 1".parse()?;
+        /// assert!(x.descents().eq([1, 2]) && x.fixed_points().eq([0, 2]));
+        /// # Ok::<(), permtype::Error>(())
+        /// ```
+        impl<$($generics)*> $form {
+            /// The positions `i` with `x[i] > x[i + 1]`, ascending.
+            #[inline]
+            pub fn descents(self: $receiver) -> impl DoubleEndedIterator<Item = usize> + core::iter::FusedIterator + Clone {
+                $crate::list::descents(self.list())
+            }
+
+            /// The positions `i` with `x[i] == i`, ascending.
+            #[doc(alias = "is_derangement")]
+            #[inline]
+            pub fn fixed_points(self: $receiver) -> impl DoubleEndedIterator<Item = usize> + core::iter::FusedIterator + Clone {
+                $crate::list::fixed_points(self.list())
+            }
+        }
+    };
+}
+
+pub(crate) use position_methods;
 pub(crate) use reading_methods;

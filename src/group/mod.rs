@@ -179,7 +179,7 @@ impl<N: Size> Group<N> {
         // Renamed to come first, the points are fixed by one level of a chain.
         let mut names = ASCENDING;
         names[..N::USIZE].sort_by_key(|&point| fixed >> point & 1 == 0);
-        let old_names = Indices::<N>::from_list(&names[..N::USIZE])?;
+        let old_names = Indices::<N>::from_list(&names[..N::USIZE], 0)?;
         let renamed: Vec<_> =
             self.generators.iter().map(|generator| generator.conjugate(old_names.inverse())).collect();
         let chain = Chain::new(&renamed);

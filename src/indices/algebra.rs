@@ -1,7 +1,5 @@
 //! The group operations, and the statistics that are read straight off the list.
 
-use core::iter::FusedIterator;
-
 use super::Indices;
 use crate::{
     list::{self, cycles, moves},
@@ -104,24 +102,4 @@ impl<N: Size> Indices<N> {
             .map_or_else(|| self.inversions(), |cycles| N::USIZE - cycles)
             .is_multiple_of(2)
     }
-
-    /// The positions `i` with `p[i] > p[i + 1]`, ascending.
-    ///
-    /// ```
-    /// assert!(permtype::indices![2, 0, 3, 1].descents().eq([0, 2]));
-    /// ```
-    pub fn descents(self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-        list::descents(self)
-    }
-
-    /// The positions `i` with `p[i] == i`, ascending.
-    ///
-    /// ```
-    /// assert!(permtype::indices![0, 3, 2, 1].fixed_points().eq([0, 2]));
-    /// ```
-    pub fn fixed_points(self) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-        list::fixed_points(self)
-    }
 }
-
-crate::form::operators::product_operators!(Indices);

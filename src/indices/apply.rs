@@ -5,8 +5,9 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::{Error, check_length},
-    list::moves,
+    list::{constant, moves},
     rank::{MatchesRank, Size},
+    simd::one,
 };
 
 impl<N: Size> Indices<N> {
@@ -38,6 +39,11 @@ impl<N: Size> Indices<N> {
         Const<K>: MatchesRank<N>,
     {
         moves::scatter(&self, items)
+    }
+
+    #[inline]
+    pub(crate) fn gather_bits(self, bits: u64) -> u64 {
+        one::gather_bits(&self.0, bits).unwrap_or_else(|| constant::gather_bits(&self, bits))
     }
 
     /// [`apply`](Self::apply) on a slice, with fewer than `N` swaps.

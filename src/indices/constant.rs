@@ -5,7 +5,7 @@ use typenum::Const;
 
 use super::Indices;
 use crate::{
-    form::constant::list_all,
+    form::{const_fixed::const_all, const_permutation::const_permutation_methods},
     list::{
         ASCENDING,
         constant::{self, MostSignificant},
@@ -41,6 +41,19 @@ macro_rules! changed {
 /// assert_eq!(LAST.const_to_perm(), ALL[0].const_prev_lex().to_perm());
 /// ```
 impl<N: Size> Indices<N> {
+    pub(super) const fn const_list(self) -> Self {
+        self
+    }
+
+    const fn const_of(list: Self) -> Self {
+        list
+    }
+
+    /// `list` has `N` entries.
+    pub(crate) const fn const_from_list(list: &[u8]) -> Option<Self> {
+        if constant::are_distinct(list, N::USIZE) { Some(Self(first_bytes(list))) } else { None }
+    }
+
     pub(crate) const fn const_code(self) -> GenericArray<u8, N> {
         changed!(self.0, |list| lehmer::encode(list, N::USIZE))
     }
@@ -91,11 +104,7 @@ impl<N: Size> Indices<N> {
     where
         Const<K>: MatchesRank<N>,
     {
-        let mut position = 0;
-        while position < K {
-            items.swap(position, constant::swap_partner(self.as_slice(), position));
-            position += 1;
-        }
+        constant::gather_rows(self.as_slice(), &mut items, 1);
         items
     }
 
@@ -113,23 +122,38 @@ impl<N: Size> Indices<N> {
 
     /// [`lex_index`](Self::lex_index), for a constant. Compiles for ranks up to 34.
     #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "the bound on the rank rules it out")]
     pub const fn const_lex_index(self) -> u128
     where
         N: FitsU128,
     {
-        MostSignificant::First.number(self.const_code().as_slice())
+        self.const_try_lex_index().expect("34! fits a u128")
     }
 
     /// [`from_lex_index`](Self::from_lex_index), for a constant. `None` if `index` is N! or more.
     #[must_use]
     pub const fn const_from_lex_index(index: u128) -> Option<Self> {
         let mut code = first_bytes::<N>(&ASCENDING);
-        if MostSignificant::First.write_digits(index, code.as_mut_slice()) {
+        if MostSignificant::First.write_digits(index, code.as_mut_slice(), N::USIZE) {
             Some(Self::const_from_code(code))
         } else {
             None
         }
     }
 
-    list_all!(const_next_lex);
+    /// [`try_lex_index`](Self::try_lex_index), for a constant. `None` if the index passes `u128`.
+    #[must_use]
+    pub const fn const_try_lex_index(self) -> Option<u128> {
+        MostSignificant::First.number(self.const_code().as_slice(), N::USIZE)
+    }
+
+    /// [`to_indices`](Self::to_indices), for a constant.
+    #[must_use]
+    pub const fn const_to_indices(self) -> Self {
+        self
+    }
+
+    const_all!(first: Self::identity(), next: const_next_lex);
 }
+
+const_permutation_methods!(Indices, example: "IndicesOf<4>");

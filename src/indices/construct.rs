@@ -1,4 +1,4 @@
-//! Permutations with a name: swaps, rotations, the reversal, and the one that sorts.
+//! Permutations with a name: rotations, the reversal, and the one that sorts.
 
 use core::cmp::Ordering;
 
@@ -7,32 +7,12 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::Error,
-    list::{self, check::Distinct},
+    list,
+    order::Ordered,
     rank::{MatchesRank, Size},
 };
 
 impl<N: Size> Indices<N> {
-    /// Swaps the items at `a` and `b`. If they are equal, this is the identity.
-    ///
-    /// ```
-    /// # use permtype::{Indices, indices};
-    /// assert_eq!(Indices::transposition(1, 3), Ok(indices![0, 3, 2, 1]));
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::EntryOutOfRange`] unless both are below `N`.
-    #[doc(alias = "swap")]
-    pub fn transposition(a: usize, b: usize) -> Result<Self, Error> {
-        let mut distinct = Distinct::<u8>::new(N::USIZE, 0)?;
-        distinct.admit(a)?;
-        if a != b {
-            distinct.admit(b)?;
-        }
-        let mut swap = Self::identity();
-        swap.0.swap(a, b);
-        Ok(swap)
-    }
-
     /// Rotates items `steps` places to the left, or to the right if `steps` is negative.
     ///
     /// ```
@@ -86,27 +66,37 @@ impl<N: Size> Indices<N> {
     /// [`sorting`](Self::sorting) under a comparison function.
     ///
     /// ```
-    /// let p = permtype::Indices::sorting_by(&[2.5, 0.5, 1.5], f64::total_cmp);
+    /// let p = permtype::Indices::sorting_by(&[10, 30, 20], |a, b| b.cmp(a));
     /// assert_eq!(p.as_slice(), [1, 2, 0]);
     /// ```
     ///
     /// # Panics
     /// May panic if `compare` is not a total order, as `slice::sort` may.
-    /// For floats, use `total_cmp`.
+    /// For floats, use [`sorting_floats`](Self::sorting_floats).
     #[must_use]
     pub fn sorting_by<T, const K: usize>(items: &[T; K], mut compare: impl FnMut(&T, &T) -> Ordering) -> Self
     where
         Const<K>: MatchesRank<N>,
     {
+        Self::sorting_positions(|a, b| compare(&items[a], &items[b]))
+    }
+
+    #[inline]
+    pub(crate) fn sorting_positions(mut compare: impl FnMut(usize, usize) -> Ordering) -> Self {
         let mut order = Self::identity();
         // Breaking ties by position makes the sort that needs no allocator stable.
-        order.0.sort_unstable_by(|&a, &b| {
-            compare(&items[usize::from(a)], &items[usize::from(b)]).then(a.cmp(&b))
-        });
+        order.0.sort_unstable_by(|&a, &b| compare(a.into(), b.into()).then(a.cmp(&b)));
         order
     }
 
-    /// [`sorting`](Self::sorting) in the order of a key.
+    pub(crate) fn plain_change(index: u128) -> Result<Self, Error> {
+        Self::check_index(index)?;
+        let mut list = Self::identity();
+        list::plain_changes::rearrange(&mut list.0, index);
+        Ok(list)
+    }
+
+    /// [`sorting`](Self::sorting) in the order of a key, which may borrow from its item.
     ///
     /// ```
     /// let p = permtype::Indices::sorting_by_key(&["three", "to", "a"], |word| word.len());
@@ -116,10 +106,13 @@ impl<N: Size> Indices<N> {
     /// # Panics
     /// May panic if the order of the keys is not a total order, as `slice::sort` may.
     #[must_use]
-    pub fn sorting_by_key<T, Key: Ord, const K: usize>(items: &[T; K], mut key: impl FnMut(&T) -> Key) -> Self
+    pub fn sorting_by_key<'a, T, Key: Ord, const K: usize>(
+        items: &'a [T; K],
+        mut key: impl FnMut(&'a T) -> Key,
+    ) -> Self
     where
         Const<K>: MatchesRank<N>,
     {
-        Self::sorting_by(items, |a, b| key(a).cmp(&key(b)))
+        Self::sorting_positions(|a, b| key(&items[a]).cmp(&key(&items[b])))
     }
 }

@@ -1,7 +1,10 @@
 //! Literals that are checked while compiling.
 
 use super::Indices;
-use crate::rank::{MAX_RANK, Size, first_bytes};
+use crate::{
+    list::constant::{BadItem, with_cycles},
+    rank::{MAX_RANK, Size, first_bytes},
+};
 
 /// An [`Indices`] from its index list, checked at compile time and usable in a `const`.
 ///
@@ -48,15 +51,71 @@ pub const fn indices_literal<N: Size>(list: &[usize]) -> Indices<N> {
 
 #[track_caller]
 const fn refuse(value: usize, position: usize, problem: &str) -> ! {
-    let mut message = Message { bytes: [0; 128], len: 0 };
-    message.push(b"not a permutation: entry ");
-    message.push_number(value);
-    message.push(b" at position ");
-    message.push_number(position);
-    message.push(problem.as_bytes());
-    match core::str::from_utf8(message.bytes.split_at(message.len).0) {
-        Ok(text) => panic!("{}", text),
-        Err(_) => unreachable!(),
+    Message::new("not a permutation: entry ")
+        .number(value)
+        .text(" at position ")
+        .number(position)
+        .text(problem)
+        .fail()
+}
+
+/// An [`Indices`] from disjoint cycles that count from 0, checked at compile time and usable in a `const`.
+///
+/// The rank is inferred, and items in no cycle stay where they are. An item is a number or the name of a `usize`
+/// constant, and commas between items are optional. For a [`Perm`](crate::Perm), call `const_to_perm` on the result.
+///
+/// ```
+/// use permtype::{IndicesOf, cycles};
+///
+/// const TURN: IndicesOf<6> = cycles![(0 1 2)(3 4)];
+/// assert_eq!(TURN.as_slice(), [1, 2, 0, 4, 3, 5]);
+/// ```
+#[macro_export]
+macro_rules! cycles {
+    (@cycle $($item:expr),* $(,)?) => { &[$($item),*] };
+    (@cycle $($item:tt)*) => { &[$($item),*] };
+    ($(($($items:tt)*) $(,)?)*) => {{
+        // A named constant is evaluated by `cargo check`, but cannot infer a rank. So it checks all that it can.
+        const __PERMTYPE_CYCLES: $crate::__private::CheckedCycles =
+            $crate::__private::CheckedCycles::new(&[$($crate::cycles!(@cycle $($items)*)),*]);
+        const { __PERMTYPE_CYCLES.at_rank() }
+    }};
+}
+
+/// The body of [`cycles!`]: cycles that are disjoint at some rank.
+#[derive(Clone, Copy, Debug)]
+pub struct CheckedCycles(&'static [&'static [usize]]);
+
+impl CheckedCycles {
+    /// Stops the build if an item is repeated.
+    #[track_caller]
+    #[must_use]
+    pub const fn new(cycles: &'static [&'static [usize]]) -> Self {
+        Self(cycles).list(MAX_RANK);
+        Self(cycles)
+    }
+
+    /// Stops the build if an item is `N` or more.
+    #[track_caller]
+    #[must_use]
+    pub const fn at_rank<N: Size>(self) -> Indices<N> {
+        Indices::from_valid(first_bytes(&self.list(N::USIZE)))
+    }
+
+    #[track_caller]
+    const fn list(self, rank: usize) -> [u8; MAX_RANK] {
+        let message = Message::new("not a permutation: item ");
+        match with_cycles(rank, self.0) {
+            Ok(list) => list,
+            Err(BadItem::Repeated(item)) => {
+                message.number(item).text(" is repeated, but cycles must be disjoint").fail()
+            }
+            Err(BadItem::OutOfRange(item)) => message
+                .number(item)
+                .text(" is out of range: items count from 0, and must be below ")
+                .number(rank)
+                .fail(),
+        }
     }
 }
 
@@ -67,15 +126,30 @@ struct Message {
 }
 
 impl Message {
-    const fn push(&mut self, text: &[u8]) {
-        self.bytes.split_at_mut(self.len).1.split_at_mut(text.len()).0.copy_from_slice(text);
-        self.len += text.len();
+    const fn new(text: &str) -> Self {
+        Self { bytes: [0; _], len: 0 }.text(text)
     }
 
-    const fn push_number(&mut self, number: usize) {
+    const fn text(mut self, text: &str) -> Self {
+        self.bytes.split_at_mut(self.len).1.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
+        self.len += text.len();
+        self
+    }
+
+    const fn number(mut self, number: usize) -> Self {
         if number >= 10 {
-            self.push_number(number / 10);
+            self = self.number(number / 10);
         }
-        self.push(&[b'0' + (number % 10) as u8]);
+        self.bytes[self.len] = b'0' + (number % 10) as u8;
+        self.len += 1;
+        self
+    }
+
+    #[track_caller]
+    const fn fail(self) -> ! {
+        match core::str::from_utf8(self.bytes.split_at(self.len).0) {
+            Ok(text) => panic!("{}", text),
+            Err(_) => unreachable!(),
+        }
     }
 }

@@ -11,11 +11,7 @@ mod iter;
 pub(crate) mod literal;
 mod order;
 mod permutations;
-mod plain_changes;
-mod search;
 mod text;
-
-use core::ops::Deref;
 
 pub use cycles::Cycle;
 use generic_array::GenericArray;
@@ -24,7 +20,7 @@ pub use permutations::{Permutations, permutations};
 
 use crate::{
     error::Error,
-    list::{ASCENDING, check::distinct_list, invariant},
+    list::{ASCENDING, Integer, check::distinct_list, invariant},
     rank::{Size, first_bytes},
 };
 
@@ -36,7 +32,7 @@ use crate::{
 /// ```
 /// use permtype::{IndicesOf, indices};
 ///
-/// let p = IndicesOf::<4>::try_from([2usize, 0, 3, 1])?;
+/// let p = IndicesOf::<4>::try_from([2, 0, 3, 1])?;
 /// assert_eq!(p, indices![2, 0, 3, 1]);
 /// assert_eq!((p[0], p.lex_index()), (2, 13));
 /// assert_eq!(p.apply(['a', 'b', 'c', 'd']), ['c', 'a', 'd', 'b']);
@@ -60,6 +56,8 @@ impl<N: Size> Indices<N> {
     /// The number of items, `N`.
     pub const RANK: usize = N::USIZE;
 
+    const COUNTED: &str = "the number of permutations";
+
     /// `[0, 1, 2, …]`, which moves nothing and is first in both orders.
     ///
     /// ```
@@ -76,6 +74,33 @@ impl<N: Size> Indices<N> {
     #[must_use]
     pub const fn as_slice(&self) -> &[u8] {
         self.0.as_slice()
+    }
+
+    /// Exchanges the entries at two positions. That is `p * transposition(a, b)`.
+    ///
+    /// ```
+    /// let mut tiles = permtype::indices![1, 2, 0];
+    /// tiles.swap(1, 2);
+    /// assert_eq!(tiles.as_slice(), [1, 0, 2]);
+    /// ```
+    ///
+    /// # Panics
+    /// Unless both positions are below `N`.
+    #[inline]
+    #[track_caller]
+    pub fn swap(&mut self, a: usize, b: usize) {
+        self.0.swap(a, b);
+    }
+
+    #[inline]
+    const fn list(self) -> Self {
+        self
+    }
+
+    /// Checks a list whose entries count from `base`.
+    #[inline]
+    pub(crate) fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
+        distinct_list(list, N::USIZE, base).map(Self)
     }
 
     /// `list` must be a permutation. `unsafe` code relies on that, so this function is private to the folder.
@@ -96,18 +121,6 @@ impl<N: Size> Indices<N> {
     }
 }
 
-impl<N: Size> Indices<N> {
-    #[inline]
-    pub(crate) fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
-        distinct_list(list, N::USIZE, 0).map(Self)
-    }
-
-    #[inline]
-    const fn to_list(self) -> GenericArray<u8, N> {
-        self.0
-    }
-}
-
 // A derived clone would go through the array byte by byte.
 impl<N: Size> Clone for Indices<N> {
     #[inline]
@@ -116,44 +129,11 @@ impl<N: Size> Clone for Indices<N> {
     }
 }
 
-crate::form::reading::reading_methods!(Indices, "indices");
-crate::form::convert::list_conversions!([N: Size] Indices<N>, N);
-
-impl<N: Size> Default for Indices<N> {
-    fn default() -> Self {
-        Self::identity()
-    }
-}
-
-impl<N: Size> Deref for Indices<N> {
-    type Target = [u8];
-
-    #[inline]
-    fn deref(&self) -> &[u8] {
-        self.as_slice()
-    }
-}
-
-impl<N: Size> AsRef<[u8]> for Indices<N> {
-    fn as_ref(&self) -> &[u8] {
-        self
-    }
-}
-
-impl<N: Size> IntoIterator for Indices<N> {
-    type Item = u8;
-    type IntoIter = generic_array::GenericArrayIter<u8, N>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.0.into_iter()
-    }
-}
-
-impl<'a, N: Size> IntoIterator for &'a Indices<N> {
-    type Item = &'a u8;
-    type IntoIter = core::slice::Iter<'a, u8>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
+crate::form::fixed_permutation::fixed_permutation_methods!(Indices, example: "IndicesOf<4>");
+crate::form::lexicographic::lexicographic_methods!(
+    impl[N: Size] Indices<N>,
+    len: N,
+    ascending: false,
+    iterator: IndicesIter<N>,
+    example: "IndicesOf<4>"
+);

@@ -1,14 +1,12 @@
 //! Lexicographic order: steps, indices and Lehmer codes.
 
-use core::ops::Range;
-
 use generic_array::GenericArray;
 
-use super::{Indices, IndicesIter};
+use super::Indices;
 use crate::{
     error::{Error, check_length},
     list::{check::check_code, lehmer},
-    order::{Ordered, Uint320, Walk},
+    order::{Ordered, Uint320},
     rank::{FitsU128, Size, first_bytes},
     simd::one,
     slices::lex,
@@ -46,6 +44,7 @@ impl<N: Size> Indices<N> {
     /// # use permtype::indices;
     /// assert_eq!(indices![0, 2, 1].next_lex(), indices![1, 0, 2]);
     /// ```
+    #[doc(alias = "next_permutation", alias = "next_perm")]
     #[inline]
     #[must_use]
     pub fn next_lex(mut self) -> Self {
@@ -71,7 +70,7 @@ impl<N: Size> Indices<N> {
     /// ```
     /// assert_eq!(permtype::indices![2, 0, 3, 1].lex_index(), 13);
     /// ```
-    #[doc(alias = "rank")]
+    #[doc(alias = "rank", alias = "index")]
     #[inline]
     #[must_use]
     #[expect(clippy::missing_panics_doc, reason = "the bound on the rank rules it out")]
@@ -80,72 +79,6 @@ impl<N: Size> Indices<N> {
         N: FitsU128,
     {
         self.try_lex_index().expect("34! fits a u128")
-    }
-
-    /// [`lex_index`](Self::lex_index) at any rank.
-    ///
-    /// ```
-    /// # use permtype::IndicesOf;
-    /// assert_eq!(IndicesOf::<52>::identity().next_lex().try_lex_index(), Ok(1));
-    /// assert!(IndicesOf::<52>::reversal().try_lex_index().is_err());
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::Overflow`] if this list's index passes `u128`.
-    #[inline]
-    pub fn try_lex_index(self) -> Result<u128, Error> {
-        self.checked_place()
-    }
-
-    /// The list at `index` in lexicographic order.
-    ///
-    /// ```
-    /// let p = permtype::IndicesOf::<10>::from_lex_index(999_999)?;
-    /// assert_eq!(p.as_slice(), [2, 7, 8, 3, 9, 1, 5, 4, 6, 0]);
-    /// # Ok::<(), permtype::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::IndexOutOfRange`] if `index` is N! or more.
-    #[doc(alias = "unrank")]
-    #[inline]
-    pub fn from_lex_index(index: u128) -> Result<Self, Error> {
-        Self::checked_at(index)
-    }
-
-    /// All N! lists, in lexicographic order.
-    ///
-    /// ```
-    /// # use permtype::{IndicesOf, indices};
-    /// assert_eq!(IndicesOf::<3>::all().nth(2), Some(indices![1, 0, 2]));
-    /// ```
-    #[inline]
-    pub fn all() -> IndicesIter<N> {
-        IndicesIter::new(Walk::all())
-    }
-
-    /// The lists from `first` to the end of lexicographic order.
-    ///
-    /// ```
-    /// # use permtype::{Indices, indices};
-    /// assert!(Indices::all_from(indices![2, 0, 1]).eq([indices![2, 0, 1], indices![2, 1, 0]]));
-    /// ```
-    pub fn all_from(first: Self) -> IndicesIter<N> {
-        IndicesIter::new(Walk::starting_at(first))
-    }
-
-    /// The lists whose lexicographic indices are in `range`.
-    ///
-    /// ```
-    /// # use permtype::{IndicesOf, indices};
-    /// assert!(IndicesOf::<3>::lex_range(1..3)?.eq([indices![0, 2, 1], indices![1, 0, 2]]));
-    /// # Ok::<(), permtype::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::RangePastEnd`] or [`Error::ReversedRange`].
-    pub fn lex_range(range: Range<u128>) -> Result<IndicesIter<N>, Error> {
-        Walk::range(range).map(IndicesIter::new)
     }
 
     /// The Lehmer code: for each entry, how many later entries are smaller.

@@ -1,15 +1,11 @@
 //! The text forms: lists and cycles, counting from 0 or from 1.
 
-use core::{fmt, str::FromStr};
+use core::str::FromStr;
 
 use super::Indices;
 use crate::{
     error::Error,
-    list::check::distinct_list,
-    list::text::{
-        Notation, parse,
-        print::{Shown, pad_entries},
-    },
+    list::text::{Notation, parse},
     rank::Size,
 };
 
@@ -63,60 +59,14 @@ impl<N: Size> Indices<N> {
 
     fn read(text: &str, notation: Notation) -> Result<Self, Error> {
         match notation {
-            Notation::List(base) => parse::fixed_list(text, N::USIZE, N::USIZE, base, |list| {
-                distinct_list(list, N::USIZE, base).map(Self)
-            }),
+            Notation::List(base) => {
+                parse::fixed_list(text, N::USIZE, N::USIZE, base, |list| Self::from_list(list, base))
+            }
             Notation::Cycles(base) => {
                 let mut list = Self::identity();
                 parse::fixed_cycles(text, base, &mut list.0).map(|()| list)
             }
         }
-    }
-
-    /// Shows the list counting from 1, as [`parse_one_based`](Self::parse_one_based) reads it.
-    ///
-    /// ```
-    /// assert_eq!(permtype::indices![2, 0, 1].display_one_based().to_string(), "[3, 1, 2]");
-    /// ```
-    #[must_use]
-    pub fn display_one_based(self) -> impl fmt::Display + Copy {
-        Shown(self, Notation::List(1))
-    }
-
-    /// Shows the cycles without the fixed points, as [`parse_cycles`](Self::parse_cycles) reads them.
-    ///
-    /// ```
-    /// # use permtype::indices;
-    /// assert_eq!(indices![1, 0, 2, 4, 3].display_cycles().to_string(), "(0 1)(3 4)");
-    /// assert_eq!(indices![0, 1].display_cycles().to_string(), "()");
-    /// ```
-    #[must_use]
-    pub fn display_cycles(self) -> impl fmt::Display + Copy {
-        Shown(self, Notation::Cycles(0))
-    }
-
-    /// Shows the cycles counting from 1, as GAP and [`parse_cycles_one_based`](Self::parse_cycles_one_based)
-    /// read them.
-    ///
-    /// ```
-    /// assert_eq!(permtype::indices![1, 2, 0, 4, 3].display_cycles_one_based().to_string(), "(1,2,3)(4,5)");
-    /// ```
-    #[must_use]
-    pub fn display_cycles_one_based(self) -> impl fmt::Display + Copy {
-        Shown(self, Notation::Cycles(1))
-    }
-}
-
-/// Prints `[2, 0, 1]`.
-impl<N: Size> fmt::Display for Indices<N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_entries(f, self, Notation::List(0))
-    }
-}
-
-impl<N: Size> fmt::Debug for Indices<N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }
 

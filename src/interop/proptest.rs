@@ -1,6 +1,7 @@
 //! Strategies that are uniform, and that shrink towards zero and the identity.
 
 use alloc::vec::Vec;
+use core::fmt::Debug;
 
 use proptest::{
     arbitrary::{Arbitrary, any},
@@ -9,11 +10,50 @@ use proptest::{
 };
 
 use crate::{
+    arrangement::Arrangement,
+    combination::Combination,
     dyn_perm::DynPerm,
+    error::Error,
     indices::Indices,
+    list::lehmer,
     perm::Perm,
-    rank::{Leq, Size},
+    rank::{AtMost, Leq, Size},
 };
+
+/// `len` different entries below `rank`, from the digits of their Lehmer code.
+fn distinct_entries<T: TryFrom<Vec<u8>, Error = Error> + Debug + 'static>(
+    len: u8,
+    rank: u8,
+) -> BoxedStrategy<T> {
+    let digits: Vec<_> = (0..len).map(|position| 0..rank - position).collect();
+    let decode = |mut code: Vec<u8>| {
+        lehmer::decode(&mut code);
+        T::try_from(code).expect("each digit is below its radix")
+    };
+    digits.prop_map(decode).boxed()
+}
+
+/// Shrinks towards `[0, 1, 2, …]`.
+impl<K: Size + AtMost<N>, N: Size> Arbitrary for Arrangement<K, N> {
+    type Parameters = ();
+    type Strategy = BoxedStrategy<Self>;
+
+    fn arbitrary_with((): ()) -> Self::Strategy {
+        distinct_entries::<Self>(K::U8, N::U8)
+    }
+}
+
+/// Shrinks towards `[0, 1, 2, …]`.
+impl<K: Size + AtMost<N>, N: Size> Arbitrary for Combination<K, N> {
+    type Parameters = ();
+    type Strategy = BoxedStrategy<Self>;
+
+    fn arbitrary_with((): ()) -> Self::Strategy {
+        any::<Arrangement<K, N>>()
+            .prop_map(|list| Self::from_unsorted(list).expect("its entries differ"))
+            .boxed()
+    }
+}
 
 impl<N: Size> Arbitrary for Leq<N> {
     type Parameters = ();
@@ -38,8 +78,7 @@ impl<N: Size> Arbitrary for Indices<N> {
     type Strategy = BoxedStrategy<Self>;
 
     fn arbitrary_with((): ()) -> Self::Strategy {
-        let digits: Vec<_> = (0..N::U8).map(|position| 0..N::U8 - position).collect();
-        digits.prop_map(|code| Self::from_lehmer_code(&code).expect("each digit is below its radix")).boxed()
+        distinct_entries::<Self>(N::U8, N::U8)
     }
 }
 

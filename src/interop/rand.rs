@@ -1,4 +1,4 @@
-//! Uniform random permutations, derangements and even permutations.
+//! Uniform random values of every form, members of groups, and results of listings.
 
 use rand::{
     Rng, RngExt,
@@ -6,11 +6,13 @@ use rand::{
 };
 
 use crate::{
+    arrangement::Arrangement,
+    combination::Combination,
     error::Error,
     indices::Indices,
-    list::{Entry, fixed_points},
+    list::{ASCENDING, Entry, fixed_points},
     perm::Perm,
-    rank::Size,
+    rank::{AtMost, Size},
 };
 
 /// Draws until there is no fixed point, as in at least a third of all permutations.
@@ -51,63 +53,89 @@ impl<N: Size> Distribution<Perm<N>> for StandardUniform {
     }
 }
 
-/// Random permutations of a kind.
-///
-/// ```
-/// use permtype::IndicesOf;
-/// use rand::{SeedableRng, rngs::StdRng};
-///
-/// let mut rng = StdRng::seed_from_u64(1);
-/// assert_eq!(IndicesOf::<8>::random_derangement(&mut rng)?.fixed_points().count(), 0);
-/// assert!(IndicesOf::<15>::random_even(&mut rng).is_even());
-/// # Ok::<(), permtype::Error>(())
-/// ```
-impl<N: Size> Indices<N> {
-    /// A uniformly random permutation with no fixed point.
-    ///
-    /// # Errors
-    /// [`Error::NoDerangement`] at rank 1.
-    pub fn random_derangement<R: Rng + ?Sized>(rng: &mut R) -> Result<Self, Error> {
-        derangement(N::USIZE, || Ok(rng.random::<Self>()))
-    }
-
-    /// A uniformly random even permutation.
-    ///
-    /// In a sliding puzzle, whether a state can be solved also depends on where the blank is. For a solvable one,
-    /// permute only the tiles and leave the blank in its home cell: `IndicesOf<8>` for the 8-puzzle.
-    pub fn random_even<R: Rng + ?Sized>(rng: &mut R) -> Self {
-        let candidate: Self = rng.random();
-        // One fixed swap pairs each odd permutation with an even one.
-        match Self::transposition(0, 1) {
-            Ok(swap) if !candidate.is_even() => candidate * swap,
-            _ => candidate,
-        }
+/// The first `K` steps of a shuffle.
+impl<K: Size + AtMost<N>, N: Size> Distribution<Arrangement<K, N>> for StandardUniform {
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Arrangement<K, N> {
+        let mut deck = ASCENDING;
+        (0..K::U8).for_each(|position| deck.swap(position.into(), rng.random_range(position..N::U8).into()));
+        Arrangement::try_from(&deck[..K::USIZE]).expect("swaps keep the entries different")
     }
 }
 
-/// Random permutations of a kind.
-///
-/// ```
-/// use permtype::PermOf;
-/// use rand::{SeedableRng, rngs::StdRng};
-///
-/// let mut rng = StdRng::seed_from_u64(1);
-/// assert_eq!(PermOf::<2>::random_derangement(&mut rng), Ok(PermOf::<2>::reversal()));
-/// assert_eq!(PermOf::<2>::random_even(&mut rng), PermOf::<2>::identity());
-/// ```
-impl<N: Size> Perm<N> {
-    /// A uniformly random permutation with no fixed point.
-    ///
-    /// # Errors
-    /// [`Error::NoDerangement`] at rank 1.
-    pub fn random_derangement<R: Rng + ?Sized>(rng: &mut R) -> Result<Self, Error> {
-        Indices::random_derangement(rng).map(Self::from)
+impl<K: Size + AtMost<N>, N: Size> Distribution<Combination<K, N>> for StandardUniform {
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Combination<K, N> {
+        Combination::from_mask(rng.random::<Arrangement<K, N>>().to_mask()).expect("it has K bits below N")
     }
+}
 
-    /// A uniformly random even permutation.
-    pub fn random_even<R: Rng + ?Sized>(rng: &mut R) -> Self {
-        Indices::random_even(rng).into()
-    }
+macro_rules! random {
+    ($(impl[$($generics:tt)*] $form:ty, example: $example:literal;)*) => {$(
+        impl<$($generics)*> $form {
+            /// A random value, each as likely as any other. It is the same as `rng.random()`.
+            ///
+            /// ```
+            /// use rand::{SeedableRng, rngs::StdRng};
+            ///
+            #[doc = concat!("type Form = permtype::", $example, ";")]
+            /// let mut rng = StdRng::seed_from_u64(1);
+            /// assert_ne!(Form::random(&mut rng), Form::random(&mut rng));
+            /// ```
+            #[doc(alias = "shuffle", alias = "sample")]
+            pub fn random<R: Rng + ?Sized>(rng: &mut R) -> Self {
+                rng.random()
+            }
+        }
+    )*};
+}
+
+random! {
+    impl[N: Size] Perm<N>, example: "PermOf<52>";
+    impl[N: Size] Indices<N>, example: "IndicesOf<52>";
+    impl[K: Size + AtMost<N>, N: Size] Arrangement<K, N>, example: "ArrangementOf<5, 52>";
+    impl[K: Size + AtMost<N>, N: Size] Combination<K, N>, example: "CombinationOf<5, 52>";
+}
+
+macro_rules! random_of_a_kind {
+    ($($form:ident, example: $example:literal;)*) => {$(
+        /// Random permutations of a kind.
+        ///
+        /// ```
+        /// use rand::{SeedableRng, rngs::StdRng};
+        ///
+        #[doc = concat!("type Form = permtype::", $example, ";")]
+        /// let mut rng = StdRng::seed_from_u64(1);
+        /// assert_eq!(Form::random_derangement(&mut rng)?.fixed_points().count(), 0);
+        /// assert!(Form::random_even(&mut rng).is_even());
+        /// # Ok::<(), permtype::Error>(())
+        /// ```
+        impl<N: Size> $form<N> {
+            /// A uniformly random permutation with no fixed point.
+            ///
+            /// # Errors
+            /// [`Error::NoDerangement`] at rank 1.
+            pub fn random_derangement<R: Rng + ?Sized>(rng: &mut R) -> Result<Self, Error> {
+                derangement(N::USIZE, || Ok(Indices::<N>::shuffled(rng))).map(Self::from)
+            }
+
+            /// A uniformly random even permutation.
+            ///
+            /// In a sliding puzzle, whether a state can be solved also depends on where the blank is. For a solvable
+            /// one, permute only the tiles and leave the blank in its home cell: eight items for the 8-puzzle.
+            pub fn random_even<R: Rng + ?Sized>(rng: &mut R) -> Self {
+                let mut candidate = Indices::<N>::shuffled(rng);
+                // One fixed swap pairs each odd permutation with an even one.
+                if !candidate.is_even() {
+                    candidate.swap(0, 1);
+                }
+                candidate.into()
+            }
+        }
+    )*};
+}
+
+random_of_a_kind! {
+    Perm, example: "PermOf<8>";
+    Indices, example: "IndicesOf<8>";
 }
 
 /// Random permutations of `len` items.

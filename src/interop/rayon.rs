@@ -13,6 +13,7 @@ use rayon::{
 use crate::{
     arrangement::{Arrangement, ArrangementIter},
     combination::{Combination, CombinationIter},
+    dyn_perm::{DynPerm, DynPermIter},
     group::Members,
     indices::{Indices, IndicesIter},
     multiset::indexed::{Indexed, for_each_indexed},
@@ -122,10 +123,11 @@ parallel!(
     exact where CombinationIter<K, N>: ExactSizeIterator<Item = Combination<K, N>>
 );
 
-macro_rules! parallel_listing {
-    ([$($generics:tt)*] $listing:ty, $item:ty, [$($to_own:tt)*], [$($to_compare:tt)*]) => {
-        impl<$($generics)*> IntoParallelIterator for $listing where $item: Clone + Send + Sync {
-            type Item = Vec<$item>;
+/// For an iterator that has `split_off_half`, and no length that a type can vouch for.
+macro_rules! parallel_by_halves {
+    ([$($generics:tt)*] $iterator:ty => $item:ty, where $($bounds:tt)*) => {
+        impl<$($generics)*> IntoParallelIterator for $iterator where $($bounds)* {
+            type Item = $item;
             type Iter = ParIter<Self>;
 
             fn into_par_iter(self) -> ParIter<Self> {
@@ -133,10 +135,10 @@ macro_rules! parallel_listing {
             }
         }
 
-        impl<$($generics)*> ParallelIterator for ParIter<$listing> where $item: Clone + Send + Sync {
-            type Item = Vec<$item>;
+        impl<$($generics)*> ParallelIterator for ParIter<$iterator> where $($bounds)* {
+            type Item = $item;
 
-            fn drive_unindexed<C: UnindexedConsumer<Vec<$item>>>(self, consumer: C) -> C::Result {
+            fn drive_unindexed<C: UnindexedConsumer<$item>>(self, consumer: C) -> C::Result {
                 let pieces = rayon::iter::split(self.0, |mut piece| {
                     let later = piece.split_off_half();
                     (piece, later)
@@ -147,7 +149,14 @@ macro_rules! parallel_listing {
     };
 }
 
+macro_rules! parallel_listing {
+    ([$($generics:tt)*] $listing:ty, $item:ty, [$($to_own:tt)*], [$($to_compare:tt)*]) => {
+        parallel_by_halves!([$($generics)*] $listing => Vec<$item>, where $item: Clone + Send + Sync);
+    };
+}
+
 for_each_indexed!(parallel_listing);
+parallel_by_halves!([] DynPermIter => DynPerm, where);
 
 impl<I: Splittable> ParallelIterator for Counted<'_, I> {
     type Item = I::Item;

@@ -1,7 +1,5 @@
 //! The checks that the crate's own tests make wherever a list is taken on trust.
 
-use super::Entry;
-
 /// Cargo sets this variable when it is asked for this crate's own tests, but not for a user's dependency. So
 /// users' debug builds do not pay for the checks.
 pub(crate) const IS_CHECKED: bool = cfg!(debug_assertions) && option_env!("CARGO_PRIMARY_PACKAGE").is_some();
@@ -26,9 +24,10 @@ const fn is_short_permutation(mut list: &[u8]) -> bool {
 
 /// [`check_short`] for any length. It allocates nothing, so that tests of memory still hold. The price is that
 /// it compares only the range and a sum of hashes.
+#[cfg(feature = "alloc")]
 #[inline(always)]
 #[track_caller]
-pub(crate) fn check<E: Entry>(list: &[E]) {
+pub(crate) fn check<E: super::Entry>(list: &[E]) {
     if IS_CHECKED {
         let hash = |item: usize| {
             let mixed = (item as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);

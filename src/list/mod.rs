@@ -8,13 +8,19 @@ pub(crate) mod lehmer;
 pub(crate) mod marks;
 pub(crate) mod moves;
 pub(crate) mod odometer;
+pub(crate) mod plain_changes;
+pub(crate) mod rows;
 pub(crate) mod runs;
+pub(crate) mod scalars;
+pub(crate) mod search;
 pub(crate) mod six;
 pub(crate) mod step;
 pub(crate) mod text;
 pub(crate) mod words;
 
 use core::iter::FusedIterator;
+
+pub use scalars::{Float, Integer};
 
 use crate::{rank::MAX_RANK, table::table};
 
@@ -94,4 +100,11 @@ pub(crate) fn fixed_points<E: Entry>(
     list: impl AsRef<[E]> + Clone,
 ) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
     (0..list.as_ref().len()).filter(move |&position| list.as_ref()[position].get() == position)
+}
+
+/// A reference to a byte that equals `entry`, for an iterator that has no list to borrow from.
+#[inline]
+pub(crate) const fn lend(entry: u8) -> &'static u8 {
+    let table: &'static [u8] = &ASCENDING;
+    &table[entry as usize]
 }

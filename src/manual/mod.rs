@@ -10,8 +10,9 @@ macro_rules! pages {
 }
 
 pages! {
-    #[cfg(any(not(doctest), feature = "rayon"))]
+    #[cfg(any(not(doctest), all(feature = "rayon", feature = "rand")))]
     recipes "recipes.md"
+    forms "forms.md"
     encoding "encoding.md"
     run_time_lengths "run-time-lengths.md"
     generic_code "generic-code.md"

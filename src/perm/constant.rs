@@ -4,13 +4,13 @@ use typenum::Const;
 
 use super::Perm;
 use crate::{
-    form::constant::list_all,
+    form::{const_fixed::const_all, const_permutation::const_permutation_methods},
     indices::Indices,
     list::{
         ASCENDING,
         constant::{self, MostSignificant},
     },
-    rank::{FitsU128, MatchesRank, Size, first_bytes},
+    rank::{FitsU128, HasPredecessor, Leq, MatchesRank, Size, first_bytes},
 };
 
 /// Operations for constants. Each gives what its twin without `const_` gives, and at run time the twin is faster.
@@ -89,18 +89,19 @@ impl<N: Size> Perm<N> {
 
     /// [`index`](Self::index), for a constant. Compiles for ranks up to 34.
     #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "the bound on the rank rules it out")]
     pub const fn const_index(self) -> u128
     where
         N: FitsU128,
     {
-        MostSignificant::Last.number(self.positions().as_slice())
+        self.const_try_index().expect("34! fits a u128")
     }
 
     /// [`from_index`](Self::from_index), for a constant. `None` if `index` is N! or more.
     #[must_use]
     pub const fn const_from_index(index: u128) -> Option<Self> {
         let mut positions = first_bytes::<N>(&ASCENDING);
-        if MostSignificant::Last.write_digits(index, positions.as_mut_slice()) {
+        if MostSignificant::Last.write_digits(index, positions.as_mut_slice(), N::USIZE) {
             Some(Self::from_positions(&positions))
         } else {
             None
@@ -113,8 +114,87 @@ impl<N: Size> Perm<N> {
         Indices::const_of_chain(&self.0)
     }
 
-    list_all!(const_next_perm);
+    /// [`try_index`](Self::try_index), for a constant. `None` if the index passes `u128`.
+    #[must_use]
+    pub const fn const_try_index(self) -> Option<u128> {
+        MostSignificant::Last.number(self.positions().as_slice(), N::USIZE)
+    }
+
+    /// [`extract`](Self::extract), for a constant.
+    #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "a position is never above its bound")]
+    pub const fn const_extract(self) -> (Leq<N::Predecessor>, Perm<N::Predecessor>)
+    where
+        N: HasPredecessor,
+    {
+        let positions = self.positions();
+        let (outer, inner) = positions.as_slice().split_at(1);
+        let Ok(position) = Leq::new(outer[0] as usize) else { panic!("a position is above its bound") };
+        (position, Perm::from_positions(&first_bytes(inner)))
+    }
+
+    /// [`to_perm`](Self::to_perm), for a constant.
+    #[must_use]
+    pub const fn const_to_perm(self) -> Self {
+        self
+    }
+
+    /// [`next_lex`](Self::next_lex), for a constant.
+    #[must_use]
+    pub const fn const_next_lex(self) -> Self {
+        self.const_to_indices().const_next_lex().const_to_perm()
+    }
+
+    /// [`prev_lex`](Self::prev_lex), for a constant.
+    #[must_use]
+    pub const fn const_prev_lex(self) -> Self {
+        self.const_to_indices().const_prev_lex().const_to_perm()
+    }
+
+    /// [`lex_index`](Self::lex_index), for a constant. Compiles for ranks up to 34.
+    #[must_use]
+    pub const fn const_lex_index(self) -> u128
+    where
+        N: FitsU128,
+    {
+        self.const_to_indices().const_lex_index()
+    }
+
+    /// [`try_lex_index`](Self::try_lex_index), for a constant. `None` if the index passes `u128`.
+    #[must_use]
+    pub const fn const_try_lex_index(self) -> Option<u128> {
+        self.const_to_indices().const_try_lex_index()
+    }
+
+    /// [`from_lex_index`](Self::from_lex_index), for a constant. `None` if `index` is N! or more.
+    #[must_use]
+    pub const fn const_from_lex_index(index: u128) -> Option<Self> {
+        Self::const_of_some(Indices::const_from_lex_index(index))
+    }
+
+    const_all!(first: Self::identity(), next: const_next_perm);
+
+    pub(super) const fn const_list(self) -> Indices<N> {
+        self.const_to_indices()
+    }
+
+    const fn const_of(list: Indices<N>) -> Self {
+        list.const_to_perm()
+    }
+
+    const fn const_of_some(list: Option<Indices<N>>) -> Option<Self> {
+        match list {
+            Some(list) => Some(list.const_to_perm()),
+            None => None,
+        }
+    }
+
+    pub(super) const fn const_from_list(list: &[u8]) -> Option<Self> {
+        Self::const_of_some(Indices::const_from_list(list))
+    }
 }
+
+const_permutation_methods!(Perm, example: "PermOf<4>");
 
 impl<N: Size> Indices<N> {
     /// [`to_perm`](Self::to_perm), for a constant.

@@ -3,26 +3,22 @@
 //! The link that inserts `v` records how many larger values stand before it. Outermost first, those
 //! positions are the Lehmer code of the inverse.
 
-use core::{fmt, str::FromStr};
-
-use generic_array::GenericArray;
+use core::str::FromStr;
 
 use super::Perm;
-use crate::{error::Error, form::convert::list_conversions, indices::Indices, rank::Size};
+use crate::{error::Error, indices::Indices, list::Integer, rank::Size};
 
 impl<N: Size> Perm<N> {
-    /// The same permutation as an index list.
-    ///
-    /// ```
-    /// # use permtype::{Perm, perm};
-    /// let list = perm![2, 0, 1].to_indices();
-    /// assert_eq!(list.as_slice(), [2, 0, 1]);
-    /// assert_eq!(Perm::from(list), perm![2, 0, 1]);
-    /// ```
+    #[inline]
+    pub(super) fn list(self) -> Indices<N> {
+        Indices::of_chain(&self.0)
+    }
+
+    /// This value, for code that is written for either form.
     #[inline]
     #[must_use]
-    pub fn to_indices(self) -> Indices<N> {
-        Indices::of_chain(&self.0)
+    pub const fn to_perm(self) -> Self {
+        self
     }
 
     /// The inverse as an index list. Above rank 16 that takes less work than the list itself.
@@ -37,12 +33,8 @@ impl<N: Size> Perm<N> {
         Self::from_positions(&inverse.lehmer_code())
     }
 
-    fn from_list<T: Copy + Into<usize>>(list: &[T]) -> Result<Self, Error> {
-        Indices::from_list(list).map(Self::from)
-    }
-
-    fn to_list(self) -> GenericArray<u8, N> {
-        self.to_indices().into()
+    pub(super) fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
+        Indices::from_list(list, base).map(Self::from)
     }
 }
 
@@ -70,21 +62,6 @@ impl<N: Size> From<Perm<N>> for Indices<N> {
     #[inline]
     fn from(perm: Perm<N>) -> Self {
         perm.to_indices()
-    }
-}
-
-list_conversions!([N: Size] Perm<N>, N);
-
-/// Prints the index list, as `[2, 0, 1]`.
-impl<N: Size> fmt::Display for Perm<N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(&self.to_indices(), f)
-    }
-}
-
-impl<N: Size> fmt::Debug for Perm<N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }
 

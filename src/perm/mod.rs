@@ -1,23 +1,26 @@
 //! The chain: the form that is valid by construction.
 
+mod algebra;
 mod constant;
+mod construct;
 mod convert;
+mod lex;
 mod literal;
 mod order;
 mod positions;
 mod reading;
-mod twins;
 
 pub use order::PermIter;
 use typenum::U0;
 
+use crate::indices::Indices;
 use crate::rank::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, Size};
 
 /// A permutation of `N` items, stored as the chain `Insert<Leq<N - 1>, Insert<Leq<N - 2>, … Empty>>`.
 ///
 /// It takes `N` bytes and stores no entry, only places of insertion, so a duplicate cannot be written
 /// down. Its `Ord` and its iterators use insertion order, so it sorts differently from
-/// [`Indices`](crate::Indices), though the two print alike. Algebra goes through `Indices`, which is the
+/// [`Indices`], though the two print alike. Algebra goes through `Indices`, which is the
 /// faster form for an inner loop.
 ///
 /// ```
@@ -26,7 +29,7 @@ use crate::rank::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, Size}
 /// const P: Perm<U4> = perm![2, 0, 3, 1];
 /// assert_eq!(P.index(), 9);
 /// assert_eq!(P.next_perm(), perm![2, 3, 0, 1]);
-/// assert_eq!(Perm::<U4>::try_from([2usize, 0, 3, 1]), Ok(P));
+/// assert_eq!(Perm::<U4>::try_from([2, 0, 3, 1]), Ok(P));
 /// assert_eq!(format!("{P:?}"), "[2, 0, 3, 1]");
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -128,3 +131,5 @@ impl<N: Size> Default for Perm<N> {
         Self::identity()
     }
 }
+
+crate::form::fixed_permutation::fixed_permutation_methods!(Perm, example: "PermOf<4>");

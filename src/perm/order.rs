@@ -158,6 +158,18 @@ impl<N: Size> Perm<N> {
         Self::checked_at(index)
     }
 
+    /// How many permutations there are: N!.
+    ///
+    /// ```
+    /// assert_eq!(permtype::PermOf::<4>::count(), Ok(24));
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] above rank 34.
+    pub const fn count() -> Result<u128, Error> {
+        crate::order::factorial(N::USIZE)
+    }
+
     /// All N! permutations, in insertion order.
     ///
     /// ```

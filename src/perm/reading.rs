@@ -5,15 +5,7 @@ use core::{iter::Map, ops::Index};
 use generic_array::GenericArrayIter;
 
 use super::Perm;
-use crate::{form::reading::reading_methods, list::ASCENDING, rank::Size};
-
-reading_methods!(Perm, "perm");
-
-/// A chain stores no entry, so a reference to one points into a table.
-const fn lend(entry: u8) -> &'static u8 {
-    let table: &'static [u8] = &ASCENDING;
-    &table[entry as usize]
-}
+use crate::{list::lend, rank::Size};
 
 /// Entry `position` of the index list. Each call works through the chain, so to read many, use
 /// [`entries`](Perm::entries) or [`to_indices`](Perm::to_indices).
@@ -69,10 +61,35 @@ impl<N: Size> Perm<N> {
         self.positions().iter().rev().map(|&position| position.into()).fold(empty, insert)
     }
 
-    /// This value, for code that is written for either form.
+    /// The number of items, `N`.
     #[inline]
     #[must_use]
-    pub const fn to_perm(self) -> Self {
-        self
+    pub const fn len(self) -> usize {
+        N::USIZE
+    }
+
+    /// Whether this is the permutation of no items.
+    #[inline]
+    #[must_use]
+    pub const fn is_empty(self) -> bool {
+        N::USIZE == 0
+    }
+
+    /// The entries by reference, as the other forms' slices give them.
+    ///
+    /// ```
+    /// let p = permtype::perm![2, 0, 1];
+    /// assert!(p.iter().eq(&[2, 0, 1]) && p.to_vec() == [2, 0, 1]);
+    /// ```
+    #[inline]
+    pub fn iter(&self) -> <&Self as IntoIterator>::IntoIter {
+        self.into_iter()
+    }
+
+    /// The entries in a new `Vec`.
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    pub fn to_vec(self) -> alloc::vec::Vec<u8> {
+        self.into()
     }
 }

@@ -61,3 +61,18 @@ fn single_values_are_right() {
         }
     }
 }
+
+#[test]
+fn bits_are_gathered() {
+    fn apply_bits<N: Size>(list: &[u8], bits: u64) -> u64 {
+        checked::<N>(list).apply_bits(bits)
+    }
+    for (n, apply_bits) in by_rank!(apply_bits as fn(&[u8], u64) -> u64) {
+        let mut rng = common::rng(7);
+        for list in common::extreme_then_random_lists(n, 7).take(20) {
+            let bits: u64 = rand::RngExt::random(&mut rng);
+            let source = |bit: usize| list.get(bit).map_or(bit, |&entry| entry.into());
+            assert_eq!(apply_bits(&list, bits), (0..64).map(|bit| (bits >> source(bit) & 1) << bit).sum());
+        }
+    }
+}

@@ -7,25 +7,31 @@ use core::ops::RangeInclusive;
 use num_bigint::BigUint;
 
 use crate::{
+    arrangement::Arrangement,
+    combination::Combination,
     dyn_perm::DynPerm,
     error::Error,
     group::Group,
     indices::Indices,
     order::{Ordered, Uint320},
     perm::Perm,
-    rank::Size,
+    rank::{AtMost, Size},
 };
 
 fn to_big(index: Uint320) -> BigUint {
     index.0.iter().rev().fold(BigUint::ZERO, |big, &limb| (big << u64::BITS) + limb)
 }
 
-fn member_at<T: Ordered>(index: &BigUint, rank: usize) -> Result<T, Error> {
+fn member_at<T: Ordered>(index: &BigUint, orders_of: Option<usize>) -> Result<T, Error> {
     if let Ok(small) = u128::try_from(index) {
         return T::checked_at(small);
     }
-    if *index >= to_big(T::COUNT) {
-        return Err(Error::BigIndexOutOfRange { bits: index.bits(), rank });
+    let (count, bits) = (to_big(T::COUNT), index.bits());
+    if *index >= count {
+        return Err(match orders_of {
+            Some(rank) => Error::BigIndexOutOfRange { bits, rank },
+            None => Error::BigIndexPastListing { bits, total_bits: count.bits() },
+        });
     }
     let mut number = Uint320::ZERO;
     number.0.iter_mut().zip(index.iter_u64_digits()).for_each(|(limb, digit)| *limb = digit);
@@ -50,31 +56,45 @@ impl<N: Size> Perm<N> {
     /// # Errors
     /// [`Error::IndexOutOfRange`] or [`Error::BigIndexOutOfRange`] if `index` is N! or more.
     pub fn from_big_index(index: &BigUint) -> Result<Self, Error> {
-        member_at(index, N::USIZE)
+        member_at(index, Some(N::USIZE))
     }
 }
 
-/// Indices of any size.
-///
-/// ```
-/// let deck = permtype::IndicesOf::<52>::reversal();
-/// assert_eq!(deck.big_lex_index().bits(), 226);
-/// assert_eq!(permtype::Indices::from_big_lex_index(&deck.big_lex_index()), Ok(deck));
-/// ```
-impl<N: Size> Indices<N> {
-    /// [`lex_index`](Self::lex_index) at any rank.
-    #[must_use]
-    pub fn big_lex_index(self) -> BigUint {
-        to_big(self.place())
-    }
+/// `order` is the form whose own order is lexicographic, and `orders_of` is `Some(N)` if there are N! values.
+macro_rules! big_lex_indices {
+    ($(impl[$($generics:tt)*] $form:ty, order: $order:ty, orders_of: $orders_of:expr, example: $example:literal;)*) => {$(
+        /// Lexicographic indices of any size.
+        ///
+        /// ```
+        #[doc = concat!("type Form = permtype::", $example, ";")]
+        /// let last = Form::default().prev_lex();
+        /// assert_eq!(Form::from_big_lex_index(&last.big_lex_index()), Ok(last));
+        /// assert!(Form::from_big_lex_index(&(last.big_lex_index() + 1u8)).is_err());
+        /// ```
+        impl<$($generics)*> $form {
+            /// [`lex_index`](Self::lex_index) at any size.
+            #[must_use]
+            pub fn big_lex_index(self) -> BigUint {
+                to_big(<$order>::from(self).place())
+            }
 
-    /// [`from_lex_index`](Self::from_lex_index) for an index of any size.
-    ///
-    /// # Errors
-    /// [`Error::IndexOutOfRange`] or [`Error::BigIndexOutOfRange`] if `index` is N! or more.
-    pub fn from_big_lex_index(index: &BigUint) -> Result<Self, Error> {
-        member_at(index, N::USIZE)
-    }
+            /// [`from_lex_index`](Self::from_lex_index) for an index of any size.
+            ///
+            /// # Errors
+            /// [`Error::IndexOutOfRange`] unless `index` is below the number of values. Past `u128` that is
+            /// [`Error::BigIndexOutOfRange`] for a permutation, and [`Error::BigIndexPastListing`] for a choice.
+            pub fn from_big_lex_index(index: &BigUint) -> Result<Self, Error> {
+                member_at::<$order>(index, $orders_of).map(Self::from)
+            }
+        }
+    )*};
+}
+
+big_lex_indices! {
+    impl[N: Size] Perm<N>, order: Indices<N>, orders_of: Some(N::USIZE), example: "PermOf<52>";
+    impl[N: Size] Indices<N>, order: Self, orders_of: Some(N::USIZE), example: "IndicesOf<52>";
+    impl[K: Size + AtMost<N>, N: Size] Arrangement<K, N>, order: Self, orders_of: None, example: "ArrangementOf<40, 52>";
+    impl[K: Size + AtMost<N>, N: Size] Combination<K, N>, order: Self, orders_of: None, example: "CombinationOf<5, 52>";
 }
 
 /// Indices of any size. Both split the number in halves, so that the work is that of a few big products.

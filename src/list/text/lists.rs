@@ -35,6 +35,14 @@ impl Wanted {
         }
     }
 
+    const fn len(self) -> Option<usize> {
+        match self {
+            Self::Fixed { len, .. } => Some(len),
+            #[cfg(feature = "alloc")]
+            Self::AnyLength { .. } => None,
+        }
+    }
+
     const fn base(self) -> Base {
         match self {
             Self::Fixed { base, .. } => base,
@@ -154,7 +162,7 @@ impl Reader<'_> {
         if len > MAX_RANGE_ENTRIES.into() {
             return Err(Error::TooLarge { what: "the range", limit: MAX_RANGE_ENTRIES, unit: "entries" });
         }
-        if let Wanted::Fixed { len: wanted, .. } = self.wanted {
+        if let Some(wanted) = self.wanted.len() {
             check_length("the list", wanted, len as usize)?;
         }
         self.push_all((0..len).map(|steps| (first as i128 + steps * step) as usize), start.offset())?;

@@ -26,3 +26,7 @@ pub(crate) const fn cycle_count<N: Size>(_: &List<N>) -> Option<usize> {
 pub(crate) use cycle_count as inversions;
 pub(crate) use encode as decode;
 pub(crate) use encode as chain_to_list;
+
+pub(crate) const fn gather_bits<N: Size>(_: &List<N>, _: u64) -> Option<u64> {
+    None
+}

@@ -131,3 +131,23 @@ pub(crate) fn encode<N: Size>(list: &List<N>) -> Option<List<N>> {
 pub(crate) fn decode<N: Size>(code: &List<N>) -> Option<List<N>> {
     (N::USIZE >= MIN_RANK).then(|| store(&lehmer::convert::<N, false>(load(code))))
 }
+
+/// Bit `i` of the result is bit `list[i]`. Each entry fetches the byte that has its bit, and a mask for that bit.
+#[inline(always)]
+pub(crate) fn gather_bits<N: Size>(list: &List<N>, bits: u64) -> Option<u64> {
+    use fearless_simd::{prelude::*, u16x8};
+
+    if const { N::USIZE <= 4 } {
+        return None;
+    }
+    let cpu = cpu::detect_newest()?;
+    let (bytes, masks) = (lanes::join(bits, 0), lanes::join(0x8040_2010_0804_0201, 0x8040_2010_0804_0201));
+    let mut gathered = 0;
+    for (lane, entries) in load(list).into_iter().take(N::USIZE.div_ceil(LANE)).enumerate() {
+        let byte_numbers = (entries.bitcast::<u16x8<_>>() >> 3).bitcast::<Lane>() & 7;
+        let mask = cpu.shuffle(masks, entries & 7);
+        gathered |= (cpu.shuffle(bytes, byte_numbers) & mask).simd_eq(mask).to_bitmask() << (LANE * lane);
+    }
+    let staying = u64::MAX.unbounded_shl(N::U32);
+    Some(gathered & !staying | bits & staying)
+}

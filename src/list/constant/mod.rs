@@ -2,6 +2,14 @@
 //!
 //! A `const fn` can call no closure, trait method or vector instruction, so these are the plain loops.
 
+mod apply;
+mod build;
+mod digits;
+
+pub(crate) use apply::{gather_bits, gather_rows, select, swap_partner};
+pub(crate) use build::{BadItem, decoded, plain_change, rotation, swapped, with_cycles};
+pub(crate) use digits::MostSignificant;
+
 /// `out[i] = a[b[i]]`.
 pub(crate) const fn compose(a: &[u8], b: &[u8], out: &mut [u8]) {
     let mut position = 0;
@@ -65,13 +73,49 @@ pub(crate) const fn are_equal(mut a: &[u8], mut b: &[u8]) -> bool {
     a.is_empty()
 }
 
-/// Where the item for `position` is, once those for the earlier positions have been swapped into place.
-pub(crate) const fn swap_partner(list: &[u8], position: usize) -> usize {
-    let mut place = list[position] as usize;
-    while place < position {
-        place = list[place] as usize;
+pub(crate) const fn cycle_count(list: &[u8]) -> usize {
+    let (mut count, mut done, mut start) = (0, 0u64, 0);
+    while start < list.len() {
+        count += (done >> start & 1 == 0) as usize;
+        let mut item = start;
+        while done >> item & 1 == 0 {
+            done |= 1 << item;
+            item = list[item] as usize;
+        }
+        start += 1;
     }
-    place
+    count
+}
+
+/// A bit for each entry.
+#[inline]
+pub(crate) const fn mask_of(mut list: &[u8]) -> u64 {
+    let mut mask = 0;
+    while let [entry, rest @ ..] = list {
+        mask |= 1 << *entry;
+        list = rest;
+    }
+    mask
+}
+
+/// Whether the entries are all different, and below `rank`.
+pub(crate) const fn are_distinct(list: &[u8], rank: usize) -> bool {
+    let mut position = 0;
+    while position < list.len() && (list[position] as usize) < rank {
+        position += 1;
+    }
+    position == list.len() && mask_of(list).count_ones() as usize == list.len()
+}
+
+pub(crate) const fn plain_changes_index(inverse: &[u8], code: &[u8]) -> Option<u128> {
+    let (mut index, mut value) = (Some(0), 0);
+    while value < code.len()
+        && let Some(lower) = index
+    {
+        index = super::plain_changes::with_value(lower, value, code[inverse[value] as usize] as usize);
+        value += 1;
+    }
+    index
 }
 
 /// The next list in lexicographic order, or the previous one unless `up`, wrapping round.
@@ -92,45 +136,5 @@ pub(crate) const fn step_lex(list: &mut [u8], up: bool) {
     while tail + 1 < end {
         (list[tail], list[end - 1]) = (list[end - 1], list[tail]);
         (tail, end) = (tail + 1, end - 1);
-    }
-}
-
-/// Which end of a list of digits counts for most. Digit `i` always has the radix `len - i`.
-#[derive(Clone, Copy)]
-pub(crate) enum MostSignificant {
-    First,
-    Last,
-}
-
-impl MostSignificant {
-    /// The place of the digit that has `above` more significant ones.
-    const fn place(self, len: usize, above: usize) -> usize {
-        match self {
-            Self::First => above,
-            Self::Last => len - 1 - above,
-        }
-    }
-
-    /// The number must fit.
-    pub(crate) const fn number(self, digits: &[u8]) -> u128 {
-        let (mut number, mut above) = (0, 0);
-        while above < digits.len() {
-            let place = self.place(digits.len(), above);
-            number = number * (digits.len() - place) as u128 + digits[place] as u128;
-            above += 1;
-        }
-        number
-    }
-
-    /// Returns whether the number fits the digits.
-    pub(crate) const fn write_digits(self, mut number: u128, digits: &mut [u8]) -> bool {
-        let mut above = digits.len();
-        while above > 0 {
-            above -= 1;
-            let place = self.place(digits.len(), above);
-            let radix = (digits.len() - place) as u128;
-            (digits[place], number) = ((number % radix) as u8, number / radix);
-        }
-        number == 0
     }
 }

@@ -1,0 +1,156 @@
+//! The iterator over the permutations of one length.
+
+use core::{iter::FusedIterator, ops::Range};
+
+use super::DynPerm;
+use crate::{
+    error::Error,
+    list::Entry,
+    order::{check_span, factorial, range_len},
+};
+
+/// Listing, in lexicographic order. To list without a new `Vec` each time, use [`next_lex`](Self::next_lex) or
+/// [`for_each_permutation`](crate::for_each_permutation).
+///
+/// ```
+/// use permtype::DynPerm;
+///
+/// assert_eq!((DynPerm::count(4)?, DynPerm::all(4)?.count()), (24, 24));
+/// assert!(DynPerm::all_from(DynPerm::from_lex_index(4, 20)?).eq(DynPerm::lex_range(4, 20..24)?));
+/// # Ok::<(), permtype::Error>(())
+/// ```
+impl DynPerm {
+    /// How many permutations `len` items have.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] above 34 items.
+    pub const fn count(len: usize) -> Result<u128, Error> {
+        factorial(len)
+    }
+
+    /// Every permutation of `len` items.
+    ///
+    /// # Errors
+    /// Those of [`identity`](Self::identity).
+    pub fn all(len: usize) -> Result<DynPermIter, Error> {
+        Ok(DynPermIter { front: Self::identity(len)?, back: Self::reversal(len)?, left: factorial(len).ok() })
+    }
+
+    /// The permutations from `first` to the end.
+    pub fn all_from(first: Self) -> DynPermIter {
+        // Counting entries from the other end reverses the order.
+        let last_item = u32::of(first.len().saturating_sub(1));
+        let mirrored = Self::from_valid(first.iter().map(|entry| last_item - entry).collect());
+        let left = mirrored.try_lex_index().ok().and_then(|later| later.checked_add(1));
+        DynPermIter { back: Self::from_valid((0..u32::of(first.len())).rev().collect()), front: first, left }
+    }
+
+    /// The permutations of `len` items whose indices are in `range`.
+    ///
+    /// # Errors
+    /// [`Error::RangePastEnd`], [`Error::ReversedRange`], and those of [`identity`](Self::identity).
+    #[doc(alias = "range")]
+    pub fn lex_range(len: usize, range: Range<u128>) -> Result<DynPermIter, Error> {
+        let left = range_len(&range)?;
+        check_span(range.start, left, factorial(len).ok())?;
+        let (first, last) = if left == 0 { (0, 0) } else { (range.start, range.end - 1) };
+        Ok(DynPermIter {
+            front: Self::from_lex_index(len, first)?,
+            back: Self::from_lex_index(len, last)?,
+            left: Some(left),
+        })
+    }
+
+    /// The list that is `count` places on, or back unless `up`. There must be one.
+    fn jumped(&self, mut count: u128, up: bool) -> Self {
+        let mut code = self.lehmer_code();
+        for (digit, radix) in code.iter_mut().rev().zip(1u128..) {
+            // A step back is a step on for the digit counted from its other end.
+            let facing = |digit: u128| if up { digit } else { radix - 1 - digit };
+            let sum = facing((*digit).into()) + count % radix;
+            *digit = facing(sum % radix) as u32;
+            count = count / radix + sum / radix;
+        }
+        Self::from_lehmer_code(&code).expect("the code is valid, and there was room for one like it")
+    }
+}
+
+/// An iterator over [`DynPerm`]s in lexicographic order. `nth` and `nth_back` jump without stepping.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct DynPermIter {
+    front: DynPerm,
+    back: DynPerm,
+    /// `None` is past `u128`, which no number of calls can use up.
+    left: Option<u128>,
+}
+
+impl DynPermIter {
+    /// How many items are left.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if that number passed `u128` when the iterator was made.
+    pub fn remaining(&self) -> Result<u128, Error> {
+        self.left.ok_or(Error::overflow("the number of items left"))
+    }
+
+    /// The item that has `skipped` others between it and the front, or the back unless `up`.
+    fn take_at(&mut self, skipped: usize, up: bool) -> Option<DynPerm> {
+        let exists = self.left.is_none_or(|left| left > skipped as u128);
+        self.left = self.left.map(|left| left.saturating_sub(skipped as u128 + 1));
+        let end = exists.then_some(if up { &mut self.front } else { &mut self.back })?;
+        let item = if skipped == 0 { core::mem::take(end) } else { end.jumped(skipped as u128, up) };
+        *end = if up { item.clone().next_lex() } else { item.clone().prev_lex() };
+        Some(item)
+    }
+
+    /// Gives up the later items: half of them, or all but the first 2^100.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn split_off_half(&mut self) -> Option<Self> {
+        let kept = Some(self.left.map_or(1 << 100, |left| left / 2)).filter(|&kept| kept > 0)?;
+        let front = self.front.jumped(kept, true);
+        let back = core::mem::replace(&mut self.back, front.clone().prev_lex());
+        Some(Self { front, back, left: self.left.replace(kept).map(|left| left - kept) })
+    }
+}
+
+impl Iterator for DynPermIter {
+    type Item = DynPerm;
+
+    fn next(&mut self) -> Option<DynPerm> {
+        self.take_at(0, true)
+    }
+
+    fn nth(&mut self, n: usize) -> Option<DynPerm> {
+        self.take_at(n, true)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = self.left.and_then(|left| left.try_into().ok());
+        (len.unwrap_or(usize::MAX), len)
+    }
+
+    /// Takes constant time.
+    ///
+    /// # Panics
+    /// If the count passes `usize`. `remaining` gives it as a `u128`.
+    fn count(self) -> usize {
+        self.size_hint().1.expect("the count overflows a usize; use `remaining`")
+    }
+
+    fn last(mut self) -> Option<DynPerm> {
+        self.next_back()
+    }
+}
+
+impl DoubleEndedIterator for DynPermIter {
+    fn next_back(&mut self) -> Option<DynPerm> {
+        self.take_at(0, false)
+    }
+
+    fn nth_back(&mut self, n: usize) -> Option<DynPerm> {
+        self.take_at(n, false)
+    }
+}
+
+impl FusedIterator for DynPermIter {}

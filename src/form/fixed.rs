@@ -1,0 +1,75 @@
+//! Arrays in and out, for the forms whose length is in their type.
+
+/// The form has `len` entries below `rank`, and `from_list(list, base)`, which checks a list.
+macro_rules! fixed_methods {
+    (impl[$($generics:tt)*] $form:ty, len: $len:ident, rank: $rank:ident, example: $example:literal) => {
+        /// Arrays and iterators, in and out.
+        ///
+        /// ```
+        #[doc = concat!("type Form = permtype::", $example, ";")]
+        /// let x = Form::try_from([0, 1, 2, 3])?;
+        /// assert_eq!((Form::try_from_iter(0..4)?, x.to_array()), (x, [0, 1, 2, 3]));
+        /// # Ok::<(), permtype::Error>(())
+        /// ```
+        impl<$($generics)*> $form {
+            /// Collects entries, and checks them.
+            ///
+            /// # Errors
+            /// Those of `try_from`, which name the first bad entry or the wrong length.
+            #[doc(alias = "collect", alias = "from_iter", alias = "from_fn", alias = "new")]
+            #[inline]
+            pub fn try_from_iter(entries: impl IntoIterator<Item = usize>) -> Result<Self, $crate::Error> {
+                let mut list = generic_array::GenericArray::<usize, $len>::default();
+                $crate::list::check::fill_exactly(&mut list, entries).and_then(|()| Self::from_list(&list, 0))
+            }
+
+            /// The entries as an array, such as ndarray's `permuted_axes` takes.
+            #[inline]
+            #[must_use]
+            pub fn to_array<const LEN: usize>(self) -> [usize; LEN]
+            where
+                $len: $crate::bounds::EqualsConst<$crate::Const<LEN>>,
+            {
+                let list = self.list();
+                core::array::from_fn(|position| list.entry(position))
+            }
+
+            /// Clones the items that the entries name into an array: `x.select(&items)[i] == items[x[i]]`.
+            ///
+            /// ```
+            /// let pair = permtype::CombinationOf::<2, 4>::try_from([1, 3])?;
+            /// assert_eq!(pair.select(&["a", "b", "c", "d"]), ["b", "d"]);
+            /// assert_eq!(pair.apply_cloned(&vec!["a", "b", "c", "d"])?, ["b", "d"]);
+            /// # Ok::<(), permtype::Error>(())
+            /// ```
+            #[inline]
+            #[must_use]
+            pub fn select<T: Clone, const CHOSEN: usize, const ALL: usize>(self, items: &[T; ALL]) -> [T; CHOSEN]
+            where
+                $crate::Const<CHOSEN>: $crate::bounds::MatchesRank<$len>,
+                $crate::Const<ALL>: $crate::bounds::MatchesRank<$rank>,
+            {
+                let list = self.list();
+                core::array::from_fn(|position| items[list.entry(position)].clone())
+            }
+
+            /// [`apply`](Self::apply) on a slice, cloning its items into a new `Vec`.
+            ///
+            /// # Errors
+            /// [`Error::WrongLength`](crate::Error::WrongLength) unless the slice has `N` items, and
+            /// [`Error::OutOfMemory`](crate::Error::OutOfMemory).
+            #[cfg(feature = "alloc")]
+            #[inline]
+            pub fn apply_cloned<T: Clone>(self, items: &[T]) -> Result<alloc::vec::Vec<T>, $crate::Error> {
+                $crate::error::check_length("the slice", $rank::USIZE, items.len())?;
+                $crate::memory::collected(self.entries().map(|entry| items[entry].clone()))
+            }
+        }
+
+        $crate::form::convert::list_conversions!(impl[$($generics)*] $form, len: $len);
+        $crate::form::reading::reading_methods!(impl[$($generics)*] $form, receiver: Self, example: $example);
+        $crate::form::const_fixed::const_fixed_methods!(impl[$($generics)*] $form, len: $len, rank: $rank, example: $example);
+    };
+}
+
+pub(crate) use fixed_methods;

@@ -1,0 +1,91 @@
+//! `Arrangement` and `Combination` against itertools.
+
+use itertools::Itertools;
+use permtype::{ArrangementOf, CombinationOf};
+
+use crate::common::{self, assert_error};
+
+#[test]
+fn reading_and_choosing() {
+    macro_rules! check {
+        ($form:ty, $all:expr) => {
+            for (x, list) in <$form>::all().zip_eq($all) {
+                let letters =
+                    list.iter().map(|&entry| char::from(b"abcdef"[entry]).to_string()).collect_vec();
+                let owned = ["a", "b", "c", "d", "e", "f"].map(String::from);
+                assert_eq!(
+                    (x.apply_cloned(&owned).unwrap(), x.apply(owned).to_vec()),
+                    (letters.clone(), letters)
+                );
+                assert_eq!((x.to_array().to_vec(), x.entries().collect_vec()), (list.clone(), list.clone()));
+                assert_eq!((x.to_mask(), x.entry(1)), (list.iter().map(|entry| 1 << entry).sum(), list[1]));
+                assert_eq!(<$form>::parse_one_based(&x.display_one_based().to_string()), Ok(x));
+                assert_eq!(<$form>::try_from_iter(list), Ok(x));
+                // A loop gets the entries by value, and the method that a slice has gets them by reference.
+                assert!(Vec::<u8>::from_iter(x).into_iter().eq(x.into_iter().copied()));
+            }
+            assert_error(<$form>::default().apply_cloned(&[0; 3]), "has length 3, but needs length 6");
+        };
+    }
+    check!(ArrangementOf<3, 6>, (0..6).permutations(3));
+    check!(CombinationOf<3, 6>, (0..6).combinations(3));
+    for mut x in ArrangementOf::<4, 6>::all() {
+        let mut list = x.to_vec();
+        assert_eq!(x.inversions(), common::inversions(&list));
+        assert!(x.descents().eq(list.iter().tuple_windows().positions(|(a, b)| a > b)));
+        assert_eq!(
+            CombinationOf::<4, 6>::from_unsorted(x).map(Vec::from),
+            Ok(list.iter().copied().sorted().collect_vec())
+        );
+        x.swap(0, 2);
+        list.swap(0, 2);
+        assert_eq!(x.as_slice(), list);
+    }
+}
+
+#[test]
+fn a_search_is_a_filter_with_no_dead_end() {
+    macro_rules! check {
+        ($($form:ty),*) => {$(
+            let allowed = |position: usize, value: usize| (position + value) % 3 != 1;
+            let found = <$form>::search(0, |sum, position, value| allowed(position, value).then_some(sum + value));
+            let expected = <$form>::all().filter(|x| x.entries().enumerate().all(|(position, value)| allowed(position, value)));
+            assert!(found.eq(expected.map(|x| (x, x.entries().sum()))));
+        )*};
+    }
+    check!(ArrangementOf<0, 0>, ArrangementOf<3, 7>, ArrangementOf<2, 64>, CombinationOf<0, 3>, CombinationOf<4, 9>, CombinationOf<2, 64>);
+    let mut calls = 0;
+    let only = CombinationOf::<64, 64>::search((), |(), _, _| Some(calls += 1)).count();
+    assert_eq!((only, calls), (1, 64));
+}
+
+#[test]
+fn an_unsorted_hand_is_checked_as_it_stands() {
+    type Hand = CombinationOf<3, 52>;
+    assert_eq!(Hand::from_unsorted(&vec![40u8, 3, 17]), Hand::try_from([3, 17, 40]));
+    assert_error(Hand::from_unsorted([40, 3, 40]), "duplicate entry 40 at position 2");
+    assert_error(Hand::from_unsorted([52, 3, 17]), "entry 52 at position 0");
+    assert_error(Hand::from_unsorted([4, -3, 17]), "position 1 is negative: -3");
+    assert_error(Hand::from_unsorted([4, 3]), "has length 2, but needs length 3");
+}
+
+#[test]
+#[cfg(feature = "rand")]
+fn samples_are_uniform() {
+    let mut rng = common::rng(3);
+    common::assert_uniform(ArrangementOf::<2, 4>::all(), 31.26, || ArrangementOf::<2, 4>::random(&mut rng));
+    common::assert_uniform(CombinationOf::<2, 5>::all(), 27.88, || CombinationOf::<2, 5>::random(&mut rng));
+    common::assert_uniform(permtype::PermOf::<3>::all(), 20.52, || permtype::PermOf::<3>::random(&mut rng));
+    assert_eq!(CombinationOf::<64, 64>::random(&mut rng).to_mask(), u64::MAX);
+}
+
+#[test]
+#[cfg(feature = "num-bigint")]
+fn big_indices_follow_the_order() {
+    type Draw = ArrangementOf<40, 52>;
+    let count: num_bigint::BigUint = (13..=52u8).product();
+    assert_eq!(Draw::default().prev_lex().big_lex_index(), &count - 1u8);
+    let third = Draw::from_big_lex_index(&(&count / 3u8)).unwrap();
+    assert_eq!(third.next_lex().big_lex_index(), &count / 3u8 + 1u8);
+    assert_error(Draw::from_big_lex_index(&count), "is out of range");
+}
