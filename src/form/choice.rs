@@ -119,7 +119,7 @@ macro_rules! choice_methods {
             $crate::form::const_fixed::const_all!(first: <Self as $crate::order::Ordered>::FIRST, next: next_lex);
         }
 
-        /// Reads a 0-based list, in the layouts of [`Indices::from_str`](crate::Indices::from_str).
+        /// Reads a 0-based list, in the layouts that [`Indices`](crate::Indices) reads.
         impl<K: Size + AtMost<N>, N: Size> core::str::FromStr for $form<K, N> {
             type Err = Error;
 

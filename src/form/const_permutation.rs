@@ -30,7 +30,6 @@ macro_rules! const_permutation_methods {
 
             /// [`rotation`](Self::rotation), for a constant.
             #[must_use]
-            #[expect(clippy::missing_panics_doc, reason = "it cannot")]
             pub const fn const_rotation(steps: i64) -> Self {
                 Self::const_built(Some(constant::rotation(N::USIZE, steps)))
                     .expect("a rotation is a permutation")
@@ -87,7 +86,6 @@ macro_rules! const_permutation_methods {
 
             /// [`plain_changes_index`](Self::plain_changes_index), for a constant.
             #[must_use]
-            #[expect(clippy::missing_panics_doc, reason = "the bound on the rank rules it out")]
             pub const fn const_plain_changes_index(self) -> u128
             where
                 N: $crate::bounds::FitsU128,

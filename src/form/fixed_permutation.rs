@@ -114,7 +114,6 @@ macro_rules! fixed_permutation_methods {
             /// The place of this list in the order of [`for_each_permutation`](crate::for_each_permutation).
             /// Compiles for ranks up to 34.
             #[must_use]
-            #[expect(clippy::missing_panics_doc, reason = "the bound on the rank rules it out")]
             pub fn plain_changes_index(self) -> u128
             where
                 N: $crate::bounds::FitsU128,

@@ -55,14 +55,18 @@ fn a_search_is_a_filter_with_no_dead_end() {
     }
     check!(ArrangementOf<0, 0>, ArrangementOf<3, 7>, ArrangementOf<2, 64>, CombinationOf<0, 3>, CombinationOf<4, 9>, CombinationOf<2, 64>);
     let mut calls = 0;
-    let only = CombinationOf::<64, 64>::search((), |(), _, _| Some(calls += 1)).count();
+    let only = CombinationOf::<64, 64>::search((), |(), _, _| {
+        calls += 1;
+        Some(())
+    })
+    .count();
     assert_eq!((only, calls), (1, 64));
 }
 
 #[test]
 fn an_unsorted_hand_is_checked_as_it_stands() {
     type Hand = CombinationOf<3, 52>;
-    assert_eq!(Hand::from_unsorted(&vec![40u8, 3, 17]), Hand::try_from([3, 17, 40]));
+    assert_eq!(Hand::from_unsorted(&[40u8, 3, 17][..]), Hand::try_from([3, 17, 40]));
     assert_error(Hand::from_unsorted([40, 3, 40]), "duplicate entry 40 at position 2");
     assert_error(Hand::from_unsorted([52, 3, 17]), "entry 52 at position 0");
     assert_error(Hand::from_unsorted([4, -3, 17]), "position 1 is negative: -3");

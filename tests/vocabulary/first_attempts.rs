@@ -108,7 +108,7 @@ fn floats_sort_as_in_numpy() {
         DynPerm::sorting_floats([3.0, computed_nan, 1.0, f64::NAN, 2.0]).unwrap().as_slice(),
         [2, 4, 0, 1, 3]
     );
-    assert!(DynPerm::sorting_floats(&vec![0.0f32, -0.0, 0.0]).unwrap().is_identity());
+    assert!(DynPerm::sorting_floats(&[0.0f32, -0.0, 0.0][..]).unwrap().is_identity());
 
     let ends = [f64::INFINITY, f64::MAX, 1.5, f64::MIN_POSITIVE, 5e-324, 0.0, f64::NAN];
     let floats = ends.into_iter().flat_map(|float| [float, -float]).collect_vec();
