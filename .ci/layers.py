@@ -8,7 +8,7 @@ VOCABULARY = ["error", "gcd", "memory", "rank", "table", "threads"]
 LAYERS = [
     VOCABULARY,
     ["order"],
-    ["list"],
+    ["list", "numbered"],
     ["simd"],
     ["slices"],
     ["form"],
@@ -17,7 +17,7 @@ LAYERS = [
     ["bulk", "dyn_perm", "group", "multiset"],
     ["typelevel"],
     ["instant_insanity"],
-    ["interop", "manual"],
+    ["interop", "manual", "strategy"],
 ]
 LAYER_OF = {module: number for number, layer in enumerate(LAYERS) for module in layer}
 

@@ -24,6 +24,7 @@ mod threads;
 mod order;
 
 mod list;
+mod numbered;
 
 mod simd;
 
@@ -50,6 +51,8 @@ pub mod typelevel;
 pub mod instant_insanity;
 
 mod interop;
+#[cfg(feature = "proptest")]
+pub mod strategy;
 
 pub use generic_array;
 pub use typenum::{self, Const};
@@ -90,7 +93,7 @@ pub mod bounds {
 
 /// Traits for code that serves several forms. Everything else works with no trait in scope.
 pub mod traits {
-    pub use crate::form::permutation_trait::Permutation;
+    pub use crate::{form::permutation_trait::Permutation, numbered::Numbered};
 }
 
 /// The iterators over permutations, arrangements and combinations.

@@ -45,6 +45,7 @@ fn borrowing_forms_allocate_only_to_start() {
     check!(set.partitions(), set.partitions().with_blocks(3), set_partitions(0..8).with_block_sizes(2..));
     check!(multiset::combinations(9, 4), multiset::words(3, 4), multiset::derangements("aabbcde".chars()));
     check!(multiset::compositions(9), multiset::restricted_partitions(40, &[2, 3, 7]).unwrap());
+    check!(set.necklaces(), set.bracelets(), multiset::weak_compositions(5, 4));
     check!(set_partitions(0..7), set_partitions(0..7).with_shape(&[2, 2, 3]).unwrap());
     check!(integer_partitions(25).with_distinct_parts(), set.subsets_of_lens(2..5));
     check!(

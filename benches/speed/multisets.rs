@@ -2,7 +2,7 @@
 
 use std::{hint::black_box, process::Command};
 
-use permtype::multiset::{Multiset, integer_partitions, set_partitions, vector_partitions};
+use permtype::multiset::{Multiset, compositions, integer_partitions, set_partitions, vector_partitions};
 use permutohedron::LexicalPermutation;
 
 use crate::{
@@ -19,6 +19,8 @@ pub fn run() {
     permutations("mississippi");
     permutations("aaabbbcccdddee");
     permutations("abcdefghi");
+    necklaces();
+    jumps();
     growth();
 }
 
@@ -36,17 +38,55 @@ macro_rules! add_listing {
 
 pub(crate) use add_listing;
 
-/// sympy's best time per partition, in nanoseconds, if Python has it.
-fn sympy(counts: &[usize]) -> Option<f64> {
-    let script = format!(
+/// sympy's best time for each result of `listing`, in nanoseconds, if Python has it.
+fn sympy(listing: &str) -> Option<f64> {
+    python(&format!(
         "from timeit import repeat
-from sympy.utilities.enumerative import multiset_partitions_taocp as partitions
+from sympy.utilities.enumerative import multiset_partitions_taocp
+from sympy.utilities.iterables import necklaces
 def run():
-    for _ in partitions({counts:?}): pass
-print(min(repeat(run, number=1, repeat=3)) * 1e9 / sum(1 for _ in partitions({counts:?})))"
-    );
-    let output = Command::new("python3").args(["-c", &script]).output().ok()?;
+    for _ in {listing}: pass
+print(min(repeat(run, number=1, repeat=3)) * 1e9 / sum(1 for _ in {listing}))"
+    ))
+}
+
+/// The number that a script prints, if it runs.
+pub fn python(script: &str) -> Option<f64> {
+    let output = Command::new("python3").args(["-c", script]).output().ok()?;
     String::from_utf8(output.stdout).ok()?.trim().parse().ok()
+}
+
+/// sympy cannot fix the number of each bead, so it lists all the necklaces of 24 beads in two colours.
+fn necklaces() {
+    let set = Multiset::from_counts([(0, 12), (1, 12)]).unwrap();
+    let Some(mut group) = Group::new("necklaces 12 + 12") else { return };
+    add_listing!(group, "permtype", set.necklaces());
+    add_listing!(group, "bracelets", set.bracelets());
+    let mut times = group.run();
+    let Some(nanoseconds) = sympy("necklaces(24, 2)") else {
+        return println!("skipped\tsympy is not installed");
+    };
+    times.record("sympy".into(), nanoseconds);
+    times.compare("permtype", "sympy", Some(Faster(20.0)));
+}
+
+/// Each first jump counts its listing and builds its table.
+fn jumps() {
+    let Some(mut group) = Group::new("jumps") else { return };
+    macro_rules! jump {
+        ($name:literal, $listing:expr, $index:expr) => {
+            group
+                .add(concat!($name, ", first"), 1, || _ = black_box($listing.at(black_box($index)).unwrap()));
+            let listing = $listing;
+            group.add(concat!($name, ", later"), 1, move || {
+                _ = black_box(listing.at(black_box($index)).unwrap())
+            });
+        };
+    }
+    jump!("set partitions of 20", set_partitions(0..20), 1_000_000_000_000);
+    jump!("compositions of 100", compositions(100).with_blocks(10).with_block_sizes(..=20), 100_000_000_000);
+    jump!("partitions of 200", integer_partitions(200), 1_000_000_000_000);
+    group.run();
 }
 
 fn partitions(counts: &[usize]) {
@@ -60,7 +100,9 @@ fn partitions(counts: &[usize]) {
     });
     let mut times = group.run();
     times.compare("permtype", "Algorithm M", Some(Faster(1.0)));
-    let Some(nanoseconds) = sympy(counts) else { return println!("skipped\tsympy is not installed") };
+    let Some(nanoseconds) = sympy(&format!("multiset_partitions_taocp({counts:?})")) else {
+        return println!("skipped\tsympy is not installed");
+    };
     times.record("sympy".into(), nanoseconds);
     times.compare("permtype", "sympy", Some(Faster(50.0)));
 }

@@ -7,7 +7,8 @@ use crate::{
         constant::{MostSignificant, mask_of},
         lehmer,
     },
-    order::{Ordered, Uint320, Walk, walk_iterator},
+    numbered::walks::walk_iterator,
+    order::{Ordered, Uint320, Walk},
     rank::{ArrangementsFitU128, ArrangementsFitUsize, AtMost, Size, first_bytes},
 };
 

@@ -6,7 +6,8 @@
 use super::Combination;
 use crate::{
     list::ASCENDING,
-    order::{Ordered, Uint320, Walk, walk_iterator},
+    numbered::walks::walk_iterator,
+    order::{Ordered, Uint320, Walk},
     rank::{AtMost, MAX_RANK, Size, first_bytes},
 };
 

@@ -10,6 +10,7 @@ use crate::{
 
 impl Permutation for DynPerm {
     type Cycle = Vec<usize>;
+    type CycleItem = usize;
 
     fn try_identity(len: usize) -> Result<Self, Error> {
         Self::identity(len)

@@ -4,8 +4,12 @@ use core::{iter::FusedIterator, ops::Range};
 
 use super::DynPerm;
 use crate::{
-    error::Error,
+    error::{Error, check_length},
     list::Entry,
+    numbered::{
+        inherent::{jump_methods, parallel_by_halves, total_methods},
+        jump::{Dice, Find, Jump, Restart, Total},
+    },
     order::{check_span, factorial, range_len},
 };
 
@@ -103,15 +107,6 @@ impl DynPermIter {
         *end = if up { item.clone().next_lex() } else { item.clone().prev_lex() };
         Some(item)
     }
-
-    /// Gives up the later items: half of them, or all but the first 2^100.
-    #[cfg(feature = "rayon")]
-    pub(crate) fn split_off_half(&mut self) -> Option<Self> {
-        let kept = Some(self.left.map_or(1 << 100, |left| left / 2)).filter(|&kept| kept > 0)?;
-        let front = self.front.jumped(kept, true);
-        let back = core::mem::replace(&mut self.back, front.clone().prev_lex());
-        Some(Self { front, back, left: self.left.replace(kept).map(|left| left - kept) })
-    }
 }
 
 impl Iterator for DynPermIter {
@@ -154,3 +149,62 @@ impl DoubleEndedIterator for DynPermIter {
 }
 
 impl FusedIterator for DynPermIter {}
+
+#[cfg(feature = "rayon")]
+impl crate::numbered::jump::Halves for DynPermIter {
+    /// Past `u128` there is no exact half, so this keeps 2^100 items.
+    fn split_off_half(&mut self) -> Option<Self> {
+        let kept = Some(self.left.map_or(1 << 100, |left| left / 2)).filter(|&kept| kept > 0)?;
+        let front = self.front.jumped(kept, true);
+        let back = core::mem::replace(&mut self.back, front.clone().prev_lex());
+        Some(Self { front, back, left: self.left.replace(kept).map(|left| left - kept) })
+    }
+}
+
+impl Total for DynPermIter {
+    fn capped_total(&self) -> Result<Option<u128>, Error> {
+        Ok(factorial(self.front.len()).ok())
+    }
+
+    #[cfg(feature = "num-bigint")]
+    fn uncapped_total(&self) -> Result<num_bigint::BigUint, Error> {
+        Ok(DynPerm::reversal(self.front.len())?.big_lex_index() + 1u8)
+    }
+}
+
+impl Restart for DynPermIter {
+    fn restarted(self, range: Range<u128>) -> Result<Self, Error> {
+        DynPerm::lex_range(self.front.len(), range)
+    }
+}
+
+impl Jump for DynPermIter {
+    fn item_at(&self, index: u128) -> Result<DynPerm, Error> {
+        DynPerm::from_lex_index(self.front.len(), index)
+    }
+
+    #[cfg(feature = "num-bigint")]
+    fn item_at_big(&self, index: &num_bigint::BigUint) -> Result<DynPerm, Error> {
+        DynPerm::from_big_lex_index(self.front.len(), index)
+    }
+
+    fn drawn(&self, dice: &mut dyn Dice) -> Result<Option<DynPerm>, Error> {
+        let len = self.front.len();
+        DynPerm::from_swaps(len, (0..len).map(|position| (position, dice.up_to(position)))).map(Some)
+    }
+}
+
+impl Find<DynPerm> for DynPermIter {
+    fn capped_index(&self, item: &DynPerm) -> Result<Option<u128>, Error> {
+        check_length("the permutation", self.front.len(), item.len()).map(|()| item.try_lex_index().ok())
+    }
+
+    #[cfg(feature = "num-bigint")]
+    fn uncapped_index(&self, item: &DynPerm) -> Result<num_bigint::BigUint, Error> {
+        Ok(item.big_lex_index())
+    }
+}
+
+total_methods!(impl[] DynPermIter);
+jump_methods!(impl[] DynPermIter, item: DynPerm, query: DynPerm, to_own: [], to_compare: []);
+parallel_by_halves!(impl[] DynPermIter, item: DynPerm, bounds: []);

@@ -89,6 +89,7 @@ impl fmt::Display for Error {
                 write!(f, "an index of {bits} bits is out of range: it must be below a total of {total_bits} bits")
             }
             Self::NotOneList { problem } => write!(f, "the text is not one list: {problem}"),
+            Self::CannotJump { reason } => write!(f, "this listing cannot jump, though `nth` can walk: {reason}"),
             Self::NotInGroup => f.write_str("the permutation is not a member of the group"),
             Self::NoDerangement => f.write_str("a permutation of one item has no derangement"),
         }

@@ -220,6 +220,12 @@ pub enum Error {
         /// The size of the listing's total.
         total_bits: u64,
     },
+    /// A listing has no way to go straight to an index.
+    #[non_exhaustive]
+    CannotJump {
+        /// Why not.
+        reason: &'static str,
+    },
     /// Text is a table, or has the length of its list in it.
     #[non_exhaustive]
     NotOneList {

@@ -73,6 +73,26 @@ macro_rules! choice_methods {
                 core::array::from_fn(|position| items[self.entry(position)].take().expect("entries differ"))
             }
 
+            /// Clones the items that the entries name into an array: `x.select(&items)[i] == items[x[i]]`.
+            ///
+            /// The type of the result has to be known from its use. [`apply`](Self::apply) infers it.
+            ///
+            /// ```
+            /// let pair = permtype::CombinationOf::<2, 4>::try_from([1, 3])?;
+            /// assert_eq!(pair.select(&["a", "b", "c", "d"]), ["b", "d"]);
+            /// assert_eq!(pair.apply_cloned(&vec!["a", "b", "c", "d"])?, ["b", "d"]);
+            /// # Ok::<(), permtype::Error>(())
+            /// ```
+            #[inline]
+            #[must_use]
+            pub fn select<T: Clone, const CHOSEN: usize, const ALL: usize>(self, items: &[T; ALL]) -> [T; CHOSEN]
+            where
+                $crate::Const<CHOSEN>: $crate::bounds::MatchesRank<K>,
+                $crate::Const<ALL>: $crate::bounds::MatchesRank<N>,
+            {
+                                core::array::from_fn(|position| items[self.entry(position)].clone())
+            }
+
             /// [`apply`](Self::apply), for a constant.
             #[must_use]
             pub const fn const_apply<T: Copy, const CHOSEN: usize, const ALL: usize>(self, items: [T; ALL]) -> [T; CHOSEN]

@@ -34,25 +34,6 @@ macro_rules! fixed_methods {
                 core::array::from_fn(|position| list.entry(position))
             }
 
-            /// Clones the items that the entries name into an array: `x.select(&items)[i] == items[x[i]]`.
-            ///
-            /// ```
-            /// let pair = permtype::CombinationOf::<2, 4>::try_from([1, 3])?;
-            /// assert_eq!(pair.select(&["a", "b", "c", "d"]), ["b", "d"]);
-            /// assert_eq!(pair.apply_cloned(&vec!["a", "b", "c", "d"])?, ["b", "d"]);
-            /// # Ok::<(), permtype::Error>(())
-            /// ```
-            #[inline]
-            #[must_use]
-            pub fn select<T: Clone, const CHOSEN: usize, const ALL: usize>(self, items: &[T; ALL]) -> [T; CHOSEN]
-            where
-                $crate::Const<CHOSEN>: $crate::bounds::MatchesRank<$len>,
-                $crate::Const<ALL>: $crate::bounds::MatchesRank<$rank>,
-            {
-                let list = self.list();
-                core::array::from_fn(|position| items[list.entry(position)].clone())
-            }
-
             /// [`apply`](Self::apply) on a slice, cloning its items into a new `Vec`.
             ///
             /// # Errors

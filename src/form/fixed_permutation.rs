@@ -10,7 +10,7 @@ macro_rules! fixed_permutation_methods {
         /// let p = Form::from_swaps([(0, 1), (1, 2)])?;
         /// assert_eq!((p.to_array(), p.kendall_distance(Form::identity())), ([1, 2, 0, 3], 2));
         /// assert_eq!((p.apply_bits(0b0110), p.to_perm().to_indices()), (0b0011, p.to_indices()));
-        /// assert_eq!(Form::sorting_keys("cabd".chars())?, p);
+        /// assert_eq!((Form::sorting_keys("cabd".chars())?, p.select(b"cabd")), (p, *b"abcd"));
         /// assert_eq!(Form::sorting_floats([2.5, -1.0, 0.5, f64::NAN])?, p);
         /// assert_eq!(Form::from_plain_changes_index(p.plain_changes_index())?, p);
         /// # Ok::<(), permtype::Error>(())
@@ -101,6 +101,17 @@ macro_rules! fixed_permutation_methods {
                 self.list().gather_bits(bits)
             }
 
+            /// [`apply`](Self::apply) on a borrowed array, cloning its items.
+            #[inline]
+            #[must_use]
+            pub fn select<T: Clone, const K: usize>(self, items: &[T; K]) -> [T; K]
+            where
+                $crate::Const<K>: $crate::bounds::MatchesRank<N>,
+            {
+                let list = self.list();
+                core::array::from_fn(|position| items[list.entry(position)].clone())
+            }
+
             /// [`apply_inverse`](Self::apply_inverse) on a slice, cloning its items into a new `Vec`.
             ///
             /// # Errors
@@ -136,6 +147,7 @@ macro_rules! fixed_permutation_methods {
 
         impl<N: $crate::Size> $crate::form::permutation_trait::Permutation for $form<N> {
             type Cycle = $crate::Cycle<N>;
+            type CycleItem = u8;
 
             fn try_identity(len: usize) -> Result<Self, $crate::Error> {
                 $crate::error::check_length("the permutation", N::USIZE, len).map(|()| Self::identity())

@@ -4,7 +4,7 @@ use core::{
     fmt::{Debug, Display},
     hash::Hash,
     iter::FusedIterator,
-    ops::{Mul, MulAssign},
+    ops::{Deref, Mul, MulAssign},
     str::FromStr,
 };
 
@@ -51,8 +51,16 @@ pub trait Permutation:
     + for<'a> MulAssign<&'a Self>
     + 'static
 {
-    /// The items of one cycle.
-    type Cycle: IntoIterator<Item = usize, IntoIter: ExactSizeIterator> + Clone + Debug + Eq + Hash;
+    /// The items of one cycle. It has the methods of a slice, and iterates by value as `usize`s.
+    type Cycle: Deref<Target = [Self::CycleItem]>
+        + IntoIterator<Item = usize, IntoIter: ExactSizeIterator>
+        + Clone
+        + Debug
+        + Eq
+        + Hash;
+
+    /// `u8` or `usize`.
+    type CycleItem: Copy + Debug + Display + Ord + Hash + Into<usize>;
 
     /// The identity of `len` items.
     ///

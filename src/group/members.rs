@@ -8,7 +8,8 @@ use crate::{
     error::Error,
     indices::Indices,
     list::words::word,
-    order::{Uint320, check_index, walk_iterator},
+    numbered::walks::{find, walk_iterator},
+    order::{Order, Uint320, Walk, check_index},
     rank::{MAX_RANK, Size},
 };
 
@@ -48,7 +49,7 @@ impl<N: Size> Level<N> {
 /// use permtype::{group::GroupOf, indices};
 ///
 /// let even = GroupOf::<4>::alternating();
-/// assert_eq!((even.get(3)?, even.index_of(indices![1, 0, 3, 2])?), (indices![1, 0, 3, 2], 3));
+/// assert_eq!((even.at(3)?, even.index_of(indices![1, 0, 3, 2])?), (indices![1, 0, 3, 2], 3));
 /// assert_eq!(even.iter().nth(11), Some(indices![3, 2, 1, 0]));
 /// # Ok::<(), permtype::Error>(())
 /// ```
@@ -58,8 +59,16 @@ impl<N: Size> Group<N> {
     /// # Errors
     /// [`Error::IndexOutOfRange`] unless `index` is below the [order](Self::order).
     #[doc(alias = "unrank")]
+    pub fn at(&self, index: u128) -> Result<Indices<N>, Error> {
+        check_index(index, self.order.to_u128()).map(|()| Order::at(self, Uint320::from_u128(index)))
+    }
+
+    /// Another name for [`at`](Self::at).
+    ///
+    /// # Errors
+    /// Those of `at`.
     pub fn get(&self, index: u128) -> Result<Indices<N>, Error> {
-        check_index(index, self.order.to_u128()).map(|()| self.at(Uint320::from_u128(index)))
+        self.at(index)
     }
 
     /// The index of a member.
@@ -69,31 +78,12 @@ impl<N: Size> Group<N> {
     #[doc(alias = "rank")]
     #[inline]
     pub fn index_of(&self, x: Indices<N>) -> Result<u128, Error> {
-        if !self.contains(x) {
-            return Err(Error::NotInGroup);
-        }
-        self.place(x).to_u128().ok_or(Error::overflow("the index"))
+        find(self, x)?.to_u128().ok_or(Error::overflow("the index"))
     }
 
-    /// Every member, in order. With the `rayon` feature, the iterator has `into_par_iter`.
+    /// Every member, in order. The iterator is [`Numbered`](crate::traits::Numbered), and with `rayon` has `into_par_iter`.
     pub fn iter(&self) -> Members<'_, N> {
-        let back = self.finish(Indices::identity(), 0, false);
-        Members(MemberWalk { group: self, front: Indices::identity(), back, left: self.order })
-    }
-
-    #[inline]
-    fn place(&self, x: Indices<N>) -> Uint320 {
-        Uint320::from_digits(self.levels.iter().map(|level| (level.digit_of(&x), level.points.len())))
-    }
-
-    fn at(&self, index: Uint320) -> Indices<N> {
-        let mut digits = [0; MAX_RANK];
-        let digits = &mut digits[..self.levels.len()];
-        index.write_digits(digits.iter_mut().rev(), self.levels.iter().rev().map(|level| level.points.len()));
-        self.levels
-            .iter()
-            .zip(digits)
-            .fold(Indices::identity(), |x, (level, digit)| level.with_digit(x, *digit))
+        Members(Walk::through(self))
     }
 
     /// The first member that agrees with `x` before level `from`, or the last unless `first`.
@@ -101,21 +91,6 @@ impl<N: Size> Group<N> {
         self.levels[from..]
             .iter()
             .fold(x, |x, level| level.with_digit(x, if first { 0 } else { level.last_digit() }))
-    }
-
-    /// The next member, or the previous one unless `up`. An end stays where it is.
-    fn step(&self, x: Indices<N>, up: bool) -> Indices<N> {
-        for (number, level) in self.levels.iter().enumerate().rev() {
-            let digit = level.digit_of(&x);
-            if digit != if up { level.last_digit() } else { 0 } {
-                return self.finish(
-                    level.with_digit(x, if up { digit + 1 } else { digit - 1 }),
-                    number + 1,
-                    up,
-                );
-            }
-        }
-        x
     }
 }
 
@@ -131,51 +106,50 @@ impl<'a, N: Size> IntoIterator for &'a Group<N> {
 /// The iterator that [`Group::iter`] returns. It allocates nothing, and `nth` and `nth_back` jump.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
-pub struct Members<'a, N: Size>(pub(crate) MemberWalk<'a, N>);
+pub struct Members<'a, N: Size>(pub(crate) Walk<Indices<N>, &'a Group<N>>);
 
 walk_iterator!(['a, N: Size] Members<'a, N> => Indices<N>);
 
-/// The `left` members from `front` to `back`.
-#[derive(Clone, Debug)]
-pub(crate) struct MemberWalk<'a, N: Size> {
-    group: &'a Group<N>,
-    front: Indices<N>,
-    back: Indices<N>,
-    left: Uint320,
-}
-
-impl<N: Size> MemberWalk<'_, N> {
-    fn next(&mut self) -> Option<Indices<N>> {
-        let following = (self.left.take(1) == 1).then(|| self.group.step(self.front, true))?;
-        Some(core::mem::replace(&mut self.front, following))
+impl<N: Size> Order<Indices<N>> for &Group<N> {
+    fn count(self) -> Uint320 {
+        self.order
     }
 
-    fn next_back(&mut self) -> Option<Indices<N>> {
-        let following = (self.left.take(1) == 1).then(|| self.group.step(self.back, false))?;
-        Some(core::mem::replace(&mut self.back, following))
+    fn ends(self) -> (Indices<N>, Indices<N>) {
+        (Indices::identity(), self.finish(Indices::identity(), 0, false))
     }
 
-    pub(crate) fn skip(&mut self, count: Uint320) {
-        if self.left.shorten(count) {
-            self.front = self.group.at(self.group.place(self.front).plus(count));
+    fn at(self, index: Uint320) -> Indices<N> {
+        let mut digits = [0; MAX_RANK];
+        let digits = &mut digits[..self.levels.len()];
+        index.write_digits(digits.iter_mut().rev(), self.levels.iter().rev().map(|level| level.points.len()));
+        self.levels
+            .iter()
+            .zip(digits)
+            .fold(Indices::identity(), |x, (level, digit)| level.with_digit(x, *digit))
+    }
+
+    #[inline]
+    fn place(self, x: Indices<N>) -> Uint320 {
+        Uint320::from_digits(self.levels.iter().map(|level| (level.digit_of(&x), level.points.len())))
+    }
+
+    #[inline]
+    fn check_member(self, x: Indices<N>) -> Result<(), Error> {
+        if self.contains(x) { Ok(()) } else { Err(Error::NotInGroup) }
+    }
+
+    fn step(self, x: Indices<N>, up: bool) -> Indices<N> {
+        for (number, level) in self.levels.iter().enumerate().rev() {
+            let digit = level.digit_of(&x);
+            if digit != if up { level.last_digit() } else { 0 } {
+                return self.finish(
+                    level.with_digit(x, if up { digit + 1 } else { digit - 1 }),
+                    number + 1,
+                    up,
+                );
+            }
         }
-    }
-
-    pub(crate) fn skip_back(&mut self, count: Uint320) {
-        if self.left.shorten(count) {
-            self.back = self.group.at(self
-                .group
-                .place(self.back)
-                .checked_sub(count)
-                .expect("members remain before the back"));
-        }
-    }
-
-    pub(crate) const fn len(&self) -> Uint320 {
-        self.left
-    }
-
-    fn fold<B>(mut self, state: B, f: impl FnMut(B, Indices<N>) -> B) -> B {
-        core::iter::from_fn(|| self.next()).fold(state, f)
+        x
     }
 }

@@ -9,7 +9,8 @@ use crate::{
         runs::{next_run, rewind_run},
         six::{ORDERS_OF_SIX, TABLE_RANK},
     },
-    order::{Uint320, Walk, walk_iterator},
+    numbered::walks::walk_iterator,
+    order::{Own, Uint320, Walk},
     rank::Size,
     table::table,
 };
@@ -42,7 +43,7 @@ pub struct IndicesIter<N: Size>(pub(crate) RunWalk<N>);
 impl<N: Size> IndicesIter<N> {
     #[inline]
     pub(super) fn new(rest: Walk<Indices<N>>) -> Self {
-        Self(RunWalk { run: Run { first: Indices::identity(), tails: [0; RUN] }, next: 0, end: 0, rest })
+        Self(rest.into())
     }
 }
 
@@ -97,7 +98,18 @@ pub(crate) struct RunWalk<N: Size> {
     rest: Walk<Indices<N>>,
 }
 
+impl<N: Size> From<Walk<Indices<N>>> for RunWalk<N> {
+    #[inline]
+    fn from(rest: Walk<Indices<N>>) -> Self {
+        Self { run: Run { first: Indices::identity(), tails: [0; RUN] }, next: 0, end: 0, rest }
+    }
+}
+
 impl<N: Size> RunWalk<N> {
+    const fn order(&self) -> Own {
+        Own
+    }
+
     /// Moves the front of the walk into the run. Returns `false` if nothing is left.
     #[inline]
     fn refill(&mut self) -> bool {

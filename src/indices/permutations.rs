@@ -1,11 +1,19 @@
 //! The arrangements of a user's own array.
 
-use core::iter::FusedIterator;
+use core::{iter::FusedIterator, ops::Range};
 
 use typenum::Const;
 
 use super::{Indices, IndicesIter};
-use crate::rank::{FitsUsize, MatchesRank, Size};
+use crate::{
+    error::Error,
+    list::marks::Marks,
+    numbered::{
+        inherent::{jump_methods, total_methods},
+        jump::{Dice, Find, Jump, Restart, Total},
+    },
+    rank::{FitsUsize, MatchesRank, Size},
+};
 
 /// Every arrangement of `items`, as arrays, in lexicographic order of their positions.
 ///
@@ -29,7 +37,7 @@ where
 #[must_use = "iterators are lazy"]
 pub struct Permutations<T, N: Size, const K: usize> {
     items: [T; K],
-    orders: IndicesIter<N>,
+    pub(crate) orders: IndicesIter<N>,
 }
 
 #[inline]
@@ -84,3 +92,78 @@ impl<T: Clone, N: Size, const K: usize> DoubleEndedIterator for Permutations<T, 
 impl<T: Clone, N: Size, const K: usize> FusedIterator for Permutations<T, N, K> {}
 
 impl<T: Clone, N: FitsUsize, const K: usize> ExactSizeIterator for Permutations<T, N, K> {}
+
+impl<T, N: Size, const K: usize> Permutations<T, N, K> {
+    /// How many items are left.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if that number passes `u128`.
+    pub fn remaining(&self) -> Result<u128, Error> {
+        self.orders.remaining()
+    }
+
+    /// The first order that gives `items`. Equal items make several.
+    fn order_of(&self, items: &[T; K]) -> Result<Indices<N>, Error>
+    where
+        T: PartialEq,
+    {
+        let (mut positions, mut used) = ([0; K], 0u64);
+        for (position, item) in items.iter().enumerate() {
+            let found = (0..K).find(|&source| self.items[source] == *item && used.mark(source));
+            positions[position] = found.ok_or(Error::NotInMultiset { position })?;
+        }
+        Indices::from_list(&positions, 0)
+    }
+}
+
+impl<T, N: Size, const K: usize> Total for Permutations<T, N, K> {
+    fn capped_total(&self) -> Result<Option<u128>, Error> {
+        self.orders.capped_total()
+    }
+
+    #[cfg(feature = "num-bigint")]
+    fn uncapped_total(&self) -> Result<num_bigint::BigUint, Error> {
+        self.orders.uncapped_total()
+    }
+}
+
+impl<T, N: Size, const K: usize> Restart for Permutations<T, N, K> {
+    fn restarted(self, range: Range<u128>) -> Result<Self, Error> {
+        Ok(Self { orders: self.orders.restarted(range)?, items: self.items })
+    }
+}
+
+impl<T: Clone, N: Size, const K: usize> Jump for Permutations<T, N, K> {
+    fn item_at(&self, index: u128) -> Result<[T; K], Error> {
+        Ok(gather(&self.items, &self.orders.item_at(index)?))
+    }
+
+    #[cfg(feature = "num-bigint")]
+    fn item_at_big(&self, index: &num_bigint::BigUint) -> Result<[T; K], Error> {
+        Ok(gather(&self.items, &self.orders.item_at_big(index)?))
+    }
+
+    fn drawn(&self, dice: &mut dyn Dice) -> Result<Option<[T; K]>, Error> {
+        Ok(self.orders.drawn(dice)?.map(|order| gather(&self.items, &order)))
+    }
+}
+
+impl<T: PartialEq, N: Size, const K: usize> Find<[T; K]> for Permutations<T, N, K> {
+    fn capped_index(&self, items: &[T; K]) -> Result<Option<u128>, Error> {
+        self.orders.capped_index(&self.order_of(items)?)
+    }
+
+    #[cfg(feature = "num-bigint")]
+    fn uncapped_index(&self, items: &[T; K]) -> Result<num_bigint::BigUint, Error> {
+        self.orders.uncapped_index(&self.order_of(items)?)
+    }
+}
+
+total_methods!(impl[T, N: Size, const K: usize] Permutations<T, N, K>);
+jump_methods!(
+    impl[T, N: Size, const K: usize] Permutations<T, N, K>,
+    item: [T; K],
+    query: [T; K],
+    to_own: [T: Clone,],
+    to_compare: [T: PartialEq,]
+);

@@ -1,4 +1,4 @@
-//! Uniform random values of every form, members of groups, and results of listings.
+//! Uniform random values of every form, and members of groups.
 
 use rand::{
     Rng, RngExt,
@@ -196,70 +196,4 @@ impl<N: Size> crate::group::Group<N> {
     pub fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> Indices<N> {
         self.member_by(|choices| rng.random_range(0..choices))
     }
-}
-
-#[cfg(feature = "alloc")]
-mod listings {
-    use alloc::vec::Vec;
-
-    use super::{Error, Rng, RngExt};
-    use crate::multiset::{
-        indexed::{Indexed, for_each_indexed},
-        tally::{Capped, MAX_TABLE_STEPS},
-    };
-
-    fn random_list<R: Rng + ?Sized>(listing: &impl Indexed, rng: &mut R) -> Result<Vec<usize>, Error> {
-        let total = listing.known_total::<MAX_TABLE_STEPS>();
-        if total == Ok(Some(0)) {
-            return Err(Error::IndexOutOfRange { index: 0, count: 0, row: None });
-        }
-        if let Some(list) = listing.draw(&mut |max| rng.random_range(0..=max))? {
-            return Ok(list);
-        }
-        let total = total?.ok_or(Error::overflow("the number of results to choose from"));
-        #[cfg(feature = "num-bigint")]
-        if total.is_err() {
-            return listing.list_at(below(&listing.tally()?, rng));
-        }
-        listing.list_at(Capped::exactly(rng.random_range(0..total?)))
-    }
-
-    #[cfg(feature = "num-bigint")]
-    fn below<R: Rng + ?Sized>(end: &num_bigint::BigUint, rng: &mut R) -> num_bigint::BigUint {
-        let words = end.bits().div_ceil(32);
-        loop {
-            let number = num_bigint::BigUint::new((0..words).map(|_| rng.next_u32()).collect());
-            let number = number >> (32 * words - end.bits());
-            if number < *end {
-                return number;
-            }
-        }
-    }
-
-    macro_rules! random {
-        ([$($generics:tt)*] $listing:ty, $item:ty, [$($to_own:tt)*], [$($to_compare:tt)*]) => {
-            impl<$($generics)*> $listing {
-                /// One result of the whole listing, each as likely as any other.
-                ///
-                /// ```
-                /// use rand::{SeedableRng, rngs::StdRng};
-                ///
-                /// let hand = permtype::multiset::combinations(52, 5).random(&mut StdRng::seed_from_u64(1))?;
-                /// assert!(hand.len() == 5 && hand.is_sorted());
-                /// # Ok::<(), permtype::Error>(())
-                /// ```
-                ///
-                /// # Errors
-                /// Those of [`get`](Self::get): in an empty listing, every index is out of range. Vectors, and
-                /// subsets or shorter permutations that are not plain choices among different items, are drawn
-                /// by index; without `num-bigint`, a total past `u128` is then [`Error::Overflow`].
-                #[doc(alias = "sample", alias = "choose")]
-                pub fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> Result<Vec<$item>, Error> where $($to_own)* {
-                    random_list(self, rng).and_then(|list| self.result_of(list))
-                }
-            }
-        };
-    }
-
-    for_each_indexed!(random);
 }

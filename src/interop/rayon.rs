@@ -1,7 +1,5 @@
 //! Parallel iterators. Any piece of an order can start from its index, so they split freely.
 
-use alloc::vec::Vec;
-
 use rayon::{
     iter::plumbing::{
         Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, UnindexedProducer, bridge,
@@ -13,17 +11,16 @@ use rayon::{
 use crate::{
     arrangement::{Arrangement, ArrangementIter},
     combination::{Combination, CombinationIter},
-    dyn_perm::{DynPerm, DynPermIter},
     group::Members,
-    indices::{Indices, IndicesIter},
-    multiset::indexed::{Indexed, for_each_indexed},
+    indices::{Indices, IndicesIter, Permutations},
+    numbered::jump::Halves,
     order::Uint320,
     perm::{Perm, PermIter},
     rank::{ArrangementsFitUsize, AtMost, FitsUsize, Size},
     threads::{Halt, Watch},
 };
 
-/// The parallel form of an iterator over an order, or of a listing with random access, from `into_par_iter`.
+/// The parallel form of an iterator over an order, or of a listing that can jump, from `into_par_iter`.
 ///
 /// It is an `IndexedParallelIterator` at the ranks where the plain one is an `ExactSizeIterator`.
 /// A panic on one thread soon stops the others, and reaches the caller as it was raised.
@@ -37,6 +34,12 @@ use crate::{
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct ParIter<I>(I);
+
+impl<I> ParIter<I> {
+    pub(crate) const fn new(items: I) -> Self {
+        Self(items)
+    }
+}
 
 /// The most items between two looks for a panic elsewhere. It hides the cost of cutting them off.
 const LONGEST_STRETCH: u128 = 1 << 14;
@@ -56,20 +59,24 @@ struct Counted<'a, I>(I, &'a Halt);
 /// An iterator that is split in halves because its length may not fit a `usize`.
 struct Halved<'a, I>(I, &'a Halt);
 
+/// For an iterator over a `Walk`, which is at the path `walk`. It is indexed under the bounds after `exact`.
 macro_rules! parallel {
     ([$($generics:tt)*] $iterator:ty => $item:ty) => {
         parallel!([$($generics)*] $iterator => $item, exact where N: FitsUsize);
     };
     ([$($generics:tt)*] $iterator:ty => $item:ty, exact where $($fits:tt)*) => {
+        parallel!([$($generics)*] $iterator => $item, walk: [.0], exact where $($fits)*);
+    };
+    ([$($generics:tt)*] $iterator:ty => $item:ty, walk: [$($walk:tt)*], exact where $($fits:tt)*) => {
         impl<$($generics)*> Splittable for $iterator {
             fn exact_len(&self) -> Uint320 {
-                self.0.len()
+                self$($walk)*.len()
             }
 
             fn split_at(mut self, front_len: Uint320) -> (Self, Self) {
                 let mut front = self.clone();
-                front.0.skip_back(self.0.len().checked_sub(front_len).unwrap_or(Uint320::ZERO));
-                self.0.skip(front_len);
+                front$($walk)*.skip_back(self.exact_len().checked_sub(front_len).unwrap_or(Uint320::ZERO));
+                self$($walk)*.skip(front_len);
                 (front, self)
             }
         }
@@ -115,6 +122,11 @@ macro_rules! parallel {
 }
 
 parallel!(['a, N: Size] Members<'a, N> => Indices<N>);
+parallel!(
+    [T: Clone + Send, N: Size, const K: usize] Permutations<T, N, K> => [T; K],
+    walk: [.orders.0],
+    exact where N: FitsUsize
+);
 parallel!([N: Size] PermIter<N> => Perm<N>);
 parallel!([N: Size] IndicesIter<N> => Indices<N>);
 parallel!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>, exact where K: ArrangementsFitUsize<N>);
@@ -123,40 +135,17 @@ parallel!(
     exact where CombinationIter<K, N>: ExactSizeIterator<Item = Combination<K, N>>
 );
 
-/// For an iterator that has `split_off_half`, and no length that a type can vouch for.
-macro_rules! parallel_by_halves {
-    ([$($generics:tt)*] $iterator:ty => $item:ty, where $($bounds:tt)*) => {
-        impl<$($generics)*> IntoParallelIterator for $iterator where $($bounds)* {
-            type Item = $item;
-            type Iter = ParIter<Self>;
+impl<I: Halves<Item: Send> + Send> ParallelIterator for ParIter<I> {
+    type Item = I::Item;
 
-            fn into_par_iter(self) -> ParIter<Self> {
-                ParIter(self)
-            }
-        }
-
-        impl<$($generics)*> ParallelIterator for ParIter<$iterator> where $($bounds)* {
-            type Item = $item;
-
-            fn drive_unindexed<C: UnindexedConsumer<$item>>(self, consumer: C) -> C::Result {
-                let pieces = rayon::iter::split(self.0, |mut piece| {
-                    let later = piece.split_off_half();
-                    (piece, later)
-                });
-                pieces.flat_map_iter(|piece| piece).panic_fuse().drive_unindexed(consumer)
-            }
-        }
-    };
+    fn drive_unindexed<C: UnindexedConsumer<I::Item>>(self, consumer: C) -> C::Result {
+        let pieces = rayon::iter::split(self.0, |mut piece| {
+            let later = piece.split_off_half();
+            (piece, later)
+        });
+        pieces.flat_map_iter(|piece| piece).panic_fuse().drive_unindexed(consumer)
+    }
 }
-
-macro_rules! parallel_listing {
-    ([$($generics:tt)*] $listing:ty, $item:ty, [$($to_own:tt)*], [$($to_compare:tt)*]) => {
-        parallel_by_halves!([$($generics)*] $listing => Vec<$item>, where $item: Clone + Send + Sync);
-    };
-}
-
-for_each_indexed!(parallel_listing);
-parallel_by_halves!([] DynPermIter => DynPerm, where);
 
 impl<I: Splittable> ParallelIterator for Counted<'_, I> {
     type Item = I::Item;

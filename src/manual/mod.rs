@@ -20,6 +20,8 @@ pages! {
     search "search.md"
     #[cfg(any(not(doctest), feature = "serde"))]
     formats "formats.md"
+    #[cfg(any(not(doctest), feature = "proptest"))]
+    testing "testing.md"
     bulk "bulk.md"
     performance "performance.md"
     migrating "migrating.md"

@@ -26,7 +26,7 @@ use crate::{error::Error, memory::with_room};
 /// assert!(combinations(3, 2).eq([[0, 1], [0, 2], [1, 2]]));
 ///
 /// let hands = combinations(52, 5);
-/// assert_eq!((hands.total()?, hands.get(1_000_000)?), (2_598_960, vec![4, 15, 17, 35, 40]));
+/// assert_eq!((hands.total()?, hands.at(1_000_000)?), (2_598_960, vec![4, 15, 17, 35, 40]));
 /// assert_eq!(hands.index_of(&[4, 15, 17, 35, 40])?, 1_000_000);
 /// assert_eq!(hands.range(10..20)?.count(), 10);
 /// # Ok::<(), permtype::Error>(())
@@ -95,11 +95,7 @@ impl Combinations {
         )
     }
 
-    pub(crate) const fn result_of(&self, list: Vec<usize>) -> Result<Vec<usize>, Error> {
-        Ok(list)
-    }
-
-    pub(crate) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
+    pub(in crate::multiset) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
         check_word(list, self.n, self.k)?;
         if let Some(before) = list.windows(2).position(|pair| pair[1] < pair[0] + self.gap) {
             return Err(Error::NotAscending { position: before + 1, line: None });
@@ -182,4 +178,11 @@ impl Indexed for Combinations {
     }
 }
 
-indexed_listing!([] Combinations, borrows &[usize], owns Vec<usize>, |all| all.list.clone());
+indexed_listing!(
+    impl[] Combinations,
+    borrows: &[usize],
+    owns: Vec<usize>,
+    query: [usize],
+    owned: |all| all.list.clone(),
+    from_list: |_, list| Ok(list),
+);

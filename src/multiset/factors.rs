@@ -3,10 +3,11 @@
 use alloc::{vec, vec::Vec};
 
 use super::{
+    indexed::{Indexed, indexed_listing},
     listing::{Cursor, Steps, listing},
     partitions::{engine::Engine, limits::limited},
     primes::prime_factors,
-    radix::increment,
+    radix::{self, increment},
     tally::{Countable, Tally},
 };
 use crate::error::Error;
@@ -71,6 +72,18 @@ impl Divisors {
     fn current(&self) -> u64 {
         product(&self.primes, self.exponents.iter().copied().enumerate())
     }
+
+    fn place<C: Tally>(&self, &(mut rest): &u64) -> Result<C, Error> {
+        let mut exponents = vec![0; self.primes.len()];
+        for ((exponent, &prime), &most) in exponents.iter_mut().zip(&self.primes).zip(&self.corner) {
+            while *exponent < most && rest.is_multiple_of(prime) {
+                *exponent += 1;
+                rest /= prime;
+            }
+        }
+        let index = radix::number(&exponents, |prime| self.corner[prime]);
+        if rest == 1 { Ok(index) } else { Err(Error::NotInListing { problem: "it is not a divisor" }) }
+    }
 }
 
 impl Countable for Divisors {
@@ -79,7 +92,27 @@ impl Countable for Divisors {
     }
 }
 
-listing!([] Divisors, borrows u64, owns u64, |divisors| divisors.current());
+impl Indexed for Divisors {
+    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        let mut exponents = vec![0; self.primes.len()];
+        radix::add(&mut exponents, |prime| self.corner[prime], index);
+        Ok(exponents)
+    }
+
+    fn resume(&mut self, exponents: Vec<usize>) -> Result<(), Error> {
+        self.exponents = exponents;
+        Ok(())
+    }
+}
+
+indexed_listing!(
+    impl[] Divisors,
+    borrows: u64,
+    owns: u64,
+    query: u64,
+    owned: |all| all.current(),
+    from_list: |all, list| Ok(product(&all.primes, list.into_iter().enumerate())),
+);
 
 /// Every way to write `n` as a product of factors above 1, each with its factors ascending.
 ///

@@ -12,13 +12,13 @@ use super::{
 use crate::{
     error::Error,
     memory::{filled, with_room},
-    order::{check_index, check_span, range_len},
+    numbered::jump::{self, Jump, Restart},
 };
 
 /// Gives a uniform random number from 0 to its argument, both included.
 pub(crate) type Dice<'a> = &'a mut dyn FnMut(usize) -> usize;
 
-pub(crate) trait Indexed: Listing + Clone {
+pub(crate) trait Indexed: Listing {
     /// The element numbers of the result at `index`, which is below the total.
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error>;
 
@@ -26,14 +26,8 @@ pub(crate) trait Indexed: Listing + Clone {
     fn resume(&mut self, list: Vec<usize>) -> Result<(), Error>;
 
     /// A uniform result of a listing that has some, if there is a way to draw one without counting.
-    #[cfg_attr(not(feature = "rand"), expect(dead_code))]
     fn draw(&self, _: Dice) -> Result<Option<Vec<usize>>, Error> {
         Ok(None)
-    }
-
-    fn checked_list_at(&self, index: u128) -> Result<Vec<usize>, Error> {
-        check_index(index, self.known_total::<MAX_TABLE_STEPS>()?)?;
-        self.list_at(Capped::exactly(index))
     }
 
     /// Goes to `index`, to stop at `end`, which is at most the total. Changes nothing if it fails.
@@ -55,6 +49,8 @@ pub(crate) trait Indexed: Listing + Clone {
         }
         let jumped = if count as u64 >= BRIEF {
             jumps::<MAX_TABLE_STEPS>(self, count)
+        } else if count as u64 >= BRIEF / 64 {
+            jumps::<BRIEF>(self, count)
         } else {
             count > SHORT_WALK && jumps::<{ 16 * SHORT_WALK as u64 }>(self, count)
         };
@@ -63,24 +59,8 @@ pub(crate) trait Indexed: Listing + Clone {
         }
     }
 
-    fn within(mut self, range: Range<u128>) -> Result<Self, Error> {
-        check_span(range.start, range_len(&range)?, self.known_total::<MAX_TABLE_STEPS>()?)?;
-        self.seek::<MAX_TABLE_STEPS>(range.start, Some(range.end)).map(|()| self)
-    }
-
     fn bounds_on_rest(&self) -> (usize, Option<usize>) {
         self.rest::<BRIEF>().map_or((0, None), |rest| (rest.unwrap_or(usize::MAX), rest))
-    }
-
-    /// Gives up the later half of the results that are left, if there is a way to jump there.
-    #[cfg(feature = "rayon")]
-    fn split_off_half(&mut self) -> Option<Self> {
-        let (index, end) = (self.cursor().index(), self.end::<MAX_TABLE_STEPS>().ok()?);
-        let middle = Some(index.midpoint(end.unwrap_or(u128::MAX))).filter(|&middle| middle > index)?;
-        let mut later = self.clone();
-        later.seek::<MAX_TABLE_STEPS>(middle, end).ok()?;
-        self.cursor_mut().stop_at(middle);
-        Some(later)
     }
 }
 
@@ -116,71 +96,63 @@ pub(super) fn draw_combination(n: usize, k: usize, dice: Dice) -> Result<Vec<usi
     Ok(slots)
 }
 
-/// Calls a macro for each listing with random access. Each has a `place` that gives the index of a result,
-/// and a `result_of` that turns element numbers into one.
-macro_rules! for_each_indexed {
-    ($complete:ident) => {
-        $complete!(['a, T] $crate::multiset::Permutations<'a, T>, T, [T: Clone], [T: PartialEq]);
-        $complete!(['a, T] $crate::multiset::Subsets<'a, T>, T, [T: Clone], [T: PartialEq]);
-        $complete!([] $crate::multiset::Vectors, usize, [], []);
-        $complete!([] $crate::multiset::Combinations, usize, [], []);
-        $complete!([] $crate::multiset::Words, usize, [], []);
-    };
+/// A listing that can give out results of its own.
+pub(crate) trait Results: Indexed + Iterator + Clone {
+    fn result_of(&self, list: Vec<usize>) -> Result<Self::Item, Error>;
 }
 
-#[cfg(any(feature = "num-bigint", feature = "rand", feature = "rayon"))]
-pub(crate) use for_each_indexed;
-
-macro_rules! random_access {
-    ([$($generics:tt)*] $listing:ty, $item:ty, [$($to_own:tt)*], [$($to_compare:tt)*]) => {
-        /// [Random access](crate::multiset#jumping). Indices count from the start of the whole listing.
-        impl<$($generics)*> $listing {
-            /// The result at `index`.
-            ///
-            /// Where `Itertools` is imported, its own `get` comes first; write `(&listing).get(index)`.
-            ///
-            /// # Errors
-            /// [`Error::IndexOutOfRange`], [`Error::TooLarge`] if it needs too large a table, or
-            /// [`Error::OutOfMemory`] if the result does not fit in memory.
-            #[doc(alias = "unrank")]
-            pub fn get(&self, index: u128) -> Result<Vec<$item>, Error> where $($to_own)* {
-                self.checked_list_at(index).and_then(|list| self.result_of(list))
-            }
-
-            /// The index of `result`.
-            ///
-            /// # Errors
-            /// An error that says why `result` is not in the listing, [`Error::Overflow`] if the index passes
-            /// `u128`, or [`Error::TooLarge`] if it needs too large a table.
-            #[doc(alias = "rank")]
-            pub fn index_of(&self, result: &[$item]) -> Result<u128, Error> where $($to_compare)* {
-                self.place::<Capped>(result)?.exact("the index")
-            }
-
-            /// Restarts the listing, with only the results whose indices are in `range`.
-            ///
-            /// # Errors
-            /// [`Error::RangePastEnd`], [`Error::ReversedRange`], and those of [`get`](Self::get).
-            pub fn range(self, range: Range<u128>) -> Result<Self, Error> {
-                self.within(range)
-            }
-
-        }
-    };
+impl<L: Indexed> Restart for L {
+    fn restarted(mut self, range: Range<u128>) -> Result<Self, Error> {
+        self.seek::<MAX_TABLE_STEPS>(range.start, Some(range.end)).map(|()| self)
+    }
 }
 
-for_each_indexed!(random_access);
+impl<L: Results> Jump for L {
+    fn item_at(&self, index: u128) -> Result<L::Item, Error> {
+        self.result_of(self.list_at(Capped::exactly(index))?)
+    }
 
-/// As `listing!`, for a listing that is `Indexed`.
+    #[cfg(feature = "num-bigint")]
+    fn item_at_big(&self, index: &num_bigint::BigUint) -> Result<L::Item, Error> {
+        self.result_of(self.list_at(index.clone())?)
+    }
+
+    fn drawn(&self, dice: &mut dyn jump::Dice) -> Result<Option<L::Item>, Error> {
+        self.draw(&mut |max| dice.up_to(max))?.map(|list| self.result_of(list)).transpose()
+    }
+}
+
+#[cfg(feature = "rayon")]
+impl<L: Results> jump::Halves for L {
+    fn split_off_half(&mut self) -> Option<Self> {
+        let (index, end) = (self.cursor().index(), self.end::<MAX_TABLE_STEPS>().ok()?);
+        let middle = Some(index.midpoint(end.unwrap_or(u128::MAX))).filter(|&middle| middle > index)?;
+        // The table is built before the clone, so that both halves share it.
+        let list = self.list_at(Capped::exactly(middle)).ok()?;
+        let mut later = self.clone();
+        later.resume(list).ok()?;
+        later.cursor_mut().place(middle, end);
+        self.cursor_mut().stop_at(middle);
+        Some(later)
+    }
+}
+
+/// As `listing!`, for a listing that is `Indexed` and has `place::<C>(&query)`, which gives the index of a result.
+///
+/// `owned` makes a result from the listing as it stands, and `from_list` makes one from element numbers. `element`
+/// is the type of the user's items, if the results hold any.
 macro_rules! indexed_listing {
     (
-        [$($generics:tt)*] $listing:ty,
-        borrows $borrowed:ty,
-        owns $owned:ty $(where [$($bounds:tt)*])?,
-        |$this:ident| $to_owned:expr $(,)?
+        impl[$($generics:tt)*] $listing:ty,
+        $(element: $element:ident,)?
+        borrows: $borrowed:ty,
+        owns: $owned:ty,
+        query: $query:ty,
+        owned: |$this:ident| $to_owned:expr,
+        from_list: |$whole:pat_param, $list:ident| $from_list:expr $(,)?
     ) => {
         $crate::multiset::listing::listing!(
-            [$($generics)*] $listing, borrows $borrowed, owns $owned $(where [$($bounds)*])?, |$this| $to_owned,
+            [$($generics)*] $listing, borrows $borrowed, owns $owned $(where [$element: Clone])?, |$this| $to_owned,
             with {
                 fn nth(&mut self, n: usize) -> Option<$owned> {
                     $crate::multiset::indexed::Indexed::jump(self, n);
@@ -192,6 +164,56 @@ macro_rules! indexed_listing {
                 }
             }
         );
+
+        impl<$($generics)*> $crate::multiset::indexed::Results for $listing where $($element: Clone)? {
+            fn result_of(&self, $list: alloc::vec::Vec<usize>) -> Result<$owned, $crate::Error> {
+                let $whole = self;
+                $from_list
+            }
+        }
+
+        impl<$($generics)*> $crate::numbered::jump::Find<$query> for $listing where $($element: PartialEq)? {
+            fn capped_index(&self, result: &$query) -> Result<Option<u128>, $crate::Error> {
+                self.place::<$crate::multiset::tally::Capped>(result).map(|index| index.0)
+            }
+
+            #[cfg(feature = "num-bigint")]
+            fn uncapped_index(&self, result: &$query) -> Result<num_bigint::BigUint, $crate::Error> {
+                self.place::<num_bigint::BigUint>(result)
+            }
+        }
+
+        $crate::numbered::inherent::jump_methods!(
+            impl[$($generics)*] $listing,
+            item: $owned,
+            query: $query,
+            to_own: [$($element: Clone,)?],
+            to_compare: [$($element: PartialEq,)?]
+        );
+        $crate::numbered::inherent::parallel_by_halves!(
+            impl[$($generics)*] $listing,
+            item: $owned,
+            bounds: [$($element: Clone + Send + Sync)?]
+        );
+
+        impl<$($generics)*> $listing {
+            /// Another name for [`at`](Self::at). Where `Itertools` is imported, its own `get` comes first.
+            ///
+            /// # Errors
+            /// Those of `at`.
+            pub fn get(&self, index: u128) -> Result<$owned, $crate::Error> where $($element: Clone)? {
+                self.at(index)
+            }
+
+            /// Another name for [`big_at`](Self::big_at).
+            ///
+            /// # Errors
+            /// Those of `big_at`.
+            #[cfg(feature = "num-bigint")]
+            pub fn big_get(&self, index: &num_bigint::BigUint) -> Result<$owned, $crate::Error> where $($element: Clone)? {
+                self.big_at(index)
+            }
+        }
     };
 }
 

@@ -1,7 +1,7 @@
 //! What every listing shares: its place, its `Iterator` of owned values, and its total.
 
 use super::{
-    memo::{Memo, Total},
+    memo::{Memo, Tables, Total},
     tally::{Bounded, Countable, MAX_TABLE_STEPS, table_too_large},
 };
 use crate::error::Error;
@@ -34,6 +34,7 @@ pub(crate) struct Cursor {
     end: Option<u128>,
     progress: Progress,
     total: Memo,
+    pub(super) tables: Tables,
 }
 
 impl Cursor {
@@ -45,6 +46,7 @@ impl Cursor {
             end: None,
             progress: Progress::Fresh,
             total: Memo::unknown(),
+            tables: Tables::none(),
         }
     }
 
@@ -188,6 +190,17 @@ pub(crate) trait Listing: Steps + Countable {
     }
 }
 
+impl<L: Listing> crate::numbered::jump::Total for L {
+    fn capped_total(&self) -> Result<Option<u128>, Error> {
+        self.known_total::<MAX_TABLE_STEPS>()
+    }
+
+    #[cfg(feature = "num-bigint")]
+    fn uncapped_total(&self) -> Result<num_bigint::BigUint, Error> {
+        self.tally()
+    }
+}
+
 /// Completes a listing that has a `cursor` and `current()`, and is `Steps` and `Countable`.
 macro_rules! listing {
     (
@@ -234,18 +247,9 @@ macro_rules! listing {
             pub fn next_ref(&mut self) -> Option<$borrowed> {
                 if $crate::multiset::listing::Listing::advance(self) { Some(self.current()) } else { None }
             }
-
-            /// The number of results in the whole listing, counted without listing them.
-            ///
-            /// # Errors
-            /// [`Error::Overflow`](crate::Error::Overflow) if the number passes `u128`, and
-            /// [`Error::TooLarge`](crate::Error::TooLarge) if it needs too large a table, or
-            /// [`Error::OutOfMemory`](crate::Error::OutOfMemory) if there is no room for that.
-            pub fn total(&self) -> Result<u128, $crate::Error> {
-                $crate::multiset::listing::Listing::known_total::<{ $crate::multiset::MAX_TABLE_STEPS }>(self)?
-                    .ok_or($crate::Error::overflow("the count"))
-            }
         }
+
+        $crate::numbered::inherent::total_methods!(impl[$($generics)*] $listing);
 
         impl<$($generics)*> Iterator for $listing $(where $($bounds)*)? {
             type Item = $owned;

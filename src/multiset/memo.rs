@@ -1,6 +1,6 @@
-//! A listing's total, remembered.
+//! What a listing remembers: its total, and the table that it jumps by.
 //!
-//! `size_hint` takes `&self` and is called often, and listings are `Sync`. So the memory is atomic. Its words are
+//! `size_hint` takes `&self` and is called often, and listings are `Sync`. So the total is atomic. Its words are
 //! 32 bits, which every target has. Threads that race to write it all write the same.
 
 use core::sync::atomic::{
@@ -65,5 +65,84 @@ impl Clone for Memo {
         let copy = Self::unknown();
         copy.set(self.get());
         copy
+    }
+}
+
+#[cfg(feature = "std")]
+pub(super) use with_std::Tables;
+#[cfg(not(feature = "std"))]
+pub(super) use without_std::Tables;
+
+#[cfg(feature = "std")]
+mod with_std {
+    use alloc::sync::Arc;
+    use core::{any::Any, panic::AssertUnwindSafe};
+    use std::sync::OnceLock;
+
+    use crate::{
+        error::Error,
+        multiset::tally::{MAX_TABLE_STEPS, Tally},
+    };
+
+    type Built = Result<Arc<dyn Any + Send + Sync>, Error>;
+
+    /// One table of `u128`s, and one of big numbers. A clone shares those that have been built.
+    #[derive(Debug)]
+    pub(in crate::multiset) struct Tables(AssertUnwindSafe<[OnceLock<Built>; 2]>);
+
+    impl Tables {
+        pub(in crate::multiset) const fn none() -> Self {
+            Self(AssertUnwindSafe([OnceLock::new(), OnceLock::new()]))
+        }
+
+        /// The table for numbers like `C`. A refusal is kept too, unless another try might succeed.
+        pub(in crate::multiset) fn get<C: Tally, T: Any + Send + Sync>(
+            &self,
+            build: impl FnOnce() -> Result<T, Error>,
+        ) -> Result<Arc<T>, Error> {
+            let slot = &self.0[usize::from(C::CAPPED)];
+            let built = match slot.get() {
+                Some(built) => built,
+                None => match build() {
+                    Err(error)
+                        if C::MAX_STEPS < MAX_TABLE_STEPS || matches!(error, Error::OutOfMemory { .. }) =>
+                    {
+                        return Err(error);
+                    }
+                    built => slot.get_or_init(|| built.map(|table| Arc::new(table) as _)),
+                },
+            };
+            built.clone().map(|table| table.downcast().expect("a listing has one type of table"))
+        }
+    }
+
+    impl Clone for Tables {
+        fn clone(&self) -> Self {
+            Self(AssertUnwindSafe(self.0.0.clone()))
+        }
+    }
+}
+
+/// With no lock to guard it, a table is built for each jump.
+#[cfg(not(feature = "std"))]
+mod without_std {
+    use alloc::boxed::Box;
+
+    use crate::error::Error;
+
+    #[derive(Clone, Debug)]
+    pub(in crate::multiset) struct Tables;
+
+    impl Tables {
+        pub(in crate::multiset) const fn none() -> Self {
+            Self
+        }
+
+        pub(in crate::multiset) fn get<C, T>(
+            &self,
+            build: impl FnOnce() -> Result<T, Error>,
+        ) -> Result<Box<T>, Error> {
+            build().map(Box::new)
+        }
     }
 }

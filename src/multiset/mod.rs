@@ -1,8 +1,9 @@
-#![doc = include_str!("../../docs/multisets.md")]
+#![doc = concat!(include_str!("../manual/links.md"), "\n", include_str!("../../docs/multisets.md"))]
 
-pub(crate) mod indexed;
+mod indexed;
 mod listing;
 mod memo;
+mod path;
 mod radix;
 mod ranges;
 pub(crate) mod tally;
@@ -13,6 +14,7 @@ mod set;
 mod vectors;
 mod words;
 
+mod necklaces;
 mod partitions;
 mod permutations;
 mod subsets;
@@ -29,10 +31,11 @@ pub use combinations::{Combinations, combinations, combinations_with_replacement
 pub use derangements::{Derangements, derangements};
 #[cfg(feature = "factor")]
 pub use factors::{Divisors, Factorizations, divisors, factorizations};
+pub use necklaces::Necklaces;
 pub use partitions::{
     Block, Compositions, IntegerPartitions, Partition, Partitions, RestrictedPartitions, SetPartitions,
-    VectorPartitions, compositions, integer_partitions, restricted_partitions, set_partitions,
-    vector_partitions,
+    VectorPartitions, WeakCompositions, compositions, integer_partitions, restricted_partitions,
+    set_partitions, vector_partitions, weak_compositions,
 };
 pub use permutations::Permutations;
 pub use set::Multiset;

@@ -51,6 +51,12 @@ impl<C: Weighed> Tally for Metered<C> {
     const CAPPED: bool = C::CAPPED;
     const MAX_STEPS: u64 = LIMIT;
 
+    type Unhurried = C::Unhurried;
+
+    fn unhurried(self) -> C::Unhurried {
+        self.0.unhurried()
+    }
+
     fn of(value: usize) -> Self {
         Self(C::of(value))
     }
@@ -149,6 +155,9 @@ fn extreme_counts_answer_or_refuse_within_the_step_limit() {
             check(&combinations(n, k), 0),
             check(&combinations_with_replacement(n, k), 0),
             check(&words(n, k), 0),
+            check(&weak_compositions(n, k), 0),
+            check(&set.necklaces(), 64),
+            check(&set.bracelets(), 64),
             check(&vectors_between(&vec![n; few], &vec![0; few], &vec![k; few]).unwrap(), few),
             check(&derangements((0..few / 8).map(|item| item % (other + 1))), few),
         ];

@@ -40,6 +40,10 @@ pub(crate) trait Tally: Clone {
     const CAPPED: bool;
     const MAX_STEPS: u64 = MAX_TABLE_STEPS;
 
+    /// The same kind of number, with the full limit on its steps. A table that is kept holds these.
+    type Unhurried: Tally + Send + Sync + 'static;
+
+    fn unhurried(self) -> Self::Unhurried;
     fn of(value: usize) -> Self;
     fn overflowed(&self) -> bool;
     /// Whether `self > other`. `other` must not have overflowed.
@@ -169,6 +173,12 @@ impl<const STEPS: u64> Tally for Bounded<STEPS> {
     const OVERFLOW: Option<Self> = Some(Self(None));
     const CAPPED: bool = true;
     const MAX_STEPS: u64 = STEPS;
+
+    type Unhurried = Capped;
+
+    fn unhurried(self) -> Capped {
+        Bounded(self.0)
+    }
 
     fn of(value: usize) -> Self {
         Self::exactly(value as u128)

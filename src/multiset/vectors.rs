@@ -72,11 +72,7 @@ impl Vectors {
         Ok(radix::number(&difference, |place| self.corner[place]))
     }
 
-    pub(crate) const fn result_of(&self, list: Vec<usize>) -> Result<Vec<usize>, Error> {
-        Ok(list)
-    }
-
-    pub(crate) fn place<C: Tally>(&self, vector: &[usize]) -> Result<C, Error> {
+    pub(super) fn place<C: Tally>(&self, vector: &[usize]) -> Result<C, Error> {
         check_length("the vector", self.corner.len(), vector.len())?;
         if let Some((&value, &max)) = vector.iter().zip(&self.corner).find(|(value, max)| value > max) {
             return Err(Error::AboveBound { value, max });
@@ -133,4 +129,11 @@ impl Indexed for Vectors {
     }
 }
 
-indexed_listing!([] Vectors, borrows &[usize], owns Vec<usize>, |vectors| vectors.current.clone());
+indexed_listing!(
+    impl[] Vectors,
+    borrows: &[usize],
+    owns: Vec<usize>,
+    query: [usize],
+    owned: |all| all.current.clone(),
+    from_list: |_, list| Ok(list),
+);

@@ -20,7 +20,7 @@ use crate::{
 /// use permtype::multiset::words;
 ///
 /// assert!(words(2, 2).eq([[0, 0], [0, 1], [1, 0], [1, 1]]));
-/// assert_eq!(words(10, 4).get(1984)?, [1, 9, 8, 4]);
+/// assert_eq!(words(10, 4).at(1984)?, [1, 9, 8, 4]);
 /// # Ok::<(), permtype::Error>(())
 /// ```
 #[doc(alias = "product", alias = "multi_cartesian_product", alias = "tuples")]
@@ -50,11 +50,7 @@ impl Words {
         &self.list
     }
 
-    pub(crate) const fn result_of(&self, list: Vec<usize>) -> Result<Vec<usize>, Error> {
-        Ok(list)
-    }
-
-    pub(crate) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
+    pub(super) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
         check_word(list, self.n, self.k)?;
         C::check_factors(self.k)?;
         Ok(radix::number(list, |_| self.n - 1))
@@ -109,4 +105,11 @@ impl Indexed for Words {
     }
 }
 
-indexed_listing!([] Words, borrows &[usize], owns Vec<usize>, |words| words.list.clone());
+indexed_listing!(
+    impl[] Words,
+    borrows: &[usize],
+    owns: Vec<usize>,
+    query: [usize],
+    owned: |all| all.list.clone(),
+    from_list: |_, list| Ok(list),
+);

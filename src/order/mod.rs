@@ -1,14 +1,16 @@
 //! What every numbered order shares: exact indices, checked ranges and a walk between two members.
 
+mod numbering;
 mod shard;
 mod uint320;
 mod walk;
 
 use core::ops::Range;
 
+pub(crate) use numbering::{Order, Own};
 pub use shard::shard;
 pub(crate) use uint320::Uint320;
-pub(crate) use walk::{Walk, walk_iterator};
+pub(crate) use walk::Walk;
 
 use crate::error::Error;
 

@@ -2,21 +2,22 @@
 
 use core::ops::Range;
 
-use super::{Ordered, Uint320};
+use super::{Order, Ordered, Own, Uint320};
 use crate::error::Error;
 
 /// The `left` members from `front` to `back`. The two ends mean nothing once `left` is zero.
 #[derive(Clone, Debug)]
-pub(crate) struct Walk<T> {
+pub(crate) struct Walk<T, O = Own> {
     pub(crate) front: T,
     back: T,
     pub(crate) left: Uint320,
+    order: O,
 }
 
 impl<T: Ordered> Walk<T> {
     #[inline]
     pub(crate) fn all() -> Self {
-        Self { front: T::FIRST, back: T::FIRST.step_back(), left: T::COUNT }
+        Self::through(Own)
     }
 
     pub(crate) fn starting_at(front: T) -> Self {
@@ -25,22 +26,35 @@ impl<T: Ordered> Walk<T> {
     }
 
     pub(crate) fn range(range: Range<u128>) -> Result<Self, Error> {
-        let left = Uint320::from_u128(T::check_range(&range)?);
+        T::check_range(&range).map(|_| Self::within(Own, range))
+    }
+}
+
+impl<T: Copy, O: Order<T>> Walk<T, O> {
+    #[inline]
+    pub(crate) fn through(order: O) -> Self {
+        let (front, back) = order.ends();
+        Self { front, back, left: order.count(), order }
+    }
+
+    /// `range` must lie within the order.
+    pub(crate) fn within(order: O, range: Range<u128>) -> Self {
         if range.is_empty() {
-            return Ok(Self { left, ..Self::all() });
+            return Self { left: Uint320::ZERO, ..Self::through(order) };
         }
-        Ok(Self {
-            front: T::at(Uint320::from_u128(range.start)),
-            back: T::at(Uint320::from_u128(range.end - 1)),
-            left,
-        })
+        let [front, back] = [range.start, range.end - 1].map(|index| order.at(Uint320::from_u128(index)));
+        Self { front, back, left: Uint320::from_u128(range.end - range.start), order }
+    }
+
+    pub(crate) const fn order(&self) -> O {
+        self.order
     }
 
     #[inline]
     pub(crate) fn next(&mut self) -> Option<T> {
         (self.left.take(1) == 1).then(|| {
             let member = self.front;
-            self.front = member.step();
+            self.front = self.order.step(member, true);
             member
         })
     }
@@ -49,7 +63,7 @@ impl<T: Ordered> Walk<T> {
     pub(crate) fn next_back(&mut self) -> Option<T> {
         (self.left.take(1) == 1).then(|| {
             let member = self.back;
-            self.back = member.step_back();
+            self.back = self.order.step(member, false);
             member
         })
     }
@@ -57,14 +71,18 @@ impl<T: Ordered> Walk<T> {
     /// Drops `count` members from the front, without visiting them.
     pub(crate) fn skip(&mut self, count: Uint320) {
         if self.left.shorten(count) {
-            self.front = T::at(self.front.place().plus(count));
+            self.front = self.order.at(self.order.place(self.front).plus(count));
         }
     }
 
     /// Drops `count` members from the back, without visiting them.
     pub(crate) fn skip_back(&mut self, count: Uint320) {
         if self.left.shorten(count) {
-            self.back = T::at(self.back.place().checked_sub(count).expect("members remain before the back"));
+            self.back = self.order.at(self
+                .order
+                .place(self.back)
+                .checked_sub(count)
+                .expect("members remain before the back"));
         }
     }
 
@@ -76,81 +94,8 @@ impl<T: Ordered> Walk<T> {
     #[inline]
     pub(crate) fn fold<B>(mut self, mut state: B, mut f: impl FnMut(B, T) -> B) -> B {
         while let steps @ 1.. = self.left.take(u64::MAX) {
-            state = self.front.fold_steps(steps, state, &mut f);
+            state = self.order.fold_steps(&mut self.front, steps, state, &mut f);
         }
         state
     }
 }
-
-/// Implements the iterator traits for a newtype whose field has the methods of [`Walk`].
-macro_rules! walk_iterator {
-    ([$($generics:tt)*] $iterator:ty => $item:ty) => {
-        $crate::order::walk_iterator!([$($generics)*] $iterator => $item, exact where N: $crate::rank::FitsUsize);
-    };
-    ([$($generics:tt)*] $iterator:ty => $item:ty, exact where $($fits:tt)*) => {
-        impl<$($generics)*> $iterator {
-            /// How many items are left.
-            ///
-            /// # Errors
-            /// [`Error::Overflow`](crate::Error::Overflow) if that number passes `u128`.
-            pub fn remaining(&self) -> Result<u128, $crate::Error> {
-                self.0.len().to_u128().ok_or($crate::Error::overflow("the number of items left"))
-            }
-        }
-
-        impl<$($generics)*> Iterator for $iterator {
-            type Item = $item;
-
-            #[inline]
-            fn next(&mut self) -> Option<$item> {
-                self.0.next()
-            }
-
-            #[inline]
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                let len = self.0.len().to_usize();
-                (len.unwrap_or(usize::MAX), len)
-            }
-
-            fn nth(&mut self, n: usize) -> Option<$item> {
-                self.0.skip($crate::order::Uint320::from_u128(n as u128));
-                self.next()
-            }
-
-            /// Takes constant time.
-            ///
-            /// # Panics
-            /// If the count passes `usize`. `remaining` gives it as a `u128`.
-            fn count(self) -> usize {
-                self.size_hint().1.expect("the count overflows a usize; use `remaining`")
-            }
-
-            fn last(mut self) -> Option<$item> {
-                self.next_back()
-            }
-
-            #[inline]
-            fn fold<B, F: FnMut(B, $item) -> B>(self, init: B, f: F) -> B {
-                self.0.fold(init, f)
-            }
-        }
-
-        impl<$($generics)*> DoubleEndedIterator for $iterator {
-            #[inline]
-            fn next_back(&mut self) -> Option<$item> {
-                self.0.next_back()
-            }
-
-            fn nth_back(&mut self, n: usize) -> Option<$item> {
-                self.0.skip_back($crate::order::Uint320::from_u128(n as u128));
-                self.next_back()
-            }
-        }
-
-        impl<$($generics)*> core::iter::FusedIterator for $iterator {}
-
-        impl<$($generics)*> ExactSizeIterator for $iterator where $($fits)* {}
-    };
-}
-
-pub(crate) use walk_iterator;

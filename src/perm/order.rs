@@ -8,7 +8,8 @@ use super::Perm;
 use crate::{
     error::Error,
     list::odometer,
-    order::{Ordered, Uint320, Walk, walk_iterator},
+    numbered::walks::walk_iterator,
+    order::{Ordered, Uint320, Walk},
     rank::{FitsU128, Size},
 };
 

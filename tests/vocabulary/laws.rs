@@ -38,6 +38,11 @@ fn statistics<P: Permutation>([a, b, _]: &[P; 3]) {
         .map(|cycle| cycle.into_iter().map(usize::from).collect_vec())
         .collect_vec();
     assert!(a.cycles().map(Vec::from_iter).eq(cycles.iter().cloned()));
+    assert!(
+        a.cycles()
+            .map(|cycle| (cycle.len(), cycle[0].into()))
+            .eq(cycles.iter().map(|cycle| (cycle.len(), cycle[0])))
+    );
     assert!(a.cycle_type().eq(cycles.iter().map(Vec::len).sorted().rev()));
     assert_eq!((a.cycle_count(), a.swaps().count()), (cycles.len(), n - cycles.len()));
     let inversions = common::inversions(&list);

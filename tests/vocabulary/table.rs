@@ -167,6 +167,8 @@ table! {
     "Listing and numbering" {
         "`count`, `all`, `all_from`, and their `remaining`":
             [yes yes yes yes yes] (sized!(count()), ok!(sized!(all())).remaining(), F::all_from(x).count());
+        "on the iterators: `total`, `at`, `index_of`, `range`, `shard`":
+            [yes yes yes yes yes] { let all = || F::all_from(Clone::clone(&x)); (all().total(), all().at(0), all().index_of(&y), all().range(0..1), all().shard(0, 2)) };
         "`next_lex`, `prev_lex`, `lex_range`":
             [yes yes yes yes yes] (x.next_lex(), y.prev_lex(), sized!(lex_range(0..1)).map(Iterator::count));
         "`lex_index`, `try_lex_index`, `from_lex_index`":

@@ -1,6 +1,6 @@
 //! Indices and counts of any size.
 
-mod listings;
+mod tally;
 
 use core::ops::RangeInclusive;
 
@@ -13,29 +13,24 @@ use crate::{
     error::Error,
     group::Group,
     indices::Indices,
-    order::{Ordered, Uint320},
+    numbered::big::{from_uint320, to_uint320},
+    order::Ordered,
     perm::Perm,
     rank::{AtMost, Size},
 };
-
-fn to_big(index: Uint320) -> BigUint {
-    index.0.iter().rev().fold(BigUint::ZERO, |big, &limb| (big << u64::BITS) + limb)
-}
 
 fn member_at<T: Ordered>(index: &BigUint, orders_of: Option<usize>) -> Result<T, Error> {
     if let Ok(small) = u128::try_from(index) {
         return T::checked_at(small);
     }
-    let (count, bits) = (to_big(T::COUNT), index.bits());
+    let (count, bits) = (from_uint320(T::COUNT), index.bits());
     if *index >= count {
         return Err(match orders_of {
             Some(rank) => Error::BigIndexOutOfRange { bits, rank },
             None => Error::BigIndexPastListing { bits, total_bits: count.bits() },
         });
     }
-    let mut number = Uint320::ZERO;
-    number.0.iter_mut().zip(index.iter_u64_digits()).for_each(|(limb, digit)| *limb = digit);
-    Ok(T::at(number))
+    Ok(T::at(to_uint320(index)))
 }
 
 /// Indices of any size.
@@ -48,7 +43,7 @@ impl<N: Size> Perm<N> {
     /// [`index`](Self::index) at any rank.
     #[must_use]
     pub fn big_index(self) -> BigUint {
-        to_big(self.place())
+        from_uint320(self.place())
     }
 
     /// [`from_index`](Self::from_index) for an index of any size.
@@ -75,7 +70,7 @@ macro_rules! big_lex_indices {
             /// [`lex_index`](Self::lex_index) at any size.
             #[must_use]
             pub fn big_lex_index(self) -> BigUint {
-                to_big(<$order>::from(self).place())
+                from_uint320(<$order>::from(self).place())
             }
 
             /// [`from_lex_index`](Self::from_lex_index) for an index of any size.
@@ -143,7 +138,7 @@ impl<N: Size> Group<N> {
     /// ```
     #[must_use]
     pub fn big_order(&self) -> BigUint {
-        to_big(self.exact_order())
+        from_uint320(self.exact_order())
     }
 }
 

@@ -2,19 +2,30 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::limits::{Limits, Request, limited};
+use core::ops::Deref;
+
+use super::{
+    jumps::compositions::Table,
+    limits::{Limits, Request, limited},
+    weak::{WeakCompositions, weak_compositions},
+};
 use crate::{
     error::Error,
     multiset::{
-        listing::{Cursor, MAX_RESERVED, Steps, listing},
+        indexed::{Indexed, indexed_listing},
+        listing::{Cursor, MAX_RESERVED, Steps},
+        path::Path,
         subsets::ByLength,
         tally::{Countable, Tally, bits_of_power, volume},
     },
 };
 
+const NO_RESULT: &str = "its parts have another sum, or do not keep to the limits";
+
 /// Every list of positive parts that add up to `n`, in lexicographic order.
 ///
-/// Each part is a block, and its value is the block's size.
+/// Each part is a block, and its value is the block's size. No part is ever 0, even under `with_block_sizes(0..)`;
+/// for that, use [`weak_compositions`].
 ///
 /// ```
 /// use permtype::multiset::compositions;
@@ -146,4 +157,56 @@ fn by_last_part<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
 }
 
 limited!([] Compositions, request);
-listing!([] Compositions, borrows &[usize], owns Vec<usize>, |all| all.parts.clone());
+
+impl Compositions {
+    fn checked_limits(&self) -> Result<Limits, Error> {
+        self.request.limits(self.n).ok_or(Error::NotInListing { problem: NO_RESULT })
+    }
+
+    /// With one number of parts and no largest size, what the parts have beyond the least needs no table.
+    fn beyond_the_least(&self, limits: Limits) -> Option<WeakCompositions> {
+        let Limits { min_blocks: parts, min_size, .. } = limits;
+        (parts > 0 && parts == limits.max_blocks && !limits.caps_sizes(self.n))
+            .then(|| weak_compositions(self.n - parts * min_size, parts))
+    }
+
+    fn table<C: Tally>(&self, limits: Limits) -> Result<impl Deref<Target = Table<C::Unhurried>>, Error> {
+        self.cursor.tables.get::<C, _>(move || Table::new::<C>(self.n, limits))
+    }
+
+    fn place<C: Tally>(&self, parts: &[usize]) -> Result<C::Unhurried, Error> {
+        let limits = self.checked_limits()?;
+        let Some(weak) = self.beyond_the_least(limits) else {
+            return self.table::<C>(limits)?.start(self.n).index_of(parts, NO_RESULT);
+        };
+        let beyond: Option<Vec<_>> = parts.iter().map(|part| part.checked_sub(limits.min_size)).collect();
+        weak.place::<C>(&beyond.ok_or(Error::NotInListing { problem: NO_RESULT })?).map(C::unhurried)
+    }
+}
+
+impl Indexed for Compositions {
+    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        let limits = self.checked_limits()?;
+        let Some(weak) = self.beyond_the_least(limits) else {
+            return self.table::<C>(limits)?.start(self.n).list_at(index.unhurried());
+        };
+        let mut parts = weak.list_at(index)?;
+        parts.iter_mut().for_each(|part| *part += limits.min_size);
+        Ok(parts)
+    }
+
+    fn resume(&mut self, parts: Vec<usize>) -> Result<(), Error> {
+        self.limits = self.checked_limits()?;
+        self.parts = parts;
+        Ok(())
+    }
+}
+
+indexed_listing!(
+    impl[] Compositions,
+    borrows: &[usize],
+    owns: Vec<usize>,
+    query: [usize],
+    owned: |all| all.parts.clone(),
+    from_list: |_, list| Ok(list),
+);

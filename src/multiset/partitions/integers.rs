@@ -2,17 +2,24 @@
 
 use alloc::vec::Vec;
 
+use core::ops::Deref;
+
 use super::{
     counts::integers::count,
+    jumps::{Layers, sums::Table},
     limits::{Limits, Request, limited},
 };
 use crate::{
     error::Error,
     multiset::{
-        listing::{Cursor, MAX_RESERVED, Steps, listing},
+        indexed::{Indexed, indexed_listing},
+        listing::{Cursor, MAX_RESERVED, Steps},
+        path::Path,
         tally::{Countable, Tally},
     },
 };
+
+const NO_RESULT: &str = "its parts have another sum, are not largest first, or do not keep to the limits";
 
 /// Every way to write `n` as a sum of positive parts, largest part first, in reverse lexicographic order.
 ///
@@ -168,4 +175,45 @@ impl Countable for IntegerPartitions {
 }
 
 limited!([] IntegerPartitions, request);
-listing!([] IntegerPartitions, borrows &[usize], owns Vec<usize>, |all| all.current().to_vec());
+
+impl IntegerPartitions {
+    fn checked_limits(&self) -> Result<Limits, Error> {
+        self.request.limits(self.n).ok_or(Error::NotInListing { problem: NO_RESULT })
+    }
+
+    fn table<C: Tally>(&self) -> Result<impl Deref<Target = Table<C::Unhurried>>, Error> {
+        let limits = self.checked_limits()?;
+        let sizes = limits.min_size.max(1)..limits.max_size.saturating_add(1);
+        self.cursor
+            .tables
+            .get::<C, _>(move || Table::new::<C>(self.n, sizes, self.distinct, Layers::of(self.n, limits)))
+    }
+
+    fn place<C: Tally>(&self, parts: &[usize]) -> Result<C::Unhurried, Error> {
+        self.table::<C>()?.start().index_of(parts, NO_RESULT)
+    }
+}
+
+impl Indexed for IntegerPartitions {
+    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        self.table::<C>()?.start().list_at(index.unhurried())
+    }
+
+    fn resume(&mut self, parts: Vec<usize>) -> Result<(), Error> {
+        self.limits = self.checked_limits()?;
+        let is_limited = self.limits.binding || self.distinct;
+        self.above_one = if is_limited { 0 } else { parts.partition_point(|&part| part > 1) };
+        self.len = parts.len();
+        self.parts = parts;
+        Ok(())
+    }
+}
+
+indexed_listing!(
+    impl[] IntegerPartitions,
+    borrows: &[usize],
+    owns: Vec<usize>,
+    query: [usize],
+    owned: |all| all.current().to_vec(),
+    from_list: |_, list| Ok(list),
+);

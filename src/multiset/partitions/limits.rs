@@ -104,6 +104,9 @@ macro_rules! limited {
             }
 
             /// Restarts the listing, with only the results whose every block has a number of items in `sizes`.
+            ///
+            /// A block is never empty. For sums whose parts may be 0, use
+            /// [`weak_compositions`](crate::multiset::weak_compositions).
             pub fn with_block_sizes(mut self, sizes: impl core::ops::RangeBounds<usize>) -> Self {
                 self.$($request).+ = self.$($request).+.with_sizes(sizes);
                 Self { cursor: $crate::multiset::listing::Cursor::fresh(), ..self }

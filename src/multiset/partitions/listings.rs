@@ -1,10 +1,10 @@
-//! The partitions of a multiset, a set and a vector: three readings of one engine.
+//! The partitions of a multiset and of a vector. With those of a set, they are three readings of one engine.
 
 use alloc::{vec, vec::Vec};
 
 use super::{engine::Engine, limits::limited, view::Partition};
 use crate::{
-    error::{Error, check_length},
+    error::Error,
     multiset::{
         listing::{Cursor, Steps, listing},
         set::{Multiset, total_items},
@@ -46,6 +46,8 @@ macro_rules! viewed {
         }
     };
 }
+
+pub(super) use viewed;
 
 impl<T> Multiset<T> {
     /// Every way to split the items into blocks once, in the [order of partitions](crate::multiset#orders).
@@ -91,60 +93,6 @@ impl<T> Clone for Partitions<'_, T> {
 
 viewed!(['a, T] Partitions<'a, T>, T);
 listing!(['a, T] Partitions<'a, T>, borrows Partition<'_, T>, owns Vec<Vec<T>> where [T: Clone], |all| all.current().to_vec());
-
-/// Every way to split `items` into blocks, treating them as all different and keeping their order.
-///
-/// ```
-/// use permtype::multiset::set_partitions;
-///
-/// assert_eq!(set_partitions(0..4).total(), Ok(15));
-/// let pairings: Vec<_> = set_partitions("abcd".chars()).with_block_sizes(2..=2).collect();
-/// assert_eq!(pairings, [[['a', 'b'], ['c', 'd']], [['a', 'c'], ['b', 'd']], [['a', 'd'], ['b', 'c']]]);
-/// ```
-#[doc(alias = "bell", alias = "stirling")]
-pub fn set_partitions<T>(items: impl IntoIterator<Item = T>) -> SetPartitions<T> {
-    let elements: Vec<T> = items.into_iter().collect();
-    SetPartitions { engine: Engine::new(elements.iter().map(|_| 1)), elements, cursor: Cursor::fresh() }
-}
-
-/// The listing that [`set_partitions`] returns.
-#[derive(Clone, Debug)]
-#[must_use = "listings are lazy"]
-pub struct SetPartitions<T> {
-    engine: Engine,
-    elements: Vec<T>,
-    cursor: Cursor,
-}
-
-impl<T> SetPartitions<T> {
-    /// Restarts the listing, with only the partitions whose blocks have exactly these sizes, in any order.
-    ///
-    /// Blocks of one size are not told apart, and a size of 0 is ignored.
-    ///
-    /// ```
-    /// let tables = permtype::multiset::set_partitions(0..14).with_shape(&[4, 4, 4, 2])?;
-    /// assert_eq!(tables.total()?, 525_525);
-    /// # Ok::<(), permtype::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::WrongLength`] or [`Error::Overflow`] unless the sizes add up to the number of items.
-    #[doc(alias = "teams", alias = "groups")]
-    pub fn with_shape(mut self, sizes: &[usize]) -> Result<Self, Error> {
-        check_length(
-            "a set with these block sizes",
-            self.elements.len(),
-            total_items(sizes.iter().copied())?,
-        )?;
-        let mut shape: Vec<usize> = sizes.iter().copied().filter(|&size| size > 0).collect();
-        shape.sort_unstable();
-        self.engine.shape = Some(shape);
-        Ok(Self { cursor: Cursor::fresh(), ..self })
-    }
-}
-
-viewed!([T] SetPartitions<T>, T);
-listing!([T] SetPartitions<T>, borrows Partition<'_, T>, owns Vec<Vec<T>> where [T: Clone], |all| all.current().to_vec());
 
 /// Every way to write `vector` as a sum of nonzero vectors, largest first.
 ///

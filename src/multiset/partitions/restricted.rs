@@ -5,12 +5,19 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::counts::integers::from_coins;
+use core::ops::Deref;
+
+use super::{
+    counts::integers::from_coins,
+    jumps::{Layers, sums::Table},
+};
 use crate::{
     error::Error,
     gcd::gcd,
     multiset::{
-        listing::{Cursor, MAX_RESERVED, Steps, listing},
+        indexed::{Indexed, indexed_listing},
+        listing::{Cursor, MAX_RESERVED, Steps},
+        path::Path,
         tally::{Capped, Countable, Tally, volume},
     },
 };
@@ -120,4 +127,35 @@ impl Countable for RestrictedPartitions {
     }
 }
 
-listing!([] RestrictedPartitions, borrows &[usize], owns Vec<usize>, |all| all.parts.clone());
+impl RestrictedPartitions {
+    fn table<C: Tally>(&self) -> Result<impl Deref<Target = Table<C::Unhurried>>, Error> {
+        self.cursor
+            .tables
+            .get::<C, _>(|| Table::new::<C>(self.n, self.coins.iter().copied(), false, Layers::ONE))
+    }
+
+    fn place<C: Tally>(&self, parts: &[usize]) -> Result<C::Unhurried, Error> {
+        let problem = "its parts have another sum, are not largest first, or are not among those given";
+        self.table::<C>()?.start().index_of(parts, problem)
+    }
+}
+
+impl Indexed for RestrictedPartitions {
+    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        self.table::<C>()?.start().list_at(index.unhurried())
+    }
+
+    fn resume(&mut self, parts: Vec<usize>) -> Result<(), Error> {
+        self.parts = parts;
+        Ok(())
+    }
+}
+
+indexed_listing!(
+    impl[] RestrictedPartitions,
+    borrows: &[usize],
+    owns: Vec<usize>,
+    query: [usize],
+    owned: |all| all.parts.clone(),
+    from_list: |_, list| Ok(list),
+);

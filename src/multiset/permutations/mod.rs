@@ -112,14 +112,7 @@ impl<'a, T> Permutations<'a, T> {
         false
     }
 
-    pub(crate) fn result_of(&self, list: Vec<usize>) -> Result<Vec<T>, Error>
-    where
-        T: Clone,
-    {
-        self.set.items_of(&list)
-    }
-
-    pub(crate) fn place<C: Tally>(&self, items: &[T]) -> Result<C, Error>
+    pub(super) fn place<C: Tally>(&self, items: &[T]) -> Result<C, Error>
     where
         T: PartialEq,
     {
@@ -204,8 +197,11 @@ impl<T> Countable for Permutations<'_, T> {
 }
 
 indexed_listing!(
-    ['a, T] Permutations<'a, T>,
-    borrows &[&'a T],
-    owns Vec<T> where [T: Clone],
-    |permutations| permutations.current().iter().copied().cloned().collect(),
+    impl['a, T] Permutations<'a, T>,
+    element: T,
+    borrows: &[&'a T],
+    owns: Vec<T>,
+    query: [T],
+    owned: |all| all.current().iter().copied().cloned().collect(),
+    from_list: |all, list| all.set.items_of(&list),
 );

@@ -4,7 +4,7 @@
 //! first, shortest first. Then come those that go on to later elements, with the most copies of it first.
 
 use alloc::vec::Vec;
-use core::ops::RangeInclusive;
+use core::ops::{Deref, RangeInclusive};
 
 use super::{
     Subsets,
@@ -29,15 +29,16 @@ enum Later<C> {
     Table(Vec<ByLength<C>>),
 }
 
-struct Numbering<'a, C> {
-    counts: &'a [usize],
+struct Numbering<C> {
+    counts: Vec<usize>,
     shortest: usize,
     longest: usize,
     later: Later<C>,
 }
 
-impl<'a, C: Tally> Numbering<'a, C> {
-    fn new<T>(subsets: &Subsets<'a, T>) -> Result<Self, Error> {
+impl<C: Tally> Numbering<C> {
+    /// Keeps to the limits of the number type `Limit`.
+    fn new<Limit: Tally, T>(subsets: &Subsets<T>) -> Result<Self, Error> {
         let (counts, total, shortest, longest) =
             (subsets.set.counts(), subsets.set.len(), subsets.shortest, subsets.longest);
         let (elements, bits) = (counts.len(), bits(counts.len(), longest).min(total as u128));
@@ -46,8 +47,8 @@ impl<'a, C: Tally> Numbering<'a, C> {
         let sums = tries.saturating_mul((longest - shortest) as u128 + 1);
         let later_first = counts.iter().skip(1).rev();
         let later = if (shortest, longest) == (0, total) {
-            C::check_table(0, tries, bits)?;
-            C::check_passes(elements as u128 * 128, bits)?;
+            Limit::check_table(0, tries, bits)?;
+            Limit::check_passes(elements as u128 * 128, bits)?;
             let mut rests = with_room(elements + 1)?;
             rests.push(C::of(0));
             for &count in later_first {
@@ -57,7 +58,7 @@ impl<'a, C: Tally> Numbering<'a, C> {
             }
             Later::AnyLength(rests)
         } else if elements == total {
-            C::check_table(
+            Limit::check_table(
                 0,
                 sums.saturating_mul(C::binomial_steps(longest.min(total - shortest)) as u128),
                 bits,
@@ -65,7 +66,7 @@ impl<'a, C: Tally> Numbering<'a, C> {
             Later::Distinct
         } else {
             let longest = longest.min(total - counts[0]);
-            C::check_table(volume([elements, longest + 1]), sums, bits)?;
+            Limit::check_table(volume([elements, longest + 1]), sums, bits)?;
             let mut rows = with_room(elements)?;
             rows.push(ByLength::of_nothing(longest)?);
             for &count in later_first {
@@ -73,7 +74,7 @@ impl<'a, C: Tally> Numbering<'a, C> {
             }
             Later::Table(rows)
         };
-        Ok(Self { counts, shortest, longest, later })
+        Ok(Self { counts: collected(counts.iter().copied())?, shortest, longest, later })
     }
 
     /// How many more items, at least one and at most `available`, can follow `kept` items.
@@ -132,15 +133,12 @@ impl<'a, C: Tally> Numbering<'a, C> {
 }
 
 impl<T> Subsets<'_, T> {
-    pub(crate) fn result_of(&self, list: Vec<usize>) -> Result<Vec<T>, Error>
-    where
-        T: Clone,
-    {
-        self.set.items_of(&list)
+    fn numbering<C: Tally>(&self) -> Result<impl Deref<Target = Numbering<C::Unhurried>>, Error> {
+        self.cursor.tables.get::<C, _>(|| Numbering::new::<C, T>(self))
     }
 
     /// The items may be in any order.
-    pub(crate) fn place<C: Tally>(&self, items: &[T]) -> Result<C, Error>
+    pub(super) fn place<C: Tally>(&self, items: &[T]) -> Result<C::Unhurried, Error>
     where
         T: PartialEq,
     {
@@ -152,13 +150,13 @@ impl<T> Subsets<'_, T> {
             all_copies.resize(all_copies.len().max(element + 1), 0);
             all_copies[element] += 1;
         }
-        Ok(Numbering::new(self)?.index_of(&all_copies))
+        Ok(self.numbering::<C>()?.index_of(&all_copies))
     }
 }
 
 impl<T> Indexed for Subsets<'_, T> {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        list_of(&Numbering::new(self)?.copies_at(index)?)
+        list_of(&self.numbering::<C>()?.copies_at(index.unhurried())?)
     }
 
     fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {

@@ -182,8 +182,11 @@ impl<T> Countable for Subsets<'_, T> {
 }
 
 indexed_listing!(
-    ['a, T] Subsets<'a, T>,
-    borrows &[&'a T],
-    owns Vec<T> where [T: Clone],
-    |subsets| subsets.items.iter().copied().cloned().collect(),
+    impl['a, T] Subsets<'a, T>,
+    element: T,
+    borrows: &[&'a T],
+    owns: Vec<T>,
+    query: [T],
+    owned: |all| all.items.iter().copied().cloned().collect(),
+    from_list: |all, list| all.set.items_of(&list),
 );

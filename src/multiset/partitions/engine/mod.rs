@@ -109,6 +109,22 @@ impl Engine {
         }
     }
 
+    /// `None` if there is no partition.
+    pub(super) fn checked_limits(&self) -> Option<Limits> {
+        let limits = self.request.limits(self.items)?;
+        self.shape.as_ref().is_none_or(|shape| limits.allow(shape)).then_some(limits)
+    }
+
+    /// Takes every item out.
+    fn clear(&mut self, limits: Limits) {
+        (self.limits, self.opened, self.lacking, self.loose) = (limits, 0, 0, NONE);
+        self.is_unlimited_set = self.items == self.columns.len() && !limits.binding && self.shape.is_none();
+        let most_shares = self.items.min(limits.max_blocks.saturating_mul(self.columns.len()));
+        self.shares = Vec::with_capacity(most_shares.min(MAX_RESERVED));
+        self.blocks = Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED) + 1);
+        self.blocks.push(EMPTY_BLOCK);
+    }
+
     #[inline]
     fn step_stack(&mut self) -> bool {
         if self.shape.is_some() {
@@ -296,16 +312,8 @@ impl Steps for Engine {
     }
 
     fn start(&mut self) -> bool {
-        let Some(limits) = self.request.limits(self.items) else { return false };
-        if self.shape.as_ref().is_some_and(|shape| !limits.allow(shape)) {
-            return false;
-        }
-        (self.limits, self.opened, self.lacking, self.loose) = (limits, 0, 0, NONE);
-        self.is_unlimited_set = self.items == self.columns.len() && !limits.binding && self.shape.is_none();
-        let most_shares = self.items.min(limits.max_blocks.saturating_mul(self.columns.len()));
-        self.shares = Vec::with_capacity(most_shares.min(MAX_RESERVED));
-        self.blocks = Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED) + 1);
-        self.blocks.push(EMPTY_BLOCK);
+        let Some(limits) = self.checked_limits() else { return false };
+        self.clear(limits);
         match self.columns.first() {
             None => {}
             Some(_) if self.shape.is_some() || self.is_unlimited_set => self.start_set(),

@@ -9,10 +9,28 @@ use super::{EMPTY_BLOCK, Engine, NONE, Share};
 
 impl Engine {
     pub(super) fn start_set(&mut self) {
-        let Some(shape) = &self.shape else { return self.complete_set::<false>() };
+        if self.clear_shape() { self.complete_set::<true>() } else { self.complete_set::<false>() }
+    }
+
+    /// Says whether there is a shape.
+    fn clear_shape(&mut self) -> bool {
+        let Some(shape) = &self.shape else { return false };
         self.may_outgrow = vec![0; self.items + 1];
         shape.iter().for_each(|&size| self.may_outgrow[..size].iter_mut().for_each(|blocks| *blocks += 1));
-        self.complete_set::<true>();
+        true
+    }
+
+    /// Makes the partition with these block numbers the current one. It must keep to the limits.
+    pub(in crate::multiset::partitions) fn resume_set(&mut self, blocks: &[usize]) {
+        self.clear(self.checked_limits().expect("there is a partition"));
+        if self.clear_shape() {
+            blocks.iter().for_each(|&block| self.add_next::<true>(block));
+        } else if let Some((&last, others)) = blocks.split_last().filter(|_| self.is_unlimited_set) {
+            others.iter().for_each(|&block| self.add_next::<false>(block));
+            self.loose = last;
+        } else {
+            blocks.iter().enumerate().for_each(|(column, &block)| self.give::<true>(column, block, 1));
+        }
     }
 
     /// The commonest step of the stack, done in place: the last share goes to the next block, unless it is alone.

@@ -4,17 +4,20 @@
 //! positions that it has to avoid are together no more than those positions. A value for which they are
 //! equal is *forced*: it must take every position that it can. So the search has no dead ends.
 
+mod index;
+
 use alloc::{vec, vec::Vec};
 use core::cmp::Reverse;
 
 use super::{
-    listing::{Cursor, Steps, listing},
+    indexed::indexed_listing,
+    listing::{Cursor, Steps},
     tally::{Countable, Tally, bits_of_power, volume},
 };
-use crate::error::Error;
+use crate::{error::Error, memory::collected};
 
 /// Every distinct order of `items` in which each position has a different value than before, in
-/// lexicographic order.
+/// lexicographic order. It can jump only if the items are all different.
 ///
 /// ```
 /// let all: Vec<String> = permtype::multiset::derangements("abbac".chars()).map(String::from_iter).collect();
@@ -210,4 +213,12 @@ impl<T> Countable for Derangements<T> {
     }
 }
 
-listing!([T] Derangements<T>, borrows &[T], owns Vec<T> where [T: Clone], |all| all.items.clone());
+indexed_listing!(
+    impl[T] Derangements<T>,
+    element: T,
+    borrows: &[T],
+    owns: Vec<T>,
+    query: [T],
+    owned: |all| all.items.clone(),
+    from_list: |all, list| collected(list.into_iter().map(|value| all.item(value).clone())),
+);

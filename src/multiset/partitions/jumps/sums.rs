@@ -1,0 +1,105 @@
+//! Partitions of an integer, largest part first: how many ways there are to make each amount from the smallest
+//! few of the sizes that are allowed.
+
+use alloc::vec::Vec;
+
+use super::Layers;
+use crate::{
+    error::Error,
+    memory::{collected, with_room},
+    multiset::{
+        path::Path,
+        tally::{Tally, volume},
+    },
+};
+
+pub(in crate::multiset::partitions) struct Table<C> {
+    /// The parts that may be used, ascending.
+    sizes: Vec<usize>,
+    distinct: bool,
+    layers: Layers,
+    /// By amount: where its columns start, and how many sizes are no larger than it. More would change nothing.
+    rows: Vec<(usize, usize)>,
+    /// By amount, by the number of sizes from 0 on, and by layer.
+    ways: Vec<C>,
+}
+
+impl<C: Tally> Table<C> {
+    /// Keeps to the limits of the number type `Limit`. The sizes ascend, from 1 to `n`.
+    pub(in crate::multiset::partitions) fn new<Limit: Tally>(
+        n: usize,
+        sizes: impl ExactSizeIterator<Item = usize> + Clone,
+        distinct: bool,
+        layers: Layers,
+    ) -> Result<Self, Error> {
+        let bits = 4 * n.isqrt() as u128;
+        Limit::check_table(volume([n.saturating_add(1), layers.count()]), 0, bits)?;
+        let columns = sizes.clone().map(|size| (n + 1 - size) as u128).sum::<u128>() + n as u128 + 1;
+        let cells = columns * layers.count() as u128;
+        Limit::check_table(cells, cells, bits)?;
+
+        let (sizes, rows, ways) = (collected(sizes)?, with_room(n + 1)?, with_room(cells as usize)?);
+        let mut table = Self { sizes, distinct, layers, rows, ways };
+        for amount in 0..=n {
+            let fitting = table.sizes.partition_point(|&size| size <= amount);
+            table.rows.push((table.ways.len(), fitting));
+            table.ways.extend(
+                (0..layers.count()).map(|layer| C::of((amount == 0 && layers.may_end_in(layer)).into())),
+            );
+            for largest in 0..fitting {
+                for layer in 0..layers.count() {
+                    let mut ways = table.ways[table.ways.len() - layers.count()].clone();
+                    if let Some(more) = table.starting_with(largest, amount, layer) {
+                        ways.add(more);
+                    }
+                    table.ways.push(ways);
+                }
+            }
+        }
+        Ok(table)
+    }
+
+    /// How many sizes may follow the one that has this number.
+    fn usable_after(&self, size_number: usize) -> usize {
+        size_number + usize::from(!self.distinct)
+    }
+
+    #[inline]
+    fn starting_with(&self, size_number: usize, amount: usize, layer: usize) -> Option<&C> {
+        let (start, fitting) = self.rows[amount - self.sizes[size_number]];
+        let column = fitting.min(self.usable_after(size_number));
+        Some(&self.ways[start + column * self.layers.count() + self.layers.after(layer)?])
+    }
+
+    pub(in crate::multiset::partitions) fn start(&self) -> impl Path<C> {
+        Start { table: self, rest: self.rows.len() - 1, usable: self.sizes.len(), layer: 0 }
+    }
+}
+
+struct Start<'a, C> {
+    table: &'a Table<C>,
+    rest: usize,
+    /// How many of the sizes, from the smallest, the next part may have.
+    usable: usize,
+    layer: usize,
+}
+
+impl<C: Tally> Path<C> for Start<'_, C> {
+    fn is_complete(&self) -> bool {
+        self.rest == 0
+    }
+
+    fn choices(&self) -> impl Iterator<Item = (usize, C)> {
+        let Self { table, rest, usable, layer } = *self;
+        let numbers = (0..usable.min(table.rows[rest].1)).rev();
+        numbers.filter_map(move |number| {
+            Some((table.sizes[number], table.starting_with(number, rest, layer)?.clone()))
+        })
+    }
+
+    fn take(&mut self, part: usize) {
+        self.rest -= part;
+        self.usable = self.table.usable_after(self.table.sizes.partition_point(|&size| size < part));
+        self.layer = self.table.layers.after(self.layer).expect("it was a choice");
+    }
+}

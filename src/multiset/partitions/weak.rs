@@ -1,0 +1,130 @@
+//! Weak compositions: sums of a fixed number of parts that may be 0.
+//!
+//! The running totals of all parts but the last are a choice with replacement from 0 to `n`, in the same order. So
+//! these are numbered as those choices are.
+
+use alloc::{vec, vec::Vec};
+
+use crate::{
+    error::{Error, check_length},
+    memory::{collected, make_room},
+    multiset::{
+        combinations::{Combinations, combinations_with_replacement},
+        indexed::{Dice, Indexed, indexed_listing},
+        listing::{Cursor, Steps},
+        set::total_items,
+        tally::{Countable, Tally},
+    },
+};
+
+/// Every list of `k` parts, each 0 or more, that add up to `n`, in lexicographic order.
+///
+/// These are the ways to put `n` equal balls in `k` different boxes.
+///
+/// ```
+/// let ways = permtype::multiset::weak_compositions(2, 3);
+/// assert!(ways.eq([[0, 0, 2], [0, 1, 1], [0, 2, 0], [1, 0, 1], [1, 1, 0], [2, 0, 0]]));
+/// ```
+#[doc(alias = "stars and bars", alias = "multi-index", alias = "simplex")]
+pub const fn weak_compositions(n: usize, k: usize) -> WeakCompositions {
+    WeakCompositions { n, k, parts: Vec::new(), last_filled: 0, cursor: Cursor::fresh() }
+}
+
+/// The listing that [`weak_compositions`] returns.
+#[derive(Clone, Debug)]
+#[must_use = "listings are lazy"]
+pub struct WeakCompositions {
+    n: usize,
+    k: usize,
+    parts: Vec<usize>,
+    /// The place of the last part that is not 0, or else 0.
+    last_filled: usize,
+    cursor: Cursor,
+}
+
+impl WeakCompositions {
+    #[inline]
+    fn current(&self) -> &[usize] {
+        &self.parts
+    }
+
+    fn running_totals(&self) -> Result<Combinations, Error> {
+        let values = if self.k > 1 { total_items([self.n, 1])? } else { 1 };
+        Ok(combinations_with_replacement(values, self.k.saturating_sub(1)))
+    }
+
+    fn parts_of(&self, mut totals: Vec<usize>) -> Result<Vec<usize>, Error> {
+        if self.k > 0 {
+            make_room(&mut totals, 1)?;
+            totals.push(self.n);
+        }
+        (1..totals.len()).rev().for_each(|place| totals[place] -= totals[place - 1]);
+        Ok(totals)
+    }
+
+    pub(super) fn place<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
+        check_length("the list", self.k, parts.len())?;
+        if total_items(parts.iter().copied()) != Ok(self.n) {
+            return Err(Error::NotInListing { problem: "its parts have another sum" });
+        }
+        let mut totals = collected(parts.iter().copied())?;
+        (1..totals.len()).for_each(|place| totals[place] += totals[place - 1]);
+        totals.pop();
+        self.running_totals()?.place(&totals)
+    }
+}
+
+impl Steps for WeakCompositions {
+    fn longest(&self) -> usize {
+        self.k
+    }
+
+    fn start(&mut self) -> bool {
+        self.parts = vec![0; self.k];
+        self.parts.last_mut().into_iter().for_each(|last| *last = self.n);
+        self.last_filled = if self.n > 0 { self.k.saturating_sub(1) } else { 0 };
+        self.k > 0 || self.n == 0
+    }
+
+    /// The last part that is not 0 gives one to the part before it, and the rest to the very last.
+    #[inline]
+    fn step(&mut self) -> bool {
+        let Some(before) = self.last_filled.checked_sub(1) else { return false };
+        let rest = core::mem::take(&mut self.parts[self.last_filled]) - 1;
+        self.parts[before] += 1;
+        self.parts[self.k - 1] = rest;
+        self.last_filled = if rest > 0 { self.k - 1 } else { before };
+        true
+    }
+}
+
+impl Countable for WeakCompositions {
+    fn tally<C: Tally>(&self) -> Result<C, Error> {
+        if self.k == 0 && self.n > 0 { Ok(C::of(0)) } else { self.running_totals()?.tally() }
+    }
+}
+
+impl Indexed for WeakCompositions {
+    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        self.parts_of(self.running_totals()?.list_at(index)?)
+    }
+
+    fn resume(&mut self, parts: Vec<usize>) -> Result<(), Error> {
+        self.last_filled = parts.iter().rposition(|&part| part > 0).unwrap_or(0);
+        self.parts = parts;
+        Ok(())
+    }
+
+    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
+        self.running_totals()?.draw(dice)?.map(|totals| self.parts_of(totals)).transpose()
+    }
+}
+
+indexed_listing!(
+    impl[] WeakCompositions,
+    borrows: &[usize],
+    owns: Vec<usize>,
+    query: [usize],
+    owned: |all| all.parts.clone(),
+    from_list: |_, list| Ok(list),
+);

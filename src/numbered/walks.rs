@@ -1,0 +1,144 @@
+//! The iterators that are a walk through an order: those over the fixed forms, and over a group's members.
+
+use super::jump::Dice;
+use crate::{
+    error::Error,
+    order::{Order, Uint320},
+};
+
+pub(crate) fn find<T: Copy>(order: impl Order<T>, item: T) -> Result<Uint320, Error> {
+    order.check_member(item).map(|()| order.place(item))
+}
+
+/// Draws as many bits as the count has, until they are below it.
+pub(crate) fn draw<T>(order: impl Order<T>, dice: &mut dyn Dice) -> T {
+    let count = order.count();
+    let top = count.0.iter().rposition(|&limb| limb != 0).expect("an order is never empty");
+    loop {
+        let mut index = Uint320::ZERO;
+        index.0[..=top].fill_with(|| u64::from(dice.word()) << 32 | u64::from(dice.word()));
+        index.0[top] >>= count.0[top].leading_zeros();
+        if index.checked_sub(count).is_none() {
+            return order.at(index);
+        }
+    }
+}
+
+/// Implements the iterator traits for a newtype whose field has the methods of `Walk`, and converts from one.
+macro_rules! walk_iterator {
+    ([$($generics:tt)*] $iterator:ty => $item:ty) => {
+        $crate::numbered::walks::walk_iterator!([$($generics)*] $iterator => $item, exact where N: $crate::rank::FitsUsize);
+    };
+    ([$($generics:tt)*] $iterator:ty => $item:ty, exact where $($fits:tt)*) => {
+        impl<$($generics)*> $iterator {
+            /// How many items are left.
+            ///
+            /// # Errors
+            /// [`Error::Overflow`](crate::Error::Overflow) if that number passes `u128`.
+            pub fn remaining(&self) -> Result<u128, $crate::Error> {
+                self.0.len().to_u128().ok_or($crate::Error::overflow("the number of items left"))
+            }
+        }
+
+        impl<$($generics)*> Iterator for $iterator {
+            type Item = $item;
+
+            #[inline]
+            fn next(&mut self) -> Option<$item> {
+                self.0.next()
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                let len = self.0.len().to_usize();
+                (len.unwrap_or(usize::MAX), len)
+            }
+
+            fn nth(&mut self, n: usize) -> Option<$item> {
+                self.0.skip($crate::order::Uint320::from_u128(n as u128));
+                self.next()
+            }
+
+            /// Takes constant time.
+            ///
+            /// # Panics
+            /// If the count passes `usize`. `remaining` gives it as a `u128`.
+            fn count(self) -> usize {
+                self.size_hint().1.expect("the count overflows a usize; use `remaining`")
+            }
+
+            fn last(mut self) -> Option<$item> {
+                self.next_back()
+            }
+
+            #[inline]
+            fn fold<B, F: FnMut(B, $item) -> B>(self, init: B, f: F) -> B {
+                self.0.fold(init, f)
+            }
+        }
+
+        impl<$($generics)*> DoubleEndedIterator for $iterator {
+            #[inline]
+            fn next_back(&mut self) -> Option<$item> {
+                self.0.next_back()
+            }
+
+            fn nth_back(&mut self, n: usize) -> Option<$item> {
+                self.0.skip_back($crate::order::Uint320::from_u128(n as u128));
+                self.next_back()
+            }
+        }
+
+        impl<$($generics)*> $crate::numbered::jump::Total for $iterator {
+            fn capped_total(&self) -> Result<Option<u128>, $crate::Error> {
+                Ok($crate::order::Order::<$item>::count(self.0.order()).to_u128())
+            }
+
+            #[cfg(feature = "num-bigint")]
+            fn uncapped_total(&self) -> Result<num_bigint::BigUint, $crate::Error> {
+                Ok($crate::numbered::big::from_uint320($crate::order::Order::<$item>::count(self.0.order())))
+            }
+        }
+
+        impl<$($generics)*> $crate::numbered::jump::Restart for $iterator {
+            fn restarted(self, range: core::ops::Range<u128>) -> Result<Self, $crate::Error> {
+                Ok(Self($crate::order::Walk::<$item, _>::within(self.0.order(), range).into()))
+            }
+        }
+
+        impl<$($generics)*> $crate::numbered::jump::Jump for $iterator {
+            fn item_at(&self, index: u128) -> Result<$item, $crate::Error> {
+                Ok($crate::order::Order::at(self.0.order(), $crate::order::Uint320::from_u128(index)))
+            }
+
+            #[cfg(feature = "num-bigint")]
+            fn item_at_big(&self, index: &num_bigint::BigUint) -> Result<$item, $crate::Error> {
+                Ok($crate::order::Order::at(self.0.order(), $crate::numbered::big::to_uint320(index)))
+            }
+
+            fn drawn(&self, dice: &mut dyn $crate::numbered::jump::Dice) -> Result<Option<$item>, $crate::Error> {
+                Ok(Some($crate::numbered::walks::draw(self.0.order(), dice)))
+            }
+        }
+
+        impl<$($generics)*> $crate::numbered::jump::Find<$item> for $iterator {
+            fn capped_index(&self, &item: &$item) -> Result<Option<u128>, $crate::Error> {
+                $crate::numbered::walks::find(self.0.order(), item).map($crate::order::Uint320::to_u128)
+            }
+
+            #[cfg(feature = "num-bigint")]
+            fn uncapped_index(&self, &item: &$item) -> Result<num_bigint::BigUint, $crate::Error> {
+                $crate::numbered::walks::find(self.0.order(), item).map($crate::numbered::big::from_uint320)
+            }
+        }
+
+        $crate::numbered::inherent::total_methods!(impl[$($generics)*] $iterator);
+        $crate::numbered::inherent::jump_methods!(impl[$($generics)*] $iterator, item: $item, query: $item, to_own: [], to_compare: []);
+
+        impl<$($generics)*> core::iter::FusedIterator for $iterator {}
+
+        impl<$($generics)*> ExactSizeIterator for $iterator where $($fits)* {}
+    };
+}
+
+pub(crate) use walk_iterator;

@@ -1,0 +1,74 @@
+//! A numbering as a value, so that one walk serves the forms and the members of a group.
+
+use super::{Ordered, Uint320};
+use crate::error::Error;
+
+/// A numbering of some values of `T`, from 0 to `count - 1`. It is never empty.
+pub(crate) trait Order<T>: Copy {
+    fn count(self) -> Uint320;
+
+    /// The first member and the last.
+    fn ends(self) -> (T, T);
+
+    /// `index` must be below the count.
+    fn at(self, index: Uint320) -> T;
+
+    fn place(self, member: T) -> Uint320;
+
+    /// Refuses a value that is not numbered.
+    fn check_member(self, _: T) -> Result<(), Error> {
+        Ok(())
+    }
+
+    /// The next member, or the previous one unless `up`. Past an end, it is any member.
+    fn step(self, member: T, up: bool) -> T;
+
+    /// Folds over `steps` members from `front` on, and leaves the next in its place.
+    #[inline]
+    fn fold_steps<B>(self, front: &mut T, steps: u64, mut state: B, f: &mut impl FnMut(B, T) -> B) -> B
+    where
+        T: Copy,
+    {
+        for _ in 0..steps {
+            state = f(state, *front);
+            *front = self.step(*front, true);
+        }
+        state
+    }
+}
+
+/// The order that a type has by itself.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Own;
+
+impl<T: Ordered> Order<T> for Own {
+    #[inline]
+    fn count(self) -> Uint320 {
+        T::COUNT
+    }
+
+    #[inline]
+    fn ends(self) -> (T, T) {
+        (T::FIRST, T::FIRST.step_back())
+    }
+
+    #[inline]
+    fn at(self, index: Uint320) -> T {
+        T::at(index)
+    }
+
+    #[inline]
+    fn place(self, member: T) -> Uint320 {
+        member.place()
+    }
+
+    #[inline(always)]
+    fn step(self, member: T, up: bool) -> T {
+        if up { member.step() } else { member.step_back() }
+    }
+
+    #[inline]
+    fn fold_steps<B>(self, front: &mut T, steps: u64, state: B, f: &mut impl FnMut(B, T) -> B) -> B {
+        front.fold_steps(steps, state, f)
+    }
+}
