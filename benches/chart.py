@@ -13,12 +13,13 @@ ROOT = pathlib.Path(__file__).resolve().parent.parent
 BARS = [
     ("Indices * Indices, N = 16, against a plain loop", "value N=16", "compose", "product"),
     ("inverse, N = 64, against a plain loop", "value N=64", "inverse", "scatter loop"),
-    ("Indices::all, N = 10, against itertools", "listing N=10", "for_each", "itertools"),
-    ("Indices::all, N = 10, against permutohedron", "listing N=10", "for_each", "permutohedron"),
+    ("best assignment, N = 10, min_by_key, against permutohedron", "assignments N=10", "min_by_key", "permutohedron"),
+    ("the same as a for loop", "assignments N=10", "for", "permutohedron"),
+    ("the same as a for loop over Perm", "assignments N=10", "Perm for", "permutohedron"),
     ("for_each_block, N = 12, against permutohedron", "for_each_block N=12", "{}", "permutohedron"),
     ("fill, N = 11, against slice::fill", "fill N=11", "{}", "slice::fill"),
     ("from_lex_index, N = 12, against lehmer", "one value N=12", "from_lex_index", "lehmer from index"),
-    ("combinations, 6 of 30, against itertools", "combinations 6 of 30", "typed", "itertools"),
+    ("best path, 6 of 30, against itertools", "paths, 6 of 30 ascending", "min_by_key", "itertools"),
     ("DynPerm::sorting, a million items, against permutation", "DynPerm 1000000", "sorting", "permutation sort"),
     ("order of the Rubik's cube group, against GAP", "group order Rubik", "permtype", "GAP"),
 ]

@@ -13,6 +13,7 @@ extern crate std;
 
 // Each group imports only from the groups above it.
 mod error;
+#[cfg(feature = "alloc")]
 mod gcd;
 #[cfg(feature = "alloc")]
 mod memory;

@@ -51,15 +51,51 @@ fn apply_gathers_items_that_cannot_be_cloned() {
 
 #[test]
 fn sorting_is_stable() {
-    for_all(
-        64,
-        |rng| [4u8; 32].map(|end| rng.random_range(0..end)),
-        |keys| {
-            let expected: Vec<u8> = (0..32).sorted_by_key(|&i| keys[usize::from(i)]).collect();
-            assert_eq!(Indices::sorting(&keys).as_slice(), expected);
-            assert_eq!(Indices::sorting_by_key(&keys.map(|key| !key), |key| !key).as_slice(), expected);
-        },
-    );
+    macro_rules! check {
+        ($($rank:literal)*) => {$(
+            for_all(
+                64,
+                |rng| [4u8; $rank].map(|end| rng.random_range(0..end)),
+                |keys| {
+                    let expected: Vec<u8> = (0..$rank).sorted_by_key(|&i| keys[usize::from(i)]).collect();
+                    assert_eq!(Indices::sorting(&keys).as_slice(), expected);
+                    assert_eq!(Indices::sorting_by_key(&keys.map(|key| !key), |key| !key).as_slice(), expected);
+                },
+            );
+        )*};
+    }
+    check!(1 5 16 17 32);
+}
+
+#[test]
+fn an_order_that_is_not_total_still_gives_a_permutation() {
+    /// Rock, paper, scissors.
+    #[derive(PartialEq, Eq)]
+    struct Hand(u8);
+    impl Ord for Hand {
+        fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+            ((self.0 + 4 - other.0) % 3).cmp(&1)
+        }
+    }
+    impl PartialOrd for Hand {
+        fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+            Some(self.cmp(other))
+        }
+    }
+    assert!(Indices::sorting(&[0, 1, 2, 0, 1, 2].map(Hand)).entries().sorted().eq(0..6));
+}
+
+#[test]
+fn orders_and_powers_agree_with_the_constant_forms() {
+    for len in 1..=64 {
+        let cycles = [(0..len).collect_vec(), (len..64).collect_vec()];
+        let p = permtype::IndicesOf::<64>::from_cycles(&cycles).unwrap();
+        let is_common_multiple = |n: &usize| n.is_multiple_of(len) && n.is_multiple_of((64 - len).max(1));
+        assert_eq!(Some(p.order() as usize), (1..).find(is_common_multiple));
+        for exponent in [0, 1, -1, 7, 8, 65_535, -65_536, 65_536, i64::MIN] {
+            assert_eq!(p.pow(exponent), p.const_pow(exponent));
+        }
+    }
 }
 
 #[test]

@@ -30,6 +30,17 @@ fn the_core_allocates_nothing() {
 }
 
 #[test]
+fn the_radix_sort_keeps_to_its_memory() {
+    const LEN: u64 = 1 << 16;
+    // One outlier puts all the other keys in one bucket.
+    let keys: Vec<u64> = (1..LEN).map(|i| i * 7919 % 10_007).chain([u64::MAX]).collect();
+    let by_value = measure(|| _ = black_box(permtype::DynPerm::sorting(&keys)));
+    let by_key = measure(|| _ = black_box(permtype::DynPerm::sorting_by_key(&keys, |&key| key)));
+    assert!(by_value.bytes_max <= 16 * LEN + (32 << 10), "{by_value:?}");
+    assert!(by_key.bytes_max <= 24 * LEN + (32 << 10), "{by_key:?}");
+}
+
+#[test]
 fn borrowing_forms_allocate_only_to_start() {
     macro_rules! check {
         ($($listing:expr),*) => {$(

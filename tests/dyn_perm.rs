@@ -148,9 +148,38 @@ fn sorting_is_stable_at_every_size() {
             assert_eq!(DynPerm::sorting(&keys), DynPerm::try_from_iter((0..6).sorted_by_key(|&i| keys[i])));
         )*};
     }
-    check_integers!(u8 u32 u64 usize i32 i64 i128);
+    check_integers!(u8 u16 u32 u64 usize i8 i16 i32 i64 i128);
     let floats = [0.0, f64::NAN, -0.0, f64::NEG_INFINITY];
     assert_eq!(DynPerm::sorting_by(&floats, f64::total_cmp).unwrap().as_slice(), [3, 2, 0, 1]);
+}
+
+#[test]
+fn numbers_of_any_spread_sort_stably() {
+    let mut rng = common::rng(5);
+    // Each mask leaves bits for another pass to settle, or gaps that make ties.
+    let masks = [
+        1,
+        0x7F,
+        0xFFF,
+        0x1F_FFFF,
+        0xFFFF_FFFF,
+        0x1_0000_0001,
+        0xC000_0001_8000_00FF,
+        1 << 63 | 0xF_FFFF,
+        !0,
+    ];
+    for (len, mask) in [2, 3, 127, 128, 129, 3000, 20_000].into_iter().cartesian_product(masks) {
+        let mut keys = (0..len).map(|_| rng.random::<u64>() & mask).collect_vec();
+        if rng.random() {
+            keys[len / 2] = u64::MAX;
+        }
+        let expected = DynPerm::try_from_iter((0..len).sorted_by_key(|&i| keys[i]));
+        assert!(DynPerm::sorting(&keys) == expected, "{len} keys under {mask:X}");
+        assert!(DynPerm::sorting_by_key(&keys, |&key| (key ^ 1 << 63).cast_signed()) == expected);
+    }
+    assert_eq!(DynPerm::sorting(&[3, 2, 2, 1]).unwrap().as_slice(), [3, 1, 2, 0]);
+    assert_eq!(DynPerm::sorting(&[3, 2, 1]).unwrap().as_slice(), [2, 1, 0]);
+    assert_eq!(DynPerm::sorting(&[1, 1, 2]).unwrap().as_slice(), [0, 1, 2]);
 }
 
 #[test]

@@ -234,8 +234,9 @@ mod rayon {
             halted(|step| IndicesOf::<40>::all().into_par_iter().for_each(|_| step())),
             halted(|step| IndicesOf::<12>::all().into_par_iter().with_max_len(1).for_each(|_| step())),
             halted(|step| _ = ArrangementOf::<9, 30>::all().into_par_iter().map(|_| step()).any(|()| false)),
+            halted(|step| _ = IndicesOf::<40>::all().into_par_iter().min_by_key(|_| step())),
         ];
-        assert_eq!(panics, ["the first failure"; 7]);
+        assert_eq!(panics, ["the first failure"; 8]);
     }
 
     #[test]

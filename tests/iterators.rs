@@ -124,3 +124,27 @@ fn the_bounds_on_choices_go_by_their_number() {
     }
     assert_eq!((last_index::<U2, U4>(), first_index::<U2, U4>()), ((11, 12), 0));
 }
+
+#[test]
+fn the_best_by_key_breaks_ties_as_a_slice_does() {
+    macro_rules! check {
+        ($($all:expr),*) => {$(
+            let listed: Vec<_> = $all.collect();
+            let expected = [listed.iter().min_by_key(|x| x[1] % 3), listed.iter().max_by_key(|x| x[1] % 3)].map(Option::<&_>::copied);
+            assert_eq!([$all.min_by_key(|x| x[1] % 3), $all.max_by_key(|x| x[1] % 3)], expected);
+            #[cfg(feature = "rayon")]
+            {
+                use rayon::prelude::*;
+                let all = || $all.into_par_iter();
+                assert_eq!([all().min_by_key(|x| x[1] % 3), all().max_by_key(|x| x[1] % 3)], expected);
+            }
+        )*};
+    }
+    check!(
+        permtype::IndicesOf::<6>::all(),
+        permtype::PermOf::<6>::range(7..500).unwrap(),
+        permtype::PermOf::<6>::range(7..7).unwrap(),
+        permtype::CombinationOf::<3, 9>::all(),
+        permtype::permutations([4, 9, 2, 7, 5])
+    );
+}

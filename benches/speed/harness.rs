@@ -5,6 +5,8 @@
 
 use std::time::{Duration, Instant};
 
+use permtype::bulk::Backend;
+
 const MIN_ROUNDS: usize = 31;
 const GROUP_TIME: Duration = Duration::from_secs(1);
 /// Rivals that take seconds each get fewer rounds.
@@ -45,8 +47,21 @@ impl<'a> Group<'a> {
         self.rivals.push(Rival { name: name.to_string(), items: items as u64, run: Box::new(run) });
     }
 
-    /// Prints each rival's best time per item: other load on the machine only ever adds to a sample.
-    pub fn run(mut self) -> Times {
+    /// Prints each rival's time per item, and any case where the default back end loses to AVX2 by over a tenth.
+    pub fn run(self) -> Times {
+        let times = self.run_quietly();
+        for (name, nanoseconds) in &times.best {
+            times.print(name, *nanoseconds);
+            let narrower = name.replace(Backend::best().name(), "avx2");
+            if times.best.iter().any(|(rival, _)| *rival == narrower) {
+                times.report_loss(name, narrower, 0.9);
+            }
+        }
+        times
+    }
+
+    /// Keeps each rival's best time: other load on the machine only ever adds to a sample.
+    pub fn run_quietly(mut self) -> Times {
         let time = |rival: &mut Rival, repeats: u64| {
             // One run is not timed: the rival before has left other data in the cache.
             (rival.run)();
@@ -66,11 +81,7 @@ impl<'a> Group<'a> {
             }
             rounds += 1;
         }
-        let mut times = Times { group: self.name, best: Vec::new() };
-        for (rival, best) in self.rivals.into_iter().zip(best) {
-            times.record(rival.name, best);
-        }
-        times
+        Times { group: self.name, best: self.rivals.into_iter().map(|rival| rival.name).zip(best).collect() }
     }
 }
 
@@ -81,14 +92,33 @@ pub struct Times {
 
 impl Times {
     pub fn record(&mut self, name: String, nanoseconds: f64) {
-        println!("time\t{}\t{name}\t{nanoseconds:.3} ns", self.group);
+        self.print(&name, nanoseconds);
         self.best.push((name, nanoseconds));
+    }
+
+    fn print(&self, name: &str, nanoseconds: f64) {
+        println!("time\t{}\t{name}\t{nanoseconds:.3} ns", self.group);
+    }
+
+    fn of(&self, name: &str) -> f64 {
+        self.best.iter().find(|(rival, _)| rival == name).expect("a rival's name").1
+    }
+
+    /// Prints a line only if `ours` is less than `goal` times as fast.
+    pub fn report_loss(&self, ours: impl ToString, other: impl ToString, goal: f64) {
+        let (ours, other) = (ours.to_string(), other.to_string());
+        let (time, speed) = (self.of(&ours), self.of(&other) / self.of(&ours));
+        if speed < goal {
+            println!(
+                "loss\t{}\t{ours} / {other}\t{time:.2} ns, {speed:.2}x the speed\ttarget {goal}x",
+                self.group
+            );
+        }
     }
 
     pub fn compare(&self, ours: impl ToString, other: impl ToString, target: Option<Target>) {
         let (ours, other) = (ours.to_string(), other.to_string());
-        let time = |name: &str| self.best.iter().find(|(rival, _)| rival == name).expect("a rival's name").1;
-        let speed = time(&other) / time(&ours);
+        let speed = self.of(&other) / self.of(&ours);
         let verdict = |met: bool| if met { "met" } else { "MISSED" };
         let result = match target {
             Some(Target::Faster(goal)) => {

@@ -10,7 +10,10 @@ mod knuth;
 mod listings;
 mod long_rows;
 mod multisets;
+mod searches;
 mod single;
+mod sorting;
+mod sweep;
 mod threads;
 mod values;
 
@@ -35,15 +38,24 @@ fn random_rows<N: Size>(count: usize, seed: u64) -> Vec<Indices<N>> {
     (0..count).map(shuffled).collect()
 }
 
+/// The number that a script prints, if it runs.
+fn python(script: &str) -> Option<f64> {
+    let output = std::process::Command::new("python3").args(["-c", script]).output().ok()?;
+    String::from_utf8(output.stdout).ok()?.trim().parse().ok()
+}
+
 fn main() {
     println!("back ends\t{:?}", backends());
     generate::run();
     values::run();
+    sweep::run();
+    searches::run();
     single::run();
     batch::run();
     long_rows::run();
     threads::run();
     dynamic::run();
+    sorting::run();
     groups::run();
     multisets::run();
     listings::run();

@@ -1,6 +1,6 @@
 //! Multiset listings in their borrowing forms.
 
-use std::{hint::black_box, process::Command};
+use std::hint::black_box;
 
 use permtype::multiset::{Multiset, compositions, integer_partitions, set_partitions, vector_partitions};
 use permutohedron::LexicalPermutation;
@@ -10,7 +10,7 @@ use crate::{
         Group,
         Target::{Faster, Within},
     },
-    knuth,
+    knuth, python,
 };
 
 pub fn run() {
@@ -48,12 +48,6 @@ def run():
     for _ in {listing}: pass
 print(min(repeat(run, number=1, repeat=3)) * 1e9 / sum(1 for _ in {listing}))"
     ))
-}
-
-/// The number that a script prints, if it runs.
-pub fn python(script: &str) -> Option<f64> {
-    let output = Command::new("python3").args(["-c", script]).output().ok()?;
-    String::from_utf8(output.stdout).ok()?.trim().parse().ok()
 }
 
 /// sympy cannot fix the number of each bead, so it lists all the necklaces of 24 beads in two colours.

@@ -2,9 +2,8 @@
 
 use std::hint::black_box;
 
-use itertools::Itertools;
 use lehmer::Lehmer;
-use permtype::{ArrangementOf, IndicesOf, PermOf, typenum::U12};
+use permtype::{IndicesOf, PermOf, typenum::U12};
 use permutohedron::LexicalPermutation;
 
 use crate::{
@@ -17,32 +16,8 @@ use crate::{
 };
 
 pub fn run() {
-    listing();
     weighted_sums();
-    arrangements();
     indices();
-}
-
-fn listing() {
-    const COUNT: usize = 3_628_800;
-    let Some(mut group) = Group::new("listing N=10") else { return };
-    group.add("for_each", COUNT, || IndicesOf::<10>::all().for_each(|list| _ = black_box(list)));
-    group.add("for loop", COUNT, || {
-        for list in IndicesOf::<10>::all() {
-            black_box(list);
-        }
-    });
-    group.add("Perm for_each", COUNT, || PermOf::<10>::all().for_each(|perm| _ = black_box(perm)));
-    group.add("permutohedron", COUNT, || {
-        let mut list: [u8; 10] = std::array::from_fn(|i| i as u8);
-        // By reference: copying the array out right after its byte stores would stall.
-        while black_box(&mut list).next_permutation() {}
-    });
-    group.add("itertools", COUNT, || (0..10u8).permutations(10).for_each(|list| _ = black_box(list)));
-    let times = group.run();
-    times.compare("for_each", "permutohedron", Some(Faster(2.0)));
-    times.compare("for_each", "itertools", Some(Faster(30.0)));
-    times.compare("for loop", "permutohedron", Some(Faster(1.0)));
 }
 
 /// Scores every order of ten items.
@@ -75,14 +50,6 @@ fn weighted_sums() {
     let times = group.run();
     times.compare("Perm iterator", "permutohedron", Some(Within(2.0)));
     times.compare("Perm for loop", "permutohedron", Some(Within(2.0)));
-}
-
-fn arrangements() {
-    const COUNT: usize = 665_280;
-    let Some(mut group) = Group::new("arrangements 6 of 12") else { return };
-    group.add("for_each", COUNT, || ArrangementOf::<6, 12>::all().for_each(|list| _ = black_box(list)));
-    group.add("itertools", COUNT, || (0..12u8).permutations(6).for_each(|list| _ = black_box(list)));
-    group.run().compare("for_each", "itertools", Some(Faster(10.0)));
 }
 
 fn indices() {

@@ -15,7 +15,7 @@ use crate::{
     random_rows,
 };
 
-const VALUES: usize = 128;
+pub const VALUES: usize = 128;
 
 pub fn run() {
     at_rank::<U8, 8>();
@@ -29,7 +29,7 @@ pub fn run() {
     apply::<u64>("u64");
 }
 
-fn add_map<'a, A, B, Out: 'a>(
+pub fn add_map<'a, A, B, Out: 'a>(
     group: &mut Group<'a>,
     name: &str,
     a: &'a [A],
@@ -47,7 +47,7 @@ fn add_map<'a, A, B, Out: 'a>(
 }
 
 /// Each product needs the one before.
-fn add_chain<'a, T: Copy>(
+pub fn add_chain<'a, T: Copy>(
     group: &mut Group<'a>,
     name: &str,
     factors: &'a [T],

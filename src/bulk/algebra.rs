@@ -192,7 +192,7 @@ impl Backend {
     /// Writes the leading products above rank 16, and returns how many. `b` comes with the step between its rows.
     #[allow(unused_variables, reason = "only vector code reads the rows")]
     fn compose_long<N: Size>(self, a: &[Indices<N>], b: Factor<N>, out: &mut [Indices<N>]) -> usize {
-        dispatch_long!(self, N::USIZE, isa, Capacity => {
+        dispatch_long!(self, N::USIZE; narrow if N::USIZE > 16, isa, Capacity => {
             kernels::vouched::compose_long::<_, N, Capacity>(isa, a, b, out)
         })
     }

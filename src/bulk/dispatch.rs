@@ -21,8 +21,8 @@ macro_rules! dispatch {
 /// Runs one of the kernels for ranks above 16, which enable their own instructions, and gives the number
 /// of rows that it took.
 macro_rules! dispatch_long {
-    ($backend:expr, $rank:expr, $isa:ident $(, $capacity:ident)? => $vector:expr) => {
-        $crate::bulk::dispatch::select!($backend, $rank > 16, true, false, $isa => {
+    ($backend:expr, $rank:expr $(; narrow if $narrow:expr)?, $isa:ident $(, $capacity:ident)? => $vector:expr) => {
+        $crate::bulk::dispatch::select!($backend, $rank > 16, true, false $(|| $narrow)?, $isa => {
             dispatch_long!(@run $rank $(, $capacity)? => $vector)
         }, 0)
     };

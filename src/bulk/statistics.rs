@@ -58,7 +58,7 @@ impl Backend {
             if matches!(N::USIZE, 1..=16); narrow if N::USIZE > 8,
             isa => kernels::lehmer::inversions(isa, rows, out),
             else {
-                let done = dispatch_long!(self, N::USIZE, isa => {
+                let done = dispatch_long!(self, N::USIZE; narrow if N::USIZE > 16, isa => {
                     kernels::long::columns::inversions(isa, N::USIZE, super::as_bytes(rows), out)
                 });
                 map_rows(&rows[done..], &mut out[done..], |row| row.inversions() as u16);

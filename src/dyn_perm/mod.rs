@@ -9,6 +9,7 @@ mod iter;
 mod order;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod radix;
 mod sorting;
 mod text;
 
@@ -194,6 +195,19 @@ impl DynPerm {
     #[inline]
     const fn list(&self) -> &[u32] {
         self.as_slice()
+    }
+
+    #[inline]
+    #[track_caller]
+    fn read_entry(&self, position: usize) -> usize {
+        self.0[position].get()
+    }
+
+    #[inline]
+    fn read_entries(
+        &self,
+    ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + core::iter::FusedIterator + Clone {
+        self.0.iter().map(|entry| entry.get())
     }
 
     #[inline]

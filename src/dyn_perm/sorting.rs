@@ -1,14 +1,14 @@
 //! The permutation that sorts a slice.
 //!
-//! Sorting positions by the items that they name misses the cache at nearly every comparison. Keys that
-//! can be had by value are therefore sorted side by side with their positions. Other items cannot move, so
+//! Sorting positions by the items that they name misses the cache at nearly every comparison. Numbers go to
+//! a radix sort, and other keys that can be had by value are sorted beside their positions. Other items cannot move, so
 //! a long list is first dealt into buckets between sampled splitters, which reads each item once and in
 //! order, until a bucket's items fit the cache. Dealing keeps positions in order, so the sort is stable.
 
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 
-use super::DynPerm;
+use super::{DynPerm, radix};
 use crate::{
     error::{Error, check_item_count},
     list::{Entry, Float, scalars::float_key},
@@ -48,7 +48,8 @@ impl DynPerm {
     /// May panic if `T`'s `Ord` is not a total order, as `slice::sort` may.
     #[doc(alias = "argsort", alias = "sort")]
     pub fn sorting<T: Ord>(items: &[T]) -> Result<Self, Error> {
-        match integer_keys(items).map(|key| Self::sorting_by_key(items, key)) {
+        check_item_count(items.len())?;
+        match integer_keys(items).map(|key| radix::sorting(items, key).map(Self::from_valid)) {
             // Sorting positions alone is slower, but takes a fifth of the memory.
             None | Some(Err(Error::OutOfMemory { .. })) => Self::sorting_by(items, T::cmp),
             Some(sorted) => sorted,
@@ -99,12 +100,12 @@ impl DynPerm {
     pub fn sorting_keys(keys: impl IntoIterator<Item: Ord>) -> Result<Self, Error> {
         let keys = keys.into_iter();
         check_item_count(keys.size_hint().0)?;
-        let mut keyed = with_room(keys.size_hint().0)?;
-        for key in keys {
-            check_item_count(keyed.len() + 1)?;
-            make_room(&mut keyed, 1)?;
-            keyed.push((key, u32::of(keyed.len())));
+        let mut keys = keys.peekable();
+        if keys.peek().and_then(integer_key).is_some() {
+            let numbers = gathered(keys, |key, _| integer_key(&key).unwrap_or(0))?;
+            return radix::sorting(&numbers, |&number| number).map(Self::from_valid);
         }
+        let mut keyed = gathered(keys, |key, position| (key, position))?;
         keyed.sort_unstable();
         collected(keyed.iter().map(|&(_, position)| position)).map(Self::from_valid)
     }
@@ -121,20 +122,37 @@ impl DynPerm {
     }
 }
 
-/// If `T` is a plain integer, a key with the same order. The test costs nothing once it is optimised.
-pub(super) fn integer_keys<T>(items: &[T]) -> Option<impl Fn(&T) -> u64 + Sync + use<T>> {
-    fn key<T>(item: &T) -> Option<u64> {
-        let signed = |number: i64| number.cast_unsigned() ^ 1 << 63;
-        castaway::match_type!(item, {
-            &u64 as number => Some(*number),
-            &usize as number => Some(*number as u64),
-            &u32 as number => Some((*number).into()),
-            &i64 as number => Some(signed(*number)),
-            &i32 as number => Some(signed((*number).into())),
-            _ => None,
-        })
+/// What `keep` makes of each key and its position.
+fn gathered<Key, T>(keys: impl Iterator<Item = Key>, keep: impl Fn(Key, u32) -> T) -> Result<Vec<T>, Error> {
+    let mut kept = with_room(keys.size_hint().0)?;
+    for key in keys {
+        check_item_count(kept.len() + 1)?;
+        make_room(&mut kept, 1)?;
+        kept.push(keep(key, u32::of(kept.len())));
     }
-    key(items.first()?).map(|_| |item: &T| key(item).unwrap_or(0))
+    Ok(kept)
+}
+
+/// If `T` is a plain integer, a key with the same order. The test costs nothing once it is optimised.
+#[inline]
+fn integer_key<T>(item: &T) -> Option<u64> {
+    let signed = |number: i64| number.cast_unsigned() ^ 1 << 63;
+    castaway::match_type!(item, {
+        &u64 as number => Some(*number),
+        &usize as number => Some(*number as u64),
+        &u32 as number => Some((*number).into()),
+        &i64 as number => Some(signed(*number)),
+        &i32 as number => Some(signed((*number).into())),
+        &u16 as number => Some((*number).into()),
+        &u8 as number => Some((*number).into()),
+        &i16 as number => Some(signed((*number).into())),
+        &i8 as number => Some(signed((*number).into())),
+        _ => None,
+    })
+}
+
+pub(super) fn integer_keys<T>(items: &[T]) -> Option<impl Fn(&T) -> u64 + Copy + Sync + use<T>> {
+    integer_key(items.first()?).map(|_| |item: &T| integer_key(item).unwrap_or(0))
 }
 
 /// Whether some spot checks all ascend, or all descend. The standard sort takes such runs whole.

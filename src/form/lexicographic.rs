@@ -21,6 +21,17 @@ macro_rules! lexicographic_methods {
         /// # Ok::<(), permtype::Error>(())
         /// ```
         impl<$($generics)*> $form {
+            #[inline(always)]
+            #[track_caller]
+            fn read_entry(self, position: usize) -> usize {
+                $crate::list::entries::entry(&self, position)
+            }
+
+            #[inline(always)]
+            const fn read_entries(self) -> $crate::list::entries::Entries<Self> {
+                $crate::list::entries::Entries::of(self)
+            }
+
             /// How many values there are.
             ///
             /// # Errors
@@ -94,6 +105,14 @@ macro_rules! lexicographic_methods {
                 let lists = $crate::list::search::search::<$len, N, $ascending, _, _>(root, extend);
                 lists.map(|(list, state)| (Self::from_valid(list), state))
             }
+        }
+
+        #[allow(unsafe_code)]
+        // SAFETY: the form is a transparent array of its entries. Its field, and the constructors that do not check,
+        // are private to its folder, whose code keeps every entry below `N`.
+        unsafe impl<$($generics)*> $crate::list::entries::Bounded for $form {
+            const LEN: usize = $len::USIZE;
+            const BOUND: usize = N::USIZE;
         }
 
         /// The first value: `[0, 1, 2, …]`.

@@ -1,7 +1,7 @@
 //! Reading and printing the entries, for every form.
 
-/// The form has `list()`, which gives something that dereferences to its entries. `example` names a type of four
-/// entries for the docs.
+/// The form has `read_entry`, `read_entries`, and `list()`, which gives something that dereferences to its entries.
+/// `example` names a type of four entries for the docs.
 macro_rules! reading_methods {
     (impl[$($generics:tt)*] $form:ty, receiver: $receiver:ty, example: $example:literal) => {
         /// Reading.
@@ -15,25 +15,25 @@ macro_rules! reading_methods {
         /// # Ok::<(), permtype::Error>(())
         /// ```
         impl<$($generics)*> $form {
-            /// `x[position]`, as a `usize`.
+            /// `x[position]`, as a `usize`. On a fixed form the compiler knows that it is below `N`, so indexing an
+            /// array by it needs no bounds check.
             ///
             /// # Panics
             /// Unless `position` is below the length, as indexing does.
             #[doc(alias = "image", alias = "at")]
-            #[inline]
+            #[inline(always)]
             #[must_use]
             #[track_caller]
             pub fn entry(self: $receiver, position: usize) -> usize {
-                $crate::list::Entry::get(self[position])
+                self.read_entry(position)
             }
 
             /// The entries in order, as `usize`s.
-            #[inline]
+            #[inline(always)]
             pub fn entries(
                 self: $receiver,
             ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + core::iter::FusedIterator + Clone {
-                let list = self.list();
-                (0..list.len()).map(move |position| $crate::list::Entry::get(list[position]))
+                self.read_entries()
             }
 
             /// Shows the list counting from 1, as [`parse_one_based`](Self::parse_one_based) reads it.

@@ -2,7 +2,7 @@
 
 use super::Indices;
 use crate::{
-    list::{self, cycles, moves},
+    list::{IS_UNOPTIMISED, cycles, moves},
     rank::{SameRank, Size},
     simd::one,
 };
@@ -22,9 +22,12 @@ impl<N: Size> Indices<N> {
     #[must_use]
     pub fn compose(self, other: impl SameRank<Self>) -> Self {
         let other: Self = other.into_operand();
+        if IS_UNOPTIMISED {
+            return self.const_compose(other);
+        }
         match one::compose(&self.0, &other.0) {
             Some(product) => Self::from_valid(product),
-            None => Self::from_valid_fn(|position| self.0[usize::from(other.0[position])]),
+            None => Self::from_valid_fn(|position| self.0[other.entry(position)]),
         }
     }
 
@@ -38,6 +41,9 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn inverse(self) -> Self {
+        if IS_UNOPTIMISED {
+            return self.const_inverse();
+        }
         Self::from_valid(one::inverse(&self.0, |&list| {
             let mut inverse = list;
             moves::invert(&Self(list), &mut inverse);
@@ -47,15 +53,38 @@ impl<N: Size> Indices<N> {
 
     /// This permutation composed with itself `exponent` times; a negative exponent uses the inverse.
     ///
-    /// The time does not depend on the exponent.
+    /// The time has a bound that does not depend on the exponent.
     ///
     /// ```
     /// let p = permtype::indices![1, 2, 3, 0];
     /// assert_eq!(p.pow(2), p * p);
     /// assert_eq!(p.pow(-1), p.inverse());
     /// ```
+    #[inline]
     #[must_use]
     pub fn pow(self, exponent: i64) -> Self {
+        let steps = exponent.unsigned_abs();
+        if steps == 0 {
+            return Self::identity();
+        }
+        if steps.ilog2() >= Self::MAX_SQUARINGS {
+            return self.pow_by_cycles(exponent);
+        }
+        let base = if exponent < 0 { self.inverse() } else { self };
+        let mut power = base;
+        for bit in (0..steps.ilog2()).rev() {
+            power = power.compose(power);
+            if steps >> bit & 1 == 1 {
+                power = power.compose(base);
+            }
+        }
+        power
+    }
+
+    /// Beyond this many, following the cycles is quicker.
+    const MAX_SQUARINGS: u32 = if one::IS_PRESENT && !IS_UNOPTIMISED { 16 } else { 3 };
+
+    fn pow_by_cycles(self, exponent: i64) -> Self {
         let (mut scratch, mut power) = (self, self);
         cycles::power(&self, exponent, &mut scratch.0, &mut power.0);
         Self::from_valid(power.0)
@@ -68,12 +97,11 @@ impl<N: Size> Indices<N> {
     /// let swap_0_1 = indices![1, 0, 2];
     /// assert_eq!(swap_0_1.conjugate(indices![1, 2, 0]), indices![0, 2, 1]);
     /// ```
+    #[inline]
     #[must_use]
     pub fn conjugate(self, by: impl SameRank<Self>) -> Self {
         let by: Self = by.into_operand();
-        let mut renamed = self;
-        list::conjugate(&self, &by, &mut renamed.0);
-        Self::from_valid(renamed.0)
+        by.compose(self).compose(by.inverse())
     }
 
     /// The number of pairs of entries that are out of order.

@@ -4,13 +4,20 @@
 
 use super::Indices;
 use crate::{
+    list::{IS_UNOPTIMISED, insertions},
     rank::{Size, positions_of},
     simd::one,
 };
 
 impl<N: Size> Indices<N> {
-    #[inline]
+    /// Several calls on one chain share their work, once they are inlined.
+    #[inline(always)]
     pub(crate) fn of_chain(chain: &N::Chain) -> Self {
+        if const { IS_UNOPTIMISED && N::USIZE <= insertions::MAX_LINKS } {
+            let mut list = positions_of::<N>(chain);
+            insertions::spell(list.as_mut_slice());
+            return Self::from_valid(list);
+        }
         match one::chain_to_list(&positions_of::<N>(chain)) {
             Some(list) => Self::from_valid(list),
             None => Self::inverse_of_chain(chain).inverse(),

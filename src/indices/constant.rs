@@ -71,7 +71,7 @@ impl<N: Size> Indices<N> {
     /// [`inverse`](Self::inverse), for a constant.
     #[must_use]
     pub const fn const_inverse(self) -> Self {
-        self.const_pow(-1)
+        Self::from_valid(changed!(self.0, |out| constant::invert(self.as_slice(), out)))
     }
 
     /// [`pow`](Self::pow), for a constant.

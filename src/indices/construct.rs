@@ -55,12 +55,18 @@ impl<N: Size> Indices<N> {
     /// # Panics
     /// May panic if `T`'s `Ord` is not a total order, as `slice::sort` may.
     #[doc(alias = "argsort")]
+    #[inline]
     #[must_use]
     pub fn sorting<T: Ord, const K: usize>(items: &[T; K]) -> Self
     where
         Const<K>: MatchesRank<N>,
     {
-        Self::sorting_by(items, T::cmp)
+        let mut places = Self::identity().0;
+        if list::sorting::count_places(items, &mut places) {
+            Self::from_valid(places).inverse()
+        } else {
+            Self::sorting_by(items, T::cmp)
+        }
     }
 
     /// [`sorting`](Self::sorting) under a comparison function.
@@ -82,11 +88,10 @@ impl<N: Size> Indices<N> {
     }
 
     #[inline]
-    pub(crate) fn sorting_positions(mut compare: impl FnMut(usize, usize) -> Ordering) -> Self {
+    pub(crate) fn sorting_positions(compare: impl FnMut(usize, usize) -> Ordering) -> Self {
         let mut order = Self::identity();
-        // Breaking ties by position makes the sort that needs no allocator stable.
-        order.0.sort_unstable_by(|&a, &b| compare(a.into(), b.into()).then(a.cmp(&b)));
-        order
+        list::sorting::by_comparing(&mut order.0, compare);
+        Self::from_valid(order.0)
     }
 
     pub(crate) fn plain_change(index: u128) -> Result<Self, Error> {

@@ -7,7 +7,10 @@ use generic_array::GenericArray;
 use super::Indices;
 use crate::{
     error::Error,
-    list::cycles::{self, CycleBuilder, CycleWalk},
+    list::{
+        cycles::{self, CycleBuilder, CycleWalk},
+        short_lcm::ShortLcm,
+    },
     rank::Size,
     simd::one,
 };
@@ -86,16 +89,20 @@ impl<N: Size> Indices<N> {
     /// ```
     /// assert!(permtype::indices![1, 0, 2, 4, 5, 3].cycle_type().eq([3, 2, 1]));
     /// ```
+    #[inline]
     pub fn cycle_type(
         self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
         let mut lengths = GenericArray::<u8, N>::default();
         let mut count = 0;
-        for len in cycles::lengths(&self) {
-            lengths[count] = len as u8;
-            count += 1;
-        }
-        lengths[..count].sort_unstable_by(|a, b| b.cmp(a));
+        self.for_each_cycle_length(|len| {
+            let mut place = count;
+            while place > 0 && usize::from(lengths[place - 1]) < len {
+                lengths[place] = lengths[place - 1];
+                place -= 1;
+            }
+            (lengths[place], count) = (len as u8, count + 1);
+        });
         lengths.into_iter().take(count).map(usize::from)
     }
 
@@ -105,9 +112,18 @@ impl<N: Size> Indices<N> {
     /// assert_eq!(permtype::indices![1, 0, 3, 4, 2].order(), 6);
     /// ```
     #[must_use]
-    #[expect(clippy::missing_panics_doc, reason = "no rank is large enough")]
+    #[inline]
     pub fn order(self) -> u64 {
-        cycles::order(&self).expect("no order at rank 64 reaches 2^21") as u64
+        let mut multiple = ShortLcm::ONE;
+        self.for_each_cycle_length(|len| multiple.include(len));
+        multiple.get()
+    }
+
+    #[inline]
+    fn for_each_cycle_length(self, mut visit: impl FnMut(usize)) {
+        if one::for_each_cycle_length(&self.0, &mut visit).is_none() {
+            cycles::lengths(&self).for_each(visit);
+        }
     }
 
     /// The permutation with these disjoint cycles: `[a, b, c]` means `p[a] == b`, `p[b] == c` and

@@ -40,15 +40,18 @@ pub struct Permutations<T, N: Size, const K: usize> {
     pub(crate) orders: IndicesIter<N>,
 }
 
-#[inline]
-fn gather<T: Clone, const K: usize>(items: &[T; K], order: &[u8]) -> [T; K] {
-    core::array::from_fn(|position| items[usize::from(order[position])].clone())
+#[inline(always)]
+fn gather<T: Clone, N: Size, const K: usize>(items: &[T; K], order: &Indices<N>) -> [T; K] {
+    core::array::from_fn(
+        #[inline(always)]
+        |position| items[order.entry(position)].clone(),
+    )
 }
 
 impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
     type Item = [T; K];
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<[T; K]> {
         Some(gather(&self.items, &self.orders.next()?))
     }
@@ -77,6 +80,8 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
     fn fold<B, F: FnMut(B, [T; K]) -> B>(self, init: B, mut f: F) -> B {
         self.orders.fold(init, |state, order| f(state, gather(&self.items, &order)))
     }
+
+    crate::order::best_by_key!();
 }
 
 impl<T: Clone, N: Size, const K: usize> DoubleEndedIterator for Permutations<T, N, K> {

@@ -14,7 +14,7 @@ use crate::{
     group::Members,
     indices::{Indices, IndicesIter, Permutations},
     numbered::jump::Halves,
-    order::Uint320,
+    order::{Best, Uint320},
     perm::{Perm, PermIter},
     rank::{ArrangementsFitUsize, AtMost, FitsUsize, Size},
     threads::{Halt, Watch},
@@ -103,6 +103,14 @@ macro_rules! parallel {
             fn opt_len(&self) -> Option<usize> {
                 self.0.size_hint().1
             }
+
+            fn min_by_key<Key: Ord + Send, F: Fn(&$item) -> Key + Sync + Send>(self, key: F) -> Option<$item> {
+                best_by_key(self.0, |piece| Best::Least.with_key(piece, &key), Best::Least)
+            }
+
+            fn max_by_key<Key: Ord + Send, F: Fn(&$item) -> Key + Sync + Send>(self, key: F) -> Option<$item> {
+                best_by_key(self.0, |piece| Best::Greatest.with_key(piece, &key), Best::Greatest)
+            }
         }
 
         impl<$($generics)*> IndexedParallelIterator for ParIter<$iterator> where $($fits)* {
@@ -134,6 +142,22 @@ parallel!(
     [K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
     exact where CombinationIter<K, N>: ExactSizeIterator<Item = Combination<K, N>>
 );
+
+/// Each thread searches its pieces with the plain iterator's own loop.
+fn best_by_key<I: Splittable, Key: Ord + Send>(
+    items: I,
+    search: impl Fn(Piece<'_, I>) -> Option<(Key, I::Item)> + Sync,
+    best: Best,
+) -> Option<I::Item> {
+    let found = Halt::scope(|halt| {
+        rayon::iter::split(Halved(items, halt), Halved::split)
+            .filter_map(|Halved(items, _)| halt.keep_panic(|| search(Counted(items, halt).into_iter())))
+            .reduce_with(
+                |earlier, later| if best.prefers_later(&earlier.0, &later.0) { later } else { earlier },
+            )
+    });
+    Some(found?.1)
+}
 
 impl<I: Halves<Item: Send> + Send> ParallelIterator for ParIter<I> {
     type Item = I::Item;

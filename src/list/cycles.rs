@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use super::{Entry, check::Distinct, marks::Marks};
-use crate::{error::Error, gcd::gcd};
+use crate::error::Error;
 
 /// Goes through the cycles of one list, in order of their least items.
 #[derive(Clone)]
@@ -75,6 +75,7 @@ pub(crate) fn swaps<E: Entry>(
 }
 
 /// The least common multiple of the cycles' lengths, if it fits.
+#[cfg(feature = "alloc")]
 pub(crate) fn order<E: Entry>(list: &[E]) -> Option<u128> {
     lengths(list).filter(|&len| len > 1).try_fold(1u128, |order, len| {
         // No list is longer than `u32::MAX`, and narrow divisions are much the quickest.
@@ -84,7 +85,7 @@ pub(crate) fn order<E: Entry>(list: &[E]) -> Option<u128> {
         }
         let rest =
             u32::try_from(order).map_or_else(|_| (order % u128::from(len)) as u32, |order| order % len);
-        order.checked_mul((len / gcd(len.into(), rest.into()) as u32).into())
+        order.checked_mul((len / crate::gcd::gcd(len.into(), rest.into()) as u32).into())
     })
 }
 

@@ -3,6 +3,8 @@
 pub(crate) mod check;
 pub(crate) mod constant;
 pub(crate) mod cycles;
+pub(crate) mod entries;
+pub(crate) mod insertions;
 pub(crate) mod invariant;
 pub(crate) mod lehmer;
 pub(crate) mod marks;
@@ -13,7 +15,9 @@ pub(crate) mod rows;
 pub(crate) mod runs;
 pub(crate) mod scalars;
 pub(crate) mod search;
+pub(crate) mod short_lcm;
 pub(crate) mod six;
+pub(crate) mod sorting;
 pub(crate) mod step;
 pub(crate) mod text;
 pub(crate) mod words;
@@ -23,6 +27,10 @@ use core::iter::FusedIterator;
 pub use scalars::{Float, Integer};
 
 use crate::{rank::MAX_RANK, table::table};
+
+/// Whether this is a user's debug build. Unoptimised, vector code and iterator chains take many times as long as a
+/// `while` loop. The crate's own debug builds keep them, so that they are tested.
+pub(crate) const IS_UNOPTIMISED: bool = cfg!(debug_assertions) && !invariant::IS_CHECKED;
 
 /// 0, 1, 2, …
 pub(crate) const ASCENDING: [u8; MAX_RANK] = table!([0; MAX_RANK], |position| position as u8);
@@ -80,6 +88,7 @@ pub(crate) fn rotate<E>(list: &mut [E], steps: i64) {
 }
 
 /// Writes `list` with each item `i` renamed `by[i]`.
+#[cfg(feature = "alloc")]
 #[inline]
 pub(crate) fn conjugate<E: Entry>(list: &[E], by: &[E], out: &mut [E]) {
     for (entry, name) in list.iter().zip(by) {

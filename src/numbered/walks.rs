@@ -43,7 +43,7 @@ macro_rules! walk_iterator {
         impl<$($generics)*> Iterator for $iterator {
             type Item = $item;
 
-            #[inline]
+            #[inline(always)]
             fn next(&mut self) -> Option<$item> {
                 self.0.next()
             }
@@ -71,10 +71,12 @@ macro_rules! walk_iterator {
                 self.next_back()
             }
 
-            #[inline]
+            #[inline(always)]
             fn fold<B, F: FnMut(B, $item) -> B>(self, init: B, f: F) -> B {
                 self.0.fold(init, f)
             }
+
+            $crate::order::best_by_key!();
         }
 
         impl<$($generics)*> DoubleEndedIterator for $iterator {

@@ -1,13 +1,17 @@
 //! What every numbered order shares: exact indices, checked ranges and a walk between two members.
 
+mod best;
 mod numbering;
+mod run_walk;
 mod shard;
 mod uint320;
 mod walk;
 
 use core::ops::Range;
 
+pub(crate) use best::{Best, best_by_key};
 pub(crate) use numbering::{Order, Own};
+pub(crate) use run_walk::{Run, RunWalk};
 pub use shard::shard;
 pub(crate) use uint320::Uint320;
 pub(crate) use walk::Walk;

@@ -50,7 +50,7 @@ impl<T: Copy, O: Order<T>> Walk<T, O> {
         self.order
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn next(&mut self) -> Option<T> {
         (self.left.take(1) == 1).then(|| {
             let member = self.front;

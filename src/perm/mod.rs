@@ -32,7 +32,7 @@ use crate::rank::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, Size}
 /// assert_eq!(Perm::<U4>::try_from([2, 0, 3, 1]), Ok(P));
 /// assert_eq!(format!("{P:?}"), "[2, 0, 3, 1]");
 /// ```
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 #[repr(transparent)]
 pub struct Perm<N: Size>(N::Chain);
 
@@ -123,6 +123,14 @@ impl<N: Size> Perm<N> {
     #[must_use]
     pub const fn to_chain(self) -> N::Chain {
         self.0
+    }
+}
+
+// A derived hash would write each link by itself.
+impl<N: Size> core::hash::Hash for Perm<N> {
+    #[inline]
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        state.write(&self.positions());
     }
 }
 

@@ -9,7 +9,7 @@ use crate::{
     error::Error,
     list::odometer,
     numbered::walks::walk_iterator,
-    order::{Ordered, Uint320, Walk},
+    order::{Ordered, Run, RunWalk, Uint320, Walk},
     rank::{FitsU128, Size},
 };
 
@@ -18,7 +18,7 @@ use crate::{
 /// It allocates nothing, and `nth` and `nth_back` jump without stepping.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
-pub struct PermIter<N: Size>(pub(crate) Walk<Perm<N>>);
+pub struct PermIter<N: Size>(pub(crate) RunWalk<OuterLinks<N>>);
 
 walk_iterator!([N: Size] PermIter<N> => Perm<N>);
 
@@ -58,24 +58,33 @@ impl<N: Size> Ordered for Perm<N> {
     fn step_back(self) -> Self {
         self.prev_perm()
     }
+}
 
-    /// Goes through the outermost position in a loop of its own, which the other links stand outside.
-    #[inline]
-    fn fold_steps<B>(&mut self, mut steps: u64, mut state: B, f: &mut impl FnMut(B, Self) -> B) -> B {
-        if N::USIZE == 0 {
-            return (0..steps).fold(state, |state, _| f(state, *self));
+/// The chains that differ only in their outermost position.
+#[derive(Clone, Debug)]
+pub(crate) struct OuterLinks<N: Size>(Perm<N>);
+
+impl<N: Size> Run for OuterLinks<N> {
+    type Member = Perm<N>;
+
+    const BLANK: Self = Self(Perm::identity());
+
+    #[inline(always)]
+    fn load(&mut self, front: &mut Perm<N>) -> Range<usize> {
+        let (start, end) =
+            (front.positions().first().map_or(0, |&position| position.into()), N::USIZE.max(1));
+        self.0 = *front;
+        *front = self.member(end - 1).next_perm();
+        start..end
+    }
+
+    #[inline(always)]
+    fn member(&self, offset: usize) -> Perm<N> {
+        let mut positions = self.0.positions();
+        if let [outermost, ..] = positions.as_mut_slice() {
+            *outermost = offset as u8;
         }
-        while steps > 0 {
-            let mut positions = self.positions();
-            let (first, end) = (positions[0], steps.saturating_add(positions[0].into()).min(N::U64) as u8);
-            for position in first..end {
-                positions[0] = position;
-                state = f(state, Self::from_positions(&positions));
-            }
-            steps -= u64::from(end - first);
-            *self = Self::from_positions(&positions).next_perm();
-        }
-        state
+        Perm::from_positions(&positions)
     }
 }
 
@@ -179,7 +188,7 @@ impl<N: Size> Perm<N> {
     /// ```
     #[inline]
     pub fn all() -> PermIter<N> {
-        PermIter(Walk::all())
+        PermIter(Walk::all().into())
     }
 
     /// The permutations from `first` to the end of insertion order.
@@ -189,7 +198,7 @@ impl<N: Size> Perm<N> {
     /// assert!(Perm::all_from(perm![2, 0, 1]).eq([perm![2, 0, 1], perm![2, 1, 0]]));
     /// ```
     pub fn all_from(first: Self) -> PermIter<N> {
-        PermIter(Walk::starting_at(first))
+        PermIter(Walk::starting_at(first).into())
     }
 
     /// The permutations whose indices are in `range`.
@@ -203,6 +212,6 @@ impl<N: Size> Perm<N> {
     /// # Errors
     /// [`Error::RangePastEnd`] or [`Error::ReversedRange`].
     pub fn range(range: Range<u128>) -> Result<PermIter<N>, Error> {
-        Walk::range(range).map(PermIter)
+        Walk::range(range).map(|walk| PermIter(walk.into()))
     }
 }

@@ -5,7 +5,11 @@ use core::{iter::Map, ops::Index};
 use generic_array::GenericArrayIter;
 
 use super::Perm;
-use crate::{list::lend, rank::Size};
+use crate::{
+    indices::Indices,
+    list::{entries::Entries, lend},
+    rank::Size,
+};
 
 /// Entry `position` of the index list. Each call works through the chain, so to read many, use
 /// [`entries`](Perm::entries) or [`to_indices`](Perm::to_indices).
@@ -18,7 +22,7 @@ impl<N: Size> Index<usize> for Perm<N> {
     #[inline]
     #[track_caller]
     fn index(&self, position: usize) -> &u8 {
-        lend(self.to_indices().as_slice()[position])
+        lend(self.entry(position) as u8)
     }
 }
 
@@ -44,6 +48,17 @@ impl<'a, N: Size> IntoIterator for &'a Perm<N> {
 }
 
 impl<N: Size> Perm<N> {
+    #[inline(always)]
+    #[track_caller]
+    pub(super) fn read_entry(self, position: usize) -> usize {
+        Indices::<N>::of_chain(&self.0).entry(position)
+    }
+
+    #[inline(always)]
+    pub(super) fn read_entries(self) -> Entries<Indices<N>> {
+        Entries::of(self.list())
+    }
+
     /// Structural recursion at any rank: `Empty` becomes `empty`, and each `Insert(position, rest)` becomes
     /// `insert(what rest became, position)`.
     ///

@@ -19,6 +19,14 @@ pub(crate) const fn compose(a: &[u8], b: &[u8], out: &mut [u8]) {
     }
 }
 
+pub(crate) const fn invert(list: &[u8], out: &mut [u8]) {
+    let mut position = 0;
+    while position < list.len() {
+        out[list[position] as usize] = position as u8;
+        position += 1;
+    }
+}
+
 const fn cycle_len(list: &[u8], start: usize) -> i64 {
     let (mut item, mut len) = (list[start] as usize, 1);
     while item != start {

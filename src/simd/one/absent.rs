@@ -23,6 +23,10 @@ pub(crate) const fn cycle_count<N: Size>(_: &List<N>) -> Option<usize> {
     None
 }
 
+pub(crate) fn for_each_cycle_length<N: Size>(_: &List<N>, _: impl FnMut(usize)) -> Option<()> {
+    None
+}
+
 pub(crate) use cycle_count as inversions;
 pub(crate) use encode as decode;
 pub(crate) use encode as chain_to_list;
@@ -30,3 +34,5 @@ pub(crate) use encode as chain_to_list;
 pub(crate) const fn gather_bits<N: Size>(_: &List<N>, _: u64) -> Option<u64> {
     None
 }
+
+pub(crate) const IS_PRESENT: bool = false;

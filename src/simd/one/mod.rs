@@ -26,12 +26,14 @@ use super::{
     isa::{LANE, Shuffles},
     lookup::Lookup,
 };
-use crate::rank::Size;
+use crate::{list::IS_UNOPTIMISED, rank::Size};
 
 type List<N> = GenericArray<u8, N>;
 
+pub(crate) const IS_PRESENT: bool = true;
+
 /// Even the shortest lists gain, because a load of the whole list waits for plain code's single-byte stores.
-const MIN_RANK: usize = 2;
+const MIN_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 2 };
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
@@ -53,7 +55,7 @@ pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
 /// The list that a chain with these positions spells.
 #[inline]
 pub(crate) fn chain_to_list<N: Size>(positions: &List<N>) -> Option<List<N>> {
-    if const { N::USIZE < chain::INNER_LINKS || N::USIZE > LANE } {
+    if const { IS_UNOPTIMISED || N::USIZE < chain::INNER_LINKS || N::USIZE > LANE } {
         return None;
     }
     Some(store(&[chain::to_list(positions); _]))
@@ -115,6 +117,16 @@ pub(crate) fn cycle_count<N: Size>(list: &List<N>) -> Option<usize> {
     }
 }
 
+/// Gives `None` before it has visited any.
+#[inline]
+pub(crate) fn for_each_cycle_length<N: Size>(list: &List<N>, visit: impl FnMut(usize)) -> Option<()> {
+    if const { N::USIZE < MIN_RANK } {
+        return None;
+    }
+    cycles::for_each_length::<_, N>(cpu::detect_newest()?, load(list), visit);
+    Some(())
+}
+
 #[inline]
 pub(crate) fn inversions<N: Size>(list: &List<N>) -> Option<usize> {
     (N::USIZE >= MIN_RANK).then(|| lanes::sum(&lehmer::convert::<N, true>(load(list)), N::USIZE))
@@ -137,7 +149,7 @@ pub(crate) fn decode<N: Size>(code: &List<N>) -> Option<List<N>> {
 pub(crate) fn gather_bits<N: Size>(list: &List<N>, bits: u64) -> Option<u64> {
     use fearless_simd::{prelude::*, u16x8};
 
-    if const { N::USIZE <= 4 } {
+    if const { IS_UNOPTIMISED || N::USIZE <= 4 } {
         return None;
     }
     let cpu = cpu::detect_newest()?;

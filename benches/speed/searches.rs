@@ -1,0 +1,190 @@
+//! Whole searches, as a user writes them: each prices every permutation and keeps its winner.
+//!
+//! All the variants are in this one program, since an iterator with one call site is inlined more readily than a
+//! real program's. Each result is checked against the rival's.
+
+use std::hint::black_box;
+
+use itertools::Itertools;
+use permtype::{
+    ArrangementOf, CombinationOf, Const, ConstSize, IndicesOf, PermOf, for_each_permutation, permutations,
+};
+use permutohedron::LexicalPermutation;
+use rand::{RngExt, SeedableRng, rngs::StdRng};
+use rayon::{ThreadPoolBuilder, prelude::*};
+
+use crate::harness::{Group, Target::Faster};
+
+pub fn run() {
+    assignments::<8>();
+    assignments::<10>();
+    assignments::<11>();
+    tours::<8>();
+    tours::<10>();
+    tours::<11>();
+    choices();
+}
+
+fn random_costs<const N: usize>() -> [[u32; N]; N] {
+    let mut rng = StdRng::seed_from_u64(1);
+    [[(); N]; N].map(|row| row.map(|()| rng.random_range(0..1_000_000)))
+}
+
+/// A function that times every way to search, where `entry(i)` in `price` reads the candidate.
+macro_rules! searches {
+    ($name:ident, |$costs:ident, $entry:ident| $price:expr) => {
+        fn $name<const N: usize>()
+        where
+            Const<N>: ConstSize,
+        {
+            let (table, count) = (random_costs::<N>(), (1..=N).product());
+            let pool = ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+            let items: [usize; N] = std::array::from_fn(|item| item);
+            macro_rules! price {
+                ($table:expr, $read:expr) => {{
+                    let ($costs, $entry): (&[[u32; N]; N], _) = ($table, $read);
+                    $price
+                }};
+            }
+            let rival = |costs: &[[u32; N]; N]| {
+                let (mut p, mut best) = (items, (u32::MAX, items));
+                loop {
+                    let cost: u32 = price!(costs, |i: usize| p[i]);
+                    if cost < best.0 {
+                        best = (cost, p);
+                    }
+                    if !p.next_permutation() {
+                        return best.1;
+                    }
+                }
+            };
+            let cost_of = |p: [usize; N]| -> u32 { price!(&table, |i: usize| p[i]) };
+            let least = std::cell::LazyCell::new(|| cost_of(rival(&table)));
+            let Some(mut group) = Group::new(format!("{} N={N}", stringify!($name))) else { return };
+            macro_rules! add {
+                ($variant:literal, $search:expr) => {
+                    group.add($variant, count, || {
+                        let search: &dyn Fn(&[[u32; N]; N]) -> [usize; N] = &$search;
+                        assert_eq!(cost_of(black_box(search)(black_box(&table))), *least);
+                    })
+                };
+            }
+            macro_rules! for_loop {
+                ($all:expr, $table:expr, |$p:ident| $read:expr) => {{
+                    let mut best = (u32::MAX, $all.next().unwrap());
+                    for $p in $all {
+                        let cost: u32 = price!($table, $read);
+                        if cost < best.0 {
+                            best = (cost, $p);
+                        }
+                    }
+                    best.1
+                }};
+            }
+            macro_rules! min_by_key {
+                ($all:expr, $table:expr, |$p:ident| $read:expr) => {
+                    $all.min_by_key(|$p| -> u32 { price!($table, $read) }).unwrap()
+                };
+            }
+            macro_rules! min_by {
+                ($all:expr, $table:expr, |$p:ident| $read:expr) => {
+                    $all.map(|$p| -> (u32, _) { (price!($table, $read), $p) })
+                        .min_by(|a, b| a.0.cmp(&b.0))
+                        .unwrap()
+                        .1
+                };
+            }
+            let (lists, chains) = (IndicesOf::<N>::all, PermOf::<N>::all);
+            add!("permutohedron", rival);
+            add!("for", |costs| for_loop!(lists(), costs, |p| |i| p.entry(i)).to_array());
+            add!("min_by_key", |costs| min_by_key!(lists(), costs, |p| |i| p.entry(i)).to_array());
+            add!("max_by_key", |costs| {
+                let gain = |p: &IndicesOf<N>| u32::MAX - price!(costs, |i| p.entry(i));
+                lists().max_by_key(gain).unwrap().to_array()
+            });
+            add!("min_by", |costs| min_by!(lists(), costs, |p| |i| p.entry(i)).to_array());
+            add!("array for", |costs| for_loop!(permutations(black_box(items)), costs, |p| |i: usize| p[i]));
+            add!("array chain", |costs| min_by_key!(permutations(black_box(items)), costs, |p| {
+                |i: usize| p[i]
+            }));
+            add!("Perm for", |costs| for_loop!(chains(), costs, |p| |i| p.entry(i)).to_array());
+            add!("for_each_permutation", |costs| {
+                let mut best = (u32::MAX, items);
+                for_each_permutation(&mut black_box(items), |p| {
+                    let cost: u32 = price!(costs, |i: usize| p[i]);
+                    if cost < best.0 {
+                        best = (cost, p.try_into().unwrap());
+                    }
+                });
+                best.1
+            });
+            add!("two threads min_by_key", |costs| {
+                pool.install(|| min_by_key!(lists().into_par_iter(), costs, |p| |i| p.entry(i))).to_array()
+            });
+            add!("two threads min_by", |costs| {
+                pool.install(|| min_by!(lists().into_par_iter(), costs, |p| |i| p.entry(i))).to_array()
+            });
+            let times = group.run();
+            for (variant, goal) in [
+                ("for", 1.2),
+                ("min_by_key", 1.2),
+                ("max_by_key", 1.2),
+                ("min_by", 1.0),
+                ("array for", 1.0),
+                ("array chain", 1.0),
+                ("Perm for", 0.67),
+                ("for_each_permutation", 1.0),
+            ] {
+                times.compare(variant, "permutohedron", Some(Faster(goal)));
+            }
+            for chain in ["min_by_key", "min_by"] {
+                times.compare(format!("two threads {chain}"), chain, Some(Faster(1.7)));
+            }
+        }
+    };
+}
+
+searches!(assignments, |costs, entry| (0..N).map(|i| costs[i][entry(i)]).sum::<u32>());
+searches!(tours, |costs, entry| (0..N).map(|i| costs[entry(i)][entry((i + 1) % N)]).sum::<u32>());
+
+/// The cheapest path through six of the places: in any order out of 14, and ascending out of 30.
+fn choices() {
+    macro_rules! compare {
+        ($name:literal, $form:ty, $places:literal, $rival:expr) => {
+            if let Some(mut group) = Group::new($name) {
+                let (table, count) = (random_costs::<$places>(), <$form>::all().count());
+                let price = |costs: &[[u32; $places]; $places], x: $form| {
+                    (0..5).map(|i| costs[x.entry(i)][x.entry(i + 1)]).sum::<u32>()
+                };
+                let rival = || {
+                    let costs = black_box(&table);
+                    $rival
+                        .min_by_key(|x| (0..5).map(|i| costs[x[i]][x[i + 1]]).sum::<u32>())
+                        .unwrap()
+                        .to_vec()
+                };
+                let best = <$form>::try_from(rival()).unwrap();
+                group.add("itertools", count, move || _ = black_box(rival()));
+                group.add("for", count, move || {
+                    let (costs, mut found) = (black_box(&table), (u32::MAX, <$form>::default()));
+                    for x in <$form>::all() {
+                        let cost = price(costs, x);
+                        if cost < found.0 {
+                            found = (cost, x);
+                        }
+                    }
+                    assert_eq!(found.1, best);
+                });
+                group.add("min_by_key", count, move || {
+                    let costs = black_box(&table);
+                    assert_eq!(<$form>::all().min_by_key(|&x| price(costs, x)), Some(best));
+                });
+                let times = group.run();
+                times.compare("for", "itertools", Some(Faster(1.0)));
+                times.compare("min_by_key", "itertools", Some(Faster(1.0)));
+            }
+        };
+    }
+    compare!("paths, 6 of 14 in any order", ArrangementOf<6, 14>, 14, (0..14usize).permutations(6));
+    compare!("paths, 6 of 30 ascending", CombinationOf<6, 30>, 30, (0..30usize).array_combinations::<6>());
+}

@@ -1,0 +1,126 @@
+//! Sorting positions by numeric keys, a digit at a time. Every pass is stable.
+//!
+//! The first pass deals by the keys' leading bits, into buckets that fit the cache. It makes a *word* of each key:
+//! the next 32 bits, above the position. Two passes then settle nearly all of a bucket, and ties go round again.
+
+use alloc::vec::Vec;
+
+use crate::{
+    error::Error,
+    list::Entry,
+    memory::{collected, filled},
+};
+
+/// Below this length, clearing the counters takes longer than comparing.
+const MIN_DEALT: usize = 128;
+
+/// Dealing into more places than this many bits can name overflows the first-level cache.
+const MAX_DIGIT: u32 = 11;
+
+/// A bucket should have about 2^this words.
+const BUCKET_BITS: u32 = 13;
+
+const HALF: u32 = 32;
+
+/// The positions of `items`, of which there are at most `u32::MAX`, in the order of their keys.
+pub(super) fn sorting<T>(items: &[T], key: impl Fn(&T) -> u64 + Copy) -> Result<Vec<u32>, Error> {
+    let (len, keys) = (items.len(), || items.iter().map(key));
+    if keys().is_sorted() {
+        return collected(0..u32::of(len));
+    }
+    if keys().is_sorted_by(|a, b| a > b) {
+        return collected((0..u32::of(len)).rev());
+    }
+    let (least, bits) = span(keys());
+    let keys = || keys().map(move |key| key - least);
+    if bits <= MAX_DIGIT.min(len.ilog2() + 2) {
+        let mut positions = filled(0, len)?;
+        let mut ends = filled(0, 1 << bits)?;
+        deal(|| keys().zip(0..).map(|(key, position)| (key as usize, position)), &mut ends, &mut positions);
+        return Ok(positions);
+    }
+
+    let digit = len.ilog2().saturating_sub(BUCKET_BITS).min(MAX_DIGIT);
+    let (rest, mut words, mut ends) = (bits - digit, filled(0, len)?, filled(0, 1 << digit)?);
+    let dealt = |(key, position): (u64, u32)| (key.unbounded_shr(rest) as usize, word(key, rest, position));
+    deal(|| keys().zip(0..).map(dealt), &mut ends, &mut words);
+
+    let buckets = || [0].iter().chain(&ends).zip(&ends).map(|(start, end)| start.get()..end.get());
+    let mut sorter = Sorter {
+        key_at: |position: u32| key(&items[position.get()]),
+        scratch: filled(0, buckets().map(|bucket| bucket.len()).max().unwrap_or(0))?,
+        ends: filled(0, len.next_power_of_two().min(1 << MAX_DIGIT))?,
+    };
+    buckets().for_each(|bucket| sorter.sort(&mut words[bucket], rest.min(HALF), rest <= HALF));
+    drop(sorter);
+    collected(words.iter().map(|&word| word as u32))
+}
+
+/// The least key, and how many bits the distance to the greatest has.
+#[inline]
+fn span(keys: impl Iterator<Item = u64>) -> (u64, u32) {
+    let (least, greatest) =
+        keys.fold((u64::MAX, 0), |(least, greatest), key| (least.min(key), greatest.max(key)));
+    (least, u64::BITS - (greatest - least).leading_zeros())
+}
+
+/// The first 32 of the key's last `bits` bits, above the position. Earlier bits may stay in front.
+#[inline]
+fn word(key: u64, bits: u32, position: u32) -> u64 {
+    key >> bits.saturating_sub(HALF) << HALF | u64::from(position)
+}
+
+/// Writes the values in the order of their digits, and leaves in `ends` where each digit's values end.
+#[inline]
+fn deal<V, I: Iterator<Item = (usize, V)>>(values: impl Fn() -> I, ends: &mut [u32], out: &mut [V]) {
+    ends.fill(0);
+    values().for_each(|(digit, _)| ends[digit] += 1);
+    ends.iter_mut().fold(0, |start, end| start + core::mem::replace(end, start));
+    values().for_each(|(digit, value)| {
+        let place = ends[digit];
+        ends[digit] = place + 1;
+        out[place.get()] = value;
+    });
+}
+
+struct Sorter<F> {
+    key_at: F,
+    scratch: Vec<u64>,
+    ends: Vec<u32>,
+}
+
+impl<F: Fn(u32) -> u64> Sorter<F> {
+    /// The words' keys differ in the last `bits` bits of their upper halves, and unless `is_whole`, in later ones.
+    /// Each level of recursion settles at least 14 bits, or fetches new ones.
+    fn sort(&mut self, words: &mut [u64], bits: u32, is_whole: bool) {
+        if words.len() < 2 || bits == 0 && is_whole {
+            return;
+        }
+        if bits == 0 {
+            let (least, bits) = span(words.iter().map(|&word| (self.key_at)(word as u32)));
+            for slot in &mut *words {
+                *slot = word((self.key_at)(*slot as u32) - least, bits, *slot as u32);
+            }
+            return self.sort(words, bits.min(HALF), bits <= HALF);
+        }
+        let left = if words.len() < MIN_DEALT {
+            words.sort_unstable();
+            0
+        } else {
+            let digit = (words.len().ilog2() / 2 + 4).min(MAX_DIGIT).min(bits.div_ceil(2));
+            let left = bits.saturating_sub(2 * digit);
+            let (scratch, ends) = (&mut self.scratch[..words.len()], &mut self.ends[..1 << digit]);
+            let with_digit =
+                |shift: u32| move |&word: &u64| ((word >> shift) as usize & ((1 << digit) - 1), word);
+            deal(|| words.iter().map(with_digit(HALF + left)), ends, scratch);
+            deal(|| scratch.iter().map(with_digit(HALF + left + digit)), ends, words);
+            left
+        };
+        if left > 0 || !is_whole {
+            for ties in words.chunk_by_mut(|a, b| (a ^ b) >> (HALF + left) == 0).filter(|ties| ties.len() > 1)
+            {
+                self.sort(ties, left, is_whole);
+            }
+        }
+    }
+}

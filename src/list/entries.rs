@@ -1,0 +1,88 @@
+//! Reading the entries of a fixed form, so that the compiler knows their bound.
+//!
+//! An entry is below the rank, so `cost[i][p.entry(i)]` needs no bounds check. The reads also make no calls, which
+//! is what takes the time in a debug build.
+#![allow(unsafe_code)]
+
+use core::iter::FusedIterator;
+
+/// A form that stores its entries.
+///
+/// # Safety
+/// A value starts with `LEN` bytes, each below `BOUND`.
+pub(crate) unsafe trait Bounded: Copy {
+    const LEN: usize;
+    const BOUND: usize;
+}
+
+/// # Panics
+/// Unless `position` is below the length.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn entry<L: Bounded>(list: &L, position: usize) -> usize {
+    // SAFETY: the value starts with that many bytes.
+    let bytes = unsafe { &*core::ptr::slice_from_raw_parts(list as *const L as *const u8, L::LEN) };
+    let entry = bytes[position] as usize;
+    if super::invariant::IS_CHECKED {
+        assert!(entry < L::BOUND, "an entry that was taken on trust is out of range");
+    }
+    if entry >= L::BOUND {
+        // SAFETY: no entry is that large.
+        unsafe { core::hint::unreachable_unchecked() }
+    }
+    entry
+}
+
+/// The entries from `front` up to `back`.
+#[derive(Clone)]
+pub(crate) struct Entries<L> {
+    list: L,
+    front: usize,
+    back: usize,
+}
+
+impl<L: Bounded> Entries<L> {
+    #[inline(always)]
+    pub(crate) const fn of(list: L) -> Self {
+        Self { list, front: 0, back: L::LEN }
+    }
+}
+
+impl<L: Bounded> Iterator for Entries<L> {
+    type Item = usize;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<usize> {
+        if self.front >= self.back {
+            return None;
+        }
+        self.front += 1;
+        Some(entry(&self.list, self.front - 1))
+    }
+
+    #[inline]
+    fn nth(&mut self, n: usize) -> Option<usize> {
+        self.front = self.back.min(self.front.saturating_add(n));
+        self.next()
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.back - self.front, Some(self.back - self.front))
+    }
+}
+
+impl<L: Bounded> DoubleEndedIterator for Entries<L> {
+    #[inline(always)]
+    fn next_back(&mut self) -> Option<usize> {
+        if self.front >= self.back {
+            return None;
+        }
+        self.back -= 1;
+        Some(entry(&self.list, self.back))
+    }
+}
+
+impl<L: Bounded> ExactSizeIterator for Entries<L> {}
+
+impl<L: Bounded> FusedIterator for Entries<L> {}

@@ -1,0 +1,60 @@
+//! `min_by_key` and `max_by_key`, for items that are larger than a register.
+//!
+//! The standard versions choose without a branch, and so copy the best item through memory at every step. In a
+//! search the best item seldom changes.
+
+/// Which item wins. Ties go as in the standard library and rayon: to the first least, and to the last greatest.
+#[derive(Clone, Copy)]
+pub(crate) enum Best {
+    Least,
+    Greatest,
+}
+
+impl Best {
+    #[inline(always)]
+    pub(crate) fn prefers_later<Key: Ord>(self, earlier: &Key, later: &Key) -> bool {
+        earlier.cmp(later).is_gt() == matches!(self, Self::Least)
+    }
+
+    #[inline(always)]
+    pub(crate) fn with_key<T, Key: Ord>(
+        self,
+        mut items: impl Iterator<Item = T>,
+        mut key: impl FnMut(&T) -> Key,
+    ) -> Option<(Key, T)> {
+        #[cold]
+        #[inline(never)]
+        fn replace<T>(best: &mut T, better: T) {
+            *best = better;
+        }
+        let first = items.next()?;
+        let mut best = (key(&first), first);
+        items.fold(
+            (),
+            #[inline(always)]
+            |(), item| {
+                let key = key(&item);
+                if self.prefers_later(&best.0, &key) {
+                    replace(&mut best, (key, item));
+                }
+            },
+        );
+        Some(best)
+    }
+}
+
+/// The two methods, inside an `impl Iterator`.
+macro_rules! best_by_key {
+    () => {
+        $crate::order::best_by_key!(min_by_key, Least);
+        $crate::order::best_by_key!(max_by_key, Greatest);
+    };
+    ($method:ident, $best:ident) => {
+        #[inline]
+        fn $method<Key: Ord, F: FnMut(&Self::Item) -> Key>(self, key: F) -> Option<Self::Item> {
+            Some($crate::order::Best::$best.with_key(self, key)?.1)
+        }
+    };
+}
+
+pub(crate) use best_by_key;

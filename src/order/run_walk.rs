@@ -1,0 +1,116 @@
+//! A walk that goes a run at a time, so that `next` is a comparison and a few moves in the user's loop.
+
+use core::{fmt::Debug, ops::Range};
+
+use super::{Ordered, Own, Uint320, Walk};
+
+/// Neighbours in an order that can each be had at once, from an offset.
+pub(crate) trait Run: Clone + Debug {
+    type Member: Ordered + Debug;
+
+    /// Any run. None of its members is read.
+    const BLANK: Self;
+
+    /// Becomes the run that has `front`, and moves `front` to the start of the next. Gives the offsets of the
+    /// members that it passed, of which there is at least one.
+    fn load(&mut self, front: &mut Self::Member) -> Range<usize>;
+
+    fn member(&self, offset: usize) -> Self::Member;
+
+    #[inline(always)]
+    fn fold<B>(&self, offsets: Range<usize>, state: B, f: &mut impl FnMut(B, Self::Member) -> B) -> B {
+        offsets.fold(state, |state, offset| f(state, self.member(offset)))
+    }
+}
+
+/// Members `next..end` of a run, and then a plain walk.
+#[derive(Clone, Debug)]
+pub(crate) struct RunWalk<R: Run> {
+    run: R,
+    next: usize,
+    end: usize,
+    rest: Walk<R::Member>,
+}
+
+impl<R: Run> From<Walk<R::Member>> for RunWalk<R> {
+    #[inline]
+    fn from(rest: Walk<R::Member>) -> Self {
+        Self { run: R::BLANK, next: 0, end: 0, rest }
+    }
+}
+
+impl<R: Run> RunWalk<R> {
+    pub(crate) const fn order(&self) -> Own {
+        Own
+    }
+
+    /// Moves the front of the walk into the run. Returns `false` if nothing is left.
+    ///
+    /// If this were inlined, `next` would be too large to be inlined into a program with several loops.
+    #[inline(never)]
+    fn refill(&mut self) -> bool {
+        let Range { start, end } = self.run.load(&mut self.rest.front);
+        self.next = start;
+        self.end = start + self.rest.left.take((end - start) as u64) as usize;
+        self.next < self.end
+    }
+
+    #[inline(always)]
+    pub(crate) fn next(&mut self) -> Option<R::Member> {
+        if self.next == self.end && !self.refill() {
+            return None;
+        }
+        self.next += 1;
+        Some(self.run.member(self.next - 1))
+    }
+
+    #[inline]
+    pub(crate) fn next_back(&mut self) -> Option<R::Member> {
+        self.rest.next_back().or_else(|| {
+            (self.next < self.end).then(|| {
+                self.end -= 1;
+                self.run.member(self.end)
+            })
+        })
+    }
+
+    pub(crate) fn skip(&mut self, mut count: Uint320) {
+        self.next += count.take((self.end - self.next) as u64) as usize;
+        self.rest.skip(count);
+    }
+
+    pub(crate) fn skip_back(&mut self, count: Uint320) {
+        if let Some(mut beyond) = count.checked_sub(self.rest.len()) {
+            self.end -= beyond.take((self.end - self.next) as u64) as usize;
+        }
+        self.rest.skip_back(count);
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> Uint320 {
+        self.rest.len().plus(Uint320::from_u128((self.end - self.next) as u128))
+    }
+
+    /// Fills `out` with the next members.
+    #[inline]
+    pub(crate) fn write_to(&mut self, mut out: &mut [R::Member]) {
+        while !out.is_empty() && (self.next < self.end || self.refill()) {
+            let (now, later) = out.split_at_mut(out.len().min(self.end - self.next));
+            for (slot, offset) in now.iter_mut().zip(self.next..) {
+                *slot = self.run.member(offset);
+            }
+            self.next += now.len();
+            out = later;
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn fold<B>(mut self, mut state: B, mut f: impl FnMut(B, R::Member) -> B) -> B {
+        loop {
+            state = self.run.fold(self.next..self.end, state, &mut f);
+            if !self.refill() {
+                return state;
+            }
+        }
+    }
+}
