@@ -105,11 +105,11 @@ macro_rules! parallel {
             }
 
             fn min_by_key<Key: Ord + Send, F: Fn(&$item) -> Key + Sync + Send>(self, key: F) -> Option<$item> {
-                best_by_key(self.0, |piece| Best::Least.with_key(piece, &key), Best::Least)
+                best_by_key::<_, _, _, true>(self.0, key)
             }
 
             fn max_by_key<Key: Ord + Send, F: Fn(&$item) -> Key + Sync + Send>(self, key: F) -> Option<$item> {
-                best_by_key(self.0, |piece| Best::Greatest.with_key(piece, &key), Best::Greatest)
+                best_by_key::<_, _, _, false>(self.0, key)
             }
         }
 
@@ -144,16 +144,26 @@ parallel!(
 );
 
 /// Each thread searches its pieces with the plain iterator's own loop.
-fn best_by_key<I: Splittable, Key: Ord + Send>(
-    items: I,
-    search: impl Fn(Piece<'_, I>) -> Option<(Key, I::Item)> + Sync,
-    best: Best,
-) -> Option<I::Item> {
+fn best_by_key<I, Key, F, const IS_LEAST: bool>(items: I, key: F) -> Option<I::Item>
+where
+    I: Splittable,
+    Key: Ord + Send,
+    F: Fn(&I::Item) -> Key + Sync,
+{
+    let best = || if IS_LEAST { Best::Least } else { Best::Greatest };
+    // A call through `&key` would not be inlined.
+    let search = |piece: Piece<I>| {
+        best().with_key(
+            piece,
+            #[inline(always)]
+            |item| key(item),
+        )
+    };
     let found = Halt::scope(|halt| {
         rayon::iter::split(Halved(items, halt), Halved::split)
             .filter_map(|Halved(items, _)| halt.keep_panic(|| search(Counted(items, halt).into_iter())))
             .reduce_with(
-                |earlier, later| if best.prefers_later(&earlier.0, &later.0) { later } else { earlier },
+                |earlier, later| if best().prefers_later(&earlier.0, &later.0) { later } else { earlier },
             )
     });
     Some(found?.1)
@@ -211,7 +221,7 @@ impl<'a, I: Splittable> Producer for Counted<'a, I> {
     }
 
     fn fold_with<F: Folder<I::Item>>(self, folder: F) -> F {
-        self.1.keep_panic(|| folder.consume_iter(self.into_iter()))
+        self.1.keep_panic(|| self.into_iter().fold_stretches(folder, F::consume_iter, F::full))
     }
 }
 
@@ -243,27 +253,57 @@ struct Piece<'a, I> {
 
 impl<I: Splittable> Piece<'_, I> {
     /// Looks for a panic after taking, so that the length that an adaptor has just read stays true.
-    #[inline]
+    #[inline(always)]
     fn take_with(&mut self, take: impl FnOnce(&mut I) -> Option<I::Item>) -> Option<I::Item> {
         let item = take(&mut self.items);
         self.end_if_halted();
         item
     }
 
-    #[inline]
+    #[inline(always)]
     fn end_if_halted(&mut self) {
         if self.watch.halt.check() && self.may_end_early {
-            self.items = self.items.clone().split_at(Uint320::ZERO).0;
+            self.end();
         }
+    }
+
+    /// Hands over the plain iterator a stretch at a time, so that no item pays for the look at other threads.
+    #[inline]
+    fn fold_stretches<B>(
+        self,
+        mut state: B,
+        mut f: impl FnMut(B, I) -> B,
+        is_done: impl Fn(&B) -> bool,
+    ) -> B {
+        let Self { items: mut rest, watch, may_end_early } = self;
+        // Short stretches come first, in case each item takes long.
+        let mut stretch = 16;
+        while rest.exact_len() != Uint320::ZERO && !is_done(&state) && !(watch.halt.check() && may_end_early)
+        {
+            let now;
+            (now, rest) = rest.split_at(Uint320::from_u128(stretch));
+            state = f(state, now);
+            stretch = LONGEST_STRETCH.min(2 * stretch);
+        }
+        state
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn end(&mut self) {
+        self.items = self.items.clone().split_at(Uint320::ZERO).0;
     }
 }
 
 impl<I: Splittable> Iterator for Piece<'_, I> {
     type Item = I::Item;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<I::Item> {
-        self.take_with(I::next)
+        self.take_with(
+            #[inline(always)]
+            |items| items.next(),
+        )
     }
 
     fn nth(&mut self, n: usize) -> Option<I::Item> {
@@ -274,19 +314,17 @@ impl<I: Splittable> Iterator for Piece<'_, I> {
         self.items.size_hint()
     }
 
-    /// Goes by stretches, so that the iterator's own quick `fold` does the work.
     #[inline]
-    fn fold<B, F: FnMut(B, I::Item) -> B>(self, mut state: B, mut f: F) -> B {
-        let Self { items: mut rest, watch, may_end_early } = self;
-        // Short stretches come first, in case each item takes long.
-        let mut stretch = 16;
-        while rest.exact_len() != Uint320::ZERO && !(watch.halt.check() && may_end_early) {
-            let now;
-            (now, rest) = rest.split_at(Uint320::from_u128(stretch));
-            state = now.fold(state, &mut f);
-            stretch = LONGEST_STRETCH.min(2 * stretch);
-        }
-        state
+    fn fold<B, F: FnMut(B, I::Item) -> B>(self, state: B, mut f: F) -> B {
+        #[expect(clippy::redundant_closure, reason = "a call through `&mut f` is not inlined")]
+        let fold = |state, stretch: I| {
+            stretch.fold(
+                state,
+                #[inline(always)]
+                |state, item| f(state, item),
+            )
+        };
+        self.fold_stretches(state, fold, |_| false)
     }
 }
 

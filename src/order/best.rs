@@ -19,27 +19,27 @@ impl Best {
     #[inline(always)]
     pub(crate) fn with_key<T, Key: Ord>(
         self,
-        mut items: impl Iterator<Item = T>,
+        items: impl Iterator<Item = T>,
         mut key: impl FnMut(&T) -> Key,
     ) -> Option<(Key, T)> {
         #[cold]
         #[inline(never)]
-        fn replace<T>(best: &mut T, better: T) {
-            *best = better;
+        fn replace<T>(best: &mut Option<T>, better: T) {
+            *best = Some(better);
         }
-        let first = items.next()?;
-        let mut best = (key(&first), first);
+        // With only one call of `key`, the compiler inlines it whatever its size.
+        let mut best: Option<(Key, T)> = None;
         items.fold(
             (),
             #[inline(always)]
             |(), item| {
                 let key = key(&item);
-                if self.prefers_later(&best.0, &key) {
+                if best.as_ref().is_none_or(|best| self.prefers_later(&best.0, &key)) {
                     replace(&mut best, (key, item));
                 }
             },
         );
-        Some(best)
+        best
     }
 }
 

@@ -81,31 +81,6 @@ impl<'a, T> Necklaces<'a, T> {
         &self.items
     }
 
-    #[inline]
-    fn push(&mut self, bead: Bead) {
-        self.unused[bead.element] -= 1;
-        self.beads.push(bead);
-        self.items.push(&self.set.elements()[bead.element]);
-    }
-
-    /// The first bead with an element from `least` on that may follow the word, which is not empty.
-    #[inline]
-    fn next_bead(&self, least: usize) -> Option<Bead> {
-        let len = self.beads.len();
-        let last = self.beads[len - 1];
-        let repeated = self.beads[len - last.period].element;
-        let element = (least.max(repeated)..self.unused.len()).find(|&element| self.unused[element] > 0)?;
-        let period = if element == repeated { last.period } else { len + 1 };
-        if element == 0 {
-            let first_run = last.first_run + usize::from(last.first_run == len);
-            return Some(Bead { element, period, first_run });
-        }
-        // No run of the least element may be longer than the first, and each needs another element to end it.
-        let later_others = self.set.len() - len - 1 - self.unused[0];
-        let has_room = self.unused[0] <= last.first_run.saturating_mul(later_others);
-        has_room.then_some(Bead { element, period, first_run: last.first_run })
-    }
-
     /// Whether the mirror image, from any starting place, is no less than the word.
     fn is_least_when_flipped(&self) -> bool {
         let (beads, len) = (&self.beads, self.beads.len());
@@ -125,41 +100,80 @@ impl<'a, T> Necklaces<'a, T> {
     }
 }
 
+/// The bead that can follow `word`, which ends in `last`, with the smallest element from `least` on. `later` more
+/// would come after it.
+#[inline(always)]
+fn next_bead(word: &[Bead], last: Bead, unused: &[usize], least: usize, later: usize) -> Option<Bead> {
+    let len = word.len();
+    let repeated = word[len - last.period].element;
+    let element = (least.max(repeated)..unused.len()).find(|&element| unused[element] > 0)?;
+    let period = if element == repeated { last.period } else { len + 1 };
+    if element == 0 {
+        let first_run = last.first_run + usize::from(last.first_run == len);
+        return Some(Bead { element, period, first_run });
+    }
+    // No run of the least element may be longer than the first, and each needs another element to end it.
+    let has_room = unused[0] <= last.first_run.saturating_mul(later - unused[0]);
+    has_room.then_some(Bead { element, period, first_run: last.first_run })
+}
+
+impl<T> Necklaces<'_, T> {
+    /// Moves from the full word to the next full one, and gives its period.
+    #[inline]
+    fn next_word(&mut self) -> Option<usize> {
+        let (full, elements, unused) = (self.beads.len(), self.set.elements(), &mut self.unused[..]);
+        let (beads, items) = (&mut self.beads[..], &mut self.items[..full]);
+        let mut len = full;
+        // Every necklace starts with the least element, so the first bead stays.
+        while len > 1 {
+            len -= 1;
+            let mut least = beads[len].element + 1;
+            unused[least - 1] += 1;
+            if least == unused.len() {
+                continue;
+            }
+            let mut last = beads[len - 1];
+            while let Some(bead) = next_bead(&beads[..len], last, unused, least, full - len - 1) {
+                unused[bead.element] -= 1;
+                (beads[len], items[len]) = (bead, &elements[bead.element]);
+                (len, least, last) = (len + 1, 0, bead);
+                if len == full {
+                    return Some(bead.period);
+                }
+            }
+        }
+        None
+    }
+}
+
 impl<T> Steps for Necklaces<'_, T> {
     fn longest(&self) -> usize {
         self.set.len()
     }
 
-    /// The items in order come first.
     fn start(&mut self) -> bool {
+        let full = self.set.len();
         self.unused = self.set.counts().to_vec();
-        self.beads = Vec::with_capacity(self.set.len());
-        self.items = Vec::with_capacity(self.set.len());
-        let mut bead = (!self.set.is_empty()).then_some(Bead { element: 0, period: 1, first_run: 1 });
-        while let Some(next) = bead {
-            self.push(next);
-            bead = (self.beads.len() < self.set.len()).then(|| self.next_bead(next.element)).flatten();
+        self.beads = Vec::with_capacity(full);
+        self.items = Vec::with_capacity(full);
+        let mut next = (full > 0).then_some(Bead { element: 0, period: 1, first_run: 1 });
+        while let Some(bead) = next {
+            self.unused[bead.element] -= 1;
+            self.beads.push(bead);
+            self.items.push(&self.set.elements()[bead.element]);
+            let later = full.checked_sub(self.beads.len() + 1);
+            next = later.and_then(|later| next_bead(&self.beads, bead, &self.unused, bead.element, later));
         }
         true
     }
 
     fn step(&mut self) -> bool {
-        let len = self.set.len();
-        // Every necklace starts with the least element, so the first bead stays.
-        while let [_, .., Bead { element, .. }] = self.beads[..] {
-            self.beads.pop();
-            self.items.pop();
-            self.unused[element] += 1;
-            let mut least = element + 1;
-            while let Some(bead) = self.next_bead(least) {
-                self.push(bead);
-                if self.beads.len() == len {
-                    if len.is_multiple_of(bead.period) && (!self.may_flip || self.is_least_when_flipped()) {
-                        return true;
-                    }
-                    break;
-                }
-                least = 0;
+        let full = self.beads.len();
+        while let Some(period) = self.next_word() {
+            // Most periods are the whole length, which spares the division.
+            let is_necklace = period == full || 2 * period <= full && full.is_multiple_of(period);
+            if is_necklace && (!self.may_flip || self.is_least_when_flipped()) {
+                return true;
             }
         }
         false
