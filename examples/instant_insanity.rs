@@ -1,6 +1,9 @@
 //! Prints the solutions of Instant Insanity that the compiler found, or solves cubes given as arguments.
+//!
+//! To have the compiler solve your own cubes, build with them in the environment variable `CUBES`.
 
 use std::{
+    collections::BTreeSet,
     env,
     io::{self, IsTerminal, Write},
     process::ExitCode,
@@ -8,16 +11,20 @@ use std::{
 
 use clap::{Command, arg};
 use permtype::{
-    instant_insanity::{Blue, Cube, Green, Pile, Piles, Red, Solutions, White},
-    type_list,
+    instant_insanity::{Pile, Piles, SolutionCount, Solutions},
+    puzzle,
+    typenum::Unsigned,
 };
 
-type Classic = type_list![
-    Cube<Blue, Green, White, Green, Blue, Red>,
-    Cube<White, Green, Blue, White, Red, Red>,
-    Cube<Green, White, Red, Blue, Red, Red>,
-    Cube<Blue, Red, Green, Green, White, White>,
-];
+const CUBES: &str = match option_env!("CUBES") {
+    Some(cubes) if !cubes.is_empty() => cubes,
+    _ => "BGWGBR WGBWRR GWRBRR BRGGWW",
+};
+
+const COUNT: u64 = SolutionCount::<puzzle!(CUBES)>::U64;
+
+/// The compiler counts any number of solutions, but lists only this many in good time.
+const IS_LISTED: bool = COUNT <= 750;
 
 /// A background from the terminal's 256 colours.
 fn background(letter: u8) -> u8 {
@@ -88,18 +95,32 @@ fn report(puzzle: &Pile, solver: &str, piles: impl IntoIterator<Item = Pile>) ->
     draw_sides(&mut out, &first)
 }
 
+/// Reports what the compiler found, once the run-time solver has found the same.
+fn report_compiled() -> io::Result<()> {
+    let puzzle: Pile = CUBES.parse().map_err(io::Error::other)?;
+    let piles = Solutions::<puzzle!(if IS_LISTED { CUBES } else { "" })>::to_vec();
+    let agree = puzzle.solutions().count() as u64 == COUNT
+        && (!IS_LISTED || BTreeSet::from_iter(puzzle.solutions()) == BTreeSet::from_iter(piles.clone()));
+    if !agree {
+        Err(io::Error::other("the compiler and the run-time solver disagree"))
+    } else if IS_LISTED {
+        report(&puzzle, "Solved by the compiler, and checked at run time.", piles)
+    } else {
+        report(&puzzle, "Counted by the compiler, and listed at run time.", puzzle.solutions())
+    }
+}
+
 fn main() -> ExitCode {
     let args = Command::new("instant_insanity")
         .about("Stacks cubes so that no side shows a colour twice. With no cubes, shows the classic puzzle")
+        .after_help(
+            "To have the compiler solve up to six cubes: CUBES=\"…\" cargo run --example instant_insanity",
+        )
         .arg(arg!([CUBES] ... "Six letters each: up, front, right, back, left, down"))
         .get_matches();
     let cubes = args.get_many::<String>("CUBES").map(|cubes| cubes.cloned().collect::<Vec<_>>().join(" "));
     let printed = match cubes.map(|text| text.parse::<Pile>()) {
-        None => report(
-            &<type_list![Classic] as Piles>::to_vec()[0],
-            "Solved by the compiler.",
-            <Solutions<Classic> as Piles>::to_vec(),
-        ),
+        None => report_compiled(),
         Some(Ok(puzzle)) => report(&puzzle, "Solved by the run-time solver.", puzzle.solutions()),
         Some(Err(error)) => Err(io::Error::other(error)),
     };

@@ -116,7 +116,11 @@ pub mod iter {
 pub mod __private {
     pub use crate::{
         indices::literal::{CheckedCycles, indices_literal},
+        instant_insanity::literal::{
+            CubeCount, FaceLetter, FirstCubes, NamedColour, count_cubes, face_letter,
+        },
         rank::{lesser, unsupported_size},
+        typelevel::dispatch::{ListedRank, NamesType, Wrap},
     };
 }
 

@@ -13,7 +13,7 @@ fn example(name: &str, args: &str) -> Command {
     command
         .args(["run", "--quiet", "--example", name])
         .args(cfg!(feature = "rayon").then_some("--all-features"));
-    command.arg("--").args(args.split_whitespace());
+    command.env_remove("CUBES").arg("--").args(args.split_whitespace());
     command
 }
 
@@ -80,11 +80,22 @@ fn instant_insanity() {
     }
     assert!(output("instant_insanity", "RRRRRR RRRRRR").contains("No solutions"));
     assert_refused("instant_insanity", "RRRRRR BGW", "\"BGW\"");
+
+    // In the same test, since each of these rebuilds the example.
+    let compiled_with = |cubes| example("instant_insanity", "").env("CUBES", cubes).output().unwrap();
+    let text = String::from_utf8(compiled_with("xyxzyx, yxzyzz; zyxzxx").stdout).unwrap();
+    assert!(text.contains("by the compiler") && text.contains("[Y][X][Z][Y]"), "{text}");
+    let text = String::from_utf8(compiled_with("AAAAAA BBBBBB CCCCCC").stdout).unwrap();
+    assert!(text.contains("Counted by the compiler") && text.contains("13824 solutions"));
+    let message = String::from_utf8(compiled_with("BGWGBR WGBWR").stderr).unwrap();
+    assert!(message.contains("cube \"WGBWR\" at position 1 needs six faces"), "{message}");
 }
 
 #[test]
 fn tensor_axes() {
     assert!(output("tensor_axes", "").ends_with("all 24 orders agree with ndarray\n"));
+    assert_eq!(output("tensor_axes", "0 2 3 1"), "axes [0, 2, 3, 1] give shape [2, 4, 5, 3]\n");
+    assert_refused("tensor_axes", "0 2 2 1", "duplicate");
 }
 
 #[test]

@@ -15,6 +15,7 @@ mod single;
 mod sorting;
 mod sweep;
 mod threads;
+mod transpose;
 mod values;
 
 use permtype::{Indices, Size, bulk::Backend};
@@ -51,6 +52,7 @@ fn main() {
     sweep::run();
     searches::run();
     single::run();
+    transpose::run();
     batch::run();
     long_rows::run();
     threads::run();

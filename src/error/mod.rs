@@ -1,5 +1,6 @@
 //! The one error type, and the checks that several modules share.
 
+pub(crate) mod constant;
 mod messages;
 
 /// Why an input was refused. A call that returns an error has written nothing.

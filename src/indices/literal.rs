@@ -2,6 +2,7 @@
 
 use super::Indices;
 use crate::{
+    error::constant::Message,
     list::constant::{BadItem, with_cycles},
     rank::{MAX_RANK, Size, first_bytes},
 };
@@ -115,41 +116,6 @@ impl CheckedCycles {
                 .text(" is out of range: items count from 0, and must be below ")
                 .number(rank)
                 .fail(),
-        }
-    }
-}
-
-/// Constants cannot use `format_args!`, so the message is put together by hand.
-struct Message {
-    bytes: [u8; 128],
-    len: usize,
-}
-
-impl Message {
-    const fn new(text: &str) -> Self {
-        Self { bytes: [0; _], len: 0 }.text(text)
-    }
-
-    const fn text(mut self, text: &str) -> Self {
-        self.bytes.split_at_mut(self.len).1.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
-        self.len += text.len();
-        self
-    }
-
-    const fn number(mut self, number: usize) -> Self {
-        if number >= 10 {
-            self = self.number(number / 10);
-        }
-        self.bytes[self.len] = b'0' + (number % 10) as u8;
-        self.len += 1;
-        self
-    }
-
-    #[track_caller]
-    const fn fail(self) -> ! {
-        match core::str::from_utf8(self.bytes.split_at(self.len).0) {
-            Ok(text) => panic!("{}", text),
-            Err(_) => unreachable!(),
         }
     }
 }

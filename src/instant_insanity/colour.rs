@@ -57,6 +57,10 @@ colours! {
     pub White = 'W',
 }
 
+/// The colour that [`puzzle!`](crate::puzzle) gives to a capital letter other than `B`, `G`, `R` and `W`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Letter<const LETTER: char>;
+
 /// A typenum natural that can be compared with any other, with no further bound.
 pub trait Code: Unsigned {
     /// `Self == 0`.

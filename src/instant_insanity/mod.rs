@@ -2,6 +2,7 @@
 
 mod colour;
 mod cube;
+pub(crate) mod literal;
 mod moves;
 #[cfg(feature = "alloc")]
 mod pile;
@@ -10,8 +11,9 @@ mod reflect;
 mod run_time;
 mod search;
 mod solutions;
+mod text;
 
-pub use colour::{Blue, Colour, Green, Red, White};
+pub use colour::{Blue, Colour, Green, Letter, Red, White};
 pub use cube::Cube;
 pub use moves::{Flip, Orientations, Rotate, Twist};
 #[cfg(feature = "alloc")]
@@ -19,4 +21,6 @@ pub use pile::Pile;
 pub use reflect::Piles;
 #[cfg(feature = "alloc")]
 pub use run_time::Search;
-pub use solutions::{CheckPile, IsSolution, Solutions, SolutionsUpToSymmetry, Solvable, Solve};
+pub use solutions::{
+    CheckPile, CountSolutions, IsSolution, SolutionCount, Solutions, SolutionsUpToSymmetry, Solvable, Solve,
+};

@@ -3,10 +3,13 @@
 use alloc::vec::Vec;
 use core::{fmt, str::FromStr};
 
-use super::run_time::{Search, sides};
+use super::{
+    run_time::{Search, sides},
+    text::{NOT_A_COLOUR, Words, stray_character},
+};
 use crate::{
     error::Error,
-    list::text::{print::pad, scanner::is_blank, with_line},
+    list::text::{print::pad, with_line},
 };
 
 /// Cubes in order, each in one orientation: a puzzle to solve, or a solution.
@@ -69,18 +72,12 @@ impl FromStr for Pile {
     /// # Errors
     /// [`Error::Syntax`] for a character that is no letter or separator, and [`Error::CubeFaces`].
     fn from_str(text: &str) -> Result<Self, Error> {
-        let separates = |character| is_blank(character) || matches!(character, ',' | ';');
-        if let Some((offset, found)) =
-            text.char_indices().find(|&(_, c)| !c.is_ascii_alphabetic() && !separates(c))
-        {
-            let problem = "a colour is a letter from A to Z";
-            return Err(with_line(
-                text,
-                Error::Syntax { offset, found: Some(found), problem, line: None },
-                None,
-            ));
+        if let Some((offset, found)) = stray_character(text) {
+            let error = Error::Syntax { offset, found: Some(found), problem: NOT_A_COLOUR, line: None };
+            return Err(with_line(text, error, None));
         }
-        let words = text.split(separates).filter(|word| !word.is_empty()).map(str::as_bytes);
+        let mut words = Words(text);
+        let words = core::iter::from_fn(|| words.next_word()).map(str::as_bytes);
         let cubes = words.enumerate().map(|(cube, word)| match <[u8; 6]>::try_from(word) {
             Ok(faces) => Ok(faces.map(|letter| letter.to_ascii_uppercase())),
             Err(_) => {

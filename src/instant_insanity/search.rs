@@ -4,9 +4,9 @@
 //! symmetries give the rest. Placing a cube strikes the clashing orientations from every later cube,
 //! so no pair is compared twice on one path. And sets are balanced trees, which keep the recursion shallow.
 
-use core::marker::PhantomData;
+use core::{marker::PhantomData, ops::Add};
 
-use typenum::{False, True};
+use typenum::{False, Sum, True, U0, U1};
 
 use super::cube::{Clashes, Turn};
 use crate::typelevel::{Cons, Nil};
@@ -134,6 +134,28 @@ impl<C, Later: StrikeEach<C, Output: Explore>> TryEach<Later> for Leaf<C> {
 
 impl<Left: TryEach<Later>, Right: TryEach<Later>, Later> TryEach<Later> for Fork<Left, Right> {
     type Piles = <Left::Piles as Tree>::Join<Right::Piles>;
+}
+
+/// Counts a tree of piles. Equal branches are counted once, so this is quick even where listing them is not.
+pub trait CountPiles {
+    /// A typenum natural.
+    type Count;
+}
+
+impl CountPiles for Bare {
+    type Count = U0;
+}
+
+impl CountPiles for Table {
+    type Count = U1;
+}
+
+impl<Top, Below: CountPiles> CountPiles for Stack<Top, Below> {
+    type Count = Below::Count;
+}
+
+impl<Left: CountPiles<Count: Add<Right::Count>>, Right: CountPiles> CountPiles for Fork<Left, Right> {
+    type Count = Sum<Left::Count, Right::Count>;
 }
 
 /// Lists a tree of piles in front of `Rest`, with each cube turned by the index list `Symmetry`.

@@ -1,21 +1,23 @@
 //! The questions that the compiler answers about a puzzle.
 
-use core::marker::PhantomData;
+use core::{marker::PhantomData, ops::Mul};
 
-use typenum::{Bit, True, U6};
+use typenum::{Bit, Prod, True, U1, U6, U8, Unsigned};
 
 use super::{
     cube::{AdmitFaces, Clashes, Turn},
     moves::{Axes, Symmetries},
-    search::{Explore, Fork, Leaf, ListPiles, Table},
+    search::{CountPiles, Explore, Fork, Leaf, ListPiles, Table},
 };
 use crate::{
     type_list,
     typelevel::{
         Any, Cons, Identity, Map, Nil, ToList, TypeFn,
         boolean::Boolean,
-        list::fold::FoldShort,
+        list::{fold::FoldShort, tuples::Written},
         ops::{AnyOfList, ToIndexList},
+        sealed,
+        shapes::{for_shapes, on_tuples},
     },
 };
 
@@ -53,6 +55,53 @@ where
     type UpToSymmetry = <<Self as Search>::Found as ListAll>::Distinct;
 }
 
+macro_rules! solved_tuples {
+    ([$($cube:ident,)*] $tuple:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($cube),*> Solve for $tuple
+        where
+            type_list![$($cube),*]: Solve,
+        {
+            type Solutions = Solutions<type_list![$($cube),*]>;
+            type UpToSymmetry = SolutionsUpToSymmetry<type_list![$($cube),*]>;
+        }
+    };
+}
+
+for_shapes!(tuple, solved_tuples);
+
+/// The length of [`Solutions`], as a typenum natural. Nothing is listed, so there may be millions.
+///
+/// ```
+/// use permtype::{instant_insanity::SolutionCount, puzzle, typenum::Unsigned};
+///
+/// assert_eq!(SolutionCount::<puzzle!("AAAAAA BBBBBB CCCCCC")>::USIZE, 24 * 24 * 24);
+/// ```
+pub type SolutionCount<Puzzle> = <Puzzle as CountSolutions>::Output;
+
+/// Computes [`SolutionCount`]. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "`SolutionCount` needs a type list of cubes",
+    note = "in generic code, add the bound `{Self}: permtype::instant_insanity::CountSolutions`"
+)]
+pub trait CountSolutions: sealed::List {
+    /// The number.
+    type Output: Unsigned;
+}
+
+impl CountSolutions for Nil {
+    type Output = U1;
+}
+
+impl<First, Others> CountSolutions for Cons<First, Others>
+where
+    Self: Search<Found: CountPiles<Count: Mul<U8, Output: Unsigned>>>,
+{
+    type Output = Prod<<<Self as Search>::Found as CountPiles>::Count, U8>;
+}
+
+on_tuples!(CountSolutions, gives: same);
+
 /// Lists a tree of piles.
 pub trait ListAll {
     /// Each pile under each symmetry.
@@ -81,7 +130,7 @@ where
 /// ```
 pub trait Solvable {}
 
-impl<Puzzle: Search<Found: HasPile>> Solvable for Puzzle {}
+impl<Puzzle: Written<Items: Search<Found: HasPile>>> Solvable for Puzzle {}
 
 /// A tree of piles that is not bare.
 #[diagnostic::on_unimplemented(
@@ -128,6 +177,8 @@ where
 {
     type Output = <Self as NoClash>::Output;
 }
+
+on_tuples!(CheckPile, gives: same);
 
 /// Compares every pair of cubes.
 pub trait NoClash {

@@ -32,3 +32,8 @@ impl Boolean for False {
     type Equals<B: Boolean> = B::Not;
     type Select<Yes, No> = No;
 }
+
+/// `True`.
+pub trait Holds {}
+
+impl Holds for True {}

@@ -1,4 +1,4 @@
-//! Writing one impl for each shape of a list, a chain or a number, in place of a blanket impl.
+//! Writing one impl for each shape of a list, a tuple, a chain or a number, in place of a blanket impl.
 //!
 //! No impl then matches a bare type parameter, so generic code that lacks a bound is told the public
 //! trait to add. Under a blanket impl it would be told about the private steps of the computation.
@@ -8,6 +8,18 @@ macro_rules! for_shapes {
     (list, $then:ident $($given:tt)*) => {
         $then!($($given)* [] $crate::typelevel::Nil);
         $then!($($given)* [Head, Tail,] $crate::typelevel::Cons<Head, Tail>);
+    };
+    (list or tuple, $then:ident) => {
+        $crate::typelevel::shapes::for_shapes!(list, $then);
+        $crate::typelevel::shapes::for_shapes!(tuple, $then);
+    };
+    (tuple, $then:ident $($given:tt)*) => {
+        $crate::typelevel::shapes::for_shapes!(@tuples [A B C D E F G H I J K L] $then $($given)*);
+    };
+    (@tuples [] $then:ident $($given:tt)*) => { $then!($($given)* [] ()); };
+    (@tuples [$first:ident $($rest:ident)*] $then:ident $($given:tt)*) => {
+        $then!($($given)* [$first, $($rest,)*] ($first, $($rest,)*));
+        $crate::typelevel::shapes::for_shapes!(@tuples [$($rest)*] $then $($given)*);
     };
     (chain, $then:ident $($given:tt)*) => {
         $then!($($given)* [] $crate::Empty);
@@ -19,4 +31,31 @@ macro_rules! for_shapes {
     };
 }
 
-pub(crate) use for_shapes;
+/// Has every tuple compute an operation as the list of its types does. `gives: tuple` turns the result back.
+macro_rules! on_tuples {
+    ($operation:ident, gives: $result:tt) => {
+        $crate::typelevel::shapes::for_shapes!(tuple, on_tuples @one $operation $result);
+    };
+    // The compiler refuses a bound that is plainly false, and `()` fails some operations.
+    (@one Generate same [] $tuple:ty) => {};
+    (@one $operation:ident same [$($item:ident,)*] $tuple:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($item),*> $operation for $tuple
+        where
+            $crate::type_list![$($item),*]: $operation,
+        {
+            type Output = <$crate::type_list![$($item),*] as $operation>::Output;
+        }
+    };
+    (@one $operation:ident tuple [$($item:ident,)*] $tuple:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($item),*> $operation for $tuple
+        where
+            $crate::type_list![$($item),*]: $operation<Output: $crate::typelevel::ops::ListToTuple>,
+        {
+            type Output = $crate::typelevel::ToTuple<<$crate::type_list![$($item),*] as $operation>::Output>;
+        }
+    };
+}
+
+pub(crate) use {for_shapes, on_tuples};

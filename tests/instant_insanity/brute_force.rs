@@ -65,7 +65,7 @@ macro_rules! puzzles {
         #[test]
         fn $name() {
             type Puzzle = type_list![$(Cube<$($face),*>),*];
-            assert_eq!(Solutions::<Puzzle>::COUNT, $count);
+            assert_eq!([Solutions::<Puzzle>::COUNT, <SolutionCount<Puzzle> as permtype::typenum::Unsigned>::USIZE], [$count; 2]);
             let (every, distinct) = (Solutions::<Puzzle>::to_vec(), SolutionsUpToSymmetry::<Puzzle>::to_vec());
             check(every, distinct, concat!($($(stringify!($face),)* " ",)*), $count);
         }

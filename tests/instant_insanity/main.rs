@@ -9,9 +9,9 @@ use common::{assert_error, for_all};
 use itertools::Itertools;
 use permtype::{
     instant_insanity::{Blue as B, Green as G, Red as R, White as W, *},
-    type_list,
+    puzzle, type_list,
     typelevel::{All, At, Nil, StaticPerm, TypeFn},
-    typenum::{False, True},
+    typenum::{False, True, U0, U1, U8},
 };
 use rand::RngExt;
 use static_assertions::{assert_impl_all, assert_not_impl_any, assert_type_eq_all};
@@ -99,3 +99,26 @@ fn cubes_are_read_as_typed() {
     );
     assert_error("BGWG8R".parse::<Pile>(), "found '8' at byte 4");
 }
+
+const PASTED: &str = "\u{FEFF}bgwgbr,\u{A0}WgBwRr;\tGWRBRR\r\nBRGGWW,\r\n";
+assert_type_eq_all!(puzzle!(PASTED), puzzle!(concat!("BGWGBR WGBWRR ", "GWRBRR BRGGWW")), Classic);
+assert_type_eq_all!(puzzle!(""), Nil);
+
+#[test]
+fn a_puzzle_may_have_any_letters() {
+    macro_rules! check_read {
+        ($($text:literal)*) => {$(
+            assert_eq!(<type_list![puzzle!($text)]>::to_vec(), [$text.parse::<Pile>().unwrap()]);
+        )*};
+    }
+    check_read!("abcdef ghijkl mnopqr stuvwx yzABCD EFGHIJ" "KLMNOP QRSTUV WXYZzz");
+    const THREE: &str = "xqxyqx qxyqyy yqxyxx";
+    assert_eq!(sorted_text(Solutions::<puzzle!(THREE)>::to_vec()), brute_force(&THREE.to_uppercase()));
+}
+
+type AsTuple =
+    (Cube<B, G, W, G, B, R>, Cube<W, G, B, W, R, R>, Cube<G, W, R, B, R, R>, Cube<B, R, G, G, W, W>);
+assert_type_eq_all!(Solutions<AsTuple>, Solutions<Classic>);
+assert_type_eq_all!(IsSolution<AsTuple>, False);
+assert_type_eq_all!((SolutionCount<AsTuple>, SolutionCount<Hopeless>, SolutionCount<Nil>), (U8, U0, U1));
+assert_impl_all!(AsTuple: Solvable);

@@ -5,8 +5,8 @@ use permtype::{
     Perm,
     typelevel::{
         ops::{
-            ComposeWith, FindCycleType, FindOrder, FromIndexList, Generate, Invert, NthPerm, PermIndex,
-            RaiseTo, ToIndexList,
+            ComposeWith, FindCycleType, FindOrder, FromIndexList, Generate, Invert, ListLength, NthPerm,
+            PermIndex, RaiseTo, ToIndexList, VisitEach,
         },
         *,
     },
@@ -138,3 +138,48 @@ pub fn check_generated<Generators: Values + Generate<Output: Values>>(order: usi
     assert!(members.iter().sorted().eq(&crate::common::closure(&Generators::values())));
     members
 }
+
+/// Whether a type meets a bound, as a value. An inherent constant hides a trait's only where its bounds hold.
+macro_rules! meets {
+    ($type:ty: $bound:path) => {{
+        struct Probe<T>(T);
+        #[allow(dead_code)]
+        trait Fails {
+            const MEETS: bool = false;
+        }
+        impl<T> Fails for Probe<T> {}
+        #[allow(dead_code)]
+        impl<T: $bound> Probe<T> {
+            const MEETS: bool = true;
+        }
+        Probe::<$type>::MEETS
+    }};
+}
+pub(crate) use meets;
+
+/// The numbers in each member of a list of lists.
+pub fn rows<List>() -> Vec<Vec<u8>>
+where
+    Rows: VisitEach<List>,
+{
+    let mut rows = Rows(Vec::new());
+    for_each_type::<List>(&mut rows);
+    rows.0
+}
+
+pub struct Rows(Vec<Vec<u8>>);
+
+impl<Row: Numbers> Visit<Row> for Rows {
+    fn visit(&mut self) {
+        self.0.push(Row::numbers());
+    }
+}
+
+pub struct Successor;
+
+impl<Item, Others: ListLength> TypeFn<(Item, Others)> for Successor {
+    type Output = Cons<LengthOf<Others>, Others>;
+}
+
+/// As many numbers as `List` has items, descending to 0.
+pub type Countdown<List> = Fold<Successor, Nil, List>;

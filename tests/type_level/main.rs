@@ -3,6 +3,8 @@
 mod checks;
 #[path = "../common/mod.rs"]
 mod common;
+mod listings;
+mod properties;
 
 use std::marker::PhantomData;
 

@@ -3,7 +3,7 @@
 use crate::table::table;
 
 /// Where the item for `position` is, once those for the earlier positions have been swapped into place.
-pub(crate) const fn swap_partner(list: &[u8], position: usize) -> usize {
+const fn swap_partner(list: &[u8], position: usize) -> usize {
     let mut place = list[position] as usize;
     while place < position {
         place = list[place] as usize;

@@ -6,7 +6,7 @@ mod apply;
 mod build;
 mod digits;
 
-pub(crate) use apply::{gather_bits, gather_rows, select, swap_partner};
+pub(crate) use apply::{gather_bits, gather_rows, select};
 pub(crate) use build::{BadItem, decoded, plain_change, rotation, swapped, with_cycles};
 pub(crate) use digits::MostSignificant;
 

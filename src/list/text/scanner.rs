@@ -4,7 +4,7 @@ use super::heading::after_heading;
 use crate::error::Error;
 
 /// White space, and the invisible marks that come along with pasted text.
-pub(crate) fn is_blank(character: char) -> bool {
+pub(crate) const fn is_blank(character: char) -> bool {
     const BYTE_ORDER_MARK: char = '\u{FEFF}';
     const ZERO_WIDTH_SPACE: char = '\u{200B}';
     character.is_whitespace() || matches!(character, BYTE_ORDER_MARK | ZERO_WIDTH_SPACE)

@@ -9,7 +9,7 @@ use crate::type_list;
 /// A list as a list of short lists.
 #[diagnostic::on_unimplemented(
     message = "this is not a type list",
-    note = "write one with `type_list![A, B, …]`",
+    note = "write one with `type_list![A, B, …]`, or as a tuple of up to 12 types",
     note = "if its tail is generic, bound the whole list by the operation's trait from `permtype::typelevel::ops`"
 )]
 pub trait Chunked {

@@ -5,7 +5,7 @@ use core::ops::Sub;
 use typenum::{B0, B1, Sub1, U0, UInt};
 
 use super::Cons;
-use crate::rank::Nothing;
+use crate::{rank::Nothing, type_list, typelevel::shapes::for_shapes};
 
 /// The item of `List` at position `I`, a typenum natural.
 ///
@@ -31,6 +31,20 @@ pub trait IndexList<I> {
 impl<List: Nothing, I> IndexList<I> for List {
     type Output = ();
 }
+
+macro_rules! indexed_tuples {
+    ([$($item:ident,)*] $tuple:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<Position, $($item),*> IndexList<Position> for $tuple
+        where
+            type_list![$($item),*]: IndexList<Position>,
+        {
+            type Output = At<type_list![$($item),*], Position>;
+        }
+    };
+}
+
+for_shapes!(tuple, indexed_tuples);
 
 #[diagnostic::do_not_recommend]
 impl<Head, Tail, I: Skip<Self, Output: First>> IndexList<I> for Cons<Head, Tail> {

@@ -5,6 +5,8 @@ pub(crate) mod fold;
 pub(crate) mod index;
 pub(crate) mod ops;
 pub(crate) mod sort;
+pub(crate) mod tuples;
+pub(crate) mod visit;
 
 /// The empty list of types.
 #[derive(Clone, Copy, Debug)]

@@ -45,7 +45,8 @@ impl<Item, Count: Add<B1>> TypeFn<(Item, Count)> for CountStep {
     type Output = Add1<Count>;
 }
 
-/// The items of `Front`, then those of `Back`.
+/// The items of `Front`, then those of `Back`, which must be a type list: [`FromTuple`](crate::typelevel::FromTuple)
+/// makes one of a tuple.
 ///
 /// ```
 /// use permtype::{type_list, typelevel::Concat};

@@ -10,9 +10,12 @@ use super::{
     fold::{FoldList, TypeFn},
     ops::{Concat, ConcatList, Filter, FilterList},
 };
-use crate::typelevel::{sealed, shapes::for_shapes};
+use crate::typelevel::{
+    sealed,
+    shapes::{for_shapes, on_tuples},
+};
 
-/// The items of `List`, last first.
+/// The items of `List`, last first. A tuple gives a tuple.
 ///
 /// ```
 /// use permtype::{type_list, typelevel::Reversed};
@@ -42,6 +45,8 @@ where
     type Output = <<Self as Chunked>::Chunks as TurnChunks<Nil>>::Output;
 }
 
+on_tuples!(ReverseList, gives: tuple);
+
 /// Moves the items of some chunks, one by one, to the front of `Done`.
 pub trait TurnChunks<Done> {
     /// The longer list.
@@ -70,7 +75,7 @@ impl<Head, Tail: Turn<Cons<Head, Done>>, Done> Turn<Done> for Cons<Head, Tail> {
     type Output = Tail::Output;
 }
 
-/// The typenum numbers of `List`, ascending.
+/// The typenum numbers of `List`, ascending. A tuple gives a tuple.
 ///
 /// ```
 /// use permtype::{type_list, typelevel::Sorted, typenum::{U1, U3, U7}};
@@ -101,6 +106,8 @@ macro_rules! sorts {
 }
 
 for_shapes!(list, sorts);
+
+on_tuples!(SortList, gives: tuple);
 
 /// The step of [`Sorted`]: puts an item between the smaller ones and the others.
 #[derive(Debug)]

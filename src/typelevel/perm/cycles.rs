@@ -42,7 +42,7 @@ pub type Power<P, K> = <P as RaiseTo<K>>::Output;
     message = "`Power` needs a type-level permutation and a typenum natural",
     note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::RaiseTo<{K}>`"
 )]
-pub trait RaiseTo<K>: StaticPerm + sealed::Exponent<K> {
+pub trait RaiseTo<K>: StaticPerm + sealed::Natural<K> {
     /// The power.
     type Output: StaticPerm<Rank = Self::Rank>;
 }

@@ -24,6 +24,7 @@ use crate::{
             sort::{ReverseList, Reversed},
         },
         sealed,
+        shapes::on_tuples,
     },
 };
 
@@ -58,6 +59,8 @@ where
 {
     type Output = Reversed<<Call<Steps<U128, Self>, Start<Identity<First::Rank>>> as Closed>::Found>;
 }
+
+on_tuples!(Generate, gives: same);
 
 /// A state in which nothing waits.
 #[diagnostic::on_unimplemented(

@@ -12,7 +12,7 @@ use crate::{
     rank::{Empty, Insert},
     typelevel::{
         list::{Cons, Nil},
-        shapes::for_shapes,
+        shapes::{for_shapes, on_tuples},
     },
 };
 
@@ -61,6 +61,8 @@ where
 {
     type Output = <Self as Unlink>::Chain;
 }
+
+on_tuples!(FromIndexList, gives: same);
 
 /// Undoes one insertion after another.
 pub trait Unlink {
@@ -180,27 +182,42 @@ where
 /// ```
 pub type Inverse<P> = <P as Invert>::Output;
 
-/// Computes [`Inverse`].
+/// Computes [`Inverse`]. Under this one bound, `Inverse<Inverse<P>>` is `P`.
 #[diagnostic::on_unimplemented(
     message = "`Inverse` needs a type-level permutation",
     note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::Invert`"
 )]
 pub trait Invert: StaticPerm {
     /// The inverse.
-    type Output: StaticPerm<Rank = Self::Rank>;
+    type Output: StaticPerm<Rank = Self::Rank> + Invert<Output = Self>;
 }
 
-impl Invert for Empty {
-    type Output = Empty;
+#[diagnostic::do_not_recommend]
+impl<P: Undo<Chain: Undo<Chain = P>>> Invert for P {
+    type Output = P::Chain;
 }
 
-impl<I, Rest> Invert for Insert<I, Rest>
+/// [`Invert`], without the check that inverting again leads back.
+#[diagnostic::on_unimplemented(
+    message = "`Inverse` needs a type-level permutation",
+    note = "in generic code, add the bound `{Self}: permtype::typelevel::ops::Invert`"
+)]
+pub trait Undo: StaticPerm {
+    /// The inverse.
+    type Chain: StaticPerm<Rank = Self::Rank>;
+}
+
+impl Undo for Empty {
+    type Chain = Empty;
+}
+
+impl<I, Rest> Undo for Insert<I, Rest>
 where
     Self: StaticPerm
         + Count<U0>
         + Scatter<Numbers<Self>, Output: Unlink<Chain: StaticPerm<Rank = <Self as StaticPerm>::Rank>>>,
 {
-    type Output = <<Self as Scatter<Numbers<Self>>>::Output as Unlink>::Chain;
+    type Chain = <<Self as Scatter<Numbers<Self>>>::Output as Unlink>::Chain;
 }
 
 /// The product of `A` and `B`, whose entry `i` is `a[b[i]]`.

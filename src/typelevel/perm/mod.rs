@@ -3,6 +3,8 @@
 pub(super) mod cycles;
 pub(super) mod generated;
 pub(super) mod index_list;
+pub(super) mod laws;
+pub(super) mod membership;
 pub(super) mod numbering;
 pub(super) mod position;
 pub(super) mod rearrange;

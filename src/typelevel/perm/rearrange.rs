@@ -3,16 +3,18 @@
 use super::StaticPerm;
 use crate::{
     rank::{Empty, Insert},
+    type_list,
     typelevel::{
         list::{
             Cons, Nil,
             index::{InsertAt, RemoveAt},
+            tuples::{ListToTuple, ToTuple},
         },
         shapes::for_shapes,
     },
 };
 
-/// `List` gathered by `P`: item `i` of the result is item `p[i]` of `List`.
+/// `List` gathered by `P`: item `i` of the result is item `p[i]` of `List`. A tuple gives a tuple.
 ///
 /// ```
 /// use permtype::{perm_type, type_list, typelevel::Permuted};
@@ -21,6 +23,7 @@ use crate::{
 ///     Permuted<perm_type![2, 0, 1], type_list![u8, char, bool]>,
 ///     type_list![bool, u8, char],
 /// );
+/// static_assertions::assert_type_eq_all!(Permuted<perm_type![2, 0, 1], (u8, char, bool)>, (bool, u8, char));
 /// ```
 pub type Permuted<P, List> = <List as PermuteList<P>>::Output;
 
@@ -50,6 +53,24 @@ macro_rules! permuted {
 }
 
 for_shapes!(list, permuted);
+
+macro_rules! permuted_tuples {
+    ([] $empty:ty) => {
+        impl PermuteList<Empty> for $empty {
+            type Output = Self;
+        }
+    };
+    ([$($item:ident,)*] $tuple:ty) => {
+        impl<Position, Rest, $($item),*> PermuteList<Insert<Position, Rest>> for $tuple
+        where
+            Insert<Position, Rest>: StaticPerm + Gather<type_list![$($item),*], Output: ListToTuple>,
+        {
+            type Output = ToTuple<<Insert<Position, Rest> as Gather<type_list![$($item),*]>>::Output>;
+        }
+    };
+}
+
+for_shapes!(tuple, permuted_tuples);
 
 /// `Insert(i, p)` puts the first item at position `i`, among the others as `p` arranges them.
 #[diagnostic::on_unimplemented(message = "the type list's length is not the rank of the permutation")]

@@ -10,6 +10,7 @@ use crate::{
             sort::Below,
         },
         sealed,
+        shapes::on_tuples,
     },
 };
 
@@ -46,3 +47,5 @@ where
 {
     type Output = Insert<LengthOf<Filter<Below<Head>, Tail>>, Sorting<Tail>>;
 }
+
+on_tuples!(FindSorting, gives: same);

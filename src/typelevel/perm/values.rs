@@ -8,11 +8,7 @@ use core::ops::Sub;
 use typenum::{B1, Const, Sub1, U0, UInt};
 
 use super::StaticPerm;
-use crate::{
-    list::constant::swap_partner,
-    rank::{Empty, Insert, MatchesRank},
-    table::table,
-};
+use crate::rank::{Empty, Insert, MatchesRank};
 
 /// An array, or a tuple of up to 12 items, that has as many items as `P`. See [`StaticPerm::apply`].
 #[diagnostic::on_unimplemented(
@@ -35,13 +31,8 @@ where
     type Output = Self;
 
     #[inline]
-    fn rearrange(mut self) -> Self {
-        // Swaps at constant places dissolve into plain moves.
-        let partners = const { table!([0; K], |position| swap_partner(P::INDICES.as_slice(), position)) };
-        for (position, partner) in partners.into_iter().enumerate() {
-            self.swap(position, partner);
-        }
-        self
+    fn rearrange(self) -> Self {
+        P::INDICES.apply(self)
     }
 }
 

@@ -30,5 +30,12 @@ fn f26<F, L>(_: &Filter<F, L>) {}
 fn f27<F, L>(_: &All<F, L>) {}
 fn f28<F, L>(_: &Any<F, L>) {}
 fn f29<F, L>(_: &Fold<F, (), L>) {}
+fn f30<L>(_: &Orderings<L>) {}
+fn f31<L>(_: &Choices<L, U2>) {}
+fn f32<L>(_: &Pairs<L, Nil>) {}
+fn f33<L>(_: &FromTuple<L>) {}
+fn f34<L>(_: &ToTuple<L>) {}
+fn f35<P: StaticPerm>(_: &Permuted<P, (u8,)>) {}
+fn f36<L>(list: &mut L) { for_each_type::<L>(list) }
 
 fn main() {}
