@@ -36,10 +36,10 @@ fn by_type<P: StaticPerm<Rank = U4>, const A: usize, const B: usize, const C: us
 }
 
 fn shape<const A: usize, const B: usize, const C: usize, const D: usize>() {
-    let Some(mut group) = Group::new(format!("transpose {A}x{B}x{C}x{D}")) else { return };
     let source: Vec<f32> = (0..A * B * C * D).map(|value| value as f32).collect();
     let (source, mut targets) = (&source, [source.clone(), source.clone()]);
     let [typed, plain] = &mut targets;
+    let Some(mut group) = Group::new(format!("transpose {A}x{B}x{C}x{D}")) else { return };
     group.add("with_perm_type", 24 * source.len(), || {
         for axes in IndicesOf::<4>::all().map(black_box) {
             with_perm_type!(axes, P: 4 => by_type::<P, A, B, C, D>(source, black_box(typed)));

@@ -62,12 +62,20 @@ type Or<A, B> = <A as Boolean>::Or<B>;
 impl<U, F, R, B, L, D, U2, F2, R2, B2, L2, D2> Clashes<Cube<U2, F2, R2, B2, L2, D2>>
     for Cube<U, F, R, B, L, D>
 where
-    F: Matches<F2>,
-    R: Matches<R2>,
-    B: Matches<B2>,
-    L: Matches<L2>,
+    (F, B): AxisClashes<F2, B2>,
+    (R, L): AxisClashes<R2, L2>,
 {
-    type Output = Or<Or<F::Output, R::Output>, Or<B::Output, L::Output>>;
+    type Output = Or<<(F, B) as AxisClashes<F2, B2>>::Output, <(R, L) as AxisClashes<R2, L2>>::Output>;
+}
+
+/// [`Clashes`] for two opposite faces. There are few such questions, and the compiler remembers each answer.
+pub trait AxisClashes<Near, Far> {
+    /// `True` or `False`.
+    type Output: Boolean;
+}
+
+impl<Near: Matches<Near2>, Far: Matches<Far2>, Near2, Far2> AxisClashes<Near2, Far2> for (Near, Far) {
+    type Output = Or<Near::Output, Far::Output>;
 }
 
 /// The fold step that adds a cube's colours to a list of different colours.

@@ -76,12 +76,19 @@ pub const fn count_cubes(text: &str) -> usize {
 /// so that it is reported once.
 #[must_use]
 pub const fn face_letter(text: &str, cube: usize, face: usize) -> char {
-    let (mut words, mut passed) = (Words(text), 0);
-    while let Some(word) = words.next_word() {
-        if passed == cube && face < word.len() {
-            return word.as_bytes()[face].to_ascii_uppercase() as char;
+    // The compiler interprets this 36 times, so it steps over whole cubes and calls nothing on the way.
+    let (bytes, len) = (text.as_bytes(), text.len());
+    let (mut offset, mut passed) = (0, 0);
+    while offset + face < len {
+        if !matches!(bytes[offset], b'A'..=b'Z' | b'a'..=b'z') {
+            offset += 1;
+        } else if passed < cube {
+            offset += 6;
+            passed += 1;
+        } else {
+            let letter = bytes[offset + face].to_ascii_uppercase();
+            return if letter.is_ascii_uppercase() { letter as char } else { 'B' };
         }
-        passed += 1;
     }
     'B'
 }

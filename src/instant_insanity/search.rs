@@ -8,7 +8,7 @@ use core::{marker::PhantomData, ops::Add};
 
 use typenum::{False, Sum, True, U0, U1};
 
-use super::cube::{Clashes, Turn};
+use super::cube::{AxisClashes, Cube, Turn};
 use crate::typelevel::{Cons, Nil};
 
 /// The empty tree.
@@ -68,26 +68,34 @@ impl<Placed> Strike<Placed> for Bare {
     type Output = Bare;
 }
 
-impl<C: Clashes<Placed, Output: Unless>, Placed> Strike<Placed> for Leaf<C> {
-    type Output = <C::Output as Unless>::Keep<C>;
+// Most of the compiler's time goes here, so this asks about each axis itself, and not through `Clashes`.
+impl<U, F, R, B, L, D, U2, F2, R2, B2, L2, D2> Strike<Cube<U2, F2, R2, B2, L2, D2>>
+    for Leaf<Cube<U, F, R, B, L, D>>
+where
+    (F, B): AxisClashes<F2, B2, Output: Unless>,
+    (R, L): AxisClashes<R2, L2, Output: Unless>,
+{
+    type Output = <<(F, B) as AxisClashes<F2, B2>>::Output as Unless>::Keep<
+        <<(R, L) as AxisClashes<R2, L2>>::Output as Unless>::Keep<Self>,
+    >;
 }
 
 impl<Left: Strike<Placed>, Right: Strike<Placed>, Placed> Strike<Placed> for Fork<Left, Right> {
     type Output = <Left::Output as Tree>::Join<Right::Output>;
 }
 
-/// A leaf, unless `Self` is `True`.
+/// A tree, or the bare one if `Self` is `True`.
 pub trait Unless {
     /// The tree.
-    type Keep<C>: Tree;
+    type Keep<Kept: Tree>: Tree;
 }
 
 impl Unless for True {
-    type Keep<C> = Bare;
+    type Keep<Kept: Tree> = Bare;
 }
 
 impl Unless for False {
-    type Keep<C> = Leaf<C>;
+    type Keep<Kept: Tree> = Kept;
 }
 
 /// [`Strike`] on each tree of a list.

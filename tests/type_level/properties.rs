@@ -68,15 +68,18 @@ impl<S> Tensor<S> {
 }
 
 /// Each law is the type of a result, so the compiler checks it.
-fn laws<P: Reversible + ComposeWith<Q>, Q, S: Permutable<P> + PermutableTwice<P, Q>>() -> [PermOf<3>; 3]
+fn laws<P, Q, S>() -> [PermOf<3>; 3]
 where
-    P: StaticPerm<Rank = permtype::typenum::U3>,
+    P: StaticPerm<Rank = permtype::typenum::U3> + Reversible + ComposeWith<Q>,
+    S: Permutable<P> + PermutableTwice<P, Q>,
 {
     let tensor = || Tensor::<S>(PhantomData);
     let _: Tensor<S> = tensor().permute::<P>().permute::<Inverse<P>>();
     let _: Tensor<S> = tensor().permute_reversibly::<P>().permute_reversibly::<Inverse<P>>();
     let _: Tensor<Permuted<Compose<P, Q>, S>> = tensor().permute::<P>().permute::<Q>();
-    let _: (Prev<Next<P>>, Next<Prev<P>>, Inverse<Inverse<P>>) = <(P, P, P)>::default();
+    let _: Prev<Next<P>> = P::default();
+    let _: Next<Prev<P>> = P::default();
+    let _: Inverse<Inverse<P>> = P::default();
     [Prev::<Next<P>>::VALUE, Next::<Prev<P>>::VALUE, Inverse::<Inverse<P>>::VALUE]
 }
 
