@@ -14,8 +14,8 @@ LAYERS = [
     ["form"],
     ["arrangement", "combination", "indices"],
     ["perm"],
-    ["bulk", "dyn_perm", "group", "multiset"],
-    ["typelevel"],
+    ["bulk", "dyn_perm", "multiset"],
+    ["group", "typelevel"],
     ["instant_insanity"],
     ["interop", "manual", "strategy"],
 ]

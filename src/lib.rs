@@ -43,10 +43,10 @@ pub mod bulk;
 #[cfg(feature = "alloc")]
 mod dyn_perm;
 #[cfg(feature = "alloc")]
-pub mod group;
-#[cfg(feature = "alloc")]
 pub mod multiset;
 
+#[cfg(feature = "alloc")]
+pub mod group;
 pub mod typelevel;
 
 pub mod instant_insanity;

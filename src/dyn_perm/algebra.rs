@@ -37,6 +37,16 @@ impl DynPerm {
         other.apply_cloned(self).map(Self::from_valid)
     }
 
+    /// `*self = left * self`, with no allocation.
+    #[inline]
+    pub(crate) fn substitute(&mut self, left: &Self) {
+        assert_eq!(self.len(), left.len());
+        let names = left.as_slice();
+        for entry in &mut self.0 {
+            *entry = names[*entry as usize];
+        }
+    }
+
     /// Exchanges the entries at two positions.
     ///
     /// # Panics

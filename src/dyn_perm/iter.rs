@@ -10,7 +10,7 @@ use crate::{
         inherent::{jump_methods, parallel_by_halves, total_methods},
         jump::{Dice, Find, Jump, Restart, Total},
     },
-    order::{check_span, factorial, range_len},
+    order::{add_to_digits, check_span, factorial, range_len},
 };
 
 /// Listing, in lexicographic order. To list without a new `Vec` each time, use [`next_lex`](Self::next_lex) or
@@ -66,15 +66,9 @@ impl DynPerm {
     }
 
     /// The list that is `count` places on, or back unless `up`. There must be one.
-    fn jumped(&self, mut count: u128, up: bool) -> Self {
+    fn jumped(&self, count: u128, up: bool) -> Self {
         let mut code = self.lehmer_code();
-        for (digit, radix) in code.iter_mut().rev().zip(1u128..) {
-            // A step back is a step on for the digit counted from its other end.
-            let facing = |digit: u128| if up { digit } else { radix - 1 - digit };
-            let sum = facing((*digit).into()) + count % radix;
-            *digit = facing(sum % radix) as u32;
-            count = count / radix + sum / radix;
-        }
+        add_to_digits(code.iter_mut().rev().zip(1..), count, up);
         Self::from_lehmer_code(&code).expect("the code is valid, and there was room for one like it")
     }
 }

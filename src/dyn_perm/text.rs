@@ -36,6 +36,9 @@ impl DynPerm {
 
     /// Reads disjoint cycles that count from 0, as a permutation of `len` items.
     ///
+    /// `(1,2), (3,4,5)` is one permutation. To read a list of generators, use
+    /// [`DynGroup::parse_cycles`](crate::group::DynGroup::parse_cycles).
+    ///
     /// # Errors
     /// [`Error::Syntax`], [`Error::EntryOutOfRange`], [`Error::Duplicate`], and those of [`identity`](Self::identity).
     pub fn parse_cycles(len: usize, text: &str) -> Result<Self, Error> {

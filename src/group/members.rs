@@ -1,45 +1,13 @@
-//! The members in lexicographic order: indices, steps and the iterator.
-//!
-//! Among the members that agree with `x` before a level's point, the entry there can be `x[p]` for any `p`
-//! in the level's orbit. So a member's index has one digit a level: how many of those are below its own.
+//! The members of a `Group` by number, and the iterator over them.
 
-use super::{Group, chain::Level};
+use super::Group;
 use crate::{
     error::Error,
     indices::Indices,
-    list::words::word,
     numbered::walks::{find, walk_iterator},
     order::{Order, Uint320, Walk, check_index},
     rank::{MAX_RANK, Size},
 };
-
-impl<N: Size> Level<N> {
-    #[inline]
-    fn digit_of(&self, x: &Indices<N>) -> u8 {
-        // Eight entries to a word. They are below 64, so a subtraction borrows nothing from the next byte.
-        const ONES: u64 = u64::MAX / 0xFF;
-        let limits = (u64::from(x[self.point]) + 0x7F) * ONES;
-        let below = |(entries, in_orbit)| (limits - word(entries)) >> 7 & word(in_orbit);
-        let counts: u64 = x.chunks(8).zip(self.in_orbit.chunks(8)).map(below).sum();
-        (counts.wrapping_mul(ONES) >> 56) as u8
-    }
-
-    /// A member that agrees with `x` before this level, and has `digit` here.
-    #[inline]
-    fn with_digit(&self, x: Indices<N>, digit: u8) -> Indices<N> {
-        let (mut entries, mut point_of) = (0u64, [0; MAX_RANK]);
-        for &point in &self.points {
-            let entry = usize::from(x[usize::from(point)]) % MAX_RANK;
-            (entries, point_of[entry]) = (entries | 1 << entry, point);
-        }
-        let entry = (0..digit).fold(entries, |entries, _| entries & (entries - 1)).trailing_zeros();
-        x * self.path_to(point_of[entry as usize])
-    }
-
-    fn last_digit(&self) -> u8 {
-        self.points.len() as u8 - 1
-    }
-}
 
 /// The members by number, which makes a group a perfect hash for a search table.
 ///
@@ -85,13 +53,6 @@ impl<N: Size> Group<N> {
     pub fn iter(&self) -> Members<'_, N> {
         Members(Walk::through(self))
     }
-
-    /// The first member that agrees with `x` before level `from`, or the last unless `first`.
-    fn finish(&self, x: Indices<N>, from: usize, first: bool) -> Indices<N> {
-        self.levels[from..]
-            .iter()
-            .fold(x, |x, level| level.with_digit(x, if first { 0 } else { level.last_digit() }))
-    }
 }
 
 impl<'a, N: Size> IntoIterator for &'a Group<N> {
@@ -116,22 +77,21 @@ impl<N: Size> Order<Indices<N>> for &Group<N> {
     }
 
     fn ends(self) -> (Indices<N>, Indices<N>) {
-        (Indices::identity(), self.finish(Indices::identity(), 0, false))
+        (Indices::identity(), self.structure.last())
     }
 
     fn at(self, index: Uint320) -> Indices<N> {
         let mut digits = [0; MAX_RANK];
-        let digits = &mut digits[..self.levels.len()];
-        index.write_digits(digits.iter_mut().rev(), self.levels.iter().rev().map(|level| level.points.len()));
-        self.levels
-            .iter()
-            .zip(digits)
-            .fold(Indices::identity(), |x, (level, digit)| level.with_digit(x, *digit))
+        let digits = &mut digits[..self.structure.levels.len()];
+        index.write_digits(digits.iter_mut().rev(), self.structure.radices().rev());
+        self.structure.with_digits(digits.iter().map(|&digit| digit.into()))
     }
 
     #[inline]
     fn place(self, x: Indices<N>) -> Uint320 {
-        Uint320::from_digits(self.levels.iter().map(|level| (level.digit_of(&x), level.points.len())))
+        Uint320::from_digits(
+            self.structure.levels.iter().map(|level| (level.digit_of(&x) as u8, level.points.len())),
+        )
     }
 
     #[inline]
@@ -140,16 +100,6 @@ impl<N: Size> Order<Indices<N>> for &Group<N> {
     }
 
     fn step(self, x: Indices<N>, up: bool) -> Indices<N> {
-        for (number, level) in self.levels.iter().enumerate().rev() {
-            let digit = level.digit_of(&x);
-            if digit != if up { level.last_digit() } else { 0 } {
-                return self.finish(
-                    level.with_digit(x, if up { digit + 1 } else { digit - 1 }),
-                    number + 1,
-                    up,
-                );
-            }
-        }
-        x
+        self.structure.step(&x, up)
     }
 }

@@ -197,3 +197,20 @@ impl<N: Size> crate::group::Group<N> {
         self.member_by(|choices| rng.random_range(0..choices))
     }
 }
+
+#[cfg(feature = "alloc")]
+impl crate::group::DynGroup {
+    /// A uniformly random member.
+    ///
+    /// ```
+    /// use rand::{SeedableRng, rngs::StdRng};
+    ///
+    /// let group = permtype::group::DynGroup::alternating(100)?;
+    /// assert!(group.random(&mut StdRng::seed_from_u64(1)).is_even());
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    #[doc(alias = "sample")]
+    pub fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> crate::DynPerm {
+        self.member_by(|choices| rng.random_range(0..choices))
+    }
+}

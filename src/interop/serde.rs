@@ -115,7 +115,7 @@ mod dynamic {
     use super::{Deserialize, Deserializer, SeqAccess, Serialize, Serializer, Visitor, de, fmt};
     use crate::{
         dyn_perm::{DynPerm, convert::Collector},
-        group::Group,
+        group::{DynGroup, Group},
         rank::Size,
     };
 
@@ -129,6 +129,25 @@ mod dynamic {
     impl<'de, N: Size> Deserialize<'de> for Group<N> {
         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
             alloc::vec::Vec::deserialize(deserializer).map(Self::generated_by)
+        }
+    }
+
+    /// The list of generators. With none, it is a list of the identity, whose length is the number of points.
+    impl Serialize for DynGroup {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            match self.generators() {
+                [] => [DynPerm::identity(self.degree()).map_err(serde::ser::Error::custom)?][..]
+                    .serialize(serializer),
+                generators => generators.serialize(serializer),
+            }
+        }
+    }
+
+    impl<'de> Deserialize<'de> for DynGroup {
+        fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            let generators = alloc::vec::Vec::<DynPerm>::deserialize(deserializer)?;
+            Self::generated_by(generators.first().map_or(0, DynPerm::len), generators)
+                .map_err(de::Error::custom)
         }
     }
 

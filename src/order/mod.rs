@@ -111,3 +111,20 @@ pub(crate) fn check_span(start: u128, len: u128, count: Option<u128>) -> Result<
 pub(crate) fn range_len(&Range { start, end }: &Range<u128>) -> Result<u128, Error> {
     end.checked_sub(start).ok_or(Error::ReversedRange { start, end })
 }
+
+/// Adds `count` to a mixed-radix number, or subtracts it unless `up`. The `(digit, radix)` pairs are least significant first.
+#[cfg(feature = "alloc")]
+pub(crate) fn add_to_digits<'a>(
+    digits: impl Iterator<Item = (&'a mut u32, usize)>,
+    mut count: u128,
+    up: bool,
+) {
+    for (digit, radix) in digits {
+        let radix = radix as u128;
+        // A step back is a step on for the digit counted from its other end.
+        let facing = |digit: u128| if up { digit } else { radix - 1 - digit };
+        let sum = facing((*digit).into()) + count % radix;
+        *digit = facing(sum % radix) as u32;
+        count = count / radix + sum / radix;
+    }
+}

@@ -1,7 +1,7 @@
 //! No text panics a parser; what is accepted is valid and round-trips, and errors are short.
 #![no_main]
 
-use permtype::{DynPerm, Error, Indices, Size, instant_insanity::Pile, typenum::*};
+use permtype::{DynPerm, Error, Indices, Size, group::GroupOf, instant_insanity::Pile, typenum::*};
 
 fn check<N: Size>(text: &str) {
     for parsed in [text.parse::<Indices<N>>(), Indices::parse_one_based(text), Indices::parse_cycles(text), Indices::parse_cycles_one_based(text)] {
@@ -25,6 +25,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         if let Some(list) = accepted(parsed) {
             assert_eq!(list.to_string().parse(), Ok(list));
         }
+    }
+    if let Some(group) = accepted(text.parse::<GroupOf<9>>()) {
+        assert_eq!(group.to_string().parse(), Ok(group));
     }
     if let Some(pile) = accepted(text.parse::<Pile>()) {
         assert_eq!(pile.to_string().parse(), Ok(pile));

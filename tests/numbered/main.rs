@@ -69,6 +69,8 @@ fn every_implementor() {
         DynPerm::all(6).unwrap(),
         group.iter()
     );
+    let group = permtype::group::DynGroup::alternating(6).unwrap();
+    check!(group.iter());
     check!(ArrangementOf::<3, 9>::all(), CombinationOf::<4, 12>::all(), permtype::permutations(*b"xamzb"));
     check!(combinations(12, 4), words(3, 6), vectors_between(&[9, 9, 9], &[0, 5, 5], &[7, 0, 2]).unwrap());
     check!(
@@ -215,6 +217,7 @@ fn indices_past_u128() {
     check(PermOf::<52>::all());
     check(DynPerm::all(70).unwrap());
     check(GroupOf::<40>::alternating().iter());
+    check(permtype::group::DynGroup::alternating(70).unwrap().iter());
     check(set_partitions(0..60));
     check(compositions(140));
     check(weak_compositions(90, 90));

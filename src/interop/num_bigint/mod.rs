@@ -11,7 +11,7 @@ use crate::{
     combination::Combination,
     dyn_perm::DynPerm,
     error::Error,
-    group::Group,
+    group::{DynGroup, Group},
     indices::Indices,
     numbered::big::{from_uint320, to_uint320},
     order::Ordered,
@@ -138,7 +138,20 @@ impl<N: Size> Group<N> {
     /// ```
     #[must_use]
     pub fn big_order(&self) -> BigUint {
-        from_uint320(self.exact_order())
+        from_uint320(self.order)
+    }
+}
+
+impl DynGroup {
+    /// [`order`](Self::order), of any size.
+    ///
+    /// ```
+    /// assert_eq!(permtype::group::DynGroup::symmetric(1000)?.big_order().to_string().len(), 2568);
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    #[must_use]
+    pub fn big_order(&self) -> BigUint {
+        self.radices().product()
     }
 }
 

@@ -1,6 +1,8 @@
 //! The text forms of a list: reading them as people paste them, and printing them.
 
 mod cycles;
+#[cfg(feature = "alloc")]
+pub(crate) mod generators;
 mod heading;
 mod layout;
 mod lists;

@@ -84,7 +84,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Moves past `p =`, GAP's `p :=`, R's `p <-` or Mathematica's `Out[1]=`, if one comes next.
-    fn eat_assignment(&mut self) {
+    pub(super) fn eat_assignment(&mut self) {
         let mut ahead = *self;
         if !ahead.eat_name(|_| true) {
             return;

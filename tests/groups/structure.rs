@@ -1,10 +1,7 @@
 //! Groups against plain closure, and against the orders that GAP gives.
 
-mod common;
-
 use std::collections::BTreeSet;
 
-use common::{assert_error, at_ranks, checked, for_all, shuffled};
 use itertools::Itertools;
 use permtype::{
     Error, Indices, IndicesOf, Size, factorial,
@@ -14,8 +11,10 @@ use permtype::{
 };
 use rand::{RngExt, rngs::StdRng};
 
-/// Name, order and generators, as GAP 4.12 gave them.
-const KNOWN: &str = include_str!("fixtures/groups.tsv");
+use crate::{
+    KNOWN,
+    common::{self, assert_error, at_ranks, checked, for_all, shuffled},
+};
 
 fn known<N: Size>(line: &str) -> (&str, Group<N>) {
     let mut fields = line.split('\t').skip(1);
@@ -169,7 +168,7 @@ fn least_images_and_colourings_match_brute_force() {
 }
 
 #[test]
-fn work_on_every_member_stops_at_its_limit() {
+fn only_colourings_are_limited_by_the_order() {
     let swaps = |count: usize| {
         GroupOf::<64>::generated_by(
             (0..count).map(|i| IndicesOf::<64>::transposition(2 * i, 2 * i + 1).unwrap()),
@@ -178,7 +177,7 @@ fn work_on_every_member_stops_at_its_limit() {
     let (descending, with_a_tie): ([usize; 64], [usize; 64]) =
         (std::array::from_fn(|i| 63 - i), std::array::from_fn(|i| 62 - i.min(62)));
     assert_eq!(swaps(24).least_image(with_a_tie).unwrap()[46..50], [15, 16, 14, 13]);
-    assert_error(swaps(25).least_image(with_a_tie), "the limit is 16777216 members");
+    assert_eq!(swaps(25).least_image(with_a_tie).unwrap()[46..52], [15, 16, 13, 14, 12, 11]);
     assert_error(swaps(25).count_colourings(2), "the limit is 16777216 members");
     assert_eq!(swaps(32).least_image::<_, 64>(descending).unwrap()[..3], [62, 63, 60]);
 }

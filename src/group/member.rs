@@ -1,0 +1,131 @@
+//! What the algorithms need of a member beyond `Permutation`, and the few steps that each form does in its own way.
+
+use alloc::vec::Vec;
+
+use generic_array::GenericArray;
+
+use crate::{
+    dyn_perm::DynPerm,
+    form::permutation_trait::Permutation,
+    indices::Indices,
+    list::words::word,
+    rank::{MAX_RANK, Size},
+};
+
+pub(super) trait Member: Permutation {
+    /// A set of points, in the form that `count_below` reads quickest.
+    type Marks: Clone + Default + Send + Sync;
+
+    /// Whether a member is at most 64 bytes, with nothing on the heap.
+    const IS_SHORT: bool;
+
+    /// The memory that one member takes outside of itself.
+    #[inline]
+    fn heap_bytes(degree: usize) -> usize {
+        if Self::IS_SHORT { 0 } else { degree.saturating_mul(size_of::<u32>()) }
+    }
+
+    fn unmoved(degree: usize) -> Self {
+        Self::try_identity(degree).expect("a table had room for this")
+    }
+
+    /// `entries` must be a permutation.
+    fn with_entries(entries: impl IntoIterator<Item = usize>) -> Self {
+        Self::try_from_iter(entries).expect("a table had room for this permutation")
+    }
+
+    /// The same as `self * right`.
+    fn times(&self, right: &Self) -> Self;
+
+    /// The same as `*self = left * self`.
+    fn premultiply(&mut self, left: &Self);
+
+    fn mark(marks: &mut Self::Marks, point: usize);
+
+    /// How many of `points`, which are also in `marks`, have an entry below `limit`.
+    fn count_below(&self, limit: usize, points: &[u32], marks: &Self::Marks) -> usize;
+
+    /// The one of `points` whose entry has `below` smaller entries among theirs.
+    fn point_with_smaller(&self, below: usize, points: &[u32]) -> usize;
+
+    fn first_moved(&self) -> Option<usize> {
+        self.entries().enumerate().position(|(point, image)| point != image)
+    }
+
+    fn moved_points(&self) -> impl Iterator<Item = usize> {
+        self.entries().enumerate().filter(|(point, image)| point != image).map(|(point, _)| point)
+    }
+}
+
+impl<N: Size> Member for Indices<N> {
+    /// A byte for each point: 1 if it is in the set.
+    type Marks = GenericArray<u8, N>;
+
+    const IS_SHORT: bool = true;
+
+    #[inline(always)]
+    fn times(&self, right: &Self) -> Self {
+        *self * *right
+    }
+
+    #[inline(always)]
+    fn premultiply(&mut self, left: &Self) {
+        *self = *left * *self;
+    }
+
+    #[inline]
+    fn mark(marks: &mut Self::Marks, point: usize) {
+        marks[point] = 1;
+    }
+
+    #[inline]
+    fn count_below(&self, limit: usize, _: &[u32], marks: &Self::Marks) -> usize {
+        // Eight entries to a word. They are below 64, so a subtraction borrows nothing from the next byte.
+        const ONES: u64 = u64::MAX / 0xFF;
+        let limits = (limit as u64 + 0x7F) * ONES;
+        let below = |(entries, marks)| (limits - word(entries)) >> 7 & word(marks);
+        let counts: u64 = self.chunks(8).zip(marks.chunks(8)).map(below).sum();
+        (counts.wrapping_mul(ONES) >> 56) as usize
+    }
+
+    #[inline(always)]
+    fn point_with_smaller(&self, below: usize, points: &[u32]) -> usize {
+        let (mut entries, mut point_of) = (0u64, [0u8; MAX_RANK]);
+        for &point in points {
+            let entry = usize::from(self[point as usize]) % MAX_RANK;
+            entries |= 1 << entry;
+            point_of[entry] = point as u8;
+        }
+        let entry = (0..below).fold(entries, |entries, _| entries & (entries - 1)).trailing_zeros();
+        point_of[entry as usize].into()
+    }
+}
+
+impl Member for DynPerm {
+    type Marks = ();
+
+    const IS_SHORT: bool = false;
+
+    #[inline]
+    fn times(&self, right: &Self) -> Self {
+        self * right
+    }
+
+    #[inline]
+    fn premultiply(&mut self, left: &Self) {
+        self.substitute(left);
+    }
+
+    #[inline]
+    fn mark((): &mut (), _: usize) {}
+
+    #[inline]
+    fn count_below(&self, limit: usize, points: &[u32], (): &()) -> usize {
+        points.iter().filter(|&&point| self.entry(point as usize) < limit).count()
+    }
+
+    #[inline]
+    fn point_with_smaller(&self, below: usize, points: &[u32]) -> usize {
+        *Vec::from(points).select_nth_unstable_by_key(below, |&point| self[point as usize]).1 as usize
+    }
+}

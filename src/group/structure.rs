@@ -1,0 +1,152 @@
+//! A group as the algorithms see it, whichever form its members have.
+
+use alloc::vec::Vec;
+
+use super::{
+    budget::{Room, Steps},
+    chain::{Level, Order, proved, sift, with_known_order},
+    free::{FreeOrbits, MIN_FREE_POINTS, cycle, proves_free},
+    member::Member,
+    orbits::Orbits,
+};
+use crate::error::Error;
+
+#[derive(Clone)]
+pub(super) struct Structure<P: Member> {
+    pub(super) degree: usize,
+    pub(super) generators: Vec<P>,
+    pub(super) free: FreeOrbits,
+    /// The free levels and those of the reduced members, in ascending order of their points. That base is what makes the
+    /// order of members lexicographic, whatever the generators.
+    pub(super) levels: Vec<Level<P>>,
+}
+
+/// The room that a table has left once it holds its `generators`, and the working space for `degree` points.
+pub(super) fn room_for<P: Member>(degree: usize, generators: usize) -> Result<Room, Error> {
+    const WORKING_BYTES_A_POINT: usize = 96;
+    let mut room = Room::FOR_A_TABLE;
+    room.take(degree, WORKING_BYTES_A_POINT)?;
+    // A `Group` takes any number of generators, since it cannot refuse.
+    room.take(generators, P::heap_bytes(degree).saturating_mul(2))?;
+    Ok(room)
+}
+
+impl<P: Member> Structure<P> {
+    /// Each generator must have `degree` points.
+    pub(super) fn new(degree: usize, generators: Vec<P>) -> Result<Self, Error> {
+        room_for::<P>(degree, generators.len())?;
+        let (mut free, mut unsettled) = (FreeOrbits::default(), Vec::new());
+        let may_have_free_orbits = degree >= MIN_FREE_POINTS && generators.len() > 1;
+        let orbits = may_have_free_orbits.then(|| Orbits::of(degree, &generators).lists(MIN_FREE_POINTS));
+        for orbit in orbits.unwrap_or_default() {
+            if proves_free(degree, &generators, &orbit) {
+                free.push(degree, orbit)
+            } else {
+                unsettled.push(orbit)
+            }
+        }
+        let mut group = Self { degree, generators, free, levels: Vec::new() };
+        loop {
+            group.build(|reduced, room| proved(degree, reduced, room))?;
+            // The chain shows any free orbit that the search for a proof has missed.
+            let missed: Vec<_> = unsettled.extract_if(.., |orbit| group.has_every_3_cycle(orbit)).collect();
+            if missed.is_empty() {
+                return Ok(group);
+            }
+            missed.into_iter().for_each(|orbit| group.free.push(degree, orbit));
+        }
+    }
+
+    /// The group of `generators`, where these orbits are free, and the reduced members are `reduced_order` in number.
+    pub(super) fn with_known_order(
+        degree: usize,
+        generators: Vec<P>,
+        free: FreeOrbits,
+        reduced_order: &Order,
+        steps: &mut Steps,
+    ) -> Result<Self, Error> {
+        let mut group = Self { degree, generators, free, levels: Vec::new() };
+        group.build(|reduced, room| {
+            let base: Vec<_> = (0..degree).collect();
+            with_known_order(degree, &Vec::from_iter(reduced), reduced_order, &base, room, steps)
+        })?;
+        Ok(group)
+    }
+
+    fn build(
+        &mut self,
+        chain: impl FnOnce(&[P], &mut Room) -> Result<Vec<Level<P>>, Error>,
+    ) -> Result<(), Error> {
+        self.levels = Vec::new();
+        let mut room = room_for::<P>(self.degree, self.generators.len())?;
+        for orbit in &self.free.lists {
+            room.take(orbit.len(), orbit.len() / 2 * size_of::<u32>() + 3 * size_of::<Level<P>>())?;
+        }
+        if self.free.lists.is_empty() {
+            return chain(&self.generators, &mut room).map(|levels| self.levels = levels);
+        }
+        self.levels = chain(&self.free.reduce_all(&self.generators), &mut room)?;
+        for orbit in &self.free.lists {
+            self.levels.extend((0..orbit.len() - 2).map(|fixed| Level::free(&orbit[fixed..])));
+        }
+        self.levels.sort_by_key(|level| level.point);
+        Ok(())
+    }
+
+    fn has_every_3_cycle(&self, orbit: &[usize]) -> bool {
+        orbit[2..].iter().all(|&third| self.contains(cycle(self.degree, &[orbit[0], orbit[1], third])))
+    }
+
+    /// The levels of the reduced members.
+    pub(super) fn stored_levels(&self) -> impl DoubleEndedIterator<Item = &Level<P>> + Clone {
+        self.levels.iter().filter(|level| !level.is_free())
+    }
+
+    /// `x` must have the group's degree.
+    #[inline]
+    pub(super) fn contains(&self, x: P) -> bool {
+        if self.free.lists.is_empty() { self.sifts(x) } else { self.contains_with_free_orbits(x) }
+    }
+
+    #[inline(always)]
+    fn sifts(&self, mut x: P) -> bool {
+        sift(&self.levels, &mut x);
+        x.is_identity()
+    }
+
+    #[inline(never)]
+    fn contains_with_free_orbits(&self, x: P) -> bool {
+        self.free.reduced(x).is_some_and(|mut reduced| {
+            sift(self.stored_levels(), &mut reduced);
+            reduced.is_identity()
+        })
+    }
+
+    pub(super) fn is_subgroup_of(&self, other: &Self) -> bool {
+        self.degree == other.degree
+            && self.generators.iter().all(|generator| other.contains(generator.clone()))
+    }
+
+    /// The sizes of the levels' orbits, whose product is the order.
+    pub(super) fn radices(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone {
+        self.levels.iter().map(|level| level.points.len())
+    }
+
+    pub(super) fn orbits(&self) -> Vec<Vec<usize>> {
+        Orbits::of(self.degree, &self.generators).lists(1)
+    }
+
+    /// The member that `choose` leads to. It picks a number below its argument, once for each level.
+    #[cfg(feature = "rand")]
+    pub(super) fn member_by(&self, mut choose: impl FnMut(usize) -> usize) -> P {
+        let follow =
+            |x: P, level: &Level<P>| level.follow(&x, level.points[choose(level.points.len())] as usize);
+        self.levels.iter().fold(P::unmoved(self.degree), follow)
+    }
+}
+
+impl<P: Member> PartialEq for Structure<P> {
+    fn eq(&self, other: &Self) -> bool {
+        self.radices().eq(other.radices()) && self.is_subgroup_of(other)
+    }
+}
