@@ -1,5 +1,7 @@
 #![doc = concat!(include_str!("manual/links.md"), include_str!("manual/chart.md"), "\n", include_str!("../README.md"))]
 #![no_std]
+// On docs.rs, each item then shows the features that it needs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(target_pointer_width = "16")]
 compile_error!(

@@ -11,7 +11,11 @@ use permtype::{
     group::{self, DynGroup},
     typenum::*,
 };
-use rand::{RngExt, SeedableRng, rngs::StdRng, seq::{IndexedRandom, SliceRandom}};
+use rand::{
+    RngExt, SeedableRng,
+    rngs::StdRng,
+    seq::{IndexedRandom, SliceRandom},
+};
 
 use crate::harness::{
     Group,

@@ -21,7 +21,7 @@ use crate::{
 ///
 /// ```
 /// let even = permtype::group::DynGroup::alternating(4)?;
-/// assert_eq!(even.at(3)?, [1, 0, 3, 2]);
+/// assert_eq!(even.at(3)?.as_slice(), [1, 0, 3, 2]);
 /// assert_eq!((even.index_of(even.get(3)?)?, even.iter().count()), (3, 12));
 /// # Ok::<(), permtype::Error>(())
 /// ```

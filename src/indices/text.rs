@@ -30,6 +30,7 @@ impl<N: Size> Indices<N> {
     /// The meaning is that of [`from_cycles`](Self::from_cycles), and `()` is the identity.
     /// `(0, 1, 2)` is a cycle here, but a list to [`from_str`](Self::from_str).
     ///
+    /// `(13)(24)` is the fixed points 13 and 24, not two swaps.
     /// `(1,2), (3,4,5)` is one permutation. To read a list of generators, use `group::Group::parse_cycles`.
     ///
     /// ```

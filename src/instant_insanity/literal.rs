@@ -76,11 +76,11 @@ pub const fn count_cubes(text: &str) -> usize {
 /// so that it is reported once.
 #[must_use]
 pub const fn face_letter(text: &str, cube: usize, face: usize) -> char {
-    // The compiler interprets this 36 times, so it steps over whole cubes and calls nothing on the way.
+    // The compiler interprets this 36 times, so it steps over whole cubes.
     let (bytes, len) = (text.as_bytes(), text.len());
     let (mut offset, mut passed) = (0, 0);
     while offset + face < len {
-        if !matches!(bytes[offset], b'A'..=b'Z' | b'a'..=b'z') {
+        if !bytes[offset].is_ascii_alphabetic() {
             offset += 1;
         } else if passed < cube {
             offset += 6;

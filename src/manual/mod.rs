@@ -10,9 +10,10 @@ macro_rules! pages {
 }
 
 pages! {
-    #[cfg(any(not(doctest), all(feature = "rayon", feature = "rand")))]
+    #[cfg(any(not(doctest), all(feature = "num-bigint", feature = "rayon", feature = "rand")))]
     recipes "recipes.md"
     forms "forms.md"
+    choices "choices.md"
     encoding "encoding.md"
     run_time_lengths "run-time-lengths.md"
     generic_code "generic-code.md"

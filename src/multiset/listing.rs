@@ -1,4 +1,8 @@
 //! What every listing shares: its place, its `Iterator` of owned values, and its total.
+//!
+//! A listing is a struct with a `cursor` and a method `current`. It says how it moves in `Steps`, and how it is counted in
+//! `Countable`; the macro `listing!` does the rest. One that can jump is also `Indexed`, and calls `indexed_listing!` instead.
+//! `words.rs` is the shortest example.
 
 use super::{
     memo::{Memo, Tables, Total},

@@ -9,6 +9,24 @@ use core::borrow::Borrow;
 use crate::{error::Error, memory::filled};
 
 /// The most cells that the table of one count may have: 64 MiB of `u128` counts.
+///
+/// For big numbers, a cell or a step counts once for every 256 bits that the answer may have, and a product may have up to
+/// 131,072 factors.
+///
+/// | Count | Cells |
+/// |---|---|
+/// | combinations, words, vectors, divisors, weak compositions, necklaces; all permutations or subsets; set partitions of one shape | none |
+/// | permutations or subsets of length k, when items repeat | k; to jump among subsets, k for each element |
+/// | partitions of an integer into few parts, or into given parts | twice the sum of the sizes that occur, however large the integer |
+/// | other sums that make an integer; set partitions; derangements | about one for each item |
+/// | partitions of a multiset | one for each sub-multiset of the repeated elements, times the number of elements that occur once, times the most blocks if that is limited |
+///
+/// A limit on the number of parts multiplies the cells by that number, and a largest block size adds a cell for each way that
+/// the sizes can stand. Compositions into a fixed number of parts, with no largest, need no table.
+///
+/// A jump among permutations works only on the tail that differs from the first result. Where items repeat and the
+/// lists are shorter than the multiset, it counts again at every position of that tail, so it reaches the step limit
+/// sooner than the count does.
 pub const MAX_TABLE_CELLS: u64 = 1 << 21;
 
 /// The most steps that one count may take: a few seconds.

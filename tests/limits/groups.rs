@@ -57,9 +57,12 @@ fn a_search_stops_at_its_limit() {
 #[test]
 fn large_groups_have_words() {
     let mut rng = StdRng::seed_from_u64(2);
-    let mut random_pair = |len| vec![DynPerm::random(len, &mut rng).unwrap(), DynPerm::random(len, &mut rng).unwrap()];
+    let mut random_pair =
+        |len| vec![DynPerm::random(len, &mut rng).unwrap(), DynPerm::random(len, &mut rng).unwrap()];
     let shuffles = [random_pair(48), random_pair(63), random_pair(64), random_pair(128)];
-    for generators in shuffles.into_iter().chain([4, 7].map(puzzles::cube_turns)).chain([puzzles::wreath(2, 40)]) {
+    for generators in
+        shuffles.into_iter().chain([4, 7].map(puzzles::cube_turns)).chain([puzzles::wreath(2, 40)])
+    {
         let group = group(generators).unwrap();
         let x = group.random(&mut rng);
         assert_eq!(group.product(group.factorize(&x).unwrap()), Ok(x));
@@ -74,12 +77,17 @@ fn a_word_stops_at_its_limit() {
     let generator = DynPerm::from_cycles(328, cycles).unwrap();
     let factorizer = group(vec![generator.clone()]).unwrap().factorizer();
     assert_eq!(factorizer.factorize(generator.pow(-7)), Ok(vec![(0, -7)]));
-    assert!(matches!(limit_of(factorizer.factorize(generator.pow(1 << 57))), Some(MAX_WORD_LEN | MAX_SEARCH_STEPS)));
+    assert!(matches!(
+        limit_of(factorizer.factorize(generator.pow(1 << 57))),
+        Some(MAX_WORD_LEN | MAX_SEARCH_STEPS)
+    ));
 }
 
 #[test]
 fn colourings_stop_at_their_limit() {
-    let swaps = |len, count| group((0..count).map(|i| DynPerm::transposition(len, 2 * i, 2 * i + 1).unwrap()).collect());
+    let swaps = |len, count| {
+        group((0..count).map(|i| DynPerm::transposition(len, 2 * i, 2 * i + 1).unwrap()).collect())
+    };
     assert_eq!(swaps(48, 24).unwrap().count_colourings(2), Ok(3u128.pow(24)));
     assert_eq!(swaps(1024, 20).unwrap().count_colourings(1), Ok(1));
     assert_eq!(limit_of(swaps(1024, 21).unwrap().count_colourings(1)), Some(1 << 20));
