@@ -20,7 +20,7 @@ use crate::{
 #[must_use = "iterators are lazy"]
 pub struct ArrangementIter<K: Size + AtMost<N>, N: Size>(pub(crate) Walk<Arrangement<K, N>>);
 
-walk_iterator!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>, exact where K: ArrangementsFitUsize<N>);
+walk_iterator!(impl[K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>, exact where K: ArrangementsFitUsize<N>);
 
 impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
     const COUNT: Uint320 = Uint320::falling_factorial(N::USIZE, K::USIZE);
@@ -58,7 +58,8 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
             while values != 0 && steps > 0 {
                 current.0[last] = values.trailing_zeros() as u8;
                 state = f(state, current);
-                (values, steps) = (values & (values - 1), steps - 1);
+                values &= values - 1;
+                steps -= 1;
             }
             current = current.next_lex();
         }

@@ -177,7 +177,7 @@ impl Backend {
             if matches!(N::USIZE, 1..=16),
             isa => kernels::vouched::invert(isa, rows, out),
             else {
-                // With 16-byte vectors, the planes are no quicker than a scatter.
+                // With 16-byte vectors, the kernel is no quicker than to invert each row by itself.
                 let done = dispatch_long!(self, N::USIZE, isa => if kernels::has_several_lanes(isa) {
                     kernels::vouched::invert_long(isa, rows, out)
                 } else {

@@ -58,7 +58,7 @@ impl Backend {
             if matches!(N::USIZE, 1..=16),
             isa => kernels::check::leading_valid_rows::<_, N>(isa, bytes),
             else dispatch_long!(self, N::USIZE, isa, Capacity => {
-                // The first needs shifts with a count for each word.
+                // The kernel on rows shifts each word by its own count, which SSE cannot do.
                 if const { N::USIZE <= 32 } && kernels::has_several_lanes(isa) {
                     kernels::long::rows::leading_valid_rows(isa, N::USIZE, bytes)
                 } else {

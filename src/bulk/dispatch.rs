@@ -11,9 +11,12 @@
 macro_rules! dispatch {
     ($backend:expr, $rows:expr, if $ranks:expr $(; narrow if $narrow:expr)?, $isa:ident => $vector:expr, else $portable:expr $(,)?) => {
         $crate::bulk::dispatch::select!(
-            $backend, $ranks, $rows >= $crate::bulk::kernels::MIN_VECTOR_ROWS, false $(|| $narrow)?,
+            $backend,
+            has_kernel: $ranks,
+            is_worthwhile: $rows >= $crate::bulk::kernels::MIN_VECTOR_ROWS,
+            is_narrow: false $(|| $narrow)?,
             $isa => fearless_simd::Simd::vectorize($isa, #[inline(always)] || $vector),
-            $portable
+            else $portable
         )
     };
 }
@@ -22,9 +25,14 @@ macro_rules! dispatch {
 /// of rows that it took.
 macro_rules! dispatch_long {
     ($backend:expr, $rank:expr $(; narrow if $narrow:expr)?, $isa:ident $(, $capacity:ident)? => $vector:expr) => {
-        $crate::bulk::dispatch::select!($backend, $rank > 16, true, false $(|| $narrow)?, $isa => {
-            dispatch_long!(@run $rank $(, $capacity)? => $vector)
-        }, 0)
+        $crate::bulk::dispatch::select!(
+            $backend,
+            has_kernel: $rank > 16,
+            is_worthwhile: true,
+            is_narrow: false $(|| $narrow)?,
+            $isa => dispatch_long!(@run $rank $(, $capacity)? => $vector),
+            else 0
+        )
     };
     (@run $rank:expr => $vector:expr) => { $vector };
     (@run $rank:expr, $capacity:ident => $vector:expr) => {
@@ -32,8 +40,16 @@ macro_rules! dispatch_long {
     };
 }
 
+/// Matches on the back end, and evaluates `$vector` with `$isa` bound to it, or else `$portable`.
 macro_rules! select {
-    ($backend:expr, $ranks:expr, $worthwhile:expr, $narrow:expr, $isa:ident => $vector:expr, $portable:expr) => {{
+    (
+        $backend:expr,
+        has_kernel: $ranks:expr,
+        is_worthwhile: $worthwhile:expr,
+        is_narrow: $narrow:expr,
+        $isa:ident => $vector:expr,
+        else $portable:expr
+    ) => {{
         #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
         use $crate::{bulk::kernels, simd::Token};
         match $backend.narrowed_if($narrow).0 {

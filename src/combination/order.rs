@@ -35,10 +35,10 @@ static CHOOSE: [[u64; MAX_RANK + 1]; MAX_RANK + 1] = {
 pub struct CombinationIter<K: Size + AtMost<N>, N: Size>(pub(crate) Walk<Combination<K, N>>);
 
 #[cfg(target_pointer_width = "64")]
-walk_iterator!([K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>, exact where N: Size);
+walk_iterator!(impl[K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>, exact where N: Size);
 #[cfg(not(target_pointer_width = "64"))]
 walk_iterator!(
-    [K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
+    impl[K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
     exact where K: crate::rank::Fits<N, crate::rank::CombinationsLen>
 );
 
@@ -79,7 +79,8 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
                 current.0[last] = value;
                 state = f(state, current);
             }
-            (current, steps) = (current.next_lex(), steps - run);
+            current = current.next_lex();
+            steps -= run;
         }
         *self = current;
         state

@@ -122,6 +122,7 @@ impl From<DynPerm> for Vec<usize> {
     }
 }
 
+/// Converts between `DynPerm` and each of these forms.
 macro_rules! fixed_forms {
     ($($form:ident)*) => {$(
         impl<N: Size> From<$form<N>> for DynPerm {

@@ -91,7 +91,8 @@ impl DynPerm {
             let mut radix = 0;
             while index > 0 {
                 radix += 1;
-                (code[len - radix], index) = ((index % radix as u128) as u32, index / radix as u128);
+                code[len - radix] = (index % radix as u128) as u32;
+                index = index / radix as u128;
             }
         })
     }

@@ -1,6 +1,8 @@
 //! The `const_` methods that every form of fixed length has.
 
-/// The form has `const_list()`, `const_from_list(&[u8])`, which checks, and `const_try_lex_index`.
+/// Adds the `const_` methods of every fixed form.
+///
+/// The form needs `const_list()`, `const_from_list(&[u8])`, which checks, and `const_try_lex_index`.
 macro_rules! const_fixed_methods {
     (impl[$($generics:tt)*] $form:ty, len: $len:ident, rank: $rank:ident, example: $example:literal) => {
         /// Constants from data, and data from constants.

@@ -1,6 +1,8 @@
 //! The `const_` methods that `Perm` and `Indices` get from a few of their own.
 
-/// The form has `const_list()`, `const_of(Indices)`, and its own product, inverse and `const_apply`. The caller
+/// Adds the `const_` methods of a permutation.
+///
+/// The form needs `const_list()`, `const_of(Indices)`, and its own product, inverse and `const_apply`. The caller
 /// imports `Indices` and `list::constant`.
 macro_rules! const_permutation_methods {
     ($form:ident, example: $example:literal) => {

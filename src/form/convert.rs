@@ -21,7 +21,7 @@ macro_rules! list_conversions {
     };
 }
 
-/// Each list is of some integer type `T`. The form has `from_list`.
+/// Implements `TryFrom` for some kinds of list of an integer type `T`. The form has to have `from_list`.
 macro_rules! try_from_lists {
     ($form:ty: $($(#[$condition:meta])? [$($generics:tt)*] $list:ty where [$($bounds:tt)*];)*) => {$(
         $(#[$condition])?
@@ -36,6 +36,7 @@ macro_rules! try_from_lists {
     )*};
 }
 
+/// Converts a form into an array and a `Vec` of one type of `entry`.
 macro_rules! into_lists {
     (impl[$($generics:tt)*] $form:ty, len: $len:ident, entry: $entry:ty) => {
         impl<$($generics)*, const LEN: usize> From<$form> for [$entry; LEN]

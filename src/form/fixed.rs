@@ -1,6 +1,6 @@
 //! Arrays in and out, for the forms whose length is in their type.
 
-/// The form has `len` entries below `rank`, and `from_list(list, base)`, which checks a list.
+/// Adds what every form of fixed length has. The form has `len` entries below `rank`, and needs a `from_list(list, base)` that checks.
 macro_rules! fixed_methods {
     (impl[$($generics:tt)*] $form:ty, len: $len:ident, rank: $rank:ident, example: $example:literal) => {
         /// Arrays and iterators, in and out.

@@ -1,6 +1,6 @@
 //! What `Perm` and `Indices` share. It is written in terms of the index list.
 
-/// The form converts to and from `Indices`, which the caller imports.
+/// Adds the methods that `Perm` and `Indices` share. The form has to convert to and from `Indices`, which the caller imports.
 macro_rules! fixed_permutation_methods {
     ($form:ident, example: $example:literal) => {
         /// Permutations from swaps, keys and plain changes, and more that they can do.

@@ -1,5 +1,7 @@
 //! Listing, numbering, searching and borrowing, for the fixed forms that store their entries.
 
+/// Adds `all`, the lexicographic indices, `search` and the views as a slice.
+///
 /// The form is `Ordered`, and has `from_valid` and `COUNTED`, its plural for a message. Its `iterator` has `new(walk)`.
 macro_rules! lexicographic_methods {
     (

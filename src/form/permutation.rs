@@ -1,6 +1,8 @@
 //! What `Perm`, `Indices` and `DynPerm` share, with one signature for all three.
 
-/// The form has `list()`, `is_even`, and `as_permutation()`, which gives the quickest form for algebra.
+/// Adds the methods that all three permutations have with one signature.
+///
+/// The form needs `list()`, `is_even`, and `as_permutation()`, which gives the quickest form for algebra.
 macro_rules! permutation_methods {
     (impl[$($generics:tt)*] $form:ty, receiver: $receiver:ty, example: $example:literal) => {
         /// Swaps, the rows of a matrix, and cycles as text.

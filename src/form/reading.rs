@@ -1,6 +1,8 @@
 //! Reading and printing the entries, for every form.
 
-/// The form has `read_entry`, `read_entries`, and `list()`, which gives something that dereferences to its entries.
+/// Adds the methods that read and print entries.
+///
+/// The form needs `read_entry`, `read_entries`, and `list()`, which gives something that dereferences to its entries.
 /// `example` names a type of four entries for the docs.
 macro_rules! reading_methods {
     (impl[$($generics:tt)*] $form:ty, receiver: $receiver:ty, example: $example:literal) => {

@@ -69,7 +69,7 @@ impl<'a, N: Size> IntoIterator for &'a Group<N> {
 #[must_use = "iterators are lazy"]
 pub struct Members<'a, N: Size>(pub(crate) Walk<Indices<N>, &'a Group<N>>);
 
-walk_iterator!(['a, N: Size] Members<'a, N> => Indices<N>);
+walk_iterator!(impl['a, N: Size] Members<'a, N> => Indices<N>);
 
 impl<N: Size> Order<Indices<N>> for &Group<N> {
     fn count(self) -> Uint320 {

@@ -10,7 +10,7 @@ use crate::{
 };
 
 impl<N: Size> Indices<N> {
-    /// Several calls on one chain share their work, once they are inlined.
+    /// It is inlined, so that a caller that reads several entries of one chain spells the list only once.
     #[inline(always)]
     pub(crate) fn of_chain(chain: &N::Chain) -> Self {
         if const { IS_UNOPTIMISED && N::USIZE <= insertions::MAX_LINKS } {

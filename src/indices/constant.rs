@@ -14,7 +14,7 @@ use crate::{
     rank::{FitsU128, MatchesRank, Size, first_bytes},
 };
 
-/// `$bytes`, after the statement has changed them through `$name`.
+/// Copies `$bytes`, lets a statement change the copy under the name `$name`, and gives the copy.
 macro_rules! changed {
     ($bytes:expr, |$name:ident| $change:expr) => {{
         let mut bytes: GenericArray<u8, N> = $bytes;

@@ -101,7 +101,8 @@ impl<N: Size> Indices<N> {
                 lengths[place] = lengths[place - 1];
                 place -= 1;
             }
-            (lengths[place], count) = (len as u8, count + 1);
+            lengths[place] = len as u8;
+            count += 1;
         });
         lengths.into_iter().take(count).map(usize::from)
     }

@@ -49,7 +49,7 @@ impl<N: Size> IndicesIter<N> {
     }
 }
 
-walk_iterator!([N: Size] IndicesIter<N> => Indices<N>);
+walk_iterator!(impl[N: Size] IndicesIter<N> => Indices<N>);
 
 /// The lists that share one prefix.
 #[derive(Clone, Debug)]

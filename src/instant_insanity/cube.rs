@@ -20,15 +20,16 @@ pub trait Face<I> {
     type Colour;
 }
 
+/// Says which parameter of a `Cube` each position holds.
 macro_rules! faces {
-    ($($position:ident $face:ident)*) => {$(
+    ($($position:ident => $face:ident),*) => {$(
         impl<U, F, R, B, L, D> Face<$position> for Cube<U, F, R, B, L, D> {
             type Colour = $face;
         }
     )*};
 }
 
-faces!(U0 U U1 F U2 R U3 B U4 L U5 D);
+faces!(U0 => U, U1 => F, U2 => R, U3 => B, U4 => L, U5 => D);
 
 /// An index list of rank six, as the function that gathers a cube's faces by it.
 pub trait Turn<C> {

@@ -28,6 +28,7 @@ macro_rules! puzzle {
     ($text:expr $(,)?) => { $crate::__puzzle!($text, cubes: 0 1 2 3 4 5) };
 }
 
+/// Writes out the six cubes of `puzzle!`, and then the six faces of each.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __puzzle {
@@ -103,6 +104,7 @@ pub trait NamedColour {
     type Colour;
 }
 
+/// Gives each capital letter its colour: one with a name, or else a `Letter`.
 macro_rules! named_colours {
     (named: $($initial:literal $name:ident)*; others: $($letter:literal)*) => {
         $(impl NamedColour for FaceLetter<$initial> {
@@ -132,6 +134,7 @@ pub trait FirstCubes<A, B, C, D, E, F> {
     type List;
 }
 
+/// For each number of cubes, says which of the six are kept.
 macro_rules! first_cubes {
     ($($count:literal => [$($kept:ident)*])*) => {$(
         impl<A, B, C, D, E, F> FirstCubes<A, B, C, D, E, F> for CubeCount<$count> {

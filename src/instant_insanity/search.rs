@@ -39,6 +39,7 @@ impl Tree for Bare {
     type Under<Top> = Bare;
 }
 
+/// Implements `Tree` for each kind that is not bare, given as `[parameters] type`.
 macro_rules! trees_with_items {
     ($([$($generics:ident),*] $tree:ty),*) => {$(
         impl<$($generics),*> Tree for $tree {

@@ -55,6 +55,7 @@ where
     type UpToSymmetry = <<Self as Search>::Found as ListAll>::Distinct;
 }
 
+/// Solves a tuple of cubes as the list of them.
 macro_rules! solved_tuples {
     ([$($cube:ident,)*] $tuple:ty) => {
         #[diagnostic::do_not_recommend]
@@ -295,6 +296,7 @@ where
 type Both<MovesA, CubesA, MovesB, CubesB> =
     Fork<<MovesA as TurnEach<CubesA>>::Output, <MovesB as TurnEach<CubesB>>::Output>;
 
+/// Turns cubes by a list of moves, which is cut in two at the `|` so that the tree stays balanced.
 macro_rules! halves {
     ($([$($left:ident)* | $($right:ident)*])*) => {$(
         impl<Cubes, $($left,)* $($right),*> TurnEach<Cubes> for type_list![$($left,)* $($right),*]

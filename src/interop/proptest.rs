@@ -105,7 +105,7 @@ impl Arbitrary for DynPerm {
     type Strategy = BoxedStrategy<Self>;
 
     fn arbitrary_with(lengths: SizeRange) -> Self::Strategy {
-        // Each digit is drawn as a fraction of its radix, which changes when shrinking drops another.
+        // Shrinking drops digits, which changes the radix of those before. So each is drawn as a fraction of its radix.
         let scale = |fractions: Vec<u64>| {
             let digits = fractions.iter().zip((1..=fractions.len() as u128).rev());
             let code: Vec<_> =

@@ -68,6 +68,7 @@ impl<K: Size + AtMost<N>, N: Size> Distribution<Combination<K, N>> for StandardU
     }
 }
 
+/// Gives each fixed form an inherent `random`, so that no trait has to be imported.
 macro_rules! random {
     ($(impl[$($generics:tt)*] $form:ty, example: $example:literal;)*) => {$(
         impl<$($generics)*> $form {
@@ -95,6 +96,7 @@ random! {
     impl[K: Size + AtMost<N>, N: Size] Combination<K, N>, example: "CombinationOf<5, 52>";
 }
 
+/// Gives `Perm` and `Indices` their `random_even` and `random_derangement`.
 macro_rules! random_of_a_kind {
     ($($form:ident, example: $example:literal;)*) => {$(
         /// Random permutations of a kind.

@@ -61,13 +61,13 @@ struct Halved<'a, I>(I, &'a Halt);
 
 /// For an iterator over a `Walk`, which is at the path `walk`. It is indexed under the bounds after `exact`.
 macro_rules! parallel {
-    ([$($generics:tt)*] $iterator:ty => $item:ty) => {
-        parallel!([$($generics)*] $iterator => $item, exact where N: FitsUsize);
+    (impl[$($generics:tt)*] $iterator:ty => $item:ty) => {
+        parallel!(impl[$($generics)*] $iterator => $item, exact where N: FitsUsize);
     };
-    ([$($generics:tt)*] $iterator:ty => $item:ty, exact where $($fits:tt)*) => {
-        parallel!([$($generics)*] $iterator => $item, walk: [.0], exact where $($fits)*);
+    (impl[$($generics:tt)*] $iterator:ty => $item:ty, exact where $($fits:tt)*) => {
+        parallel!(impl[$($generics)*] $iterator => $item, walk: [.0], exact where $($fits)*);
     };
-    ([$($generics:tt)*] $iterator:ty => $item:ty, walk: [$($walk:tt)*], exact where $($fits:tt)*) => {
+    (impl[$($generics:tt)*] $iterator:ty => $item:ty, walk: [$($walk:tt)*], exact where $($fits:tt)*) => {
         impl<$($generics)*> Splittable for $iterator {
             fn exact_len(&self) -> Uint320 {
                 self$($walk)*.len()
@@ -129,17 +129,17 @@ macro_rules! parallel {
     };
 }
 
-parallel!(['a, N: Size] Members<'a, N> => Indices<N>);
+parallel!(impl['a, N: Size] Members<'a, N> => Indices<N>);
 parallel!(
-    [T: Clone + Send, N: Size, const K: usize] Permutations<T, N, K> => [T; K],
+    impl[T: Clone + Send, N: Size, const K: usize] Permutations<T, N, K> => [T; K],
     walk: [.orders.0],
     exact where N: FitsUsize
 );
-parallel!([N: Size] PermIter<N> => Perm<N>);
-parallel!([N: Size] IndicesIter<N> => Indices<N>);
-parallel!([K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>, exact where K: ArrangementsFitUsize<N>);
+parallel!(impl[N: Size] PermIter<N> => Perm<N>);
+parallel!(impl[N: Size] IndicesIter<N> => Indices<N>);
+parallel!(impl[K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>, exact where K: ArrangementsFitUsize<N>);
 parallel!(
-    [K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
+    impl[K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
     exact where CombinationIter<K, N>: ExactSizeIterator<Item = Combination<K, N>>
 );
 

@@ -61,6 +61,7 @@ impl Entry for u8 {
     }
 }
 
+/// Implements `Entry` for the types that lists of any length hold.
 macro_rules! long_entries {
     ($($entry:ty)*) => {$(
         #[cfg(feature = "alloc")]

@@ -21,7 +21,7 @@ pub(crate) const fn step(mut digits: &mut [u8], up: bool) {
             (if digits.len() < 8 { digits.len() } else { 8 }, LARGEST.split_at(MAX_RANK - digits.len()).1);
         let (now, later) = digits.split_at_mut(len);
         let largest = word(largest.split_at(len).0);
-        // Counting what is left to each digit's end makes both directions the same.
+        // `left` has how far each digit can still move. A step in either direction subtracts one from that.
         let left = if up { largest - word(now) } else { word(now) };
         let fewer = if left & 0xFF != 0 {
             left - 1

@@ -17,6 +17,7 @@ mod sealed {
 #[diagnostic::on_unimplemented(message = "an entry must be an integer of up to 64 bits, not `{Self}`")]
 pub trait Integer: sealed::Integer {}
 
+/// Implements `Integer` for these types.
 macro_rules! integers {
     ($($integer:ty)*) => {$(
         impl Integer for $integer {}

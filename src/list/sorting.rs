@@ -45,7 +45,7 @@ pub(crate) fn count_places<T: Ord, const K: usize>(items: &[T; K], out: &mut [u8
         *slot = place as u8;
         taken |= 1 << place;
     }
-    // Places collide only if the order is not total.
+    // Two items get the same place only if the user's `Ord` contradicts itself.
     taken.trailing_ones() as usize == K
 }
 

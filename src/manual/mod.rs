@@ -1,5 +1,6 @@
 //! The pages of the manual that are not the docs of a module. They exist only in the documentation.
 
+/// Makes a module of each page. A condition keeps its code from being tested without the features that it needs.
 macro_rules! pages {
     ($($(#[$condition:meta])? $name:ident $file:literal)*) => {$(
         $(#[$condition])?

@@ -65,7 +65,7 @@ fn starting_below<C: Tally>(n: usize, k: usize, first: usize) -> C {
         count.subtract(&C::binomial(n - first, k));
         return count;
     }
-    // There is nothing to subtract from, so go by how many of the numbers are below `first`.
+    // The total has overflowed, so it cannot be subtracted from. Add up by how many numbers are below `first`.
     let lows = k.saturating_sub(n - first).max(1)..=k.min(first);
     C::sum(lows.map(|low| C::binomial(first, low).times(&C::binomial(n - first, k - low))))
 }

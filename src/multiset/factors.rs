@@ -187,5 +187,5 @@ impl Countable for Factorizations {
     }
 }
 
-limited!([] Factorizations, engine.request);
-listing!([] Factorizations, borrows &[u64], owns Vec<u64>, |all| all.factors.clone());
+limited!(impl[] Factorizations, request: engine.request);
+listing!(impl[] Factorizations, borrows: &[u64], owns: Vec<u64>, owned: |all| all.factors.clone());

@@ -152,7 +152,7 @@ macro_rules! indexed_listing {
         from_list: |$whole:pat_param, $list:ident| $from_list:expr $(,)?
     ) => {
         $crate::multiset::listing::listing!(
-            [$($generics)*] $listing, borrows $borrowed, owns $owned $(where [$element: Clone])?, |$this| $to_owned,
+            impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$element: Clone])?, owned: |$this| $to_owned,
             with {
                 fn nth(&mut self, n: usize) -> Option<$owned> {
                     $crate::multiset::indexed::Indexed::jump(self, n);

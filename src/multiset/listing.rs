@@ -208,13 +208,13 @@ impl<L: Listing> crate::numbered::jump::Total for L {
 /// Completes a listing that has a `cursor` and `current()`, and is `Steps` and `Countable`.
 macro_rules! listing {
     (
-        [$($generics:tt)*] $listing:ty,
-        borrows $borrowed:ty,
-        owns $owned:ty $(where [$($bounds:tt)*])?,
-        |$this:ident| $to_owned:expr $(,)?
+        impl[$($generics:tt)*] $listing:ty,
+        borrows: $borrowed:ty,
+        owns: $owned:ty $(where [$($bounds:tt)*])?,
+        owned: |$this:ident| $to_owned:expr $(,)?
     ) => {
         $crate::multiset::listing::listing!(
-            [$($generics)*] $listing, borrows $borrowed, owns $owned $(where [$($bounds)*])?, |$this| $to_owned,
+            impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$($bounds)*])?, owned: |$this| $to_owned,
             with {
                 fn nth(&mut self, n: usize) -> Option<$owned> {
                     $crate::multiset::listing::Listing::skip_by_walking(self, n);
@@ -224,10 +224,10 @@ macro_rules! listing {
         );
     };
     (
-        [$($generics:tt)*] $listing:ty,
-        borrows $borrowed:ty,
-        owns $owned:ty $(where [$($bounds:tt)*])?,
-        |$this:ident| $to_owned:expr,
+        impl[$($generics:tt)*] $listing:ty,
+        borrows: $borrowed:ty,
+        owns: $owned:ty $(where [$($bounds:tt)*])?,
+        owned: |$this:ident| $to_owned:expr,
         with { $($iterator_methods:tt)* }
     ) => {
         impl<$($generics)*> $crate::multiset::listing::Listing for $listing {

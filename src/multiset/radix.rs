@@ -23,7 +23,8 @@ pub(super) fn add<C: Tally>(digits: &mut [usize], max: impl Fn(usize) -> usize, 
         }
         let (more, room) = (count.pop_digit(max(place)), max(place) - *digit);
         if more > room {
-            (*digit, count) = (more - room - 1, count.plus_one());
+            *digit = more - room - 1;
+            count = count.plus_one();
         } else {
             *digit += more;
         }

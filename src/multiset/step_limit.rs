@@ -132,6 +132,7 @@ fn extreme_counts_answer_or_refuse_within_the_step_limit() {
             [a..=a, a..=a.saturating_add(2), a.min(b)..=a.max(b), 0..=a, a..=n, 0..=n][rng.random_range(0..6)]
                 .clone()
         };
+        // A macro, because the listings share these methods but no trait.
         macro_rules! limited {
             ($listing:expr, $items:expr) => {
                 $listing.with_block_counts(near($items)).with_block_sizes(near($items))

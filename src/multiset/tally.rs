@@ -229,7 +229,7 @@ impl<const STEPS: u64> Tally for Bounded<STEPS> {
 
     fn scale(&mut self, numerator: usize, denominator: usize) {
         let (numerator, denominator) = (numerator as u128, denominator as u128);
-        // Split by the denominator first, so that only a result that is too large can overflow.
+        // Divide first, and scale the remainder by itself, so that nothing overflows unless the result does.
         self.0 = self.0.and_then(|value| {
             (value / denominator)
                 .checked_mul(numerator)?

@@ -26,10 +26,10 @@ pub(crate) fn draw<T>(order: impl Order<T>, dice: &mut dyn Dice) -> T {
 
 /// Implements the iterator traits for a newtype whose field has the methods of `Walk`, and converts from one.
 macro_rules! walk_iterator {
-    ([$($generics:tt)*] $iterator:ty => $item:ty) => {
-        $crate::numbered::walks::walk_iterator!([$($generics)*] $iterator => $item, exact where N: $crate::rank::FitsUsize);
+    (impl[$($generics:tt)*] $iterator:ty => $item:ty) => {
+        $crate::numbered::walks::walk_iterator!(impl[$($generics)*] $iterator => $item, exact where N: $crate::rank::FitsUsize);
     };
-    ([$($generics:tt)*] $iterator:ty => $item:ty, exact where $($fits:tt)*) => {
+    (impl[$($generics:tt)*] $iterator:ty => $item:ty, exact where $($fits:tt)*) => {
         impl<$($generics)*> $iterator {
             /// How many items are left.
             ///

@@ -113,7 +113,8 @@ impl Uint320 {
         for (digit, radix) in digits {
             if weight.checked_mul(radix as u64).is_none() {
                 number = number.mul_add(weight, word);
-                (word, weight) = (0, 1);
+                word = 0;
+                weight = 1;
             }
             word = word * radix as u64 + u64::from(digit);
             weight *= radix as u64;

@@ -20,7 +20,7 @@ use crate::{
 #[must_use = "iterators are lazy"]
 pub struct PermIter<N: Size>(pub(crate) RunWalk<OuterLinks<N>>);
 
-walk_iterator!([N: Size] PermIter<N> => Perm<N>);
+walk_iterator!(impl[N: Size] PermIter<N> => Perm<N>);
 
 /// Up to this rank an index fits one word, and the compiler divides by each radix with a multiplication.
 const WORD_RANK: usize = 20;
@@ -36,7 +36,8 @@ impl<N: Size> Ordered for Perm<N> {
             let mut rest = index.low();
             for (link, position) in positions.iter_mut().enumerate() {
                 let radix = (N::USIZE - link) as u64;
-                (*position, rest) = ((rest % radix) as u8, rest / radix);
+                *position = (rest % radix) as u8;
+                rest /= radix;
             }
         } else {
             index.write_digits(positions.iter_mut(), (1..=N::USIZE).rev());

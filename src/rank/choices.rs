@@ -101,6 +101,7 @@ const fn most_chosen(n: u128, in_order: bool, max: u128) -> usize {
     k as usize
 }
 
+/// Records, for each of these ranks, the most items that can be chosen before an index or a length overflows.
 macro_rules! tables {
     ($($rank:ident)*) => {$(
         impl sealed::Table<sealed::Index> for $rank {

@@ -104,7 +104,7 @@ pub trait HasSuccessor: Size {
     note = "to recurse along the chain in generic code, use `Perm::fold_links`, which needs only `N: Size`"
 )]
 pub trait HasPredecessor: Size<Predecessor: HasSuccessor<Successor = Self>> {
-    // The identity function: the compiler sees that the two types are equal only size by size.
+    // This returns its argument. Generic code needs it, because the compiler knows the two types to be equal only for a given size.
     #[doc(hidden)]
     fn outer_link(chain: Self::Chain) -> Insert<Leq<Self::Predecessor>, <Self::Predecessor as Size>::Chain>;
 }

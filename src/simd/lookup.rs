@@ -26,7 +26,8 @@ impl<S: Shuffles, N: Size> Lookup<S, N> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_parts(cpu: S, mut parts: Row<S::Isa>) -> Self {
-        // On x86 a part also answers for the positions above it, so the next part has to cancel that answer.
+        // A lookup is the XOR of one shuffle for each part. On x86 a position above a part wraps round, and does not give zero.
+        // So each part is stored XORed with the one before, whose unwanted byte then cancels.
         if cfg!(target_arch = "x86_64") {
             for part in (1..Self::PARTS).rev() {
                 parts[part] ^= parts[part - 1];

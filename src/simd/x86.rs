@@ -13,9 +13,11 @@ use super::{
 };
 use crate::table::table;
 
-/// Spells the instruction out, because `fearless_simd` promises nothing about positions outside the lane.
+/// Implements `Shuffles` for a back end.
+///
+/// It spells the instruction out, because `fearless_simd` promises nothing about positions outside the lane.
 macro_rules! shuffles {
-    ($isa:ident, $vector:ident, $name:ident, $instruction:ident) => {
+    ($isa:ident, vector: $vector:ident, function: $name:ident, instruction: $instruction:ident) => {
         kernel!(
             #[inline(always)]
             fn $name(isa: $isa, table: $vector<$isa>, positions: $vector<$isa>) -> $vector<$isa> {
@@ -40,9 +42,9 @@ macro_rules! shuffles {
     };
 }
 
-shuffles!(Sse4_2, u8x16, shuffle_128, _mm_shuffle_epi8);
-shuffles!(Avx2, u8x32, shuffle_256, _mm256_shuffle_epi8);
-shuffles!(Avx512, u8x64, shuffle_512, _mm512_shuffle_epi8);
+shuffles!(Sse4_2, vector: u8x16, function: shuffle_128, instruction: _mm_shuffle_epi8);
+shuffles!(Avx2, vector: u8x32, function: shuffle_256, instruction: _mm256_shuffle_epi8);
+shuffles!(Avx512, vector: u8x64, function: shuffle_512, instruction: _mm512_shuffle_epi8);
 
 impl Isa for Sse4_2 {
     #[inline(always)]

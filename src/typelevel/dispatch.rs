@@ -93,6 +93,7 @@ macro_rules! __name_perm_type {
     };
 }
 
+/// The `match` of `with_perm_type!`, with an arm for each index.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __match_perm_type {
@@ -109,6 +110,7 @@ macro_rules! __match_perm_type {
     }};
 }
 
+/// The statements of `for_each_perm_type!`, one for each index.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __each_perm_type {

@@ -22,7 +22,7 @@ fn leaders<S: Isa, N: Size>(isa: S, mut power: Vector<S>) -> Vector<S> {
         power = power.swizzle_dyn_within_blocks(power);
         least = least.min(least.swizzle_dyn_within_blocks(power));
     }
-    // The bytes after the row can equal nothing.
+    // The bytes after the row are compared with 255, so none of them is counted.
     let items = isa.repeat(const { &table!([0; LANE], |i| if i < N::USIZE { i as u8 } else { u8::MAX }) });
     least.simd_eq(items).to_vector().cast_unsigned()
 }
@@ -45,7 +45,7 @@ pub(in crate::bulk) fn counts<S: Isa, N: Size>(isa: S, rows: &[Indices<N>], out:
             unrolled!(for k in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15] => {
                 sums[k] = leaders::<S, N>(isa, isa.load_lanes(&rows[k * S::LANES * N::USIZE..], N::USIZE));
             });
-            // The rounds of a transposition, adding as they go, leave one column of totals.
+            // Each round adds bytes in pairs and merges two vectors. After four, one vector has a total for each row.
             unrolled!(for round in [0, 1, 2, 3] => {
                 let half = LANE >> (round + 1);
                 for k in 0..half {

@@ -133,7 +133,7 @@ impl<S: Kernels, N: Size, const STREAMS: usize> AlignedWrites<S> for Lines<'_, S
             for (run, stream) in runs.iter_mut().zip(&cursor.streams) {
                 *run = stream.current;
             }
-            // Longer lookups have enough work in them without unrolling.
+            // Above rank 16 a vector takes several shuffles, which is enough work without unrolling.
             let stretch = if N::USIZE <= LANE { UNROLL * S::WIDTH } else { S::WIDTH };
             let mut stretches = table.chunks_exact(stretch);
             for positions in &mut stretches {

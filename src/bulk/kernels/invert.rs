@@ -29,7 +29,7 @@ const MASKS: [[u8; LANE]; 2] = table!([[0; LANE]; 2], |half| {
 #[inline(always)]
 fn planes<S: Isa, N: Size>(isa: S, entries: &Columns<S>) -> [[Vector<S>; 4]; 2] {
     let (tables, mut planes) = ([isa.repeat(&MASKS[0]), isa.repeat(&MASKS[1])], [[isa.splat(0); 4]; 2]);
-    // Four positions at a time share their upper two bits, and leave their registers free once read.
+    // Positions go four at a time. The four have the same upper two bits, so one union serves both of those planes.
     unrolled!(for group in [0, 1, 2, 3], below N::USIZE.div_ceil(4) => {
         for (&table, planes) in tables.iter().zip(&mut planes).take(N::USIZE.div_ceil(8)) {
             let mut masks = [isa.splat(0); 4];

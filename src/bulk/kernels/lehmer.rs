@@ -1,8 +1,8 @@
 //! Lehmer codes on columns, and what follows from them: inversions and lexicographic indices.
 //!
-//! The digit with radix `r` is in column `N - r`. Digits combine in ever wider lanes. Radices `2p + 1`
-//! and `2p + 2` make *pair* `p`, which fits a byte; above 16, a digit fills a pair alone. Pairs make five
-//! 16-bit *words*.
+//! The digit with radix `r` is in column `N - r`. Narrow numbers fit more to a vector, so digits become an index in stages.
+//! First two neighbours make a *pair*, which fits a byte: pair `p` has the radices `2p + 1` and `2p + 2`. A digit with a
+//! radix above 16 is a pair by itself. Then the pairs make five 16-bit *words*, and those make the index.
 
 use core::ops::Range;
 
@@ -138,8 +138,8 @@ fn split<N: Size>(indices: &[u64]) -> [[u8; MAX_WIDTH]; PAIRS] {
     for (row, &index) in indices.iter().enumerate() {
         let top = if N::USIZE > LANE { index / TOP_WEIGHT } else { 0 };
         let index = index - top * TOP_WEIGHT;
-        (words[3][row], words[4][row]) =
-            ((top as u32 % LAST_WEIGHT) as u16, (top as u32 / LAST_WEIGHT) as u16);
+        words[3][row] = (top as u32 % LAST_WEIGHT) as u16;
+        words[4][row] = (top as u32 / LAST_WEIGHT) as u16;
         let high = if N::USIZE > 12 { index / u64::from(HIGH_WEIGHT) } else { 0 };
         let below_high = (index - high * u64::from(HIGH_WEIGHT)) as u32;
         let middle = if N::USIZE > 8 { below_high / MIDDLE_WEIGHT } else { 0 };

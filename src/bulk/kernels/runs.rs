@@ -1,7 +1,8 @@
 //! The runs of one rank: their constant tables, and stepping from one to the next in registers.
 //!
 //! A *run* is the rows that share all but their last five or six entries, and a *group* is the runs that
-//! share two entries fewer. Each is the first of its kind, substituted through its own first row.
+//! share two entries fewer. To *substitute* through a row `r` is to replace each byte `b` with `r[b]`. Any run is the very
+//! first run, substituted through that run's first row; and likewise any group.
 
 use core::marker::PhantomData;
 
@@ -83,7 +84,8 @@ impl<N: Size> FirstRun<N> {
     /// The run from `offset` to its end, or further, from the copy that 32-byte loads suit best.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn starting_at(offset: usize) -> &'static [u8] {
-        // Allocators align to 16 bytes. If the phase changed with every run, two copies would crowd the cache.
+        // An output may start halfway into 32 bytes, and the shifted copy then keeps the loads aligned. It is used only if
+        // every run starts at the same offset, since to read both copies would crowd the cache.
         if const { N::USIZE <= LANE && Self::BYTES % (2 * LANE) == 0 } && offset % (2 * LANE) == LANE {
             &Self::SHIFTED.0[LANE + offset..]
         } else {
@@ -103,7 +105,7 @@ impl<N: Size> FirstRun<N> {
             let row = rows.split_at_mut(run * N::USIZE).1.split_at_mut(N::USIZE).0;
             row.copy_from_slice(ASCENDING.split_at(N::USIZE).0);
             let (mut radix, mut weight) = (Self::GROUP_TAIL, Self::GROUP_RUNS);
-            // Each digit of the run's number brings one entry forward.
+            // The digits of the run's number are a Lehmer code: each says which of the later entries comes next.
             while radix > Self::TAIL {
                 weight /= radix;
                 let mut place = N::USIZE - radix + run / weight % radix;
@@ -150,7 +152,8 @@ impl<S: Kernels, N: Size> Runs<S, N> {
         self.number += 1;
         if self.number >= FirstRun::<N>::GROUP_RUNS {
             next_run(&mut self.group_row, FirstRun::<N>::GROUP_TAIL);
-            (self.group, self.number) = (Lookup::new(isa, &self.group_row), 0);
+            self.group = Lookup::new(isa, &self.group_row);
+            self.number = 0;
         }
         self.next = self.group.after(&FirstRun::<N>::GROUP[self.number * N::USIZE..]);
     }

@@ -100,7 +100,7 @@ impl<P: Member> Level<P> {
     #[inline(always)]
     pub(super) fn undo(&self, x: &mut P) -> bool {
         let image = x.entry(self.point);
-        // To multiply a short permutation by the identity is quicker than to guess this branch.
+        // For a short permutation, a product with the identity costs less than this branch, which is hard to predict.
         if !P::IS_SHORT && image == self.point {
             return true;
         }

@@ -163,7 +163,7 @@ pub(super) fn by_branch_and_bound<P: Member>(
     let mut next = Some((P::unmoved(degree), bounds.of(&P::unmoved(degree), 0, steps)?));
     let (mut best, mut best_image) = (P::unmoved(degree), colours.to_vec());
     let mut frames: Vec<Frame<P>> = Vec::new();
-    // One for each of the first frames. They are dear, so they are found only when a frame needs a second choice.
+    // One for each of the first frames. They are costly, so they are found only when a frame needs a second choice.
     let mut symmetries: Vec<Rc<Symmetries<P>>> = Vec::new();
     loop {
         if let Some((x, bound)) = next.take() {

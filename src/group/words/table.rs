@@ -77,7 +77,7 @@ impl<P: Member> Table<P> {
         Ok(())
     }
 
-    /// Takes `x` down the rows, until it fills a hole or costs more than `limit`. It replaces any dearer word on its way.
+    /// Takes `x` down the rows, until it fills a hole or costs more than `limit`. It replaces any costlier word on its way.
     pub(super) fn offer(
         &mut self,
         mut x: Spelled<P>,

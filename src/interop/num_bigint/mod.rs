@@ -117,7 +117,7 @@ impl DynPerm {
         if let Ok(small) = u128::try_from(index) {
             return Self::from_lex_index(len, small);
         }
-        // Only enough of the last items move for their orders to outnumber the index.
+        // An index below `k!` moves only the last `k` items. Find such a `k` from the index's length in bits.
         let (mut moving, mut bits) = (0, 0);
         while moving < len && bits < index.bits() {
             moving += 1;

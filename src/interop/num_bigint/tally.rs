@@ -67,7 +67,8 @@ impl Tally for BigUint {
                 core::iter::successors(Some(k / prime), |&rest| (rest > 0).then_some(rest / prime)).sum();
             for factor in factors.iter_mut().skip(n % prime).step_by(prime) {
                 while owed > 0 && *factor % prime == 0 {
-                    (*factor, owed) = (*factor / prime, owed - 1);
+                    *factor /= prime;
+                    owed -= 1;
                 }
             }
         }

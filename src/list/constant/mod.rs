@@ -30,7 +30,8 @@ pub(crate) const fn invert(list: &[u8], out: &mut [u8]) {
 const fn cycle_len(list: &[u8], start: usize) -> i64 {
     let (mut item, mut len) = (list[start] as usize, 1);
     while item != start {
-        (item, len) = (list[item] as usize, len + 1);
+        item = list[item] as usize;
+        len += 1;
     }
     len
 }
@@ -41,11 +42,14 @@ pub(crate) const fn power(list: &[u8], exponent: i64, out: &mut [u8]) {
         if done >> start & 1 == 0 {
             let (mut from, mut to, mut steps) = (start, start, exponent.rem_euclid(cycle_len(list, start)));
             while steps > 0 {
-                (to, steps) = (list[to] as usize, steps - 1);
+                to = list[to] as usize;
+                steps -= 1;
             }
             while done >> from & 1 == 0 {
-                (out[from], done) = (to as u8, done | 1 << from);
-                (from, to) = (list[from] as usize, list[to] as usize);
+                out[from] = to as u8;
+                done |= 1 << from;
+                from = list[from] as usize;
+                to = list[to] as usize;
             }
         }
         start += 1;
@@ -67,7 +71,8 @@ pub(crate) const fn order(list: &[u8]) -> u64 {
 pub(crate) const fn sum(mut digits: &[u8]) -> usize {
     let mut sum = 0;
     while let [first, rest @ ..] = digits {
-        (sum, digits) = (sum + *first as usize, rest);
+        sum += *first as usize;
+        digits = rest;
     }
     sum
 }
@@ -76,7 +81,8 @@ pub(crate) const fn are_equal(mut a: &[u8], mut b: &[u8]) -> bool {
     while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b)
         && *x == *y
     {
-        (a, b) = (a_rest, b_rest);
+        a = a_rest;
+        b = b_rest;
     }
     a.is_empty()
 }
@@ -143,6 +149,7 @@ pub(crate) const fn step_lex(list: &mut [u8], up: bool) {
     let mut end = len;
     while tail + 1 < end {
         (list[tail], list[end - 1]) = (list[end - 1], list[tail]);
-        (tail, end) = (tail + 1, end - 1);
+        tail += 1;
+        end -= 1;
     }
 }

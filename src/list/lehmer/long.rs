@@ -48,7 +48,8 @@ impl Unused {
             if let Some(&taken) = self.taken.get(word + span)
                 && let Some(rest) = below.checked_sub(64 * span - taken)
             {
-                (word, below) = (word + span, rest);
+                word += span;
+                below = rest;
             }
         }
         64 * word + (0..below).fold(self.words[word], |bits, _| bits & (bits - 1)).trailing_zeros() as usize

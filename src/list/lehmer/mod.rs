@@ -115,7 +115,8 @@ pub(crate) fn list_at<K: Size, N: Size>(index: Uint320) -> GenericArray<u8, K> {
     let mut fraction = ((u128::from(index.low()) * reciprocal) >> 64) as u64 + 2;
     for position in 0..K::USIZE - tail_len {
         let product = u128::from(fraction) * (N::USIZE - position) as u128;
-        (list[position], fraction) = ((product >> 64) as u8, product as u64);
+        list[position] = (product >> 64) as u8;
+        fraction = product as u64;
     }
     decode_before_tail(&mut list, tail, tail_len);
     list

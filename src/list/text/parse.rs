@@ -107,7 +107,7 @@ pub(crate) fn hint(text: &str, base: Base, error: Error, works: &dyn Fn(Notation
             unreadable(text, "this looks like cycles, not a list, and `parse_cycles` refuses it too")
         }),
         _ if base == 0 && works(Notation::List(1)) => Error::LooksOneBased,
-        // One of GAP's cycles has the shape of a tuple.
+        // A single cycle from GAP, such as `(1,3,5)`, looks like a list.
         _ if base == 1 => cycles(1).unwrap_or(error),
         _ => error,
     }

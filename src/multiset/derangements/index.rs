@@ -27,7 +27,7 @@ impl<C: Tally> Table<C> {
             let (mut row, fewer) = (with_room(left + 1)?, &rows[left - 1]);
             row.push(fewer[0].times(&C::of(left)));
             for barred in 1..=left {
-                // A barred position takes a value that bars none, or one that bars another position.
+                // Fill one barred position. Its value is either one that no position has to avoid, or one that frees another position.
                 let mut ways = fewer[barred - 1].times(&C::of(left - barred));
                 ways.add(&fewer[barred.saturating_sub(2)].times(&C::of(barred - 1)));
                 row.push(ways);

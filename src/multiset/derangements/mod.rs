@@ -120,7 +120,8 @@ impl<T> Derangements<T> {
         self.values[self.original[position]].to_avoid -= 1;
         self.values[value].unused -= 1;
         if unused == 1 {
-            (self.values[previous].next, self.values[next].previous) = (next, previous);
+            self.values[previous].next = next;
+            self.values[next].previous = previous;
         }
         self.chosen.push(value);
     }
@@ -128,7 +129,8 @@ impl<T> Derangements<T> {
     fn pop(&mut self) -> Option<usize> {
         let value = self.chosen.pop()?;
         let Value { previous, next, .. } = self.values[value];
-        (self.values[previous].next, self.values[next].previous) = (value, value);
+        self.values[previous].next = value;
+        self.values[next].previous = value;
         self.values[value].unused += 1;
         self.values[self.original[self.chosen.len()]].to_avoid += 1;
         Some(value)

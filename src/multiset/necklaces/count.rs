@@ -14,7 +14,7 @@ pub(super) fn count<C: Tally>(counts: &[usize], may_flip: bool) -> Result<C, Err
     let len: usize = counts.iter().sum();
     let others = len - counts.iter().max().unwrap_or(&0);
     C::check_passes(others as u128, bits_of_power(counts.len(), len).min(bits_of_power(len, others)))?;
-    // A ring too long to double has so few words, or so many, that the halving can wait until the end.
+    // A bracelet has `2 * len` symmetries. If that overflows, divide by `len` here, and by 2 at the end.
     let symmetries = if may_flip { len.checked_mul(2).unwrap_or(len) } else { len };
 
     let mut mean = Quotient::<C>::of_orders(counts.iter().copied(), symmetries);

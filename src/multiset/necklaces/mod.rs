@@ -93,7 +93,7 @@ impl<'a, T> Necklaces<'a, T> {
             if flipped(differs) < beads[differs].element {
                 return false;
             }
-            // A later start within the stretch that agreed spells part of a necklace, and then something larger.
+            // The mirror image agreed for `differs` beads, and then was larger. So it is larger from every start in that stretch too.
             start += differs + 1;
         }
         true
@@ -135,8 +135,11 @@ impl<T> Necklaces<'_, T> {
             let mut last = beads[len - 1];
             while let Some(bead) = next_bead(&beads[..len], last, unused, least, full - len - 1) {
                 unused[bead.element] -= 1;
-                (beads[len], items[len]) = (bead, &elements[bead.element]);
-                (len, least, last) = (len + 1, 0, bead);
+                beads[len] = bead;
+                items[len] = &elements[bead.element];
+                len += 1;
+                least = 0;
+                last = bead;
                 if len == full {
                     return Some(bead.period);
                 }
@@ -187,8 +190,8 @@ impl<T> Countable for Necklaces<'_, T> {
 }
 
 listing!(
-    ['a, T] Necklaces<'a, T>,
-    borrows &[&'a T],
-    owns Vec<T> where [T: Clone],
-    |all| all.items.iter().copied().cloned().collect(),
+    impl['a, T] Necklaces<'a, T>,
+    borrows: &[&'a T],
+    owns: Vec<T> where [T: Clone],
+    owned: |all| all.items.iter().copied().cloned().collect(),
 );

@@ -64,7 +64,7 @@ impl Compositions {
     fn complete(&mut self, mut rest: usize, mut floor: usize) -> bool {
         let Limits { min_blocks, max_blocks, min_size, max_size, .. } = self.limits;
         while rest > 0 {
-            // The more parts follow, the smaller this one can be.
+            // This part is smallest when as many parts as possible follow it.
             let used = self.parts.len() + 1;
             let later = ((rest - floor) / min_size).min(max_blocks - used);
             let part = floor.max(rest.saturating_sub(later.saturating_mul(max_size)));
@@ -72,7 +72,8 @@ impl Compositions {
                 return false;
             }
             self.parts.push(part);
-            (rest, floor) = (rest - part, min_size);
+            rest -= part;
+            floor = min_size;
         }
         true
     }
@@ -85,7 +86,8 @@ impl Steps for Compositions {
 
     fn start(&mut self) -> bool {
         let Some(limits) = self.request.limits(self.n) else { return false };
-        (self.limits, self.parts) = (limits, Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED)));
+        self.limits = limits;
+        self.parts = Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED));
         self.complete(self.n, limits.min_size)
     }
 
@@ -122,7 +124,7 @@ fn bits(n: usize, limits: Limits) -> u128 {
     bits_of_power(n, limits.max_blocks.min(n - limits.min_blocks)).min(n as u128)
 }
 
-/// With no largest size, what is left once each part has the least is split by bars among stars.
+/// With no largest size: give each part the least size, and count the ways to share the rest as stars and bars.
 fn by_binomials<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
     let Limits { min_blocks, max_blocks, min_size, .. } = limits;
     let factors = max_blocks.min(n - min_blocks * min_size);
@@ -132,7 +134,7 @@ fn by_binomials<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
     ))
 }
 
-/// What the parts have beyond the least is a subset of a multiset with one element for each part.
+/// Give each part the least size. To share the rest is to choose a subset of a multiset that has an element for each part.
 fn by_part_count<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
     let Limits { min_blocks, max_blocks, min_size, max_size, .. } = limits;
     let longest = n - min_blocks * min_size;
@@ -156,7 +158,7 @@ fn by_last_part<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
     Ok(ways.swap_remove(n))
 }
 
-limited!([] Compositions, request);
+limited!(impl[] Compositions, request: request);
 
 impl Compositions {
     fn checked_limits(&self) -> Result<Limits, Error> {

@@ -84,7 +84,7 @@ impl IntegerPartitions {
         let sizes = cap.checked_sub(limits.min_size)? + 1;
         let mut fewest = rest.div_ceil(cap);
         if self.distinct {
-            // The fewest of `cap`, `cap - 1`, … that reach `rest` are those left when the most are not needed.
+            // The parts 1 to `cap` add up to `spare` more than `rest`. Drop 1, 2, 3, … while `spare` allows, and the fewest are left.
             let triangle = |side: usize| side as u128 * (side as u128 + 1) / 2;
             let spare = triangle(cap).checked_sub(rest as u128)?;
             let side = (2 * spare).isqrt() as usize;
@@ -103,7 +103,8 @@ impl IntegerPartitions {
         while rest > 0 {
             let Some(part) = self.largest_next(rest, cap) else { return false };
             self.parts.push(part);
-            (rest, cap) = (rest - part, part - usize::from(self.distinct));
+            rest -= part;
+            cap = part - usize::from(self.distinct);
         }
         self.len = self.parts.len();
         true
@@ -128,8 +129,8 @@ impl Steps for IntegerPartitions {
 
     fn start(&mut self) -> bool {
         let Some(limits) = self.request.limits(self.n) else { return false };
-        (self.limits, self.above_one) =
-            (limits, usize::from(!limits.binding && !self.distinct && self.n > 1));
+        self.limits = limits;
+        self.above_one = usize::from(!limits.binding && !self.distinct && self.n > 1);
         self.parts = Vec::with_capacity(limits.most_blocks(self.n, self.distinct).min(MAX_RESERVED));
         self.complete(self.n, limits.max_size)
     }
@@ -149,16 +150,19 @@ impl Steps for IntegerPartitions {
         let part = parts[last] - 1;
         parts[last] = part;
         if part == 1 {
-            (self.above_one, self.len) = (last, self.len + 1);
+            self.above_one = last;
+            self.len += 1;
             return true;
         }
         let (mut rest, mut end) = (self.len - last, last + 1);
         while rest > part {
             parts[end] = part;
-            (rest, end) = (rest - part, end + 1);
+            rest -= part;
+            end += 1;
         }
         parts[end] = rest;
-        (self.above_one, self.len) = (end + usize::from(rest > 1), end + 1);
+        self.above_one = end + usize::from(rest > 1);
+        self.len = end + 1;
         true
     }
 
@@ -174,7 +178,7 @@ impl Countable for IntegerPartitions {
     }
 }
 
-limited!([] IntegerPartitions, request);
+limited!(impl[] IntegerPartitions, request: request);
 
 impl IntegerPartitions {
     fn checked_limits(&self) -> Result<Limits, Error> {

@@ -13,7 +13,7 @@ pub(in crate::multiset) struct Request {
     max_size: usize,
 }
 
-/// What that means for a given number of items. Every block count in range has a partition.
+/// A [`Request`], worked out for a given number of items. Every block count in range has a partition.
 #[derive(Clone, Copy, Debug, Default)]
 pub(in crate::multiset) struct Limits {
     pub(super) min_blocks: usize,
@@ -88,9 +88,9 @@ impl Limits {
     }
 }
 
-/// Gives a listing that has a `cursor` its limits. The last argument is the path to its [`Request`].
+/// Gives a listing that has a `cursor` its limits. `request` is the path to its [`Request`].
 macro_rules! limited {
-    ([$($generics:tt)*] $listing:ty, $($request:ident).+) => {
+    (impl[$($generics:tt)*] $listing:ty, request: $($request:ident).+) => {
         impl<$($generics)*> $listing {
             /// Restarts the listing, with only the results that have exactly `blocks` blocks.
             pub fn with_blocks(self, blocks: usize) -> Self {

@@ -14,8 +14,8 @@ use crate::{
 
 /// Gives a listing that has an `engine` and `elements` its steps, limits and count, and its borrowed form.
 macro_rules! viewed {
-    ([$($generics:tt)*] $listing:ty, $element:ty) => {
-        limited!([$($generics)*] $listing, engine.request);
+    (impl[$($generics:tt)*] $listing:ty, element: $element:ty) => {
+        limited!(impl[$($generics)*] $listing, request: engine.request);
 
         impl<$($generics)*> Steps for $listing {
             fn longest(&self) -> usize {
@@ -91,8 +91,8 @@ impl<T> Clone for Partitions<'_, T> {
     }
 }
 
-viewed!(['a, T] Partitions<'a, T>, T);
-listing!(['a, T] Partitions<'a, T>, borrows Partition<'_, T>, owns Vec<Vec<T>> where [T: Clone], |all| all.current().to_vec());
+viewed!(impl['a, T] Partitions<'a, T>, element: T);
+listing!(impl['a, T] Partitions<'a, T>, borrows: Partition<'_, T>, owns: Vec<Vec<T>> where [T: Clone], owned: |all| all.current().to_vec());
 
 /// Every way to write `vector` as a sum of nonzero vectors, largest first.
 ///
@@ -134,10 +134,10 @@ impl VectorPartitions {
     }
 }
 
-viewed!([] VectorPartitions, usize);
+viewed!(impl[] VectorPartitions, element: usize);
 listing!(
-    [] VectorPartitions,
-    borrows Partition<'_, usize>,
-    owns Vec<Vec<usize>>,
-    |all| (0..all.engine.block_count()).map(|block| all.dense(block)).collect(),
+    impl[] VectorPartitions,
+    borrows: Partition<'_, usize>,
+    owns: Vec<Vec<usize>>,
+    owned: |all| (0..all.engine.block_count()).map(|block| all.dense(block)).collect(),
 );

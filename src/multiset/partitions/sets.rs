@@ -68,7 +68,7 @@ impl<T> SetPartitions<T> {
     }
 }
 
-viewed!([T] SetPartitions<T>, T);
+viewed!(impl[T] SetPartitions<T>, element: T);
 
 impl<T> SetPartitions<T> {
     fn table<C: Tally>(&self) -> Result<impl Deref<Target = Table<C::Unhurried>>, Error> {

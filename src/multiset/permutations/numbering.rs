@@ -58,7 +58,7 @@ impl Tail {
 
     /// Whether so many lists start with each element that their number is sure to pass `u128`.
     pub(super) fn is_vast(&self) -> bool {
-        // 35 different items can follow any first one, in 35! orders.
+        // With 36 different items, each first one starts at least 35! lists, which is past `u128`.
         self.len.min(self.counts.len()) > 35
     }
 
@@ -170,7 +170,8 @@ fn full_at<C: Tally>(counts: &[usize], mut index: C, mut push: impl FnMut(usize)
             suffix.counts.remove(&element);
         }
         suffix.counts.entry(element).and_modify(|count| *count -= 1);
-        (suffix.len, suffix.orders) = (suffix.len - 1, orders);
+        suffix.len -= 1;
+        suffix.orders = orders;
     }
 }
 

@@ -128,7 +128,8 @@ impl<'a, T> Subsets<'a, T> {
         while wanted > 0 {
             let count = self.set.counts()[element];
             let copies = count.min(wanted);
-            (available, wanted) = (available - count, wanted - copies);
+            available -= count;
+            wanted -= copies;
             self.runs.push(Run { element, copies, later: available });
             self.items.extend(core::iter::repeat_n(&self.set.elements()[element], copies));
             element += 1;
@@ -155,7 +156,7 @@ impl<'a, T> Subsets<'a, T> {
     fn bump(&mut self, wanted: impl Fn(usize) -> usize) -> bool {
         while let Some(mut run) = self.runs.pop() {
             let before = self.items.len() - run.copies;
-            // If dropping one copy is no use, dropping more is none either.
+            // Try to drop one copy. If too few later items could replace it, the whole run has to go.
             run.copies -= 1;
             if wanted(before + run.copies) <= run.later {
                 self.items.pop();

@@ -42,7 +42,7 @@ static SIDES: [[[u8; LANE]; 2]; LANE] = table!([[[0; LANE]; 2]; LANE], |position
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn to_list(positions: &[u8]) -> Lane {
-    // Read in the pieces that they were written in, which spares a stall.
+    // The positions were stored as two words. One load of both would stall, so they are read as two.
     let (low, high) = positions.split_at(positions.len().min(8));
     let (outer_links, positions) =
         (positions.len() - INNER_LINKS, u128::from(word(high)) << 64 | u128::from(word(low)));

@@ -46,8 +46,8 @@ pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
     } else if let Some(cpu) = cpu::detect() {
         Lookup::<_, N>::of_row(cpu, &a).get_row(&b)
     } else {
-        // Plain code here would read single bytes. The compiler would then keep the caller's product in
-        // memory, in the other two branches as well.
+        // This branch emulates the shuffle on whole vectors. If it read single bytes, the compiler would keep the
+        // caller's product in memory, and the two branches above would be slow too.
         Lookup::<_, N>::of_row(cpu::emulated(), &a).get_row(&b)
     }))
 }

@@ -215,7 +215,7 @@ impl Avx2 {
         let counts = (as_words(list) << if len <= 8 { 3 } else { 2 }).bitcast();
         let mut fields = lanes::join(0, 0);
         for pair in 0..len.div_ceil(2) {
-            // An odd length repeats its last position, which does no harm.
+            // An odd length has its last position twice. That sets the same bits again, which does no harm.
             let [first, second] = [2 * pair as u64, (2 * pair + 1).min(len - 1) as u64];
             let pair_counts = self.shuffle(counts, lanes::join(first | !0xFF, second | !0xFF));
             fields |= self.shift_halves(lanes::join(first, second), pair_counts);

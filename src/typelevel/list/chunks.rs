@@ -17,11 +17,13 @@ pub trait Chunked {
     type Chunks;
 }
 
+/// The list of the items after the semicolon, followed by the list before it.
 macro_rules! in_front_of {
     ($tail:ty;) => { $tail };
     ($tail:ty; $head:ident $($rest:ident)*) => { Cons<$head, in_front_of!($tail; $($rest)*)> };
 }
 
+/// Cuts off one whole chunk, which has as many items as there are names. Each shorter list is its own last chunk.
 macro_rules! chunked {
     ($($item:ident)*) => {
         #[diagnostic::do_not_recommend]

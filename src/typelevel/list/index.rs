@@ -26,12 +26,13 @@ pub trait IndexList<I> {
     type Output;
 }
 
-// With two candidates that fail, rustc gives the message above rather than naming `Skip`.
+// This impl never applies. With only one impl to try, rustc would blame the private `Skip`; with two, it gives our message.
 #[diagnostic::do_not_recommend]
 impl<List: Nothing, I> IndexList<I> for List {
     type Output = ();
 }
 
+/// Reads a tuple at a position, as the list of its types.
 macro_rules! indexed_tuples {
     ([$($item:ident,)*] $tuple:ty) => {
         #[diagnostic::do_not_recommend]

@@ -12,7 +12,7 @@ use crate::typelevel::boolean::Boolean;
 
 /// Implements an operation for everything that can be folded, a user's own kind of list included.
 macro_rules! folds {
-    ([$($parameters:tt)*] $operation:path = $step:ty, from $initial:ty $(: $bound:path)?) => {
+    (impl[$($parameters:tt)*] $operation:path = $step:ty, from $initial:ty $(: $bound:path)?) => {
         #[diagnostic::do_not_recommend]
         impl<$($parameters)* List: FoldList<$step, $initial $(, Output: $bound)?>> $operation for List {
             type Output = List::Output;
@@ -35,7 +35,7 @@ pub trait ListLength {
     type Output: Unsigned;
 }
 
-folds!([] ListLength = CountStep, from U0: Unsigned);
+folds!(impl[] ListLength = CountStep, from U0: Unsigned);
 
 /// The step of [`LengthOf`].
 #[derive(Debug)]
@@ -61,7 +61,7 @@ pub trait ConcatList<Back> {
     type Output;
 }
 
-folds!([Back,] ConcatList<Back> = PrependStep, from Back);
+folds!(impl[Back,] ConcatList<Back> = PrependStep, from Back);
 
 /// The step of [`Concat`].
 #[derive(Debug)]
@@ -90,7 +90,7 @@ pub trait MapList<F> {
     type Output;
 }
 
-folds!([F,] MapList<F> = MapStep<F>, from Nil);
+folds!(impl[F,] MapList<F> = MapStep<F>, from Nil);
 
 /// The step of [`Map`].
 #[derive(Debug)]
@@ -119,7 +119,7 @@ pub trait FlatMapList<F> {
     type Output;
 }
 
-folds!([F,] FlatMapList<F> = FlatMapStep<F>, from Nil);
+folds!(impl[F,] FlatMapList<F> = FlatMapStep<F>, from Nil);
 
 /// The step of [`FlatMap`].
 #[derive(Debug)]
@@ -151,7 +151,7 @@ pub trait FilterList<F> {
     type Output;
 }
 
-folds!([F,] FilterList<F> = FilterStep<F>, from Nil);
+folds!(impl[F,] FilterList<F> = FilterStep<F>, from Nil);
 
 /// The step of [`Filter`].
 #[derive(Debug)]
@@ -183,7 +183,7 @@ pub trait AllOfList<F> {
     type Output: Bit;
 }
 
-folds!([F,] AllOfList<F> = AllStep<F>, from True: Bit);
+folds!(impl[F,] AllOfList<F> = AllStep<F>, from True: Bit);
 
 /// The step of [`All`].
 #[derive(Debug)]
@@ -215,7 +215,7 @@ pub trait AnyOfList<F> {
     type Output: Bit;
 }
 
-folds!([F,] AnyOfList<F> = AnyStep<F>, from False: Bit);
+folds!(impl[F,] AnyOfList<F> = AnyStep<F>, from False: Bit);
 
 /// The step of [`Any`].
 #[derive(Debug)]

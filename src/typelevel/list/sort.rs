@@ -94,6 +94,7 @@ pub trait SortList: sealed::List {
     type Output;
 }
 
+/// Sorts one shape of list.
 macro_rules! sorts {
     ([$($generics:tt)*] $list:ty) => {
         impl<$($generics)*> SortList for $list

@@ -50,6 +50,7 @@ pub trait ListToTuple: sealed::List {
     type Tuple;
 }
 
+/// Converts one length of tuple to a list and back, and folds it as that list.
 macro_rules! tuples {
     ([$($item:ident,)*] $tuple:ty) => {
         #[diagnostic::do_not_recommend]

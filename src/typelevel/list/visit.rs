@@ -44,6 +44,7 @@ pub fn for_each_type<List>(visitor: &mut impl VisitEach<List>) {
 )]
 pub trait VisitEach<List>: VisitAll<List> {}
 
+/// Visits the types of one shape of list or tuple.
 macro_rules! visited {
     ([$($generics:tt)*] $list:ty) => {
         impl<$($generics)* Visitor: VisitAll<$list>> VisitEach<$list> for Visitor {}

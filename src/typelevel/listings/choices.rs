@@ -42,6 +42,7 @@ pub trait ListChoices<K>: sealed::List + sealed::Natural<K> {
 
 type Length<List> = LengthOf<<List as Written>::Items>;
 
+/// Lists the choices from one shape of list or tuple.
 macro_rules! choices {
     ([$($generics:tt)*] $list:ty) => {
         impl<$($generics)* Count> ListChoices<Count> for $list
@@ -109,6 +110,7 @@ impl<Search> Within<Search> for True {
     type Checked = Search;
 }
 
+/// For each number of types that are taken or left, the longest list whose choices stay within the limit.
 macro_rules! longest_lists {
     ($($taken:ident out of $longest:ident),*) => {$(
         impl<Length: IsLessOrEqual<$longest, Output: Within<Search>>, Search> Fits<Length, Search> for $taken {
@@ -147,7 +149,7 @@ impl<A, B, C, D, Head, Tail, Notation, Picked, Later> Choose<Cons<Head, Tail>, N
 where
     UInt<A, B>: Sub<B1>,
     UInt<C, D>: Sub<B1>,
-    // The choices without the head, and in front of them those with it.
+    // First find the choices that leave the head out. Then put those that take it in front of them.
     (UInt<A, B>, Sub1<UInt<C, D>>): Choose<Tail, Notation, Picked, Later>,
     (Sub1<UInt<A, B>>, UInt<C, D>): Choose<
             Tail,

@@ -31,6 +31,7 @@ pub trait ListOrderings: sealed::List {
     type Output;
 }
 
+/// Lists the orderings of one shape of list or tuple.
 macro_rules! orderings {
     ([$($generics:tt)*] $list:ty) => {
         impl<$($generics)*> ListOrderings for $list

@@ -41,6 +41,7 @@ pub trait ListPairs<B>: sealed::Lists<B> {
     type Output;
 }
 
+/// Lists the pairs whose first types come from one shape of list or tuple.
 macro_rules! pairs {
     ([$($generics:tt)*] $list:ty) => {
         impl<$($generics)* Other: sealed::List> ListPairs<Other> for $list

@@ -47,6 +47,7 @@ pub trait RaiseTo<K>: StaticPerm + sealed::Natural<K> {
     type Output: StaticPerm<Rank = Self::Rank>;
 }
 
+/// Raises one shape of chain to a power.
 macro_rules! powers {
     ([$($generics:tt)*] $chain:ty) => {
         impl<$($generics)*> RaiseTo<U0> for $chain

@@ -239,6 +239,7 @@ pub trait ComposeWith<B>: StaticPerm {
     type Output: StaticPerm<Rank = Self::Rank>;
 }
 
+/// Multiplies each shape of chain by one shape.
 macro_rules! products {
     ([$($generics:tt)*] $b:ty) => {
         products!([$($generics)*] Empty, $b);

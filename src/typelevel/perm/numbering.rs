@@ -70,6 +70,7 @@ pub trait NthPerm<I>: StaticRank {
     type Output: StaticPerm<Rank = Self>;
 }
 
+/// Finds the permutation at one shape of index, for each shape of rank.
 macro_rules! nth_perms {
     ([$($generics:tt)*] $index:ty) => {
         nth_perms!([$($generics)*] U0, $index);
@@ -214,6 +215,7 @@ pub trait SmallRank {
     type Checked;
 }
 
+/// Marks the ranks whose permutations are few enough to list.
 macro_rules! small_ranks {
     ($($rank:ident)*) => {$(
         #[diagnostic::do_not_recommend]

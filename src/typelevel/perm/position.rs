@@ -67,8 +67,10 @@ impl<Half, Low: Boolean> Parity for UInt<Half, Low> {
     type IsEven = Low::Not;
 }
 
+/// Lets `position` stand in a link whose largest is `bound`. A step up or down gives the position `up` or `down`, and
+/// turns the rest of the chain into `carry` or `borrow`.
 macro_rules! position {
-    ($i:ty, $n:ty, up: $up:ty, $carry:ty, down: $down:ty, $borrow:ty) => {
+    (position: $i:ty, bound: $n:ty, up: $up:ty, carry: $carry:ty, down: $down:ty, borrow: $borrow:ty) => {
         #[diagnostic::do_not_recommend]
         impl Position<$n> for $i {
             type Up = $up;
@@ -84,9 +86,9 @@ macro_rules! position {
 macro_rules! positions {
     ([$($middle:ident)*] $last:ident) => {};
     ([$($middle:ident)*] $n:ident $next:ident $($higher:ident)*) => {
-        position!(U0, $n, up: U1, Rest, down: $n, Rest::Prev);
-        $(position!($middle, $n, up: Add1<$middle>, Rest, down: Sub1<$middle>, Rest);)*
-        position!($n, $n, up: U0, Rest::Next, down: Sub1<$n>, Rest);
+        position!(position: U0, bound: $n, up: U1, carry: Rest, down: $n, borrow: Rest::Prev);
+        $(position!(position: $middle, bound: $n, up: Add1<$middle>, carry: Rest, down: Sub1<$middle>, borrow: Rest);)*
+        position!(position: $n, bound: $n, up: U0, carry: Rest::Next, down: Sub1<$n>, borrow: Rest);
         #[diagnostic::do_not_recommend]
         impl StaticRank for $next {
             type Identity = Insert<U0, Identity<$n>>;
@@ -95,7 +97,7 @@ macro_rules! positions {
     };
 }
 
-position!(U0, U0, up: U0, Rest, down: U0, Rest);
+position!(position: U0, bound: U0, up: U0, carry: Rest, down: U0, borrow: Rest);
 impl StaticRank for U1 {
     type Identity = Insert<U0, Empty>;
 }

@@ -37,6 +37,7 @@ pub trait PermuteList<P> {
     type Output;
 }
 
+/// Rearranges one shape of list, by each shape of chain.
 macro_rules! permuted {
     ([$($generics:tt)*] $list:ty) => {
         permuted!([$($generics)*] Empty, $list);
@@ -54,6 +55,7 @@ macro_rules! permuted {
 
 for_shapes!(list, permuted);
 
+/// Rearranges a tuple as the list of its types, and turns the result back.
 macro_rules! permuted_tuples {
     ([] $empty:ty) => {
         impl PermuteList<Empty> for $empty {

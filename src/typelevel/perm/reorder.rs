@@ -79,6 +79,7 @@ impl<Item, Tail> Take<Item, U0> for (Item, Tail) {
     type Others = Tail;
 }
 
+/// Implements `Take` at each position after the first, through the position before it.
 macro_rules! later_positions {
     ($last:ident) => {};
     ($before:ident $position:ident $($later:ident)*) => {

@@ -110,11 +110,13 @@ pub trait Nest {
     type Pairs;
 }
 
+/// Nests its arguments: `a b c` becomes `(a, (b, (c, ())))`.
 macro_rules! pairs {
     () => { () };
     ($head:ident $($rest:ident)*) => { ($head, pairs!($($rest)*)) };
 }
 
+/// Converts each tuple to nested pairs and back. It takes a type name and a value name for each place of the longest.
 macro_rules! tuples {
     (@one $($item:ident $value:ident)*) => {
         impl<$($item),*> Nest for ($($item,)*) {

@@ -68,7 +68,8 @@ pub(in crate::bulk) fn inversions<S: Isa>(isa: S, rank: usize, bytes: &[u8], out
                             rest.first_chunk().expect("64 is whole eights"),
                         ) {
                             let (low, high) = to_row_order(isa, count).widen();
-                            (first, second) = (first + low, second + high);
+                            first += low;
+                            second += high;
                         }
                     }
                     let (low, high) = out[batch * S::WIDTH..][..S::WIDTH].split_at_mut(S::WIDTH / 2);
@@ -130,7 +131,8 @@ pub(in crate::bulk) fn leading_valid_rows<S: Kernels, Capacity: Size>(
                         largest = largest.max(column);
                         let in_lane = if cfg!(target_arch = "x86_64") { column } else { column & 15 };
                         let (low, high) = (isa.shuffle(low_bit, in_lane), isa.shuffle(high_bit, in_lane));
-                        (parities[0], parities[1]) = (parities[0] ^ low, parities[1] ^ high);
+                        parities[0] ^= low;
+                        parities[1] ^= high;
                         for level in 1..levels {
                             let reaches = column
                                 .cast_signed()
@@ -169,13 +171,14 @@ pub(in crate::bulk) fn invert<S: Isa>(isa: S, rank: usize, bytes: &[u8], out: &m
                 #[inline(always)]
                 |batch, columns| {
                     for (column, bit) in columns[..8 * eights].iter_mut().zip(&mut bits) {
-                        (*column, *bit) = (*column & !7, one_hot.swizzle_dyn_within_blocks(*column & 7));
+                        *bit = one_hot.swizzle_dyn_within_blocks(*column & 7);
+                        *column = *column & !7;
                     }
                     for (eight, inverses) in inverses.as_chunks_mut().0[..eights].iter_mut().enumerate() {
                         *inverses =
                             entries_of::<S>(planes(isa, &columns[..8 * eights], &bits, 8 * eight as u8));
                     }
-                    // The last block goes first, because it runs into the next rows.
+                    // The last block of a row spills into the next row. It is stored first, so that the others overwrite that.
                     let rows = &mut out[batch * S::WIDTH * rank..][..reach::<S>(rank)];
                     for (block, &inverses) in
                         inverses.as_chunks().0[..rank.div_ceil(LANE)].iter().enumerate().rev()

@@ -72,8 +72,9 @@ fn unlimited<C: Tally>(n: usize) -> Result<C, Error> {
     Ok(numbers.swap_remove(n))
 }
 
-/// Taking the least that each part can be off it leaves a partition that fits in a box. That box can be
-/// turned on its side, and the partition swapped for the rest of the box.
+/// Subtract from each part the least that it can be. For 3 parts from 2 to 6 that make 10, this leaves 4 to split into at most
+/// 3 parts of at most 4: a diagram in a box of 3 by 4. The count is the same for the box on its side, and for the 8 cells that
+/// the diagram leaves empty, so the cheapest of those is taken.
 fn with_exactly<C: Tally>(parts: usize, n: usize, limits: Limits, distinct: bool) -> Result<C, Error> {
     let rest = n - limits.least_sum(parts, distinct) as usize;
     let width = (limits.max_size - limits.min_size).checked_sub(usize::from(distinct) * (parts - 1));
@@ -115,7 +116,7 @@ fn by_part_count<C: Tally>(n: usize, limits: Limits, distinct: bool) -> Result<C
             sum.add(&series[len - 1]);
         }
     }
-    // An overflow that was subtracted from may have been a false one.
+    // A term may have overflowed although the sum, after subtractions, fits. So count again without subtracting.
     if sum.overflowed() && has_subtracted { by_size_and_count(n, limits, distinct) } else { Ok(sum) }
 }
 
@@ -127,7 +128,7 @@ fn by_size_and_count<C: Tally>(n: usize, limits: Limits, distinct: bool) -> Resu
     let mut ways = vec![vec![C::of(0); n + 1]; most + 1];
     ways[0] = C::empty_table(n)?;
     for size in sizes {
-        // Going down, a size cannot build on itself.
+        // For distinct parts, go from the most parts down, so that no row already holds this size when it is read.
         for parts in (1..=most).map(|parts| if distinct { most + 1 - parts } else { parts }) {
             let [fewer, row] = &mut ways[parts - 1..=parts] else { unreachable!() };
             row[size..].iter_mut().zip(&*fewer).for_each(|(cell, earlier)| cell.add(earlier));

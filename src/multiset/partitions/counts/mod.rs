@@ -32,7 +32,7 @@ fn count<C: Tally>(counts: Vec<usize>, request: Request) -> Result<C, Error> {
     if limits.max_blocks <= 1 || limits.max_size == 1 {
         return Ok(C::of(1));
     }
-    // Items have no fewer partitions than equal items do, or than some of them do.
+    // To make items equal, or to drop some, never adds partitions. So either of these bounds means an overflow.
     let is_vast = counts.len() >= ENOUGH_DISTINCT || items >= integers::ENOUGH_EQUAL;
     if let Some(overflow) = C::OVERFLOW.filter(|_| is_vast && !limits.binding) {
         return Ok(overflow);

@@ -44,7 +44,7 @@ impl Table {
         C::check_table(points.saturating_mul(layers).saturating_mul(singles as u128 + 1), 0, bits)?;
 
         let table = Self { corner, points: points as usize, singles, layers: layers as usize, limits };
-        // Pascal's triangle, and then the blocks.
+        // The steps are those of Pascal's triangle, and then those of each kind of block.
         let mut steps = volume([singles, singles.min(limits.max_size)]) / 2;
         table.for_each_block(|block, size| {
             let rests: usize =

@@ -117,7 +117,10 @@ impl Engine {
 
     /// Takes every item out.
     fn clear(&mut self, limits: Limits) {
-        (self.limits, self.opened, self.lacking, self.loose) = (limits, 0, 0, NONE);
+        self.limits = limits;
+        self.opened = 0;
+        self.lacking = 0;
+        self.loose = NONE;
         self.is_unlimited_set = self.items == self.columns.len() && !limits.binding && self.shape.is_none();
         let most_shares = self.items.min(limits.max_blocks.saturating_mul(self.columns.len()));
         self.shares = Vec::with_capacity(most_shares.min(MAX_RESERVED));
@@ -142,7 +145,7 @@ impl Engine {
 
     #[inline(always)]
     fn loosen_last_item(&mut self) {
-        // Copies of one element go to blocks in order.
+        // If the last item has copies, it cannot go to an earlier block than the copy before it.
         let copy = self.shares.last().filter(|share| share.column + 1 == self.columns.len());
         self.place_loose_item(copy.map_or(0, |share| share.block));
     }
@@ -161,7 +164,9 @@ impl Engine {
         let (mut current_column, mut left, mut room) = (NONE, 0, Room::NONE);
         while let Some(Share { column, block, amount, .. }) = self.take_back::<LIMITED>() {
             if column != current_column {
-                (current_column, left, room) = (column, 0, Room::NONE);
+                current_column = column;
+                left = 0;
+                room = Room::NONE;
             }
             left += amount;
             let cap = amount - 1;
@@ -190,7 +195,7 @@ impl Engine {
     ) {
         let Limits { min_size, max_size, .. } = self.limits;
         let mut column = first_column;
-        // The items that no block needs to reach the smallest size.
+        // How many items are over, once every block has the smallest size.
         let mut spare = if LIMITED {
             left + self.columns[column].later - self.lacking - (blocks - self.opened) * min_size
         } else {
@@ -213,13 +218,14 @@ impl Engine {
                 cap = if self.blocks[block].twin_columns > column { amount } else { usize::MAX };
                 continue;
             }
-            // A column dealt from the start with no cap passes only blocks that can take no more.
+            // The first column may have started part of the way along. A later one skipped only full blocks, so they stay skipped.
             if column == first_column {
                 block = 0;
             }
             column += 1;
             let Some(next) = self.columns.get(column) else { return };
-            (cap, left) = (usize::MAX, if LIMITED { next.count } else { next.count_without_loose_item() });
+            cap = usize::MAX;
+            left = if LIMITED { next.count } else { next.count_without_loose_item() };
         }
     }
 
@@ -234,7 +240,7 @@ impl Engine {
         }
         let number = self.shares.len();
         let [state, following] = &mut self.blocks[block..block + 2] else { unreachable!() };
-        // A twin is given something only straight after the block before it was.
+        // If this block is a twin, the latest share went to the block before it. They stay twins if the amounts are equal.
         if state.twin_columns > column && self.shares[number - 1].amount == amount {
             state.twin_columns = usize::MAX;
         }

@@ -43,9 +43,11 @@ impl Engine {
         room.start = room.start.min(self.opened);
         while room.start > start {
             if self.blocks[room.start].twin_columns <= column {
-                ((room.free, room.lacking), room.twins) = (self.capacity(room, usize::MAX), 0);
+                (room.free, room.lacking) = self.capacity(room, usize::MAX);
+                room.twins = 0;
             }
-            (room.start, room.twins) = (room.start - 1, room.twins + 1);
+            room.start -= 1;
+            room.twins += 1;
         }
         let (free, fixable) = self.capacity(room, cap);
 

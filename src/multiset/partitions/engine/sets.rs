@@ -41,11 +41,15 @@ impl Engine {
         if from.size == 1 {
             return false;
         }
-        (from.size, from.last) = (from.size - 1, share.previous);
-        (share.block, share.previous) = (share.block + 1, to.last);
-        (to.size, to.last) = (to.size + 1, earlier.len());
+        from.size -= 1;
+        from.last = share.previous;
+        share.block += 1;
+        share.previous = to.last;
+        to.size += 1;
+        to.last = earlier.len();
         *earlier.get_mut(share.previous).map_or(&mut to.first, |share| &mut share.next) = to.last;
-        (self.opened, self.loose) = (self.opened.max(share.block + 1), 0);
+        self.opened = self.opened.max(share.block + 1);
+        self.loose = 0;
         true
     }
 
