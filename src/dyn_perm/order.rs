@@ -92,7 +92,7 @@ impl DynPerm {
             while index > 0 {
                 radix += 1;
                 code[len - radix] = (index % radix as u128) as u32;
-                index = index / radix as u128;
+                index /= radix as u128;
             }
         })
     }

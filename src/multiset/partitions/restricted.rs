@@ -93,7 +93,7 @@ impl RestrictedPartitions {
                 |&coin: &usize| rest.checked_sub(self.coins[coin]).is_some_and(|rest| can_make(coin, rest));
             let Some(coin) = (0..usable).rfind(fits) else { return false };
             self.parts.push(self.coins[coin]);
-            rest = rest - self.coins[coin];
+            rest -= self.coins[coin];
             usable = coin + 1;
         }
         true

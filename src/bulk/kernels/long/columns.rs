@@ -172,7 +172,7 @@ pub(in crate::bulk) fn invert<S: Isa>(isa: S, rank: usize, bytes: &[u8], out: &m
                 |batch, columns| {
                     for (column, bit) in columns[..8 * eights].iter_mut().zip(&mut bits) {
                         *bit = one_hot.swizzle_dyn_within_blocks(*column & 7);
-                        *column = *column & !7;
+                        *column &= !7;
                     }
                     for (eight, inverses) in inverses.as_chunks_mut().0[..eights].iter_mut().enumerate() {
                         *inverses =
