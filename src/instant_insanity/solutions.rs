@@ -12,10 +12,10 @@ use super::{
 use crate::{
     type_list,
     typelevel::{
-        Any, Cons, Identity, Map, Nil, ToList, TypeFn,
+        Any, Cons, FromTuple, Identity, Map, Nil, ToList, TypeFn,
         boolean::Boolean,
         list::{fold::FoldShort, tuples::Written},
-        ops::{AnyOfList, ToIndexList},
+        ops::{AnyOfList, ToIndexList, TupleToList},
         sealed,
         shapes::{for_shapes, on_tuples},
     },
@@ -55,16 +55,16 @@ where
     type UpToSymmetry = <<Self as Search>::Found as ListAll>::Distinct;
 }
 
-/// Solves a tuple of cubes as the list of them.
+/// Solves a tuple of cubes as the list of them, in the way of `on_tuples!`.
 macro_rules! solved_tuples {
     ([$($cube:ident,)*] $tuple:ty) => {
         #[diagnostic::do_not_recommend]
         impl<$($cube),*> Solve for $tuple
         where
-            type_list![$($cube),*]: Solve,
+            Self: TupleToList<List: Solve>,
         {
-            type Solutions = Solutions<type_list![$($cube),*]>;
-            type UpToSymmetry = SolutionsUpToSymmetry<type_list![$($cube),*]>;
+            type Solutions = Solutions<FromTuple<Self>>;
+            type UpToSymmetry = SolutionsUpToSymmetry<FromTuple<Self>>;
         }
     };
 }

@@ -32,6 +32,9 @@ macro_rules! for_shapes {
 }
 
 /// Has every tuple compute an operation as the list of its types does. `gives: tuple` turns the result back.
+///
+/// The list is named through a bound, which hides its shape while rustc checks the impl. Written out, it would have
+/// rustc run the whole operation on unknown types, at a cost of seconds in every user's build.
 macro_rules! on_tuples {
     ($operation:ident, gives: $result:tt) => {
         $crate::typelevel::shapes::for_shapes!(tuple, on_tuples @one $operation $result);
@@ -42,18 +45,20 @@ macro_rules! on_tuples {
         #[diagnostic::do_not_recommend]
         impl<$($item),*> $operation for $tuple
         where
-            $crate::type_list![$($item),*]: $operation,
+            Self: $crate::typelevel::ops::TupleToList<List: $operation>,
         {
-            type Output = <$crate::type_list![$($item),*] as $operation>::Output;
+            type Output = <$crate::typelevel::FromTuple<Self> as $operation>::Output;
         }
     };
     (@one $operation:ident tuple [$($item:ident,)*] $tuple:ty) => {
         #[diagnostic::do_not_recommend]
         impl<$($item),*> $operation for $tuple
         where
-            $crate::type_list![$($item),*]: $operation<Output: $crate::typelevel::ops::ListToTuple>,
+            Self: $crate::typelevel::ops::TupleToList<
+                List: $operation<Output: $crate::typelevel::ops::ListToTuple>,
+            >,
         {
-            type Output = $crate::typelevel::ToTuple<<$crate::type_list![$($item),*] as $operation>::Output>;
+            type Output = $crate::typelevel::ToTuple<<$crate::typelevel::FromTuple<Self> as $operation>::Output>;
         }
     };
 }

@@ -32,28 +32,25 @@ pub trait ListOrderings: sealed::List {
 }
 
 /// Lists the orderings of one shape of list or tuple.
+///
+/// The bounds stand on each impl, and not on one helper trait. That hides the list's shape while rustc checks the impl,
+/// or it would list all 720 orders of six unknown types in every user's build.
 macro_rules! orderings {
     ([$($generics:tt)*] $list:ty) => {
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ListOrderings for $list
         where
-            Self: Start,
+            Self: Written<Items: AtMostSix<Checked: Order<Notation<Self>, Nil, Nil>>>,
         {
-            type Output = <Self as Start>::Results;
+            type Output = <Checked<Self> as Order<Notation<Self>, Nil, Nil>>::Results;
         }
     };
 }
 
 for_shapes!(list or tuple, orderings);
 
-/// [`ListOrderings`] for any list or tuple.
-pub trait Start {
-    /// The orders.
-    type Results;
-}
-
-impl<List: Written<Items: AtMostSix<Checked: Order<List::Notation, Nil, Nil>>>> Start for List {
-    type Results = <<List::Items as AtMostSix>::Checked as Order<List::Notation, Nil, Nil>>::Results;
-}
+type Notation<List> = <List as Written>::Notation;
+type Checked<List> = <<List as Written>::Items as AtMostSix>::Checked;
 
 /// A list whose orders fit in one type list.
 #[diagnostic::on_unimplemented(message = "`Orderings` takes up to six types, which have 720 orders")]
