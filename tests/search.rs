@@ -54,6 +54,32 @@ fn published_searches() {
 }
 
 #[test]
+fn a_combination_is_found_from_any_index() {
+    /// The combinations that come earlier, counted by the first place at which they differ.
+    fn index_by_counting(entries: &[u8], n: u8) -> u128 {
+        let choose = |n: u8, k: usize| (0..k as u128).fold(1, |ways, i| ways * (u128::from(n) - i) / (i + 1));
+        let earlier_at = |place: usize| {
+            let least = place.checked_sub(1).map_or(0, |before| entries[before] + 1);
+            (least..entries[place]).map(move |entry| choose(n - 1 - entry, entries.len() - 1 - place))
+        };
+        (0..entries.len()).flat_map(earlier_at).sum()
+    }
+    fn check<K: Size + AtMost<N>, N: Size>() {
+        let last = Combination::<K, N>::count().unwrap() - 1;
+        for index in (0..=500).map(|step| last * step / 500) {
+            assert_eq!(
+                index_by_counting(Combination::<K, N>::from_lex_index(index).unwrap().as_slice(), N::U8),
+                index
+            );
+        }
+    }
+    check::<U5, U52>();
+    check::<U13, U52>();
+    check::<U15, U64>();
+    check::<U32, U64>();
+}
+
+#[test]
 fn combinations_are_those_of_itertools() {
     fn check<K: Size + AtMost<N>, N: Size>() {
         let all = (0..N::U8)
@@ -84,6 +110,8 @@ fn combinations_are_those_of_itertools() {
     check::<U4, U9>();
     check::<U1, U64>();
     check::<U63, U64>();
+    check::<U2, U64>();
+    check::<U3, U17>();
     assert_eq!(CombinationOf::<32, 64>::count(), Ok(1_832_624_140_942_590_534));
     assert_eq!(CombinationOf::<32, 64>::all().next_back().unwrap().to_mask(), u64::MAX << 32);
     assert_eq!(CombinationOf::<6, 30>::all().len(), 593_775);

@@ -124,7 +124,15 @@ macro_rules! searches {
             add!("two threads min_by", |costs| {
                 pool.install(|| min_by!(lists().into_par_iter(), costs, |p| |i| p.entry(i))).to_array()
             });
+            // What this machine gains from a second thread at best: two halves, with nothing shared.
+            add!("two plain threads", |costs| {
+                let half =
+                    |half| min_by_key!(lists().shard(half, 2).unwrap(), costs, |p| |i| p.entry(i)).to_array();
+                let (first, second) = pool.join(|| half(0), || half(1));
+                std::cmp::min_by_key(first, second, |&p| cost_of(p))
+            });
             let times = group.run();
+            times.compare("two plain threads", "min_by_key", None);
             for (variant, goal) in [
                 ("for", 1.2),
                 ("min_by_key", 1.2),

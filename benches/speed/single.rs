@@ -3,8 +3,9 @@
 use std::hint::black_box;
 
 use lehmer::Lehmer;
-use permtype::{IndicesOf, PermOf, typenum::U12};
+use permtype::{CombinationOf, IndicesOf, PermOf, typenum::U12};
 use permutohedron::LexicalPermutation;
+use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::{
     ROWS,
@@ -18,6 +19,8 @@ use crate::{
 pub fn run() {
     weighted_sums();
     indices();
+    hands(|index| CombinationOf::<5, 52>::from_lex_index(index).unwrap().to_array::<5>());
+    hands(|index| CombinationOf::<13, 52>::from_lex_index(index).unwrap().to_array::<13>());
 }
 
 /// Scores every order of ten items.
@@ -73,4 +76,44 @@ fn indices() {
     let times = group.run();
     times.compare("lex_index", "lehmer to index", Some(Faster(4.0)));
     times.compare("from_lex_index", "lehmer from index", Some(Faster(8.0)));
+}
+
+/// Deals the hands with random indices, against a walk down Pascal's triangle.
+fn hands<const K: usize>(deal: impl Fn(u128) -> [usize; K]) {
+    let mut choose = [[0u64; 53]; 53];
+    for n in 0..=52 {
+        choose[n][0] = 1;
+        for k in 1..=n {
+            choose[n][k] = choose[n - 1][k - 1] + choose[n - 1][k];
+        }
+    }
+    let walk = |mut index: u64| {
+        let (mut hand, mut card) = ([0; K], 0);
+        for (place, slot) in hand.iter_mut().enumerate() {
+            while let Some(rest) = index.checked_sub(choose[51 - card][K - 1 - place]) {
+                index = rest;
+                card += 1;
+            }
+            *slot = card;
+            card += 1;
+        }
+        hand
+    };
+    let mut rng = StdRng::seed_from_u64(1);
+    let indices: Vec<u64> = (0..ROWS).map(|_| rng.random_range(0..choose[52][K])).collect();
+    assert!(indices.iter().all(|&index| deal(index.into()) == walk(index)));
+    let Some(mut group) = Group::new(format!("hands, {K} of 52")) else { return };
+    add_hands(&mut group, "from_lex_index", &indices, |index| deal(index.into()));
+    add_hands(&mut group, "loop", &indices, walk);
+    group.run().compare("from_lex_index", "loop", Some(Faster(1.0)));
+}
+
+fn add_hands<'a, const K: usize>(
+    group: &mut Group<'a>,
+    name: &str,
+    indices: &'a [u64],
+    deal: impl Fn(u64) -> [usize; K] + 'a,
+) {
+    let mask = move |&index: &u64| deal(index).iter().fold(0u64, |mask, card| mask | 1 << card);
+    group.add(name, indices.len(), move || _ = black_box(black_box(indices).iter().map(&mask).max()));
 }

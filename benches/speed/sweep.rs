@@ -97,6 +97,7 @@ where
     compare!("conjugate", 1.0, b, plain_b, |a, b| a.conjugate(b), |a, b| scatter(b, |i| b
         [usize::from(a[i])]));
     compare!("apply", 1.0, items, items, |a, &items| a.apply(items), |a, items| gather(items, a));
+    compare!("select", 1.0, items, items, |a, items| a.select(items), |a, items| gather(items, a));
     compare!("apply_inverse", 1.0, items, items, |a, &items| a.apply_inverse(items), |a, items| scatter(
         a,
         |i| items[i]

@@ -101,15 +101,42 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         let (mut result, mut later) = (Self::FIRST, Self::TOTAL - 1 - index);
         let (mut place, mut above) = (0, N::USIZE);
         while place < K::USIZE {
-            above -= 1;
-            while CHOOSE[above][K::USIZE - place] > later {
-                above -= 1;
-            }
+            above = Self::most_above(above, K::USIZE - place, later);
             later -= CHOOSE[above][K::USIZE - place];
             result.0.as_mut_slice()[place] = (N::USIZE - 1 - above) as u8;
             place += 1;
         }
         result
+    }
+
+    /// The largest `n` that has at most `count` ways to choose `k`. It is known to be below `limit`.
+    #[inline(always)]
+    const fn most_above(limit: usize, k: usize, count: u64) -> usize {
+        if k == 1 {
+            return count as usize;
+        }
+        // If the entries are close together, the walk from the last one is short.
+        if 4 * K::USIZE >= N::USIZE {
+            let mut n = limit - 1;
+            while CHOOSE[n][k] > count {
+                n -= 1;
+            }
+            return n;
+        }
+        // Otherwise find the eights and then the ones, by comparisons that do not branch.
+        let eights = 8 * Self::rows_within(0, 8, k, count);
+        eights + Self::rows_within(eights, 1, k, count)
+    }
+
+    /// How many of the next seven rows after `n`, `stride` apart, have at most `count` ways to choose `k`.
+    #[inline(always)]
+    const fn rows_within(n: usize, stride: usize, k: usize, count: u64) -> usize {
+        let (mut rows, mut step) = (0, stride);
+        while step < 8 * stride && step < N::USIZE {
+            rows += (CHOOSE[n + step][k] <= count) as usize;
+            step += stride;
+        }
+        rows
     }
 
     /// The next combination, wrapping from the last to the first.

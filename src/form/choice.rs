@@ -32,7 +32,7 @@ macro_rules! choice_methods {
             #[inline]
             #[must_use]
             pub const fn as_slice(&self) -> &[u8] {
-                self.0.as_slice()
+                $crate::rank::bytes_of(&self.0)
             }
 
             /// The entries by reference, as a slice's `into_iter` gives them. A `for` loop gets `u8`s.
@@ -70,7 +70,7 @@ macro_rules! choice_methods {
                 $crate::Const<ALL>: $crate::bounds::MatchesRank<N>,
             {
                 let mut items = items.map(Some);
-                core::array::from_fn(|position| items[self.entry(position)].take().expect("entries differ"))
+                core::array::from_fn(|position| items[self.read_entry(position)].take().expect("entries differ"))
             }
 
             /// Clones the items that the entries name into an array: `x.select(&items)[i] == items[x[i]]`.
@@ -90,7 +90,7 @@ macro_rules! choice_methods {
                 $crate::Const<CHOSEN>: $crate::bounds::MatchesRank<K>,
                 $crate::Const<ALL>: $crate::bounds::MatchesRank<N>,
             {
-                                core::array::from_fn(|position| items[self.entry(position)].clone())
+                core::array::from_fn(|position| items[self.read_entry(position)].clone())
             }
 
             /// [`apply`](Self::apply), for a constant.

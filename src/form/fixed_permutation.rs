@@ -109,7 +109,7 @@ macro_rules! fixed_permutation_methods {
                 $crate::Const<K>: $crate::bounds::MatchesRank<N>,
             {
                 let list = self.list();
-                core::array::from_fn(|position| items[list.entry(position)].clone())
+                core::array::from_fn(|position| items[$crate::list::entries::entry(&list, position)].clone())
             }
 
             /// [`apply_inverse`](Self::apply_inverse) on a slice, cloning its items into a new `Vec`.

@@ -25,8 +25,8 @@ macro_rules! lexicographic_methods {
         impl<$($generics)*> $form {
             #[inline(always)]
             #[track_caller]
-            fn read_entry(self, position: usize) -> usize {
-                $crate::list::entries::entry(&self, position)
+            fn read_entry(&self, position: usize) -> usize {
+                $crate::list::entries::entry(self, position)
             }
 
             #[inline(always)]

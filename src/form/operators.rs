@@ -6,7 +6,7 @@ macro_rules! product_operators {
         impl<N: Size, Rhs: $crate::rank::SameRank<$form<N>>> core::ops::Mul<Rhs> for $form<N> {
             type Output = Self;
 
-            #[inline]
+            #[inline(always)]
             fn mul(self, other: Rhs) -> Self {
                 self.compose(other)
             }
@@ -15,7 +15,7 @@ macro_rules! product_operators {
         impl<N: Size, Rhs: $crate::rank::SameRank<$form<N>>> core::ops::Mul<Rhs> for &$form<N> {
             type Output = $form<N>;
 
-            #[inline]
+            #[inline(always)]
             fn mul(self, other: Rhs) -> $form<N> {
                 self.compose(other)
             }

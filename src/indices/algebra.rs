@@ -2,8 +2,8 @@
 
 use super::Indices;
 use crate::{
-    list::{IS_UNOPTIMISED, cycles, moves},
-    rank::{SameRank, Size},
+    list::{IS_UNOPTIMISED, constant, cycles, moves},
+    rank::{SameRank, Size, bytes_of, bytes_of_mut},
     simd::one,
 };
 
@@ -23,7 +23,10 @@ impl<N: Size> Indices<N> {
     pub fn compose(self, other: impl SameRank<Self>) -> Self {
         let other: Self = other.into_operand();
         if IS_UNOPTIMISED {
-            return self.const_compose(other);
+            // Unoptimised, passing a small list by value takes longer than the product itself.
+            let mut product = self;
+            constant::compose(bytes_of(&self.0), bytes_of(&other.0), bytes_of_mut(&mut product.0));
+            return product;
         }
         match one::compose(&self.0, &other.0) {
             Some(product) => Self::from_valid(product),
@@ -42,7 +45,9 @@ impl<N: Size> Indices<N> {
     #[must_use]
     pub fn inverse(self) -> Self {
         if IS_UNOPTIMISED {
-            return self.const_inverse();
+            let mut inverse = self;
+            constant::invert(bytes_of(&self.0), bytes_of_mut(&mut inverse.0));
+            return inverse;
         }
         Self::from_valid(one::inverse(&self.0, |&list| {
             let mut inverse = list;

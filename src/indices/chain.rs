@@ -5,7 +5,7 @@
 use super::Indices;
 use crate::{
     list::{IS_UNOPTIMISED, insertions},
-    rank::{Size, positions_of},
+    rank::{Size, bytes_of_mut, positions_of},
     simd::one,
 };
 
@@ -15,7 +15,7 @@ impl<N: Size> Indices<N> {
     pub(crate) fn of_chain(chain: &N::Chain) -> Self {
         if const { IS_UNOPTIMISED && N::USIZE <= insertions::MAX_LINKS } {
             let mut list = positions_of::<N>(chain);
-            insertions::spell(list.as_mut_slice());
+            insertions::spell(bytes_of_mut(&mut list));
             return Self::from_valid(list);
         }
         match one::chain_to_list(&positions_of::<N>(chain)) {

@@ -18,7 +18,7 @@ use crate::{
 macro_rules! changed {
     ($bytes:expr, |$name:ident| $change:expr) => {{
         let mut bytes: GenericArray<u8, N> = $bytes;
-        let $name = bytes.as_mut_slice();
+        let $name = $crate::rank::bytes_of_mut(&mut bytes);
         $change;
         bytes
     }};

@@ -61,9 +61,12 @@ impl<N: Size> Indices<N> {
     where
         Const<K>: MatchesRank<N>,
     {
-        let mut places = Self::identity().0;
-        if list::sorting::count_places(items, &mut places) {
-            Self::from_valid(places).inverse()
+        if let Some(places) = crate::simd::one::sorted_places(items) {
+            return Self::from_valid(places).inverse();
+        }
+        let mut order = Self::identity().0;
+        if list::sorting::by_counting(items, &mut order) {
+            Self::from_valid(order)
         } else {
             Self::sorting_by(items, T::cmp)
         }

@@ -73,7 +73,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub const fn as_slice(&self) -> &[u8] {
-        self.0.as_slice()
+        crate::rank::bytes_of(&self.0)
     }
 
     /// Exchanges the entries at two positions. That is `p * transposition(a, b)`.
@@ -106,7 +106,9 @@ impl<N: Size> Indices<N> {
     /// `list` must be a permutation. `unsafe` code relies on that, so this function is private to the folder.
     #[inline(always)]
     const fn from_valid(list: GenericArray<u8, N>) -> Self {
-        invariant::check_short(list.as_slice());
+        if invariant::IS_CHECKED {
+            invariant::check_short(list.as_slice());
+        }
         Self(list)
     }
 

@@ -2,49 +2,35 @@
 
 use core::cmp::Ordering;
 
-use crate::table::table;
-
 /// Up to this length, comparing every pair costs less than the mispredicted branches of a sort.
 const MAX_COUNTED: usize = 16;
-
-/// Zeros, and then ones. A window of it tells which positions come after a given one.
-const IS_LATER: [u32; 2 * MAX_COUNTED] = table!([0; 2 * MAX_COUNTED], |index| (index >= MAX_COUNTED) as u32);
 
 /// Up to this length the standard sorts insert too.
 const MAX_INSERTED: usize = 20;
 
-/// Up to this length, vectors save less than comparing each pair only once.
-const MAX_UNVECTORISED: usize = 8;
-
-/// Writes each item's place in sorted order, by counting the smaller items. Returns whether that gave a permutation.
+/// Writes the sorting permutation, by counting the items before each. Returns whether that gave a permutation.
 ///
 /// It takes only items that are too small to be pointers, since those are quick to compare.
 #[inline(always)]
-pub(crate) fn count_places<T: Ord, const K: usize>(items: &[T; K], out: &mut [u8]) -> bool {
+pub(crate) fn by_counting<T: Ord, const K: usize>(items: &[T; K], out: &mut [u8]) -> bool {
     if const { super::IS_UNOPTIMISED || K > MAX_COUNTED || size_of::<T>() >= size_of::<usize>() } {
         return false;
     }
     let mut places = [0u32; K];
-    for other in 0..K {
-        if K <= MAX_UNVECTORISED {
-            for item in 0..other {
-                let is_smaller = u32::from(items[other] < items[item]);
-                places[item] += is_smaller;
-                places[other] += 1 - is_smaller;
-            }
-        } else {
-            let is_earlier = &IS_LATER[MAX_COUNTED - 1 - other..][..K];
-            for item in 0..K {
-                places[item] += u32::from(items[other] < items[item])
-                    | u32::from(items[other] == items[item]) & is_earlier[item];
-            }
+    for later in 0..K {
+        for earlier in 0..later {
+            let is_smaller = u32::from(items[later] < items[earlier]);
+            places[earlier] += is_smaller;
+            places[later] += 1 - is_smaller;
         }
     }
-    let mut taken = 0u32;
-    for (slot, place) in out.iter_mut().zip(places) {
-        *slot = place as u8;
+    // The list grows in a register, because a load of all of it would wait for stores of single bytes.
+    let (mut list, mut taken) = (0u128, 0u32);
+    for (position, place) in (0..).zip(places) {
+        list |= position << (8 * place);
         taken |= 1 << place;
     }
+    out.copy_from_slice(&list.to_le_bytes()[..K]);
     // Two items get the same place only if the user's `Ord` contradicts itself.
     taken.trailing_ones() as usize == K
 }

@@ -10,7 +10,7 @@ use crate::{
     list::odometer,
     numbered::walks::walk_iterator,
     order::{Ordered, Run, RunWalk, Uint320, Walk},
-    rank::{FitsU128, Size},
+    rank::{FitsU128, Size, bytes_of_mut},
 };
 
 /// An iterator over [`Perm`]s in insertion order, from [`Perm::all`], [`Perm::all_from`] or [`Perm::range`].
@@ -82,7 +82,7 @@ impl<N: Size> Run for OuterLinks<N> {
     #[inline(always)]
     fn member(&self, offset: usize) -> Perm<N> {
         let mut positions = self.0.positions();
-        if let [outermost, ..] = positions.as_mut_slice() {
+        if let [outermost, ..] = bytes_of_mut(&mut positions) {
             *outermost = offset as u8;
         }
         Perm::from_positions(&positions)
@@ -119,7 +119,7 @@ impl<N: Size> Perm<N> {
     #[inline]
     pub(super) const fn stepped(self, up: bool) -> Self {
         let mut positions = self.positions();
-        odometer::step(positions.as_mut_slice(), up);
+        odometer::step(bytes_of_mut(&mut positions), up);
         Self::from_positions(&positions)
     }
 

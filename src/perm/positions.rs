@@ -25,6 +25,6 @@ impl<N: Size> Perm<N> {
             link += 1;
         }
         // SAFETY: a chain has the layout of its positions, and any byte is a bit pattern of a `Leq`.
-        Self(unsafe { core::mem::transmute_copy(positions) })
+        Self(unsafe { *(positions as *const GenericArray<u8, N> as *const N::Chain) })
     }
 }

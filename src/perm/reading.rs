@@ -50,7 +50,7 @@ impl<'a, N: Size> IntoIterator for &'a Perm<N> {
 impl<N: Size> Perm<N> {
     #[inline(always)]
     #[track_caller]
-    pub(super) fn read_entry(self, position: usize) -> usize {
+    pub(super) fn read_entry(&self, position: usize) -> usize {
         Indices::<N>::of_chain(&self.0).entry(position)
     }
 

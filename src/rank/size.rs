@@ -149,14 +149,14 @@ impl<T> SameRank<T> for T {}
 impl<T: Copy> SameRank<T> for &T {}
 
 impl<T> sealed::SameRank<T> for T {
-    #[inline]
+    #[inline(always)]
     fn into_operand(self) -> T {
         self
     }
 }
 
 impl<T: Copy> sealed::SameRank<T> for &T {
-    #[inline]
+    #[inline(always)]
     fn into_operand(self) -> T {
         *self
     }

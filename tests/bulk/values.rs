@@ -1,7 +1,13 @@
 //! The operations on one value that have vector code, against the naive oracles.
 
+use std::fmt::Debug;
+
 use itertools::Itertools;
-use permtype::{Indices, Perm, Size};
+use permtype::{Const, ConstSize, Indices, IndicesOf, Perm, Size};
+use rand::{
+    RngExt,
+    distr::{Distribution, StandardUniform},
+};
 
 use crate::common::{self, checked};
 
@@ -70,9 +76,38 @@ fn bits_are_gathered() {
     for (n, apply_bits) in by_rank!(apply_bits as fn(&[u8], u64) -> u64) {
         let mut rng = common::rng(7);
         for list in common::extreme_then_random_lists(n, 7).take(20) {
-            let bits: u64 = rand::RngExt::random(&mut rng);
+            let bits: u64 = rng.random();
             let source = |bit: usize| list.get(bit).map_or(bit, |&entry| entry.into());
             assert_eq!(apply_bits(&list, bits), (0..64).map(|bit| (bits >> source(bit) & 1) << bit).sum());
         }
     }
+}
+
+/// Compares with the standard library's stable sort, on keys that are the extremes, have many ties, or have few.
+fn sorts_stably<T: Ord + Copy + Debug, const N: usize>(extremes: [T; 2])
+where
+    Const<N>: ConstSize,
+    StandardUniform: Distribution<T>,
+{
+    let mut rng = common::rng(8);
+    for random_values in [0, 3, 5000] {
+        let pool = (0..random_values).map(|_| rng.random()).chain(extremes).collect_vec();
+        for _ in 0..20 {
+            let keys: [T; N] = std::array::from_fn(|_| pool[rng.random_range(0..pool.len())]);
+            let expected = (0..N).sorted_by_key(|&position| keys[position]);
+            assert!(IndicesOf::<N>::sorting(&keys).entries().eq(expected), "{keys:?}");
+        }
+    }
+    for extreme in extremes {
+        assert!(IndicesOf::<N>::sorting(&[extreme; N]).entries().eq(0..N));
+    }
+}
+
+#[test]
+fn narrow_keys_are_sorted_stably() {
+    macro_rules! check {
+        ($($key:ident at $rank:literal),*) => {$(sorts_stably::<$key, $rank>([$key::MIN, $key::MAX]);)*};
+    }
+    check!(u32 at 5, u32 at 6, u32 at 16, u32 at 17, u32 at 64, i32 at 9, i32 at 48);
+    check!(u16 at 7, i16 at 13, u8 at 33, i8 at 8, char at 12);
 }

@@ -31,6 +31,10 @@ pub(crate) use cycle_count as inversions;
 pub(crate) use encode as decode;
 pub(crate) use encode as chain_to_list;
 
+pub(crate) const fn sorted_places<N: Size, T>(_: &[T]) -> Option<List<N>> {
+    None
+}
+
 pub(crate) const fn gather_bits<N: Size>(_: &List<N>, _: u64) -> Option<u64> {
     None
 }

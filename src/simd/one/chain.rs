@@ -32,12 +32,17 @@ static INNER_LISTS: [[u8; 8]; 120] = table!([[0; 8]; 120], |index| {
 });
 
 /// By position: a mask of the bytes before it, and one of those after it.
-static SIDES: [[[u8; LANE]; 2]; LANE] = table!([[[0; LANE]; 2]; LANE], |position| {
-    [
+static SIDES: [Sides; LANE] = table!([Sides([[0; LANE]; 2]); LANE], |position| {
+    Sides([
         table!([0; LANE], |byte| u8::MAX * (byte < position) as u8),
         table!([0; LANE], |byte| u8::MAX * (byte > position) as u8),
-    ]
+    ])
 });
+
+/// Aligned, because SSE2 needs a separate instruction to load anything that is not.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+struct Sides([[u8; LANE]; 2]);
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
@@ -51,7 +56,8 @@ pub(super) fn to_list(positions: &[u8]) -> Lane {
         ((positions >> (8 * outer_links)) as u32).wrapping_mul(u32::from_be_bytes([24, 6, 2, 1])) >> 24;
     let mut list = load(&INNER_LISTS[index as usize])[0];
     for link in (0..outer_links).rev() {
-        let (raised, [before, after]) = (list + 1, &SIDES[(positions >> (8 * link)) as usize % LANE]);
+        let Sides([before, after]) = &SIDES[(positions >> (8 * link)) as usize % LANE];
+        let raised = list + 1;
         list =
             raised & baseline().load(before) | raised.shift_elements_right::<1>(0) & baseline().load(after);
     }

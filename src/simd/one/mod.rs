@@ -14,6 +14,7 @@ mod cpu;
 mod cpu;
 mod lanes;
 mod lehmer;
+mod sorting;
 
 use generic_array::GenericArray;
 
@@ -142,6 +143,15 @@ pub(crate) fn encode<N: Size>(list: &List<N>) -> Option<List<N>> {
 #[inline]
 pub(crate) fn decode<N: Size>(code: &List<N>) -> Option<List<N>> {
     (N::USIZE >= MIN_RANK).then(|| store(&lehmer::convert::<N, false>(load(code))))
+}
+
+/// Each item's place in sorted order, if the items are narrow integers.
+#[inline(always)]
+pub(crate) fn sorted_places<N: Size, T>(items: &[T]) -> Option<List<N>> {
+    if const { IS_UNOPTIMISED || N::USIZE < 6 || size_of::<T>() > size_of::<i32>() } {
+        return None;
+    }
+    sorting::places(items)
 }
 
 /// Bit `i` of the result is bit `list[i]`. Each entry fetches the byte that has its bit, and a mask for that bit.

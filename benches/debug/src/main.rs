@@ -1,0 +1,111 @@
+//! What a user's tests run: permtype as a dependency in a debug build, against plain loops built the same way.
+
+#[allow(dead_code)]
+#[path = "../../speed/harness.rs"]
+mod harness;
+
+use std::hint::black_box;
+
+use harness::{Group, Target::Within};
+use permtype::{Const, ConstSize, IndicesOf, PermOf, for_each_permutation};
+use permutohedron::LexicalPermutation;
+
+const STEPS: usize = 100;
+
+fn main() {
+    values::<3>();
+    values::<5>();
+    values::<8>();
+    values::<16>();
+    values::<64>();
+    search();
+}
+
+/// Times a run of steps, each of which needs the one before.
+fn add_steps<'a, T: Copy + 'a>(group: &mut Group<'a>, name: &str, start: T, step: impl Fn(T) -> T + 'a) {
+    group.add(name, STEPS, move || {
+        let mut value = start;
+        for _ in 0..STEPS {
+            value = step(value);
+        }
+        black_box(value);
+    });
+}
+
+fn values<const N: usize>()
+where
+    Const<N>: ConstSize,
+{
+    let Some(mut group) = Group::new(format!("debug N={N}")) else { return };
+    let p = IndicesOf::<N>::rotation(1);
+    let plain: [usize; N] = std::array::from_fn(|i| p.entry(i));
+    add_steps(&mut group, "product", p, move |q| q * p);
+    add_steps(&mut group, "product loop", plain, move |q| {
+        let mut product = [0; N];
+        for i in 0..N {
+            product[i] = q[plain[i]];
+        }
+        product
+    });
+    add_steps(&mut group, "inverse", p, |q| q.inverse());
+    add_steps(&mut group, "inverse loop", plain, |q| {
+        let mut inverse = [0; N];
+        for i in 0..N {
+            inverse[q[i]] = i;
+        }
+        inverse
+    });
+    let times = group.run();
+    times.compare("product", "product loop", Some(Within(2.0)));
+    times.compare("inverse", "inverse loop", Some(Within(2.0)));
+}
+
+/// The price of the best assignment of seven jobs.
+fn search() {
+    let Some(mut group) = Group::new("debug search") else { return };
+    let costs: [[usize; 7]; 7] =
+        std::array::from_fn(|i| std::array::from_fn(|j| (i + 3).pow(j as u32) % 101));
+    let items: [usize; 7] = std::array::from_fn(|item| item);
+    macro_rules! price {
+        ($entries:expr) => {{
+            let mut sum = 0;
+            for (worker, job) in $entries.enumerate() {
+                sum += costs[worker][job];
+            }
+            sum
+        }};
+    }
+    let rival = move || {
+        let (mut p, mut least) = (items, usize::MAX);
+        loop {
+            least = least.min(price!(p.iter().copied()));
+            if !p.next_permutation() {
+                return least;
+            }
+        }
+    };
+    let expected = rival();
+    macro_rules! add_for_loop {
+        ($name:literal, $form:ty) => {
+            group.add($name, 5040, move || {
+                let mut least = usize::MAX;
+                for p in <$form>::all() {
+                    least = least.min(price!(p.entries()));
+                }
+                assert_eq!(least, expected);
+            })
+        };
+    }
+    group.add("permutohedron", 5040, move || assert_eq!(rival(), expected));
+    add_for_loop!("Indices", IndicesOf<7>);
+    add_for_loop!("Perm", PermOf<7>);
+    group.add("for_each_permutation", 5040, move || {
+        let mut least = usize::MAX;
+        for_each_permutation(&mut { items }, |p| least = least.min(price!(p.iter().copied())));
+        assert_eq!(least, expected);
+    });
+    let times = group.run();
+    for variant in ["Indices", "Perm", "for_each_permutation"] {
+        times.compare(variant, "permutohedron", Some(Within(2.0)));
+    }
+}

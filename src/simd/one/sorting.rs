@@ -1,0 +1,68 @@
+//! Each item's place in sorted order, by counting the smaller items, four at a time. Nothing branches on the data
+//! unless there are ties.
+
+use fearless_simd::{i32x4, prelude::*};
+use generic_array::GenericArray;
+
+use super::{
+    cpu::baseline,
+    lanes::{self, Lane},
+};
+use crate::{rank::Size, simd::isa::LANE};
+
+/// If `T` is a plain integer of at most 32 bits, a key with the same order. The test is optimised away.
+#[inline(always)]
+fn narrow_key<T>(item: &T) -> Option<i32> {
+    castaway::match_type!(item, {
+        &u32 as number => Some(number.cast_signed() ^ i32::MIN),
+        &i32 as number => Some(*number),
+        &u16 as number => Some((*number).into()),
+        &i16 as number => Some((*number).into()),
+        &u8 as number => Some((*number).into()),
+        &i8 as number => Some((*number).into()),
+        &char as letter => Some(*letter as i32),
+        _ => None,
+    })
+}
+
+/// Gives `None` unless the items have narrow keys. There must be `N` of them.
+#[inline(always)]
+pub(super) fn places<N: Size, T>(items: &[T]) -> Option<GenericArray<u8, N>> {
+    narrow_key(items.first()?)?;
+    // No key is smaller than the padding, so its counts are 0.
+    let key = |position: usize| items.get(position).and_then(narrow_key).unwrap_or(i32::MIN);
+    let mut counts = [Lane::splat(baseline(), 0); _];
+    for (lane, first) in counts.iter_mut().zip((0..N::USIZE).step_by(LANE)) {
+        let four =
+            |from| i32x4::from_slice(baseline(), &[key(from), key(from + 1), key(from + 2), key(from + 3)]);
+        let keys = [four(first), four(first + 4), four(first + 8), four(first + 12)];
+        let mut smaller = [i32x4::splat(baseline(), 0); 4];
+        for other in 0..N::USIZE {
+            for (count, keys) in smaller.iter_mut().zip(keys) {
+                // A lane that compares true is -1.
+                *count -= keys.simd_gt(key(other)).to_vector();
+            }
+        }
+        let [a, b, c, d] = smaller;
+        *lane = a.saturating_narrow(b).saturating_narrow(c.saturating_narrow(d)).bitcast();
+    }
+    // Each pair of different items is counted once.
+    let has_ties = lanes::sum(&counts, N::USIZE) < N::USIZE * (N::USIZE - 1) / 2;
+    if has_ties {
+        let mut places = lanes::store::<N>(&counts);
+        settle_ties(&mut places);
+        counts = lanes::load(&places);
+    }
+    Some(lanes::store(&counts))
+}
+
+/// Equal items have the same count. Each in turn takes the first free place from there on.
+fn settle_ties(places: &mut [u8]) {
+    let mut taken = 0u64;
+    for place in places {
+        // The carry of the sum runs through the taken places, and stops in the first free one.
+        let first_free = !taken & (taken + (1 << *place));
+        *place = first_free.trailing_zeros() as u8;
+        taken |= first_free;
+    }
+}
