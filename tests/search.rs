@@ -112,6 +112,8 @@ fn combinations_are_those_of_itertools() {
     check::<U63, U64>();
     check::<U2, U64>();
     check::<U3, U17>();
+    check::<U8, U8>();
+    check::<U8, U11>();
     assert_eq!(CombinationOf::<32, 64>::count(), Ok(1_832_624_140_942_590_534));
     assert_eq!(CombinationOf::<32, 64>::all().next_back().unwrap().to_mask(), u64::MAX << 32);
     assert_eq!(CombinationOf::<6, 30>::all().len(), 593_775);

@@ -9,6 +9,13 @@ pub struct Component {
     v: u32,
 }
 
+impl Component {
+    /// What it adds to its block's weight, if each element weighs its own number.
+    pub fn weight(self) -> usize {
+        self.c as usize * self.v as usize
+    }
+}
+
 /// Visits each partition as the stack of components, and the bounds of each block's frame.
 pub fn partitions(counts: &[usize], mut visit: impl FnMut(&[Component], &[usize])) {
     let (m, n) = (counts.len(), counts.iter().sum::<usize>());

@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use itertools::Itertools;
 use permtype::{
-    CombinationOf, IndicesOf,
+    IndicesOf,
     multiset::{combinations, integer_partitions, set_partitions, words},
 };
 
@@ -13,7 +13,7 @@ use crate::{
         Group,
         Target::{Faster, Within},
     },
-    multisets::add_listing,
+    multisets::{add_listing, price},
 };
 
 pub fn run() {
@@ -24,26 +24,18 @@ pub fn run() {
 
 fn plain() {
     if let Some(mut group) = Group::new("combinations 6 of 30") {
-        let total = 593_775;
-        group.add("typed", total, || CombinationOf::<6, 30>::all().for_each(|all| _ = black_box(all)));
-        group.add("typed, for loop", total, || {
-            for combination in CombinationOf::<6, 30>::all() {
-                black_box(combination);
-            }
+        add_listing!(group, "permtype", combinations(black_box(30), black_box(6)), |list| price(
+            list.iter().copied()
+        ));
+        group.add("itertools", 593_775, || {
+            black_box((0..black_box(30)).array_combinations::<6>().map(price).max());
         });
-        add_listing!(group, "run time", combinations(black_box(30), black_box(6)));
-        group.add("itertools", total, || {
-            (0..30u8).array_combinations::<6>().for_each(|all| _ = black_box(all))
-        });
-        let times = group.run();
-        times.compare("typed", "itertools", Some(Faster(3.0)));
-        times.compare("typed, for loop", "itertools", None);
-        times.compare("run time", "itertools", Some(Faster(1.5)));
+        group.run().compare("permtype", "itertools", Some(Faster(1.5)));
     }
     let Some(mut group) = Group::new("words 4, 12") else { return };
-    add_listing!(group, "permtype", words(black_box(4), black_box(12)));
+    add_listing!(group, "permtype", words(black_box(4), black_box(12)), |word| price(word.iter().copied()));
     group.add("itertools", 1 << 24, || {
-        std::iter::repeat_n(0..4usize, 12).multi_cartesian_product().for_each(|word| _ = black_box(word))
+        black_box(std::iter::repeat_n(0..4usize, 12).multi_cartesian_product().map(price).max());
     });
     group.run().compare("permtype", "itertools", Some(Faster(5.0)));
 }
@@ -102,19 +94,33 @@ fn algorithm_h(n: usize, mut visit: impl FnMut(&[usize])) {
 
 fn partitions() {
     macro_rules! compare {
-        ($name:literal, $listing:expr, $rival:ident($n:literal), $target:literal) => {
+        ($name:literal, $listing:expr, $rival:ident($n:literal), within: $target:literal,
+            price: |$result:ident| $price:expr, rival_price: |$list:ident| $rival_price:expr) => {
             if let Some(mut group) = Group::new($name) {
                 let mut total = 0;
                 $rival($n, |_| total += 1);
                 assert_eq!($listing.total(), Ok(total as u128));
-                add_listing!(group, "permtype", $listing);
-                group.add(stringify!($rival), total, || $rival(black_box($n), |list| _ = black_box(list)));
+                add_listing!(group, "permtype", $listing, |$result| $price);
+                group.add(stringify!($rival), total, || {
+                    let mut highest = 0;
+                    $rival(black_box($n), |$list| highest = highest.max($rival_price));
+                    black_box(highest);
+                });
                 group.run().compare("permtype", stringify!($rival), Some(Within($target)));
             }
         };
     }
-    compare!("integer partitions of 60", integer_partitions(black_box(60)), zs1(60), 1.5);
-    compare!("set partitions of 12", set_partitions(0..black_box(12)), algorithm_h(12), 1.3);
+    compare!("integer partitions of 60", integer_partitions(black_box(60)), zs1(60), within: 1.5,
+        price: |parts| price(parts.iter().copied()),
+        rival_price: |parts| price(parts.iter().copied()));
+    // The heaviest block, if each item weighs its own number.
+    compare!("set partitions of 12", set_partitions(0..black_box(12usize)), algorithm_h(12), within: 1.3,
+    price: |partition| partition.blocks().map(|block| block.items().sum()).fold(0, usize::max),
+    rival_price: |blocks| {
+        let mut weights = [0; 12];
+        blocks.iter().enumerate().for_each(|(item, &block)| weights[block] += item);
+        weights.into_iter().fold(0, usize::max)
+    });
 }
 
 fn queens() {

@@ -24,16 +24,29 @@ pub fn run() {
     growth();
 }
 
-/// Adds a rival that runs through a listing.
+/// Adds a rival that finds the highest price in a listing. Without a price, each result only goes to `black_box`.
 macro_rules! add_listing {
     ($group:expr, $name:expr, $listing:expr) => {
-        $group.add($name, $listing.total().unwrap() as usize, || {
-            let mut listing = $listing;
-            while let Some(result) = listing.next_ref() {
-                black_box(result);
-            }
+        add_listing!($group, $name, $listing, |result| {
+            black_box(result);
+            0
         })
     };
+    ($group:expr, $name:expr, $listing:expr, |$result:ident| $price:expr) => {
+        $group.add($name, $listing.total().unwrap() as usize, || {
+            let (mut listing, mut highest) = ($listing, 0usize);
+            while let Some($result) = listing.next_ref() {
+                highest = highest.max($price);
+            }
+            black_box(highest);
+        })
+    };
+}
+
+/// A price that depends on every entry and on its place.
+#[inline]
+pub fn price(entries: impl IntoIterator<Item = usize>) -> usize {
+    entries.into_iter().fold(0, |sum: usize, entry| sum.wrapping_mul(3).wrapping_add(entry))
 }
 
 pub(crate) use add_listing;
@@ -88,28 +101,43 @@ fn partitions(counts: &[usize]) {
     let mut total = 0;
     knuth::partitions(counts, |_, _| total += 1);
     assert_eq!(vector_partitions(counts).unwrap().total(), Ok(total as u128));
-    add_listing!(group, "permtype", vector_partitions(black_box(counts)).unwrap());
-    group.add("Algorithm M", total, || {
-        knuth::partitions(black_box(counts), |stack, frames| _ = black_box((stack, frames)))
+    add_listing!(group, "permtype", vector_partitions(black_box(counts)).unwrap(), |partition| {
+        price(partition.blocks().map(|block| block.counts().map(|(kind, count)| kind * count).sum()))
     });
+    group.add("Algorithm M", total, || {
+        let mut highest = 0;
+        knuth::partitions(black_box(counts), |stack, frames| {
+            let weight = |frame: &[usize]| stack[frame[0]..frame[1]].iter().map(|part| part.weight()).sum();
+            highest = highest.max(price(frames.windows(2).map(weight)));
+        });
+        black_box(highest);
+    });
+    // sympy's results are not read either.
+    add_listing!(group, "unread", vector_partitions(black_box(counts)).unwrap());
     let mut times = group.run();
     times.compare("permtype", "Algorithm M", Some(Faster(1.0)));
     let Some(nanoseconds) = sympy(&format!("multiset_partitions_taocp({counts:?})")) else {
         return println!("skipped\tsympy is not installed");
     };
     times.record("sympy".into(), nanoseconds);
-    times.compare("permtype", "sympy", Some(Faster(50.0)));
+    times.compare("unread", "sympy", Some(Faster(50.0)));
 }
 
 fn permutations(word: &str) {
     let set: Multiset<u8> = word.bytes().collect();
     let Some(mut group) = Group::new(format!("permutations {word}")) else { return };
-    add_listing!(group, "permtype", set.permutations());
+    add_listing!(group, "permtype", set.permutations(), |letters| price(
+        letters.iter().map(|&&letter| letter.into())
+    ));
     group.add("permutohedron", set.count_permutations().unwrap() as usize, || {
-        let mut letters = set.to_vec();
-        while letters.next_permutation() {
-            black_box(&letters[..]);
+        let (mut letters, mut highest) = (set.to_vec(), 0);
+        loop {
+            highest = highest.max(price(letters.iter().map(|&letter| letter.into())));
+            if !letters.next_permutation() {
+                break;
+            }
         }
+        black_box(highest);
     });
     group.run().compare("permtype", "permutohedron", Some(Faster(1.0)));
 }

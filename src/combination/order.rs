@@ -5,7 +5,10 @@
 
 use super::Combination;
 use crate::{
-    list::ASCENDING,
+    list::{
+        ASCENDING, IS_UNOPTIMISED,
+        words::{set_word, word},
+    },
     numbered::walks::walk_iterator,
     order::{Ordered, Uint320, Walk},
     rank::{AtMost, MAX_RANK, Size, first_bytes},
@@ -143,6 +146,9 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[inline]
     #[must_use]
     pub const fn next_lex(mut self) -> Self {
+        if const { !IS_UNOPTIMISED && matches!(K::USIZE, 1..=8) } {
+            return self.next_in_word();
+        }
         let (list, mut place) = (self.0.as_mut_slice(), K::USIZE);
         while place > 0 {
             place -= 1;
@@ -156,6 +162,26 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
             }
         }
         Self::FIRST
+    }
+
+    /// [`next_lex`](Self::next_lex) on one word, so that a caller's loop can keep the list in a register.
+    #[inline(always)]
+    const fn next_in_word(mut self) -> Self {
+        const ONES: u64 = u64::from_le_bytes([1; 8]);
+        const STEPS: u64 = u64::from_le_bytes([0, 1, 2, 3, 4, 5, 6, 7]);
+        let (list, last_shift) = (word(self.0.as_slice()), 8 * (K::U32 - 1));
+        let next = if list >> last_shift < N::U64 - 1 {
+            list + (1 << last_shift)
+        } else {
+            let last_list = (ONES * (N::U64 - K::U64) + STEPS) & u64::MAX >> (56 - last_shift);
+            // The last entry that can still grow does so, and those after it count up from there.
+            let Some(bit) = (last_list - list).checked_ilog2() else { return Self::FIRST };
+            let shift = bit & !7;
+            let grown = (list >> shift & 0xFF) + 1;
+            list & !(u64::MAX << shift) | (ONES * grown + STEPS) << shift
+        };
+        set_word(self.0.as_mut_slice(), next);
+        self
     }
 
     /// The previous combination, wrapping from the first to the last.

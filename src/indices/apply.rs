@@ -5,7 +5,7 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::{Error, check_length},
-    list::{constant, moves},
+    list::{IS_UNOPTIMISED, constant, moves},
     rank::{MatchesRank, Size},
     simd::one,
 };
@@ -38,6 +38,10 @@ impl<N: Size> Indices<N> {
     where
         Const<K>: MatchesRank<N>,
     {
+        // A wide load of the result would wait for a scatter's narrow stores, which takes longer than inverting.
+        if const { one::IS_PRESENT && !IS_UNOPTIMISED && matches!(K, 3..=13) && size_of::<T>() <= 4 } {
+            return self.inverse().apply(items);
+        }
         moves::scatter(&self, items)
     }
 

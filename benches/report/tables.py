@@ -1,0 +1,213 @@
+"""The tables of `docs/performance.md`. Each function yields a header, and then the rows."""
+
+from measured import multiple, rounded
+
+NANOSECONDS = {"ns": 1, "µs": 1e3, "ms": 1e6}
+
+
+def speed_cell(speed):
+    return f"**{multiple(speed)}**" if round(speed, 2) < 1 else multiple(speed)
+
+
+def against_rivals(run, rows, unit="ns"):
+    """A row is the work, the rival, and the benchmark's names for the group, for permtype and for the rival."""
+    yield ["Work", f"permtype, {unit}", "Rival", f"Rival, {unit}", "Speed"]
+    for work, rival, group, *names in rows:
+        ours, theirs = (rounded(run.time(group, name) / NANOSECONDS[unit], 3) for name in names)
+        yield [work, ours, rival, theirs, speed_cell(run.speed(group, *names))]
+
+
+def searches(run):
+    groups = [f"{problem} N={rank}" for problem in ("assignments", "tours") for rank in (8, 10, 11)]
+    yield ["", "Assignment, 8", "10", "11", "Tour, 8", "10", "11"]
+    yield ["permutohedron, ns for each permutation", *(rounded(run.time(group, "permutohedron"), 3) for group in groups)]
+    for label, name in [
+        ("`Indices::all().min_by_key(..)`", "min_by_key"),
+        ("`max_by_key`", "max_by_key"),
+        ("`for p in Indices::all()`", "for"),
+        ("`.map(..).min_by(..)`", "min_by"),
+        ("`permutations(array).min_by_key(..)`", "array chain"),
+        ("`for p in permutations(array)`", "array for"),
+        ("`for p in Perm::all()`", "Perm for"),
+        ("`for_each_permutation`", "for_each_permutation"),
+        ("`min_by_key` on two threads", "two threads min_by_key"),
+        ("the same on two shards, with nothing shared", "two plain threads"),
+        ("`.map(..).min_by(..)` on two threads", "two threads min_by"),
+    ]:
+        yield [label, *(speed_cell(run.speed(group, name, "permutohedron")) for group in groups)]
+
+
+def paths(run):
+    any_order, ascending = "paths, 6 of 14 in any order", "paths, 6 of 30 ascending"
+    return against_rivals(run, [
+        ("`ArrangementOf<6, 14>`, `min_by_key`", "itertools", any_order, "min_by_key", "itertools"),
+        ("the same as a `for` loop", "itertools", any_order, "for", "itertools"),
+        ("`CombinationOf<6, 30>`, `min_by_key`", "itertools", ascending, "min_by_key", "itertools"),
+        ("the same as a `for` loop", "itertools", ascending, "for", "itertools"),
+    ])
+
+
+def values(run):
+    ranks = (8, 16, 32, 48, 64)
+    yield ["N", *map(str, ranks)]
+    for label, name in [
+        ("a plain loop for the product", "product"),
+        ("`Indices * Indices`", "compose"),
+        ("`Perm * Perm`", "Perm * Perm"),
+        ("a plain loop for the inverse", "scatter loop"),
+        ("`inverse`", "inverse"),
+        ("`cycle_count`", "cycle_count"),
+        ("`inversions`", "inversions"),
+        ("`to_indices`", "to_indices"),
+    ]:
+        yield [label, *(rounded(run.time(f"value N={rank}", name), 3) for rank in ranks)]
+
+
+def single(run):
+    return against_rivals(run, [
+        ("`apply` on 16 `u64`s", "a plain loop", "apply N=16 u64", "apply", "gather"),
+        ("`lex_index`, N = 12", "`lehmer`", "one value N=12", "lex_index", "lehmer to index"),
+        ("`from_lex_index`, N = 12", "`lehmer`", "one value N=12", "from_lex_index", "lehmer from index"),
+        *((f"`from_lex_index`, {k} of 52", "a plain loop", f"hands, {k} of 52", "from_lex_index", "loop") for k in (5, 13)),
+        *(
+            (f"an item of a {shape} transposition, by `with_perm_type!`", "run-time axes",
+             f"transpose {shape}", "with_perm_type", "run-time axes")
+            for shape in ("2x3x4x5", "8x3x32x32")
+        ),
+    ])
+
+
+def sweep(run):
+    yield ["Operation", "Ranks", "Worst speed"]
+    losses = {}
+    for group, operation, speed in run.losses:
+        if group.startswith("sweep") and speed < 0.95:
+            losses.setdefault(operation, {})[group.removeprefix("sweep N=")] = speed
+    for operation, speeds in sorted(losses.items()):
+        yield [f"`{operation}`", ", ".join(speeds), speed_cell(min(speeds.values()))]
+
+
+def debug(run):
+    return against_rivals(run, [
+        *(
+            (f"{work}, N = {rank}", "a plain loop", f"debug N={rank}", work, f"{work} loop")
+            for work in ("product", "inverse")
+            for rank in (3, 8, 64)
+        ),
+        *(
+            (f"a step of a search, `{name}`", "permutohedron", "debug search", name, "permutohedron")
+            for name in ("Indices", "Perm", "for_each_permutation")
+        ),
+    ])
+
+
+def listings(run):
+    fours = "partitions [4, 4, 4, 4]"
+    return against_rivals(run, [
+        ("`combinations(30, 6)`", "itertools", "combinations 6 of 30", "permtype", "itertools"),
+        ("`words(4, 12)`", "itertools", "words 4, 12", "permtype", "itertools"),
+        ('permutations of "mississippi"', "permutohedron", "permutations mississippi", "permtype", "permutohedron"),
+        ("`integer_partitions(60)`", "ZS1", "integer partitions of 60", "permtype", "zs1"),
+        ("`set_partitions` of 12", "Knuth's Algorithm H", "set partitions of 12", "permtype", "algorithm_h"),
+        ("partitions of four items, four of each", "Knuth's Algorithm M", fours, "permtype", "Algorithm M"),
+        ("the same, unread", "sympy", fours, "unread", "sympy"),
+        ("necklaces of 12 + 12 beads, unread", "sympy", "necklaces 12 + 12", "permtype", "sympy"),
+    ])
+
+
+def jumps(run):
+    yield ["`at`, in", "First, µs", "Later, µs"]
+    for label, name in [
+        ("the set partitions of 20", "set partitions of 20"),
+        ("the compositions of 100 into ten parts of at most 20", "compositions of 100"),
+        ("the partitions of 200", "partitions of 200"),
+    ]:
+        yield [label, *(rounded(run.time("jumps", f"{name}, {when}") / 1e3, 3) for when in ("first", "later"))]
+
+
+def slices(run):
+    return against_rivals(run, [
+        ("`sorting`, 1,000 `u64`s", "`permutation`", "DynPerm 1000", "sorting", "permutation sort"),
+        *(
+            (f"`{method}`, 10^{power} {items}", rival, f"argsort {10**power} {kind}", "permtype", rival)
+            for method, items, kind, rival in [
+                ("sorting", "`u32`s", "u32", "polars"),
+                ("sorting", "`u64`s", "u64", "polars"),
+                ("sorting_floats", "64-bit floats", "f64", "polars"),
+                ("sorting", "items with 100 values", "100 values", "Arrow"),
+            ]
+            for power in (5, 6, 7)
+        ),
+        *(
+            (f"`{method}`, 10^{power} items", "`permutation`", f"DynPerm {10**power}", name, f"permutation {name}")
+            for method, name in [("apply_in_place", "in place"), ("apply_cloned", "gather")]
+            for power in (3, 6, 7)
+        ),
+    ])
+
+
+def groups(run):
+    rows = [
+        ("order of the Rubik's cube group", "order Rubik"),
+        ("order of M24", "order M24"),
+        ("order of S64, from a swap and a cycle", "order S64"),
+        ("order of the 4x4x4 cube's group, on 96 points", "order 4x4x4"),
+        ("order of the 5x5x5 cube's group, on 144 points", "order 5x5x5"),
+        ("membership in the Rubik's cube group", "membership Rubik"),
+        ("the stabilizer of 12 of its stickers", "set stabilizer Rubik"),
+        ("preparing to write its members as words", "words Rubik"),
+    ]
+    yield from against_rivals(run, [
+        *((work, "GAP", f"group {name}", "permtype", "GAP") for work, name in rows),
+        ("`search`, twelve queens", "a recursion on bit masks", "twelve queens", "search", "recursion"),
+    ], unit="µs")
+    largest = rounded(run.time("group order 7x7x7", "permtype") / 1e3, 3)
+    yield ["order of the 7x7x7 cube's group, on 288 points", largest, "none", "", ""]
+
+
+def words(run):
+    names = ["permtype", "GAP"]
+    yield ["", *names]
+    yield [
+        "mean quarter turns in a word for a scrambled cube",
+        *(rounded(run.values["group words Rubik", name], 2) for name in names),
+    ]
+
+
+def bulk(run):
+    plain, nibbles, xor = "a plain loop", "a loop on packed nibbles", "an XOR of the same bytes"
+    return against_rivals(run, [
+        ("`fill`, all of N = 8", "`slice::fill`", "fill N=8", "{}", "slice::fill"),
+        ("`fill`, all of N = 11", "`slice::fill`", "fill N=11", "{}", "slice::fill"),
+        ("`for_each_block`, N = 12", "permutohedron", "for_each_block N=12", "{}", "permutohedron"),
+        ("the same", "`slice::fill` in cache", "for_each_block N=12", "{}", "slice::fill"),
+        ("`lex_indices`, N = 12", nibbles, "lex_indices N=12", "{}", "nibble loop"),
+        ("`from_lex_indices`, N = 12", nibbles, "from_lex_indices N=12", "{}", "nibble loop"),
+        ("`invert`, N = 16", plain, "invert N=16", "{}", "scatter loop"),
+        ("`invert`, N = 24", plain, "long rows N=24", "{} invert", "scatter loop"),
+        ("`invert`, N = 64", plain, "long rows N=64", "{} invert", "scatter loop"),
+        ("`compose`, N = 16", xor, "algebra N=16", "{} compose", "xor loop"),
+        ("`compose`, N = 48", xor, "long rows N=48", "{} compose", "xor loop"),
+        ("`inversions`, N = 48", "a loop on a bit mask", "long rows N=48", "{} inversions", "bit loop"),
+        ("`cycle_counts`, N = 48", plain, "long rows N=48", "{} cycle_counts", "cycle loop"),
+        ("`from_bytes`, N = 48", plain, "long rows N=48", "{} from_bytes", "check loop"),
+        ("hashing every row on two threads", "one thread", "threads N=12", "two", "one"),
+        ("`into_par_iter` on two threads", "one thread", "threads N=11", "two", "one"),
+    ])
+
+
+def compile_time(run):
+    yield ["Program", "Seconds", "Peak MB"]
+    for label, name in [
+        ("the classic puzzle by the textbook search (the baseline)", "textbook"),
+        ("the classic puzzle by `Solutions`", "classic"),
+        ("the same cubes, never solved", "unused"),
+        ("five cubes, 16 solutions, with `to_vec`", "five_cubes"),
+        ("four cubes, 384 solutions, with `to_vec`", "many_solutions"),
+        ("`AllPerms<U5>`", "all_perms"),
+        ("`IndexOf`, `Nth`, `Inverse` and `Compose` at rank 16", "rank_16"),
+        ("`MemberOf`, in the symmetric group of eight items", "member_of"),
+        ("permtype itself, with the default features", "permtype"),
+    ]:
+        seconds, megabytes = run.compiles[name]
+        yield [label, f"{seconds:.2f}", f"{megabytes:.0f}"]
