@@ -70,7 +70,7 @@ def single(run):
         ("`from_lex_index`, N = 12", "`lehmer`", "one value N=12", "from_lex_index", "lehmer from index"),
         *((f"`from_lex_index`, {k} of 52", "a plain loop", f"hands, {k} of 52", "from_lex_index", "loop") for k in (5, 13)),
         *(
-            (f"an item of a {shape} transposition, by `with_perm_type!`", "run-time axes",
+            (f"an item in transposing {shape}, by `with_perm_type!`", "run-time axes",
              f"transpose {shape}", "with_perm_type", "run-time axes")
             for shape in ("2x3x4x5", "8x3x32x32")
         ),
