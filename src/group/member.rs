@@ -25,13 +25,17 @@ pub(super) trait Member: Permutation {
         if Self::IS_SHORT { 0 } else { degree.saturating_mul(size_of::<u32>()) }
     }
 
-    fn unmoved(degree: usize) -> Self {
-        Self::try_identity(degree).expect("a table had room for this")
-    }
+    fn unmoved(degree: usize) -> Self;
 
     /// `entries` must be a permutation.
     fn with_entries(entries: impl IntoIterator<Item = usize>) -> Self {
         Self::try_from_iter(entries).expect("a table had room for this permutation")
+    }
+
+    /// The same as `entry`, for a member that has just been computed.
+    #[inline(always)]
+    fn image(&self, point: usize) -> usize {
+        self.entry(point)
     }
 
     /// The same as `self * right`.
@@ -64,6 +68,18 @@ impl<N: Size> Member for Indices<N> {
     const IS_SHORT: bool = true;
 
     #[inline(always)]
+    fn unmoved(_: usize) -> Self {
+        Self::identity()
+    }
+
+    #[inline(always)]
+    fn image(&self, point: usize) -> usize {
+        // A list that fits a register can stay there.
+        let entry = if N::USIZE <= 8 { (word(self) >> (8 * point)) as u8 } else { self[point] };
+        entry.into()
+    }
+
+    #[inline(always)]
     fn times(&self, right: &Self) -> Self {
         *self * *right
     }
@@ -93,7 +109,8 @@ impl<N: Size> Member for Indices<N> {
         let (mut entries, mut point_of) = (0u64, [0u8; MAX_RANK]);
         for &point in points {
             let entry = usize::from(self[point as usize]) % MAX_RANK;
-            entries |= 1 << entry;
+            // `|=` would become `bts`, which takes twice as long on AMD's CPUs.
+            entries += 1 << entry;
             point_of[entry] = point as u8;
         }
         let entry = (0..below).fold(entries, |entries, _| entries & (entries - 1)).trailing_zeros();
@@ -105,6 +122,11 @@ impl Member for DynPerm {
     type Marks = ();
 
     const IS_SHORT: bool = false;
+
+    #[inline]
+    fn unmoved(degree: usize) -> Self {
+        Self::try_identity(degree).expect("a table had room for this")
+    }
 
     #[inline]
     fn times(&self, right: &Self) -> Self {

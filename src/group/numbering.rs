@@ -8,13 +8,13 @@ use super::{chain::Level, member::Member, structure::Structure};
 impl<P: Member> Level<P> {
     #[inline]
     pub(super) fn digit_of(&self, x: &P) -> usize {
-        x.count_below(x.entry(self.point), &self.points, &self.marks)
+        x.count_below(x.image(self.point), &self.points, &self.marks)
     }
 
-    /// A member that agrees with `x` before this level, and has `digit` here.
+    /// Gives `x` this digit here, and keeps its digits at the levels before.
     #[inline(always)]
-    fn with_digit(&self, x: &P, digit: usize) -> P {
-        self.follow(x, x.point_with_smaller(digit, &self.points))
+    fn set_digit(&self, x: &mut P, digit: usize) {
+        self.advance(x, x.point_with_smaller(digit, &self.points));
     }
 
     #[inline]
@@ -27,10 +27,16 @@ impl<P: Member> Structure<P> {
     /// The member with these digits, most significant first.
     #[inline]
     pub(super) fn with_digits(&self, digits: impl IntoIterator<Item = usize>) -> P {
-        self.levels
-            .iter()
-            .zip(digits)
-            .fold(P::unmoved(self.degree), |x, (level, digit)| level.with_digit(&x, digit))
+        let mut x = P::unmoved(self.degree);
+        for (level, digit) in self.levels.iter().zip(digits) {
+            if level.points.len() == self.degree {
+                // Only the first level can have every point, so `x` is the identity, and each entry is its own digit.
+                level.advance(&mut x, digit);
+            } else {
+                level.set_digit(&mut x, digit);
+            }
+        }
+        x
     }
 
     pub(super) fn last(&self) -> P {
@@ -40,15 +46,17 @@ impl<P: Member> Structure<P> {
     /// The next member, or the previous one unless `up`. Past an end, it is `x` again.
     #[inline]
     pub(super) fn step(&self, x: &P, up: bool) -> P {
+        let mut x = x.clone();
         for (number, level) in self.levels.iter().enumerate().rev() {
-            let digit = level.digit_of(x);
+            let digit = level.digit_of(&x);
             if digit != if up { level.last_digit() } else { 0 } {
-                let moved = level.with_digit(x, if up { digit + 1 } else { digit - 1 });
-                let reset =
-                    |x: P, later: &Level<P>| later.with_digit(&x, if up { 0 } else { later.last_digit() });
-                return self.levels[number + 1..].iter().fold(moved, reset);
+                level.set_digit(&mut x, if up { digit + 1 } else { digit - 1 });
+                for later in &self.levels[number + 1..] {
+                    later.set_digit(&mut x, if up { 0 } else { later.last_digit() });
+                }
+                break;
             }
         }
-        x.clone()
+        x
     }
 }

@@ -6,6 +6,7 @@ use crate::{
     order::{Order, Uint320},
 };
 
+#[inline]
 pub(crate) fn find<T: Copy>(order: impl Order<T>, item: T) -> Result<Uint320, Error> {
     order.check_member(item).map(|()| order.place(item))
 }

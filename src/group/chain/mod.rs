@@ -81,25 +81,36 @@ impl<P: Member> Level<P> {
     pub(super) fn follow(&self, x: &P, point: usize) -> P {
         match self.path(point) {
             Some(path) => x.times(&path.there),
+            None => {
+                let mut moved = x.clone();
+                self.follow_3_cycle(&mut moved, point);
+                moved
+            }
+        }
+    }
+
+    /// [`follow`](Self::follow), in place.
+    #[inline(always)]
+    pub(super) fn advance(&self, x: &mut P, point: usize) {
+        match self.path(point) {
+            Some(path) => *x = x.times(&path.there),
             None => self.follow_3_cycle(x, point),
         }
     }
 
     /// Out of line, because its byte moves would keep a caller's `x` out of vector registers.
     #[inline(never)]
-    fn follow_3_cycle(&self, x: &P, point: usize) -> P {
-        let mut moved = x.clone();
+    fn follow_3_cycle(&self, x: &mut P, point: usize) {
         if point != self.point {
-            moved.swap(self.point, point);
-            moved.swap(self.points[1] as usize, self.points[2] as usize);
+            x.swap(self.point, point);
+            x.swap(self.points[1] as usize, self.points[2] as usize);
         }
-        moved
     }
 
     /// Undoes what `x` does to this level's point, if that is in the orbit.
     #[inline(always)]
     pub(super) fn undo(&self, x: &mut P) -> bool {
-        let image = x.entry(self.point);
+        let image = x.image(self.point);
         // For a short permutation, a product with the identity costs less than this branch, which is hard to predict.
         if !P::IS_SHORT && image == self.point {
             return true;

@@ -19,6 +19,9 @@ use crate::{
 
 const SEEDS: usize = 3;
 
+/// With fewer points, or only one generator, the seeds cost more than they save.
+const MIN_SEEDED_POINTS: usize = 16;
+
 /// The levels of the group that `generators` generate, in ascending order of their points.
 pub(in crate::group) fn proved<P: Member>(
     degree: usize,
@@ -29,8 +32,10 @@ pub(in crate::group) fn proved<P: Member>(
     for factor in independent_sets(degree, generators) {
         let mut builder =
             Builder { degree, drafts: Vec::with_capacity(8), generators: Vec::with_capacity(16), room };
-        builder.seed(&factor)?;
-        builder.prove(builder.drafts.len())?;
+        if degree >= MIN_SEEDED_POINTS && factor.len() > 1 {
+            builder.seed(&factor)?;
+            builder.prove(builder.drafts.len())?;
+        }
         for generator in factor {
             let mended = builder.admit(generator.clone(), 0)?;
             builder.prove(mended)?;
