@@ -1,7 +1,7 @@
 //! The iterator over lexicographic order.
 //!
 //! Twenty-four neighbours share all but their last four entries. Within such a run a list is its
-//! prefix plus one word, picked from the four values by fixed masks, with no branch on the data.
+//! prefix plus one word, picked from the four values by a fixed table, with no branch on the data.
 
 use core::ops::Range;
 
@@ -14,23 +14,24 @@ use crate::{
     numbered::walks::walk_iterator,
     order::{Run, RunWalk, Walk},
     rank::Size,
+    simd::one,
     table::table,
 };
 
 const TAIL: usize = 4;
 const RUN: usize = 24;
 
+/// The orders of four values, with a byte for each entry.
+const ORDERS: [u32; RUN] = table!([0; RUN], |order| {
+    let [_, _, a, b, c, d, ..] = ORDERS_OF_SIX[order];
+    u32::from_le_bytes([a, b, c, d]) - u32::from_le_bytes([(TABLE_RANK - TAIL) as u8; TAIL])
+});
+
 /// For each of four values and each of their orders, the byte at which the value stands, as a mask.
 const PLACES: [[u32; RUN]; TAIL] = table!([[0; RUN]; TAIL], |value| {
     table!([0; RUN], |order| {
-        let [_, _, a, b, c, d, ..] = ORDERS_OF_SIX[order];
-        let entry = (TABLE_RANK - TAIL + value) as u8;
-        0xFF * u32::from_le_bytes([
-            (a == entry) as u8,
-            (b == entry) as u8,
-            (c == entry) as u8,
-            (d == entry) as u8,
-        ])
+        let entries = ORDERS[order].to_le_bytes();
+        u32::from_le_bytes(table!([0; TAIL], |byte| 0xFF * (entries[byte] as usize == value) as u8))
     })
 });
 
@@ -73,10 +74,8 @@ impl<N: Size> Run for Tails<N> {
     fn load(&mut self, front: &mut Indices<N>) -> Range<usize> {
         let offset = rewind_run(&mut front.0, Self::TAIL);
         let tail = front.last_chunk().copied().unwrap_or([0; TAIL]);
-        let [a, b, c, d] = tail.map(|value| u32::from_ne_bytes([value; TAIL]));
-        let [at_a, at_b, at_c, at_d] = &PLACES;
-        for (order, tail) in self.tails.iter_mut().enumerate() {
-            *tail = a & at_a[order] | b & at_b[order] | c & at_c[order] | d & at_d[order];
+        if one::pick_from_four(tail, &ORDERS, &mut self.tails).is_none() {
+            pick_by_masks(tail, &mut self.tails);
         }
         self.first = *front;
         next_run(&mut front.0, Self::TAIL);
@@ -92,6 +91,16 @@ impl<N: Size> Run for Tails<N> {
     fn fold<B>(&self, offsets: Range<usize>, state: B, f: &mut impl FnMut(B, Indices<N>) -> B) -> B {
         let first = self.first;
         self.tails[offsets].iter().fold(state, |state, &tail| f(state, with_tail(first, tail)))
+    }
+}
+
+/// Writes each order of `values`, where there is no byte shuffle.
+#[inline]
+fn pick_by_masks(values: [u8; TAIL], tails: &mut [u32; RUN]) {
+    let [a, b, c, d] = values.map(|value| u32::from_ne_bytes([value; TAIL]));
+    let [at_a, at_b, at_c, at_d] = &PLACES;
+    for (order, tail) in tails.iter_mut().enumerate() {
+        *tail = a & at_a[order] | b & at_b[order] | c & at_c[order] | d & at_d[order];
     }
 }
 

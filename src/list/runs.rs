@@ -13,14 +13,25 @@ pub(crate) fn rewind_run(list: &mut [u8], tail: usize) -> usize {
 /// Moves from the first list of a run to the first list of the next.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn next_run(list: &mut [u8], tail: usize) {
-    let (prefix, rest) = list.split_at_mut(list.len() - tail);
-    if let Some(last) = prefix.last_mut()
-        && let Some(larger) = rest.get_mut(rest.iter().filter(|&entry| entry < last).count())
-    {
-        core::mem::swap(last, larger);
-    } else {
-        carry(list, tail);
+    if list.len() > tail && !raise_entry_before(list, tail) {
+        // That entry is above the whole tail. Moved to the end, it makes a longer tail that is ascending too.
+        let start = list.len() - tail - 1;
+        let entry = list[start];
+        list.copy_within(start + 1.., start);
+        list[start + tail] = entry;
+        if !raise_entry_before(list, tail + 1) {
+            carry(list, tail + 1);
+        }
     }
+}
+
+/// Swaps the entry before an ascending `tail` with the least larger one in it, if there is one.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn raise_entry_before(list: &mut [u8], tail: usize) -> bool {
+    let (prefix, rest) = list.split_at_mut(list.len() - tail);
+    let Some(last) = prefix.last_mut() else { return false };
+    let smaller = rest.iter().filter(|&entry| entry < last).count();
+    rest.get_mut(smaller).map(|larger| core::mem::swap(last, larger)).is_some()
 }
 
 /// Not inlined, so that all ranks and back ends share one copy.

@@ -1,4 +1,4 @@
-//! Every order of six items, as a table.
+//! Every order of six items, and the inverse of every order of five, as tables.
 
 use crate::table::table;
 
@@ -20,4 +20,17 @@ pub(crate) static ORDERS_OF_SIX: [[u8; 8]; 720] = table!([[0; 8]; 720], |row| {
         }
     }
     list
+});
+
+/// The inverses of the lists of rank five, in the order of those lists, each padded to a word.
+///
+/// It is a constant so that the compiler can read it, and replace a choice of two rows by arithmetic.
+pub(crate) const INVERSES_OF_FIVE: &[[u8; 8]; 120] = &table!([[0; 8]; 120], |index| {
+    let mut inverse = [0; 8];
+    let mut position = 0;
+    while position < TABLE_RANK - 1 {
+        inverse[ORDERS_OF_SIX[index][position + 1] as usize - 1] = position as u8;
+        position += 1;
+    }
+    inverse
 });

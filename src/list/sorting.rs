@@ -2,6 +2,8 @@
 
 use core::cmp::Ordering;
 
+use super::six::{INVERSES_OF_FIVE, TABLE_RANK};
+
 /// Up to this length, comparing every pair costs less than the mispredicted branches of a sort.
 const MAX_COUNTED: usize = 16;
 
@@ -15,6 +17,10 @@ const MAX_INSERTED: usize = 20;
 pub(crate) fn by_counting<T: Ord, const K: usize>(items: &[T; K], out: &mut [u8]) -> bool {
     if const { super::IS_UNOPTIMISED || K > MAX_COUNTED || size_of::<T>() >= size_of::<usize>() } {
         return false;
+    }
+    if const { K < TABLE_RANK } {
+        out.copy_from_slice(&by_table(items)[..K]);
+        return true;
     }
     let mut places = [0u32; K];
     for later in 0..K {
@@ -33,6 +39,18 @@ pub(crate) fn by_counting<T: Ord, const K: usize>(items: &[T; K], out: &mut [u8]
     out.copy_from_slice(&list.to_le_bytes()[..K]);
     // Two items get the same place only if the user's `Ord` contradicts itself.
     taken.trailing_ones() as usize == K
+}
+
+/// For up to five items. The numbers of smaller items after each are the Lehmer code of the items' places.
+#[inline(always)]
+fn by_table<T: Ord, const K: usize>(items: &[T; K]) -> [u8; 8] {
+    let mut index = 0;
+    for (position, weight) in [24, 6, 2, 1].into_iter().enumerate() {
+        for later in position + 1..K {
+            index += weight * usize::from(items[later] < items[position]);
+        }
+    }
+    INVERSES_OF_FIVE[index]
 }
 
 /// Sorts the ascending `positions`, stably and without an allocator.

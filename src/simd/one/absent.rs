@@ -35,6 +35,14 @@ pub(crate) const fn sorted_places<N: Size, T>(_: &[T]) -> Option<List<N>> {
     None
 }
 
+pub(crate) const fn pick_from_four<const WORDS: usize>(
+    _: [u8; 4],
+    _: &[u32; WORDS],
+    _: &mut [u32; WORDS],
+) -> Option<()> {
+    None
+}
+
 pub(crate) const fn gather_bits<N: Size>(_: &List<N>, _: u64) -> Option<u64> {
     None
 }

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     list::{
-        six::{ORDERS_OF_SIX, TABLE_RANK},
+        six::{INVERSES_OF_FIVE, TABLE_RANK},
         words::word,
     },
     simd::isa::{Isa, LANE},
@@ -19,17 +19,6 @@ use crate::{
 
 /// The innermost links are looked up at once.
 pub(super) const INNER_LINKS: usize = TABLE_RANK - 1;
-
-/// The list of each chain of five links, by the lexicographic index of its inverse.
-static INNER_LISTS: [[u8; 8]; 120] = table!([[0; 8]; 120], |index| {
-    let mut list = [0; 8];
-    let mut value = 0;
-    while value < INNER_LINKS {
-        list[ORDERS_OF_SIX[index][value + 1] as usize - 1] = value as u8;
-        value += 1;
-    }
-    list
-});
 
 /// By position: a mask of the bytes before it, and one of those after it.
 static SIDES: [Sides; LANE] = table!([Sides([[0; LANE]; 2]); LANE], |position| {
@@ -54,12 +43,12 @@ pub(super) fn to_list(positions: &[u8]) -> Lane {
     // One product adds up four digits by their weights, in its top byte. The fifth is always 0.
     let index =
         ((positions >> (8 * outer_links)) as u32).wrapping_mul(u32::from_be_bytes([24, 6, 2, 1])) >> 24;
-    let mut list = load(&INNER_LISTS[index as usize])[0];
+    let mut list = load(&INVERSES_OF_FIVE[index as usize])[0];
     for link in (0..outer_links).rev() {
-        let Sides([before, after]) = &SIDES[(positions >> (8 * link)) as usize % LANE];
+        let Sides([before, after]) = SIDES[(positions >> (8 * link)) as usize % LANE];
         let raised = list + 1;
         list =
-            raised & baseline().load(before) | raised.shift_elements_right::<1>(0) & baseline().load(after);
+            raised & baseline().load(&before) | raised.shift_elements_right::<1>(0) & baseline().load(&after);
     }
     list
 }

@@ -145,6 +145,26 @@ pub(crate) fn decode<N: Size>(code: &List<N>) -> Option<List<N>> {
     (N::USIZE >= MIN_RANK).then(|| store(&lehmer::convert::<N, false>(load(code))))
 }
 
+/// Each byte of `out` becomes the one of `values` that the same byte of `positions` names.
+#[inline(always)]
+pub(crate) fn pick_from_four<const WORDS: usize>(
+    values: [u8; 4],
+    positions: &[u32; WORDS],
+    out: &mut [u32; WORDS],
+) -> Option<()> {
+    use fearless_simd::{prelude::*, u32x4};
+
+    if const { IS_UNOPTIMISED || !WORDS.is_multiple_of(4) } {
+        return None;
+    }
+    let (cpu, values) = (cpu::detect_newest()?, load(&values)[0]);
+    for (positions, out) in positions.chunks_exact(4).zip(out.chunks_exact_mut(4)) {
+        let positions = u32x4::from_slice(cpu::baseline(), positions).bitcast();
+        cpu.shuffle(values, positions).bitcast::<u32x4<_>>().store_slice(out);
+    }
+    Some(())
+}
+
 /// Each item's place in sorted order, if the items are narrow integers.
 #[inline(always)]
 pub(crate) fn sorted_places<N: Size, T>(items: &[T]) -> Option<List<N>> {
