@@ -22,11 +22,10 @@ impl Best {
         items: impl Iterator<Item = T>,
         mut key: impl FnMut(&T) -> Key,
     ) -> Option<(Key, T)> {
+        // This keeps the branch. A real call would too, but the compiler would then read again all that `key` captures.
         #[cold]
-        #[inline(never)]
-        fn replace<T>(best: &mut Option<T>, better: T) {
-            *best = Some(better);
-        }
+        #[inline(always)]
+        const fn seldom() {}
         // With only one call of `key`, the compiler inlines it whatever its size.
         let mut best: Option<(Key, T)> = None;
         items.fold(
@@ -35,7 +34,8 @@ impl Best {
             |(), item| {
                 let key = key(&item);
                 if best.as_ref().is_none_or(|best| self.prefers_later(&best.0, &key)) {
-                    replace(&mut best, (key, item));
+                    seldom();
+                    best = Some((key, item));
                 }
             },
         );
