@@ -68,6 +68,25 @@ fn sorting_is_stable() {
 }
 
 #[test]
+fn every_short_array_is_sorted_stably() {
+    fn check<const N: usize>()
+    where
+        permtype::Const<N>: permtype::ConstSize,
+    {
+        for keys in std::iter::repeat_n(0..N as u16, N).multi_cartesian_product() {
+            let keys: [u16; N] = keys.try_into().unwrap();
+            let expected = (0..N).sorted_by_key(|&position| keys[position]);
+            assert!(permtype::IndicesOf::<N>::sorting(&keys).entries().eq(expected), "{keys:?}");
+        }
+    }
+    check::<0>();
+    check::<2>();
+    check::<3>();
+    check::<4>();
+    check::<5>();
+}
+
+#[test]
 fn an_order_that_is_not_total_still_gives_a_permutation() {
     /// Rock, paper, scissors.
     #[derive(PartialEq, Eq)]
@@ -82,6 +101,7 @@ fn an_order_that_is_not_total_still_gives_a_permutation() {
             Some(self.cmp(other))
         }
     }
+    assert!(Indices::sorting(&[0, 1, 2, 0, 1].map(Hand)).entries().sorted().eq(0..5));
     assert!(Indices::sorting(&[0, 1, 2, 0, 1, 2].map(Hand)).entries().sorted().eq(0..6));
 }
 
