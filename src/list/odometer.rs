@@ -11,9 +11,16 @@ const LARGEST: [u8; MAX_RANK] = table!([0; MAX_RANK], |place| (MAX_RANK - 1 - pl
 /// Adds one, or subtracts one unless `up`, wrapping round.
 #[inline(always)]
 pub(crate) const fn step(mut digits: &mut [u8], up: bool) {
-    // Most steps carry nothing, and unoptimised, the words cost more than they save.
-    if super::IS_UNOPTIMISED && up && !digits.is_empty() && digits[0] as usize + 1 < digits.len() {
-        digits[0] += 1;
+    // Unoptimised, the words cost more than they save.
+    if super::IS_UNOPTIMISED && up {
+        while let [digit, later @ ..] = digits {
+            if (*digit as usize) < later.len() {
+                *digit += 1;
+                return;
+            }
+            *digit = 0;
+            digits = later;
+        }
         return;
     }
     while !digits.is_empty() {

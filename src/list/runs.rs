@@ -17,7 +17,9 @@ pub(crate) fn next_run(list: &mut [u8], tail: usize) {
         // That entry is above the whole tail. Moved to the end, it makes a longer tail that is ascending too.
         let start = list.len() - tail - 1;
         let entry = list[start];
-        list.copy_within(start + 1.., start);
+        for position in start..start + tail {
+            list[position] = list[position + 1];
+        }
         list[start + tail] = entry;
         if !raise_entry_before(list, tail + 1) {
             carry(list, tail + 1);
@@ -28,10 +30,14 @@ pub(crate) fn next_run(list: &mut [u8], tail: usize) {
 /// Swaps the entry before an ascending `tail` with the least larger one in it, if there is one.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn raise_entry_before(list: &mut [u8], tail: usize) -> bool {
-    let (prefix, rest) = list.split_at_mut(list.len() - tail);
-    let Some(last) = prefix.last_mut() else { return false };
-    let smaller = rest.iter().filter(|&entry| entry < last).count();
-    rest.get_mut(smaller).map(|larger| core::mem::swap(last, larger)).is_some()
+    let start = list.len() - tail;
+    let Some(&entry) = list[..start].last() else { return false };
+    let larger = start + list[start..].iter().filter(|&&other| other < entry).count();
+    if larger < list.len() {
+        list[start - 1] = list[larger];
+        list[larger] = entry;
+    }
+    larger < list.len()
 }
 
 /// Not inlined, so that all ranks and back ends share one copy.

@@ -10,14 +10,14 @@ use crate::{
 };
 
 impl<N: Size> Perm<N> {
-    #[inline]
+    #[inline(always)]
     pub(super) const fn positions(self) -> GenericArray<u8, N> {
         positions_of(&self.0)
     }
 
     /// Position `i`, from the outermost, must be below `N - i`. The list that `Indices` makes of a chain is a
     /// permutation only if that holds, so this function is private to the folder.
-    #[inline]
+    #[inline(always)]
     pub(super) const fn from_positions(positions: &GenericArray<u8, N>) -> Self {
         let mut link = 0;
         while invariant::IS_CHECKED && link < N::USIZE {

@@ -56,7 +56,7 @@ impl<N: Size> Perm<N> {
 
     #[inline(always)]
     pub(super) fn read_entries(self) -> Entries<Indices<N>> {
-        Entries::of(self.list())
+        Entries::of(Indices::of_chain(&self.0))
     }
 
     /// Structural recursion at any rank: `Empty` becomes `empty`, and each `Insert(position, rest)` becomes
