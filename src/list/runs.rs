@@ -2,7 +2,7 @@
 //!
 //! The iterator and the bulk generator both produce a run at a time.
 
-use super::{lehmer, step::step};
+use super::lehmer;
 
 /// Moves back to the first list of this run, and returns how many steps that was.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -13,38 +13,20 @@ pub(crate) fn rewind_run(list: &mut [u8], tail: usize) -> usize {
 /// Moves from the first list of a run to the first list of the next.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn next_run(list: &mut [u8], tail: usize) {
-    if list.len() > tail && !raise_entry_before(list, tail) {
+    for start in (1..=list.len() - tail).rev() {
+        let entry = list[start - 1];
+        let larger = start + list[start..].iter().filter(|&&other| other < entry).count();
+        if larger < list.len() {
+            list[start - 1] = list[larger];
+            list[larger] = entry;
+            return;
+        }
         // That entry is above the whole tail. Moved to the end, it makes a longer tail that is ascending too.
-        let start = list.len() - tail - 1;
-        let entry = list[start];
-        for position in start..start + tail {
-            list[position] = list[position + 1];
+        for position in start..list.len() {
+            list[position - 1] = list[position];
         }
-        list[start + tail] = entry;
-        if !raise_entry_before(list, tail + 1) {
-            carry(list, tail + 1);
-        }
+        list[list.len() - 1] = entry;
     }
-}
-
-/// Swaps the entry before an ascending `tail` with the least larger one in it, if there is one.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn raise_entry_before(list: &mut [u8], tail: usize) -> bool {
-    let start = list.len() - tail;
-    let Some(&entry) = list[..start].last() else { return false };
-    let larger = start + list[start..].iter().filter(|&&other| other < entry).count();
-    if larger < list.len() {
-        list[start - 1] = list[larger];
-        list[larger] = entry;
-    }
-    larger < list.len()
-}
-
-/// Not inlined, so that all ranks and back ends share one copy.
-fn carry(list: &mut [u8], tail: usize) {
-    let prefix = list.len() - tail;
-    list[prefix..].reverse();
-    step(list, u8::lt);
 }
 
 #[cold]
