@@ -46,17 +46,17 @@ impl<P: Member> Structure<P> {
     /// The next member, or the previous one unless `up`. Past an end, it is `x` again.
     #[inline]
     pub(super) fn step(&self, x: &P, up: bool) -> P {
-        let mut x = x.clone();
         for (number, level) in self.levels.iter().enumerate().rev() {
-            let digit = level.digit_of(&x);
+            let digit = level.digit_of(x);
             if digit != if up { level.last_digit() } else { 0 } {
-                level.set_digit(&mut x, if up { digit + 1 } else { digit - 1 });
+                let point = x.point_with_smaller(if up { digit + 1 } else { digit - 1 }, &level.points);
+                let mut moved = level.follow(x, point);
                 for later in &self.levels[number + 1..] {
-                    later.set_digit(&mut x, if up { 0 } else { later.last_digit() });
+                    later.set_digit(&mut moved, if up { 0 } else { later.last_digit() });
                 }
-                break;
+                return moved;
             }
         }
-        x
+        x.clone()
     }
 }
