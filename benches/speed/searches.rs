@@ -158,7 +158,7 @@ searches!(tours, |costs, entry| (0..N).map(|i| costs[entry(i)][entry((i + 1) % N
 /// The cheapest path through six of the places: in any order out of 14, and ascending out of 30.
 fn choices() {
     macro_rules! compare {
-        ($name:literal, $form:ty, $places:literal, $rival:expr) => {
+        ($name:literal, $form:ty, $places:literal, $rival:expr, chain_target: $target:literal) => {
             if let Some(mut group) = Group::new($name) {
                 let (table, count) = (random_costs::<$places>(), <$form>::all().count());
                 let price = |costs: &[[u32; $places]; $places], x: $form| {
@@ -189,10 +189,12 @@ fn choices() {
                 });
                 let times = group.run();
                 times.compare("for", "itertools", Some(Faster(1.0)));
-                times.compare("min_by_key", "itertools", Some(Faster(1.0)));
+                times.compare("min_by_key", "itertools", Some(Faster($target)));
             }
         };
     }
-    compare!("paths, 6 of 14 in any order", ArrangementOf<6, 14>, 14, (0..14usize).permutations(6));
-    compare!("paths, 6 of 30 ascending", CombinationOf<6, 30>, 30, (0..30usize).array_combinations::<6>());
+    compare!("paths, 6 of 14 in any order", ArrangementOf<6, 14>, 14, (0..14usize).permutations(6),
+        chain_target: 1.0);
+    compare!("paths, 6 of 30 ascending", CombinationOf<6, 30>, 30, (0..30usize).array_combinations::<6>(),
+        chain_target: 3.0);
 }
