@@ -2,7 +2,7 @@
 
 from measured import multiple, rounded
 
-NANOSECONDS = {"ns": 1, "µs": 1e3, "ms": 1e6}
+NANOSECONDS = {"ns": 1, "µs": 1e3}
 
 
 def speed_cell(speed):

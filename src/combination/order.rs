@@ -7,7 +7,7 @@ use super::Combination;
 use crate::{
     list::{
         ASCENDING, IS_UNOPTIMISED,
-        words::{set_word, word},
+        words::{ONES, set_word, word},
     },
     numbered::walks::walk_iterator,
     order::{Ordered, Uint320, Walk},
@@ -167,7 +167,6 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     /// [`next_lex`](Self::next_lex) on one word, so that a caller's loop can keep the list in a register.
     #[inline(always)]
     const fn next_in_word(mut self) -> Self {
-        const ONES: u64 = u64::from_le_bytes([1; 8]);
         const STEPS: u64 = u64::from_le_bytes([0, 1, 2, 3, 4, 5, 6, 7]);
         let (list, last_shift) = (word(self.0.as_slice()), 8 * (K::U32 - 1));
         let next = if list >> last_shift < N::U64 - 1 {

@@ -8,7 +8,7 @@ use crate::{
     dyn_perm::DynPerm,
     form::permutation_trait::Permutation,
     indices::Indices,
-    list::words::word,
+    list::words::{ONES, word},
     rank::{MAX_RANK, Size},
 };
 
@@ -97,7 +97,6 @@ impl<N: Size> Member for Indices<N> {
     #[inline]
     fn count_below(&self, limit: usize, _: &[u32], marks: &Self::Marks) -> usize {
         // Eight entries to a word. They are below 64, so a subtraction borrows nothing from the next byte.
-        const ONES: u64 = u64::MAX / 0xFF;
         let limits = (limit as u64 + 0x7F) * ONES;
         let below = |(entries, marks)| (limits - word(entries)) >> 7 & word(marks);
         let counts: u64 = self.chunks(8).zip(marks.chunks(8)).map(below).sum();

@@ -23,7 +23,7 @@ impl<N: Size> Indices<N> {
     pub fn compose(self, other: impl SameRank<Self>) -> Self {
         let other: Self = other.into_operand();
         if IS_UNOPTIMISED {
-            // Unoptimised, passing a small list by value takes longer than the product itself.
+            // Not `const_compose`: unoptimised, passing a small list by value takes longer than the product itself.
             let mut product = self;
             constant::compose(bytes_of(&self.0), bytes_of(&other.0), bytes_of_mut(&mut product.0));
             return product;

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::six::{INVERSES_OF_FIVE, TABLE_RANK};
+use super::six::{INVERSES_OF_FIVE, TABLE_RANK, WEIGHTS_OF_FIVE};
 
 /// Up to this length, comparing every pair costs less than the mispredicted branches of a sort.
 const MAX_COUNTED: usize = 16;
@@ -45,9 +45,9 @@ pub(crate) fn by_counting<T: Ord, const K: usize>(items: &[T; K], out: &mut [u8]
 #[inline(always)]
 fn by_table<T: Ord, const K: usize>(items: &[T; K]) -> [u8; 8] {
     let mut index = 0;
-    for (position, weight) in [24, 6, 2, 1].into_iter().enumerate() {
+    for (position, weight) in WEIGHTS_OF_FIVE.into_iter().enumerate() {
         for later in position + 1..K {
-            index += weight * usize::from(items[later] < items[position]);
+            index += usize::from(weight) * usize::from(items[later] < items[position]);
         }
     }
     INVERSES_OF_FIVE[index]

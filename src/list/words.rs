@@ -1,5 +1,8 @@
 //! Up to eight bytes of a list as one word, least significant first.
 
+/// A 1 in each byte. A product with it copies a byte to all eight.
+pub(crate) const ONES: u64 = u64::from_le_bytes([1; 8]);
+
 #[inline(always)]
 pub(crate) const fn word(bytes: &[u8]) -> u64 {
     let mut padded = [0; 8];

@@ -56,6 +56,7 @@ impl<N: Size> Perm<N> {
 
     #[inline(always)]
     pub(super) fn read_entries(self) -> Entries<Indices<N>> {
+        // Not `list`: unoptimised, passing the chain by value slows every step of a search.
         Entries::of(Indices::of_chain(&self.0))
     }
 

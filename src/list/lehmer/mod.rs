@@ -10,7 +10,7 @@ use generic_array::GenericArray;
 
 use super::{
     six::{ORDERS_OF_SIX, TABLE_RANK},
-    words::set_word,
+    words::{ONES, set_word},
 };
 use crate::{order::Uint320, rank::Size};
 
@@ -60,7 +60,6 @@ const fn decode_before_tail(code: &mut [u8], tail: u64, tail_len: usize) {
 /// Decodes the last eight digits in place.
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn decode_word(code: &mut [u8], mut entries: u64, known: usize) {
-    const ONES: u64 = u64::from_ne_bytes([1; 8]);
     let (start, mut position) = (code.len().saturating_sub(8), code.len() - known);
     while position > 0 {
         position -= 1;

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     list::{
-        six::{INVERSES_OF_FIVE, TABLE_RANK},
+        six::{INVERSES_OF_FIVE, TABLE_RANK, WEIGHTS_OF_FIVE},
         words::word,
     },
     simd::isa::{Isa, LANE},
@@ -40,9 +40,9 @@ pub(super) fn to_list(positions: &[u8]) -> Lane {
     let (low, high) = positions.split_at(positions.len().min(8));
     let (outer_links, positions) =
         (positions.len() - INNER_LINKS, u128::from(word(high)) << 64 | u128::from(word(low)));
-    // One product adds up four digits by their weights, in its top byte. The fifth is always 0.
+    // One product adds up four digits by their weights, in its top byte.
     let index =
-        ((positions >> (8 * outer_links)) as u32).wrapping_mul(u32::from_be_bytes([24, 6, 2, 1])) >> 24;
+        ((positions >> (8 * outer_links)) as u32).wrapping_mul(u32::from_be_bytes(WEIGHTS_OF_FIVE)) >> 24;
     let mut list = load(&INVERSES_OF_FIVE[index as usize])[0];
     for link in (0..outer_links).rev() {
         let Sides([before, after]) = SIDES[(positions >> (8 * link)) as usize % LANE];
