@@ -19,6 +19,7 @@ mod error;
 mod gcd;
 #[cfg(feature = "alloc")]
 mod memory;
+mod profile;
 mod rank;
 mod table;
 #[cfg(feature = "rayon")]

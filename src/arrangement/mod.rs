@@ -36,7 +36,7 @@ use crate::{
 /// # Ok::<(), permtype::Error>(())
 /// ```
 #[doc(alias = "variation", alias = "k-permutation", alias = "partial permutation")]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Arrangement<K: Size + AtMost<N>, N: Size>(GenericArray<u8, K>, PhantomData<N>);
 

@@ -37,7 +37,7 @@ use crate::{
 /// # Ok::<(), permtype::Error>(())
 /// ```
 #[doc(alias = "array_combinations", alias = "subset", alias = "choose")]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Combination<K: Size + AtMost<N>, N: Size>(GenericArray<u8, K>, PhantomData<N>);
 

@@ -1,6 +1,6 @@
 //! Listing, numbering, searching and borrowing, for the fixed forms that store their entries.
 
-/// Adds `all`, the lexicographic indices, `search` and the views as a slice.
+/// Adds `all`, the lexicographic indices, `search`, the comparisons and the views as a slice.
 ///
 /// The form is `Ordered`, and has `from_valid` and `COUNTED`, its plural for a message. Its `iterator` has `new(walk)`.
 macro_rules! lexicographic_methods {
@@ -115,6 +115,37 @@ macro_rules! lexicographic_methods {
         unsafe impl<$($generics)*> $crate::list::entries::Bounded for $form {
             const LEN: usize = $len::USIZE;
             const BOUND: usize = N::USIZE;
+        }
+
+        // Derived comparisons would go through memory, and wait there for the stores that made the list.
+        impl<$($generics)*> PartialEq for $form {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                $crate::list::words::are_equal(self.as_slice(), other.as_slice())
+            }
+        }
+
+        impl<$($generics)*> Eq for $form {}
+
+        impl<$($generics)*> Ord for $form {
+            #[inline]
+            fn cmp(&self, other: &Self) -> core::cmp::Ordering {
+                $crate::list::words::compare(self.as_slice(), other.as_slice())
+            }
+        }
+
+        impl<$($generics)*> PartialOrd for $form {
+            #[inline]
+            fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl<$($generics)*> core::hash::Hash for $form {
+            #[inline]
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                self.as_slice().hash(state);
+            }
         }
 
         /// The first value: `[0, 1, 2, …]`.

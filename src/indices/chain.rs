@@ -19,7 +19,7 @@ impl<N: Size> Indices<N> {
             return Self::from_valid(list);
         }
         match one::chain_to_list(&positions_of::<N>(chain)) {
-            Some(list) => Self::from_valid(list),
+            Some(words) => Self::from_valid_words(words),
             None => Self::inverse_of_chain(chain).inverse(),
         }
     }

@@ -8,8 +8,10 @@ use core::ops::Range;
 use super::Indices;
 use crate::{
     list::{
+        IS_UNOPTIMISED,
         runs::{next_run, rewind_run},
         six::{ORDERS_OF_SIX, TABLE_RANK},
+        words::{set_last_four, word},
     },
     numbered::walks::walk_iterator,
     order::{Run, RunWalk, Walk},
@@ -18,20 +20,20 @@ use crate::{
     table::table,
 };
 
-const TAIL: usize = 4;
-const RUN: usize = 24;
+pub(super) const TAIL: usize = 4;
+pub(super) const RUN: usize = 24;
 
-/// The orders of four values, with a byte for each entry.
-const ORDERS: [u32; RUN] = table!([0; RUN], |order| {
-    let [_, _, a, b, c, d, ..] = ORDERS_OF_SIX[order];
-    u32::from_le_bytes([a, b, c, d]) - u32::from_le_bytes([(TABLE_RANK - TAIL) as u8; TAIL])
+type Tail = [u8; TAIL];
+
+/// The orders of four values.
+pub(super) const ORDERS: [Tail; RUN] = table!([[0; TAIL]; RUN], |order| {
+    table!([0; TAIL], |place| ORDERS_OF_SIX[order][TABLE_RANK - TAIL + place] - (TABLE_RANK - TAIL) as u8)
 });
 
 /// For each of four values and each of their orders, the byte at which the value stands, as a mask.
 const PLACES: [[u32; RUN]; TAIL] = table!([[0; RUN]; TAIL], |value| {
     table!([0; RUN], |order| {
-        let entries = ORDERS[order].to_le_bytes();
-        u32::from_le_bytes(table!([0; TAIL], |byte| 0xFF * (entries[byte] as usize == value) as u8))
+        u32::from_ne_bytes(table!([0; TAIL], |byte| 0xFF * (ORDERS[order][byte] as usize == value) as u8))
     })
 });
 
@@ -56,34 +58,46 @@ walk_iterator!(impl[N: Size] IndicesIter<N> => Indices<N>);
 #[derive(Clone, Debug)]
 pub(crate) struct Tails<N: Size> {
     first: Indices<N>,
-    tails: [u32; RUN],
+    tails: [Tail; RUN],
 }
 
 impl<N: Size> Tails<N> {
     /// Ranks too small for a tail have runs of one list.
     const TAIL: usize = if N::USIZE < TAIL { 0 } else { TAIL };
-    const LEN: usize = if N::USIZE < TAIL { 1 } else { RUN };
+
+    #[inline(always)]
+    pub(super) const fn first(&self) -> &Indices<N> {
+        &self.first
+    }
 }
 
 impl<N: Size> Run for Tails<N> {
     type Member = Indices<N>;
 
-    const BLANK: Self = Self { first: Indices::identity(), tails: [0; RUN] };
+    const MAX_LEN: usize = if N::USIZE < TAIL { 1 } else { RUN };
+    const BLANK: Self = Self { first: Indices::identity(), tails: [[0; TAIL]; RUN] };
 
     #[inline(always)]
     fn load(&mut self, front: &mut Indices<N>) -> Range<usize> {
         let offset = rewind_run(&mut front.0, Self::TAIL);
         let tail = front.last_chunk().copied().unwrap_or([0; TAIL]);
-        if one::pick_from_four(tail, &ORDERS, &mut self.tails).is_none() {
+        if one::pick_from_four(tail, ORDERS.as_flattened(), self.tails.as_flattened_mut()).is_none() {
             pick_by_masks(tail, &mut self.tails);
         }
         self.first = *front;
         next_run(&mut front.0, Self::TAIL);
-        offset..Self::LEN
+        offset..Self::MAX_LEN
     }
 
     #[inline(always)]
     fn member(&self, offset: usize) -> Indices<N> {
+        if const { !IS_UNOPTIMISED && matches!(N::USIZE, TAIL..=16) } {
+            let (prefix, tail) = (&self.first[..N::USIZE - TAIL], &self.tails[offset]);
+            return Indices::from_valid_words([
+                word_of_pairs(prefix, tail, 0),
+                word_of_pairs(prefix, tail, 8),
+            ]);
+        }
         with_tail(self.first, self.tails[offset])
     }
 
@@ -96,21 +110,40 @@ impl<N: Size> Run for Tails<N> {
 
 /// Writes each order of `values`, where there is no byte shuffle.
 #[inline]
-fn pick_by_masks(values: [u8; TAIL], tails: &mut [u32; RUN]) {
+fn pick_by_masks(values: Tail, tails: &mut [Tail; RUN]) {
     let [a, b, c, d] = values.map(|value| u32::from_ne_bytes([value; TAIL]));
     let [at_a, at_b, at_c, at_d] = &PLACES;
     for (order, tail) in tails.iter_mut().enumerate() {
-        *tail = a & at_a[order] | b & at_b[order] | c & at_c[order] | d & at_d[order];
+        *tail = (a & at_a[order] | b & at_b[order] | c & at_c[order] | d & at_d[order]).to_ne_bytes();
     }
 }
 
 #[inline(always)]
-fn with_tail<N: Size>(mut list: Indices<N>, tail: u32) -> Indices<N> {
-    // Writing a whole word where there is room leaves the list in fewer pieces.
+fn with_tail<N: Size>(mut list: Indices<N>, tail: Tail) -> Indices<N> {
     if let Some(end) = list.0.last_chunk_mut() {
-        *end = (u64::from_le_bytes(*end) & u64::from(u32::MAX) | u64::from(tail) << 32).to_le_bytes();
-    } else if let Some(end) = list.0.last_chunk_mut() {
-        *end = tail.to_le_bytes();
+        if IS_UNOPTIMISED {
+            *end = tail;
+        } else {
+            set_last_four(&mut list.0, u32::from_le_bytes(tail));
+        }
     }
     Indices::from_valid(list.0)
+}
+
+/// Eight entries from `start` on, of `prefix`, then `tail`, then zeros.
+///
+/// A `for` loop reads every entry of every list. If the list's words are put together from pairs, the compiler takes
+/// each entry out of its pair, which is quicker. From single entries it would make vectors, and spill those.
+#[inline(always)]
+fn word_of_pairs(prefix: &[u8], tail: &Tail, start: usize) -> u64 {
+    #[inline(always)]
+    fn pair(prefix: &[u8], tail: &Tail, start: usize) -> u64 {
+        match start.checked_sub(prefix.len()) {
+            Some(start) => word(&tail[start.min(TAIL)..(start + 2).min(TAIL)]),
+            None if start + 2 <= prefix.len() => word(&prefix[start..start + 2]),
+            None => u64::from(prefix[start]) | u64::from(tail[0]) << 8,
+        }
+    }
+    let low = pair(prefix, tail, start) | pair(prefix, tail, start + 2) << 16;
+    low | (pair(prefix, tail, start + 4) << 32 | pair(prefix, tail, start + 6) << 48)
 }

@@ -7,6 +7,7 @@ mod chain;
 mod constant;
 mod construct;
 mod cycles;
+mod items;
 mod iter;
 pub(crate) mod literal;
 mod order;
@@ -20,7 +21,12 @@ pub use permutations::{Permutations, permutations};
 
 use crate::{
     error::Error,
-    list::{ASCENDING, Integer, check::distinct_list, invariant},
+    list::{
+        ASCENDING, Integer,
+        check::distinct_list,
+        invariant,
+        words::{TwoWords, set_two_words},
+    },
     rank::{Size, first_bytes},
 };
 
@@ -39,7 +45,7 @@ use crate::{
 /// assert_eq!(<[u8; 4]>::from(p.inverse()), [1, 3, 0, 2]);
 /// # Ok::<(), permtype::Error>(())
 /// ```
-#[derive(Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Copy)]
 #[repr(transparent)]
 pub struct Indices<N: Size>(GenericArray<u8, N>);
 
@@ -110,6 +116,14 @@ impl<N: Size> Indices<N> {
             invariant::check_short(list.as_slice());
         }
         Self(list)
+    }
+
+    /// The list of up to 16 entries that starts `words`, which must be a permutation.
+    #[inline(always)]
+    fn from_valid_words(words: TwoWords) -> Self {
+        let mut list = Self::identity().0;
+        set_two_words(&mut list, words);
+        Self::from_valid(list)
     }
 
     /// The list of `entry(0)`, `entry(1)`, …, which must be a permutation.

@@ -4,7 +4,7 @@ use core::{iter::FusedIterator, ops::Range};
 
 use typenum::Const;
 
-use super::{Indices, IndicesIter};
+use super::{Indices, IndicesIter, items::Items};
 use crate::{
     error::Error,
     list::marks::Marks,
@@ -12,6 +12,7 @@ use crate::{
         inherent::{jump_methods, total_methods},
         jump::{Dice, Find, Jump, Restart, Total},
     },
+    order::Uint320,
     rank::{FitsUsize, MatchesRank, Size},
 };
 
@@ -29,23 +30,15 @@ pub fn permutations<T: Clone, N: Size, const K: usize>(items: [T; K]) -> Permuta
 where
     Const<K>: MatchesRank<N>,
 {
-    Permutations { items, orders: Indices::all() }
+    Permutations { items: Items::new(items), orders: Indices::all() }
 }
 
 /// The iterator that [`permutations`] returns. It allocates nothing, and `nth` jumps without stepping.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Permutations<T, N: Size, const K: usize> {
-    items: [T; K],
+    items: Items<T, K>,
     pub(crate) orders: IndicesIter<N>,
-}
-
-#[inline(always)]
-fn gather<T: Clone, N: Size, const K: usize>(items: &[T; K], order: &Indices<N>) -> [T; K] {
-    core::array::from_fn(
-        #[inline(always)]
-        |position| items[order.entry(position)].clone(),
-    )
 }
 
 impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
@@ -53,7 +46,11 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; K]> {
-        Some(gather(&self.items, &self.orders.next()?))
+        if const { !Items::<T, K>::GO_BY_RUNS } {
+            return Some(self.items.arranged(&self.orders.next()?));
+        }
+        let offset = self.orders.0.next_offset(|run| self.items.start_run(run.first()))?;
+        Some(self.items.in_run(offset))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -61,7 +58,8 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
     }
 
     fn nth(&mut self, n: usize) -> Option<[T; K]> {
-        Some(gather(&self.items, &self.orders.nth(n)?))
+        self.orders.0.skip(Uint320::from_u128(n as u128));
+        self.next()
     }
 
     /// Takes constant time.
@@ -78,7 +76,14 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
 
     #[inline]
     fn fold<B, F: FnMut(B, [T; K]) -> B>(self, init: B, mut f: F) -> B {
-        self.orders.fold(init, |state, order| f(state, gather(&self.items, &order)))
+        if const { !Items::<T, K>::GO_BY_RUNS } {
+            return self.orders.fold(init, |state, order| f(state, self.items.arranged(&order)));
+        }
+        self.orders.0.fold_runs(
+            init,
+            #[inline(always)]
+            |state, run, offsets| self.items.fold_run(run.first(), offsets, state, &mut f),
+        )
     }
 
     crate::order::best_by_key!();
@@ -86,11 +91,11 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
 
 impl<T: Clone, N: Size, const K: usize> DoubleEndedIterator for Permutations<T, N, K> {
     fn next_back(&mut self) -> Option<[T; K]> {
-        Some(gather(&self.items, &self.orders.next_back()?))
+        Some(self.items.arranged(&self.orders.next_back()?))
     }
 
     fn nth_back(&mut self, n: usize) -> Option<[T; K]> {
-        Some(gather(&self.items, &self.orders.nth_back(n)?))
+        Some(self.items.arranged(&self.orders.nth_back(n)?))
     }
 }
 
@@ -114,7 +119,7 @@ impl<T, N: Size, const K: usize> Permutations<T, N, K> {
     {
         let (mut positions, mut used) = ([0; K], 0u64);
         for (position, item) in items.iter().enumerate() {
-            let found = (0..K).find(|&source| self.items[source] == *item && used.mark(source));
+            let found = (0..K).find(|&source| self.items.given()[source] == *item && used.mark(source));
             positions[position] = found.ok_or(Error::NotInMultiset { position })?;
         }
         Indices::from_list(&positions, 0)
@@ -140,16 +145,16 @@ impl<T, N: Size, const K: usize> Restart for Permutations<T, N, K> {
 
 impl<T: Clone, N: Size, const K: usize> Jump for Permutations<T, N, K> {
     fn item_at(&self, index: u128) -> Result<[T; K], Error> {
-        Ok(gather(&self.items, &self.orders.item_at(index)?))
+        Ok(self.items.arranged(&self.orders.item_at(index)?))
     }
 
     #[cfg(feature = "num-bigint")]
     fn item_at_big(&self, index: &num_bigint::BigUint) -> Result<[T; K], Error> {
-        Ok(gather(&self.items, &self.orders.item_at_big(index)?))
+        Ok(self.items.arranged(&self.orders.item_at_big(index)?))
     }
 
     fn drawn(&self, dice: &mut dyn Dice) -> Result<Option<[T; K]>, Error> {
-        Ok(self.orders.drawn(dice)?.map(|order| gather(&self.items, &order)))
+        Ok(self.orders.drawn(dice)?.map(|order| self.items.arranged(&order)))
     }
 }
 

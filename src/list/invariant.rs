@@ -1,8 +1,6 @@
 //! The checks that the crate's own tests make wherever a list is taken on trust.
 
-/// Cargo sets this variable when it is asked for this crate's own tests, but not for a user's dependency. So
-/// users' debug builds do not pay for the checks.
-pub(crate) const IS_CHECKED: bool = cfg!(debug_assertions) && option_env!("CARGO_PRIMARY_PACKAGE").is_some();
+pub(crate) use crate::profile::IS_CHECKED;
 
 /// Panics, in the crate's own tests, unless `list` holds each number below its length once.
 #[inline(always)]

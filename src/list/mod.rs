@@ -28,9 +28,7 @@ pub use scalars::{Float, Integer};
 
 use crate::{rank::MAX_RANK, table::table};
 
-/// Whether this is a user's debug build. Unoptimised, vector code and iterator chains take many times as long as a
-/// `while` loop. The crate's own debug builds keep them, so that they are tested.
-pub(crate) const IS_UNOPTIMISED: bool = cfg!(debug_assertions) && !invariant::IS_CHECKED;
+pub(crate) use crate::profile::IS_UNOPTIMISED;
 
 /// 0, 1, 2, …
 pub(crate) const ASCENDING: [u8; MAX_RANK] = table!([0; MAX_RANK], |position| position as u8);

@@ -13,20 +13,38 @@ pub(crate) fn rewind_run(list: &mut [u8], tail: usize) -> usize {
 /// Moves from the first list of a run to the first list of the next.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn next_run(list: &mut [u8], tail: usize) {
-    for start in (1..=list.len() - tail).rev() {
-        let entry = list[start - 1];
-        let larger = start + list[start..].iter().filter(|&&other| other < entry).count();
-        if larger < list.len() {
-            list[start - 1] = list[larger];
-            list[larger] = entry;
-            return;
-        }
-        // That entry is above the whole tail. Moved to the end, it makes a longer tail that is ascending too.
-        for position in start..list.len() {
-            list[position - 1] = list[position];
-        }
-        list[list.len() - 1] = entry;
+    // The first two turns are written out, so that their lengths are constants. They nearly always suffice.
+    let prefix = list.len() - tail;
+    if prefix < 1 || grow_first(&mut list[prefix - 1..]) || prefix < 2 || grow_first(&mut list[prefix - 2..])
+    {
+        return;
     }
+    carry(list, prefix - 2);
+}
+
+#[inline(never)]
+fn carry(list: &mut [u8], prefix: usize) {
+    (0..prefix).rev().any(|start| grow_first(&mut list[start..]));
+}
+
+/// Exchanges the first entry for the next larger of the others, which are ascending and stay so. If there is none,
+/// it moves that entry to the end, which leaves all of them ascending, and returns `false`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn grow_first(list: &mut [u8]) -> bool {
+    let (first, last) = (list[0], list.len() - 1);
+    if first < list[last] {
+        let mut larger = last;
+        for position in (1..last).rev() {
+            larger = if first < list[position] { position } else { larger };
+        }
+        list.swap(0, larger);
+        return true;
+    }
+    for position in 0..last {
+        list[position] = list[position + 1];
+    }
+    list[last] = first;
+    false
 }
 
 #[cold]

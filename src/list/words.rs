@@ -1,16 +1,83 @@
 //! Up to eight bytes of a list as one word, least significant first.
+//!
+//! A load has to wait, for as long as a whole step of a search, unless one recent store wrote all of it. So whatever
+//! makes or reads a whole list does so in the same pieces: a word for every eight bytes, and one for the rest. The
+//! compiler can then keep those in registers.
+
+use core::cmp::Ordering;
 
 /// A 1 in each byte. A product with it copies a byte to all eight.
 pub(crate) const ONES: u64 = u64::from_le_bytes([1; 8]);
 
 #[inline(always)]
 pub(crate) const fn word(bytes: &[u8]) -> u64 {
-    let mut padded = [0; 8];
-    padded.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
-    u64::from_le_bytes(padded)
+    // A copy of an odd length would go through memory, so each piece is a power of two.
+    if let Some(whole) = bytes.first_chunk() {
+        return u64::from_le_bytes(*whole);
+    }
+    let (mut word, mut read) = (0, 0);
+    if let Some(four) = bytes.first_chunk() {
+        (word, read) = (u32::from_le_bytes(*four) as u64, 4);
+    }
+    if let Some(two) = bytes.split_at(read).1.first_chunk() {
+        word |= (u16::from_le_bytes(*two) as u64) << (8 * read);
+        read += 2;
+    }
+    if read < bytes.len() {
+        word |= (bytes[read] as u64) << (8 * read);
+    }
+    word
 }
 
 #[inline(always)]
 pub(crate) const fn set_word(bytes: &mut [u8], word: u64) {
     bytes.copy_from_slice(word.to_le_bytes().split_at(bytes.len()).0);
+}
+
+/// Up to sixteen bytes.
+pub(crate) type TwoWords = [u64; 2];
+
+#[inline(always)]
+pub(crate) fn two_words(bytes: &[u8]) -> TwoWords {
+    let (low, high) = bytes.split_at(bytes.len().min(8));
+    [word(low), word(high)]
+}
+
+#[inline(always)]
+pub(crate) fn set_two_words(bytes: &mut [u8], words: TwoWords) {
+    let (low, high) = bytes.split_at_mut(bytes.len().min(8));
+    set_word(low, words[0]);
+    set_word(high, words[1]);
+}
+
+/// Writes `four` over the last four bytes.
+#[inline(always)]
+pub(crate) fn set_last_four(bytes: &mut [u8], four: u32) {
+    let start = bytes.len() - 4;
+    let (rest, shift, four) = (&mut bytes[start / 8 * 8..], 8 * (start % 8) as u32, u64::from(four));
+    let low = two_words(rest)[0] & !(u64::MAX << shift) | four << shift;
+    set_two_words(rest, [low, four.unbounded_shr(u64::BITS - shift)]);
+}
+
+/// Whether two lists of one length are equal.
+#[inline(always)]
+pub(crate) fn are_equal(a: &[u8], b: &[u8]) -> bool {
+    if super::IS_UNOPTIMISED {
+        return a == b;
+    }
+    let ((a_lanes, a_rest), (b_lanes, b_rest)) = (a.as_chunks::<16>(), b.as_chunks::<16>());
+    let ([a_low, a_high], [b_low, b_high]) = (two_words(a_rest), two_words(b_rest));
+    a_lanes == b_lanes && (a_low ^ b_low) | (a_high ^ b_high) == 0
+}
+
+/// The lexicographic order of two lists of one length.
+#[inline(always)]
+pub(crate) fn compare(a: &[u8], b: &[u8]) -> Ordering {
+    if super::IS_UNOPTIMISED {
+        return a.cmp(b);
+    }
+    let ((a_words, a_rest), (b_words, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());
+    let differing = a_words.iter().zip(b_words).find(|(a, b)| a != b);
+    let (a, b) = differing.map_or((word(a_rest), word(b_rest)), |(a, b)| (word(a), word(b)));
+    a.swap_bytes().cmp(&b.swap_bytes())
 }

@@ -73,8 +73,8 @@ macro_rules! walk_iterator {
             }
 
             #[inline(always)]
-            fn fold<B, F: FnMut(B, $item) -> B>(self, init: B, f: F) -> B {
-                self.0.fold(init, f)
+            fn fold<B, F: FnMut(B, $item) -> B>(self, init: B, mut f: F) -> B {
+                self.0.fold(init, #[inline(always)] |state, item| $crate::order::in_registers(f(state, item)))
             }
 
             $crate::order::best_by_key!();

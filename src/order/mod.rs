@@ -2,6 +2,7 @@
 
 mod best;
 mod numbering;
+mod registers;
 mod run_walk;
 mod shard;
 mod uint320;
@@ -11,6 +12,7 @@ use core::ops::Range;
 
 pub(crate) use best::{Best, best_by_key};
 pub(crate) use numbering::{Order, Own};
+pub(crate) use registers::in_registers;
 pub(crate) use run_walk::{Run, RunWalk};
 pub use shard::shard;
 pub(crate) use uint320::Uint320;

@@ -1,12 +1,17 @@
 //! A walk that goes a run at a time, so that `next` is a comparison and a few moves in the user's loop.
+#![allow(unsafe_code)]
 
 use core::{fmt::Debug, ops::Range};
 
 use super::{Ordered, Own, Uint320, Walk};
+use crate::profile::IS_UNOPTIMISED;
 
 /// Neighbours in an order that can each be had at once, from an offset.
 pub(crate) trait Run: Clone + Debug {
     type Member: Ordered + Debug;
+
+    /// The most members that a run has.
+    const MAX_LEN: usize;
 
     /// Any run. None of its members is read.
     const BLANK: Self;
@@ -50,6 +55,7 @@ impl<R: Run> RunWalk<R> {
     #[inline(never)]
     fn refill(&mut self) -> bool {
         let Range { start, end } = self.run.load(&mut self.rest.front);
+        assert!(start <= end && end <= R::MAX_LEN);
         self.next = start;
         self.end = start + self.rest.left.take((end - start) as u64) as usize;
         self.next < self.end
@@ -57,11 +63,25 @@ impl<R: Run> RunWalk<R> {
 
     #[inline(always)]
     pub(crate) fn next(&mut self) -> Option<R::Member> {
-        if self.next == self.end && !self.refill() {
-            return None;
+        let offset = self.next_offset(|_| ())?;
+        Some(self.run.member(offset))
+    }
+
+    /// The offset of the next member in its run. A new run is first shown to `prepare`.
+    #[inline(always)]
+    pub(crate) fn next_offset(&mut self, prepare: impl FnOnce(&R)) -> Option<usize> {
+        if self.next == self.end {
+            if !self.refill() {
+                return None;
+            }
+            prepare(&self.run);
+        }
+        if !IS_UNOPTIMISED {
+            // SAFETY: `refill` has checked `end`, which can then only fall, and `next` never passes it.
+            unsafe { core::hint::assert_unchecked(self.next < R::MAX_LEN) };
         }
         self.next += 1;
-        Some(self.run.member(self.next - 1))
+        Some(self.next - 1)
     }
 
     #[inline]
@@ -105,9 +125,19 @@ impl<R: Run> RunWalk<R> {
     }
 
     #[inline(always)]
-    pub(crate) fn fold<B>(mut self, mut state: B, mut f: impl FnMut(B, R::Member) -> B) -> B {
+    pub(crate) fn fold<B>(self, state: B, mut f: impl FnMut(B, R::Member) -> B) -> B {
+        self.fold_runs(
+            state,
+            #[inline(always)]
+            |state, run, offsets| run.fold(offsets, state, &mut f),
+        )
+    }
+
+    /// Folds over the runs, each with the offsets that are left in it. The first may have none.
+    #[inline(always)]
+    pub(crate) fn fold_runs<B>(mut self, mut state: B, mut f: impl FnMut(B, &R, Range<usize>) -> B) -> B {
         loop {
-            state = self.run.fold(self.next..self.end, state, &mut f);
+            state = f(state, &self.run, self.next..self.end);
             if !self.refill() {
                 return state;
             }

@@ -9,6 +9,7 @@ mod literal;
 mod order;
 mod positions;
 mod reading;
+mod run;
 
 pub use order::PermIter;
 use typenum::U0;

@@ -4,12 +4,12 @@ use core::ops::Range;
 
 use generic_array::GenericArray;
 
-use super::Perm;
+use super::{Perm, run::OuterLinks};
 use crate::{
     error::Error,
     list::odometer,
     numbered::walks::walk_iterator,
-    order::{Ordered, Run, RunWalk, Uint320, Walk},
+    order::{Ordered, RunWalk, Uint320, Walk},
     rank::{FitsU128, Size, bytes_of_mut},
 };
 
@@ -58,34 +58,6 @@ impl<N: Size> Ordered for Perm<N> {
     #[inline]
     fn step_back(self) -> Self {
         self.prev_perm()
-    }
-}
-
-/// The chains that differ only in their outermost position.
-#[derive(Clone, Debug)]
-pub(crate) struct OuterLinks<N: Size>(Perm<N>);
-
-impl<N: Size> Run for OuterLinks<N> {
-    type Member = Perm<N>;
-
-    const BLANK: Self = Self(Perm::identity());
-
-    #[inline(always)]
-    fn load(&mut self, front: &mut Perm<N>) -> Range<usize> {
-        let (start, end) =
-            (front.positions().first().map_or(0, |&position| position.into()), N::USIZE.max(1));
-        self.0 = *front;
-        *front = self.member(end - 1).next_perm();
-        start..end
-    }
-
-    #[inline(always)]
-    fn member(&self, offset: usize) -> Perm<N> {
-        let mut positions = self.0.positions();
-        if let [outermost, ..] = bytes_of_mut(&mut positions) {
-            *outermost = offset as u8;
-        }
-        Perm::from_positions(&positions)
     }
 }
 

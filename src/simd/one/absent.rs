@@ -2,7 +2,7 @@
 
 use generic_array::GenericArray;
 
-use crate::rank::Size;
+use crate::{list::words::TwoWords, rank::Size};
 
 type List<N> = GenericArray<u8, N>;
 
@@ -29,17 +29,22 @@ pub(crate) fn for_each_cycle_length<N: Size>(_: &List<N>, _: impl FnMut(usize)) 
 
 pub(crate) use cycle_count as inversions;
 pub(crate) use encode as decode;
-pub(crate) use encode as chain_to_list;
+
+pub(crate) const fn chain_to_list<N: Size>(_: &List<N>) -> Option<TwoWords> {
+    None
+}
+
+pub(crate) const fn has_outer_links<N: Size>() -> bool {
+    false
+}
+
+pub(crate) const fn chains_to_lists<N: Size>(_: &List<N>, _: &mut [TwoWords]) {}
 
 pub(crate) const fn sorted_places<N: Size, T>(_: &[T]) -> Option<List<N>> {
     None
 }
 
-pub(crate) const fn pick_from_four<const WORDS: usize>(
-    _: [u8; 4],
-    _: &[u32; WORDS],
-    _: &mut [u32; WORDS],
-) -> Option<()> {
+pub(crate) const fn pick_from_four(_: [u8; 4], _: &[u8], _: &mut [u8]) -> Option<()> {
     None
 }
 

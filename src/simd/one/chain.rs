@@ -1,6 +1,6 @@
 //! The list that a chain of up to 16 links spells, by making its insertions in a register.
 //!
-//! It needs no check of the CPU, so in a loop over the outermost link the compiler does the others once.
+//! It needs no check of the CPU, so the compiler can share it between the reads of one chain.
 
 use fearless_simd::prelude::*;
 
@@ -11,7 +11,7 @@ use super::{
 use crate::{
     list::{
         six::{INVERSES_OF_FIVE, TABLE_RANK, WEIGHTS_OF_FIVE},
-        words::word,
+        words::two_words,
     },
     simd::isa::{Isa, LANE},
     table::table,
@@ -37,18 +37,23 @@ struct Sides([[u8; LANE]; 2]);
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn to_list(positions: &[u8]) -> Lane {
     // The positions were stored as two words. One load of both would stall, so they are read as two.
-    let (low, high) = positions.split_at(positions.len().min(8));
-    let (outer_links, positions) =
-        (positions.len() - INNER_LINKS, u128::from(word(high)) << 64 | u128::from(word(low)));
+    let [low, high] = two_words(positions);
+    let (outer_links, positions) = (positions.len() - INNER_LINKS, u128::from(high) << 64 | u128::from(low));
     // One product adds up four digits by their weights, in its top byte.
     let index =
         ((positions >> (8 * outer_links)) as u32).wrapping_mul(u32::from_be_bytes(WEIGHTS_OF_FIVE)) >> 24;
-    let mut list = load(&INVERSES_OF_FIVE[index as usize])[0];
+    // A bounds check could panic, so the compiler would have to keep it even where the list goes unused.
+    let mut list = load(&INVERSES_OF_FIVE[(index as usize).min(INVERSES_OF_FIVE.len() - 1)])[0];
     for link in (0..outer_links).rev() {
-        let Sides([before, after]) = SIDES[(positions >> (8 * link)) as usize % LANE];
-        let raised = list + 1;
-        list =
-            raised & baseline().load(&before) | raised.shift_elements_right::<1>(0) & baseline().load(&after);
+        list = insert((positions >> (8 * link)) as usize, list);
     }
     list
+}
+
+/// Adds one to every entry, then inserts 0.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn insert(position: usize, list: Lane) -> Lane {
+    let (Sides([before, after]), raised) = (SIDES[position % LANE], list + 1);
+    raised & baseline().load(&before) | raised.shift_elements_right::<1>(0) & baseline().load(&after)
 }

@@ -10,7 +10,7 @@ use super::cpu::{self, Baseline, baseline};
 use crate::{
     list::{
         ASCENDING,
-        words::{set_word, word},
+        words::{set_two_words, two_words},
     },
     rank::Size,
     simd::{isa::LANE, lookup::Row},
@@ -29,9 +29,8 @@ pub(super) fn load(list: &[u8]) -> Lanes {
         *lane = Lane::from_slice(baseline(), bytes);
     }
     if !rest.is_empty() {
-        let (low, high) = rest.split_at(rest.len().min(8));
-        lanes[whole.len()] =
-            if high.len() == 4 { cpu::join_12(word(low), word(high)) } else { join(word(low), word(high)) };
+        let [low, high] = two_words(rest);
+        lanes[whole.len()] = if rest.len() == 12 { cpu::join_12(low, high) } else { join(low, high) };
     }
     lanes
 }
@@ -51,11 +50,8 @@ fn write(lanes: &Lanes, list: &mut [u8]) {
         lane.store_slice(bytes);
     }
     if !rest.is_empty() {
-        let [low_word, high_word] =
-            if rest.len() == 12 { cpu::split_12(lanes[whole.len()]) } else { split(lanes[whole.len()]) };
-        let (low, high) = rest.split_at_mut(rest.len().min(8));
-        set_word(low, low_word);
-        set_word(high, high_word);
+        let last = lanes[whole.len()];
+        set_two_words(rest, if rest.len() == 12 { cpu::split_12(last) } else { split(last) });
     }
 }
 

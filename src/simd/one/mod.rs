@@ -27,7 +27,10 @@ use super::{
     isa::{LANE, Shuffles},
     lookup::Lookup,
 };
-use crate::{list::IS_UNOPTIMISED, rank::Size};
+use crate::{
+    list::{IS_UNOPTIMISED, words::TwoWords},
+    rank::Size,
+};
 
 type List<N> = GenericArray<u8, N>;
 
@@ -54,12 +57,33 @@ pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
 }
 
 /// The list that a chain with these positions spells.
-#[inline]
-pub(crate) fn chain_to_list<N: Size>(positions: &List<N>) -> Option<List<N>> {
+///
+/// The compiler is kept from looking into the words, so that it finds them again in every `entry` of one chain.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn chain_to_list<N: Size>(positions: &List<N>) -> Option<TwoWords> {
     if const { IS_UNOPTIMISED || N::USIZE < chain::INNER_LINKS || N::USIZE > LANE } {
         return None;
     }
-    Some(store(&[chain::to_list(positions); _]))
+    let [low, high] = lanes::split(chain::to_list(positions));
+    Some(if has_outer_links::<N>() { [cpu::opaque(low), cpu::opaque(high)] } else { [low, high] })
+}
+
+/// Whether [`chain_to_list`] has insertions to make, and does not only look the list up.
+#[inline(always)]
+pub(crate) const fn has_outer_links<N: Size>() -> bool {
+    !IS_UNOPTIMISED && chain::INNER_LINKS < N::USIZE && N::USIZE <= LANE
+}
+
+/// Writes [`chain_to_list`] for each outermost position, at the ranks that [`has_outer_links`].
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn chains_to_lists<N: Size>(positions: &List<N>, lists: &mut [TwoWords]) {
+    if const { !has_outer_links::<N>() } {
+        return;
+    }
+    let inner = chain::to_list(&positions[1..]);
+    for (position, list) in lists[..N::USIZE].iter_mut().enumerate() {
+        *list = lanes::split(chain::insert(position, inner));
+    }
 }
 
 /// `scatter` is the plain code.
@@ -147,20 +171,15 @@ pub(crate) fn decode<N: Size>(code: &List<N>) -> Option<List<N>> {
 
 /// Each byte of `out` becomes the one of `values` that the same byte of `positions` names.
 #[inline(always)]
-pub(crate) fn pick_from_four<const WORDS: usize>(
-    values: [u8; 4],
-    positions: &[u32; WORDS],
-    out: &mut [u32; WORDS],
-) -> Option<()> {
-    use fearless_simd::{prelude::*, u32x4};
+pub(crate) fn pick_from_four(values: [u8; 4], positions: &[u8], out: &mut [u8]) -> Option<()> {
+    use fearless_simd::prelude::*;
 
-    if const { IS_UNOPTIMISED || !WORDS.is_multiple_of(4) } {
+    if IS_UNOPTIMISED || !positions.len().is_multiple_of(LANE) {
         return None;
     }
     let (cpu, values) = (cpu::detect_newest()?, load(&values)[0]);
-    for (positions, out) in positions.chunks_exact(4).zip(out.chunks_exact_mut(4)) {
-        let positions = u32x4::from_slice(cpu::baseline(), positions).bitcast();
-        cpu.shuffle(values, positions).bitcast::<u32x4<_>>().store_slice(out);
+    for (positions, out) in positions.chunks_exact(LANE).zip(out.chunks_exact_mut(LANE)) {
+        cpu.shuffle(values, load(positions)[0]).store_slice(out);
     }
     Some(())
 }

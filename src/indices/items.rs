@@ -1,0 +1,104 @@
+//! A user's array, as [`permutations`](super::permutations()) arranges it.
+//!
+//! The arrangements of one run differ only in their last four items. So the run's first arrangement is kept, and each
+//! of the others has to look up only those four.
+
+use core::{mem::needs_drop, ops::Range};
+
+use super::{
+    Indices,
+    iter::{ORDERS, RUN, TAIL},
+};
+use crate::{order::in_registers, profile::IS_UNOPTIMISED, rank::Size, table::table};
+
+/// One of the last four items. Unlike a number, it needs no bounds check.
+#[derive(Clone, Copy)]
+enum Source {
+    A,
+    B,
+    C,
+    D,
+}
+
+/// [`ORDERS`], as sources.
+const SOURCES: &[[Source; TAIL]; RUN] = &table!([[Source::A; TAIL]; RUN], |order| {
+    table!([Source::A; TAIL], |place| [Source::A, Source::B, Source::C, Source::D]
+        [ORDERS[order][place] as usize])
+});
+
+#[derive(Clone, Debug)]
+pub(super) struct Items<T, const K: usize> {
+    /// The first arrangement of the run that was last started, or the given one until then.
+    first_of_run: [T; K],
+    given: Option<[T; K]>,
+}
+
+impl<T, const K: usize> Items<T, K> {
+    /// Keeping an arrangement takes more clones, so it is only for items that own nothing.
+    pub(super) const GO_BY_RUNS: bool = !IS_UNOPTIMISED && K >= TAIL && !needs_drop::<T>();
+
+    #[inline]
+    pub(super) const fn new(items: [T; K]) -> Self {
+        Self { first_of_run: items, given: None }
+    }
+
+    #[inline(always)]
+    pub(super) const fn given(&self) -> &[T; K] {
+        match &self.given {
+            Some(given) if Self::GO_BY_RUNS => given,
+            _ => &self.first_of_run,
+        }
+    }
+}
+
+impl<T: Clone, const K: usize> Items<T, K> {
+    #[inline(always)]
+    pub(super) fn arranged<N: Size>(&self, order: &Indices<N>) -> [T; K] {
+        let given = self.given();
+        core::array::from_fn(
+            #[inline(always)]
+            |position| given[order.entry(position)].clone(),
+        )
+    }
+
+    /// It is not inlined, so that `next` stays small.
+    #[inline(never)]
+    pub(super) fn start_run<N: Size>(&mut self, first: &Indices<N>) {
+        let given = self.given.get_or_insert_with(|| self.first_of_run.clone());
+        for (position, item) in self.first_of_run.iter_mut().enumerate() {
+            *item = given[first.entry(position)].clone();
+        }
+    }
+
+    /// An arrangement of the run that was last started.
+    #[inline(always)]
+    pub(super) fn in_run(&self, offset: usize) -> [T; K] {
+        with_tail(&self.first_of_run, &SOURCES[offset])
+    }
+
+    #[inline(always)]
+    pub(super) fn fold_run<N: Size, B>(
+        &self,
+        first: &Indices<N>,
+        offsets: Range<usize>,
+        mut state: B,
+        f: &mut impl FnMut(B, [T; K]) -> B,
+    ) -> B {
+        let first = self.arranged(first);
+        for sources in &SOURCES[offsets] {
+            state = in_registers(f(state, with_tail(&first, sources)));
+        }
+        state
+    }
+}
+
+#[inline(always)]
+fn with_tail<T: Clone, const K: usize>(first: &[T; K], sources: &[Source; TAIL]) -> [T; K] {
+    core::array::from_fn(
+        #[inline(always)]
+        |position| match position.checked_sub(K - TAIL) {
+            None => first[position].clone(),
+            Some(place) => first[K - TAIL + sources[place] as usize].clone(),
+        },
+    )
+}

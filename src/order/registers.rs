@@ -1,0 +1,45 @@
+//! Keeping a fold's state in registers.
+//!
+//! `min_by` and its kin return one of their two arguments. Above eight bytes, the compiler makes that a copy from one
+//! of two addresses, so the state goes through memory, and each step waits for the one before. If the result is then
+//! read a word at a time, it chooses between the words instead.
+#![allow(unsafe_code)]
+
+use core::mem::{ManuallyDrop, MaybeUninit, needs_drop};
+
+use crate::profile::IS_UNOPTIMISED;
+
+/// A larger state would not fit the registers.
+const MAX_BYTES: usize = 128;
+
+/// Returns `state`, moved in pieces.
+#[inline(always)]
+pub(crate) fn in_registers<B>(state: B) -> B {
+    if const { IS_UNOPTIMISED || needs_drop::<B>() || !matches!(size_of::<B>(), 9..=MAX_BYTES) } {
+        return state;
+    }
+    let (state, mut moved) = (ManuallyDrop::new(state), MaybeUninit::uninit());
+    let mut done = 0;
+    // A loop would become one copy again.
+    macro_rules! pieces {
+        ($($piece:ty)*) => {$(copy_piece::<$piece, B>(&state, &mut moved, &mut done);)*};
+    }
+    pieces!(u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u32 u16 u8);
+    assert!(done == size_of::<B>());
+    // SAFETY: every byte has been copied, and the original is not used again.
+    unsafe { moved.assume_init() }
+}
+
+/// Copies one `Piece` after the first `done` bytes, if that many are left.
+#[inline(always)]
+fn copy_piece<Piece, B>(from: &B, to: &mut MaybeUninit<B>, done: &mut usize) {
+    if *done + size_of::<Piece>() <= size_of::<B>() {
+        // SAFETY: the piece lies within both values. A `MaybeUninit` carries padding and pointers as they are.
+        unsafe {
+            let piece =
+                core::ptr::from_ref(from).byte_add(*done).cast::<MaybeUninit<Piece>>().read_unaligned();
+            to.as_mut_ptr().byte_add(*done).cast::<MaybeUninit<Piece>>().write_unaligned(piece);
+        }
+        *done += size_of::<Piece>();
+    }
+}
