@@ -104,22 +104,35 @@ pub fn try_for_each_permutation<T, B>(
     // If the compiler sees that two small items are neighbours, it swaps them as one word. Loading that word
     // then stalls on the last swap, which wrote half of it.
     let one = core::hint::black_box(1);
-    // The two sweeps of the last item are loops of their own, with a change of the others after each.
+    // The steps at the first positions are written out. On an array, the compiler then knows which items each one
+    // moves, and has `f` read only those again.
+    macro_rules! steps_at {
+        ($($position:literal)*) => {$(
+            if $position + 1 < len {
+                items.swap($position, $position + 1);
+                f(items)?;
+            }
+        )*};
+    }
+    const WRITTEN_OUT: usize = 12;
+    // The last item sweeps left and then right, with a change of the others after each sweep.
     let mut others = Changes::of(len - 1);
     loop {
-        for position in (1..len).rev() {
-            items.swap(position - one, position);
+        for position in (WRITTEN_OUT..len - 1).rev() {
+            items.swap(position, position + one);
             f(items)?;
         }
+        steps_at!(11 10 9 8 7 6 5 4 3 2 1 0);
         let Some(position) = others.step() else { break };
-        items.swap(position + 1, position + 2);
+        items.swap(position + 1, position + 1 + one);
         f(items)?;
-        for position in 1..len {
-            items.swap(position - one, position);
+        steps_at!(0 1 2 3 4 5 6 7 8 9 10 11);
+        for position in WRITTEN_OUT..len - 1 {
+            items.swap(position, position + one);
             f(items)?;
         }
         let Some(position) = others.step() else { break };
-        items.swap(position, position + 1);
+        items.swap(position, position + one);
         f(items)?;
     }
     items.swap(0, 1);
