@@ -1,6 +1,6 @@
 //! `*`, `*=` and `product` for the forms of fixed rank.
 
-/// Gives a form with a `compose` method the operators that mean the same.
+/// Gives a form with a `compose` method the operators that mean the same. The caller imports `Indices`.
 macro_rules! product_operators {
     ($form:ident) => {
         impl<N: Size, Rhs: $crate::rank::SameRank<$form<N>>> core::ops::Mul<Rhs> for $form<N> {
@@ -30,7 +30,7 @@ macro_rules! product_operators {
 
         impl<N: Size> core::iter::Product for $form<N> {
             fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
-                factors.fold(Self::identity(), Self::compose)
+                Indices::product_of(factors.map(Self::to_indices)).into()
             }
         }
     };

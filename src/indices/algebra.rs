@@ -2,7 +2,7 @@
 
 use super::Indices;
 use crate::{
-    list::{IS_UNOPTIMISED, constant, cycles, moves},
+    list::{IS_UNOPTIMISED, constant, cycles, moves, words::word},
     rank::{SameRank, Size, bytes_of, bytes_of_mut},
     simd::one,
 };
@@ -28,9 +28,22 @@ impl<N: Size> Indices<N> {
             constant::compose(bytes_of(&self.0), bytes_of(&other.0), bytes_of_mut(&mut product.0));
             return product;
         }
+        if const { N::USIZE == 2 } {
+            // Both entries change exactly if `self` is the swap.
+            return Self::from_valid_words([word(&other) ^ word(&self) ^ word(&[0, 1]), 0]);
+        }
         match one::compose(&self.0, &other.0) {
             Some(product) => Self::from_valid(product),
             None => Self::from_valid_fn(|position| self.0[other.entry(position)]),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn product_of(factors: impl Iterator<Item = Self>) -> Self {
+        let mut lists = factors.map(|factor| factor.0);
+        match one::product(&mut lists) {
+            Some(product) => Self::from_valid(product),
+            None => lists.map(Self).fold(Self::identity(), Self::compose),
         }
     }
 
@@ -117,7 +130,13 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn inversions(self) -> usize {
-        one::inversions(&self.0).unwrap_or_else(|| self.lehmer_code().iter().copied().map(usize::from).sum())
+        // The first entry is above as many later ones as its value.
+        match *self.as_slice() {
+            [first, _] => first.into(),
+            [first, second, third] => usize::from(first) + usize::from(second > third),
+            _ => one::inversions(&self.0)
+                .unwrap_or_else(|| self.lehmer_code().iter().copied().map(usize::from).sum()),
+        }
     }
 
     /// Whether this is a product of an even number of swaps.

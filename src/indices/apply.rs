@@ -17,13 +17,13 @@ impl<N: Size> Indices<N> {
     /// assert_eq!(&permtype::indices![0, 3, 1, 2].apply(*b"abcd"), b"adbc");
     /// ```
     #[doc(alias = "permute", alias = "gather")]
-    #[inline]
+    #[inline(always)]
     #[must_use]
-    pub fn apply<T, const K: usize>(self, items: [T; K]) -> [T; K]
+    pub fn apply<T, const K: usize>(self, mut items: [T; K]) -> [T; K]
     where
         Const<K>: MatchesRank<N>,
     {
-        moves::gather(&self, items)
+        if one::gather_items(&self.0, &mut items).is_some() { items } else { moves::gather(&self, items) }
     }
 
     /// Scatters: `p.apply_inverse(x)[p[i]] == x[i]`, which undoes [`apply`](Self::apply).
@@ -39,7 +39,7 @@ impl<N: Size> Indices<N> {
         Const<K>: MatchesRank<N>,
     {
         // A wide load of the result would wait for a scatter's narrow stores, which takes longer than inverting.
-        if const { one::IS_PRESENT && !IS_UNOPTIMISED && matches!(K, 3..=13) && size_of::<T>() <= 4 } {
+        if const { one::IS_PRESENT && !IS_UNOPTIMISED && matches!(K, 3..=16) && size_of::<T>() <= 4 } {
             return self.inverse().apply(items);
         }
         moves::scatter(&self, items)
@@ -47,6 +47,10 @@ impl<N: Size> Indices<N> {
 
     #[inline]
     pub(crate) fn gather_bits(self, bits: u64) -> u64 {
+        if let [first, _] = *self.as_slice() {
+            // The swap flips both bits if they differ.
+            return bits ^ (0b11 * ((bits ^ bits >> 1) & u64::from(first)));
+        }
         one::gather_bits(&self.0, bits).unwrap_or_else(|| constant::gather_bits(&self, bits))
     }
 

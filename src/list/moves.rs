@@ -5,7 +5,7 @@
 use alloc::vec::Vec;
 use core::mem::{ManuallyDrop, MaybeUninit};
 
-use super::Entry;
+use super::{Entry, words::word};
 #[cfg(feature = "alloc")]
 use crate::{
     error::{Error, check_length},
@@ -33,14 +33,19 @@ pub(crate) fn gather<T, const K: usize>(p: &impl ValidList, items: [T; K]) -> [T
 
 /// Item `p[i]` of the result is `items[i]`.
 #[inline]
-pub(crate) fn scatter<T, const K: usize>(p: &impl ValidList, items: [T; K]) -> [T; K] {
+pub(crate) fn scatter<T, const K: usize>(p: &impl ValidList<Entry = u8>, items: [T; K]) -> [T; K] {
     let (list, items, mut result) = (p.as_list(), ManuallyDrop::new(items), MaybeUninit::<[T; K]>::uninit());
     assert!(list.len() == K);
-    for (position, entry) in list.iter().enumerate() {
-        // SAFETY: the entry is below `K`. Each item is moved out once, and `items` is not dropped.
-        unsafe {
-            result.as_mut_ptr().cast::<T>().add(entry.get()).write(items.as_ptr().add(position).read())
-        };
+    // Read singly, all the entries would be loaded first, and then not fit the registers.
+    for (entries, items) in list.chunks(8).zip(items.chunks(8)) {
+        let mut entries = word(entries);
+        for item in items {
+            // SAFETY: the entry is below `K`. Each item is moved out once, and `items` is not dropped.
+            unsafe {
+                result.as_mut_ptr().cast::<T>().add(usize::from(entries as u8)).write(core::ptr::read(item))
+            };
+            entries >>= 8;
+        }
     }
     // SAFETY: every place occurs in the list, and so has been written.
     unsafe { result.assume_init() }

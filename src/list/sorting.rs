@@ -18,6 +18,12 @@ pub(crate) fn by_counting<T: Ord, const K: usize>(items: &[T; K], out: &mut [u8]
     if const { super::IS_UNOPTIMISED || K > MAX_COUNTED || size_of::<T>() >= size_of::<usize>() } {
         return false;
     }
+    // A pair needs no table.
+    if let ([first, second], [low, high]) = (items.as_slice(), &mut *out) {
+        *low = u8::from(second < first);
+        *high = 1 - *low;
+        return true;
+    }
     if const { K < TABLE_RANK } {
         out.copy_from_slice(&by_table(items)[..K]);
         return true;

@@ -10,6 +10,10 @@ pub(crate) const fn compose<N: Size>(_: &List<N>, _: &List<N>) -> Option<List<N>
     None
 }
 
+pub(crate) fn product<N: Size>(_: &mut impl Iterator<Item = List<N>>) -> Option<List<N>> {
+    None
+}
+
 #[inline]
 pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) -> List<N>) -> List<N> {
     scatter(list)
@@ -39,6 +43,10 @@ pub(crate) const fn has_outer_links<N: Size>() -> bool {
 }
 
 pub(crate) const fn chains_to_lists<N: Size>(_: &List<N>, _: &mut [TwoWords]) {}
+
+pub(crate) const fn gather_items<N: Size, T>(_: &List<N>, _: &mut [T]) -> Option<()> {
+    None
+}
 
 pub(crate) const fn sorted_places<N: Size, T>(_: &[T]) -> Option<List<N>> {
     None

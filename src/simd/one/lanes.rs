@@ -44,7 +44,7 @@ pub(super) fn store<N: Size>(lanes: &Lanes) -> GenericArray<u8, N> {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
-fn write(lanes: &Lanes, list: &mut [u8]) {
+pub(super) fn write(lanes: &Lanes, list: &mut [u8]) {
     let (whole, rest) = list.as_chunks_mut::<LANE>();
     for (lane, bytes) in lanes.iter().zip(&mut *whole) {
         lane.store_slice(bytes);

@@ -12,6 +12,7 @@ mod cpu;
 #[cfg(target_arch = "x86_64")]
 #[path = "x86.rs"]
 mod cpu;
+mod items;
 mod lanes;
 mod lehmer;
 mod sorting;
@@ -20,7 +21,7 @@ use generic_array::GenericArray;
 
 use self::{
     cpu::Inline,
-    lanes::{Lane, load, store},
+    lanes::{Lane, Lanes, load, store},
 };
 use super::{
     cycles,
@@ -28,7 +29,7 @@ use super::{
     lookup::Lookup,
 };
 use crate::{
-    list::{IS_UNOPTIMISED, words::TwoWords},
+    list::{ASCENDING, IS_UNOPTIMISED, words::TwoWords},
     rank::Size,
 };
 
@@ -44,16 +45,33 @@ pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
     if const { N::USIZE < MIN_RANK } {
         return None;
     }
-    let (a, b) = (load(a), load(b));
-    Some(store(&if let Some(cpu) = cpu::detect_newest() {
-        Lookup::<_, N>::of_row(cpu, &a).get_row(&b)
+    Some(store(&compose_lanes::<N>(&load(a), &load(b))))
+}
+
+/// The product of many lists, which stays in vector registers between them. Gives `None` before it has taken any.
+#[inline]
+pub(crate) fn product<N: Size>(factors: &mut impl Iterator<Item = List<N>>) -> Option<List<N>> {
+    if const { N::USIZE < MIN_RANK } {
+        return None;
+    }
+    let mut product = load(&ASCENDING[..N::USIZE]);
+    for factor in factors {
+        product = compose_lanes::<N>(&product, &load(&factor));
+    }
+    Some(store(&product))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn compose_lanes<N: Size>(a: &Lanes, b: &Lanes) -> Lanes {
+    if let Some(cpu) = cpu::detect_newest() {
+        Lookup::<_, N>::of_row(cpu, a).get_row(b)
     } else if let Some(cpu) = cpu::detect() {
-        Lookup::<_, N>::of_row(cpu, &a).get_row(&b)
+        Lookup::<_, N>::of_row(cpu, a).get_row(b)
     } else {
         // This branch emulates the shuffle on whole vectors. If it read single bytes, the compiler would keep the
         // caller's product in memory, and the two branches above would be slow too.
-        Lookup::<_, N>::of_row(cpu::emulated(), &a).get_row(&b)
-    }))
+        Lookup::<_, N>::of_row(cpu::emulated(), a).get_row(b)
+    }
 }
 
 /// The list that a chain with these positions spells.
@@ -181,6 +199,30 @@ pub(crate) fn pick_from_four(values: [u8; 4], positions: &[u8], out: &mut [u8]) 
     for (positions, out) in positions.chunks_exact(LANE).zip(out.chunks_exact_mut(LANE)) {
         cpu.shuffle(values, load(positions)[0]).store_slice(out);
     }
+    Some(())
+}
+
+/// Item `i` becomes the one that was at `list[i]`, if the items are a few small numbers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn gather_items<N: Size, T>(list: &List<N>, items: &mut [T]) -> Option<()> {
+    if const {
+        IS_UNOPTIMISED
+            || N::USIZE < 5
+            || !matches!(size_of::<T>(), 1..=4)
+            || N::USIZE * size_of::<T>() > items::MAX_BYTES
+    } {
+        return None;
+    }
+    let bytes = items::bytes_of(items)?;
+    let (list, table) = (load(list), load(bytes));
+    let gathered = match cpu::detect_newest() {
+        Some(cpu) => items::gather::<_, N, T>(cpu, &list, &table),
+        None => {
+            let (list, table) = (store::<N>(&list), store(&table));
+            load(&out_of_line(move || items::gather_plainly::<T>(&list, &table)))
+        }
+    };
+    lanes::write(&gathered, bytes);
     Some(())
 }
 

@@ -32,7 +32,8 @@ where
 
     #[inline]
     fn rearrange(self) -> Self {
-        P::INDICES.apply(self)
+        // Not `apply`: the compiler can work out these moves, but not a vector shuffle.
+        crate::list::moves::gather(&P::INDICES, self)
     }
 }
 
