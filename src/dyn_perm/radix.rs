@@ -1,14 +1,14 @@
 //! Sorting positions by numeric keys, a digit at a time. Every pass is stable.
 //!
 //! The first pass deals by the keys' leading bits, into buckets that fit the cache. It makes a *word* of each key:
-//! the next 32 bits, above the position. Two passes then settle nearly all of a bucket, and ties go round again.
+//! the position, and the next 32 bits. Two passes then settle nearly all of a bucket, and ties go round again.
 
 use alloc::vec::Vec;
 
 use crate::{
     error::Error,
     list::Entry,
-    memory::{collected, filled},
+    memory::{collected, filled, with_room},
 };
 
 /// Below this length, clearing the counters takes longer than comparing.
@@ -20,10 +20,19 @@ const MAX_DIGIT: u32 = 11;
 /// A bucket should have about 2^this words.
 const BUCKET_BITS: u32 = 13;
 
+/// Allocators give blocks this large back to the system, so a new one costs a page fault for every few hundred items.
+const UNKEPT_BYTES: usize = 32 << 20;
+
 const HALF: u32 = 32;
 
+/// A position, and 32 bits of its key.
+type Word = [u32; 2];
+
 /// The positions of `items`, of which there are at most `u32::MAX`, in the order of their keys.
-pub(super) fn sorting<T>(items: &[T], key: impl Fn(&T) -> u64 + Copy) -> Result<Vec<u32>, Error> {
+///
+/// If it is given the items to own, it frees them before it needs room for the result.
+pub(super) fn sorting<T>(owner: impl AsRef<[T]>, key: impl Fn(&T) -> u64 + Copy) -> Result<Vec<u32>, Error> {
+    let items = owner.as_ref();
     let (len, keys) = (items.len(), || items.iter().map(key));
     if keys().is_sorted() {
         return collected(0..u32::of(len));
@@ -40,20 +49,52 @@ pub(super) fn sorting<T>(items: &[T], key: impl Fn(&T) -> u64 + Copy) -> Result<
         return Ok(positions);
     }
 
-    let digit = len.ilog2().saturating_sub(BUCKET_BITS).min(MAX_DIGIT);
-    let (rest, mut words, mut ends) = (bits - digit, filled(0, len)?, filled(0, 1 << digit)?);
+    let (digit, mut ends) = count_buckets(keys(), bits)?;
+    let (rest, mut halves) = (bits - digit, filled(0, len.saturating_mul(2))?);
+    let words = halves.as_chunks_mut().0;
     let dealt = |(key, position): (u64, u32)| (key.unbounded_shr(rest) as usize, word(key, rest, position));
-    deal(|| keys().zip(0..).map(dealt), &mut ends, &mut words);
+    place(keys().zip(0..).map(dealt), &mut ends, words);
 
     let buckets = || [0].iter().chain(&ends).zip(&ends).map(|(start, end)| start.get()..end.get());
     let mut sorter = Sorter {
         key_at: |position: u32| key(&items[position.get()]),
-        scratch: filled(0, buckets().map(|bucket| bucket.len()).max().unwrap_or(0))?,
+        scratch: filled([0; 2], buckets().map(|bucket| bucket.len()).max().unwrap_or(0))?,
         ends: filled(0, len.next_power_of_two().min(1 << MAX_DIGIT))?,
     };
     buckets().for_each(|bucket| sorter.sort(&mut words[bucket], rest.min(HALF), rest <= HALF));
     drop(sorter);
-    collected(words.iter().map(|&word| word as u32))
+    drop(owner);
+    positions_of(halves)
+}
+
+/// How many of the keys' `bits` bits name a bucket, and the size of each. Keys that cluster, as floats do, take more.
+fn count_buckets(keys: impl ExactSizeIterator<Item = u64>, bits: u32) -> Result<(u32, Vec<u32>), Error> {
+    let fewest = keys.len().ilog2().saturating_sub(BUCKET_BITS).min(MAX_DIGIT);
+    if fewest == 0 {
+        return Ok((0, filled(u32::of(keys.len()), 1)?));
+    }
+    let mut sizes = filled(0, 1 << MAX_DIGIT)?;
+    keys.for_each(|key| sizes[(key >> (bits - MAX_DIGIT)) as usize] += 1);
+    let merged = |digit: u32| sizes.chunks(1 << (MAX_DIGIT - digit)).map(|sizes| sizes.iter().sum::<u32>());
+    let fit_the_cache = |&digit: &u32| merged(digit).all(|size| size <= 4 << BUCKET_BITS);
+    let digit = (fewest..MAX_DIGIT).find(fit_the_cache).unwrap_or(MAX_DIGIT);
+    Ok((digit, collected(merged(digit))?))
+}
+
+/// The position in each of the words that `halves` make.
+fn positions_of(mut halves: Vec<u32>) -> Result<Vec<u32>, Error> {
+    let len = halves.len() / 2;
+    if size_of_val(halves.as_slice()) < UNKEPT_BYTES {
+        return collected(halves.as_chunks().0.iter().map(|&[position, _]| position));
+    }
+    // An allocator may shrink by copying, and `shrink_to_fit` aborts if that fails. So try for that much first.
+    with_room::<u32>(len)?;
+    for word in 0..len {
+        halves[word] = halves[2 * word];
+    }
+    halves.truncate(len);
+    halves.shrink_to_fit();
+    Ok(halves)
 }
 
 /// The least key, and how many bits the distance to the greatest has.
@@ -64,10 +105,10 @@ fn span(keys: impl Iterator<Item = u64>) -> (u64, u32) {
     (least, u64::BITS - (greatest - least).leading_zeros())
 }
 
-/// The first 32 of the key's last `bits` bits, above the position. Earlier bits may stay in front.
+/// The first 32 of the key's last `bits` bits, with the position. Earlier bits may stay in front.
 #[inline]
-fn word(key: u64, bits: u32, position: u32) -> u64 {
-    key >> bits.saturating_sub(HALF) << HALF | u64::from(position)
+fn word(key: u64, bits: u32, position: u32) -> Word {
+    [position, (key >> bits.saturating_sub(HALF)) as u32]
 }
 
 /// Writes the values in the order of their digits, and leaves in `ends` where each digit's values end.
@@ -75,8 +116,14 @@ fn word(key: u64, bits: u32, position: u32) -> u64 {
 fn deal<V, I: Iterator<Item = (usize, V)>>(values: impl Fn() -> I, ends: &mut [u32], out: &mut [V]) {
     ends.fill(0);
     values().for_each(|(digit, _)| ends[digit] += 1);
+    place(values(), ends, out);
+}
+
+/// [`deal`], where `ends` starts as the number of values with each digit.
+#[inline]
+fn place<V>(values: impl Iterator<Item = (usize, V)>, ends: &mut [u32], out: &mut [V]) {
     ends.iter_mut().fold(0, |start, end| start + core::mem::replace(end, start));
-    values().for_each(|(digit, value)| {
+    values.for_each(|(digit, value)| {
         let place = ends[digit];
         ends[digit] = place + 1;
         out[place.get()] = value;
@@ -85,39 +132,39 @@ fn deal<V, I: Iterator<Item = (usize, V)>>(values: impl Fn() -> I, ends: &mut [u
 
 struct Sorter<F> {
     key_at: F,
-    scratch: Vec<u64>,
+    scratch: Vec<Word>,
     ends: Vec<u32>,
 }
 
 impl<F: Fn(u32) -> u64> Sorter<F> {
-    /// The words' keys differ in the last `bits` bits of their upper halves, and unless `is_whole`, in later ones.
+    /// The words' keys differ in the last `bits` bits that they hold, and unless `is_whole`, in later ones.
     /// Each level of recursion settles at least 14 bits, or fetches new ones.
-    fn sort(&mut self, words: &mut [u64], bits: u32, is_whole: bool) {
+    fn sort(&mut self, words: &mut [Word], bits: u32, is_whole: bool) {
         if words.len() < 2 || bits == 0 && is_whole {
             return;
         }
         if bits == 0 {
-            let (least, bits) = span(words.iter().map(|&word| (self.key_at)(word as u32)));
+            let (least, bits) = span(words.iter().map(|&[position, _]| (self.key_at)(position)));
             for slot in &mut *words {
-                *slot = word((self.key_at)(*slot as u32) - least, bits, *slot as u32);
+                *slot = word((self.key_at)(slot[0]) - least, bits, slot[0]);
             }
             return self.sort(words, bits.min(HALF), bits <= HALF);
         }
         let left = if words.len() < MIN_DEALT {
-            words.sort_unstable();
+            words.sort_unstable_by_key(|&[position, key]| u64::from(key) << HALF | u64::from(position));
             0
         } else {
             let digit = (words.len().ilog2() / 2 + 4).min(MAX_DIGIT).min(bits.div_ceil(2));
             let left = bits.saturating_sub(2 * digit);
             let (scratch, ends) = (&mut self.scratch[..words.len()], &mut self.ends[..1 << digit]);
             let with_digit =
-                |shift: u32| move |&word: &u64| ((word >> shift) as usize & ((1 << digit) - 1), word);
-            deal(|| words.iter().map(with_digit(HALF + left)), ends, scratch);
-            deal(|| scratch.iter().map(with_digit(HALF + left + digit)), ends, words);
+                |shift: u32| move |&word: &Word| ((word[1] >> shift) as usize & ((1 << digit) - 1), word);
+            deal(|| words.iter().map(with_digit(left)), ends, scratch);
+            deal(|| scratch.iter().map(with_digit(left + digit)), ends, words);
             left
         };
         if left > 0 || !is_whole {
-            for ties in words.chunk_by_mut(|a, b| (a ^ b) >> (HALF + left) == 0).filter(|ties| ties.len() > 1)
+            for ties in words.chunk_by_mut(|a, b| (a[1] ^ b[1]) >> left == 0).filter(|ties| ties.len() > 1)
             {
                 self.sort(ties, left, is_whole);
             }

@@ -103,7 +103,7 @@ impl DynPerm {
         let mut keys = keys.peekable();
         if keys.peek().and_then(integer_key).is_some() {
             let numbers = gathered(keys, |key, _| integer_key(&key).unwrap_or(0))?;
-            return radix::sorting(&numbers, |&number| number).map(Self::from_valid);
+            return radix::sorting(numbers, |&number: &u64| number).map(Self::from_valid);
         }
         let mut keyed = gathered(keys, |key, position| (key, position))?;
         keyed.sort_unstable();
@@ -124,7 +124,10 @@ impl DynPerm {
 
 /// What `keep` makes of each key and its position.
 fn gathered<Key, T>(keys: impl Iterator<Item = Key>, keep: impl Fn(Key, u32) -> T) -> Result<Vec<T>, Error> {
+    let mut keys = keys.fuse();
     let mut kept = with_room(keys.size_hint().0)?;
+    // What there is room for needs no checks.
+    kept.extend(keys.by_ref().take(kept.capacity().min(u32::MAX as usize)).zip(0..).map(|(key, position)| keep(key, position)));
     for key in keys {
         check_item_count(kept.len() + 1)?;
         make_room(&mut kept, 1)?;
