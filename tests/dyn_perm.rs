@@ -182,6 +182,18 @@ fn numbers_of_any_spread_sort_stably() {
     assert_eq!(DynPerm::sorting(&[1, 1, 2]).unwrap().as_slice(), [0, 1, 2]);
 }
 
+/// From 2^22 items on, the result takes over the memory of the sort. Floats cluster, which takes more buckets.
+#[test]
+#[ignore = "takes seconds in a debug build"]
+fn millions_of_floats_sort_stably() {
+    let mut rng = common::rng(6);
+    for len in [300_000, 1 << 22] {
+        let floats = (0..len).map(|_| rng.random::<f32>()).collect_vec();
+        let sorting = DynPerm::sorting_floats(&floats).unwrap();
+        assert!(sorting.len() == len && sorting.entries().map(|i| (floats[i], i)).is_sorted_by(|a, b| a < b));
+    }
+}
+
 #[test]
 fn a_panic_in_the_items_loses_none_and_drops_none_twice() {
     struct Counted<'a> {
@@ -298,6 +310,22 @@ fn slices_are_listed_in_plain_changes() {
         IndicesOf::<64>::from_plain_changes_index(u128::MAX).unwrap().try_plain_changes_index(),
         Ok(u128::MAX)
     );
+}
+
+/// The steps at the first twelve positions are written out, and the others are a loop.
+#[test]
+fn every_length_makes_the_same_swaps_as_plain_changes() {
+    for len in 8..=16 {
+        let (mut expected, mut swaps) = ((0..len).collect_vec(), plain_changes(len).unwrap().take(2000));
+        let stop = try_for_each_permutation(&mut expected.clone(), |order| {
+            assert_eq!(order, expected);
+            swaps.next().map_or(ControlFlow::Break(()), |i| {
+                expected.swap(i, i + 1);
+                ControlFlow::Continue(())
+            })
+        });
+        assert!(stop.is_break());
+    }
 }
 
 #[test]

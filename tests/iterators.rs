@@ -148,3 +148,45 @@ fn the_best_by_key_breaks_ties_as_a_slice_does() {
         permtype::permutations([4, 9, 2, 7, 5])
     );
 }
+
+#[test]
+fn a_users_array_can_be_stepped_and_jumped_in_any_mix() {
+    fn check<T: Clone + PartialEq + std::fmt::Debug>(items: [T; 6]) {
+        let expected =
+            items.iter().cloned().permutations(6).map(|list| list.try_into().unwrap()).collect_vec();
+        let mut all = permtype::permutations(items);
+        common::behaves_like(all.clone(), &expected, 40);
+        // Stepping has by now moved the items that the iterator keeps.
+        assert_eq!(all.nth(300).as_ref(), Some(&expected[300]));
+        assert_eq!((all.at(7).as_ref(), all.index_of(&expected[500])), (Ok(&expected[7]), Ok(500)));
+        common::behaves_like(all.range(61..205).unwrap(), &expected[61..205], 40);
+    }
+    check([30u8, 10, 50, 20, 60, 40]);
+    check(["c", "a", "e", "b", "f", "d"].map(String::from));
+}
+
+/// A fold moves a state of up to 128 bytes in pieces.
+#[test]
+fn a_fold_keeps_its_state_whole() {
+    fn check<const BYTES: usize>() {
+        let step = |mut state: [u8; BYTES], p: IndicesOf<5>| {
+            state.rotate_left(1);
+            state[0] = state[0].wrapping_mul(3).wrapping_add(p[4]);
+            state
+        };
+        let start = std::array::from_fn(|byte| byte as u8 + 1);
+        assert_eq!(
+            IndicesOf::<5>::all().fold(start, step),
+            IndicesOf::<5>::all().collect_vec().into_iter().fold(start, step)
+        );
+    }
+    for check in [check::<8>, check::<9>, check::<15>, check::<22>, check::<127>, check::<128>, check::<129>]
+    {
+        check();
+    }
+
+    // This state has padding and a reference.
+    let names = ["e", "c", "a", "d", "b"];
+    let least = IndicesOf::<5>::all().map(|p| (&names[p.entry(0)], p)).min().unwrap();
+    assert_eq!((*least.0, least.1.to_array()), ("a", [2, 0, 1, 3, 4]));
+}

@@ -164,8 +164,7 @@ impl<F: Fn(u32) -> u64> Sorter<F> {
             left
         };
         if left > 0 || !is_whole {
-            for ties in words.chunk_by_mut(|a, b| (a[1] ^ b[1]) >> left == 0).filter(|ties| ties.len() > 1)
-            {
+            for ties in words.chunk_by_mut(|a, b| (a[1] ^ b[1]) >> left == 0).filter(|ties| ties.len() > 1) {
                 self.sort(ties, left, is_whole);
             }
         }

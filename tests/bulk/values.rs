@@ -1,6 +1,6 @@
 //! The operations on one value that have vector code, against the naive oracles.
 
-use std::fmt::Debug;
+use std::{cmp::Ordering, fmt::Debug};
 
 use itertools::Itertools;
 use permtype::{Const, ConstSize, Indices, IndicesOf, Perm, Size};
@@ -11,7 +11,7 @@ use rand::{
 
 use crate::common::{self, checked};
 
-type Results = ([Vec<u8>; 8], [usize; 4]);
+type Results = ([Vec<u8>; 9], [usize; 4]);
 
 /// All that is compiled for each rank.
 fn results<N: Size>(a: &[u8], b: &[u8]) -> Results {
@@ -25,6 +25,7 @@ fn results<N: Size>(a: &[u8], b: &[u8]) -> Results {
         (chain * Perm::from(b)).to_indices(),
         chain.next_perm().prev_perm().to_indices(),
         chain.next_perm().to_indices(),
+        [a, b, a].into_iter().product(),
     ];
     let lists = std::array::from_fn(|number| lists.get(number).map_or(&code[..], Indices::as_slice).to_vec());
     (lists, [a.cycle_count(), a.is_even().into(), a.inversions(), chain.inversions()])
@@ -42,6 +43,18 @@ fn next_inserted(list: &[u8]) -> Vec<u8> {
     [0].into_iter().chain(rest.iter().map(|entry| entry + 1)).collect()
 }
 
+/// The next list in lexicographic order, wrapping.
+fn next_lex(list: &[u8]) -> Vec<u8> {
+    let mut next = list.to_vec();
+    let descending_from = (1..list.len()).rfind(|&i| list[i - 1] < list[i]).unwrap_or(0);
+    next[descending_from..].reverse();
+    if let Some(pivot) = descending_from.checked_sub(1) {
+        let larger = (descending_from..list.len()).find(|&i| next[i] > next[pivot]).unwrap();
+        next.swap(pivot, larger);
+    }
+    next
+}
+
 #[test]
 fn single_values_are_right() {
     for (n, results) in by_rank!(results as fn(&[u8], &[u8]) -> Results) {
@@ -57,9 +70,10 @@ fn single_values_are_right() {
                 common::inverse(&a),
                 a.clone(),
                 a.clone(),
-                product,
+                product.clone(),
                 a.clone(),
                 next_inserted(&a),
+                common::compose(&product, &a),
                 common::lehmer_code(&a),
             ];
             let numbers = [common::cycles(&a).len(), 1 - inversions % 2, inversions, inversions];
@@ -81,6 +95,77 @@ fn bits_are_gathered() {
             assert_eq!(apply_bits(&list, bits), (0..64).map(|bit| (bits >> source(bit) & 1) << bit).sum());
         }
     }
+}
+
+#[test]
+fn lists_compare_as_their_entries_do() {
+    fn compared<N: Size>(a: &[u8], b: &[u8]) -> (bool, Ordering) {
+        let (a, b) = (checked::<N>(a), checked::<N>(b));
+        (a == b, a.cmp(&b))
+    }
+    for (n, compared) in by_rank!(compared as fn(&[u8], &[u8]) -> (bool, Ordering)) {
+        for a in common::extreme_then_random_lists(n, 9).take(5) {
+            assert_eq!(compared(&a, &a), (true, Ordering::Equal));
+            for [i, j] in (0..n).array_combinations() {
+                let mut b = a.clone();
+                b.swap(i, j);
+                assert_eq!(compared(&a, &b), (false, a.cmp(&b)), "{a:?} and {b:?}");
+            }
+        }
+    }
+}
+
+/// An iterator builds its lists in other ways than a step does, and tells the compiler what each chain spells.
+#[test]
+fn loops_read_the_lists_that_steps_give() {
+    const STEPS: usize = 130;
+    fn looped<N: Size>(first: &[u8]) -> [Vec<Vec<usize>>; 2] {
+        let (first, mut lists, mut chains) = (checked::<N>(first), Vec::new(), Vec::new());
+        for p in Indices::all_from(first).take(STEPS) {
+            lists.push(p.entries().collect());
+        }
+        for p in Perm::all_from(first.into()).take(STEPS) {
+            chains.push(p.entries().collect());
+        }
+        [lists, chains]
+    }
+    for (n, looped) in by_rank!(looped as fn(&[u8]) -> [Vec<Vec<usize>>; 2]) {
+        let identity = (0..n as u8).collect_vec();
+        for first in common::extreme_then_random_lists(n, 10).take(5) {
+            let stepped = |step: &dyn Fn(&[u8]) -> Vec<u8>| {
+                std::iter::successors(Some(first.clone()), |list| {
+                    Some(step(list)).filter(|next| *next != identity)
+                })
+                .take(STEPS)
+                .map(|list| list.into_iter().map(usize::from).collect_vec())
+                .collect_vec()
+            };
+            assert_eq!(looped(&first), [stepped(&next_lex), stepped(&next_inserted)]);
+        }
+    }
+}
+
+fn moves_numbers<T: Copy + Debug + PartialEq, const N: usize>()
+where
+    Const<N>: ConstSize,
+    StandardUniform: Distribution<T>,
+{
+    let mut rng = common::rng(11);
+    for list in common::extreme_then_random_lists(N, 11).take(20) {
+        let (p, items): (IndicesOf<N>, [T; N]) = (checked(&list), std::array::from_fn(|_| rng.random()));
+        let gathered = std::array::from_fn(|position| items[usize::from(list[position])]);
+        assert_eq!((p.apply(items), p.apply_inverse(gathered)), (gathered, items), "{list:?}");
+    }
+}
+
+/// Each width, with one to four lanes of bytes, whole and partly filled, and just past the last.
+#[test]
+fn arrays_of_numbers_are_rearranged() {
+    macro_rules! check {
+        ($($number:ident at $($rank:literal)*),*) => {$($(moves_numbers::<$number, $rank>();)*)*};
+    }
+    check!(u8 at 4 5 16 17 47 64, i8 at 12, u16 at 5 6 8 9 17 24 31 32 33, i16 at 14);
+    check!(u32 at 5 7 8 9 12 13 16 17, i32 at 11, f32 at 15, u64 at 8 19);
 }
 
 /// Compares with the standard library's stable sort, on keys that are the extremes, have many ties, or have few.
