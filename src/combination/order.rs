@@ -118,13 +118,21 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         if k == 1 {
             return count as usize;
         }
-        // If the entries are close together, the walk from the last one is short.
-        if 4 * K::USIZE >= N::USIZE {
+        // If the entries are few or side by side, the walk from the last one is short.
+        if 4 * K::USIZE >= N::USIZE && (N::USIZE <= 16 || 4 * K::USIZE >= 3 * N::USIZE) {
             let mut n = limit - 1;
             while CHOOSE[n][k] > count {
                 n -= 1;
             }
             return n;
+        }
+        // If they are close together, the next is nearly always within eight rows.
+        if 4 * K::USIZE >= N::USIZE {
+            let mut n = limit.saturating_sub(8);
+            while CHOOSE[n][k] > count {
+                n = n.saturating_sub(8);
+            }
+            return n + Self::rows_within(n, 1, k, count);
         }
         // Otherwise find the eights and then the ones, by comparisons that do not branch.
         let eights = 8 * Self::rows_within(0, 8, k, count);

@@ -86,7 +86,7 @@ macro_rules! fixed_permutation_methods {
             #[inline]
             #[must_use]
             pub fn kendall_distance(self, other: impl $crate::bounds::SameRank<Self>) -> usize {
-                let other: Self = other.into_operand();
+                let other: Self = *other.operand();
                 other.list().inverse().compose(self.list()).inversions()
             }
 

@@ -1,6 +1,6 @@
 //! `*`, `*=` and `product` for the forms of fixed rank.
 
-/// Gives a form with a `compose` method the operators that mean the same. The caller imports `Indices`.
+/// Gives a form with a `times` method the operators that mean the same. The caller imports `Indices`.
 macro_rules! product_operators {
     ($form:ident) => {
         impl<N: Size, Rhs: $crate::rank::SameRank<$form<N>>> core::ops::Mul<Rhs> for $form<N> {
@@ -8,7 +8,7 @@ macro_rules! product_operators {
 
             #[inline(always)]
             fn mul(self, other: Rhs) -> Self {
-                self.compose(other)
+                self.times(other.operand())
             }
         }
 
@@ -17,14 +17,14 @@ macro_rules! product_operators {
 
             #[inline(always)]
             fn mul(self, other: Rhs) -> $form<N> {
-                self.compose(other)
+                self.times(other.operand())
             }
         }
 
         impl<N: Size, Rhs: $crate::rank::SameRank<$form<N>>> core::ops::MulAssign<Rhs> for $form<N> {
             #[inline]
             fn mul_assign(&mut self, other: Rhs) {
-                *self = self.compose(other);
+                *self = self.times(other.operand());
             }
         }
 

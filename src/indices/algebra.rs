@@ -21,16 +21,20 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn compose(self, other: impl SameRank<Self>) -> Self {
-        let other: Self = other.into_operand();
+        self.times(other.operand())
+    }
+
+    #[inline(always)]
+    pub(super) fn times(&self, other: &Self) -> Self {
         if IS_UNOPTIMISED {
             // Not `const_compose`: unoptimised, passing a small list by value takes longer than the product itself.
-            let mut product = self;
+            let mut product = *self;
             constant::compose(bytes_of(&self.0), bytes_of(&other.0), bytes_of_mut(&mut product.0));
             return product;
         }
         if const { N::USIZE == 2 } {
             // Both entries change exactly if `self` is the swap.
-            return Self::from_valid_words([word(&other) ^ word(&self) ^ word(&[0, 1]), 0]);
+            return Self::from_valid_words([word(other) ^ word(self) ^ word(&[0, 1]), 0]);
         }
         match one::compose(&self.0, &other.0) {
             Some(product) => Self::from_valid(product),
@@ -118,7 +122,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn conjugate(self, by: impl SameRank<Self>) -> Self {
-        let by: Self = by.into_operand();
+        let by: Self = *by.operand();
         by.compose(self).compose(by.inverse())
     }
 

@@ -63,8 +63,11 @@ impl<R: Run> RunWalk<R> {
 
     #[inline(always)]
     pub(crate) fn next(&mut self) -> Option<R::Member> {
-        let offset = self.next_offset(|_| ())?;
-        Some(self.run.member(offset))
+        // Unoptimised, `map` and `?` are calls.
+        match self.next_offset(|_| ()) {
+            Some(offset) => Some(self.run.member(offset)),
+            None => None,
+        }
     }
 
     /// The offset of the next member in its run. A new run is first shown to `prepare`.

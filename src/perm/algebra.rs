@@ -30,7 +30,11 @@ impl<N: Size> Perm<N> {
     #[must_use]
     #[inline]
     pub fn compose(self, other: impl SameRank<Self>) -> Self {
-        let other: Self = other.into_operand();
+        self.times(other.operand())
+    }
+
+    #[inline]
+    pub(super) fn times(&self, other: &Self) -> Self {
         // The inverse of a product is the product of the inverses, the other way round.
         Self::from_inverse_list(other.inverse_list().compose(self.inverse_list()))
     }
@@ -63,7 +67,7 @@ impl<N: Size> Perm<N> {
     /// `by * self * by.inverse()`. See [`Indices::conjugate`].
     #[must_use]
     pub fn conjugate(self, by: impl SameRank<Self>) -> Self {
-        let by: Self = by.into_operand();
+        let by: Self = *by.operand();
         Self::from_inverse_list(self.inverse_list().conjugate(by.to_indices()))
     }
 

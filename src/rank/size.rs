@@ -50,7 +50,8 @@ pub(super) mod sealed {
     impl Yes for True {}
     pub trait MatchesRank<N> {}
     pub trait SameRank<T> {
-        fn into_operand(self) -> T;
+        /// By reference, because unoptimised code is slow to pass a list of an odd length by value.
+        fn operand(&self) -> &T;
     }
 }
 
@@ -150,15 +151,15 @@ impl<T: Copy> SameRank<T> for &T {}
 
 impl<T> sealed::SameRank<T> for T {
     #[inline(always)]
-    fn into_operand(self) -> T {
+    fn operand(&self) -> &T {
         self
     }
 }
 
 impl<T: Copy> sealed::SameRank<T> for &T {
     #[inline(always)]
-    fn into_operand(self) -> T {
-        *self
+    fn operand(&self) -> &T {
+        self
     }
 }
 
