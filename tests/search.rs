@@ -129,3 +129,23 @@ fn combinations_are_those_of_itertools() {
         );
     }
 }
+
+/// Sparse, close and side-by-side entries are each found in another way.
+#[test]
+fn combinations_of_any_density_come_back_from_their_indices() {
+    macro_rules! check {
+        ($($chosen:literal of $all:literal),*) => {$(
+            common::for_all(300, common::shuffled($all), |list| {
+                let chosen: [u8; $chosen] = list[..$chosen].try_into().unwrap();
+                let x = CombinationOf::<$chosen, $all>::from_unsorted(chosen).unwrap();
+                assert_eq!(Combination::from_lex_index(x.lex_index()), Ok(x));
+            });
+            let all = CombinationOf::<$chosen, $all>::all();
+            for (index, x) in (0..).zip(all.clone().take(50)) {
+                assert_eq!(Combination::from_lex_index(index), Ok(x));
+            }
+            assert_eq!(all.at(all.total().unwrap() - 1).unwrap().entry(0), $all - $chosen);
+        )*};
+    }
+    check!(5 of 52, 13 of 52, 5 of 17, 32 of 64, 47 of 64, 48 of 64, 6 of 16);
+}

@@ -44,6 +44,8 @@ def paths(run):
         ("the same as a `for` loop", "itertools", any_order, "for", "itertools"),
         ("`CombinationOf<6, 30>`, `min_by_key`", "itertools", ascending, "min_by_key", "itertools"),
         ("the same as a `for` loop", "itertools", ascending, "for", "itertools"),
+        *((f"a `for` loop that counts `p * p == identity`, N = {rank}", "permutohedron", f"involutions N={rank}", "for", "permutohedron")
+          for rank in (8, 10, 11)),
     ])
 
 

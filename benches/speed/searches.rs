@@ -22,6 +22,9 @@ pub fn run() {
     tours::<8>();
     tours::<10>();
     tours::<11>();
+    involutions::<8>();
+    involutions::<10>();
+    involutions::<11>();
     choices();
 }
 
@@ -154,6 +157,34 @@ macro_rules! searches {
 
 searches!(assignments, |costs, entry| (0..N).map(|i| costs[i][entry(i)]).sum::<u32>());
 searches!(tours, |costs, entry| (0..N).map(|i| costs[entry(i)][entry((i + 1) % N)]).sum::<u32>());
+
+/// A search that uses each list whole, where the others read its entries.
+fn involutions<const N: usize>()
+where
+    Const<N>: ConstSize,
+{
+    let Some(mut group) = Group::new(format!("involutions N={N}")) else { return };
+    let (items, count): ([usize; N], _) = (std::array::from_fn(|item| item), (1..=N).product());
+    let rival = move || {
+        let (mut p, mut found) = (black_box(items), 0);
+        loop {
+            found += usize::from((0..N).all(|i| p[p[i]] == i));
+            if !p.next_permutation() {
+                return found;
+            }
+        }
+    };
+    let expected = rival();
+    group.add("permutohedron", count, move || assert_eq!(rival(), expected));
+    group.add("for", count, move || {
+        let mut found = 0;
+        for p in IndicesOf::<N>::all() {
+            found += usize::from(p * p == IndicesOf::<N>::identity());
+        }
+        assert_eq!(found, expected);
+    });
+    group.run().compare("for", "permutohedron", Some(Faster(1.0)));
+}
 
 /// The cheapest path through six of the places: in any order out of 14, and ascending out of 30.
 fn choices() {

@@ -98,6 +98,10 @@ where
         [usize::from(a[i])]));
     compare!("apply", 1.0, items, items, |a, &items| a.apply(items), |a, items| gather(items, a));
     compare!("select", 1.0, items, items, |a, items| a.select(items), |a, items| gather(items, a));
+    compare!("apply to bytes", 1.0, plain_b, plain_b, |a, &items| a.apply(items), |a, items| gather(
+        items, a
+    ));
+    compare!("equality", 1.0, b, plain_b, |&a, &b| a * b == a, |a, b| gather(a, b) == *a);
     compare!("apply_inverse", 1.0, items, items, |a, &items| a.apply_inverse(items), |a, items| scatter(
         a,
         |i| items[i]
@@ -148,6 +152,12 @@ where
     add_chain(&mut group, "fold", black_box(a), |a, b| a * b);
     add_chain(&mut group, "fold loop", black_box(plain_a), gather);
     goals.push(("fold", if N == 16 { 6.0 } else { 2.0 }));
+
+    group.add("product", VALUES, move || {
+        _ = black_box(black_box(a).iter().copied().product::<IndicesOf<N>>())
+    });
+    add_chain(&mut group, "product loop", black_box(plain_a), gather);
+    goals.push(("product", 2.0));
 
     let times = group.run_quietly();
     for (name, goal) in goals {

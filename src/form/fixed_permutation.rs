@@ -108,8 +108,7 @@ macro_rules! fixed_permutation_methods {
             where
                 $crate::Const<K>: $crate::bounds::MatchesRank<N>,
             {
-                let list = self.list();
-                core::array::from_fn(|position| items[$crate::list::entries::entry(&list, position)].clone())
+                self.list().gather_borrowed(items)
             }
 
             /// [`apply_inverse`](Self::apply_inverse) on a slice, cloning its items into a new `Vec`.

@@ -32,9 +32,15 @@ impl<N: Size> Indices<N> {
             constant::compose(bytes_of(&self.0), bytes_of(&other.0), bytes_of_mut(&mut product.0));
             return product;
         }
+        self.optimised_product(*other)
+    }
+
+    /// By value, so that the compiler keeps a caller's running product in registers.
+    #[inline]
+    fn optimised_product(self, other: Self) -> Self {
         if const { N::USIZE == 2 } {
             // Both entries change exactly if `self` is the swap.
-            return Self::from_valid_words([word(other) ^ word(self) ^ word(&[0, 1]), 0]);
+            return Self::from_valid_words([word(&other) ^ word(&self) ^ word(&[0, 1]), 0]);
         }
         match one::compose(&self.0, &other.0) {
             Some(product) => Self::from_valid(product),

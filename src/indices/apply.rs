@@ -5,7 +5,7 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::{Error, check_length},
-    list::{IS_UNOPTIMISED, constant, moves},
+    list::{IS_UNOPTIMISED, constant, entries::entry, moves},
     rank::{MatchesRank, Size},
     simd::one,
 };
@@ -19,11 +19,25 @@ impl<N: Size> Indices<N> {
     #[doc(alias = "permute", alias = "gather")]
     #[inline(always)]
     #[must_use]
-    pub fn apply<T, const K: usize>(self, mut items: [T; K]) -> [T; K]
+    pub fn apply<T, const K: usize>(self, items: [T; K]) -> [T; K]
     where
         Const<K>: MatchesRank<N>,
     {
-        if one::gather_items(&self.0, &mut items).is_some() { items } else { moves::gather(&self, items) }
+        match one::gather_items(&self.0, &items) {
+            Some(gathered) => gathered,
+            None => moves::gather(&self, items),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn gather_borrowed<T: Clone, const K: usize>(self, items: &[T; K]) -> [T; K] {
+        // Single loads of borrowed words are as quick as shuffling a vector that is not full.
+        if const { size_of::<T>() < 4 || K.is_multiple_of(4) }
+            && let Some(gathered) = one::gather_items(&self.0, items)
+        {
+            return gathered;
+        }
+        core::array::from_fn(|position| items[entry(&self, position)].clone())
     }
 
     /// Scatters: `p.apply_inverse(x)[p[i]] == x[i]`, which undoes [`apply`](Self::apply).

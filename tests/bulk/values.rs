@@ -154,7 +154,8 @@ where
     for list in common::extreme_then_random_lists(N, 11).take(20) {
         let (p, items): (IndicesOf<N>, [T; N]) = (checked(&list), std::array::from_fn(|_| rng.random()));
         let gathered = std::array::from_fn(|position| items[usize::from(list[position])]);
-        assert_eq!((p.apply(items), p.apply_inverse(gathered)), (gathered, items), "{list:?}");
+        assert_eq!([p.apply(items), p.select(&items)], [gathered; 2], "{list:?}");
+        assert_eq!(p.apply_inverse(gathered), items, "{list:?}");
     }
 }
 

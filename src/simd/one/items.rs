@@ -23,9 +23,12 @@ use crate::{
 
 pub(super) const MAX_BYTES: usize = size_of::<Lanes>();
 
-/// The items' bytes, if they are numbers of at most four bytes. The test is optimised away.
+/// A copy of the items with its bytes changed, if they are numbers of at most four bytes. The test is optimised away.
 #[inline(always)]
-pub(super) fn bytes_of<T>(items: &mut [T]) -> Option<&mut [u8]> {
+pub(super) fn with_bytes<T, const K: usize>(
+    items: &[T; K],
+    change: impl FnOnce(&mut [u8]),
+) -> Option<[T; K]> {
     castaway::match_type!(items.first()?, {
         &u8 as _ => Some(()),
         &i8 as _ => Some(()),
@@ -36,8 +39,12 @@ pub(super) fn bytes_of<T>(items: &mut [T]) -> Option<&mut [u8]> {
         &f32 as _ => Some(()),
         _ => None,
     })?;
-    // SAFETY: these types have no padding, and any bytes are a value of theirs.
-    Some(unsafe { core::slice::from_raw_parts_mut(items.as_mut_ptr().cast(), size_of_val(items)) })
+    // SAFETY: these types are `Copy`, have no padding, and take any bytes.
+    unsafe {
+        let mut copy = core::ptr::read(items);
+        change(core::slice::from_raw_parts_mut(copy.as_mut_ptr().cast(), size_of_val(items)));
+        Some(copy)
+    }
 }
 
 /// [`gather`] where there is no quick shuffle.

@@ -202,28 +202,30 @@ pub(crate) fn pick_from_four(values: [u8; 4], positions: &[u8], out: &mut [u8]) 
     Some(())
 }
 
-/// Item `i` becomes the one that was at `list[i]`, if the items are a few small numbers.
+/// Item `i` of the result is `items[list[i]]`, if the items are a few small numbers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn gather_items<N: Size, T>(list: &List<N>, items: &mut [T]) -> Option<()> {
+pub(crate) fn gather_items<N: Size, T, const K: usize>(list: &List<N>, items: &[T; K]) -> Option<[T; K]> {
     if const {
-        IS_UNOPTIMISED
-            || N::USIZE < 5
-            || !matches!(size_of::<T>(), 1..=4)
-            || N::USIZE * size_of::<T>() > items::MAX_BYTES
+        IS_UNOPTIMISED || K < 5 || !matches!(size_of::<T>(), 1..=4) || size_of::<[T; K]>() > items::MAX_BYTES
     } {
         return None;
     }
-    let bytes = items::bytes_of(items)?;
-    let (list, table) = (load(list), load(bytes));
-    let gathered = match cpu::detect_newest() {
-        Some(cpu) => items::gather::<_, N, T>(cpu, &list, &table),
-        None => {
-            let (list, table) = (store::<N>(&list), store(&table));
-            load(&out_of_line(move || items::gather_plainly::<T>(&list, &table)))
-        }
-    };
-    lanes::write(&gathered, bytes);
-    Some(())
+    items::with_bytes(
+        items,
+        #[inline(always)]
+        |bytes| {
+            let (list, table) = (load(list), load(bytes));
+            // Both branches give lanes, so that the result can stay in registers.
+            let gathered = match cpu::detect_newest() {
+                Some(cpu) => items::gather::<_, N, T>(cpu, &list, &table),
+                None => {
+                    let (list, table) = (store::<N>(&list), store(&table));
+                    load(&out_of_line(move || items::gather_plainly::<T>(&list, &table)))
+                }
+            };
+            lanes::write(&gathered, bytes);
+        },
+    )
 }
 
 /// Each item's place in sorted order, if the items are narrow integers.
