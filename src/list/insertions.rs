@@ -5,7 +5,7 @@
 pub(crate) const MAX_LINKS: usize = 16;
 
 /// Turns a chain's positions into its list.
-pub(crate) const fn spell(positions: &mut [u8]) {
+pub(crate) const fn spell(mut positions: &mut [u8]) {
     let (mut list, mut link) = (0u64, positions.len());
     while link > 0 {
         link -= 1;
@@ -13,8 +13,9 @@ pub(crate) const fn spell(positions: &mut [u8]) {
         let later = list >> shift << shift;
         list = later << 4 | (link as u64) << shift | (list ^ later);
     }
-    while link < positions.len() {
-        positions[link] = (list >> (4 * link) & 0xF) as u8;
-        link += 1;
+    while let [entry, rest @ ..] = positions {
+        *entry = list as u8 & 0xF;
+        list >>= 4;
+        positions = rest;
     }
 }

@@ -99,6 +99,26 @@ pub(crate) fn scatter_into_vec<T>(
     Ok(result)
 }
 
+/// `items.swap(moving, other)`, for neighbours.
+///
+/// If the compiler sees that two small items are neighbours, it swaps them as one word. The next swap of a sweep then
+/// stalls, because it loads a word of which this one wrote half. A volatile read is never widened.
+#[inline(always)]
+pub(crate) fn swap_neighbours<T>(items: &mut [T], moving: usize, other: usize) {
+    if const { super::IS_UNOPTIMISED || size_of::<T>() > size_of::<usize>() } {
+        return items.swap(moving, other);
+    }
+    assert!(moving < items.len() && other < items.len());
+    // SAFETY: both places are in bounds, and nothing can panic while an item is held twice.
+    unsafe {
+        let first = items.as_mut_ptr();
+        let (moving, other) = (first.add(moving), first.add(other));
+        let item = moving.read_volatile();
+        moving.copy_from(other, 1);
+        other.write(item);
+    }
+}
+
 /// Writes the inverse of `p`.
 #[inline]
 pub(crate) fn invert<P: ValidList>(p: &P, out: &mut [P::Entry]) {

@@ -5,7 +5,7 @@
 //! the compiler what the loop's own spelling will come to. The compiler then uses that, and leaves the spelling out.
 #![allow(unsafe_code)]
 
-use core::{hint::assert_unchecked, ops::Range};
+use core::{hint::assert_unchecked, ops::Range, ptr::slice_from_raw_parts_mut};
 
 use super::Perm;
 use crate::{
@@ -14,7 +14,7 @@ use crate::{
         words::{TwoWords, set_two_words, two_words},
     },
     order::Run,
-    rank::{Size, bytes_of_mut},
+    rank::{Size, bytes_of},
     simd::one,
 };
 
@@ -38,14 +38,21 @@ impl<N: Size> Run for OuterLinks<N> {
     fn load(&mut self, front: &mut Perm<N>) -> Range<usize> {
         let (positions, end) = (front.positions(), Self::MAX_LEN);
         self.any_member = *front;
-        one::chains_to_lists(&positions, &mut self.lists);
-        *front = with_outermost(*front, end - 1).next_perm();
-        positions.first().map_or(0, |&position| position.into())..end
+        if const { one::has_outer_links::<N>() } {
+            one::chains_to_lists(&positions, &mut self.lists);
+        }
+        set_outermost(front, end - 1);
+        *front = front.next_perm();
+        match *bytes_of(&positions) {
+            [outermost, ..] => outermost as usize..end,
+            [] => 0..end,
+        }
     }
 
     #[inline(always)]
     fn member(&self, offset: usize) -> Perm<N> {
-        let member = with_outermost(self.any_member, offset);
+        let mut member = self.any_member;
+        set_outermost(&mut member, offset);
         if const { one::has_outer_links::<N>() } {
             // This is read first because, of two equal values, the compiler keeps the earlier.
             let known = self.lists[offset];
@@ -62,15 +69,16 @@ impl<N: Size> Run for OuterLinks<N> {
 }
 
 /// `position` must be below the rank, unless that is 0.
+///
+/// It works in place, because unoptimised code is slow to pass a chain of an odd length by value.
 #[inline(always)]
-fn with_outermost<N: Size>(chain: Perm<N>, position: usize) -> Perm<N> {
-    let mut positions = chain.positions();
-    let bytes = bytes_of_mut(&mut positions);
+fn set_outermost<N: Size>(chain: &mut Perm<N>, position: usize) {
+    // SAFETY: a chain has the layout of its positions, outermost first, and only that one changes.
+    let bytes = unsafe { &mut *slice_from_raw_parts_mut(chain as *mut Perm<N> as *mut u8, N::USIZE) };
     if const { !IS_UNOPTIMISED && N::USIZE <= MAX_SPELLED } {
         let [low, high] = two_words(bytes);
         set_two_words(bytes, [low & !0xFF | position as u64, high]);
     } else if let [outermost, ..] = bytes {
         *outermost = position as u8;
     }
-    Perm::from_positions(&positions)
 }

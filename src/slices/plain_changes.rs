@@ -5,7 +5,7 @@
 
 use core::{convert::Infallible, iter::FusedIterator, ops::ControlFlow};
 
-use crate::error::Error;
+use crate::{error::Error, list::moves::swap_neighbours};
 
 /// The levels that are kept. An earlier item would first move after more than 33! steps.
 const LEVELS: usize = 32;
@@ -101,15 +101,12 @@ pub fn try_for_each_permutation<T, B>(
     if len < 2 {
         return ControlFlow::Continue(());
     }
-    // If the compiler sees that two small items are neighbours, it swaps them as one word. Loading that word
-    // then stalls on the last swap, which wrote half of it.
-    let one = core::hint::black_box(1);
     // The steps at the first positions are written out. On an array, the compiler then knows which items each one
-    // moves, and has `f` read only those again.
+    // moves, and has `f` read only those again. The sweeping item comes `from` that far after the position.
     macro_rules! steps_at {
-        ($($position:literal)*) => {$(
+        ($($position:literal)*; from $from:literal) => {$(
             if $position + 1 < len {
-                items.swap($position, $position + 1);
+                swap_neighbours(items, $position + $from, $position + 1 - $from);
                 f(items)?;
             }
         )*};
@@ -119,20 +116,20 @@ pub fn try_for_each_permutation<T, B>(
     let mut others = Changes::of(len - 1);
     loop {
         for position in (WRITTEN_OUT..len - 1).rev() {
-            items.swap(position, position + one);
+            swap_neighbours(items, position + 1, position);
             f(items)?;
         }
-        steps_at!(11 10 9 8 7 6 5 4 3 2 1 0);
+        steps_at!(11 10 9 8 7 6 5 4 3 2 1 0; from 1);
         let Some(position) = others.step() else { break };
-        items.swap(position + 1, position + 1 + one);
+        swap_neighbours(items, position + 1, position + 2);
         f(items)?;
-        steps_at!(0 1 2 3 4 5 6 7 8 9 10 11);
+        steps_at!(0 1 2 3 4 5 6 7 8 9 10 11; from 0);
         for position in WRITTEN_OUT..len - 1 {
-            items.swap(position, position + one);
+            swap_neighbours(items, position, position + 1);
             f(items)?;
         }
         let Some(position) = others.step() else { break };
-        items.swap(position, position + one);
+        swap_neighbours(items, position, position + 1);
         f(items)?;
     }
     items.swap(0, 1);

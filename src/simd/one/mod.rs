@@ -92,12 +92,9 @@ pub(crate) const fn has_outer_links<N: Size>() -> bool {
     !IS_UNOPTIMISED && chain::INNER_LINKS < N::USIZE && N::USIZE <= LANE
 }
 
-/// Writes [`chain_to_list`] for each outermost position, at the ranks that [`has_outer_links`].
+/// Writes [`chain_to_list`] for each outermost position. The rank must be one that [`has_outer_links`].
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn chains_to_lists<N: Size>(positions: &List<N>, lists: &mut [TwoWords]) {
-    if const { !has_outer_links::<N>() } {
-        return;
-    }
     let inner = chain::to_list(&positions[1..]);
     for (position, list) in lists[..N::USIZE].iter_mut().enumerate() {
         *list = lanes::split(chain::insert(position, inner));
