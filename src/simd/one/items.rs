@@ -81,8 +81,12 @@ pub(super) fn gather<S: Shuffles<Isa = Baseline>, N: Size, T>(cpu: S, list: &Lan
 /// For each byte in a lane of the result, where it comes from.
 #[inline(always)]
 fn byte_positions<S: Shuffles<Isa = Baseline>, T>(cpu: S, list: &Lanes, lane: usize) -> Lane {
-    let item_of_byte = const { table!([0; MAX_BYTES], |byte| (byte / size_of::<T>() % LANE) as u8) };
-    let place_in_item = const { table!([0; LANE], |byte| (byte % size_of::<T>()) as u8) };
+    // The tables are computed even for items that never come here, such as those of no size.
+    const fn width<T>() -> usize {
+        size_of::<T>().next_power_of_two()
+    }
+    let item_of_byte = const { table!([0; MAX_BYTES], |byte| (byte / width::<T>() % LANE) as u8) };
+    let place_in_item = const { table!([0; LANE], |byte| (byte % width::<T>()) as u8) };
     // Every product fits its byte, so the entries can be multiplied in pairs.
     let starts = list[lane / size_of::<T>()].bitcast::<u16x8<_>>() << size_of::<T>().ilog2();
     cpu.shuffle(starts.bitcast(), load(&item_of_byte)[lane]) + load(&place_in_item)[0]
