@@ -9,11 +9,9 @@ use core::{hint::assert_unchecked, ops::Range, ptr::slice_from_raw_parts_mut};
 
 use super::Perm;
 use crate::{
-    list::{
-        IS_UNOPTIMISED,
-        words::{TwoWords, set_two_words, two_words},
-    },
+    list::words::{TwoWords, set_two_words, two_words},
     order::Run,
+    profile::{IS_CHECKED, IS_UNOPTIMISED},
     rank::{Size, bytes_of},
     simd::one,
 };
@@ -73,6 +71,9 @@ impl<N: Size> Run for OuterLinks<N> {
 /// It works in place, because unoptimised code is slow to pass a chain of an odd length by value.
 #[inline(always)]
 fn set_outermost<N: Size>(chain: &mut Perm<N>, position: usize) {
+    if IS_CHECKED {
+        assert!(position < OuterLinks::<N>::MAX_LEN, "a position is above its bound");
+    }
     // SAFETY: a chain has the layout of its positions, outermost first, and only that one changes.
     let bytes = unsafe { &mut *slice_from_raw_parts_mut(chain as *mut Perm<N> as *mut u8, N::USIZE) };
     if const { !IS_UNOPTIMISED && N::USIZE <= MAX_SPELLED } {
