@@ -41,6 +41,7 @@ impl DynPerm {
     }
 
     /// The permutations from `first` to the end.
+    #[inline]
     pub fn all_from(first: Self) -> DynPermIter {
         // Counting entries from the other end reverses the order.
         let last_item = u32::of(first.len().saturating_sub(1));
@@ -66,6 +67,7 @@ impl DynPerm {
     }
 
     /// The list that is `count` places on, or back unless `up`. There must be one.
+    #[inline]
     fn jumped(&self, count: u128, up: bool) -> Self {
         let mut code = self.lehmer_code();
         add_to_digits(code.iter_mut().rev().zip(1..), count, up);
@@ -93,6 +95,7 @@ impl DynPermIter {
     }
 
     /// The item that has `skipped` others between it and the front, or the back unless `up`.
+    #[inline]
     fn take_at(&mut self, skipped: usize, up: bool) -> Option<DynPerm> {
         let exists = self.left.is_none_or(|left| left > skipped as u128);
         self.left = self.left.map(|left| left.saturating_sub(skipped as u128 + 1));
@@ -106,10 +109,12 @@ impl DynPermIter {
 impl Iterator for DynPermIter {
     type Item = DynPerm;
 
+    #[inline]
     fn next(&mut self) -> Option<DynPerm> {
         self.take_at(0, true)
     }
 
+    #[inline]
     fn nth(&mut self, n: usize) -> Option<DynPerm> {
         self.take_at(n, true)
     }
@@ -133,10 +138,12 @@ impl Iterator for DynPermIter {
 }
 
 impl DoubleEndedIterator for DynPermIter {
+    #[inline]
     fn next_back(&mut self) -> Option<DynPerm> {
         self.take_at(0, false)
     }
 
+    #[inline]
     fn nth_back(&mut self, n: usize) -> Option<DynPerm> {
         self.take_at(n, false)
     }

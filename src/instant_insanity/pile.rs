@@ -56,11 +56,13 @@ impl Pile {
     }
 
     /// Solves these cubes at run time, lazily. The piles are those of [`Solutions`](super::Solutions).
+    #[inline]
     pub fn solutions(&self) -> Search {
         Search::new(&self.0, true)
     }
 
     /// One of each eight [`solutions`](Self::solutions) that differ only by turning or flipping every cube alike.
+    #[inline]
     pub fn solutions_up_to_symmetry(&self) -> Search {
         Search::new(&self.0, false)
     }
@@ -71,6 +73,7 @@ impl FromStr for Pile {
 
     /// # Errors
     /// [`Error::Syntax`] for a character that is no letter or separator, and [`Error::CubeFaces`].
+    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         if let Some((offset, found)) = stray_character(text) {
             let error = Error::Syntax { offset, found: Some(found), problem: NOT_A_COLOUR, line: None };

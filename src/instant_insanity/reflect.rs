@@ -60,6 +60,7 @@ impl Shape {
 
     /// Not generic, because debug information would spell out the whole list for each closure.
     #[cfg(feature = "alloc")]
+    #[inline]
     fn to_piles(&self) -> Vec<Pile> {
         let piles = self.items().flat_map(Self::items);
         piles.map(|pile| Pile::from_letters(pile.items().filter_map(Self::letters).collect())).collect()

@@ -13,6 +13,7 @@ const SYMMETRIES: usize = 8;
 const ORIENTATIONS: usize = 3 * SYMMETRIES;
 
 /// Orientation `8 * axis + symmetry`. The first eight are the symmetries themselves.
+#[inline]
 fn orientations() -> [IndicesOf<6>; ORIENTATIONS] {
     core::array::from_fn(|number| {
         let [twists, rotations, flips] =
@@ -57,6 +58,7 @@ struct Placed {
 }
 
 impl Search {
+    #[inline]
     pub(super) fn new(cubes: &[[u8; 6]], with_symmetries: bool) -> Self {
         let orientations = orientations();
         let colours = cubes.as_flattened().iter().fold(0u32, |seen, letter| seen | 1 << (letter - b'A'));
@@ -80,6 +82,7 @@ impl Search {
     }
 
     /// Moves to the next pile in which every cube is placed.
+    #[inline]
     fn advance(&mut self) -> bool {
         while let Some(last) = self.path.last_mut() {
             let piece = &mut self.cubes[last.cube];
@@ -101,6 +104,7 @@ impl Search {
     }
 
     /// The loose cube with the fewest orientations that fit, or `None` if all are placed.
+    #[inline]
     fn tightest(&self, taken: u128) -> Option<Placed> {
         let loose = self.cubes.iter().enumerate().filter(|(_, piece)| piece.orientation.is_none());
         let (mut tightest, mut showable) = (None::<Placed>, 0);
@@ -126,6 +130,7 @@ impl Search {
 impl Iterator for Search {
     type Item = Pile;
 
+    #[inline]
     fn next(&mut self) -> Option<Pile> {
         if self.shown == self.symmetries && !self.finished {
             self.finished = !self.advance();

@@ -171,6 +171,7 @@ impl Indexed for Combinations {
         Ok(())
     }
 
+    #[inline]
     fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
         let mut list = draw_combination(self.plain_n()?, self.k, dice)?;
         list.iter_mut().enumerate().for_each(|(place, entry)| *entry -= self.shift(place));

@@ -13,6 +13,7 @@ use super::{
 use crate::error::Error;
 
 /// The primes of `n`, ascending, and their exponents.
+#[inline]
 fn prime_powers(n: u64) -> Result<(Vec<u64>, Vec<usize>), Error> {
     if n == 0 {
         return Err(Error::ZeroHasNoFactors);
@@ -37,6 +38,7 @@ fn product(primes: &[u64], exponents: impl Iterator<Item = (usize, usize)>) -> u
 ///
 /// # Errors
 /// [`Error::ZeroHasNoFactors`].
+#[inline]
 pub fn divisors(n: u64) -> Result<Divisors, Error> {
     let (mut primes, mut corner) = prime_powers(n)?;
     primes.reverse();
@@ -128,6 +130,7 @@ indexed_listing!(
 /// # Errors
 /// [`Error::ZeroHasNoFactors`].
 #[doc(alias = "multiplicative partitions")]
+#[inline]
 pub fn factorizations(n: u64) -> Result<Factorizations, Error> {
     let (primes, exponents) = prime_powers(n)?;
     Ok(Factorizations {
@@ -150,6 +153,7 @@ pub struct Factorizations {
 
 impl Factorizations {
     /// Reads the engine's partition, if it has `found` one, and passes that on.
+    #[inline]
     fn update(&mut self, found: bool) -> bool {
         if found {
             let blocks = (0..self.engine.block_count()).rev();
@@ -170,11 +174,13 @@ impl Steps for Factorizations {
         self.engine.longest()
     }
 
+    #[inline]
     fn start(&mut self) -> bool {
         let found = self.engine.start();
         self.update(found)
     }
 
+    #[inline]
     fn step(&mut self) -> bool {
         let found = self.engine.step();
         self.update(found)

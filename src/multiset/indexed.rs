@@ -65,6 +65,7 @@ pub(crate) trait Indexed: Listing {
 }
 
 /// The sorted list that has `all_copies[element]` copies of each element number.
+#[inline]
 pub(super) fn list_of(all_copies: &[usize]) -> Result<Vec<usize>, Error> {
     let mut list = with_room(all_copies.iter().sum())?;
     list.extend(all_copies.iter().enumerate().flat_map(|(element, &copies)| repeat_n(element, copies)));
@@ -72,6 +73,7 @@ pub(super) fn list_of(all_copies: &[usize]) -> Result<Vec<usize>, Error> {
 }
 
 /// A uniform choice of `k` numbers below `n`, ascending, by Floyd's method.
+#[inline]
 pub(super) fn draw_combination(n: usize, k: usize, dice: Dice) -> Result<Vec<usize>, Error> {
     /// No number below `n` is this.
     const FREE: usize = usize::MAX;
@@ -154,11 +156,13 @@ macro_rules! indexed_listing {
         $crate::multiset::listing::listing!(
             impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$element: Clone])?, owned: |$this| $to_owned,
             with {
+                #[inline]
                 fn nth(&mut self, n: usize) -> Option<$owned> {
                     $crate::multiset::indexed::Indexed::jump(self, n);
                     self.next()
                 }
 
+                #[inline]
                 fn size_hint(&self) -> (usize, Option<usize>) {
                     $crate::multiset::indexed::Indexed::bounds_on_rest(self)
                 }
@@ -166,6 +170,7 @@ macro_rules! indexed_listing {
         );
 
         impl<$($generics)*> $crate::multiset::indexed::Results for $listing where $($element: Clone)? {
+            #[inline]
             fn result_of(&self, $list: alloc::vec::Vec<usize>) -> Result<$owned, $crate::Error> {
                 let $whole = self;
                 $from_list
@@ -173,11 +178,13 @@ macro_rules! indexed_listing {
         }
 
         impl<$($generics)*> $crate::numbered::jump::Find<$query> for $listing where $($element: PartialEq)? {
+            #[inline]
             fn capped_index(&self, result: &$query) -> Result<Option<u128>, $crate::Error> {
                 self.place::<$crate::multiset::tally::Capped>(result).map(|index| index.0)
             }
 
             #[cfg(feature = "num-bigint")]
+            #[inline]
             fn uncapped_index(&self, result: &$query) -> Result<num_bigint::BigUint, $crate::Error> {
                 self.place::<num_bigint::BigUint>(result)
             }
@@ -201,6 +208,7 @@ macro_rules! indexed_listing {
             ///
             /// # Errors
             /// Those of `at`.
+            #[inline]
             pub fn get(&self, index: u128) -> Result<$owned, $crate::Error> where $($element: Clone)? {
                 self.at(index)
             }
@@ -210,6 +218,7 @@ macro_rules! indexed_listing {
             /// # Errors
             /// Those of `big_at`.
             #[cfg(feature = "num-bigint")]
+            #[inline]
             pub fn big_get(&self, index: &num_bigint::BigUint) -> Result<$owned, $crate::Error> where $($element: Clone)? {
                 self.big_at(index)
             }

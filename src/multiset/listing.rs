@@ -216,6 +216,7 @@ macro_rules! listing {
         $crate::multiset::listing::listing!(
             impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$($bounds)*])?, owned: |$this| $to_owned,
             with {
+                #[inline]
                 fn nth(&mut self, n: usize) -> Option<$owned> {
                     $crate::multiset::listing::Listing::skip_by_walking(self, n);
                     self.next()
@@ -270,6 +271,7 @@ macro_rules! listing {
             ///
             /// # Panics
             /// If the count passes `usize`. `total` gives it as a `u128`.
+            #[inline]
             fn count(mut self) -> usize {
                 $crate::multiset::listing::Listing::count_rest(&mut self)
             }

@@ -11,6 +11,7 @@ use crate::gcd::gcd;
 const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 
 /// The primes of `n`, which is not zero, ascending and with repeats.
+#[inline]
 pub(super) fn prime_factors(mut n: u64) -> Vec<u64> {
     let mut primes = Vec::new();
     for prime in SMALL_PRIMES {
@@ -63,6 +64,7 @@ impl Montgomery {
     }
 
     /// `n` must have no factor among the small primes.
+    #[inline]
     fn is_prime(self) -> bool {
         let (one, twos) = (self.hold(1), (self.n - 1).trailing_zeros());
         SMALL_PRIMES.into_iter().all(|base| {

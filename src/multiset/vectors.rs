@@ -26,6 +26,7 @@ use crate::{
 ///
 /// # Errors
 /// [`Error::WrongLength`] unless all three have the same length.
+#[inline]
 pub fn vectors_between(corner: &[usize], low: &[usize], high: &[usize]) -> Result<Vectors, Error> {
     check_length("the low bound", corner.len(), low.len())?;
     check_length("the high bound", corner.len(), high.len())?;
@@ -36,6 +37,7 @@ pub fn vectors_between(corner: &[usize], low: &[usize], high: &[usize]) -> Resul
 }
 
 /// The largest vector in the box that is at most `bound`.
+#[inline]
 fn floor_in_box(corner: &[usize], bound: &[usize]) -> Vec<usize> {
     let inside = bound.iter().zip(corner).take_while(|(bound, corner)| bound <= corner).count();
     [&bound[..inside], &corner[inside..]].concat()

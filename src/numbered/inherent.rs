@@ -10,6 +10,7 @@ macro_rules! total_methods {
             /// [`Error::Overflow`](crate::Error::Overflow) if the number passes `u128`. In a listing, also
             /// [`Error::TooLarge`](crate::Error::TooLarge) if it needs too large a table, or
             /// [`Error::OutOfMemory`](crate::Error::OutOfMemory) if there is no room for that.
+            #[inline]
             pub fn total(&self) -> Result<u128, $crate::Error> {
                 $crate::numbered::total(self)
             }
@@ -19,6 +20,7 @@ macro_rules! total_methods {
             /// # Errors
             /// Those of `total`, but for the overflow.
             #[cfg(feature = "num-bigint")]
+            #[inline]
             pub fn big_total(&self) -> Result<num_bigint::BigUint, $crate::Error> {
                 $crate::numbered::big::total(self)
             }
@@ -43,6 +45,7 @@ macro_rules! jump_methods {
             /// # Errors
             /// Those of [`Numbered::at`](crate::traits::Numbered::at).
             #[doc(alias = "unrank")]
+            #[inline]
             pub fn at(&self, index: u128) -> Result<$item, $crate::Error> where $($to_own)* {
                 $crate::numbered::at(self, index)
             }
@@ -52,6 +55,7 @@ macro_rules! jump_methods {
             /// # Errors
             /// Those of [`Numbered::index_of`](crate::traits::Numbered::index_of).
             #[doc(alias = "rank")]
+            #[inline]
             pub fn index_of(&self, item: &$query) -> Result<u128, $crate::Error> where $($to_compare)* {
                 $crate::numbered::jump::Find::capped_index(self, item)?.ok_or($crate::Error::overflow("the index"))
             }
@@ -60,6 +64,7 @@ macro_rules! jump_methods {
             ///
             /// # Errors
             /// Those of [`Numbered::range`](crate::traits::Numbered::range).
+            #[inline]
             pub fn range(self, range: core::ops::Range<u128>) -> Result<Self, $crate::Error> {
                 $crate::numbered::within(self, range)
             }
@@ -68,6 +73,7 @@ macro_rules! jump_methods {
             ///
             /// # Errors
             /// Those of [`Numbered::shard`](crate::traits::Numbered::shard).
+            #[inline]
             pub fn shard(self, shard: u64, shards: u64) -> Result<Self, $crate::Error> {
                 $crate::numbered::shard_of(self, shard, shards)
             }
@@ -87,6 +93,7 @@ macro_rules! jump_methods {
             /// # Errors
             /// Those of [`Numbered::big_at`](crate::traits::Numbered::big_at).
             #[cfg(feature = "num-bigint")]
+            #[inline]
             pub fn big_at(&self, index: &num_bigint::BigUint) -> Result<$item, $crate::Error> where $($to_own)* {
                 $crate::numbered::big::at(self, index)
             }
@@ -96,17 +103,20 @@ macro_rules! jump_methods {
             /// # Errors
             /// Those of `index_of`, but for the overflow.
             #[cfg(feature = "num-bigint")]
+            #[inline]
             pub fn big_index_of(&self, item: &$query) -> Result<num_bigint::BigUint, $crate::Error> where $($to_compare)* {
                 $crate::numbered::big::index_of(self, item)
             }
         }
 
         impl<$($generics)*> $crate::numbered::Numbered for $iterator where $($to_own)* $($to_compare)* {
+            #[inline]
             fn index_of(&self, item: &$item) -> Result<u128, $crate::Error> {
                 Self::index_of(self, item)
             }
 
             #[cfg(feature = "num-bigint")]
+            #[inline]
             fn big_index_of(&self, item: &$item) -> Result<num_bigint::BigUint, $crate::Error> {
                 Self::big_index_of(self, item)
             }

@@ -3,6 +3,7 @@
 mod chain;
 mod choices;
 mod const_size;
+mod each_size;
 mod leq;
 mod positions;
 mod size;

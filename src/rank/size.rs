@@ -7,9 +7,9 @@ use core::{
 };
 
 use generic_array::{ArrayLength, GenericArray};
-use typenum::{Const, IsLessOrEqual, True, U, Unsigned, consts::*};
+use typenum::{IsLessOrEqual, True, U, U34, Unsigned};
 
-use crate::rank::{Chain, Empty, Insert, Leq};
+use crate::rank::{Chain, Insert, Leq};
 
 /// The largest rank.
 pub const MAX_RANK: usize = 64;
@@ -21,10 +21,6 @@ pub(super) mod sealed {
         type Constant;
     }
     pub trait Size {}
-    pub trait HasNext {
-        type Next;
-    }
-    pub trait NonZero {}
     pub trait AnyConst {}
     impl<const K: usize> AnyConst for typenum::Const<K> {}
     /// No type has it.
@@ -167,66 +163,6 @@ impl<T: Copy> sealed::SameRank<T> for &T {
 #[inline]
 pub(crate) const fn first_bytes<N: Size>(bytes: &[u8]) -> GenericArray<u8, N> {
     *GenericArray::from_slice(bytes.split_at(N::USIZE).0)
-}
-
-impl sealed::AsConst for U0 {
-    type Constant = Const<0>;
-}
-impl sealed::Size for U0 {}
-#[diagnostic::do_not_recommend]
-impl Size for U0 {
-    type Chain = Empty;
-    type Predecessor = U0;
-}
-
-/// Makes each size after the first the successor of the one before it.
-macro_rules! sizes {
-    ($last:ident) => {
-        static_assertions::assert_type_eq_all!($last, U<MAX_RANK>);
-    };
-    ($below:ident $size:ident $($above:ident)*) => {
-        impl sealed::Size for $size {}
-        #[diagnostic::do_not_recommend]
-        impl Size for $size {
-            type Chain = Insert<Leq<$below>, <$below as Size>::Chain>;
-            type Predecessor = $below;
-        }
-        impl sealed::HasNext for $below {
-            type Next = $size;
-        }
-        impl sealed::AsConst for $size {
-            type Constant = Const<{ $size::USIZE }>;
-        }
-        impl sealed::NonZero for $size {}
-        static_assertions::const_assert_eq!(size_of::<<$size as Size>::Chain>(), $size::USIZE);
-        sizes!($size $($above)*);
-    };
-}
-
-sizes!(
-    U0 U1 U2 U3 U4 U5 U6 U7 U8 U9 U10 U11 U12 U13 U14 U15 U16 U17 U18 U19 U20 U21 U22 U23 U24 U25 U26 U27 U28 U29 U30 U31 U32
-    U33 U34 U35 U36 U37 U38 U39 U40 U41 U42 U43 U44 U45 U46 U47 U48 U49 U50 U51 U52 U53 U54 U55 U56 U57 U58 U59 U60 U61 U62 U63 U64
-);
-
-// These two are not written size by size, because that costs seconds of every user's build: rustc proves
-// `ArrayLength` afresh for each associated type that is a `Size`, and the proof computes 256^8 in typenum.
-#[diagnostic::do_not_recommend]
-impl<N: Size + sealed::HasNext> HasSuccessor for N
-where
-    N::Next: sealed::NonZero + Size<Predecessor = N, Chain = Insert<Leq<N>, N::Chain>>,
-{
-    type Successor = N::Next;
-}
-
-#[diagnostic::do_not_recommend]
-impl<N: sealed::NonZero, Below: Size + sealed::HasNext<Next = N>> HasPredecessor for N
-where
-    N: Size<Predecessor = Below, Chain = Insert<Leq<Below>, Below::Chain>>,
-{
-    #[inline]
-    fn outer_link(chain: N::Chain) -> Insert<Leq<Below>, Below::Chain> {
-        chain
-    }
 }
 
 pub(super) type LargestUsizeRank = U<{ if usize::BITS >= 64 { 20 } else { 12 } }>;

@@ -137,6 +137,7 @@ impl fmt::Debug for Backend {
 impl FromStr for Backend {
     type Err = Error;
 
+    #[inline]
     fn from_str(name: &str) -> Result<Self, Error> {
         fn letters(name: &str) -> impl Iterator<Item = char> {
             name.trim().chars().filter(|c| !c.is_ascii_punctuation()).map(|c| c.to_ascii_lowercase())

@@ -107,6 +107,7 @@ listing!(impl['a, T] Partitions<'a, T>, borrows: Partition<'_, T>, owns: Vec<Vec
 ///
 /// # Errors
 /// [`Error::Overflow`] if the entries add up to more than a `usize` holds.
+#[inline]
 pub fn vector_partitions(vector: &[usize]) -> Result<VectorPartitions, Error> {
     total_items(vector.iter().copied())?;
     Ok(VectorPartitions {

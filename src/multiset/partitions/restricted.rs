@@ -37,6 +37,7 @@ use crate::{
 /// [`Error::TooLarge`] if the smallest part, times the number of parts, passes
 /// [`MAX_TABLE_CELLS`](crate::multiset::MAX_TABLE_CELLS).
 #[doc(alias = "coins", alias = "change")]
+#[inline]
 pub fn restricted_partitions(n: usize, parts: &[usize]) -> Result<RestrictedPartitions, Error> {
     let mut coins: Vec<usize> = parts.iter().copied().filter(|part| (1..=n).contains(part)).collect();
     coins.sort_unstable();
@@ -54,6 +55,7 @@ pub fn restricted_partitions(n: usize, parts: &[usize]) -> Result<RestrictedPart
 }
 
 /// Adding a coin leads round circles of remainders. Two laps of each carry its least amount all the way.
+#[inline]
 fn add_coin(least: &mut [Option<usize>], coin: usize) {
     let circles = gcd(least.len() as u64, coin as u64) as usize;
     for mut remainder in 0..circles {

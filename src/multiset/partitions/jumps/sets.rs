@@ -40,6 +40,7 @@ struct Rules {
 
 impl Rules {
     /// The profile after one more item goes to a block of `size`, which is 0 for a new block.
+    #[inline]
     fn grown(&self, profile: &Profile, size: usize) -> Profile {
         let mut grown = profile.clone();
         if size < self.largest_told_apart {
