@@ -1,5 +1,7 @@
 //! Rearranging a user's items.
 
+use core::mem::needs_drop;
+
 use typenum::Const;
 
 use super::Indices;
@@ -8,6 +10,7 @@ use crate::{
     list::{IS_UNOPTIMISED, constant, entries::entry, moves},
     rank::{MatchesRank, Size},
     simd::one,
+    table::table,
 };
 
 impl<N: Size> Indices<N> {
@@ -31,13 +34,14 @@ impl<N: Size> Indices<N> {
 
     #[inline(always)]
     pub(crate) fn gather_borrowed<T: Clone, const K: usize>(self, items: &[T; K]) -> [T; K] {
-        // Single loads of borrowed words are as quick as shuffling a vector that is not full.
-        if const { size_of::<T>() < 4 || K.is_multiple_of(4) }
-            && let Some(gathered) = one::gather_items(&self.0, items)
-        {
-            return gathered;
+        match one::gather_items(&self.0, items) {
+            Some(gathered) => gathered,
+            // If a clone panics, `from_fn` drops the earlier ones.
+            None if needs_drop::<T>() => {
+                core::array::from_fn(|position| items[entry(&self, position)].clone())
+            }
+            None => moves::gather_with(&self, items, T::clone),
         }
-        core::array::from_fn(|position| items[entry(&self, position)].clone())
     }
 
     /// Scatters: `p.apply_inverse(x)[p[i]] == x[i]`, which undoes [`apply`](Self::apply).
@@ -53,7 +57,7 @@ impl<N: Size> Indices<N> {
         Const<K>: MatchesRank<N>,
     {
         // A wide load of the result would wait for a scatter's narrow stores, which takes longer than inverting.
-        if const { one::IS_PRESENT && !IS_UNOPTIMISED && matches!(K, 3..=16) && size_of::<T>() <= 4 } {
+        if const { one::IS_PRESENT && !IS_UNOPTIMISED && matches!(K, 2..=16) && size_of::<T>() <= 4 } {
             return self.inverse().apply(items);
         }
         moves::scatter(&self, items)
@@ -61,11 +65,19 @@ impl<N: Size> Indices<N> {
 
     #[inline]
     pub(crate) fn gather_bits(self, bits: u64) -> u64 {
-        if let [first, _] = *self.as_slice() {
+        /// For the first two entries of three, and each value of the three bits: which of those bits change.
+        const FLIPS: &[[[u8; 8]; 3]; 3] = &table!([[[0; 8]; 3]; 3], |first| {
+            table!([[0; 8]; 3], |second| {
+                let list = [first as u8, second as u8, (6 - first - second) as u8 % 3];
+                table!([0; 8], |bits| constant::gather_bits(&list, bits as u64) as u8 ^ bits as u8)
+            })
+        });
+        match *self.as_slice() {
             // The swap flips both bits if they differ.
-            return bits ^ (0b11 * ((bits ^ bits >> 1) & u64::from(first)));
+            [first, _] => bits ^ (0b11 * ((bits ^ bits >> 1) & u64::from(first))),
+            [_, _, _] => bits ^ u64::from(FLIPS[entry(&self, 0)][entry(&self, 1)][bits as usize % 8]),
+            _ => one::gather_bits(&self.0, bits).unwrap_or_else(|| constant::gather_bits(&self, bits)),
         }
-        one::gather_bits(&self.0, bits).unwrap_or_else(|| constant::gather_bits(&self, bits))
     }
 
     /// [`apply`](Self::apply) on a slice, with fewer than `N` swaps.

@@ -3,7 +3,10 @@
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
-use core::mem::{ManuallyDrop, MaybeUninit};
+use core::{
+    hint::select_unpredictable,
+    mem::{ManuallyDrop, MaybeUninit},
+};
 
 use super::{Entry, words::word};
 #[cfg(feature = "alloc")]
@@ -23,12 +26,39 @@ pub(crate) unsafe trait ValidList {
 }
 
 /// Item `i` of the result is `items[p[i]]`.
-#[inline]
+#[inline(always)]
 pub(crate) fn gather<T, const K: usize>(p: &impl ValidList, items: [T; K]) -> [T; K] {
-    let (list, items) = (p.as_list(), ManuallyDrop::new(items));
+    assert!(p.as_list().len() == K);
+    let items = ManuallyDrop::new(items);
+    // SAFETY: each entry occurs once, so each item is moved out once, and `items` is not dropped.
+    let take = |item: &T| unsafe { core::ptr::read(item) };
+    // Two small items can stay in registers.
+    if const { K == 2 && size_of::<T>() <= size_of::<usize>() } {
+        let item = |entry: usize| select_unpredictable(entry == 0, &items[0], &items[1]);
+        return core::array::from_fn(|position| take(item(p.as_list()[position].get())));
+    }
+    gather_with(p, &items, take)
+}
+
+/// Item `i` of the result is `take(&items[p[i]])`. If `take` panics, those taken so far are leaked.
+///
+/// With `array::from_fn`, the compiler would first copy the items.
+#[inline(always)]
+pub(crate) fn gather_with<T, const K: usize>(
+    p: &impl ValidList,
+    items: &[T; K],
+    take: impl Fn(&T) -> T,
+) -> [T; K] {
+    let (list, mut result) = (p.as_list(), MaybeUninit::<[T; K]>::uninit());
     assert!(list.len() == K);
-    // SAFETY: each entry is below `K` and occurs once, so each item is moved out once, and `items` is not dropped.
-    core::array::from_fn(|position| unsafe { items.as_ptr().add(list[position].get()).read() })
+    for (position, entry) in list.iter().enumerate() {
+        // SAFETY: the position and the entry are below `K`.
+        unsafe {
+            result.as_mut_ptr().cast::<T>().add(position).write(take(items.get_unchecked(entry.get())))
+        };
+    }
+    // SAFETY: every place has been written.
+    unsafe { result.assume_init() }
 }
 
 /// Item `p[i]` of the result is `items[i]`.

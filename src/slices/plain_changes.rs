@@ -24,6 +24,11 @@ impl Changes {
         Self { len, moved: [0; LEVELS], rightwards: 0 }
     }
 
+    #[inline]
+    const fn has_ended(&self) -> bool {
+        self.len == 0
+    }
+
     /// The position that the next step swaps with the one after it.
     #[inline]
     fn step(&mut self) -> Option<usize> {
@@ -112,25 +117,33 @@ pub fn try_for_each_permutation<T, B>(
         )*};
     }
     const WRITTEN_OUT: usize = 12;
-    // The last item sweeps left and then right, with a change of the others after each sweep.
-    let mut others = Changes::of(len - 1);
-    loop {
-        for position in (WRITTEN_OUT..len - 1).rev() {
-            swap_neighbours(items, position + 1, position);
-            f(items)?;
+    // The last item sweeps left and then right, with a change of the others after each sweep. Those round trips go
+    // in batches, because the compiler inlines a larger `f` into a nested loop. There are `(len - 1)! / 2` in all.
+    let (mut others, batch) = (Changes::of(len - 1), if len > 3 { 3 } else { 1 });
+    while !others.has_ended() {
+        for _ in 0..batch {
+            for position in (WRITTEN_OUT..len - 1).rev() {
+                swap_neighbours(items, position + 1, position);
+                f(items)?;
+            }
+            steps_at!(11 10 9 8 7 6 5 4 3 2 1 0; from 1);
+            if let Some(position) = others.step() {
+                swap_neighbours(items, position + 1, position + 2);
+                f(items)?;
+            }
+            if len == 2 {
+                break;
+            }
+            steps_at!(0 1 2 3 4 5 6 7 8 9 10 11; from 0);
+            for position in WRITTEN_OUT..len - 1 {
+                swap_neighbours(items, position, position + 1);
+                f(items)?;
+            }
+            if let Some(position) = others.step() {
+                swap_neighbours(items, position, position + 1);
+                f(items)?;
+            }
         }
-        steps_at!(11 10 9 8 7 6 5 4 3 2 1 0; from 1);
-        let Some(position) = others.step() else { break };
-        swap_neighbours(items, position + 1, position + 2);
-        f(items)?;
-        steps_at!(0 1 2 3 4 5 6 7 8 9 10 11; from 0);
-        for position in WRITTEN_OUT..len - 1 {
-            swap_neighbours(items, position, position + 1);
-            f(items)?;
-        }
-        let Some(position) = others.step() else { break };
-        swap_neighbours(items, position, position + 1);
-        f(items)?;
     }
     items.swap(0, 1);
     ControlFlow::Continue(())

@@ -5,7 +5,6 @@
 #![allow(unsafe_code)]
 
 use fearless_simd::{prelude::*, u16x8};
-use generic_array::GenericArray;
 use typenum::{U16, U32, U48, U64};
 
 use super::{
@@ -49,7 +48,7 @@ pub(super) fn with_bytes<T, const K: usize>(
 
 /// [`gather`] where there is no quick shuffle.
 #[inline]
-pub(super) fn gather_plainly<T>(list: &[u8], items: &GenericArray<u8, U64>) -> [u8; MAX_BYTES] {
+pub(super) fn gather_plainly<T>(list: &[u8], items: &[u8; MAX_BYTES]) -> [u8; MAX_BYTES] {
     let mut gathered = [0; MAX_BYTES];
     for (item, &entry) in gathered.chunks_exact_mut(size_of::<T>()).zip(list) {
         item.copy_from_slice(&items[usize::from(entry) * size_of::<T>()..][..size_of::<T>()]);

@@ -15,6 +15,8 @@ mod cpu;
 mod items;
 mod lanes;
 mod lehmer;
+#[cfg(target_arch = "x86_64")]
+mod short_inverse;
 mod sorting;
 
 use generic_array::GenericArray;
@@ -199,12 +201,21 @@ pub(crate) fn pick_from_four(values: [u8; 4], positions: &[u8], out: &mut [u8]) 
     Some(())
 }
 
+/// Whether [`gather_items`] takes `K` numbers of this size.
+const fn shuffles_items<T, const K: usize>() -> bool {
+    let pays = match size_of::<T>() {
+        1 | 2 => K >= 5,
+        // Single loads of words are quicker than shuffling a vector that is not full.
+        4 => K >= 5 && K.is_multiple_of(4),
+        _ => false,
+    };
+    pays && size_of::<[T; K]>() <= items::MAX_BYTES && !IS_UNOPTIMISED
+}
+
 /// Item `i` of the result is `items[list[i]]`, if the items are a few small numbers.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn gather_items<N: Size, T, const K: usize>(list: &List<N>, items: &[T; K]) -> Option<[T; K]> {
-    if const {
-        IS_UNOPTIMISED || K < 5 || !matches!(size_of::<T>(), 1..=4) || size_of::<[T; K]>() > items::MAX_BYTES
-    } {
+    if const { !shuffles_items::<T, K>() } {
         return None;
     }
     items::with_bytes(
@@ -216,8 +227,9 @@ pub(crate) fn gather_items<N: Size, T, const K: usize>(list: &List<N>, items: &[
             let gathered = match cpu::detect_newest() {
                 Some(cpu) => items::gather::<_, N, T>(cpu, &list, &table),
                 None => {
-                    let (list, table) = (store::<N>(&list), store(&table));
-                    load(&out_of_line(move || items::gather_plainly::<T>(&list, &table)))
+                    let (list, mut copy) = (store::<N>(&list), [0; items::MAX_BYTES]);
+                    lanes::write(&table, &mut copy);
+                    load(&out_of_line(move || items::gather_plainly::<T>(&list, &copy)))
                 }
             };
             lanes::write(&gathered, bytes);
@@ -239,7 +251,7 @@ pub(crate) fn sorted_places<N: Size, T>(items: &[T]) -> Option<List<N>> {
 pub(crate) fn gather_bits<N: Size>(list: &List<N>, bits: u64) -> Option<u64> {
     use fearless_simd::{prelude::*, u16x8};
 
-    if const { IS_UNOPTIMISED || N::USIZE <= 4 } {
+    if const { IS_UNOPTIMISED || N::USIZE < 4 } {
         return None;
     }
     let cpu = cpu::detect_newest()?;

@@ -8,13 +8,16 @@ use super::{
     cpu::baseline,
     lanes::{self, Lane},
 };
-use crate::{rank::Size, simd::isa::LANE};
+use crate::{
+    rank::{MAX_RANK, Size},
+    simd::isa::LANE,
+};
 
 /// If `T` is a plain integer of at most 32 bits, a key with the same order. The test is optimised away.
 #[inline(always)]
 fn narrow_key<T>(item: &T) -> Option<i32> {
     castaway::match_type!(item, {
-        &u32 as number => Some(number.cast_signed() ^ i32::MIN),
+        &u32 as number => Some(number.cast_signed()),
         &i32 as number => Some(*number),
         &u16 as number => Some((*number).into()),
         &i16 as number => Some((*number).into()),
@@ -29,18 +32,28 @@ fn narrow_key<T>(item: &T) -> Option<i32> {
 #[inline(always)]
 pub(super) fn places<N: Size, T>(items: &[T]) -> Option<GenericArray<u8, N>> {
     narrow_key(items.first()?)?;
+    // The sign bits are flipped four at a time. Singly, the compiler would load each key through an integer register.
+    let flip = if castaway::cast!(&items[0], &u32).is_ok() { i32::MIN } else { 0 };
     // No key is smaller than the padding, so its counts are 0.
-    let key = |position: usize| items.get(position).and_then(narrow_key).unwrap_or(i32::MIN);
+    let key = |position: usize| items.get(position).and_then(narrow_key).unwrap_or(i32::MIN ^ flip);
+    let mut fours = [i32x4::splat(baseline(), i32::MIN); MAX_RANK / 4];
+    for (four, from) in fours.iter_mut().zip((0..N::USIZE).step_by(4)) {
+        *four =
+            i32x4::from_slice(baseline(), &[key(from), key(from + 1), key(from + 2), key(from + 3)]) ^ flip;
+    }
     let mut counts = [Lane::splat(baseline(), 0); _];
-    for (lane, first) in counts.iter_mut().zip((0..N::USIZE).step_by(LANE)) {
-        let four =
-            |from| i32x4::from_slice(baseline(), &[key(from), key(from + 1), key(from + 2), key(from + 3)]);
-        let keys = [four(first), four(first + 4), four(first + 8), four(first + 12)];
+    for (lane, keys) in counts.iter_mut().zip(fours.as_chunks::<4>().0).take(N::USIZE.div_ceil(LANE)) {
         let mut smaller = [i32x4::splat(baseline(), 0); 4];
-        for other in 0..N::USIZE {
-            for (count, keys) in smaller.iter_mut().zip(keys) {
-                // A lane that compares true is -1.
-                *count -= keys.simd_gt(key(other)).to_vector();
+        for (others, from) in fours.iter().zip((0..N::USIZE).step_by(4)) {
+            for (place, other) in (0..4).zip(others.to_array()) {
+                for (count, keys) in smaller
+                    .iter_mut()
+                    .zip(keys)
+                    .filter(|_| N::USIZE.is_multiple_of(4) || from + place < N::USIZE)
+                {
+                    // A lane that compares true is -1.
+                    *count -= keys.simd_gt(other).to_vector();
+                }
             }
         }
         let [a, b, c, d] = smaller;

@@ -14,11 +14,12 @@ use core::{
 use std::is_x86_feature_detected as cpu_has;
 
 pub(super) use fearless_simd::Sse2 as Baseline;
-use fearless_simd::{Level, prelude::*, u64x2};
+use fearless_simd::{Level, prelude::*};
 
 use super::{
     avx2,
     lanes::{self, Lane, Lanes},
+    short_inverse,
 };
 use crate::{
     rank::Size,
@@ -206,7 +207,7 @@ pub(super) fn shift_left(mut words: __m256i, counts: __m256i) -> __m256i {
 impl Avx2 {
     /// Each half of `halves`, shifted left by the same half of `counts`.
     #[inline(always)]
-    fn shift_halves(self, halves: Lane, counts: Lane) -> Lane {
+    pub(super) fn shift_halves(self, halves: Lane, counts: Lane) -> Lane {
         let (mut halves, counts): (__m128i, __m128i) = (halves.into(), counts.into());
         // SAFETY: `self` proves the instruction, which touches only these registers.
         unsafe {
@@ -215,27 +216,14 @@ impl Avx2 {
         halves.simd_into(baseline())
     }
 
-    /// Shifts each position, two at a time, into the field of a word that its entry names. The fields are
-    /// bytes if that many fit, and otherwise nibbles.
-    #[inline(always)]
-    fn short_inverse(self, list: Lane, len: usize) -> Lane {
-        let as_words = |lane: Lane| lane.bitcast::<u64x2<_>>();
-        let counts = (as_words(list) << if len <= 8 { 3 } else { 2 }).bitcast();
-        let mut fields = lanes::join(0, 0);
-        for pair in 0..len.div_ceil(2) {
-            // An odd length has its last position twice. That sets the same bits again, which does no harm.
-            let [first, second] = [2 * pair as u64, (2 * pair + 1).min(len - 1) as u64];
-            let pair_counts = self.shuffle(counts, lanes::join(first | !0xFF, second | !0xFF));
-            fields |= self.shift_halves(lanes::join(first, second), pair_counts);
-        }
-        fields |= as_words(fields).zip_high(as_words(fields)).bitcast::<Lane>();
-        if len <= 8 { fields } else { fields.zip_low((as_words(fields) >> 4).bitcast::<Lane>()) & 0xF }
-    }
-
     #[inline(always)]
     pub(super) fn inverse<N: Size>(self, [a, b, c, d]: Lanes) -> Lanes {
         if const { N::USIZE <= LANE } {
-            return [self.short_inverse(a, N::USIZE), b, c, d];
+            return [short_inverse::of_one_lane(self, a, N::USIZE), b, c, d];
+        }
+        if const { N::USIZE <= short_inverse::MAX_RANK } {
+            let [a, b] = short_inverse::of_a_few_more(self, [a, b], N::USIZE);
+            return [a, b, c, d];
         }
         let padded =
             |lane: Lane, number| (lane | lanes::past_end(N::USIZE.saturating_sub(number * LANE))).into();
