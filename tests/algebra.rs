@@ -45,8 +45,26 @@ fn apply_gathers_items_that_cannot_be_cloned() {
             assert_eq!(Perm::from(list).apply_inverse(wrap(&gathered)), wrap(&items));
         },
     );
+    for (p, expected) in [(indices![0, 1], [5, 7]), (indices![1, 0], [7, 5])] {
+        assert_eq!(p.apply([5, 7].map(Box::new)), expected.map(Box::new));
+    }
     let (p, q) = (perm![1, 0, 2, 3], perm![2, 3, 1, 0]);
     assert_eq!([p.apply(q.apply(*b"abcd")), (q * p).apply(*b"abcd")], [*b"dcba"; 2]);
+}
+
+#[test]
+fn select_drops_its_clones_if_a_later_one_panics() {
+    struct Fragile(std::rc::Rc<()>);
+    impl Clone for Fragile {
+        fn clone(&self) -> Self {
+            assert!(std::rc::Rc::strong_count(&self.0) < 6, "the third clone fails");
+            Self(self.0.clone())
+        }
+    }
+    let owner = std::rc::Rc::new(());
+    let items = [(); 3].map(|()| Fragile(owner.clone()));
+    assert!(std::panic::catch_unwind(|| _ = indices![2, 0, 1].select(&items)).is_err());
+    assert_eq!(std::rc::Rc::strong_count(&owner), 4);
 }
 
 #[test]

@@ -13,6 +13,12 @@ use permtype::{
     with_size,
 };
 use rand::RngExt;
+use static_assertions::{assert_eq_align, assert_eq_size, assert_impl_all};
+
+assert_eq_size!([u8; 13], IndicesOf<13>, PermOf<13>, permtype::ArrangementOf<13, 20>);
+assert_eq_align!(IndicesOf<64>, u8);
+assert_impl_all!(IndicesOf<64>: Copy, Send, Sync, Ord, Hash);
+assert_impl_all!(PermOf<64>: Copy, Send, Sync, Ord, Hash);
 
 #[test]
 fn both_orders_match_the_oracle_exhaustively() {

@@ -17,7 +17,7 @@ pub fn run() {
     macro_rules! at_ranks {
         ($($rank:literal)*) => {$(at_rank::<$rank>();)*};
     }
-    at_ranks!(2 3 5 8 9 12 13 16 17 24 31 48 64);
+    at_ranks!(2 3 4 5 8 9 12 13 16 17 24 31 48 64);
 }
 
 #[inline]

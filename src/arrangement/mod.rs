@@ -43,8 +43,6 @@ pub struct Arrangement<K: Size + AtMost<N>, N: Size>(GenericArray<u8, K>, Phanto
 /// [`Arrangement`] with const generics: `ArrangementOf<6, 12>` is `Arrangement<U6, U12>`.
 pub type ArrangementOf<const K: usize, const N: usize> = Arrangement<RankOf<K>, RankOf<N>>;
 
-static_assertions::assert_eq_size!(ArrangementOf<6, 12>, [u8; 6]);
-
 impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     const COUNTED: &str = "the number of arrangements";
 

@@ -6,11 +6,12 @@
 use super::Combination;
 use crate::{
     list::{
-        ASCENDING, IS_UNOPTIMISED,
+        ASCENDING,
         words::{ONES, set_word, word},
     },
     numbered::walks::walk_iterator,
     order::{Ordered, Uint320, Walk},
+    profile::IS_UNOPTIMISED,
     rank::{AtMost, MAX_RANK, Size, first_bytes},
 };
 

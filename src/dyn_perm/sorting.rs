@@ -124,15 +124,7 @@ impl DynPerm {
 
 /// What `keep` makes of each key and its position.
 fn gathered<Key, T>(keys: impl Iterator<Item = Key>, keep: impl Fn(Key, u32) -> T) -> Result<Vec<T>, Error> {
-    let mut keys = keys.fuse();
     let mut kept = with_room(keys.size_hint().0)?;
-    // What there is room for needs no checks.
-    kept.extend(
-        keys.by_ref()
-            .take(kept.capacity().min(u32::MAX as usize))
-            .zip(0..)
-            .map(|(key, position)| keep(key, position)),
-    );
     for key in keys {
         check_item_count(kept.len() + 1)?;
         make_room(&mut kept, 1)?;

@@ -2,7 +2,8 @@
 
 use super::Indices;
 use crate::{
-    list::{IS_UNOPTIMISED, constant, cycles, moves, words::word},
+    list::{constant, cycles, moves, words::word},
+    profile::IS_UNOPTIMISED,
     rank::{SameRank, Size, bytes_of, bytes_of_mut},
     simd::one,
 };
@@ -143,7 +144,10 @@ impl<N: Size> Indices<N> {
         // The first entry is above as many later ones as its value.
         match *self.as_slice() {
             [first, _] => first.into(),
-            [first, second, third] => usize::from(first) + usize::from(second > third),
+            [first, b, c] => usize::from(first) + usize::from(b > c),
+            [first, b, c, d] => {
+                usize::from(first) + usize::from(b > c) + usize::from(b > d) + usize::from(c > d)
+            }
             _ => one::inversions(&self.0)
                 .unwrap_or_else(|| self.lehmer_code().iter().copied().map(usize::from).sum()),
         }

@@ -7,7 +7,8 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::{Error, check_length},
-    list::{IS_UNOPTIMISED, constant, entries::entry, moves},
+    list::{constant, entries::entry, moves},
+    profile::IS_UNOPTIMISED,
     rank::{MatchesRank, Size},
     simd::one,
     table::table,

@@ -6,6 +6,7 @@ use core::slice;
 use super::Indices;
 use crate::{
     list::{invariant, moves::ValidList},
+    profile::IS_CHECKED,
     rank::Size,
 };
 
@@ -75,7 +76,7 @@ fn repeat_to_fill(row: &[u8], bytes: &mut [u8]) {
 
 #[inline(always)]
 fn check_rows<N: Size>(rows: &[Indices<N>]) {
-    if invariant::IS_CHECKED {
+    if IS_CHECKED {
         rows.iter().for_each(|row| invariant::check_short(row));
     }
 }

@@ -4,7 +4,8 @@
 
 use super::Indices;
 use crate::{
-    list::{IS_UNOPTIMISED, insertions},
+    list::insertions,
+    profile::IS_UNOPTIMISED,
     rank::{Size, bytes_of_mut, positions_of},
     simd::one,
 };

@@ -8,13 +8,13 @@ use core::ops::Range;
 use super::Indices;
 use crate::{
     list::{
-        IS_UNOPTIMISED,
         runs::{next_run, rewind_run},
         six::{ORDERS_OF_SIX, TABLE_RANK},
         words::{set_last_four, word},
     },
     numbered::walks::walk_iterator,
     order::{Run, RunWalk, Walk},
+    profile::IS_UNOPTIMISED,
     rank::Size,
     simd::one,
     table::table,

@@ -27,6 +27,7 @@ use crate::{
         invariant,
         words::{TwoWords, set_two_words},
     },
+    profile::IS_CHECKED,
     rank::{Size, first_bytes},
 };
 
@@ -53,10 +54,6 @@ pub struct Indices<N: Size>(GenericArray<u8, N>);
 ///
 /// Code that is generic over `K` needs the bound [`Const<K>: ConstSize`](crate::ConstSize).
 pub type IndicesOf<const K: usize> = Indices<crate::rank::RankOf<K>>;
-
-static_assertions::assert_eq_size!(IndicesOf<13>, [u8; 13]);
-static_assertions::assert_eq_align!(IndicesOf<64>, u8);
-static_assertions::assert_impl_all!(IndicesOf<64>: Copy, Send, Sync, Ord, core::hash::Hash);
 
 impl<N: Size> Indices<N> {
     /// The number of items, `N`.
@@ -112,7 +109,7 @@ impl<N: Size> Indices<N> {
     /// `list` must be a permutation. `unsafe` code relies on that, so this function is private to the folder.
     #[inline(always)]
     const fn from_valid(list: GenericArray<u8, N>) -> Self {
-        if invariant::IS_CHECKED {
+        if IS_CHECKED {
             invariant::check_short(list.as_slice());
         }
         Self(list)

@@ -6,6 +6,8 @@
 
 use core::iter::FusedIterator;
 
+use crate::profile::IS_CHECKED;
+
 /// A form that stores its entries.
 ///
 /// # Safety
@@ -23,7 +25,7 @@ pub(crate) fn entry<L: Bounded>(list: &L, position: usize) -> usize {
     // SAFETY: the value starts with that many bytes.
     let bytes = unsafe { &*core::ptr::slice_from_raw_parts(list as *const L as *const u8, L::LEN) };
     let entry = bytes[position] as usize;
-    if super::invariant::IS_CHECKED {
+    if IS_CHECKED {
         assert!(entry < L::BOUND, "an entry that was taken on trust is out of range");
     }
     if entry >= L::BOUND {

@@ -1,6 +1,6 @@
 //! The checks that the crate's own tests make wherever a list is taken on trust.
 
-pub(crate) use crate::profile::IS_CHECKED;
+use crate::profile::IS_CHECKED;
 
 /// Panics, in the crate's own tests, unless `list` holds each number below its length once.
 #[inline(always)]

@@ -28,8 +28,6 @@ pub use scalars::{Float, Integer};
 
 use crate::{rank::MAX_RANK, table::table};
 
-pub(crate) use crate::profile::IS_UNOPTIMISED;
-
 /// 0, 1, 2, …
 pub(crate) const ASCENDING: [u8; MAX_RANK] = table!([0; MAX_RANK], |position| position as u8);
 

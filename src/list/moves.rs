@@ -9,6 +9,7 @@ use core::{
 };
 
 use super::{Entry, words::word};
+use crate::profile::IS_UNOPTIMISED;
 #[cfg(feature = "alloc")]
 use crate::{
     error::{Error, check_length},
@@ -135,7 +136,7 @@ pub(crate) fn scatter_into_vec<T>(
 /// stalls, because it loads a word of which this one wrote half. A volatile read is never widened.
 #[inline(always)]
 pub(crate) fn swap_neighbours<T>(items: &mut [T], moving: usize, other: usize) {
-    if const { super::IS_UNOPTIMISED || size_of::<T>() > size_of::<usize>() } {
+    if const { IS_UNOPTIMISED || size_of::<T>() > size_of::<usize>() } {
         return items.swap(moving, other);
     }
     assert!(moving < items.len() && other < items.len());

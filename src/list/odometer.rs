@@ -3,7 +3,7 @@
 //! Those are the positions of a chain. Eight digits are handled at a time, as one word.
 
 use super::words::{set_word, word};
-use crate::{rank::MAX_RANK, table::table};
+use crate::{profile::IS_UNOPTIMISED, rank::MAX_RANK, table::table};
 
 /// The largest digits of the longest list. A shorter list has the last of them.
 const LARGEST: [u8; MAX_RANK] = table!([0; MAX_RANK], |place| (MAX_RANK - 1 - place) as u8);
@@ -12,7 +12,7 @@ const LARGEST: [u8; MAX_RANK] = table!([0; MAX_RANK], |place| (MAX_RANK - 1 - pl
 #[inline(always)]
 pub(crate) const fn step(mut digits: &mut [u8], up: bool) {
     // Unoptimised, the words cost more than they save.
-    if super::IS_UNOPTIMISED && up {
+    if IS_UNOPTIMISED && up {
         while let [digit, later @ ..] = digits {
             if (*digit as usize) < later.len() {
                 *digit += 1;

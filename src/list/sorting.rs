@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 
 use super::six::{INVERSES_OF_FIVE, TABLE_RANK, WEIGHTS_OF_FIVE};
+use crate::profile::IS_UNOPTIMISED;
 
 /// Up to this length, comparing every pair costs less than the mispredicted branches of a sort.
 const MAX_COUNTED: usize = 16;
@@ -15,7 +16,7 @@ const MAX_INSERTED: usize = 20;
 /// It takes only items that are too small to be pointers, since those are quick to compare.
 #[inline(always)]
 pub(crate) fn by_counting<T: Ord, const K: usize>(items: &[T; K], out: &mut [u8]) -> bool {
-    if const { super::IS_UNOPTIMISED || K > MAX_COUNTED || size_of::<T>() >= size_of::<usize>() } {
+    if const { IS_UNOPTIMISED || K > MAX_COUNTED || size_of::<T>() >= size_of::<usize>() } {
         return false;
     }
     // A pair needs no table.

@@ -6,6 +6,8 @@
 
 use core::cmp::Ordering;
 
+use crate::profile::IS_UNOPTIMISED;
+
 /// A 1 in each byte. A product with it copies a byte to all eight.
 pub(crate) const ONES: u64 = u64::from_le_bytes([1; 8]);
 
@@ -62,7 +64,7 @@ pub(crate) fn set_last_four(bytes: &mut [u8], four: u32) {
 /// Whether two lists of one length are equal.
 #[inline(always)]
 pub(crate) fn are_equal(a: &[u8], b: &[u8]) -> bool {
-    if super::IS_UNOPTIMISED {
+    if IS_UNOPTIMISED {
         return a == b;
     }
     let ((a_lanes, a_rest), (b_lanes, b_rest)) = (a.as_chunks::<16>(), b.as_chunks::<16>());
@@ -73,7 +75,7 @@ pub(crate) fn are_equal(a: &[u8], b: &[u8]) -> bool {
 /// The lexicographic order of two lists of one length.
 #[inline(always)]
 pub(crate) fn compare(a: &[u8], b: &[u8]) -> Ordering {
-    if super::IS_UNOPTIMISED {
+    if IS_UNOPTIMISED {
         return a.cmp(b);
     }
     let ((a_words, a_rest), (b_words, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());

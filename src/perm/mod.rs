@@ -42,9 +42,6 @@ pub struct Perm<N: Size>(N::Chain);
 /// Code that is generic over `K` needs the bound [`Const<K>: ConstSize`](crate::ConstSize).
 pub type PermOf<const K: usize> = Perm<crate::rank::RankOf<K>>;
 
-static_assertions::assert_eq_size!(PermOf<13>, [u8; 13]);
-static_assertions::assert_impl_all!(PermOf<64>: Copy, Send, Sync, Ord, core::hash::Hash);
-
 impl Perm<U0> {
     /// The one permutation of no items, from which [`insert`](Self::insert) builds every other.
     #[must_use]

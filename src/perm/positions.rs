@@ -5,7 +5,7 @@ use generic_array::GenericArray;
 
 use super::Perm;
 use crate::{
-    list::invariant,
+    profile::IS_CHECKED,
     rank::{Size, positions_of},
 };
 
@@ -20,7 +20,7 @@ impl<N: Size> Perm<N> {
     #[inline(always)]
     pub(super) const fn from_positions(positions: &GenericArray<u8, N>) -> Self {
         let mut link = 0;
-        while invariant::IS_CHECKED && link < N::USIZE {
+        while IS_CHECKED && link < N::USIZE {
             assert!((positions.as_slice()[link] as usize) < N::USIZE - link, "a position is above its bound");
             link += 1;
         }

@@ -11,7 +11,8 @@ use super::Perm;
 use crate::{
     list::words::{TwoWords, set_two_words, two_words},
     order::Run,
-    profile::{IS_CHECKED, IS_UNOPTIMISED},
+    profile::IS_CHECKED,
+    profile::IS_UNOPTIMISED,
     rank::{Size, bytes_of},
     simd::one,
 };

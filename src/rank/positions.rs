@@ -12,7 +12,7 @@ use super::Size;
 /// The positions of a chain, outermost first. Position `i` is below `N - i`.
 #[inline(always)]
 pub(crate) const fn positions_of<N: Size>(chain: &N::Chain) -> GenericArray<u8, N> {
-    // SAFETY: a chain is N transparent bytes in `repr(C)` pairs, which `size.rs` asserts for each size.
+    // SAFETY: a chain is N transparent bytes in `repr(C)` pairs, which `each_size.rs` asserts for each size.
     unsafe { *(chain as *const N::Chain as *const GenericArray<u8, N>) }
 }
 

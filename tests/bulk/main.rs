@@ -6,7 +6,7 @@
 /// Pairs each rank with a generic function at that rank.
 macro_rules! by_rank {
     ($function:ident as $pointer:ty) => {
-        by_rank!($function as $pointer: 0 1 2 4 8 9 12 13 16 17 21 32 33 48 64)
+        by_rank!($function as $pointer: 0 1 2 3 4 8 9 12 13 16 17 20 21 32 33 48 64)
     };
     ($function:ident as $pointer:ty: $($rank:literal)*) => {
         [$(($rank, $function::<permtype::typenum::U<$rank>> as $pointer)),*].into_iter()

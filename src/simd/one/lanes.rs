@@ -30,7 +30,11 @@ pub(super) fn load(list: &[u8]) -> Lanes {
     }
     if !rest.is_empty() {
         let [low, high] = two_words(rest);
-        lanes[whole.len()] = if rest.len() == 12 { cpu::join_12(low, high) } else { join(low, high) };
+        lanes[whole.len()] = if rest.len().is_multiple_of(4) {
+            cpu::join_floats([low, high], rest.len())
+        } else {
+            join(low, high)
+        };
     }
     lanes
 }
@@ -51,7 +55,10 @@ pub(super) fn write(lanes: &Lanes, list: &mut [u8]) {
     }
     if !rest.is_empty() {
         let last = lanes[whole.len()];
-        set_two_words(rest, if rest.len() == 12 { cpu::split_12(last) } else { split(last) });
+        set_two_words(
+            rest,
+            if rest.len().is_multiple_of(4) { cpu::split_floats(last, rest.len()) } else { split(last) },
+        );
     }
 }
 

@@ -31,7 +31,11 @@ use super::{
     lookup::Lookup,
 };
 use crate::{
-    list::{ASCENDING, IS_UNOPTIMISED, words::TwoWords},
+    list::{
+        ASCENDING,
+        words::{TwoWords, word},
+    },
+    profile::IS_UNOPTIMISED,
     rank::Size,
 };
 
@@ -256,8 +260,10 @@ pub(crate) fn gather_bits<N: Size>(list: &List<N>, bits: u64) -> Option<u64> {
     }
     let cpu = cpu::detect_newest()?;
     let (bytes, masks) = (lanes::join(bits, 0), lanes::join(0x8040_2010_0804_0201, 0x8040_2010_0804_0201));
+    // The result is an integer, so a short list has nothing to gain from loading as floats.
+    let list = if N::USIZE <= 8 { [lanes::join(word(list), 0); _] } else { load(list) };
     let mut gathered = 0;
-    for (lane, entries) in load(list).into_iter().take(N::USIZE.div_ceil(LANE)).enumerate() {
+    for (lane, entries) in list.into_iter().take(N::USIZE.div_ceil(LANE)).enumerate() {
         let byte_numbers = (entries.bitcast::<u16x8<_>>() >> 3).bitcast::<Lane>() & 7;
         let mask = cpu.shuffle(masks, entries & 7);
         gathered |= (cpu.shuffle(bytes, byte_numbers) & mask).simd_eq(mask).to_bitmask() << (LANE * lane);

@@ -3,7 +3,8 @@
 pub(super) use fearless_simd::Neon as Baseline;
 use fearless_simd::{Level, prelude::*};
 
-use super::lanes::Lane;
+use super::lanes::{self, Lane};
+use crate::list::words::TwoWords;
 
 pub(super) type Inline = Baseline;
 
@@ -22,7 +23,15 @@ pub(super) use core::convert::identity as opaque;
 pub(super) use baseline as emulated;
 pub(super) use detect as detect_newest;
 
-pub(super) use super::lanes::{join as join_12, split as split_12};
+#[inline(always)]
+pub(super) fn join_floats([low, high]: TwoWords, _len: usize) -> Lane {
+    lanes::join(low, high)
+}
+
+#[inline(always)]
+pub(super) fn split_floats(lane: Lane, _len: usize) -> TwoWords {
+    lanes::split(lane)
+}
 
 #[inline]
 pub(super) fn sum(bytes: Lane) -> usize {

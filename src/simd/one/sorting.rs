@@ -5,7 +5,7 @@ use fearless_simd::{i32x4, prelude::*};
 use generic_array::GenericArray;
 
 use super::{
-    cpu::baseline,
+    cpu::{Baseline, baseline},
     lanes::{self, Lane},
 };
 use crate::{
@@ -13,7 +13,10 @@ use crate::{
     simd::isa::LANE,
 };
 
-/// If `T` is a plain integer of at most 32 bits, a key with the same order. The test is optimised away.
+type Four = i32x4<Baseline>;
+
+/// If `T` is a plain integer of at most 32 bits, a key with the same order, once a `u32`'s sign bit is flipped. The test
+/// is optimised away.
 #[inline(always)]
 fn narrow_key<T>(item: &T) -> Option<i32> {
     castaway::match_type!(item, {
@@ -36,28 +39,14 @@ pub(super) fn places<N: Size, T>(items: &[T]) -> Option<GenericArray<u8, N>> {
     let flip = if castaway::cast!(&items[0], &u32).is_ok() { i32::MIN } else { 0 };
     // No key is smaller than the padding, so its counts are 0.
     let key = |position: usize| items.get(position).and_then(narrow_key).unwrap_or(i32::MIN ^ flip);
-    let mut fours = [i32x4::splat(baseline(), i32::MIN); MAX_RANK / 4];
+    let mut fours = [Four::splat(baseline(), i32::MIN); MAX_RANK / 4];
     for (four, from) in fours.iter_mut().zip((0..N::USIZE).step_by(4)) {
         *four =
-            i32x4::from_slice(baseline(), &[key(from), key(from + 1), key(from + 2), key(from + 3)]) ^ flip;
+            Four::from_slice(baseline(), &[key(from), key(from + 1), key(from + 2), key(from + 3)]) ^ flip;
     }
     let mut counts = [Lane::splat(baseline(), 0); _];
     for (lane, keys) in counts.iter_mut().zip(fours.as_chunks::<4>().0).take(N::USIZE.div_ceil(LANE)) {
-        let mut smaller = [i32x4::splat(baseline(), 0); 4];
-        for (others, from) in fours.iter().zip((0..N::USIZE).step_by(4)) {
-            for (place, other) in (0..4).zip(others.to_array()) {
-                for (count, keys) in smaller
-                    .iter_mut()
-                    .zip(keys)
-                    .filter(|_| N::USIZE.is_multiple_of(4) || from + place < N::USIZE)
-                {
-                    // A lane that compares true is -1.
-                    *count -= keys.simd_gt(other).to_vector();
-                }
-            }
-        }
-        let [a, b, c, d] = smaller;
-        *lane = a.saturating_narrow(b).saturating_narrow(c.saturating_narrow(d)).bitcast();
+        *lane = count_smaller::<N>(keys, &fours);
     }
     // Each pair of different items is counted once.
     let has_ties = lanes::sum(&counts, N::USIZE) < N::USIZE * (N::USIZE - 1) / 2;
@@ -67,6 +56,24 @@ pub(super) fn places<N: Size, T>(items: &[T]) -> Option<GenericArray<u8, N>> {
         counts = lanes::load(&places);
     }
     Some(lanes::store(&counts))
+}
+
+/// For each of sixteen keys, how many of the first `N` in `all` are smaller.
+#[inline(always)]
+fn count_smaller<N: Size>(keys: &[Four; 4], all: &[Four]) -> Lane {
+    let mut smaller = [Four::splat(baseline(), 0); 4];
+    for (others, from) in all.iter().zip((0..N::USIZE).step_by(4)) {
+        for (place, other) in others.to_array().into_iter().enumerate() {
+            if N::USIZE.is_multiple_of(4) || from + place < N::USIZE {
+                for (count, keys) in smaller.iter_mut().zip(keys) {
+                    // A lane that compares true is -1.
+                    *count -= keys.simd_gt(other).to_vector();
+                }
+            }
+        }
+    }
+    let [a, b, c, d] = smaller;
+    a.saturating_narrow(b).saturating_narrow(c.saturating_narrow(d)).bitcast()
 }
 
 /// Equal items have the same count. Each in turn takes the first free place from there on.

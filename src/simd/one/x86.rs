@@ -22,6 +22,7 @@ use super::{
     short_inverse,
 };
 use crate::{
+    list::words::TwoWords,
     rank::Size,
     simd::isa::{Isa, LANE, Shuffles},
 };
@@ -152,26 +153,35 @@ pub(super) fn opaque(mut word: u64) -> u64 {
     word
 }
 
-/// Twelve bytes as a vector. Handing the two pieces over as floats lets a caller's loop keep them in vector
-/// registers; as integers, they would make a round trip that takes longer than the product.
+/// 4, 8 or 12 bytes as a vector. Handing them over as floats lets a caller's loop keep them in vector registers; as
+/// integers, they would make a round trip that takes longer than the product.
 #[inline(always)]
-pub(super) fn join_12(low: u64, high: u64) -> Lane {
+pub(super) fn join_floats([low, high]: TwoWords, len: usize) -> Lane {
     // SAFETY: this module is built only with SSE2, and the `asm!` is empty.
     unsafe {
-        let (low, high) = (opaque!(f64::from_bits(low)), opaque!(f32::from_bits(high as u32)));
-        _mm_castps_si128(_mm_movelh_ps(_mm_castpd_ps(_mm_set_sd(low)), _mm_set_ss(high)))
-            .simd_into(baseline())
+        let four = |word: u64| _mm_set_ss(opaque!(f32::from_bits(word as u32)));
+        let eight = |word: u64| _mm_castpd_ps(_mm_set_sd(opaque!(f64::from_bits(word))));
+        let floats = match len {
+            4 => four(low),
+            8 => eight(low),
+            _ => _mm_movelh_ps(eight(low), four(high)),
+        };
+        _mm_castps_si128(floats).simd_into(baseline())
     }
 }
 
-/// Undoes [`join_12`].
+/// Undoes [`join_floats`].
 #[inline(always)]
-pub(super) fn split_12(lane: Lane) -> [u64; 2] {
-    // SAFETY: as in `join_12`.
+pub(super) fn split_floats(lane: Lane, len: usize) -> TwoWords {
+    // SAFETY: as in `join_floats`.
     unsafe {
-        let low = opaque!(_mm_cvtsd_f64(_mm_castsi128_pd(lane.into())));
-        let high = opaque!(_mm_cvtss_f32(_mm_castsi128_ps(_mm_shuffle_epi32::<2>(lane.into()))));
-        [low.to_bits(), high.to_bits().into()]
+        let four = |bytes| u64::from(opaque!(_mm_cvtss_f32(_mm_castsi128_ps(bytes))).to_bits());
+        let eight = |bytes| opaque!(_mm_cvtsd_f64(_mm_castsi128_pd(bytes))).to_bits();
+        match len {
+            4 => [four(lane.into()), 0],
+            8 => [eight(lane.into()), 0],
+            _ => [eight(lane.into()), four(_mm_shuffle_epi32::<2>(lane.into()))],
+        }
     }
 }
 
