@@ -132,6 +132,7 @@ impl Iterator for DynPermIter {
         self.size_hint().1.expect("the count overflows a usize; use `remaining`")
     }
 
+    #[inline]
     fn last(mut self) -> Option<DynPerm> {
         self.next_back()
     }

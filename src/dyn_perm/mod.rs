@@ -125,6 +125,7 @@ impl DynPerm {
     ///
     /// # Errors
     /// [`Error::EntryOutOfRange`] unless both are below `len`, and those of [`identity`](Self::identity).
+    #[inline]
     pub fn transposition(len: usize, a: usize, b: usize) -> Result<Self, Error> {
         Self::from_cycles(len, [&[a, b][..if a == b { 1 } else { 2 }]])
     }

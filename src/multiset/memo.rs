@@ -117,6 +117,7 @@ mod with_std {
     }
 
     impl Clone for Tables {
+        #[inline]
         fn clone(&self) -> Self {
             Self(AssertUnwindSafe(self.0.0.clone()))
         }

@@ -93,6 +93,7 @@ macro_rules! limited {
     (impl[$($generics:tt)*] $listing:ty, request: $($request:ident).+) => {
         impl<$($generics)*> $listing {
             /// Restarts the listing, with only the results that have exactly `blocks` blocks.
+            #[inline]
             pub fn with_blocks(self, blocks: usize) -> Self {
                 self.with_block_counts(blocks..=blocks)
             }

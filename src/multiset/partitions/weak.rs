@@ -115,6 +115,7 @@ impl Indexed for WeakCompositions {
         Ok(())
     }
 
+    #[inline]
     fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
         self.running_totals()?.draw(dice)?.map(|totals| self.parts_of(totals)).transpose()
     }

@@ -37,6 +37,7 @@ enum Method {
 }
 
 impl Tail {
+    #[inline]
     pub(super) fn after(counts: &[usize], mut settled: usize, len: usize) -> Result<Self, Error> {
         let mut passed = 0;
         while let Some(rest) = counts.get(passed).and_then(|&count| settled.checked_sub(count)) {
