@@ -12,9 +12,15 @@ use crate::profile::IS_UNOPTIMISED;
 /// A larger state would not fit the registers.
 const MAX_BYTES: usize = 128;
 
-/// Returns `state`, moved in pieces.
+/// Returns `state`, moved in words.
 #[inline(always)]
 pub(crate) fn in_registers<B>(state: B) -> B {
+    in_pieces::<u64, B>(state)
+}
+
+/// Returns `state`, moved in pieces of four or eight bytes.
+#[inline(always)]
+pub(crate) fn in_pieces<Piece, B>(state: B) -> B {
     if const { IS_UNOPTIMISED || needs_drop::<B>() || !matches!(size_of::<B>(), 9..=MAX_BYTES) } {
         return state;
     }
@@ -24,7 +30,8 @@ pub(crate) fn in_registers<B>(state: B) -> B {
     macro_rules! pieces {
         ($($piece:ty)*) => {$(copy_piece::<$piece, B>(&state, &mut moved, &mut done);)*};
     }
-    pieces!(u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u64 u32 u16 u8);
+    pieces!(Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece );
+    pieces!(Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece u32 u16 u8);
     assert!(done == size_of::<B>());
     // SAFETY: every byte has been copied, and the original is not used again.
     unsafe { moved.assume_init() }

@@ -1,5 +1,7 @@
 //! Parallel iterators. Any piece of an order can start from its index, so they split freely.
 
+mod consume;
+
 use rayon::{
     iter::plumbing::{
         Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, UnindexedProducer, bridge,
@@ -8,6 +10,7 @@ use rayon::{
     prelude::*,
 };
 
+use self::consume::ConsumeEach;
 use crate::{
     arrangement::{Arrangement, ArrangementIter},
     combination::{Combination, CombinationIter},
@@ -221,7 +224,7 @@ impl<'a, I: Splittable> Producer for Counted<'a, I> {
     }
 
     fn fold_with<F: Folder<I::Item>>(self, folder: F) -> F {
-        self.1.keep_panic(|| self.into_iter().fold_stretches(folder, F::consume_iter, F::full))
+        self.1.keep_panic(|| self.into_iter().fold_stretches(folder, F::consume_each, F::full))
     }
 }
 

@@ -1,0 +1,46 @@
+//! One thread's loop over its items, with the user's closures inlined into it.
+//!
+//! A rayon `Folder` is the rest of the user's chain. Its own `consume_iter` pulls items with `next`, calls the closures
+//! through references that are seldom inlined, and keeps its state in memory. On a search that makes two threads slower
+//! than one. So the items are pushed into it instead, from the plain iterator's `fold`.
+
+use rayon::iter::plumbing::Folder;
+
+use crate::{
+    order::{in_pieces, in_registers},
+    profile::IS_UNOPTIMISED,
+};
+
+/// This is a trait for the sake of its `Self` type. rustc puts a method in the codegen unit of that type, which also
+/// has the folder's `consume`, and only within one unit is a large function inlined.
+pub(super) trait ConsumeEach<T> {
+    fn consume_each(self, items: impl Iterator<Item = T>) -> Self;
+}
+
+impl<T, F: Folder<T>> ConsumeEach<T> for F {
+    #[inline(never)]
+    fn consume_each(self, items: impl Iterator<Item = T>) -> Self {
+        // Unoptimised, each move of the folder is a copy.
+        if IS_UNOPTIMISED {
+            return self.consume_iter(items);
+        }
+        let mut slot = Some(self);
+        items.fold(
+            (),
+            #[inline(always)]
+            |(), item| {
+                if let Some(folder) = slot.take_if(|folder| !folder.full()) {
+                    slot = Some(in_fields(folder.consume(item)));
+                }
+            },
+        );
+        slot.expect("the folder is put back after each item")
+    }
+}
+
+/// Moves a folder in pieces no wider than its result's fields. An `Option`'s tag then has a register to itself, and
+/// the compiler sees that only the first item finds it empty.
+#[inline(always)]
+fn in_fields<T, F: Folder<T>>(folder: F) -> F {
+    if const { align_of::<F::Result>() <= 4 } { in_pieces::<u32, F>(folder) } else { in_registers(folder) }
+}
