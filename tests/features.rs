@@ -197,6 +197,33 @@ mod rayon {
         assert!(PermOf::<64>::all().into_par_iter().any(|perm| perm.inversions() > 20));
     }
 
+    /// A thread moves the chain's state in pieces whose width depends on the result, or whole if it owns memory.
+    #[test]
+    fn parallel_chains_keep_the_winner_that_a_slice_does() {
+        fn check<Cost: Ord + Send + std::fmt::Debug>(cost: fn(u8) -> Cost) {
+            let priced = |p: IndicesOf<7>| (cost(p.inversions() as u8 % 5), p);
+            let highest_first = |a: &(Cost, _), b: &(Cost, _)| b.0.cmp(&a.0);
+            let expected = Vec::from_iter(Indices::all()).into_iter().map(priced).min_by(highest_first);
+            assert_eq!(Indices::all().into_par_iter().map(priced).min_by(highest_first), expected);
+        }
+        check(u16::from);
+        check(u32::from);
+        check(u64::from);
+        check(Box::new);
+    }
+
+    #[test]
+    fn a_parallel_chain_that_has_its_answer_calls_no_closure_again() {
+        let (pool, calls) =
+            (rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap(), AtomicUsize::new(0));
+        let is_wanted = |p: &IndicesOf<12>| {
+            calls.fetch_add(1, Relaxed);
+            p.lex_index() >= 1000
+        };
+        let found = pool.install(|| IndicesOf::<12>::all().into_par_iter().find_any(is_wanted));
+        assert_eq!((found.map(Indices::lex_index), calls.into_inner()), (Some(1000), 1001));
+    }
+
     /// Runs a job on two threads, whose calls of the closure all pass but one.
     fn halted(job: fn(&(dyn Fn() + Sync))) -> &'static str {
         let (later_calls, threads) = (AtomicUsize::new(0), Mutex::new(HashSet::new()));

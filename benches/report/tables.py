@@ -27,6 +27,7 @@ def searches(run):
         ("`for p in Indices::all()`", "for"),
         ("`.map(..).min_by(..)`", "min_by"),
         ("`permutations(array).min_by_key(..)`", "array chain"),
+        ("`permutations(array).map(..).min_by(..)`", "array min_by"),
         ("`for p in permutations(array)`", "array for"),
         ("`for p in Perm::all()`", "Perm for"),
         ("`for_each_permutation`", "for_each_permutation"),
@@ -210,6 +211,7 @@ def compile_time(run):
         ("`IndexOf`, `Nth`, `Inverse` and `Compose` at rank 16", "rank_16"),
         ("`MemberOf`, in the symmetric group of eight items", "member_of"),
         ("permtype itself, with the default features", "permtype"),
+        ("the same at the release c8c9a1a", "released"),
     ]:
         seconds, megabytes = run.compiles[name]
         yield [label, f"{seconds:.2f}", f"{megabytes:.0f}"]

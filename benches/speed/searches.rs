@@ -110,6 +110,7 @@ macro_rules! searches {
             add!("array chain", |costs| min_by_key!(permutations(black_box(items)), costs, |p| {
                 |i: usize| p[i]
             }));
+            add!("array min_by", |costs| min_by!(permutations(black_box(items)), costs, |p| |i: usize| p[i]));
             add!("Perm for", |costs| for_loop!(chains(), costs, |p| |i| p.entry(i)).to_array());
             add!("for_each_permutation", |costs| {
                 let mut best = (u32::MAX, items);
@@ -143,6 +144,7 @@ macro_rules! searches {
                 ("min_by", 1.0),
                 ("array for", 1.0),
                 ("array chain", 1.0),
+                ("array min_by", 1.0),
                 ("Perm for", 0.67),
                 ("for_each_permutation", 1.0),
             ] {
