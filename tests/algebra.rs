@@ -31,6 +31,23 @@ fn each_constructor_builds_what_it_names() {
     at_ranks!(check: 0 1 3 17 64);
 }
 
+/// The smallest ranks have formulas and tables of their own.
+#[test]
+fn every_short_list_has_the_statistics_that_a_plain_loop_finds() {
+    fn check<N: Size>() {
+        for list in common::lex_order(N::USIZE) {
+            let (p, bits) = (checked::<N>(&list), 0..if N::USIZE <= 4 { 32 } else { 0 });
+            assert!(p.cycle_type().eq(common::cycles(&list).iter().map(Vec::len).sorted().rev()), "{list:?}");
+            assert_eq!(p.inversions(), common::inversions(&list), "{list:?}");
+            let source = |bit: usize| list.get(bit).map_or(bit, |&entry| entry.into());
+            for bits in bits {
+                assert_eq!(p.apply_bits(bits), (0..5).map(|bit| (bits >> source(bit) & 1) << bit).sum());
+            }
+        }
+    }
+    at_ranks!(check: 2 3 4 5 8);
+}
+
 #[test]
 fn apply_gathers_items_that_cannot_be_cloned() {
     #[derive(Debug, PartialEq)]

@@ -141,13 +141,14 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn inversions(self) -> usize {
-        // The first entry is above as many later ones as its value.
+        // The first entry is above as many later ones as its value. So is the second, unless it is above the first.
         match *self.as_slice() {
             [first, _] => first.into(),
             [first, b, c] => usize::from(first) + usize::from(b > c),
-            [first, b, c, d] => {
-                usize::from(first) + usize::from(b > c) + usize::from(b > d) + usize::from(c > d)
-            }
+            [first, b, c, d] => usize::from(first + b - u8::from(first < b) + u8::from(c > d)),
+            [first, b, c, d, e] => usize::from(
+                first + b - u8::from(first < b) + u8::from(c > d) + u8::from(c > e) + u8::from(d > e),
+            ),
             _ => one::inversions(&self.0)
                 .unwrap_or_else(|| self.lehmer_code().iter().copied().map(usize::from).sum()),
         }

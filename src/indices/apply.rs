@@ -58,7 +58,12 @@ impl<N: Size> Indices<N> {
         Const<K>: MatchesRank<N>,
     {
         // A wide load of the result would wait for a scatter's narrow stores, which takes longer than inverting.
-        if const { one::IS_PRESENT && !IS_UNOPTIMISED && matches!(K, 2..=16) && size_of::<T>() <= 4 } {
+        if const {
+            one::IS_PRESENT
+                && !IS_UNOPTIMISED
+                && matches!(K, 2..=16)
+                && size_of::<T>() <= if K <= 12 { 4 } else { 2 }
+        } {
             return self.inverse().apply(items);
         }
         moves::scatter(&self, items)

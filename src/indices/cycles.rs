@@ -10,6 +10,7 @@ use crate::{
     list::{
         cycles::{self, CycleBuilder, CycleWalk},
         short_lcm::ShortLcm,
+        words::{insert_descending, set_word},
     },
     rank::Size,
     simd::one,
@@ -94,14 +95,20 @@ impl<N: Size> Indices<N> {
         self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
         let mut lengths = GenericArray::<u8, N>::default();
-        let mut count = 0;
+        let (mut short, mut count) = (0, 0);
         self.for_each_cycle_length(|len| {
-            let mut place = count;
-            while place > 0 && usize::from(lengths[place - 1]) < len {
-                lengths[place] = lengths[place - 1];
-                place -= 1;
+            // An array of these lengths is moved by one load, which would wait for the stores of single bytes.
+            if const { matches!(N::USIZE, 2 | 4 | 8) } {
+                short = insert_descending(short, len as u8);
+                set_word(&mut lengths, short);
+            } else {
+                let mut place = count;
+                while place > 0 && usize::from(lengths[place - 1]) < len {
+                    lengths[place] = lengths[place - 1];
+                    place -= 1;
+                }
+                lengths[place] = len as u8;
             }
-            lengths[place] = len as u8;
             count += 1;
         });
         lengths.into_iter().take(count).map(usize::from)
@@ -122,6 +129,9 @@ impl<N: Size> Indices<N> {
 
     #[inline]
     fn for_each_cycle_length(self, mut visit: impl FnMut(usize)) {
+        if let [first, _] = *self.as_slice() {
+            return (first..2).for_each(|_| visit(1 + usize::from(first)));
+        }
         if one::for_each_cycle_length(&self.0, &mut visit).is_none() {
             cycles::lengths(&self).for_each(visit);
         }

@@ -9,12 +9,12 @@ use core::{
 };
 
 use super::{Entry, words::word};
-use crate::profile::IS_UNOPTIMISED;
 #[cfg(feature = "alloc")]
 use crate::{
     error::{Error, check_length},
     memory::with_room,
 };
+use crate::{order::in_vectors, profile::IS_UNOPTIMISED};
 
 /// A form whose list `unsafe` code may trust.
 ///
@@ -79,7 +79,7 @@ pub(crate) fn scatter<T, const K: usize>(p: &impl ValidList<Entry = u8>, items: 
         }
     }
     // SAFETY: every place occurs in the list, and so has been written.
-    unsafe { result.assume_init() }
+    in_vectors(unsafe { result.assume_init() })
 }
 
 /// Item `i` of the result is a clone of `items[p[i]]`.

@@ -61,6 +61,15 @@ pub(crate) fn set_last_four(bytes: &mut [u8], four: u32) {
     set_two_words(rest, [low, four.unbounded_shr(u64::BITS - shift)]);
 }
 
+/// Inserts `new` among the descending bytes of `word`, which end in a 0. All are below 128.
+#[inline(always)]
+pub(crate) const fn insert_descending(word: u64, new: u8) -> u64 {
+    const TOPS: u64 = ONES << 7;
+    // A byte keeps its top bit if it is at least `new`.
+    let staying = ((((word | TOPS) - new as u64 * ONES) & TOPS) >> 7) * 0xFF;
+    word & staying | (new as u64 * (staying + 1)) | (word & !staying) << 8
+}
+
 /// Whether two lists of one length are equal.
 #[inline(always)]
 pub(crate) fn are_equal(a: &[u8], b: &[u8]) -> bool {

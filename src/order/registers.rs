@@ -1,4 +1,4 @@
-//! Keeping a fold's state in registers.
+//! Keeping a fold's state, or a result, in registers.
 //!
 //! `min_by` and its kin return one of their two arguments. Above eight bytes, the compiler makes that a copy from one
 //! of two addresses, so the state goes through memory, and each step waits for the one before. If the result is then
@@ -9,8 +9,15 @@ use core::mem::{ManuallyDrop, MaybeUninit, needs_drop};
 
 use crate::profile::IS_UNOPTIMISED;
 
-/// A larger state would not fit the registers.
-const MAX_BYTES: usize = 128;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+type Vector = core::arch::x86_64::__m128i;
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+type Vector = u64;
+
+/// More than this would not fit the registers.
+const fn max_bytes<Piece>() -> usize {
+    if size_of::<Piece>() > 8 { 256 } else { 128 }
+}
 
 /// Returns `state`, moved in words.
 #[inline(always)]
@@ -18,10 +25,17 @@ pub(crate) fn in_registers<B>(state: B) -> B {
     in_pieces::<u64, B>(state)
 }
 
-/// Returns `state`, moved in pieces of four or eight bytes.
+/// Returns `array`, moved in vectors. A later move of it then needs no copy of its own.
+#[inline(always)]
+pub(crate) fn in_vectors<T, const K: usize>(array: [T; K]) -> [T; K] {
+    in_pieces::<Vector, _>(array)
+}
+
+/// Returns `state`, moved in pieces of at least four bytes.
 #[inline(always)]
 pub(crate) fn in_pieces<Piece, B>(state: B) -> B {
-    if const { IS_UNOPTIMISED || needs_drop::<B>() || !matches!(size_of::<B>(), 9..=MAX_BYTES) } {
+    if const { IS_UNOPTIMISED || needs_drop::<B>() || size_of::<B>() <= 8 || size_of::<B>() > max_bytes::<Piece>() }
+    {
         return state;
     }
     let (state, mut moved) = (ManuallyDrop::new(state), MaybeUninit::uninit());
@@ -31,7 +45,7 @@ pub(crate) fn in_pieces<Piece, B>(state: B) -> B {
         ($($piece:ty)*) => {$(copy_piece::<$piece, B>(&state, &mut moved, &mut done);)*};
     }
     pieces!(Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece );
-    pieces!(Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece u32 u16 u8);
+    pieces!(Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece u64 u32 u16 u8);
     assert!(done == size_of::<B>());
     // SAFETY: every byte has been copied, and the original is not used again.
     unsafe { moved.assume_init() }

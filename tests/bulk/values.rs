@@ -166,7 +166,7 @@ fn arrays_of_numbers_are_rearranged() {
         ($($number:ident at $($rank:literal)*),*) => {$($(moves_numbers::<$number, $rank>();)*)*};
     }
     check!(u8 at 2 4 5 16 17 47 64, i8 at 12, u16 at 5 6 8 9 17 24 31 32 33, i16 at 14);
-    check!(u32 at 5 7 8 9 12 13 16 17, i32 at 11, f32 at 15, u64 at 2 8 19);
+    check!(u32 at 5 7 8 9 12 13 16 17 63 64, i32 at 11, f32 at 15, u64 at 2 8 19);
     // Items of no size must not reach a division by their width, even while compiling.
     assert_eq!(IndicesOf::<6>::reversal().apply([(); 6]).len(), 6);
 }
