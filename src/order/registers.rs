@@ -44,8 +44,11 @@ pub(crate) fn in_pieces<Piece, B>(state: B) -> B {
     macro_rules! pieces {
         ($($piece:ty)*) => {$(copy_piece::<$piece, B>(&state, &mut moved, &mut done);)*};
     }
-    pieces!(Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece );
-    pieces!(Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece Piece u64 u32 u16 u8);
+    pieces!(Piece Piece Piece Piece Piece Piece Piece Piece);
+    pieces!(Piece Piece Piece Piece Piece Piece Piece Piece);
+    pieces!(Piece Piece Piece Piece Piece Piece Piece Piece);
+    pieces!(Piece Piece Piece Piece Piece Piece Piece Piece);
+    pieces!(u64 u32 u16 u8);
     assert!(done == size_of::<B>());
     // SAFETY: every byte has been copied, and the original is not used again.
     unsafe { moved.assume_init() }
