@@ -130,6 +130,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     fn for_each_cycle_length(self, mut visit: impl FnMut(usize)) {
         if let [first, _] = *self.as_slice() {
+            // Two cycles of one item, or one of two.
             return (first..2).for_each(|_| visit(1 + usize::from(first)));
         }
         if one::for_each_cycle_length(&self.0, &mut visit).is_none() {
