@@ -36,12 +36,11 @@ fn each_constructor_builds_what_it_names() {
 fn every_short_list_has_the_statistics_that_a_plain_loop_finds() {
     fn check<N: Size>() {
         for list in common::lex_order(N::USIZE) {
-            let (p, bits) = (checked::<N>(&list), 0..if N::USIZE <= 4 { 32 } else { 0 });
+            let p = checked::<N>(&list);
             assert!(p.cycle_type().eq(common::cycles(&list).iter().map(Vec::len).sorted().rev()), "{list:?}");
             assert_eq!(p.inversions(), common::inversions(&list), "{list:?}");
-            let source = |bit: usize| list.get(bit).map_or(bit, |&entry| entry.into());
-            for bits in bits {
-                assert_eq!(p.apply_bits(bits), (0..5).map(|bit| (bits >> source(bit) & 1) << bit).sum());
+            if N::USIZE <= 4 {
+                (0..32).for_each(|bits| assert_eq!(p.apply_bits(bits), common::gather_bits(&list, bits)));
             }
         }
     }

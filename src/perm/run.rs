@@ -11,8 +11,7 @@ use super::Perm;
 use crate::{
     list::words::{TwoWords, set_two_words, two_words},
     order::Run,
-    profile::IS_CHECKED,
-    profile::IS_UNOPTIMISED,
+    profile::{IS_CHECKED, IS_UNOPTIMISED},
     rank::{Size, bytes_of},
     simd::one,
 };

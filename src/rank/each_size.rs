@@ -28,6 +28,9 @@ pub trait HasNext {
 pub trait NonZero {}
 
 /// A size that is a [`Size`] because the one below it is.
+///
+/// It repeats the supertraits of `Size`, which stay there so that users see them. If one is missing here, the generic
+/// impl does not compile.
 pub trait Inherits:
     ArrayLength<ArrayType<u8>: Copy + Unpin + UnwindSafe + RefUnwindSafe>
     + sealed::Size

@@ -91,8 +91,7 @@ fn bits_are_gathered() {
         let mut rng = common::rng(7);
         for list in common::extreme_then_random_lists(n, 7).take(20) {
             let bits: u64 = rng.random();
-            let source = |bit: usize| list.get(bit).map_or(bit, |&entry| entry.into());
-            assert_eq!(apply_bits(&list, bits), (0..64).map(|bit| (bits >> source(bit) & 1) << bit).sum());
+            assert_eq!(apply_bits(&list, bits), common::gather_bits(&list, bits));
         }
     }
 }

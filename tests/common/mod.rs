@@ -25,6 +25,12 @@ pub fn for_all<T: std::fmt::Debug>(cases: u32, draw: impl Fn(&mut StdRng) -> T, 
     }
 }
 
+/// Bit `i` of the result is bit `list[i]`. The bits past the list stay.
+pub fn gather_bits(list: &[u8], bits: u64) -> u64 {
+    let source = |bit: usize| list.get(bit).map_or(bit, |&entry| entry.into());
+    (0..64).map(|bit| (bits >> source(bit) & 1) << bit).sum()
+}
+
 pub fn shuffled(n: usize) -> impl Fn(&mut StdRng) -> Vec<u8> {
     move |rng| random_list(n, rng)
 }

@@ -64,6 +64,7 @@ fn count_smaller<N: Size>(keys: &[Four; 4], all: &[Four]) -> Lane {
     let mut smaller = [Four::splat(baseline(), 0); 4];
     for (others, from) in all.iter().zip((0..N::USIZE).step_by(4)) {
         for (place, other) in others.to_array().into_iter().enumerate() {
+            // The second test alone would do. The first is a constant, and so spares a long loop the comparison.
             if N::USIZE.is_multiple_of(4) || from + place < N::USIZE {
                 for (count, keys) in smaller.iter_mut().zip(keys) {
                     // A lane that compares true is -1.
