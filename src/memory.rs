@@ -1,14 +1,26 @@
 //! Allocations that report a lack of memory, where `Vec`'s own would abort.
+#![allow(unsafe_code)]
 
 use alloc::vec::Vec;
+use core::alloc::Layout;
 
 use crate::error::Error;
 
 /// An empty list with room for `len` items.
+#[inline]
 pub(crate) fn with_room<T>(len: usize) -> Result<Vec<T>, Error> {
-    let mut list = Vec::new();
-    list.try_reserve_exact(len).map_err(|_| out_of_memory::<T>(len))?;
-    Ok(list)
+    // `try_reserve_exact` goes through the code for growing, which adds a third to the time of a short list.
+    let Ok(layout) = Layout::array::<T>(len) else { return Err(out_of_memory::<T>(len)) };
+    if layout.size() == 0 {
+        return Ok(Vec::new());
+    }
+    // SAFETY: the size is not zero.
+    let start = unsafe { alloc::alloc::alloc(layout) };
+    if start.is_null() {
+        return Err(out_of_memory::<T>(len));
+    }
+    // SAFETY: the global allocator gave this block, for `len` values of `T`.
+    Ok(unsafe { Vec::from_raw_parts(start.cast(), 0, len) })
 }
 
 /// Makes room for `more` items, growing as `push` would.
@@ -19,6 +31,7 @@ pub(crate) fn make_room<T>(list: &mut Vec<T>, more: usize) -> Result<(), Error> 
 }
 
 /// `vec![item; len]`, unless there is no memory for it.
+#[inline]
 pub(crate) fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>, Error> {
     let mut list = with_room(len)?;
     list.resize(len, item);

@@ -11,6 +11,7 @@ use crate::{
     error::Error,
     list::{Integer, check::distinct_list, constant},
     rank::{AtMost, RankOf, Size, first_bytes},
+    simd::one,
 };
 
 /// `K` distinct entries below `N`, in order: the key of a pattern database. `K > N` does not compile.
@@ -77,17 +78,25 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline]
     #[must_use]
     pub fn inversions(self) -> usize {
-        self.const_inversions()
+        // A digit of the code is its entry, less the smaller ones before it. All the other pairs are inversions.
+        let digits = (K::USIZE > 4).then(|| one::inversions(&self.0)).flatten();
+        digits.map_or_else(
+            || self.const_inversions(),
+            |digits| K::USIZE * (K::USIZE - 1) / 2 + digits - constant::sum(&self),
+        )
     }
 
     /// [`inversions`](Self::inversions), for a constant.
     #[inline]
     #[must_use]
     pub const fn const_inversions(self) -> usize {
-        let (mut inversions, mut earlier, mut list) = (0, 0u64, self.as_slice());
+        let (mut inversions, mut list) = (0, self.as_slice());
         while let [entry, rest @ ..] = list {
-            inversions += (earlier >> *entry).count_ones() as usize;
-            earlier |= 1 << *entry;
+            let mut later = 0;
+            while later < rest.len() {
+                inversions += (rest[later] < *entry) as usize;
+                later += 1;
+            }
             list = rest;
         }
         inversions

@@ -10,6 +10,7 @@ use crate::{
     numbered::walks::walk_iterator,
     order::{Ordered, Uint320, Walk},
     rank::{ArrangementsFitU128, ArrangementsFitUsize, AtMost, Size, first_bytes},
+    simd::one,
 };
 
 /// An iterator over [`Arrangement`]s in lexicographic order.
@@ -33,7 +34,7 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
 
     #[inline]
     fn place(self) -> Uint320 {
-        lehmer::index_of::<K, N>(self.0)
+        lehmer::index_of::<K, N>(self.0, one::encode)
     }
 
     #[inline]

@@ -12,7 +12,7 @@ use crate::{
     error::{Error, check_length},
     list::{
         ASCENDING, Integer,
-        check::{Distinct, distinct_list, fill_exactly},
+        check::{distinct_mask, first_fault, narrowed, unchecked_entry, with_exactly},
         constant::{are_distinct, are_equal, mask_of},
     },
     rank::{AtMost, MatchesRank, RankOf, Size, first_bytes},
@@ -60,13 +60,9 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[doc(alias = "from_set", alias = "sorted")]
     #[inline]
     pub fn from_unsorted(entries: impl IntoIterator<Item: Integer>) -> Result<Self, Error> {
-        let mut held = GenericArray::<_, K>::default();
-        fill_exactly(&mut held, entries.into_iter().map(Some))?;
-        let (mut distinct, mut mask) = (Distinct::<u8>::new(N::USIZE, 0)?, 0);
-        for &entry in held.iter().flatten() {
-            mask |= 1 << distinct.admit_integer(entry)?;
-        }
-        Ok(Self::from_valid(Self::entries_of(mask)))
+        with_exactly::<K, _, _>(entries, |list| {
+            Ok(Self::from_valid(Self::entries_of(distinct_mask(list, N::USIZE, 0)?)))
+        })
     }
 
     /// [`from_unsorted`](Self::from_unsorted), for a constant. `None` if an entry is repeated or out of range.
@@ -110,10 +106,15 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
 
     #[inline]
     fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
-        let list: GenericArray<u8, K> = distinct_list(list, N::USIZE, base)?;
-        match list.windows(2).position(|pair| pair[0] > pair[1]) {
-            Some(before) => Err(Error::NotAscending { position: before + 1, line: None }),
-            None => Ok(Self::from_valid(list)),
+        check_length("the list", K::USIZE, list.len())?;
+        let entry = |position: usize| unchecked_entry(list[position], base);
+        match (1..K::USIZE).find(|&position| entry(position - 1) >= entry(position)) {
+            None if K::USIZE == 0 || entry(K::USIZE - 1) < N::USIZE => {
+                Ok(Self::from_valid(narrowed(list, base)))
+            }
+            // An entry that is repeated or out of range, even a later one, is the graver fault.
+            descent => Err(first_fault(list, N::USIZE, base)
+                .unwrap_or(Error::NotAscending { position: descent.unwrap_or(0), line: None })),
         }
     }
 

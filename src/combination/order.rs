@@ -155,8 +155,14 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[inline]
     #[must_use]
     pub const fn next_lex(mut self) -> Self {
-        if const { !IS_UNOPTIMISED && matches!(K::USIZE, 1..=8) } {
-            return self.next_in_word();
+        if const { !IS_UNOPTIMISED && K::USIZE > 0 } {
+            let start = (K::USIZE - 1) / 8 * 8;
+            if let Some(next) = Self::next_word(word(self.as_slice().split_at(start).1), start) {
+                set_word(self.0.as_mut_slice().split_at_mut(start).1, next);
+                return self;
+            } else if start == 0 {
+                return Self::FIRST;
+            }
         }
         let (list, mut place) = (self.0.as_mut_slice(), K::USIZE);
         while place > 0 {
@@ -173,23 +179,21 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         Self::FIRST
     }
 
-    /// [`next_lex`](Self::next_lex) on one word, so that a caller's loop can keep the list in a register.
+    /// The step within `list`, the word of entries from `start` to the end, unless it is at its last. A caller's loop can
+    /// then keep a short list in a register, and need not wait for the store of a single byte in a long one.
     #[inline(always)]
-    const fn next_in_word(mut self) -> Self {
+    const fn next_word(list: u64, start: usize) -> Option<u64> {
         const STEPS: u64 = u64::from_le_bytes([0, 1, 2, 3, 4, 5, 6, 7]);
-        let (list, last_shift) = (word(self.0.as_slice()), 8 * (K::U32 - 1));
-        let next = if list >> last_shift < N::U64 - 1 {
-            list + (1 << last_shift)
-        } else {
-            let last_list = (ONES * (N::U64 - K::U64) + STEPS) & u64::MAX >> (56 - last_shift);
-            // The last entry that can still grow does so, and those after it count up from there.
-            let Some(bit) = (last_list - list).checked_ilog2() else { return Self::FIRST };
-            let shift = bit & !7;
-            let grown = (list >> shift & 0xFF) + 1;
-            list & !(u64::MAX << shift) | (ONES * grown + STEPS) << shift
-        };
-        set_word(self.0.as_mut_slice(), next);
-        self
+        let last_shift = 8 * (K::USIZE - 1 - start);
+        if list >> last_shift < N::U64 - 1 {
+            return Some(list + (1 << last_shift));
+        }
+        let last_list = (ONES * Self::largest_at(start) as u64 + STEPS) & u64::MAX >> (56 - last_shift);
+        // The last entry that can still grow does so, and those after it count up from there.
+        let Some(bit) = (last_list - list).checked_ilog2() else { return None };
+        let shift = bit & !7;
+        let grown = (list >> shift & 0xFF) + 1;
+        Some(list & !(u64::MAX << shift) | (ONES * grown + STEPS) << shift)
     }
 
     /// The previous combination, wrapping from the first to the last.
@@ -211,14 +215,14 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
 
     /// The place of this combination in lexicographic order.
     #[doc(alias = "rank", alias = "index")]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn lex_index(self) -> u128 {
         self.const_lex_index()
     }
 
     /// [`lex_index`](Self::lex_index), for a constant.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub const fn const_lex_index(self) -> u128 {
         let (mut index, mut place) = (Self::TOTAL - 1, 0);

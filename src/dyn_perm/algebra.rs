@@ -1,6 +1,6 @@
 //! The group operations, cycles and statistics.
 
-use alloc::{vec, vec::Vec};
+use alloc::{borrow::Cow, vec, vec::Vec};
 use core::{
     borrow::Borrow,
     iter::FusedIterator,
@@ -68,9 +68,29 @@ impl DynPerm {
 
     /// This permutation composed with itself `exponent` times; a negative exponent uses the inverse.
     ///
-    /// The time does not depend on the exponent.
+    /// The time has a bound that does not depend on the exponent.
+    #[inline]
     #[must_use]
     pub fn pow(&self, exponent: i64) -> Self {
+        // Following the cycles takes as long as about this many products.
+        const MAX_PRODUCTS: u32 = 8;
+        let steps = exponent.unsigned_abs();
+        if steps == 0 || steps.ilog2() + steps.count_ones() - 1 > MAX_PRODUCTS {
+            return self.pow_by_cycles(exponent);
+        }
+        let mut power = Cow::Borrowed(self);
+        for bit in (0..steps.ilog2()).rev() {
+            let mut square = Self::from_valid(power.iter().map(|entry| power[entry.get()]).collect());
+            if steps >> bit & 1 == 1 {
+                square.substitute(self);
+            }
+            power = Cow::Owned(square);
+        }
+        if exponent < 0 { power.inverse() } else { power.into_owned() }
+    }
+
+    #[inline]
+    fn pow_by_cycles(&self, exponent: i64) -> Self {
         let mut power = vec![0; self.len()];
         cycles::power(self, exponent, &mut vec![0; self.len()], &mut power);
         Self::from_valid(power)
@@ -124,8 +144,8 @@ impl DynPerm {
         &self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone + use<> {
         let mut lengths: Vec<_> = cycles::lengths(self).collect();
-        lengths.sort_unstable();
-        lengths.into_iter().rev()
+        lengths.sort_unstable_by(|a, b| b.cmp(a));
+        lengths.into_iter()
     }
 
     /// The smallest positive power that gives the identity.
@@ -137,15 +157,23 @@ impl DynPerm {
     }
 
     /// The number of pairs of entries that are out of order.
+    #[inline]
     #[must_use]
     pub fn inversions(&self) -> u64 {
-        lehmer::long::encode(self, self.len()).map(u64::from).sum()
+        let mut inversions = 0;
+        lehmer::long::for_each_digit(self, self.len(), |digit| inversions += u64::from(digit));
+        inversions
     }
 
     /// Whether this is a product of an even number of swaps.
     #[doc(alias = "parity")]
+    #[inline]
     #[must_use]
     pub fn is_even(&self) -> bool {
+        // The inversions of a short list are the quicker count, since no load waits for another.
+        if self.len() <= lehmer::NIBBLE_RANK {
+            return self.inversions().is_multiple_of(2);
+        }
         (self.len() - self.cycle_count()).is_multiple_of(2)
     }
 

@@ -7,8 +7,11 @@ use crate::{
     error::{Error, check_item_count},
     form::convert::try_from_lists,
     indices::Indices,
-    list::{Entry, Integer, check::Distinct},
-    memory::make_room,
+    list::{
+        Entry, Integer,
+        check::{Distinct, unchecked_entry},
+    },
+    memory::{collected, make_room},
     perm::Perm,
     rank::Size,
 };
@@ -28,8 +31,8 @@ impl DynPerm {
     #[doc(alias = "collect", alias = "from_iter")]
     pub fn try_from_iter(entries: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
         let entries = entries.into_iter();
-        check_item_count(entries.size_hint().0)?;
-        let mut collector = Collector::counting_from(0);
+        let mut collector =
+            Collector { list: reserved(entries.size_hint().0)?, ..Collector::counting_from(0) };
         for entry in entries {
             collector.push(entry)?;
         }
@@ -37,11 +40,8 @@ impl DynPerm {
     }
 
     fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
-        let mut entries = reserved(list.len())?;
-        let mut distinct = Distinct::new(list.len(), base)?;
-        for &entry in list {
-            entries.push(distinct.admit_integer(entry)?);
-        }
+        check_list(list, base)?;
+        let entries = collected(list.iter().map(|entry| u32::of(unchecked_entry(*entry, base))))?;
         Ok(Self(entries))
     }
 }
@@ -59,6 +59,7 @@ impl Collector {
         Self { list: Vec::new(), base, huge: None }
     }
 
+    #[inline]
     pub(crate) fn push(&mut self, entry: usize) -> Result<(), Error> {
         check_item_count(self.list.len() + 1)?;
         if u32::try_from(entry).is_err() {
@@ -70,12 +71,14 @@ impl Collector {
     }
 
     pub(crate) fn finish(mut self) -> Result<DynPerm, Error> {
+        // The entries before a huge one are checked first, so that the error is the earliest.
+        let (checked, huge) =
+            self.huge.map_or((self.list.len(), None), |(position, entry)| (position, Some(entry)));
         let mut distinct = Distinct::new(self.list.len(), self.base)?;
-        for position in 0..self.list.len() {
-            let huge = self.huge.filter(|&(at, _)| at == position);
-            self.list[position] =
-                distinct.admit(huge.map_or(self.list[position].get(), |(_, entry)| entry))?;
+        for entry in &mut self.list[..checked] {
+            *entry = distinct.admit(entry.get())?;
         }
+        huge.map(|entry| distinct.admit(entry)).transpose()?;
         self.list.shrink_to_fit();
         Ok(DynPerm(self.list))
     }
@@ -90,13 +93,16 @@ impl<T: Integer> TryFrom<Vec<T>> for DynPerm {
             Ok(list) => list,
             Err(other) => return Self::from_list(&other, 0),
         };
-        check_item_count(list.len())?;
-        let mut distinct = Distinct::<u32>::new(list.len(), 0)?;
-        for entry in &list {
-            distinct.admit(entry.get())?;
-        }
-        Ok(Self(list))
+        check_list(&list, 0).map(|()| Self(list))
     }
+}
+
+/// Whether a list that counts from `base` is a permutation.
+#[inline]
+fn check_list<T: Integer>(list: &[T], base: usize) -> Result<(), Error> {
+    check_item_count(list.len())?;
+    let mut distinct = Distinct::<u32>::new(list.len(), base)?;
+    list.iter().try_for_each(|&entry| distinct.admit_integer(entry).map(drop))
 }
 
 try_from_lists! {

@@ -3,6 +3,7 @@
 mod algebra;
 mod apply;
 pub(crate) mod convert;
+mod few;
 mod generic;
 mod in_place;
 mod iter;
@@ -20,7 +21,13 @@ pub use iter::DynPermIter;
 
 use crate::{
     error::{Error, check_item_count, check_length},
-    list::{self, Entry, check::for_each_swap, cycles::CycleBuilder, invariant, moves::ValidList},
+    list::{
+        self, Entry,
+        check::{check_entry, for_each_swap},
+        cycles::CycleBuilder,
+        invariant,
+        moves::ValidList,
+    },
     memory::with_room,
 };
 
@@ -59,6 +66,7 @@ unsafe impl ValidList for DynPerm {
 }
 
 /// Room for `len` entries.
+#[inline]
 fn reserved(len: usize) -> Result<Vec<u32>, Error> {
     check_item_count(len)?;
     with_room(len)
@@ -80,6 +88,7 @@ impl DynPerm {
     ///
     /// # Errors
     /// [`Error::TooLarge`] above `u32::MAX` items, and [`Error::OutOfMemory`].
+    #[inline]
     pub fn identity(len: usize) -> Result<Self, Error> {
         let mut list = reserved(len)?;
         list.extend(0..u32::of(len));
@@ -117,8 +126,15 @@ impl DynPerm {
     ///
     /// # Errors
     /// Those of [`identity`](Self::identity).
+    #[inline]
     pub fn rotation(len: usize, steps: i64) -> Result<Self, Error> {
-        Self::changed_identity(len, |list| list::rotate(list, steps))
+        let (mut list, first) = (reserved(len)?, u32::of(list::first_of_rotation(len, steps)));
+        let to_end = u32::of(len) - first;
+        list.extend(
+            (0..u32::of(len))
+                .map(|position| position.checked_sub(to_end).unwrap_or_else(|| position + first)),
+        );
+        Ok(Self::from_valid(list))
     }
 
     /// Swaps the items at `a` and `b`. If they are equal, this is the identity.
@@ -127,7 +143,9 @@ impl DynPerm {
     /// [`Error::EntryOutOfRange`] unless both are below `len`, and those of [`identity`](Self::identity).
     #[inline]
     pub fn transposition(len: usize, a: usize, b: usize) -> Result<Self, Error> {
-        Self::from_cycles(len, [&[a, b][..if a == b { 1 } else { 2 }]])
+        let mut result = Self::identity(len)?;
+        result.swap(check_entry(a, 0, 0, len)?, check_entry(b, 1, 0, len)?);
+        Ok(result)
     }
 
     /// The permutation whose [`apply`](Self::apply) makes these swaps in turn. It undoes [`swaps`](Self::swaps), and
@@ -220,7 +238,8 @@ impl DynPerm {
     #[inline]
     #[must_use]
     pub fn is_identity(&self) -> bool {
-        self.0.is_sorted()
+        // The first test is only for speed: the second reads many entries at a time.
+        self.first().is_none_or(|&first| first == 0) && self.0.is_sorted()
     }
 }
 

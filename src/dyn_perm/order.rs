@@ -5,10 +5,14 @@ use alloc::vec::Vec;
 use super::{DynPerm, reserved};
 use crate::{
     error::Error,
-    list::{Entry, check::check_code, lehmer, plain_changes},
+    list::{Entry, check::check_code, constant::MostSignificant, lehmer, plain_changes},
     order::{check_index, factorial},
+    rank::MAX_RANK,
     slices::lex,
 };
+
+/// The highest rank whose indices all fit a `u64`.
+const WORD_RANK: usize = 20;
 
 /// Lexicographic order, and plain changes.
 ///
@@ -43,15 +47,30 @@ impl DynPerm {
     ///
     /// # Errors
     /// [`Error::Overflow`] if it passes `u128`, which takes more than 34 items.
+    #[inline]
     pub fn try_lex_index(&self) -> Result<u128, Error> {
-        let mut index = 0u128;
-        for (position, digit) in lehmer::long::encode(self, self.len()).enumerate() {
-            let next = index
-                .checked_mul((self.len() - position) as u128)
-                .and_then(|high| high.checked_add(digit.into()));
-            index = next.ok_or(Error::overflow("the index"))?;
+        if self.len() > WORD_RANK {
+            return self.wide_lex_index().ok_or(Error::overflow("the index"));
         }
-        Ok(index)
+        let (mut index, mut radix) = (0, self.len() as u64);
+        lehmer::long::for_each_digit(self, self.len(), |digit| {
+            index = index * radix + u64::from(digit);
+            radix -= 1;
+        });
+        Ok(index.into())
+    }
+
+    #[inline]
+    fn wide_lex_index(&self) -> Option<u128> {
+        // The index fits only if all but the last few items stay where they are.
+        let (staying, moving) = self.split_at(self.len().saturating_sub(MAX_RANK));
+        if !staying.iter().zip(0..).all(|(&entry, position)| entry == position) {
+            return None;
+        }
+        let code = &mut [0; MAX_RANK][..moving.len()];
+        code.iter_mut().zip(moving).for_each(|(byte, entry)| *byte = (entry.get() - staying.len()) as u8);
+        lehmer::encode(code, moving.len());
+        MostSignificant::First.number(code, moving.len())
     }
 
     /// [`try_lex_index`](Self::try_lex_index). No bound on the type can say that the index fits.
@@ -59,6 +78,7 @@ impl DynPerm {
     /// # Errors
     /// Those of that method.
     #[doc(alias = "rank", alias = "index")]
+    #[inline]
     pub fn lex_index(&self) -> Result<u128, Error> {
         self.try_lex_index()
     }
@@ -85,14 +105,18 @@ impl DynPerm {
     /// # Errors
     /// [`Error::IndexOutOfRange`] if `index` is `len!` or more, and those of [`identity`](Self::identity).
     #[doc(alias = "unrank")]
+    #[inline]
     pub fn from_lex_index(len: usize, mut index: u128) -> Result<Self, Error> {
         check_index(index, factorial(len).ok())?;
         Self::from_digits(len, |code| {
             let mut radix = 0;
             while index > 0 {
                 radix += 1;
-                code[len - radix] = (index % radix as u128) as u32;
-                index /= radix as u128;
+                // Dividing a `u128` takes a call.
+                (index, code[len - radix]) = match u64::try_from(index) {
+                    Ok(word) => ((word / radix as u64).into(), (word % radix as u64) as u32),
+                    Err(_) => (index / radix as u128, (index % radix as u128) as u32),
+                };
             }
         })
     }
@@ -101,18 +125,20 @@ impl DynPerm {
     #[inline]
     #[must_use]
     pub fn lehmer_code(&self) -> Vec<u32> {
-        lehmer::long::encode(self, self.len()).collect()
+        lehmer::long::encode(self, self.len())
     }
 
     /// The permutation that has this [Lehmer code](Self::lehmer_code).
     ///
     /// # Errors
     /// [`Error::EntryOutOfRange`] unless each digit `i` is below `len - i`, and those of [`identity`](Self::identity).
+    #[inline]
     pub fn from_lehmer_code(code: &[u32]) -> Result<Self, Error> {
         Self::from_digits(code.len(), |digits| digits.copy_from_slice(code))
     }
 
     /// `write` turns zeros into a code, which is then checked.
+    #[inline]
     pub(crate) fn from_digits(len: usize, write: impl FnOnce(&mut [u32])) -> Result<Self, Error> {
         let mut code = reserved(len)?;
         code.resize(len, u32::of(0));

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use crate::{
     error::Error,
-    list::Entry,
+    list::{Entry, sorting::span},
     memory::{collected, filled, with_room},
 };
 
@@ -95,14 +95,6 @@ fn positions_of(mut halves: Vec<u32>) -> Result<Vec<u32>, Error> {
     halves.truncate(len);
     halves.shrink_to_fit();
     Ok(halves)
-}
-
-/// The least key, and how many bits the distance to the greatest has.
-#[inline]
-fn span(keys: impl Iterator<Item = u64>) -> (u64, u32) {
-    let (least, greatest) =
-        keys.fold((u64::MAX, 0), |(least, greatest), key| (least.min(key), greatest.max(key)));
-    (least, u64::BITS - (greatest - least).leading_zeros())
 }
 
 /// The first 32 of the key's last `bits` bits, with the position. Earlier bits may stay in front.

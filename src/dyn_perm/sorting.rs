@@ -8,11 +8,15 @@
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 
-use super::{DynPerm, radix};
+use super::{DynPerm, few, radix};
 use crate::{
     error::{Error, check_item_count},
-    list::{Entry, Float, scalars::float_key},
+    list::{
+        Entry, Float,
+        scalars::{float_key, integer_key},
+    },
     memory::{collected, make_room, with_room},
+    rank::MAX_RANK,
 };
 
 const BUCKETS: usize = 256;
@@ -47,9 +51,12 @@ impl DynPerm {
     /// # Panics
     /// May panic if `T`'s `Ord` is not a total order, as `slice::sort` may.
     #[doc(alias = "argsort", alias = "sort")]
+    #[inline]
     pub fn sorting<T: Ord>(items: &[T]) -> Result<Self, Error> {
         check_item_count(items.len())?;
-        match integer_keys(items).map(|key| radix::sorting(items, key).map(Self::from_valid)) {
+        let by_number =
+            |key| if items.len() <= MAX_RANK { few::sorting(items, key) } else { radix::sorting(items, key) };
+        match integer_keys(items).map(|key| by_number(key).map(Self::from_valid)) {
             // Sorting positions alone is slower, but takes a fifth of the memory.
             None | Some(Err(Error::OutOfMemory { .. })) => Self::sorting_by(items, T::cmp),
             Some(sorted) => sorted,
@@ -81,6 +88,7 @@ impl DynPerm {
     ///
     /// # Panics
     /// May panic if the order of the keys is not total.
+    #[inline]
     pub fn sorting_by_key<'a, T, Key: Ord>(
         items: &'a [T],
         key: impl FnMut(&'a T) -> Key,
@@ -97,13 +105,13 @@ impl DynPerm {
     /// # Panics
     /// May panic if the order of the keys is not total.
     #[doc(alias = "lexsort")]
+    #[inline]
     pub fn sorting_keys(keys: impl IntoIterator<Item: Ord>) -> Result<Self, Error> {
         let keys = keys.into_iter();
         check_item_count(keys.size_hint().0)?;
         let mut keys = keys.peekable();
         if keys.peek().and_then(integer_key).is_some() {
-            let numbers = gathered(keys, |key, _| integer_key(&key).unwrap_or(0))?;
-            return radix::sorting(numbers, |&number: &u64| number).map(Self::from_valid);
+            return sorting_numbers(keys.map(|key| integer_key(&key).unwrap_or(0))).map(Self::from_valid);
         }
         let mut keyed = gathered(keys, |key, position| (key, position))?;
         keyed.sort_unstable();
@@ -117,38 +125,36 @@ impl DynPerm {
     /// # Errors
     /// Those of [`identity`](Self::identity).
     #[doc(alias = "argsort")]
+    #[inline]
     pub fn sorting_floats(floats: impl IntoIterator<Item: Float>) -> Result<Self, Error> {
         Self::sorting_keys(floats.into_iter().map(float_key))
     }
 }
 
-/// What `keep` makes of each key and its position.
-fn gathered<Key, T>(keys: impl Iterator<Item = Key>, keep: impl Fn(Key, u32) -> T) -> Result<Vec<T>, Error> {
-    let mut kept = with_room(keys.size_hint().0)?;
-    for key in keys {
-        check_item_count(kept.len() + 1)?;
-        make_room(&mut kept, 1)?;
-        kept.push(keep(key, u32::of(kept.len())));
+/// A few numbers are held on the stack, because a second allocation would take as long as sorting them.
+#[inline]
+fn sorting_numbers(mut numbers: impl Iterator<Item = u64>) -> Result<Vec<u32>, Error> {
+    let (mut first, mut len) = ([0; MAX_RANK], 0);
+    while len < first.len() {
+        let Some(number) = numbers.next() else { return few::sorting(&first[..len], |&number| number) };
+        first[len] = number;
+        len += 1;
     }
-    Ok(kept)
+    let numbers = gathered(first.iter().copied().chain(numbers), |number, _| number)?;
+    radix::sorting(numbers, |&number: &u64| number)
 }
 
-/// If `T` is a plain integer, a key with the same order. The test costs nothing once it is optimised.
-#[inline]
-fn integer_key<T>(item: &T) -> Option<u64> {
-    let signed = |number: i64| number.cast_unsigned() ^ 1 << 63;
-    castaway::match_type!(item, {
-        &u64 as number => Some(*number),
-        &usize as number => Some(*number as u64),
-        &u32 as number => Some((*number).into()),
-        &i64 as number => Some(signed(*number)),
-        &i32 as number => Some(signed((*number).into())),
-        &u16 as number => Some((*number).into()),
-        &u8 as number => Some((*number).into()),
-        &i16 as number => Some(signed((*number).into())),
-        &i8 as number => Some(signed((*number).into())),
-        _ => None,
-    })
+/// What `keep` makes of each key and its position.
+fn gathered<Key, T>(
+    mut keys: impl Iterator<Item = Key>,
+    keep: impl Fn(Key, u32) -> T,
+) -> Result<Vec<T>, Error> {
+    let mut kept = with_room(keys.size_hint().0)?;
+    keys.try_for_each(|key| {
+        check_item_count(kept.len() + 1)?;
+        make_room(&mut kept, 1).map(|()| kept.push(keep(key, u32::of(kept.len()))))
+    })?;
+    Ok(kept)
 }
 
 pub(super) fn integer_keys<T>(items: &[T]) -> Option<impl Fn(&T) -> u64 + Copy + Sync + use<T>> {

@@ -2,13 +2,13 @@
 
 use core::str::FromStr;
 
-use super::{DynPerm, convert::Collector};
+use super::{DynPerm, convert::Collector, reserved};
 use crate::{
     error::Error,
     list::{
         check::check_entry,
         cycles::CycleBuilder,
-        text::{Base, Notation, parse},
+        text::{Base, Notation, parse, plain},
     },
 };
 
@@ -60,6 +60,14 @@ impl DynPerm {
     }
 
     fn read_list(text: &str, base: Base) -> Result<Self, Error> {
+        if let Some(len) = plain::read(text, drop) {
+            let mut list = reserved(len)?;
+            plain::read(text, |number| list.push(number.wrapping_sub(base) as u32));
+            // The grammar has the fuller errors.
+            if let Ok(permutation) = Self::try_from(list) {
+                return Ok(permutation);
+            }
+        }
         parse::any_list(text, base, Collector::counting_from(base), Collector::push, Collector::finish)
     }
 

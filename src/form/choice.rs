@@ -47,14 +47,14 @@ macro_rules! choice_methods {
             }
 
             /// The number with bit `i` set for each entry `i`.
-            #[inline]
+            #[inline(always)]
             #[must_use]
             pub fn to_mask(self) -> u64 {
                 self.const_to_mask()
             }
 
             /// [`to_mask`](Self::to_mask), for a constant.
-            #[inline]
+            #[inline(always)]
             #[must_use]
             pub const fn const_to_mask(self) -> u64 {
                 $crate::list::constant::mask_of(self.as_slice())
@@ -62,13 +62,16 @@ macro_rules! choice_methods {
 
             /// Gathers: `x.apply(items)[i] == items[x[i]]`. The chosen items are moved, and the others dropped.
             #[doc(alias = "gather")]
-            #[inline]
+            #[inline(always)]
             #[must_use]
             pub fn apply<T, const CHOSEN: usize, const ALL: usize>(self, items: [T; ALL]) -> [T; CHOSEN]
             where
                 K: $crate::bounds::EqualsConst<$crate::Const<CHOSEN>>,
                 $crate::Const<ALL>: $crate::bounds::MatchesRank<N>,
             {
+                if const { !core::mem::needs_drop::<T>() } {
+                    return $crate::list::moves::gather(&self, items);
+                }
                 let mut items = items.map(Some);
                 core::array::from_fn(|position| items[self.read_entry(position)].take().expect("entries differ"))
             }
@@ -132,7 +135,7 @@ macro_rules! choice_methods {
 
             fn read(text: &str, base: usize) -> Result<Self, Error> {
                 use $crate::list::text::parse;
-                parse::fixed_list(text, K::USIZE, N::USIZE, base, |list| Self::from_list(list, base))
+                parse::fixed_list::<K, _>(text, N::USIZE, base, |list| Self::from_list(list, base))
                     .map_err(|error| parse::without_hint(text, error))
             }
 

@@ -45,8 +45,7 @@ macro_rules! into_lists {
         {
             #[inline]
             fn from(form: $form) -> Self {
-                let list = form.list();
-                core::array::from_fn(|position| list[position].into())
+                $crate::list::widened(&form.list())
             }
         }
 

@@ -30,8 +30,7 @@ macro_rules! fixed_methods {
             where
                 $len: $crate::bounds::EqualsConst<$crate::Const<LEN>>,
             {
-                let list = self.list();
-                core::array::from_fn(|position| list.entry(position))
+                $crate::list::widened(&self.list())
             }
 
             /// [`apply`](Self::apply) on a slice, cloning its items into a new `Vec`.
@@ -43,7 +42,8 @@ macro_rules! fixed_methods {
             #[inline]
             pub fn apply_cloned<T: Clone>(self, items: &[T]) -> Result<alloc::vec::Vec<T>, $crate::Error> {
                 $crate::error::check_length("the slice", $rank::USIZE, items.len())?;
-                $crate::memory::collected(self.entries().map(|entry| items[entry].clone()))
+                let list = self.list();
+                $crate::memory::collected(list.iter().map(|&entry| items[usize::from(entry)].clone()))
             }
         }
 

@@ -66,10 +66,9 @@ macro_rules! fixed_permutation_methods {
             /// # Panics
             /// May panic if the order of the keys is not total.
             #[doc(alias = "lexsort")]
+            #[inline]
             pub fn sorting_keys(keys: impl IntoIterator<Item: Ord>) -> Result<Self, $crate::Error> {
-                let mut held = generic_array::GenericArray::<_, N>::default();
-                $crate::list::check::fill_exactly(&mut held, keys.into_iter().map(Some))?;
-                Ok(Indices::<N>::sorting_positions(|a, b| held[a].cmp(&held[b])).into())
+                Indices::<N>::sorting_iter(keys).map(Self::from)
             }
 
             /// [`sorting`](Self::sorting) for floats, in NumPy's order: the two zeros are equal, and every NaN is last.
@@ -77,6 +76,7 @@ macro_rules! fixed_permutation_methods {
             /// # Errors
             /// [`Error::WrongLength`](crate::Error::WrongLength) unless there are `N` floats.
             #[doc(alias = "argsort")]
+            #[inline]
             pub fn sorting_floats(floats: impl IntoIterator<Item: $crate::bounds::Float>) -> Result<Self, $crate::Error> {
                 Self::sorting_keys(floats.into_iter().map($crate::list::scalars::float_key))
             }

@@ -111,7 +111,7 @@ macro_rules! lexicographic_methods {
 
         #[allow(unsafe_code)]
         // SAFETY: the form is a transparent array of its entries. Its field, and the constructors that do not check,
-        // are private to its folder, whose code keeps every entry below `N`.
+        // are private to its folder, whose code keeps the entries different and below `N`.
         unsafe impl<$($generics)*> $crate::list::entries::Bounded for $form {
             const LEN: usize = $len::USIZE;
             const BOUND: usize = N::USIZE;

@@ -164,8 +164,10 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn is_even(self) -> bool {
-        // A cycle is one swap fewer than its length. Without vectors, inversions are the quicker count.
-        one::cycle_count(&self.0)
+        // A cycle is one swap fewer than its length. Without vectors, or of a few items, inversions are the quicker count.
+        (N::USIZE > 3)
+            .then(|| one::cycle_count(&self.0))
+            .flatten()
             .map_or_else(|| self.inversions(), |cycles| N::USIZE - cycles)
             .is_multiple_of(2)
     }

@@ -57,16 +57,16 @@ impl<N: Size> Indices<N> {
     where
         Const<K>: MatchesRank<N>,
     {
-        // A wide load of the result would wait for a scatter's narrow stores, which takes longer than inverting.
-        if const {
-            one::IS_PRESENT
-                && !IS_UNOPTIMISED
-                && matches!(K, 2..=16)
-                && size_of::<T>() <= if K <= 12 { 4 } else { 2 }
-        } {
+        if const { Self::scatters_by_gathering::<T>() } {
             return self.inverse().apply(items);
         }
         moves::scatter(&self, items)
+    }
+
+    /// A wide load of the result would wait for a scatter's narrow stores, which takes longer than inverting.
+    const fn scatters_by_gathering<T>() -> bool {
+        let is_narrow = size_of::<T>() <= if N::USIZE <= 12 { 4 } else { 2 };
+        one::IS_PRESENT && !IS_UNOPTIMISED && matches!(N::USIZE, 2..=16) && is_narrow
     }
 
     #[inline]
@@ -86,7 +86,7 @@ impl<N: Size> Indices<N> {
         }
     }
 
-    /// [`apply`](Self::apply) on a slice, with fewer than `N` swaps.
+    /// [`apply`](Self::apply) on a slice. It allocates nothing.
     ///
     /// ```
     /// let mut names = vec!["a", "b", "c", "d"];
@@ -97,13 +97,18 @@ impl<N: Size> Indices<N> {
     ///
     /// # Errors
     /// [`Error::WrongLength`] unless the slice has `N` items.
+    #[inline(always)]
     pub fn apply_in_place<T>(self, items: &mut [T]) -> Result<(), Error> {
         check_length("the slice", N::USIZE, items.len())?;
-        self.swaps().for_each(|(a, b)| items.swap(a, b));
+        if const { !moves::fit_the_stack::<N, T>() } {
+            self.swaps().for_each(|(a, b)| items.swap(a, b));
+        } else if one::gather_in_place(&self.0, items).is_none() {
+            moves::through_copy::<N, T, true>(&self, items);
+        }
         Ok(())
     }
 
-    /// [`apply_inverse`](Self::apply_inverse) on a slice, with fewer than `N` swaps.
+    /// [`apply_inverse`](Self::apply_inverse) on a slice. It allocates nothing.
     ///
     /// ```
     /// let mut names = vec!["a", "b", "c", "d"];
@@ -114,7 +119,13 @@ impl<N: Size> Indices<N> {
     ///
     /// # Errors
     /// [`Error::WrongLength`] unless the slice has `N` items.
+    #[inline(always)]
     pub fn apply_inverse_in_place<T>(self, items: &mut [T]) -> Result<(), Error> {
-        self.inverse().apply_in_place(items)
+        if const { Self::scatters_by_gathering::<T>() || !moves::fit_the_stack::<N, T>() } {
+            return self.inverse().apply_in_place(items);
+        }
+        check_length("the slice", N::USIZE, items.len())?;
+        moves::through_copy::<N, T, false>(&self, items);
+        Ok(())
     }
 }

@@ -45,6 +45,7 @@ impl<N: Size> IntoIterator for Cycle<N> {
     type IntoIter =
         core::iter::Take<core::iter::Map<generic_array::GenericArrayIter<u8, N>, fn(u8) -> usize>>;
 
+    #[inline]
     fn into_iter(self) -> Self::IntoIter {
         self.items.into_iter().map(usize::from as fn(u8) -> usize).take(self.len.into())
     }

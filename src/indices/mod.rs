@@ -12,6 +12,7 @@ mod iter;
 pub(crate) mod literal;
 mod order;
 mod permutations;
+mod sorting;
 mod text;
 
 pub use cycles::Cycle;

@@ -23,7 +23,7 @@ impl<N: Size> Ordered for Indices<N> {
 
     #[inline]
     fn place(self) -> Uint320 {
-        lehmer::index_of::<N, N>(self.0)
+        lehmer::index_of::<N, N>(self.0, one::encode)
     }
 
     #[inline]
@@ -104,6 +104,7 @@ impl<N: Size> Indices<N> {
     ///
     /// # Errors
     /// [`Error::WrongLength`], or [`Error::EntryOutOfRange`] unless each digit `i` is below `N - i`.
+    #[inline]
     pub fn from_lehmer_code(code: &[u8]) -> Result<Self, Error> {
         check_length("the Lehmer code", N::USIZE, code.len())?;
         check_code(code)?;

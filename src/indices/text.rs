@@ -63,7 +63,7 @@ impl<N: Size> Indices<N> {
     fn read(text: &str, notation: Notation) -> Result<Self, Error> {
         match notation {
             Notation::List(base) => {
-                parse::fixed_list(text, N::USIZE, N::USIZE, base, |list| Self::from_list(list, base))
+                parse::fixed_list::<N, _>(text, N::USIZE, base, |list| Self::from_list(list, base))
             }
             Notation::Cycles(base) => {
                 let mut list = Self::identity();

@@ -5,7 +5,7 @@ use generic_array::GenericArray;
 use super::{Entry, Integer, marks::Marks, scalars::entry_of};
 use crate::{
     error::{Error, check_length},
-    rank::Size,
+    rank::{MAX_RANK, Size},
 };
 
 /// `value`, which must be in `base..base + rank`, counted from 0.
@@ -74,24 +74,86 @@ pub(crate) fn distinct_list<K: Size, T: Integer>(
     base: usize,
 ) -> Result<GenericArray<u8, K>, Error> {
     check_length("the list", K::USIZE, list.len())?;
-    let mut distinct = Distinct::new(rank, base)?;
-    let mut entries = GenericArray::default();
-    for (slot, &value) in entries.iter_mut().zip(list) {
-        *slot = distinct.admit_integer(value)?;
-    }
-    Ok(entries)
+    distinct_mask(list, rank, base).map(|_| narrowed(list, base))
 }
 
-/// Moves `items` into `slots`, which must be just as many.
-#[inline]
-pub(crate) fn fill_exactly<T>(slots: &mut [T], items: impl IntoIterator<Item = T>) -> Result<(), Error> {
-    /// Spare items are counted for the error, but an endless iterator must not hang.
-    const MOST_COUNTED: usize = 1 << 16;
-    let mut items = items.into_iter().fuse();
-    let filled = slots.iter_mut().zip(&mut items).map(|(slot, item)| *slot = item).count();
-    match items.take(MOST_COUNTED).count() {
-        MOST_COUNTED => Err(Error::TooLarge { what: "the list", limit: slots.len() as u64, unit: "items" }),
-        spare => check_length("the list", slots.len(), filled + spare),
+/// A bit for each entry, if they are distinct and below a `rank` of at most 64.
+#[inline(always)]
+pub(crate) fn distinct_mask<T: Integer>(list: &[T], rank: usize, base: usize) -> Result<u64, Error> {
+    let mut seen = 0u64;
+    let is_valid = if list.len() == rank && rank > 0 {
+        // Every value has to occur, so one test at the end will do.
+        let mut all_bits = 0;
+        for value in list {
+            seen |= 1 << (unchecked_entry(*value, base) % MAX_RANK);
+            all_bits |= unchecked_entry(*value, base);
+        }
+        all_bits < MAX_RANK && seen == u64::MAX >> (MAX_RANK - rank)
+    } else {
+        list.iter().map(|&value| unchecked_entry(value, base)).all(|entry| entry < rank && seen.mark(entry))
+    };
+    if is_valid { Ok(seen) } else { Err(first_fault(list, rank, base).expect("the list is not valid")) }
+}
+
+/// The first entry that is negative, out of range or repeated.
+#[cold]
+pub(crate) fn first_fault<T: Integer>(list: &[T], rank: usize, base: usize) -> Option<Error> {
+    let admit_all = |mut distinct: Distinct<u8>| {
+        list.iter().try_for_each(|&value| distinct.admit_integer(value).map(drop))
+    };
+    Distinct::new(rank, base).and_then(admit_all).err()
+}
+
+/// A value that counts from `base`, as an entry. One that is below `base` becomes huge.
+#[inline(always)]
+pub(crate) fn unchecked_entry(value: impl Integer, base: usize) -> usize {
+    value.to_entry().unwrap_or(usize::MAX).wrapping_sub(base)
+}
+
+/// The `K` entries of a list that has been checked.
+#[inline(always)]
+pub(crate) fn narrowed<K: Size, T: Integer>(list: &[T], base: usize) -> GenericArray<u8, K> {
+    let mut entries = GenericArray::default();
+    for (slot, &value) in entries.iter_mut().zip(list) {
+        *slot = unchecked_entry(value, base) as u8;
+    }
+    entries
+}
+
+/// Lends the items to `use_them`, if they are just `N`.
+#[inline(always)]
+pub(crate) fn with_exactly<N: Size, T, R>(
+    items: impl IntoIterator<Item = T>,
+    use_them: impl FnOnce(&[T]) -> Result<R, Error>,
+) -> Result<R, Error> {
+    let (mut items, mut taken) = (items.into_iter().fuse(), 0);
+    // This also hides the size hint, which may be wrong.
+    let counted = core::iter::from_fn(|| items.next().inspect(|_| taken += 1));
+    match &GenericArray::<T, N>::try_from_iter(counted) {
+        Ok(held) => use_them(held),
+        Err(_) => Err(wrong_count(N::USIZE, taken, items)),
+    }
+}
+
+/// Copies numbers into `slots`, which must be just as many. For a long list it is quicker than [`with_exactly`].
+#[inline(always)]
+pub(crate) fn fill_exactly(
+    slots: &mut [usize],
+    numbers: impl IntoIterator<Item = usize>,
+) -> Result<(), Error> {
+    let mut numbers = numbers.into_iter().fuse();
+    let filled = slots.iter_mut().zip(&mut numbers).map(|(slot, number)| *slot = number).count();
+    let taken = filled + usize::from(numbers.next().is_some());
+    if taken == slots.len() { Ok(()) } else { Err(wrong_count(slots.len(), taken, numbers)) }
+}
+
+/// The rest are counted for the error, but an endless iterator must not hang.
+#[cold]
+fn wrong_count(expected: usize, taken: usize, rest: impl Iterator) -> Error {
+    const MOST_SPARE: usize = 1 << 16;
+    match taken + rest.take(MOST_SPARE).count() {
+        found if found < expected + MOST_SPARE => Error::WrongLength { what: "the list", expected, found },
+        _ => Error::TooLarge { what: "the list", limit: expected as u64, unit: "items" },
     }
 }
 

@@ -55,24 +55,34 @@ pub(crate) fn lengths<E: Entry>(list: &[E]) -> impl Iterator<Item = usize> {
 pub(crate) fn swaps<E: Entry>(
     list: impl AsRef<[E]> + Clone,
 ) -> impl FusedIterator<Item = (usize, usize)> + Clone {
-    let (mut walk, mut item) = (CycleWalk::new(list.as_ref().len()), None);
-    core::iter::from_fn(move || {
-        loop {
-            let list = list.as_ref();
-            let from = match item {
-                Some(from) => from,
-                None => walk.next_start(list)?,
-            };
-            let to = list[from].get();
-            walk.visited.mark(from);
-            item = (to != walk.start).then_some(to);
-            if item.is_some() {
-                return Some((from, to));
-            }
-        }
-    })
-    .fuse()
+    Swaps { walk: CycleWalk::<E>::new(list.as_ref().len()), from: 0, list }
 }
+
+#[derive(Clone)]
+struct Swaps<E: Entry, L> {
+    walk: CycleWalk<E>,
+    from: usize,
+    list: L,
+}
+
+impl<E: Entry, L: AsRef<[E]>> Iterator for Swaps<E, L> {
+    type Item = (usize, usize);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<(usize, usize)> {
+        loop {
+            let to = self.list.as_ref().get(self.from)?.get();
+            self.walk.visited.mark(self.from);
+            if to != self.walk.start {
+                return Some((core::mem::replace(&mut self.from, to), to));
+            }
+            self.walk.start = self.walk.visited.first_unmarked(self.walk.start);
+            self.from = self.walk.start;
+        }
+    }
+}
+
+impl<E: Entry, L: AsRef<[E]>> FusedIterator for Swaps<E, L> {}
 
 /// The least common multiple of the cycles' lengths, if it fits.
 #[cfg(feature = "alloc")]

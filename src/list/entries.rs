@@ -11,7 +11,7 @@ use crate::profile::IS_CHECKED;
 /// A form that stores its entries.
 ///
 /// # Safety
-/// A value starts with `LEN` bytes, each below `BOUND`.
+/// A value starts with `LEN` bytes, which are all different and below `BOUND`.
 pub(crate) unsafe trait Bounded: Copy {
     const LEN: usize;
     const BOUND: usize;

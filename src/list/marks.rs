@@ -38,30 +38,46 @@ impl Marks for u64 {
     }
 }
 
+/// Any number of items. The last word is kept apart, so that up to 64 need no allocation.
 #[cfg(feature = "alloc")]
-impl Marks for alloc::vec::Vec<u64> {
+#[derive(Clone)]
+pub(crate) struct LongMarks {
+    words: alloc::vec::Vec<u64>,
+    last: u64,
+}
+
+#[cfg(feature = "alloc")]
+impl Marks for LongMarks {
     #[inline]
     fn none(len: usize) -> Self {
-        // The spare bit at the end is never marked, so a search needs no other end.
-        alloc::vec![0; len / 64 + 1]
+        Self { words: alloc::vec![0; len.saturating_sub(1) / 64], last: 0 }
     }
 
     #[inline]
     fn try_none(len: usize) -> Result<Self, Error> {
-        crate::memory::filled(0, len / 64 + 1)
+        Ok(Self { words: crate::memory::filled(0, len.saturating_sub(1) / 64)?, last: 0 })
     }
 
     #[inline]
     fn mark(&mut self, item: usize) -> bool {
-        self[item / 64].mark(item % 64)
+        let Some(word) = self.words.get_mut(item / 64) else {
+            // Not `mark`: the compiler would merge the two calls, and then keep this word in memory.
+            let before = self.last;
+            self.last |= 1 << (item % 64);
+            return self.last != before;
+        };
+        word.mark(item % 64)
     }
 
     #[inline]
     fn first_unmarked(&self, from: usize) -> usize {
         let mut word = from / 64;
-        while self[word] == u64::MAX {
+        while let Some(marks) = self.words.get(word) {
+            if *marks != u64::MAX {
+                return 64 * word + marks.first_unmarked(0);
+            }
             word += 1;
         }
-        64 * word + self[word].first_unmarked(0)
+        64 * self.words.len() + self.last.first_unmarked(0)
     }
 }

@@ -62,7 +62,7 @@ macro_rules! long_entries {
     ($($entry:ty)*) => {$(
         #[cfg(feature = "alloc")]
         impl Entry for $entry {
-            type Marks = alloc::vec::Vec<u64>;
+            type Marks = marks::LongMarks;
 
             #[inline]
             fn of(item: usize) -> Self {
@@ -79,9 +79,10 @@ macro_rules! long_entries {
 
 long_entries!(u32 usize);
 
-/// Rotates `steps` places to the left, or to the right if that is negative.
-pub(crate) fn rotate<E>(list: &mut [E], steps: i64) {
-    list.rotate_left(steps.checked_rem_euclid(list.len() as i64).unwrap_or(0) as usize);
+/// The first entry of the rotation by `steps` to the left.
+#[inline]
+pub(crate) const fn first_of_rotation(len: usize, steps: i64) -> usize {
+    if len == 0 { 0 } else { steps.rem_euclid(len as i64) as usize }
 }
 
 /// Writes `list` with each item `i` renamed `by[i]`.
@@ -113,4 +114,10 @@ pub(crate) fn fixed_points<E: Entry>(
 pub(crate) const fn lend(entry: u8) -> &'static u8 {
     let table: &'static [u8] = &ASCENDING;
     &table[entry as usize]
+}
+
+/// The `LEN` entries of `list`, as wider numbers.
+#[inline(always)]
+pub(crate) fn widened<T: Copy + From<u8>, const LEN: usize>(list: &[u8]) -> [T; LEN] {
+    table!([T::from(0); LEN], |position| list[position].into())
 }

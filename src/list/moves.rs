@@ -8,13 +8,24 @@ use core::{
     mem::{ManuallyDrop, MaybeUninit},
 };
 
-use super::{Entry, words::word};
+use generic_array::GenericArray;
+
+use super::{
+    Entry,
+    constant::are_distinct,
+    entries::{Bounded, entry},
+    words::word,
+};
 #[cfg(feature = "alloc")]
 use crate::{
     error::{Error, check_length},
     memory::with_room,
 };
-use crate::{order::in_vectors, profile::IS_UNOPTIMISED};
+use crate::{
+    order::in_vectors,
+    profile::{IS_CHECKED, IS_UNOPTIMISED},
+    rank::Size,
+};
 
 /// A form whose list `unsafe` code may trust.
 ///
@@ -26,40 +37,68 @@ pub(crate) unsafe trait ValidList {
     fn as_list(&self) -> &[Self::Entry];
 }
 
-/// Item `i` of the result is `items[p[i]]`.
+/// Item `i` of the result is `items[list[i]]`. Items that are not named are forgotten.
 #[inline(always)]
-pub(crate) fn gather<T, const K: usize>(p: &impl ValidList, items: [T; K]) -> [T; K] {
-    assert!(p.as_list().len() == K);
+pub(crate) fn gather<L: Bounded, T, const LEN: usize, const ALL: usize>(
+    list: &L,
+    items: [T; ALL],
+) -> [T; LEN] {
+    if IS_CHECKED {
+        let entries: [u8; LEN] = core::array::from_fn(|position| entry(list, position) as u8);
+        assert!(are_distinct(&entries, ALL), "entries that were taken on trust are not all different");
+    }
     let items = ManuallyDrop::new(items);
-    // SAFETY: each entry occurs once, so each item is moved out once, and `items` is not dropped.
+    // SAFETY: no entry occurs twice, so no item is moved out twice, and `items` is not dropped.
     let take = |item: &T| unsafe { core::ptr::read(item) };
     // Two small items can stay in registers.
-    if const { K == 2 && size_of::<T>() <= size_of::<usize>() } {
-        let item = |entry: usize| select_unpredictable(entry == 0, &items[0], &items[1]);
-        return core::array::from_fn(|position| take(item(p.as_list()[position].get())));
+    if const { ALL == 2 && size_of::<T>() <= size_of::<usize>() } {
+        let copy = |source: usize| ManuallyDrop::new(take(&items[source]));
+        return core::array::from_fn(|position| {
+            ManuallyDrop::into_inner(select_unpredictable(entry(list, position) == 0, copy(0), copy(1)))
+        });
     }
-    gather_with(p, &items, take)
+    gather_with(list, &items, take)
 }
 
-/// Item `i` of the result is `take(&items[p[i]])`. If `take` panics, those taken so far are leaked.
+/// Item `i` of the result is `take(&items[list[i]])`. If `take` panics, those taken so far are leaked.
 ///
 /// With `array::from_fn`, the compiler would first copy the items.
 #[inline(always)]
-pub(crate) fn gather_with<T, const K: usize>(
-    p: &impl ValidList,
-    items: &[T; K],
+pub(crate) fn gather_with<L: Bounded, T, const LEN: usize, const ALL: usize>(
+    list: &L,
+    items: &[T; ALL],
     take: impl Fn(&T) -> T,
-) -> [T; K] {
-    let (list, mut result) = (p.as_list(), MaybeUninit::<[T; K]>::uninit());
-    assert!(list.len() == K);
-    for (position, entry) in list.iter().enumerate() {
-        // SAFETY: the position and the entry are below `K`.
-        unsafe {
-            result.as_mut_ptr().cast::<T>().add(position).write(take(items.get_unchecked(entry.get())))
-        };
+) -> [T; LEN] {
+    let (mut result, mut position) = (MaybeUninit::<[T; LEN]>::uninit(), 0);
+    while position < LEN {
+        // SAFETY: the position is below `LEN`.
+        unsafe { result.as_mut_ptr().cast::<T>().add(position).write(take(&items[entry(list, position)])) };
+        position += 1;
     }
     // SAFETY: every place has been written.
     unsafe { result.assume_init() }
+}
+
+/// Whether `N` items are few enough bytes to copy to the stack, which is quicker than following cycles.
+pub(crate) const fn fit_the_stack<N: Size, T>() -> bool {
+    size_of::<T>() <= 64 && size_of::<T>() * N::USIZE <= 2048
+}
+
+/// Rearranges `N` items through a copy of them: by [`gather`] if `IS_GATHER`, and otherwise by [`scatter`].
+#[inline(always)]
+pub(crate) fn through_copy<N: Size, T, const IS_GATHER: bool>(p: &impl ValidList, items: &mut [T]) {
+    let (list, mut copy) = (p.as_list(), MaybeUninit::<GenericArray<T, N>>::uninit());
+    assert!(list.len() == N::USIZE && items.len() == N::USIZE);
+    let (items, copy) = (items.as_mut_ptr(), copy.as_mut_ptr().cast::<T>());
+    // SAFETY: both hold `N` items, and every position and entry is below that. Each occurs once, so each item is moved
+    // back once, and nothing in between can panic.
+    unsafe {
+        copy.copy_from_nonoverlapping(items, N::USIZE);
+        for (position, entry) in list.iter().enumerate() {
+            let (from, to) = if IS_GATHER { (entry.get(), position) } else { (position, entry.get()) };
+            items.add(to).copy_from_nonoverlapping(copy.add(from), 1);
+        }
+    }
 }
 
 /// Item `p[i]` of the result is `items[i]`.

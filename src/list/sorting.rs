@@ -2,8 +2,11 @@
 
 use core::cmp::Ordering;
 
-use super::six::{INVERSES_OF_FIVE, TABLE_RANK, WEIGHTS_OF_FIVE};
-use crate::profile::IS_UNOPTIMISED;
+use super::{
+    Entry,
+    six::{INVERSES_OF_FIVE, TABLE_RANK, WEIGHTS_OF_FIVE},
+};
+use crate::{profile::IS_UNOPTIMISED, rank::Size};
 
 /// Up to this length, comparing every pair costs less than the mispredicted branches of a sort.
 const MAX_COUNTED: usize = 16;
@@ -11,26 +14,16 @@ const MAX_COUNTED: usize = 16;
 /// Up to this length the standard sorts insert too.
 const MAX_INSERTED: usize = 20;
 
-/// Writes the sorting permutation, by counting the items before each. Returns whether that gave a permutation.
+/// Writes the permutation that sorts `N` items, by counting the items before each. Returns whether that gave one.
 ///
-/// It takes only items that are too small to be pointers, since those are quick to compare.
+/// The items have to be quick to compare.
 #[inline(always)]
-pub(crate) fn by_counting<T: Ord, const K: usize>(items: &[T; K], out: &mut [u8]) -> bool {
-    if const { IS_UNOPTIMISED || K > MAX_COUNTED || size_of::<T>() >= size_of::<usize>() } {
+pub(crate) fn by_counting<N: Size, T: Ord>(items: &[T], out: &mut [u8]) -> bool {
+    if const { IS_UNOPTIMISED || N::USIZE < TABLE_RANK || N::USIZE > MAX_COUNTED } {
         return false;
     }
-    // A pair needs no table.
-    if let ([first, second], [low, high]) = (items.as_slice(), &mut *out) {
-        *low = u8::from(second < first);
-        *high = 1 - *low;
-        return true;
-    }
-    if const { K < TABLE_RANK } {
-        out.copy_from_slice(&by_table(items)[..K]);
-        return true;
-    }
-    let mut places = [0u32; K];
-    for later in 0..K {
+    let mut places = [0u32; MAX_COUNTED];
+    for later in 0..N::USIZE {
         for earlier in 0..later {
             let is_smaller = u32::from(items[later] < items[earlier]);
             places[earlier] += is_smaller;
@@ -39,39 +32,58 @@ pub(crate) fn by_counting<T: Ord, const K: usize>(items: &[T; K], out: &mut [u8]
     }
     // The list grows in a register, because a load of all of it would wait for stores of single bytes.
     let (mut list, mut taken) = (0u128, 0u32);
-    for (position, place) in (0..).zip(places) {
+    for (position, place) in (0..).zip(&places[..N::USIZE]) {
         list |= position << (8 * place);
         taken |= 1 << place;
     }
-    out.copy_from_slice(&list.to_le_bytes()[..K]);
     // Two items get the same place only if the user's `Ord` contradicts itself.
-    taken.trailing_ones() as usize == K
-}
-
-/// For up to five items. The numbers of smaller items after each are the Lehmer code of the items' places.
-#[inline(always)]
-fn by_table<T: Ord, const K: usize>(items: &[T; K]) -> [u8; 8] {
-    let mut index = 0;
-    for (position, weight) in WEIGHTS_OF_FIVE.into_iter().enumerate() {
-        for later in position + 1..K {
-            index += usize::from(weight) * usize::from(items[later] < items[position]);
-        }
+    let is_permutation = taken.trailing_ones() as usize == N::USIZE;
+    if is_permutation {
+        out.copy_from_slice(&list.to_le_bytes()[..N::USIZE]);
     }
-    INVERSES_OF_FIVE[index]
+    is_permutation
 }
 
-/// Sorts the ascending `positions`, stably and without an allocator.
+/// The least key, and how many bits the distance to the greatest has.
 #[inline]
-pub(crate) fn by_comparing(positions: &mut [u8], mut compare: impl FnMut(usize, usize) -> Ordering) {
-    if positions.len() > MAX_INSERTED {
-        return positions.sort_unstable_by(|&a, &b| compare(a.into(), b.into()).then(a.cmp(&b)));
+pub(crate) fn span(keys: impl Iterator<Item = u64>) -> (u64, u32) {
+    let (least, greatest) =
+        keys.fold((u64::MAX, 0), |(least, greatest), key| (least.min(key), greatest.max(key)));
+    (least, u64::BITS - (greatest - least).leading_zeros())
+}
+
+/// Sorts the `N` ascending `positions`, stably and without an allocator.
+#[inline(always)]
+pub(crate) fn by_comparing<N: Size>(positions: &mut [u8], mut compare: impl FnMut(usize, usize) -> Ordering) {
+    if const { N::USIZE > MAX_INSERTED } {
+        positions.sort_unstable_by(|&a, &b| compare(a.into(), b.into()).then(a.cmp(&b)));
+    } else if const { N::USIZE >= TABLE_RANK } {
+        by_inserting(positions, |a, b| compare(a, b).is_lt());
+    } else if let [low, high] = positions {
+        // A pair needs no table.
+        *low = u8::from(compare(1, 0).is_lt());
+        *high = 1 - *low;
+    } else {
+        // The numbers of smaller items after each are the Lehmer code of the items' places.
+        let mut index = 0;
+        for (position, weight) in WEIGHTS_OF_FIVE.into_iter().enumerate() {
+            for later in position + 1..N::USIZE {
+                index += usize::from(weight) * usize::from(compare(later, position).is_lt());
+            }
+        }
+        positions.copy_from_slice(&INVERSES_OF_FIVE[index][..N::USIZE]);
     }
-    for new in 1..positions.len() {
-        let mut place = new;
-        while place > 0 && compare(new, positions[place - 1].into()).is_lt() {
+}
+
+/// Sorts `positions` stably. It is quick if they are nearly in order.
+#[inline(always)]
+pub(crate) fn by_inserting<E: Entry>(positions: &mut [E], mut is_less: impl FnMut(usize, usize) -> bool) {
+    for next in 1..positions.len() {
+        let (new, mut place) = (positions[next], next);
+        while place > 0 && is_less(new.get(), positions[place - 1].get()) {
             positions[place] = positions[place - 1];
             place -= 1;
         }
-        positions[place] = new as u8;
+        positions[place] = new;
     }
 }

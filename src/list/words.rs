@@ -78,7 +78,8 @@ pub(crate) fn are_equal(a: &[u8], b: &[u8]) -> bool {
     }
     let ((a_lanes, a_rest), (b_lanes, b_rest)) = (a.as_chunks::<16>(), b.as_chunks::<16>());
     let ([a_low, a_high], [b_low, b_high]) = (two_words(a_rest), two_words(b_rest));
-    a_lanes == b_lanes && (a_low ^ b_low) | (a_high ^ b_high) == 0
+    // Compared at once, four lanes would take a call.
+    a_lanes.iter().zip(b_lanes).all(|(a, b)| a == b) && (a_low ^ b_low) | (a_high ^ b_high) == 0
 }
 
 /// The lexicographic order of two lists of one length.

@@ -20,7 +20,7 @@ pub use shard::shard;
 pub(crate) use uint320::Uint320;
 pub(crate) use walk::Walk;
 
-use crate::error::Error;
+use crate::{error::Error, table::table};
 
 /// `n!`, the number of permutations of `n` items.
 ///
@@ -31,13 +31,10 @@ use crate::error::Error;
 ///
 /// # Errors
 /// [`Error::Overflow`] if `n` is above 34.
+#[inline]
 pub const fn factorial(n: usize) -> Result<u128, Error> {
-    if n <= crate::rank::MAX_RANK
-        && let Some(count) = Uint320::falling_factorial(n, n).to_u128()
-    {
-        return Ok(count);
-    }
-    Err(Error::overflow("the number of permutations"))
+    const FACTORIALS: &[u128; 35] = &table!([0; 35], |n| Uint320::falling_factorial(n, n).to_u128().unwrap());
+    if n < FACTORIALS.len() { Ok(FACTORIALS[n]) } else { Err(Error::overflow("the number of permutations")) }
 }
 
 /// A type whose values are numbered from 0 to `COUNT - 1`.

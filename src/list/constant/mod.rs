@@ -68,6 +68,7 @@ pub(crate) const fn order(list: &[u8]) -> u64 {
     order
 }
 
+#[inline]
 pub(crate) const fn sum(mut digits: &[u8]) -> usize {
     let mut sum = 0;
     while let [first, rest @ ..] = digits {

@@ -1,10 +1,12 @@
 //! Lehmer codes of long lists, in `n log n` time.
 //!
-//! The unused values are bits, and a Fenwick tree counts them by the word, so both stay in cache.
+//! The unused values are bits, and a Fenwick tree counts them by the word, so both stay in cache. Up to rank 64
+//! they fit a register, and nothing is allocated.
 
 use alloc::{vec, vec::Vec};
 
-use crate::{error::Error, list::Entry, memory::filled};
+use super::{ASCENDING_NIBBLES, Encoder, NIBBLE_RANK};
+use crate::{error::Error, list::Entry, memory::filled, rank::MAX_RANK};
 
 /// The values of `0..len` that have not been taken.
 struct Unused {
@@ -56,18 +58,57 @@ impl Unused {
     }
 }
 
-/// The digits of the code of a list of distinct entries below `rank`.
-pub(crate) fn encode<E: Entry>(list: &[E], rank: usize) -> impl Iterator<Item = E> {
+/// Visits each digit of the code of a list of distinct entries below `rank`.
+#[inline(always)]
+pub(crate) fn for_each_digit<E: Entry>(list: &[E], rank: usize, mut visit: impl FnMut(E)) {
+    if rank > MAX_RANK {
+        return for_each_long_digit(list, rank, visit);
+    }
+    let mut encoder = Encoder::new(rank);
+    for entry in list {
+        visit(E::of(encoder.digit_of(entry.get() as u8).into()));
+    }
+}
+
+fn for_each_long_digit<E: Entry>(list: &[E], rank: usize, mut visit: impl FnMut(E)) {
     let mut unused = Unused::new(rank);
-    list.iter().map(move |entry| {
-        let digit = unused.count_below(entry.get());
+    for entry in list {
+        visit(E::of(unused.count_below(entry.get())));
         unused.take(entry.get());
-        E::of(digit)
-    })
+    }
+}
+
+/// The code of a list of distinct entries below `rank`.
+#[inline]
+pub(crate) fn encode<E: Entry>(list: &[E], rank: usize) -> Vec<E> {
+    let mut code = Vec::with_capacity(list.len());
+    for_each_digit(list, rank, |digit| code.push(digit));
+    code
 }
 
 /// Turns a valid code into its list of distinct entries below `rank`.
+#[inline]
 pub(crate) fn decode<E: Entry>(code: &mut [E], rank: usize) -> Result<(), Error> {
+    if rank <= NIBBLE_RANK {
+        let mut unused = ASCENDING_NIBBLES;
+        for digit in code {
+            let shift = 4 * digit.get();
+            *digit = E::of((unused >> shift) as usize & 0xF);
+            // The later values move down, over the one that was taken.
+            unused ^= (unused ^ unused >> 4) & u64::MAX << shift;
+        }
+    } else if rank <= MAX_RANK {
+        let bytes = &mut [0; MAX_RANK][..code.len()];
+        bytes.iter_mut().zip(&*code).for_each(|(byte, digit)| *byte = digit.get() as u8);
+        super::decode(bytes);
+        code.iter_mut().zip(bytes).for_each(|(entry, byte)| *entry = E::of(byte.get()));
+    } else {
+        return decode_long(code, rank);
+    }
+    Ok(())
+}
+
+fn decode_long<E: Entry>(code: &mut [E], rank: usize) -> Result<(), Error> {
     let mut unused = Unused::try_new(rank)?;
     for digit in code {
         let value = unused.find(digit.get());

@@ -15,25 +15,68 @@ use super::{
 use crate::{order::Uint320, rank::Size};
 
 /// Up to this rank, a table with one nibble per value fits a register.
-const NIBBLE_RANK: usize = 16;
+pub(crate) const NIBBLE_RANK: usize = 16;
 const ASCENDING_NIBBLES: u64 = 0xFEDC_BA98_7654_3210;
 
 /// Turns distinct entries below `rank` into their code.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn encode(list: &mut [u8], rank: usize) {
-    let mut unused_below = ASCENDING_NIBBLES;
-    let mut used = 0u64;
-    let mut position = 0;
+    if list.len() <= most_paired(rank) {
+        return encode_by_pairs(list);
+    }
+    let (mut encoder, mut position) = (Encoder::new(rank), 0);
     while position < list.len() {
-        let value = list[position] as u32;
-        if rank <= NIBBLE_RANK {
-            list[position] = (unused_below >> (4 * value)) as u8 & 0xF;
-            unused_below -= 0x1111_1111_1111_1110 << (4 * value);
-        } else {
-            list[position] -= (used & ((1 << value) - 1)).count_ones() as u8;
-            used |= 1 << value;
-        }
+        list[position] = encoder.digit_of(list[position]);
         position += 1;
+    }
+}
+
+/// Up to this length, comparing every pair of entries is the quickest way to a code.
+pub(crate) const fn most_paired(rank: usize) -> usize {
+    if rank <= NIBBLE_RANK { 4 } else { 7 }
+}
+
+#[inline(always)]
+const fn encode_by_pairs(list: &mut [u8]) {
+    let mut position = list.len();
+    while position > 0 {
+        position -= 1;
+        let (entry, mut earlier) = (list[position], 0);
+        while earlier < position {
+            list[position] -= (list[earlier] < entry) as u8;
+            earlier += 1;
+        }
+    }
+}
+
+/// Gives the digits of a list's entries in turn, up to rank 64.
+enum Encoder {
+    /// For each value, the number of unused ones below it.
+    Nibbles(u64),
+    /// A bit for each used value.
+    Bits(u64),
+}
+
+impl Encoder {
+    #[inline(always)]
+    const fn new(rank: usize) -> Self {
+        if rank <= NIBBLE_RANK { Self::Nibbles(ASCENDING_NIBBLES) } else { Self::Bits(0) }
+    }
+
+    #[inline(always)]
+    const fn digit_of(&mut self, value: u8) -> u8 {
+        match self {
+            Self::Nibbles(unused_below) => {
+                let digit = (*unused_below >> (4 * value)) as u8 & 0xF;
+                *unused_below -= 0x1111_1111_1111_1110 << (4 * value);
+                digit
+            }
+            Self::Bits(used) => {
+                let smaller = (*used & ((1 << value) - 1)).count_ones() as u8;
+                *used |= 1 << value;
+                value - smaller
+            }
+        }
     }
 }
 
@@ -81,9 +124,17 @@ const fn word_count<K: Size, N: Size>() -> Option<u128> {
     }
 }
 
-#[inline]
-pub(crate) fn index_of<K: Size, N: Size>(mut list: GenericArray<u8, K>) -> Uint320 {
-    encode(&mut list, N::USIZE);
+/// `by_vectors` may give the code, and is asked where plain code is slow.
+#[inline(always)]
+pub(crate) fn index_of<K: Size, N: Size>(
+    mut list: GenericArray<u8, K>,
+    by_vectors: impl FnOnce(&GenericArray<u8, K>) -> Option<GenericArray<u8, K>>,
+) -> Uint320 {
+    let is_slow = N::USIZE > NIBBLE_RANK && K::USIZE > most_paired(N::USIZE);
+    match is_slow.then(|| by_vectors(&list)).flatten() {
+        Some(code) => list = code,
+        None => encode(&mut list, N::USIZE),
+    }
     let digits = list.iter().enumerate().map(|(position, &digit)| (digit, N::USIZE - position));
     if const { word_count::<K, N>().is_some() } {
         Uint320::from_u128(
@@ -98,6 +149,12 @@ pub(crate) fn index_of<K: Size, N: Size>(mut list: GenericArray<u8, K>) -> Uint3
 #[inline]
 pub(crate) fn list_at<K: Size, N: Size>(index: Uint320) -> GenericArray<u8, K> {
     let mut list = GenericArray::<u8, K>::default();
+    if const { K::USIZE == N::USIZE && N::USIZE <= TABLE_RANK } {
+        let skipped = TABLE_RANK - N::USIZE;
+        let row = u64::from_le_bytes(ORDERS_OF_SIX[index.low() as usize]);
+        set_word(&mut list, (row >> (8 * skipped)).wrapping_sub(ONES * skipped as u64));
+        return list;
+    }
     let Some(count) = (const { word_count::<K, N>() }) else {
         index.write_digits(list.iter_mut().rev(), N::USIZE - K::USIZE + 1..=N::USIZE);
         decode(&mut list);

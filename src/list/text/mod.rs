@@ -8,6 +8,7 @@ mod layout;
 mod lists;
 mod number;
 pub(crate) mod parse;
+pub(crate) mod plain;
 pub(crate) mod print;
 pub(crate) mod scanner;
 

@@ -1,14 +1,17 @@
 //! Reading a list or cycles from text, with an error that says what is wrong and where.
 
+use generic_array::GenericArray;
+
 use super::{
     Base, Notation, layout,
     lists::{self, Wanted},
+    plain,
     scanner::Scanner,
 };
 use crate::{
     error::{Error, check_length},
     list::cycles::CycleBuilder,
-    rank::MAX_RANK,
+    rank::Size,
 };
 
 pub(crate) use super::cycles::read as cycles;
@@ -24,19 +27,22 @@ const fn check_fixed_size(text: &str) -> Result<(), Error> {
     Ok(())
 }
 
-/// Reads `len` entries out of `rank`, and passes them to `check` as they are written.
-pub(crate) fn fixed_list<T>(
+/// Reads `K` entries out of `rank`, and passes them to `check` as they are written.
+#[inline]
+pub(crate) fn fixed_list<K: Size, T>(
     text: &str,
-    len: usize,
     rank: usize,
     base: Base,
     check: impl FnOnce(&[usize]) -> Result<T, Error>,
 ) -> Result<T, Error> {
     check_fixed_size(text)?;
-    let wanted = Wanted::Fixed { len, rank, base };
-    let mut entries = [0; MAX_RANK];
-    let filled = fill(text, wanted, &mut entries[..len]);
-    filled.and_then(|()| check(&entries[..len])).map_err(|error| layout::explain(text, wanted, error))
+    let (wanted, mut entries) =
+        (Wanted::Fixed { len: K::USIZE, rank, base }, GenericArray::<usize, K>::default());
+    let mut slots = entries.iter_mut();
+    let is_plain = plain::read(text, |number| slots.next().into_iter().for_each(|slot| *slot = number))
+        == Some(K::USIZE);
+    let filled = if is_plain { Ok(()) } else { fill(text, wanted, &mut entries) };
+    filled.and_then(|()| check(&entries)).map_err(|error| layout::explain(text, wanted, error))
 }
 
 fn fill(text: &str, wanted: Wanted, entries: &mut [usize]) -> Result<(), Error> {

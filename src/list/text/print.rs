@@ -23,11 +23,30 @@ pub(crate) fn pad_entries<E: Entry>(f: &mut Formatter<'_>, list: &[E], notation:
 }
 
 fn write_list<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::Result {
-    out.write_char('[')?;
+    // Each call to `out` takes longer than spelling an entry, so they go in batches.
+    const ENTRY_BYTES: usize = ", 18446744073709551615]".len();
+    let mut batch = [0; 128];
+    let mut flush = |text: &[u8]| out.write_str(str::from_utf8(text).expect("it is ASCII"));
+    batch[0] = b'[';
+    let mut len = 1;
     for (position, entry) in list.iter().enumerate() {
-        write!(out, "{}{}", if position == 0 { "" } else { ", " }, entry.get() + base)?;
+        if len + ENTRY_BYTES > batch.len() {
+            flush(&batch[..core::mem::take(&mut len)])?;
+        }
+        if position > 0 {
+            batch[len..len + 2].copy_from_slice(b", ");
+            len += 2;
+        }
+        let mut number = entry.get() + base;
+        let digits = number.checked_ilog10().unwrap_or(0) as usize + 1;
+        for digit in batch[len..len + digits].iter_mut().rev() {
+            *digit = b'0' + (number % 10) as u8;
+            number /= 10;
+        }
+        len += digits;
     }
-    out.write_char(']')
+    batch[len] = b']';
+    flush(&batch[..=len])
 }
 
 fn write_cycles<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::Result {

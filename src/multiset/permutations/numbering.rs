@@ -82,7 +82,7 @@ impl Tail {
         let elements = self.counts.len();
         match self.method() {
             Method::Distinct => {
-                let digits = Vec::from_iter(long::encode(list, elements));
+                let digits = long::encode(list, elements);
                 Ok(radix::number(&digits, |place| elements - 1 - place))
             }
             Method::Full => Ok(full_index(list)),

@@ -48,7 +48,11 @@ pub(crate) const fn gather_items<N: Size, T, const K: usize>(_: &List<N>, _: &[T
     None
 }
 
-pub(crate) const fn sorted_places<N: Size, T>(_: &[T]) -> Option<List<N>> {
+pub(crate) const fn gather_in_place<N: Size, T>(_: &List<N>, _: &mut [T]) -> Option<()> {
+    None
+}
+
+pub(crate) const fn sorted_places<N: Size, T>(_: &[T]) -> Option<(List<N>, bool)> {
     None
 }
 

@@ -22,28 +22,33 @@ use crate::{
 
 pub(super) const MAX_BYTES: usize = size_of::<Lanes>();
 
-/// A copy of the items with its bytes changed, if they are numbers of at most four bytes. The test is optimised away.
+/// Whether the items are numbers of at most four bytes. The test is optimised away.
 #[inline(always)]
-pub(super) fn with_bytes<T, const K: usize>(
-    items: &[T; K],
-    change: impl FnOnce(&mut [u8]),
-) -> Option<[T; K]> {
-    castaway::match_type!(items.first()?, {
-        &u8 as _ => Some(()),
-        &i8 as _ => Some(()),
-        &u16 as _ => Some(()),
-        &i16 as _ => Some(()),
-        &u32 as _ => Some(()),
-        &i32 as _ => Some(()),
-        &f32 as _ => Some(()),
-        _ => None,
-    })?;
-    // SAFETY: these types are `Copy`, have no padding, and take any bytes.
-    unsafe {
-        let mut copy = core::ptr::read(items);
-        change(core::slice::from_raw_parts_mut(copy.as_mut_ptr().cast(), size_of_val(items)));
-        Some(copy)
-    }
+fn are_numbers<T>(items: &[T]) -> bool {
+    let Some(item) = items.first() else { return false };
+    castaway::match_type!(item, {
+        &u8 as _ => true,
+        &i8 as _ => true,
+        &u16 as _ => true,
+        &i16 as _ => true,
+        &u32 as _ => true,
+        &i32 as _ => true,
+        &f32 as _ => true,
+        _ => false,
+    })
+}
+
+#[inline(always)]
+pub(super) fn copied<T, const K: usize>(items: &[T; K]) -> Option<[T; K]> {
+    // SAFETY: those types are `Copy`.
+    are_numbers(items).then(|| unsafe { core::ptr::read(items) })
+}
+
+#[inline(always)]
+pub(super) fn as_bytes<T>(items: &mut [T]) -> Option<&mut [u8]> {
+    // SAFETY: those types have no padding, and take any bytes.
+    are_numbers(items)
+        .then(|| unsafe { core::slice::from_raw_parts_mut(items.as_mut_ptr().cast(), size_of_val(items)) })
 }
 
 /// [`gather`] where there is no quick shuffle.

@@ -46,6 +46,9 @@ pub(crate) const IS_PRESENT: bool = true;
 /// Even the shortest lists gain, because a load of the whole list waits for plain code's single-byte stores.
 const MIN_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 2 };
 
+/// A shorter Lehmer code takes only a few plain steps.
+const MIN_CODED_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 4 };
+
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
     if const { N::USIZE < MIN_RANK } {
@@ -173,6 +176,7 @@ pub(crate) fn for_each_cycle_length<N: Size>(list: &List<N>, visit: impl FnMut(u
     Some(())
 }
 
+/// The sum of the Lehmer code, which for a permutation is the number of its inversions.
 #[inline]
 pub(crate) fn inversions<N: Size>(list: &List<N>) -> Option<usize> {
     (N::USIZE >= MIN_RANK).then(|| lanes::sum(&lehmer::convert::<N, true>(load(list)), N::USIZE))
@@ -181,13 +185,13 @@ pub(crate) fn inversions<N: Size>(list: &List<N>) -> Option<usize> {
 /// The Lehmer code of a list of distinct entries.
 #[inline]
 pub(crate) fn encode<N: Size>(list: &List<N>) -> Option<List<N>> {
-    (N::USIZE >= MIN_RANK).then(|| store(&lehmer::convert::<N, true>(load(list))))
+    (N::USIZE >= MIN_CODED_RANK).then(|| store(&lehmer::convert::<N, true>(load(list))))
 }
 
 /// The list with this Lehmer code.
 #[inline]
 pub(crate) fn decode<N: Size>(code: &List<N>) -> Option<List<N>> {
-    (N::USIZE >= MIN_RANK).then(|| store(&lehmer::convert::<N, false>(load(code))))
+    (N::USIZE >= MIN_CODED_RANK).then(|| store(&lehmer::convert::<N, false>(load(code))))
 }
 
 /// Each byte of `out` becomes the one of `values` that the same byte of `positions` names.
@@ -205,45 +209,52 @@ pub(crate) fn pick_from_four(values: [u8; 4], positions: &[u8], out: &mut [u8]) 
     Some(())
 }
 
-/// Whether [`gather_items`] takes `K` numbers of this size.
-const fn shuffles_items<T, const K: usize>() -> bool {
+/// Whether [`gather_items`] takes `N` numbers of this size.
+const fn shuffles_items<N: Size, T>() -> bool {
     let pays = match size_of::<T>() {
-        1 | 2 => K >= 5,
+        1 | 2 => N::USIZE >= 5,
         // Single loads of words are quicker than shuffling a vector that is not full.
-        4 => K >= 5 && K.is_multiple_of(4),
+        4 => N::USIZE >= 5 && N::USIZE.is_multiple_of(4),
         _ => false,
     };
-    pays && size_of::<[T; K]>() <= items::MAX_BYTES && !IS_UNOPTIMISED
+    pays && size_of::<T>() * N::USIZE <= items::MAX_BYTES && !IS_UNOPTIMISED
 }
 
 /// Item `i` of the result is `items[list[i]]`, if the items are a few small numbers.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn gather_items<N: Size, T, const K: usize>(list: &List<N>, items: &[T; K]) -> Option<[T; K]> {
-    if const { !shuffles_items::<T, K>() } {
+    if const { !shuffles_items::<N, T>() } {
         return None;
     }
-    items::with_bytes(
-        items,
-        #[inline(always)]
-        |bytes| {
-            let (list, table) = (load(list), load(bytes));
-            // Both branches give lanes, so that the result can stay in registers.
-            let gathered = match cpu::detect_newest() {
-                Some(cpu) => items::gather::<_, N, T>(cpu, &list, &table),
-                None => {
-                    let (list, mut copy) = (store::<N>(&list), [0; items::MAX_BYTES]);
-                    lanes::write(&table, &mut copy);
-                    load(&out_of_line(move || items::gather_plainly::<T>(&list, &copy)))
-                }
-            };
-            lanes::write(&gathered, bytes);
-        },
-    )
+    let mut copy = items::copied(items)?;
+    gather_in_place(list, &mut copy)?;
+    Some(copy)
 }
 
-/// Each item's place in sorted order, if the items are narrow integers.
+/// [`gather_items`], within `N` items.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn gather_in_place<N: Size, T>(list: &List<N>, items: &mut [T]) -> Option<()> {
+    if const { !shuffles_items::<N, T>() } {
+        return None;
+    }
+    let bytes = items::as_bytes(&mut items[..N::USIZE])?;
+    let (list, table) = (load(list), load(bytes));
+    // Both branches give lanes, so that the result can stay in registers.
+    let gathered = match cpu::detect_newest() {
+        Some(cpu) => items::gather::<_, N, T>(cpu, &list, &table),
+        None => {
+            let (list, mut copy) = (store::<N>(&list), [0; items::MAX_BYTES]);
+            lanes::write(&table, &mut copy);
+            load(&out_of_line(move || items::gather_plainly::<T>(&list, &copy)))
+        }
+    };
+    lanes::write(&gathered, bytes);
+    Some(())
+}
+
+/// Each item's place in sorted order, if the items are narrow integers, and whether any are equal.
 #[inline(always)]
-pub(crate) fn sorted_places<N: Size, T>(items: &[T]) -> Option<List<N>> {
+pub(crate) fn sorted_places<N: Size, T>(items: &[T]) -> Option<(List<N>, bool)> {
     if const { IS_UNOPTIMISED || N::USIZE < 6 || size_of::<T>() > size_of::<i32>() } {
         return None;
     }

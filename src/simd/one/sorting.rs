@@ -33,7 +33,7 @@ fn narrow_key<T>(item: &T) -> Option<i32> {
 
 /// Gives `None` unless the items have narrow keys. There must be `N` of them.
 #[inline(always)]
-pub(super) fn places<N: Size, T>(items: &[T]) -> Option<GenericArray<u8, N>> {
+pub(super) fn places<N: Size, T>(items: &[T]) -> Option<(GenericArray<u8, N>, bool)> {
     narrow_key(items.first()?)?;
     // The sign bits are flipped four at a time. Singly, the compiler would load each key through an integer register.
     let flip = if castaway::cast!(&items[0], &u32).is_ok() { i32::MIN } else { 0 };
@@ -55,7 +55,7 @@ pub(super) fn places<N: Size, T>(items: &[T]) -> Option<GenericArray<u8, N>> {
         settle_ties(&mut places);
         counts = lanes::load(&places);
     }
-    Some(lanes::store(&counts))
+    Some((lanes::store(&counts), has_ties))
 }
 
 /// For each of sixteen keys, how many of the first `N` in `all` are smaller.

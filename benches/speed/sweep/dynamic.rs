@@ -1,0 +1,140 @@
+//! `DynPerm`, against vectors. Neither side has its length as a constant.
+
+use std::hint::black_box;
+
+use permtype::{DynPerm, factorial};
+use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
+
+use super::{
+    Sweep, compare, operands,
+    plain::{self, gather_vec, scatter_vec},
+    random_word, spread,
+};
+
+#[inline(never)]
+pub fn at_len(len: usize) {
+    let Some(mut sweep) = Sweep::new("DynPerm", len) else { return };
+    let (len, mut rng) = (black_box(len), StdRng::seed_from_u64(1));
+    let identity = move || (0..len as u32).collect::<Vec<_>>();
+    let [plain_a, plain_b] = [(); 2].map(|()| {
+        operands(|_| {
+            let mut list = identity();
+            list.shuffle(&mut rng);
+            list
+        })
+    });
+    let [a, b] = [plain_a, plain_b].map(|lists| operands(|i| DynPerm::try_from(&lists[i]).unwrap()));
+    macro_rules! row {
+        ($name:literal, both, $ours:expr, $plain:expr) => {
+            compare!(sweep, $name, 1.0, (a, b), $ours, (plain_a, plain_b), $plain)
+        };
+        ($name:literal, $second:expr, $ours:expr, $plain:expr) => {
+            compare!(sweep, $name, 1.0, (a, $second), $ours, (plain_a, $second), $plain)
+        };
+    }
+
+    row!("compose", both, |a, b| a * b, |a, b| gather_vec(a, b));
+    row!("inverse", both, |a, _| a.inverse(), |a, _| scatter_vec(a, |i| i as u32));
+    row!("pow(3)", both, |a, _| a.pow(3), |a, _| gather_vec(&gather_vec(a, a), a));
+    row!("pow(1000)", both, |a, _| a.pow(1000), |a, _| plain::power(a, 1000, |a, b| gather_vec(a, b)));
+    row!("conjugate", both, |a, b| a.conjugate(b).unwrap(), |a, b| scatter_vec(b, |i| b[a[i] as usize]));
+    row!("is_identity", both, |a, _| a.is_identity(), |a, _| plain::is_identity(a));
+
+    let items = operands(|i| plain_b[i].iter().copied().map(spread).collect::<Vec<_>>());
+    let floats = operands(|i| items[i].iter().copied().map(f64::from).collect::<Vec<_>>());
+    row!("apply_cloned", items, |a, items| a.apply_cloned(items).unwrap(), |a, items| gather_vec(items, a));
+    row!("apply_inverse_cloned", items, |a, items| a.apply_inverse_cloned(items).unwrap(), |a, items| {
+        scatter_vec(a, |i| items[i])
+    });
+    row!(
+        "apply_in_place",
+        items,
+        |a, items| {
+            let mut items = items.clone();
+            a.apply_in_place(&mut items).map(|()| items).unwrap()
+        },
+        |a, items| {
+            let mut items = items.clone();
+            plain::apply_in_place(a, &mut items);
+            items
+        }
+    );
+    row!("sorting", items, |_, items| DynPerm::sorting(items).unwrap(), move |_, items| {
+        plain::sorting(identity(), items, u32::cmp)
+    });
+    row!(
+        "sorting_by_key",
+        items,
+        |_, items| DynPerm::sorting_by_key(items, |item| !item).unwrap(),
+        move |_, items| { plain::sorting(identity(), items, |a, b| (!a).cmp(&!b)) }
+    );
+    row!("sorting_floats", floats, |_, floats| DynPerm::sorting_floats(floats).unwrap(), move |_, floats| {
+        plain::sorting(identity(), floats, f64::total_cmp)
+    });
+
+    row!("inversions", both, |a, _| a.inversions(), |a, _| plain::inversions(a));
+    row!("is_even", both, |a, _| a.is_even(), |a, _| plain::inversions(a).is_multiple_of(2));
+    row!("kendall_distance", both, |a, b| a.kendall_distance(b).unwrap(), |a, b| {
+        plain::inversions(&gather_vec(&scatter_vec(b, |i| i as u32), a))
+    });
+    row!("descents", both, |a, _| a.descents().count(), |a, _| plain::descents(a));
+    row!("fixed_points", both, |a, _| a.fixed_points().count(), |a, _| plain::fixed_points(a));
+    row!("cycle_count", both, |a, _| a.cycle_count(), |a, _| plain::cycle_count(a));
+    row!("order", both, |a, _| a.order().unwrap(), |a, _| plain::order(a));
+    row!("cycle_type", both, |a, _| a.cycle_type().collect::<Vec<_>>(), |a, _| {
+        let mut lengths = Vec::new();
+        plain::for_each_cycle_len(a, |len| lengths.push(len));
+        lengths.sort_unstable_by(|a, b| b.cmp(a));
+        lengths
+    });
+
+    let codes = operands(|i| plain::lehmer_code(&plain_a[i]));
+    row!("next_lex", both, |a, _| a.clone().next_lex(), |a, _| plain::next_lex(a.clone()));
+    row!("lehmer_code", both, |a, _| a.lehmer_code(), |a, _| plain::lehmer_code(a));
+    row!("from_lehmer_code", codes, |_, code| DynPerm::from_lehmer_code(code).ok(), |_, code| {
+        plain::from_lehmer_code(code)
+    });
+    if len <= 20 {
+        let indices = operands(|i| random_word(i) % factorial(len).unwrap() as u64);
+        row!("lex_index", both, |a, _| a.lex_index().unwrap() as u64, |a, _| plain::lex_index(a, a.len()));
+        row!(
+            "from_lex_index",
+            indices,
+            move |_, &index| DynPerm::from_lex_index(len, index.into()).ok(),
+            move |_, &index| { plain::from_lex_index(vec![0; len], len, index) }
+        );
+    }
+
+    let pairs = operands(|i| (a[i].entry(0), b[i].entry(0)));
+    let texts = operands(|i| a[i].to_string());
+    row!("try_from", plain_b, |_, list| DynPerm::try_from(list).ok(), |_, list| plain::checked(list));
+    row!(
+        "try_from_iter",
+        plain_b,
+        |_, list| DynPerm::try_from_iter(list.iter().map(|&entry| entry as usize)).ok(),
+        |_, list| plain::checked(list)
+    );
+    row!("identity", both, move |_, _| DynPerm::identity(len).unwrap(), move |_, _| identity());
+    row!("rotation", pairs, move |_, &(steps, _)| DynPerm::rotation(len, steps as i64).unwrap(), move |_,
+                                                                                                       &(
+        steps,
+        _,
+    )| {
+        (0..len).map(|i| ((i + steps) % len) as u32).collect::<Vec<_>>()
+    });
+    row!("transposition", pairs, move |_, &(i, j)| DynPerm::transposition(len, i, j).unwrap(), move |_,
+                                                                                                     &(
+        i,
+        j,
+    )| {
+        let mut list = identity();
+        list.swap(i, j);
+        list
+    });
+    row!("parse", texts, |_, text| text.parse::<DynPerm>().ok(), move |_, text| plain::parse(
+        vec![0; len],
+        text
+    ));
+    row!("to_string", both, |a, _| a.to_string(), |a, _| format!("{a:?}"));
+    sweep.report();
+}

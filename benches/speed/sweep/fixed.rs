@@ -1,0 +1,244 @@
+//! `Indices`, against arrays of bytes.
+
+use std::{
+    array::from_fn,
+    hash::{BuildHasher, RandomState},
+    hint::black_box,
+};
+
+use permtype::{Const, ConstSize, IndicesOf, PermOf, bulk, factorial};
+
+use super::{
+    Sweep, compare, operands,
+    plain::{self, gather, scatter},
+    random_word, spread,
+};
+use crate::{
+    random_rows,
+    values::{VALUES, add_chain},
+};
+
+pub fn at_rank<const N: usize>()
+where
+    Const<N>: ConstSize,
+{
+    let Some(mut sweep) = Sweep::new("Indices", N) else { return };
+    let [a, b] = [1, 2].map(|seed| random_rows(VALUES, seed).leak() as &[IndicesOf<N>]);
+    let [plain_a, plain_b] = [a, b].map(|rows| bulk::as_bytes(rows).as_chunks::<N>().0);
+    let identity = || from_fn::<u8, N, _>(|i| i as u8);
+    // Each side gets a list of its own kind, and the second operand that the row names.
+    macro_rules! row {
+        ($name:literal, $goal:expr, both, $ours:expr, $plain:expr) => {
+            compare!(sweep, $name, $goal, (a, b), $ours, (plain_a, plain_b), $plain)
+        };
+        ($name:literal, $goal:expr, $second:expr, $ours:expr, $plain:expr) => {
+            compare!(sweep, $name, $goal, (a, $second), $ours, (plain_a, $second), $plain)
+        };
+    }
+
+    row!("compose", 1.0, both, |a, b| a * b, gather);
+    row!("inverse", 1.0, both, |a, _| a.inverse(), |a, _| scatter(a, |i| i as u8));
+    row!("pow(3)", 2.0, both, |a, _| a.pow(3), |a, _| gather(&gather(a, a), a));
+    row!("pow(1000)", 1.0, both, |a, _| a.pow(1000), |a, _| plain::power(a, 1000, gather));
+    row!("conjugate", 1.0, both, |a, b| a.conjugate(b), |a, b| scatter(b, |i| b[usize::from(a[i])]));
+    row!("equality", 1.0, both, |&a, &b| a * b == a, |a, b| gather(a, b) == *a);
+    row!("cmp", 1.0, both, |a, b| a.cmp(b), |a, b| a.cmp(b));
+    row!("is_identity", 1.0, both, |a, _| a.is_identity(), |a, _| plain::is_identity(a));
+    add_chain(&mut sweep.group, "fold", black_box(a), |a, b| a * b);
+    add_chain(&mut sweep.group, "fold loop", black_box(plain_a), gather);
+    sweep.group.add("product", VALUES, move || {
+        _ = black_box(black_box(a).iter().copied().product::<IndicesOf<N>>())
+    });
+    add_chain(&mut sweep.group, "product loop", black_box(plain_a), gather);
+    sweep.goals.extend([("fold", if N == 16 { 6.0 } else { 2.0 }), ("product", 2.0)]);
+
+    let items = operands(|i| plain_b[i].map(spread));
+    let bits = operands(|i| random_word(i) >> (64 - N));
+    row!("apply", 1.0, items, |a, &items| a.apply(items), |a, items| gather(items, a));
+    row!("select", 1.0, items, |a, items| a.select(items), |a, items| gather(items, a));
+    row!("apply to bytes", 1.0, plain_b, |a, &items| a.apply(items), |a, items| gather(items, a));
+    row!("apply_inverse", 1.0, items, |a, &items| a.apply_inverse(items), |a, items| scatter(a, |i| items
+        [i]));
+    row!(
+        "apply_cloned",
+        1.0,
+        items,
+        |a, items| a.apply_cloned(items).unwrap(),
+        |a, items| plain::gather_vec(items, a)
+    );
+    row!(
+        "apply_in_place",
+        1.0,
+        items,
+        |a, &(mut items)| a.apply_in_place(&mut items).map(|()| items).unwrap(),
+        |a, items| gather(items, a)
+    );
+    row!(
+        "apply_inverse_in_place",
+        1.0,
+        items,
+        |a, &(mut items)| a.apply_inverse_in_place(&mut items).map(|()| items).unwrap(),
+        |a, items| scatter(a, |i| items[i])
+    );
+    row!("apply_bits", if N == 64 { 8.0 } else { 1.0 }, bits, |a, &bits| a.apply_bits(bits), |a, &bits| {
+        (0..N).fold(0, |out, i| out | (bits >> a[i] & 1) << i)
+    });
+
+    let floats = operands(|i| items[i].map(f64::from));
+    let long_items = operands(|i| items[i].map(u64::from));
+    row!(
+        "sorting",
+        if N <= 16 { 1.3 } else { 1.0 },
+        items,
+        |_, items| IndicesOf::<N>::sorting(items),
+        move |_, items| { plain::sorting(identity(), items, u32::cmp) }
+    );
+    row!("sorting, u64", 1.0, long_items, |_, items| IndicesOf::<N>::sorting(items), move |_, items| {
+        plain::sorting(identity(), items, u64::cmp)
+    });
+    row!(
+        "sorting_by_key",
+        1.0,
+        items,
+        |_, items| IndicesOf::<N>::sorting_by_key(items, |item| !item),
+        move |_, items| { plain::sorting(identity(), items, |a, b| (!a).cmp(&!b)) }
+    );
+    row!(
+        "sorting_keys",
+        1.0,
+        items,
+        |_, items| IndicesOf::<N>::sorting_keys(*items).unwrap(),
+        move |_, items| { plain::sorting(identity(), items, u32::cmp) }
+    );
+    row!(
+        "sorting_floats",
+        1.0,
+        floats,
+        |_, floats| IndicesOf::<N>::sorting_floats(floats).unwrap(),
+        move |_, floats| { plain::sorting(identity(), floats, f64::total_cmp) }
+    );
+
+    row!("inversions", 1.0, both, |a, _| a.inversions(), |a, _| plain::inversions(a));
+    row!("is_even", 1.0, both, |a, _| a.is_even(), |a, _| plain::inversions(a).is_multiple_of(2));
+    row!("kendall_distance", 1.0, both, |a, b| a.kendall_distance(b), |a, b| {
+        plain::inversions(&gather(&scatter(b, |i| i as u8), a))
+    });
+    row!("descents", 1.0, both, |a, _| a.descents().count(), |a, _| plain::descents(a));
+    row!("fixed_points", 1.0, both, |a, _| a.fixed_points().count(), |a, _| plain::fixed_points(a));
+    row!("cycle_count", 1.0, both, |a, _| a.cycle_count(), |a, _| plain::cycle_count(a));
+    row!("order", 1.0, both, |a, _| a.order(), |a, _| plain::order(a));
+    row!(
+        "cycle_type",
+        1.0,
+        both,
+        |a, _| {
+            let mut lengths = [0; N];
+            lengths.iter_mut().zip(a.cycle_type()).for_each(|(slot, len)| *slot = len as u8);
+            lengths
+        },
+        |a, _| plain::cycle_type(a)
+    );
+    let mix = |hash: usize, item: usize| hash.rotate_left(5) ^ item;
+    row!(
+        "cycles",
+        1.0,
+        both,
+        move |a, _| a.cycles().fold(0, |hash, cycle| cycle.into_iter().fold(hash, mix)),
+        move |a, _| {
+            let mut hash = 0;
+            plain::follow_cycles(a, |item, _, _| hash = mix(hash, item));
+            hash
+        }
+    );
+    row!(
+        "swaps",
+        1.0,
+        both,
+        move |a, _| a.swaps().fold(0, |hash, (from, to)| mix(hash, from + to)),
+        move |a, _| {
+            let mut hash = 0;
+            plain::follow_cycles(a, |from, to, is_last| {
+                hash = if is_last { hash } else { mix(hash, from + to) }
+            });
+            hash
+        }
+    );
+
+    let codes = operands(|i| plain::lehmer_code(&plain_a[i]));
+    row!("next_lex", 1.0, both, |a, _| a.next_lex(), |&a, _| plain::next_lex(a));
+    row!("lehmer_code", 1.0, both, |a, _| a.lehmer_code(), |a, _| plain::lehmer_code(a));
+    row!("from_lehmer_code", 1.0, codes, |_, code| IndicesOf::<N>::from_lehmer_code(code).ok(), |_, code| {
+        plain::from_lehmer_code(code)
+    });
+    if const { N <= 20 } {
+        let indices = operands(|i| random_word(i) % factorial(N).unwrap() as u64);
+        row!("lex_index", 1.0, both, |a, _| a.try_lex_index().unwrap() as u64, |a, _| plain::lex_index(a, N));
+        row!(
+            "from_lex_index",
+            1.0,
+            indices,
+            |_, &index| IndicesOf::<N>::from_lex_index(index.into()).ok(),
+            |_, &index| { plain::from_lex_index([0; N], N, index) }
+        );
+    }
+
+    let pairs = operands(|i| (a[i].entry(0), b[i].entry(0)));
+    let texts = operands(|i| a[i].to_string());
+    row!("try_from", 1.0, plain_b, |_, list| IndicesOf::<N>::try_from(list).ok(), |_, list| plain::checked(
+        list
+    ));
+    row!(
+        "try_from_iter",
+        1.0,
+        plain_b,
+        |_, list| IndicesOf::<N>::try_from_iter(list.iter().map(|&entry| entry.into())).ok(),
+        |_, list| plain::checked(list)
+    );
+    row!("to_array", 1.0, both, |a, _| a.to_array::<N>(), |a, _| a.map(usize::from));
+    row!(
+        "rotation",
+        1.0,
+        pairs,
+        |_, &(steps, _)| IndicesOf::<N>::rotation(steps as i64),
+        |_, &(steps, _)| { from_fn::<u8, N, _>(|i| ((i + steps) % N) as u8) }
+    );
+    row!("transposition", 1.0, pairs, |_, &(i, j)| IndicesOf::<N>::transposition(i, j).unwrap(), move |_,
+                                                                                                       &(
+        i,
+        j,
+    )| {
+        let mut list = identity();
+        list.swap(i, j);
+        list
+    });
+    row!(
+        "swap",
+        1.0,
+        pairs,
+        |&(mut a), &(i, j)| {
+            a.swap(i, j);
+            a
+        },
+        |&(mut a), &(i, j)| {
+            a.swap(i, j);
+            a
+        }
+    );
+    row!("parse", 1.0, texts, |_, text| text.parse::<IndicesOf<N>>().ok(), |_, text| plain::parse(
+        [0; N], text
+    ));
+    row!("to_string", 1.0, both, |a, _| a.to_string(), |a, _| format!("{a:?}"));
+
+    let (chains, hasher) = (operands(|i| PermOf::<N>::from(a[i])), &*Box::leak(Box::new(RandomState::new())));
+    compare!(
+        sweep,
+        "hash of a Perm",
+        1.0,
+        (chains, b),
+        move |chain, _| hasher.hash_one(chain),
+        (plain_a, b),
+        move |a, _| hasher.hash_one(a),
+        unlike
+    );
+    sweep.report();
+}

@@ -1,0 +1,53 @@
+//! Sorting up to 64 positions by numeric keys, where the counters of a radix sort would take longer than the work.
+
+use alloc::vec::Vec;
+
+use crate::{
+    error::Error,
+    list::{
+        Entry,
+        sorting::{by_inserting, span},
+    },
+    memory::collected,
+    profile::IS_UNOPTIMISED,
+    rank::MAX_RANK,
+};
+
+/// Below this length, insertion alone is quicker.
+const MIN_COUNTED: usize = 14;
+
+/// The positions of `items` in the order of their keys, stably.
+#[inline(always)]
+pub(super) fn sorting<T>(items: &[T], key: impl Fn(&T) -> u64 + Copy) -> Result<Vec<u32>, Error> {
+    let mut positions = collected(0..u32::of(items.len()))?;
+    if IS_UNOPTIMISED || items.len() < MIN_COUNTED || !by_leading_bits(items, key, &mut positions) {
+        by_inserting(&mut positions, |a, b| key(&items[a]) < key(&items[b]));
+    }
+    Ok(positions)
+}
+
+/// Sorts by the keys' leading bits, and returns whether those were all that differ.
+///
+/// Each key's bits and its position make one narrow word. Its place is the number of smaller words, which vectors count
+/// with no branch.
+fn by_leading_bits<T>(items: &[T], key: impl Fn(&T) -> u64, positions: &mut [u32]) -> bool {
+    const POSITION_BITS: u32 = MAX_RANK.ilog2();
+    const AT_ONCE: usize = 8;
+    let (len, (least, bits)) = (items.len(), span(items.iter().map(&key)));
+    let (dropped, mut words) = (bits.saturating_sub(i32::BITS - 1 - POSITION_BITS), [0; MAX_RANK]);
+    for ((word, item), position) in words.iter_mut().zip(items).zip(0..) {
+        *word = (((key(item) - least) >> dropped) as i32) << POSITION_BITS | position;
+    }
+    for (some, first) in words.as_chunks::<AT_ONCE>().0.iter().zip((0..len).step_by(AT_ONCE)) {
+        let mut places = [0u32; AT_ONCE];
+        for &other in &words[..len] {
+            for (place, &word) in places.iter_mut().zip(some) {
+                *place += u32::from(other < word);
+            }
+        }
+        for (place, position) in places.into_iter().zip(first..len) {
+            positions[place.get()] = u32::of(position);
+        }
+    }
+    dropped == 0
+}
