@@ -59,6 +59,12 @@ fn apply_gathers_items_that_cannot_be_cloned() {
             let (list, gathered) = (checked::<permtype::typenum::U9>(&p), common::compose(&items, &p));
             assert_eq!(list.apply(wrap(&items)), wrap(&gathered));
             assert_eq!(Perm::from(list).apply_inverse(wrap(&gathered)), wrap(&items));
+            // Small items go through a copy, and large ones along the cycles.
+            let (mut small, mut large) = (wrap(&items), wrap(&items).map(|item| (item, [0u8; 64])));
+            list.apply_in_place(&mut small).and(list.apply_in_place(&mut large)).unwrap();
+            assert!(small == wrap(&gathered) && large.iter().map(|(item, _)| item).eq(&small));
+            list.apply_inverse_in_place(&mut small).and(list.apply_inverse_in_place(&mut large)).unwrap();
+            assert!(small == wrap(&items) && large.iter().map(|(item, _)| item).eq(&small));
         },
     );
     for (p, expected) in [(indices![0, 1], [5, 7]), (indices![1, 0], [7, 5])] {
@@ -94,6 +100,7 @@ fn sorting_is_stable() {
                     let expected: Vec<u8> = (0..$rank).sorted_by_key(|&i| keys[usize::from(i)]).collect();
                     assert_eq!(Indices::sorting(&keys).as_slice(), expected);
                     assert_eq!(Indices::sorting_by_key(&keys.map(|key| !key), |key| !key).as_slice(), expected);
+                    assert_eq!(Indices::sorting_by_key(&keys, |&key| [key; 33]).as_slice(), expected);
                 },
             );
         )*};

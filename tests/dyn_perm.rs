@@ -62,6 +62,51 @@ fn each_constructor_builds_what_it_names() {
     });
 }
 
+/// Up to 16, 20 and 64 items there are short cuts, and marks fill a word at every 64.
+#[test]
+fn every_method_is_right_on_both_sides_of_its_limit() {
+    for n in [0, 1, 2, 16, 17, 20, 21, 34, 35, 63, 64, 65, 128, 129] {
+        let early = [7, u128::MAX].map(|index| common::list_at(n, index));
+        for list in common::extreme_then_random_lists(n.max(1), 4).take(6).chain(early) {
+            let (p, code, n) = (of(&list), common::lehmer_code(&list), list.len());
+            assert_eq!(p.to_string(), format!("{list:?}"));
+            assert_eq!(
+                DynPerm::from_lehmer_code(&code.into_iter().map_into().collect_vec()).as_ref(),
+                Ok(&p)
+            );
+            let inversions = common::inversions(&list);
+            assert_eq!((p.inversions(), p.is_even()), (inversions as u64, inversions.is_multiple_of(2)));
+            assert_eq!((p.is_identity(), p.cycle_count()), (inversions == 0, common::cycles(&list).len()));
+            assert_eq!(p.lex_index().ok(), common::lex_index(&list), "{list:?}");
+            assert!(
+                p.lex_index().ok().is_none_or(|index| DynPerm::from_lex_index(n, index).as_ref() == Ok(&p))
+            );
+            // 31 takes the most products of any, and 63 follows the cycles.
+            let powers =
+                std::iter::successors(Some(list.clone()), |power| Some(common::compose(power, &list)));
+            for (exponent, power) in
+                (1..=64).zip(powers).filter(|(exponent, _)| matches!(exponent, 1..=5 | 31 | 63..))
+            {
+                assert_eq!([p.pow(exponent), p.pow(-exponent)], [of(&power), of(&common::inverse(&power))]);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_short_list_allocates_only_its_results() {
+    let (p, mut items) = (random(64, 7), [0; 64]);
+    let reading = measure(|| {
+        std::hint::black_box((p.inversions(), p.cycle_count(), p.order(), p.lex_index(), p.swaps().count()))
+            .2
+            .unwrap();
+        p.apply_in_place(&mut items).unwrap();
+    });
+    let building =
+        measure(|| drop(std::hint::black_box((DynPerm::sorting(&p), DynPerm::try_from(&p[..]), p.pow(3)))));
+    assert_eq!((reading.count_total, building.count_total), (0, 3));
+}
+
 #[test]
 fn it_agrees_with_the_fixed_forms() {
     for list in IndicesOf::<4>::all() {
@@ -168,7 +213,9 @@ fn numbers_of_any_spread_sort_stably() {
         1 << 63 | 0xF_FFFF,
         !0,
     ];
-    for (len, mask) in [2, 3, 127, 128, 129, 3000, 20_000].into_iter().cartesian_product(masks) {
+    for (len, mask) in
+        [2, 3, 13, 14, 63, 64, 65, 127, 128, 129, 3000, 20_000].into_iter().cartesian_product(masks)
+    {
         let mut keys = (0..len).map(|_| rng.random::<u64>() & mask).collect_vec();
         if rng.random() {
             keys[len / 2] = u64::MAX;

@@ -155,6 +155,9 @@ where
         let gathered = std::array::from_fn(|position| items[usize::from(list[position])]);
         assert_eq!([p.apply(items), p.select(&items)], [gathered; 2], "{list:?}");
         assert_eq!(p.apply_inverse(gathered), items, "{list:?}");
+        let mut in_place = items;
+        assert_eq!((p.apply_in_place(&mut in_place), in_place), (Ok(()), gathered), "{list:?}");
+        assert_eq!((p.apply_inverse_in_place(&mut in_place), in_place), (Ok(()), items), "{list:?}");
     }
 }
 
@@ -165,7 +168,7 @@ fn arrays_of_numbers_are_rearranged() {
         ($($number:ident at $($rank:literal)*),*) => {$($(moves_numbers::<$number, $rank>();)*)*};
     }
     check!(u8 at 2 4 5 16 17 47 64, i8 at 12, u16 at 5 6 8 9 17 24 31 32 33, i16 at 14);
-    check!(u32 at 5 7 8 9 12 13 16 17 63 64, i32 at 11, f32 at 15, u64 at 2 8 19);
+    check!(u32 at 5 7 8 9 12 13 16 17 63 64, i32 at 11, f32 at 15, u64 at 2 8 19, u128 at 64);
     // Items of no size must not reach a division by their width, even while compiling.
     assert_eq!(IndicesOf::<6>::reversal().apply([(); 6]).len(), 6);
 }
@@ -197,4 +200,38 @@ fn narrow_keys_are_sorted_stably() {
     }
     check!(u32 at 5, u32 at 6, u32 at 16, u32 at 17, u32 at 64, i32 at 9, i32 at 48);
     check!(u16 at 7, i16 at 13, u8 at 33, i8 at 8, char at 12);
+}
+
+/// Wide keys are sorted by their leading bits first. Under some of these masks those leave ties, and under some not.
+#[test]
+fn wide_keys_are_sorted_stably() {
+    fn check<N: Size>() {
+        let mut rng = common::rng(12);
+        for mask in [3, 0xFFFF_FFFF, 0x1_0000_0003, 1 << 63 | 0xFF, !0].repeat(10) {
+            let keys = (0..N::USIZE).map(|_| rng.random::<i64>() & u64::cast_signed(mask)).collect_vec();
+            let expected =
+                Indices::<N>::try_from_iter((0..N::USIZE).sorted_by_key(|&position| keys[position]));
+            assert_eq!(Indices::sorting_keys(keys.iter().copied()), expected, "{keys:?}");
+        }
+    }
+    common::at_ranks!(check: 1 2 5 6 7 8 9 17 64);
+}
+
+#[test]
+fn only_permutations_are_accepted() {
+    fn accepts<N: Size>(list: &[usize]) -> bool {
+        Indices::<N>::try_from(list).is_ok_and(|p| p.entries().eq(list.iter().copied()))
+    }
+    for (n, accepts) in by_rank!(accepts as fn(&[usize]) -> bool) {
+        let list = common::random_list(n, &mut common::rng(13)).into_iter().map(usize::from).collect_vec();
+        assert!(accepts(&list));
+        for (position, &entry) in list.iter().enumerate() {
+            // The last two are the right entry in their low bits.
+            for wrong in [(entry + 1) % n.max(2), n, entry + 64, entry + 256] {
+                let mut spoilt = list.clone();
+                spoilt[position] = wrong;
+                assert!(!accepts(&spoilt), "{spoilt:?}");
+            }
+        }
+    }
 }

@@ -43,6 +43,33 @@ fn reading_and_choosing() {
     }
 }
 
+/// Short and long choices, out of few and out of many, each have their own code.
+#[test]
+fn statistics_and_steps_at_many_sizes() {
+    macro_rules! check {
+        ($($k:literal of $n:literal),*) => {$(
+            for deck in common::extreme_then_random_lists($n, 1).take(30) {
+                let (list, x) = (&deck[..$k], ArrangementOf::<$k, $n>::try_from(&deck[..$k]).unwrap());
+                let digits = common::lehmer_code(&deck).into_iter().take($k).zip((1..=$n).rev());
+                let index = digits.fold(0, |index, (digit, radix)| index * radix + u128::from(digit));
+                assert_eq!((x.inversions(), x.lex_index()), (common::inversions(list), index), "{list:?}");
+                // These have no destructor, and yet must not be copied.
+                let mut items: [u8; $n] = std::array::from_fn(|item| item as u8);
+                assert_eq!(x.apply(items.each_mut()).map(|item| *item), list);
+            }
+            let last = (0..$n).rev().take($k).rev().collect_vec();
+            let earlier = last.iter().map(|entry| entry - 2).collect_vec();
+            let mut x = CombinationOf::<$k, $n>::try_from(&earlier).unwrap();
+            for list in (earlier[0]..$n).combinations($k) {
+                assert_eq!(x.as_slice(), list);
+                x = x.next_lex();
+            }
+            assert!(x.entries().eq(0..$k));
+        )*};
+    }
+    check!(2 of 5, 4 of 16, 5 of 16, 7 of 17, 8 of 17, 9 of 52, 16 of 64, 17 of 64);
+}
+
 #[test]
 fn a_search_is_a_filter_with_no_dead_end() {
     macro_rules! check {
@@ -71,6 +98,12 @@ fn an_unsorted_hand_is_checked_as_it_stands() {
     assert_error(Hand::from_unsorted([52, 3, 17]), "entry 52 at position 0");
     assert_error(Hand::from_unsorted([4, -3, 17]), "position 1 is negative: -3");
     assert_error(Hand::from_unsorted([4, 3]), "has length 2, but needs length 3");
+    assert_error(Hand::from_unsorted(0..9), "has length 9, but needs length 3");
+    assert_error(Hand::from_unsorted(std::iter::repeat(0)), "the limit is 3 items");
+    // A sorted hand's gravest fault is named, though its order fails first.
+    assert_error(Hand::try_from([4, 3, 4]), "duplicate entry 4 at position 2");
+    assert_error(Hand::try_from([4, 3, 52]), "entry 52 at position 2");
+    assert!(matches!(Hand::try_from([1, 4, 3]), Err(permtype::Error::NotAscending { position: 2, .. })));
 }
 
 #[test]
