@@ -75,15 +75,8 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
     }
 
     #[inline]
-    fn fold<B, F: FnMut(B, [T; K]) -> B>(self, init: B, mut f: F) -> B {
-        if const { !Items::<T, K>::GO_BY_RUNS } {
-            return self.orders.fold(init, |state, order| f(state, self.items.arranged(&order)));
-        }
-        self.orders.0.fold_runs(
-            init,
-            #[inline(always)]
-            |state, run, offsets| self.items.fold_run(run.first(), offsets, state, &mut f),
-        )
+    fn fold<B, F: FnMut(B, [T; K]) -> B>(self, init: B, f: F) -> B {
+        self.fold_while(|| true, init, f)
     }
 
     crate::order::best_by_key!();
@@ -110,6 +103,29 @@ impl<T, N: Size, const K: usize> Permutations<T, N, K> {
     /// [`Error::Overflow`] if that number passes `u128`.
     pub fn remaining(&self) -> Result<u128, Error> {
         self.orders.remaining()
+    }
+
+    #[inline(always)]
+    pub(crate) fn fold_while<B>(
+        self,
+        goes_on: impl Fn() -> bool,
+        init: B,
+        mut f: impl FnMut(B, [T; K]) -> B,
+    ) -> B
+    where
+        T: Clone,
+    {
+        if const { !Items::<T, K>::GO_BY_RUNS } {
+            return self
+                .orders
+                .fold_while(goes_on, init, |state, order| f(state, self.items.arranged(&order)));
+        }
+        self.orders.0.fold_runs(
+            goes_on,
+            init,
+            #[inline(always)]
+            |state, run, offsets| self.items.fold_run(run.first(), offsets, state, &mut f),
+        )
     }
 
     /// The first order that gives `items`. Equal items make several.

@@ -39,6 +39,11 @@ macro_rules! walk_iterator {
             pub fn remaining(&self) -> Result<u128, $crate::Error> {
                 self.0.len().to_u128().ok_or($crate::Error::overflow("the number of items left"))
             }
+
+            #[inline(always)]
+            pub(crate) fn fold_while<B>(self, goes_on: impl Fn() -> bool, init: B, mut f: impl FnMut(B, $item) -> B) -> B {
+                self.0.fold_while(goes_on, init, #[inline(always)] |state, item| $crate::order::in_registers(f(state, item)))
+            }
         }
 
         impl<$($generics)*> Iterator for $iterator {
@@ -73,8 +78,8 @@ macro_rules! walk_iterator {
             }
 
             #[inline(always)]
-            fn fold<B, F: FnMut(B, $item) -> B>(self, init: B, mut f: F) -> B {
-                self.0.fold(init, #[inline(always)] |state, item| $crate::order::in_registers(f(state, item)))
+            fn fold<B, F: FnMut(B, $item) -> B>(self, init: B, f: F) -> B {
+                self.fold_while(|| true, init, f)
             }
 
             $crate::order::best_by_key!();

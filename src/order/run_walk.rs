@@ -127,9 +127,16 @@ impl<R: Run> RunWalk<R> {
         }
     }
 
+    /// A fold that ends early if `goes_on`, which is asked between runs, says no.
     #[inline(always)]
-    pub(crate) fn fold<B>(self, state: B, mut f: impl FnMut(B, R::Member) -> B) -> B {
+    pub(crate) fn fold_while<B>(
+        self,
+        goes_on: impl Fn() -> bool,
+        state: B,
+        mut f: impl FnMut(B, R::Member) -> B,
+    ) -> B {
         self.fold_runs(
+            goes_on,
             state,
             #[inline(always)]
             |state, run, offsets| run.fold(offsets, state, &mut f),
@@ -138,10 +145,15 @@ impl<R: Run> RunWalk<R> {
 
     /// Folds over the runs, each with the offsets that are left in it. The first may have none.
     #[inline(always)]
-    pub(crate) fn fold_runs<B>(mut self, mut state: B, mut f: impl FnMut(B, &R, Range<usize>) -> B) -> B {
+    pub(crate) fn fold_runs<B>(
+        mut self,
+        goes_on: impl Fn() -> bool,
+        mut state: B,
+        mut f: impl FnMut(B, &R, Range<usize>) -> B,
+    ) -> B {
         loop {
             state = f(state, &self.run, self.next..self.end);
-            if !self.refill() {
+            if !(goes_on() && self.refill()) {
                 return state;
             }
         }

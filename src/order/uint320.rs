@@ -67,6 +67,7 @@ impl Uint320 {
         remainder
     }
 
+    #[inline]
     pub(crate) fn plus(mut self, other: Self) -> Self {
         let mut carry = 0;
         for (limb, other) in self.0.iter_mut().zip(other.0) {
@@ -77,6 +78,7 @@ impl Uint320 {
         self
     }
 
+    #[inline]
     pub(crate) fn checked_sub(mut self, other: Self) -> Option<Self> {
         let mut borrow = 0;
         for (limb, other) in self.0.iter_mut().zip(other.0) {

@@ -91,10 +91,22 @@ impl<T: Copy, O: Order<T>> Walk<T, O> {
         self.left
     }
 
+    /// A fold that ends early if `goes_on`, which is asked between stretches, says no.
     #[inline]
-    pub(crate) fn fold<B>(mut self, mut state: B, mut f: impl FnMut(B, T) -> B) -> B {
-        while let steps @ 1.. = self.left.take(u64::MAX) {
+    pub(crate) fn fold_while<B>(
+        mut self,
+        goes_on: impl Fn() -> bool,
+        mut state: B,
+        mut f: impl FnMut(B, T) -> B,
+    ) -> B {
+        const LONGEST_STRETCH: u64 = 1 << 12;
+        // Short stretches come first, in case each member takes long.
+        let mut stretch = 16;
+        while goes_on()
+            && let steps @ 1.. = self.left.take(stretch)
+        {
             state = self.order.fold_steps(&mut self.front, steps, state, &mut f);
+            stretch = LONGEST_STRETCH.min(2 * stretch);
         }
         state
     }

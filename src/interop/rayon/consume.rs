@@ -4,8 +4,11 @@
 //! through references that are seldom inlined, and keeps its state in memory. On a search that makes two threads slower
 //! than one. So the items are pushed into it instead, from the plain iterator's `fold`.
 
+use core::cell::Cell;
+
 use rayon::iter::plumbing::Folder;
 
+use super::{Piece, Splittable};
 use crate::{
     order::{in_pieces, in_registers},
     profile::IS_UNOPTIMISED,
@@ -14,23 +17,27 @@ use crate::{
 /// This is a trait for the sake of its `Self` type. rustc puts a method in the codegen unit of that type, which also
 /// has the folder's `consume`, and only within one unit is a large function inlined.
 pub(super) trait ConsumeEach<T> {
-    fn consume_each(self, items: impl Iterator<Item = T>) -> Self;
+    fn consume_each(self, items: Piece<impl Splittable<Item = T>>) -> Self;
 }
 
 impl<T, F: Folder<T>> ConsumeEach<T> for F {
     #[inline(never)]
-    fn consume_each(self, items: impl Iterator<Item = T>) -> Self {
+    fn consume_each(self, items: Piece<impl Splittable<Item = T>>) -> Self {
         // Unoptimised, each move of the folder is a copy.
         if IS_UNOPTIMISED {
             return self.consume_iter(items);
         }
-        let mut slot = Some(self);
-        items.fold(
+        let (mut slot, is_full) = (Some(self), Cell::new(false));
+        items.fold_while(
+            || !is_full.get(),
             (),
             #[inline(always)]
             |(), item| {
                 if let Some(folder) = slot.take_if(|folder| !folder.full()) {
                     slot = Some(in_fields(folder.consume(item)));
+                } else if slot.as_ref().is_some_and(F::full) {
+                    // With this second test, the compiler drops the flag for a folder that is never full.
+                    is_full.set(true);
                 }
             },
         );

@@ -44,9 +44,6 @@ impl<I> ParIter<I> {
     }
 }
 
-/// The most items between two looks for a panic elsewhere. It hides the cost of cutting them off.
-const LONGEST_STRETCH: u128 = 1 << 14;
-
 /// A piece this short is never ended early. It may be one of the user's `chunks`, which must come whole.
 const SHORT_PIECE: usize = 1 << 12;
 
@@ -54,6 +51,9 @@ const SHORT_PIECE: usize = 1 << 12;
 trait Splittable: DoubleEndedIterator<Item: Send> + Clone + Send {
     fn exact_len(&self) -> Uint320;
     fn split_at(self, front_len: Uint320) -> (Self, Self);
+
+    /// The plain iterator's `fold`. It asks `goes_on` only now and then, so that no item pays for that.
+    fn fold_while<B>(self, goes_on: impl Fn() -> bool, state: B, f: impl FnMut(B, Self::Item) -> B) -> B;
 }
 
 /// An iterator whose length has been seen to fit a `usize`.
@@ -81,6 +81,11 @@ macro_rules! parallel {
                 front$($walk)*.skip_back(self.exact_len().checked_sub(front_len).unwrap_or(Uint320::ZERO));
                 self$($walk)*.skip(front_len);
                 (front, self)
+            }
+
+            #[inline(always)]
+            fn fold_while<B>(self, goes_on: impl Fn() -> bool, state: B, f: impl FnMut(B, $item) -> B) -> B {
+                <$iterator>::fold_while(self, goes_on, state, f)
             }
         }
 
@@ -224,7 +229,7 @@ impl<'a, I: Splittable> Producer for Counted<'a, I> {
     }
 
     fn fold_with<F: Folder<I::Item>>(self, folder: F) -> F {
-        self.1.keep_panic(|| self.into_iter().fold_stretches(folder, F::consume_each, F::full))
+        self.1.keep_panic(|| folder.consume_each(self.into_iter()))
     }
 }
 
@@ -270,25 +275,10 @@ impl<I: Splittable> Piece<'_, I> {
         }
     }
 
-    /// Hands over the plain iterator a stretch at a time, so that no item pays for the look at other threads.
-    #[inline]
-    fn fold_stretches<B>(
-        self,
-        mut state: B,
-        mut f: impl FnMut(B, I) -> B,
-        is_done: impl Fn(&B) -> bool,
-    ) -> B {
-        let Self { items: mut rest, watch, may_end_early } = self;
-        // Short stretches come first, in case each item takes long.
-        let mut stretch = 16;
-        while rest.exact_len() != Uint320::ZERO && !is_done(&state) && !(watch.halt.check() && may_end_early)
-        {
-            let now;
-            (now, rest) = rest.split_at(Uint320::from_u128(stretch));
-            state = f(state, now);
-            stretch = LONGEST_STRETCH.min(2 * stretch);
-        }
-        state
+    #[inline(always)]
+    fn fold_while<B>(self, goes_on: impl Fn() -> bool, state: B, f: impl FnMut(B, I::Item) -> B) -> B {
+        let Self { items, watch, may_end_early } = self;
+        items.fold_while(|| !(watch.halt.check() && may_end_early) && goes_on(), state, f)
     }
 
     #[cold]
@@ -317,17 +307,9 @@ impl<I: Splittable> Iterator for Piece<'_, I> {
         self.items.size_hint()
     }
 
-    #[inline]
-    fn fold<B, F: FnMut(B, I::Item) -> B>(self, state: B, mut f: F) -> B {
-        #[expect(clippy::redundant_closure, reason = "a call through `&mut f` is not inlined")]
-        let fold = |state, stretch: I| {
-            stretch.fold(
-                state,
-                #[inline(always)]
-                |state, item| f(state, item),
-            )
-        };
-        self.fold_stretches(state, fold, |_| false)
+    #[inline(always)]
+    fn fold<B, F: FnMut(B, I::Item) -> B>(self, state: B, f: F) -> B {
+        self.fold_while(|| true, state, f)
     }
 }
 
