@@ -9,7 +9,7 @@ use super::{
     Indices,
     iter::{ORDERS, RUN, TAIL},
 };
-use crate::{order::in_registers, profile::IS_UNOPTIMISED, rank::Size, table::table};
+use crate::{order::settled, profile::IS_UNOPTIMISED, rank::Size, table::table};
 
 /// One of the last four items. Unlike a number, it needs no bounds check.
 #[derive(Clone, Copy)]
@@ -86,7 +86,7 @@ impl<T: Clone, const K: usize> Items<T, K> {
     ) -> B {
         let first = self.arranged(first);
         for sources in &SOURCES[offsets] {
-            state = in_registers(f(state, with_tail(&first, sources)));
+            state = settled::<[T; K], B>(f(state, with_tail(&first, sources)));
         }
         state
     }

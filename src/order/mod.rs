@@ -13,8 +13,8 @@ use core::ops::Range;
 pub(crate) use best::{Best, best_by_key};
 pub(crate) use numbering::{Order, Own};
 #[cfg(feature = "rayon")]
-pub(crate) use registers::in_pieces;
-pub(crate) use registers::{in_registers, in_vectors};
+pub(crate) use registers::{in_pieces, in_registers};
+pub(crate) use registers::{in_vectors, settled};
 pub(crate) use run_walk::{Run, RunWalk};
 pub use shard::shard;
 pub(crate) use uint320::Uint320;
