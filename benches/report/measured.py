@@ -13,7 +13,7 @@ class Run:
         self.values = {(group, name): number(value) for group, name, value, *_ in of_kind("value")}
         self.compiles = {name: (number(time), number(memory)) for name, time, memory in of_kind("compile")}
         self.losses = [
-            (group, names.split(" / ")[0], float(result.split(", ")[1].split("x")[0]))
+            (group, names.split(" / ")[0], number(result), float(result.split(", ")[1].split("x")[0]))
             for group, names, result, _ in of_kind("loss")
         ]
 

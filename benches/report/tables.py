@@ -81,13 +81,14 @@ def single(run):
 
 
 def sweep(run):
-    yield ["Operation", "Ranks", "Worst speed"]
+    yield ["Form", "Operation", "Sizes", "Worst speed"]
     losses = {}
-    for group, operation, speed in run.losses:
-        if group.startswith("sweep") and speed < 0.95:
-            losses.setdefault(operation, {})[group.removeprefix("sweep N=")] = speed
-    for operation, speeds in sorted(losses.items()):
-        yield [f"`{operation}`", ", ".join(speeds), speed_cell(min(speeds.values()))]
+    for group, operation, nanoseconds, speed in run.losses:
+        if group.startswith("sweep") and speed < 0.8 and nanoseconds * (1 - speed) > 1:
+            _, form, size = group.split(" ", 2)
+            losses.setdefault((form, operation), {})[size] = speed
+    for (form, operation), speeds in sorted(losses.items()):
+        yield [f"`{form}`", f"`{operation}`", ", ".join(speeds), speed_cell(min(speeds.values()))]
 
 
 def debug(run):

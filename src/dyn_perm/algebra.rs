@@ -100,6 +100,7 @@ impl DynPerm {
     ///
     /// # Errors
     /// [`Error::WrongLength`] if the lengths differ, and [`Error::OutOfMemory`].
+    #[inline]
     pub fn conjugate(&self, by: &Self) -> Result<Self, Error> {
         check_length("the second permutation", self.len(), by.len())?;
         let mut renamed = filled(0, self.len())?;
@@ -132,6 +133,7 @@ impl DynPerm {
     }
 
     /// The number of cycles, fixed points included.
+    #[inline]
     #[must_use]
     pub fn cycle_count(&self) -> usize {
         cycles::lengths(self).count()
@@ -152,6 +154,7 @@ impl DynPerm {
     ///
     /// # Errors
     /// [`Error::Overflow`] if it passes `u128`, which takes over a thousand items.
+    #[inline]
     pub fn order(&self) -> Result<u128, Error> {
         cycles::order(self).ok_or(Error::overflow("the order"))
     }

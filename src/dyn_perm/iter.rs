@@ -55,6 +55,7 @@ impl DynPerm {
     /// # Errors
     /// [`Error::RangePastEnd`], [`Error::ReversedRange`], and those of [`identity`](Self::identity).
     #[doc(alias = "range")]
+    #[inline]
     pub fn lex_range(len: usize, range: Range<u128>) -> Result<DynPermIter, Error> {
         let left = range_len(&range)?;
         check_span(range.start, left, factorial(len).ok())?;
@@ -175,12 +176,14 @@ impl Total for DynPermIter {
 }
 
 impl Restart for DynPermIter {
+    #[inline]
     fn restarted(self, range: Range<u128>) -> Result<Self, Error> {
         DynPerm::lex_range(self.front.len(), range)
     }
 }
 
 impl Jump for DynPermIter {
+    #[inline]
     fn item_at(&self, index: u128) -> Result<DynPerm, Error> {
         DynPerm::from_lex_index(self.front.len(), index)
     }
@@ -190,6 +193,7 @@ impl Jump for DynPermIter {
         DynPerm::from_big_lex_index(self.front.len(), index)
     }
 
+    #[inline]
     fn drawn(&self, dice: &mut dyn Dice) -> Result<Option<DynPerm>, Error> {
         let len = self.front.len();
         DynPerm::from_swaps(len, (0..len).map(|position| (position, dice.up_to(position)))).map(Some)
@@ -197,6 +201,7 @@ impl Jump for DynPermIter {
 }
 
 impl Find<DynPerm> for DynPermIter {
+    #[inline]
     fn capped_index(&self, item: &DynPerm) -> Result<Option<u128>, Error> {
         check_length("the permutation", self.front.len(), item.len()).map(|()| item.try_lex_index().ok())
     }

@@ -118,6 +118,7 @@ impl DynPerm {
     ///
     /// # Errors
     /// Those of [`identity`](Self::identity).
+    #[inline]
     pub fn reversal(len: usize) -> Result<Self, Error> {
         Self::changed_identity(len, <[u32]>::reverse)
     }
@@ -154,15 +155,18 @@ impl DynPerm {
     /// # Errors
     /// [`Error::EntryOutOfRange`] unless every position is below `len`, and those of [`identity`](Self::identity).
     #[doc(alias = "pivots", alias = "from_transpositions")]
+    #[inline]
     pub fn from_swaps(len: usize, swaps: impl IntoIterator<Item = (usize, usize)>) -> Result<Self, Error> {
         let mut result = Self::identity(len)?;
-        for_each_swap(len, swaps, |a, b| result.swap(a, b)).map(|()| result)
+        let list = &mut result.0[..len];
+        for_each_swap(len, swaps, |a, b| list.swap(a, b)).map(|()| result)
     }
 
     /// The permutation with these disjoint cycles. Items in no cycle stay where they are.
     ///
     /// # Errors
     /// Those of [`Indices::from_cycles`](crate::Indices::from_cycles) and of [`identity`](Self::identity).
+    #[inline]
     pub fn from_cycles(
         len: usize,
         cycles: impl IntoIterator<Item: IntoIterator<Item: Borrow<usize>>>,

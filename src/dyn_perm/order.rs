@@ -95,6 +95,7 @@ impl DynPerm {
     ///
     /// # Errors
     /// Those of [`from_lex_index`](Self::from_lex_index).
+    #[inline]
     pub fn from_plain_changes_index(len: usize, index: u128) -> Result<Self, Error> {
         check_index(index, factorial(len).ok())?;
         Self::changed_identity(len, |list| plain_changes::rearrange(list, index))

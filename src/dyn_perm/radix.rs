@@ -82,6 +82,7 @@ fn count_buckets(keys: impl ExactSizeIterator<Item = u64>, bits: u32) -> Result<
 }
 
 /// The position in each of the words that `halves` make.
+#[inline]
 fn positions_of(mut halves: Vec<u32>) -> Result<Vec<u32>, Error> {
     let len = halves.len() / 2;
     if size_of_val(halves.as_slice()) < UNKEPT_BYTES {

@@ -1,6 +1,6 @@
 //! The permutation that sorts a slice.
 //!
-//! Sorting positions by the items that they name misses the cache at nearly every comparison. Numbers go to
+//! Sorting positions by the items that they name misses the cache at nearly every comparison. Many numbers go to
 //! a radix sort, and other keys that can be had by value are sorted beside their positions. Other items cannot move, so
 //! a long list is first dealt into buckets between sampled splitters, which reads each item once and in
 //! order, until a bucket's items fit the cache. Dealing keeps positions in order, so the sort is stable.
@@ -16,6 +16,7 @@ use crate::{
         scalars::{float_key, integer_key},
     },
     memory::{collected, make_room, with_room},
+    profile::IS_UNOPTIMISED,
     rank::MAX_RANK,
 };
 
@@ -54,6 +55,10 @@ impl DynPerm {
     #[inline]
     pub fn sorting<T: Ord>(items: &[T]) -> Result<Self, Error> {
         check_item_count(items.len())?;
+        // Unoptimised, telling an item's type takes longer than comparing it.
+        if IS_UNOPTIMISED && items.len() <= MAX_RANK {
+            return Self::sorting_by(items, T::cmp);
+        }
         let by_number =
             |key| if items.len() <= MAX_RANK { few::sorting(items, key) } else { radix::sorting(items, key) };
         match integer_keys(items).map(|key| by_number(key).map(Self::from_valid)) {

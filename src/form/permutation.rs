@@ -64,6 +64,7 @@ macro_rules! permutation_methods {
             ///
             /// # Errors
             /// [`Error::Overflow`](crate::Error::Overflow) if this list's index passes `u128`.
+            #[inline]
             pub fn try_plain_changes_index(self: $receiver) -> Result<u128, $crate::Error> {
                 let list = self.as_permutation();
                 $crate::list::plain_changes::index_of(&list.inverse(), &list.lehmer_code())

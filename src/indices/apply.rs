@@ -57,16 +57,16 @@ impl<N: Size> Indices<N> {
     where
         Const<K>: MatchesRank<N>,
     {
-        if const { Self::scatters_by_gathering::<T>() } {
+        // A wide load of the result would wait for a scatter's narrow stores, which takes longer than inverting.
+        if const {
+            one::IS_PRESENT
+                && !IS_UNOPTIMISED
+                && matches!(K, 2..=16)
+                && size_of::<T>() <= if K <= 12 { 4 } else { 2 }
+        } {
             return self.inverse().apply(items);
         }
         moves::scatter(&self, items)
-    }
-
-    /// A wide load of the result would wait for a scatter's narrow stores, which takes longer than inverting.
-    const fn scatters_by_gathering<T>() -> bool {
-        let is_narrow = size_of::<T>() <= if N::USIZE <= 12 { 4 } else { 2 };
-        one::IS_PRESENT && !IS_UNOPTIMISED && matches!(N::USIZE, 2..=16) && is_narrow
     }
 
     #[inline]
@@ -121,7 +121,8 @@ impl<N: Size> Indices<N> {
     /// [`Error::WrongLength`] unless the slice has `N` items.
     #[inline(always)]
     pub fn apply_inverse_in_place<T>(self, items: &mut [T]) -> Result<(), Error> {
-        if const { Self::scatters_by_gathering::<T>() || !moves::fit_the_stack::<N, T>() } {
+        // Vectors invert a short list in less time than a later load of the items would wait for a scatter.
+        if const { one::IS_PRESENT && !IS_UNOPTIMISED && N::USIZE <= 20 || !moves::fit_the_stack::<N, T>() } {
             return self.inverse().apply_in_place(items);
         }
         check_length("the slice", N::USIZE, items.len())?;

@@ -151,6 +151,7 @@ impl<N: Size> Indices<N> {
     /// # Errors
     /// [`Error::EntryOutOfRange`], or [`Error::Duplicate`] if an item appears twice. Positions count
     /// through all the cycles.
+    #[inline]
     pub fn from_cycles(
         cycles: impl IntoIterator<Item: IntoIterator<Item: core::borrow::Borrow<usize>>>,
     ) -> Result<Self, Error> {

@@ -115,30 +115,42 @@ pub(crate) fn power<E: Entry>(list: &[E], exponent: i64, scratch: &mut [E], out:
 pub(crate) struct CycleBuilder<'a, E: Entry> {
     list: &'a mut [E],
     distinct: Distinct<E>,
+    first: usize,
     previous: usize,
 }
 
 impl<'a, E: Entry> CycleBuilder<'a, E> {
     /// The items will count from `base`.
+    #[inline]
     pub(crate) fn new(identity: &'a mut [E], base: usize) -> Result<Self, Error> {
-        Ok(Self { distinct: Distinct::new(identity.len(), base)?, list: identity, previous: 0 })
+        Ok(Self { distinct: Distinct::new(identity.len(), base)?, list: identity, first: 0, previous: 0 })
     }
 
     /// Adds the item at `place` in its cycle. Place 0 starts a new one.
+    #[inline(always)]
     pub(crate) fn push(&mut self, place: usize, item: usize) -> Result<(), Error> {
         let item = self.distinct.admit(item)?.get();
-        if place > 0 {
-            self.list.swap(self.previous, item);
+        // The cycle is closed after every item, and opened again by the next.
+        if place == 0 {
+            self.first = item;
+        } else {
+            self.list[self.previous] = E::of(item);
+            self.list[item] = E::of(self.first);
         }
         self.previous = item;
         Ok(())
     }
 
+    #[inline]
     pub(crate) fn push_cycles(
         mut self,
         cycles: impl IntoIterator<Item: IntoIterator<Item: core::borrow::Borrow<usize>>>,
     ) -> Result<(), Error> {
-        let mut items = cycles.into_iter().flat_map(|cycle| cycle.into_iter().enumerate());
-        items.try_for_each(|(place, item)| self.push(place, *core::borrow::Borrow::borrow(&item)))
+        for cycle in cycles {
+            for (place, item) in cycle.into_iter().enumerate() {
+                self.push(place, *core::borrow::Borrow::borrow(&item))?;
+            }
+        }
+        Ok(())
     }
 }

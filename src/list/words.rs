@@ -61,6 +61,13 @@ pub(crate) fn set_last_four(bytes: &mut [u8], four: u32) {
     set_two_words(rest, [low, four.unbounded_shr(u64::BITS - shift)]);
 }
 
+/// Adds 1 to each byte that is at least `least`. All are below 128.
+#[inline(always)]
+pub(crate) const fn raised_from(word: u64, least: u64) -> u64 {
+    // Adding `128 - least` sets the top bit of just those bytes.
+    word + ((word + (128 - least) * ONES) >> 7 & ONES)
+}
+
 /// Inserts `new` among the descending bytes of `word`, which end in a 0. All are below 128.
 #[inline(always)]
 pub(crate) const fn insert_descending(word: u64, new: u8) -> u64 {

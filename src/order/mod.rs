@@ -33,7 +33,13 @@ use crate::{error::Error, table::table};
 /// [`Error::Overflow`] if `n` is above 34.
 #[inline]
 pub const fn factorial(n: usize) -> Result<u128, Error> {
-    const FACTORIALS: &[u128; 35] = &table!([0; 35], |n| Uint320::falling_factorial(n, n).to_u128().unwrap());
+    const FACTORIALS: &[u128; 35] = &{
+        let mut product = 1;
+        table!([0; 35], |n| {
+            product *= if n == 0 { 1 } else { n as u128 };
+            product
+        })
+    };
     if n < FACTORIALS.len() { Ok(FACTORIALS[n]) } else { Err(Error::overflow("the number of permutations")) }
 }
 

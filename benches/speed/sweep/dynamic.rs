@@ -59,6 +59,10 @@ pub fn at_len(len: usize) {
             items
         }
     );
+    row!("apply", items, |a, items| a.apply(items.clone()).unwrap(), |a, items| gather_vec(
+        &black_box(items.clone()),
+        a
+    ));
     row!("sorting", items, |_, items| DynPerm::sorting(items).unwrap(), move |_, items| {
         plain::sorting(identity(), items, u32::cmp)
     });
@@ -89,7 +93,7 @@ pub fn at_len(len: usize) {
     });
 
     let codes = operands(|i| plain::lehmer_code(&plain_a[i]));
-    row!("next_lex", both, |a, _| a.clone().next_lex(), |a, _| plain::next_lex(a.clone()));
+    row!("next_lex", both, |a, _| a.clone().next_lex(), |a, _| plain::step(a.clone(), u32::lt));
     row!("lehmer_code", both, |a, _| a.lehmer_code(), |a, _| plain::lehmer_code(a));
     row!("from_lehmer_code", codes, |_, code| DynPerm::from_lehmer_code(code).ok(), |_, code| {
         plain::from_lehmer_code(code)
@@ -135,6 +139,26 @@ pub fn at_len(len: usize) {
         vec![0; len],
         text
     ));
+    let (cycles, swaps) =
+        (operands(|i| plain::cycles(&plain_a[i])), operands(|i| Vec::from_iter(a[i].swaps())));
+    let cycle_texts = operands(|i| plain::cycles_text(&plain_a[i]));
+    row!("cycles", both, |a, _| Vec::from_iter(a.cycles()), |a, _| plain::cycles(a));
+    row!("from_cycles", cycles, move |_, cycles| DynPerm::from_cycles(len, cycles).ok(), move |_, cycles| {
+        plain::from_cycles(identity(), cycles)
+    });
+    row!(
+        "from_swaps",
+        swaps,
+        move |_, swaps| DynPerm::from_swaps(len, swaps.iter().copied()).unwrap(),
+        move |_, swaps| plain::swapped(identity(), swaps)
+    );
+    row!(
+        "parse_cycles",
+        cycle_texts,
+        move |_, text| DynPerm::parse_cycles(len, text).ok(),
+        move |_, text| plain::parse_cycles(identity(), text)
+    );
+    row!("display_cycles", both, |a, _| a.display_cycles().to_string(), |a, _| plain::cycles_text(a));
     row!("to_string", both, |a, _| a.to_string(), |a, _| format!("{a:?}"));
     sweep.report();
 }

@@ -117,6 +117,13 @@ where
         |_, floats| IndicesOf::<N>::sorting_floats(floats).unwrap(),
         move |_, floats| { plain::sorting(identity(), floats, f64::total_cmp) }
     );
+    row!(
+        "sorting_by",
+        1.0,
+        items,
+        |_, items| IndicesOf::<N>::sorting_by(items, |a, b| b.cmp(a)),
+        move |_, items| plain::sorting(identity(), items, |a, b| b.cmp(a))
+    );
 
     row!("inversions", 1.0, both, |a, _| a.inversions(), |a, _| plain::inversions(a));
     row!("is_even", 1.0, both, |a, _| a.is_even(), |a, _| plain::inversions(a).is_multiple_of(2));
@@ -165,7 +172,8 @@ where
     );
 
     let codes = operands(|i| plain::lehmer_code(&plain_a[i]));
-    row!("next_lex", 1.0, both, |a, _| a.next_lex(), |&a, _| plain::next_lex(a));
+    row!("next_lex", 1.0, both, |a, _| a.next_lex(), |&a, _| plain::step(a, u8::lt));
+    row!("prev_lex", 1.0, both, |a, _| a.prev_lex(), |&a, _| plain::step(a, u8::gt));
     row!("lehmer_code", 1.0, both, |a, _| a.lehmer_code(), |a, _| plain::lehmer_code(a));
     row!("from_lehmer_code", 1.0, codes, |_, code| IndicesOf::<N>::from_lehmer_code(code).ok(), |_, code| {
         plain::from_lehmer_code(code)
@@ -227,6 +235,31 @@ where
     row!("parse", 1.0, texts, |_, text| text.parse::<IndicesOf<N>>().ok(), |_, text| plain::parse(
         [0; N], text
     ));
+    let (cycles, swaps) =
+        (operands(|i| plain::cycles(&plain_a[i])), operands(|i| Vec::from_iter(a[i].swaps())));
+    let cycle_texts = operands(|i| plain::cycles_text(&plain_a[i]));
+    row!(
+        "from_cycles",
+        1.0,
+        cycles,
+        |_, cycles| IndicesOf::<N>::from_cycles(cycles).ok(),
+        move |_, cycles| plain::from_cycles(identity(), cycles)
+    );
+    row!(
+        "from_swaps",
+        1.0,
+        swaps,
+        |_, swaps| IndicesOf::<N>::from_swaps(swaps.iter().copied()).unwrap(),
+        move |_, swaps| plain::swapped(identity(), swaps)
+    );
+    row!(
+        "parse_cycles",
+        1.0,
+        cycle_texts,
+        |_, text| IndicesOf::<N>::parse_cycles(text).ok(),
+        move |_, text| plain::parse_cycles(identity(), text)
+    );
+    row!("display_cycles", 1.0, both, |a, _| a.display_cycles().to_string(), |a, _| plain::cycles_text(a));
     row!("to_string", 1.0, both, |a, _| a.to_string(), |a, _| format!("{a:?}"));
 
     let (chains, hasher) = (operands(|i| PermOf::<N>::from(a[i])), &*Box::leak(Box::new(RandomState::new())));

@@ -1,13 +1,13 @@
 //! The loops that a user would write, on arrays of bytes or on vectors. The compiler sees an array's length.
 
-use std::fmt::Debug;
+use std::fmt::{Debug, Write};
 
 /// A user's index list.
 pub trait List: AsRef<[Self::Entry]> + AsMut<[Self::Entry]> + Clone {
     type Entry: Copy + Ord + Debug;
 
     /// One `item` for each entry: an array for an array, and a vector for a vector.
-    fn filled<T: Copy>(&self, item: T) -> impl AsMut<[T]> + AsRef<[T]>;
+    fn filled<T: Copy>(&self, item: T) -> impl AsMut<[T]> + use<Self, T>;
     fn at(&self, position: usize) -> usize;
     fn set(&mut self, position: usize, entry: usize);
 
@@ -21,7 +21,7 @@ impl<const N: usize> List for [u8; N] {
     type Entry = u8;
 
     #[inline(always)]
-    fn filled<T: Copy>(&self, item: T) -> impl AsMut<[T]> + AsRef<[T]> {
+    fn filled<T: Copy>(&self, item: T) -> impl AsMut<[T]> + use<T, N> {
         [item; N]
     }
 
@@ -40,7 +40,7 @@ impl List for Vec<u32> {
     type Entry = u32;
 
     #[inline(always)]
-    fn filled<T: Copy>(&self, item: T) -> impl AsMut<[T]> + AsRef<[T]> {
+    fn filled<T: Copy>(&self, item: T) -> impl AsMut<[T]> + use<T> {
         vec![item; self.len()]
     }
 
@@ -203,11 +203,12 @@ pub fn from_lex_index<L: List>(mut list: L, rank: usize, mut index: u64) -> Opti
     (index == 0).then(|| decoded(list))
 }
 
+/// The next list if `is_before` is `<`, and the previous one if it is `>`.
 #[inline]
-pub fn next_lex<L: List>(mut list: L) -> L {
+pub fn step<L: List>(mut list: L, is_before: impl Fn(&L::Entry, &L::Entry) -> bool) -> L {
     let entries = list.as_mut();
-    let tail = entries.windows(2).rposition(|pair| pair[0] < pair[1]).map_or(0, |pivot| {
-        let larger = entries.iter().rposition(|&entry| entry > entries[pivot]).unwrap();
+    let tail = entries.windows(2).rposition(|pair| is_before(&pair[0], &pair[1])).map_or(0, |pivot| {
+        let larger = entries.iter().rposition(|entry| is_before(&entries[pivot], entry)).unwrap();
         entries.swap(pivot, larger);
         pivot + 1
     });
@@ -269,4 +270,55 @@ pub fn parse<L: List>(mut list: L, text: &str) -> Option<L> {
         list.set(position, words.next()?.trim().parse::<u8>().ok()?.into());
     }
     (words.next().is_none() && are_distinct(&list, list.filled(false).as_mut())).then_some(list)
+}
+
+pub fn cycles(list: &impl List) -> Vec<Vec<usize>> {
+    let (mut cycles, mut cycle) = (Vec::new(), Vec::new());
+    follow_cycles(list, |item, _, is_last| {
+        cycle.push(item);
+        if is_last {
+            cycles.push(std::mem::take(&mut cycle));
+        }
+    });
+    cycles
+}
+
+/// Writes disjoint cycles into `identity`.
+#[inline]
+pub fn from_cycles<L: List>(mut identity: L, cycles: &[Vec<usize>]) -> Option<L> {
+    let mut seen = identity.filled(false);
+    for cycle in cycles {
+        for (place, &item) in cycle.iter().enumerate() {
+            if std::mem::replace(seen.as_mut().get_mut(item)?, true) {
+                return None;
+            }
+            identity.set(item, *cycle.get(place + 1).unwrap_or(&cycle[0]));
+        }
+    }
+    Some(identity)
+}
+
+#[inline]
+pub fn swapped<L: List>(mut list: L, swaps: &[(usize, usize)]) -> L {
+    swaps.iter().for_each(|&(a, b)| list.as_mut().swap(a, b));
+    list
+}
+
+pub fn cycles_text(list: &impl List) -> String {
+    let (mut text, mut before) = (String::new(), '(');
+    follow_cycles(list, |item, entry, is_last| {
+        if item != entry {
+            write!(text, "{before}{item}").unwrap();
+            before = if is_last { '(' } else { ' ' };
+            text.extend(is_last.then_some(')'));
+        }
+    });
+    if text.is_empty() { "()".into() } else { text }
+}
+
+#[inline]
+pub fn parse_cycles<L: List>(identity: L, text: &str) -> Option<L> {
+    let cycle = |text: &str| text.split_whitespace().map(|item| item.parse().ok()).collect();
+    let cycles: Option<Vec<_>> = text.strip_prefix('(')?.strip_suffix(')')?.split(")(").map(cycle).collect();
+    from_cycles(identity, &cycles?)
 }

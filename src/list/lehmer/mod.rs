@@ -10,7 +10,7 @@ use generic_array::GenericArray;
 
 use super::{
     six::{ORDERS_OF_SIX, TABLE_RANK},
-    words::{ONES, set_word},
+    words::{ONES, raised_from, set_word},
 };
 use crate::{order::Uint320, rank::Size};
 
@@ -107,8 +107,7 @@ const fn decode_word(code: &mut [u8], mut entries: u64, known: usize) {
     while position > 0 {
         position -= 1;
         let digit = code[position] as u64;
-        // Adding `128 - digit` sets the top bit of each entry that is at least `digit`.
-        entries += (entries + (128 - digit) * ONES) >> 7 & ONES;
+        entries = raised_from(entries, digit);
         if position >= start {
             entries = entries << 8 | digit;
         }

@@ -1,6 +1,9 @@
 //! One whole number, however a program has spelled it: `2`, `"2"`, `2.0`, `2e+00`, `2L`, `np.int64(2)`.
 
-use super::scanner::{QUOTES, Scanner, after_continuation};
+use super::{
+    plain::leading_number,
+    scanner::{QUOTES, Scanner, after_continuation},
+};
 use crate::error::Error;
 
 const TOO_LARGE: &str = "a number is far too large";
@@ -32,6 +35,14 @@ impl Scanner<'_> {
     }
 
     fn decimal(&mut self) -> Result<usize, Error> {
+        // Most numbers are a few digits, and what follows cannot be more of them.
+        if let Some((number, digits)) = leading_number(self.rest.as_bytes())
+            && let [] | [b' ' | b',' | b')' | b']' | b'\t' | b'\r' | b'\n', ..] =
+                self.rest.as_bytes()[digits..]
+        {
+            self.resume_at(&self.rest[digits..]);
+            return Ok(number);
+        }
         let (whole, rest) = split_digits(self.rest);
         if !whole.starts_with(|c: char| c.is_ascii_digit()) {
             return Err(self.error(match self.peek() {

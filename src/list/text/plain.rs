@@ -6,7 +6,6 @@
 /// A single number is declined, because `10` may be two entries.
 #[inline]
 pub(crate) fn read(text: &str, mut push: impl FnMut(usize)) -> Option<usize> {
-    const MAX_DIGITS: usize = 9;
     let mut rest = match text.as_bytes() {
         [line @ .., b'\n'] | line => line,
     };
@@ -15,16 +14,7 @@ pub(crate) fn read(text: &str, mut push: impl FnMut(usize)) -> Option<usize> {
     }
     let mut count = 0;
     loop {
-        let (mut number, mut digits) = (0, 0);
-        while digits < MAX_DIGITS
-            && let Some(digit @ b'0'..=b'9') = rest.get(digits)
-        {
-            number = 10 * number + usize::from(digit - b'0');
-            digits += 1;
-        }
-        if digits == 0 {
-            return None;
-        }
+        let (number, digits) = leading_number(rest)?;
         push(number);
         count += 1;
         rest = match &rest[digits..] {
@@ -33,6 +23,19 @@ pub(crate) fn read(text: &str, mut push: impl FnMut(usize)) -> Option<usize> {
             _ => return None,
         };
     }
+}
+
+/// The number that up to nine digits at the start spell, and how many they are.
+#[inline]
+pub(super) fn leading_number(text: &[u8]) -> Option<(usize, usize)> {
+    let (mut number, mut digits) = (0, 0);
+    while digits < 9
+        && let [digit @ b'0'..=b'9', ..] = text[digits..]
+    {
+        number = 10 * number + (digit - b'0') as usize;
+        digits += 1;
+    }
+    if digits > 0 { Some((number, digits)) } else { None }
 }
 
 #[cfg(all(test, feature = "std"))]

@@ -3,7 +3,10 @@
 use core::fmt::{self, Alignment, Formatter, Write};
 
 use super::{Base, Notation};
-use crate::list::{Entry, cycles::CycleWalk};
+use crate::{
+    list::{Entry, cycles::CycleWalk},
+    profile::IS_UNOPTIMISED,
+};
 
 /// A list, shown in some notation.
 #[derive(Clone, Copy)]
@@ -23,44 +26,72 @@ pub(crate) fn pad_entries<E: Entry>(f: &mut Formatter<'_>, list: &[E], notation:
 }
 
 fn write_list<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::Result {
-    // Each call to `out` takes longer than spelling an entry, so they go in batches.
-    const ENTRY_BYTES: usize = ", 18446744073709551615]".len();
-    let mut batch = [0; 128];
-    let mut flush = |text: &[u8]| out.write_str(str::from_utf8(text).expect("it is ASCII"));
-    batch[0] = b'[';
-    let mut len = 1;
+    let mut batch = Batch::new(out);
     for (position, entry) in list.iter().enumerate() {
-        if len + ENTRY_BYTES > batch.len() {
-            flush(&batch[..core::mem::take(&mut len)])?;
-        }
-        if position > 0 {
-            batch[len..len + 2].copy_from_slice(b", ");
-            len += 2;
-        }
-        let mut number = entry.get() + base;
-        let digits = number.checked_ilog10().unwrap_or(0) as usize + 1;
-        for digit in batch[len..len + digits].iter_mut().rev() {
-            *digit = b'0' + (number % 10) as u8;
-            number /= 10;
-        }
-        len += digits;
+        batch.push(if position == 0 { "[" } else { ", " }, entry.get() + base)?;
     }
-    batch[len] = b']';
-    flush(&batch[..=len])
+    batch.finish(if list.is_empty() { "[]" } else { "]" })
 }
 
 fn write_cycles<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::Result {
     // GAP, which counts from 1, needs the commas.
     let separator = if base == 0 { " " } else { "," };
+    let mut batch = Batch::new(out);
     let (mut walk, mut written, mut opening) = (CycleWalk::new(list.len()), Ok(()), "(");
     let mut write = |place: usize, item: E| {
         if list[item.get()] != item {
             let before = if place == 0 { core::mem::replace(&mut opening, ")(") } else { separator };
-            written = written.and_then(|()| write!(out, "{before}{}", item.get() + base));
+            written = written.and_then(|()| batch.push(before, item.get() + base));
         }
     };
     while walk.next_cycle(list, &mut write).is_some() {}
-    written.and_then(|()| out.write_str(if opening == "(" { "()" } else { ")" }))
+    written.and_then(|()| batch.finish(if opening == "(" { "()" } else { ")" }))
+}
+
+/// Text on its way out. A call to the writer takes longer than spelling an entry, so entries go in batches.
+struct Batch<'a> {
+    out: &'a mut dyn Write,
+    bytes: [u8; 128],
+    len: usize,
+}
+
+impl<'a> Batch<'a> {
+    #[inline]
+    fn new(out: &'a mut dyn Write) -> Self {
+        Self { out, bytes: [0; _], len: 0 }
+    }
+
+    /// There is always room for one mark of up to two bytes, and a number.
+    #[inline]
+    fn push(&mut self, mark: &str, mut number: usize) -> fmt::Result {
+        // The standard library is optimised in every build.
+        if IS_UNOPTIMISED {
+            return write!(self.out, "{mark}{number}");
+        }
+        self.push_mark(mark);
+        let end = self.len + number.checked_ilog10().unwrap_or(0) as usize + 1;
+        for digit in self.bytes[self.len..end].iter_mut().rev() {
+            *digit = b'0' + (number % 10) as u8;
+            number /= 10;
+        }
+        self.len = end;
+        if end + ", 18446744073709551615".len() > self.bytes.len() { self.finish("") } else { Ok(()) }
+    }
+
+    #[inline]
+    fn push_mark(&mut self, mark: &str) {
+        for &byte in mark.as_bytes() {
+            self.bytes[self.len] = byte;
+            self.len += 1;
+        }
+    }
+
+    /// Sends what is held, and then `mark`.
+    fn finish(&mut self, mark: &str) -> fmt::Result {
+        self.push_mark(mark);
+        self.out
+            .write_str(str::from_utf8(&self.bytes[..core::mem::take(&mut self.len)]).expect("it is ASCII"))
+    }
 }
 
 /// [`Formatter::pad`] for ASCII text that is written piece by piece, and that no precision may cut short.

@@ -99,6 +99,12 @@ impl<'a> Scanner<'a> {
 
     /// Moves to `rest`, which is what is left of the text, or past the blanks and comments that it starts with.
     pub(super) fn resume_at(&mut self, rest: &'a str) {
+        // Nearly always there is one space to skip, or nothing.
+        let after_space = rest.strip_prefix(' ').unwrap_or(rest);
+        if let [b'!'..=b'[' | b']'..=b'~', ..] = after_space.as_bytes() {
+            self.rest = after_space;
+            return;
+        }
         self.rest = skip(rest, is_blank);
         while let Some(next_line) = after_continuation(self.rest) {
             self.rest = skip(next_line, is_blank);
