@@ -443,5 +443,11 @@ fn plain_changes_are_numbered_at_any_length() {
         index += 1;
         if index == 350 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     });
+    for len in [35, 36, 100] {
+        assert_eq!(
+            DynPerm::from_plain_changes_index(len, u128::MAX).unwrap().plain_changes_index(),
+            Ok(u128::MAX)
+        );
+    }
     assert_error(DynPerm::reversal(100).unwrap().plain_changes_index(), "overflows");
 }

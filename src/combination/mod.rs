@@ -12,8 +12,9 @@ use crate::{
     error::{Error, check_length},
     list::{
         ASCENDING, Integer,
-        check::{distinct_mask, first_fault, narrowed, unchecked_entry, with_exactly},
+        check::{distinct_mask, first_fault, narrowed, unchecked_entry},
         constant::{are_distinct, are_equal, mask_of},
+        exactly::with_exactly,
     },
     rank::{AtMost, MatchesRank, RankOf, Size, first_bytes},
 };

@@ -6,7 +6,7 @@ use super::{DynPerm, reserved};
 use crate::{
     error::Error,
     list::{Entry, check::check_code, constant::MostSignificant, lehmer, plain_changes},
-    order::{check_index, factorial},
+    order::{check_index, factorial, last_digit},
     rank::MAX_RANK,
     slices::lex,
 };
@@ -113,11 +113,8 @@ impl DynPerm {
             let mut radix = 0;
             while index > 0 {
                 radix += 1;
-                // Dividing a `u128` takes a call.
-                (index, code[len - radix]) = match u64::try_from(index) {
-                    Ok(word) => ((word / radix as u64).into(), (word % radix as u64) as u32),
-                    Err(_) => (index / radix as u128, (index % radix as u128) as u32),
-                };
+                let (rest, digit) = last_digit(index, radix);
+                (index, code[len - radix]) = (rest, u32::of(digit));
             }
         })
     }

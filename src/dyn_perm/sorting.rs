@@ -1,8 +1,8 @@
 //! The permutation that sorts a slice.
 //!
-//! Sorting positions by the items that they name misses the cache at nearly every comparison. Many numbers go to
-//! a radix sort, and other keys that can be had by value are sorted beside their positions. Other items cannot move, so
-//! a long list is first dealt into buckets between sampled splitters, which reads each item once and in
+//! Sorting positions by the items that they name misses the cache at nearly every comparison. Numbers go to a
+//! radix sort, unless they are few. Other keys that can be had by value are sorted beside their positions. Other items
+//! cannot move, so a long list is first dealt into buckets between sampled splitters, which reads each item once and in
 //! order, until a bucket's items fit the cache. Dealing keeps positions in order, so the sort is stable.
 
 use alloc::{vec, vec::Vec};
@@ -139,7 +139,7 @@ impl DynPerm {
 /// A few numbers are held on the stack, because a second allocation would take as long as sorting them.
 #[inline]
 fn sorting_numbers(mut numbers: impl Iterator<Item = u64>) -> Result<Vec<u32>, Error> {
-    let (mut first, mut len) = ([0; MAX_RANK], 0);
+    let (mut first, mut len) = ([0; MAX_RANK + 1], 0);
     while len < first.len() {
         let Some(number) = numbers.next() else { return few::sorting(&first[..len], |&number| number) };
         first[len] = number;

@@ -20,7 +20,7 @@ macro_rules! fixed_methods {
             #[inline]
             pub fn try_from_iter(entries: impl IntoIterator<Item = usize>) -> Result<Self, $crate::Error> {
                 let mut list = generic_array::GenericArray::<usize, $len>::default();
-                $crate::list::check::fill_exactly(&mut list, entries).and_then(|()| Self::from_list(&list, 0))
+                $crate::list::exactly::fill_exactly(&mut list, entries).and_then(|()| Self::from_list(&list, 0))
             }
 
             /// The entries as an array, such as ndarray's `permuted_axes` takes.

@@ -135,6 +135,7 @@ macro_rules! fixed_permutation_methods {
             ///
             /// # Errors
             /// [`Error::IndexOutOfRange`](crate::Error::IndexOutOfRange) if `index` is N! or more.
+            #[inline]
             pub fn from_plain_changes_index(index: u128) -> Result<Self, $crate::Error> {
                 Indices::<N>::plain_change(index).map(Self::from)
             }

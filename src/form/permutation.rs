@@ -46,6 +46,7 @@ macro_rules! permutation_methods {
             /// [`Error::WrongLength`](crate::Error::WrongLength) unless the slice has `row_len` items for each
             /// entry, or [`Error::Overflow`](crate::Error::Overflow) if no slice could.
             #[doc(alias = "permute_rows")]
+            #[inline]
             pub fn apply_rows_in_place<T>(self: $receiver, items: &mut [T], row_len: usize) -> Result<(), $crate::Error> {
                 $crate::list::rows::check_shape(self.len(), row_len, items.len())?;
                 self.swaps().for_each(|rows| $crate::list::rows::swap(items, row_len, rows));

@@ -43,6 +43,7 @@ impl<N: Size> Indices<N> {
         Self::from_valid_fn(|position| (N::USIZE - 1 - position) as u8)
     }
 
+    #[inline]
     pub(crate) fn plain_change(index: u128) -> Result<Self, Error> {
         Self::check_index(index)?;
         let mut list = Self::identity();

@@ -8,7 +8,7 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::Error,
-    list::{check::with_exactly, scalars::integer_key, sorting},
+    list::{exactly::with_exactly, scalars::integer_key, sorting},
     profile::IS_UNOPTIMISED,
     rank::{MatchesRank, Size},
     simd::one,

@@ -4,6 +4,7 @@ pub(crate) mod check;
 pub(crate) mod constant;
 pub(crate) mod cycles;
 pub(crate) mod entries;
+pub(crate) mod exactly;
 pub(crate) mod insertions;
 pub(crate) mod invariant;
 pub(crate) mod lehmer;

@@ -48,16 +48,19 @@ pub(crate) fn gather<L: Bounded, T, const LEN: usize, const ALL: usize>(
         assert!(are_distinct(&entries, ALL), "entries that were taken on trust are not all different");
     }
     let items = ManuallyDrop::new(items);
-    // SAFETY: no entry occurs twice, so no item is moved out twice, and `items` is not dropped.
-    let take = |item: &T| unsafe { core::ptr::read(item) };
     // Two small items can stay in registers.
     if const { ALL == 2 && size_of::<T>() <= size_of::<usize>() } {
-        let copy = |source: usize| ManuallyDrop::new(take(&items[source]));
+        // SAFETY: a `MaybeUninit` is only the bytes of an item, so there may be any number of them.
+        let bytes_of =
+            |source: usize| unsafe { core::ptr::from_ref(&items[source]).cast::<MaybeUninit<T>>().read() };
         return core::array::from_fn(|position| {
-            ManuallyDrop::into_inner(select_unpredictable(entry(list, position) == 0, copy(0), copy(1)))
+            let chosen = select_unpredictable(entry(list, position) == 0, bytes_of(0), bytes_of(1));
+            // SAFETY: as below.
+            unsafe { chosen.assume_init() }
         });
     }
-    gather_with(list, &items, take)
+    // SAFETY: no entry occurs twice, so no item is moved out twice, and `items` is not dropped.
+    gather_with(list, &items, |item| unsafe { core::ptr::read(item) })
 }
 
 /// Item `i` of the result is `take(&items[list[i]])`. If `take` panics, those taken so far are leaked.

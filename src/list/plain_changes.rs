@@ -5,14 +5,16 @@
 //! after it, so that number is its digit in the Lehmer code.
 
 use super::Entry;
-use crate::error::Error;
+use crate::{error::Error, order::last_digit};
 
 /// How far a sweep through `others` items has gone when `passed` are behind it, and the other way round.
+#[inline]
 const fn along_sweep(others_index: u128, others: usize, passed: usize) -> usize {
     if others_index.is_multiple_of(2) { passed } else { others - passed }
 }
 
 /// The index of the values up to `value`, from that of the values below it.
+#[inline]
 pub(crate) const fn with_value(index: u128, value: usize, passed: usize) -> Option<u128> {
     match index.checked_mul(value as u128 + 1) {
         Some(sweeps) => sweeps.checked_add(along_sweep(index, value, passed) as u128),
@@ -21,12 +23,14 @@ pub(crate) const fn with_value(index: u128, value: usize, passed: usize) -> Opti
 }
 
 /// Undoes [`with_value`]: the smaller index, and `passed`.
+#[inline]
 pub(crate) const fn without_value(index: u128, value: usize) -> (u128, usize) {
-    let (others_index, along) = (index / (value as u128 + 1), (index % (value as u128 + 1)) as usize);
+    let (others_index, along) = last_digit(index, value + 1);
     (others_index, along_sweep(others_index, value, along))
 }
 
 /// The index of the list that has this inverse and this Lehmer code.
+#[inline]
 pub(crate) fn index_of<E: Entry>(inverse: &[E], code: &[E]) -> Result<u128, Error> {
     let mut positions = inverse.iter().enumerate();
     let index = positions
@@ -35,11 +39,20 @@ pub(crate) fn index_of<E: Entry>(inverse: &[E], code: &[E]) -> Result<u128, Erro
 }
 
 /// Turns the identity into the list at `index`, which is in range. Only the last few values move.
-pub(crate) fn rearrange<E>(identity: &mut [E], index: u128) {
-    if index > 0 {
-        let value = identity.len() - 1;
-        let (others_index, passed) = without_value(index, value);
-        rearrange(&mut identity[..value], others_index);
-        identity[value - passed..].rotate_right(1);
+#[inline]
+pub(crate) fn rearrange<E: Entry>(identity: &mut [E], mut index: u128) {
+    // No index has more digits, since 36! passes `u128`.
+    const MAX_DIGITS: usize = 35;
+    let (mut passed, moving) =
+        ([E::of(0); MAX_DIGITS], identity.len().saturating_sub(MAX_DIGITS)..identity.len());
+    for value in moving.clone().rev() {
+        let (others_index, digit) = without_value(index, value);
+        (index, passed[value - moving.start]) = (others_index, E::of(digit));
+    }
+    for (value, passed) in moving.zip(&passed) {
+        let mut carried = E::of(value);
+        for entry in &mut identity[value - passed.get()..value + 1] {
+            carried = core::mem::replace(entry, carried);
+        }
     }
 }

@@ -3,6 +3,7 @@
 use crate::error::{Error, check_length};
 
 /// Checks that `items` items make `rows` rows of `row_len`.
+#[inline]
 pub(crate) const fn check_shape(rows: usize, row_len: usize, items: usize) -> Result<(), Error> {
     match rows.checked_mul(row_len) {
         Some(needed) => check_length("the matrix", needed, items),

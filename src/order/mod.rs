@@ -119,6 +119,16 @@ pub(crate) fn range_len(&Range { start, end }: &Range<u128>) -> Result<u128, Err
     end.checked_sub(start).ok_or(Error::ReversedRange { start, end })
 }
 
+/// `number` without its last digit, and that digit.
+#[inline]
+pub(crate) const fn last_digit(number: u128, radix: usize) -> (u128, usize) {
+    // Dividing a `u128` takes a call.
+    if number <= u64::MAX as u128 {
+        return ((number as u64 / radix as u64) as u128, (number as u64 % radix as u64) as usize);
+    }
+    (number / radix as u128, (number % radix as u128) as usize)
+}
+
 /// Adds `count` to a mixed-radix number, or subtracts it unless `up`. The `(digit, radix)` pairs are least significant first.
 #[cfg(feature = "alloc")]
 pub(crate) fn add_to_digits<'a>(

@@ -47,12 +47,25 @@ where
         deck.shuffle(&mut rng);
         from_fn::<u8, K, _>(|i| deck[i])
     });
+    #[cfg(feature = "rand")]
+    let seeds = operands(random_word);
     let are_distinct = |list: &[u8; K]| plain::are_distinct(list, &mut [false; N]);
 
     if let Some(mut sweep) = Sweep::new("Arrangement", format!("{K} of {N}")) {
         let values = operands(|i| ArrangementOf::<K, N>::try_from(dealt[i]).unwrap());
         shared_rows!(sweep, ArrangementOf<K, N>, values, dealt, is_valid: are_distinct, next: next_arrangement::<K, N>);
         let (ours, plain) = ((values, dealt), (dealt, dealt));
+        #[cfg(feature = "rand")]
+        compare!(
+            sweep,
+            "random",
+            1.0,
+            (seeds, dealt),
+            |&seed, _| ArrangementOf::<K, N>::random(&mut rng_of(seed)),
+            (seeds, dealt),
+            |&seed, _| deal::<K, N>(seed),
+            unlike
+        );
         compare!(sweep, "inversions", 1.0, ours, |x, _| x.inversions(), plain, |x, _| plain::inversions(x));
         if let Ok(count) = u64::try_from(ArrangementOf::<K, N>::count().unwrap()) {
             let indices = (operands(|i| random_word(i) % count), dealt);
@@ -88,6 +101,17 @@ where
         let values = operands(|i| CombinationOf::<K, N>::try_from(lists[i]).unwrap());
         shared_rows!(sweep, CombinationOf<K, N>, values, lists, is_valid: is_ascending, next: next_combination::<K, N>);
         let given = (dealt, masks);
+        #[cfg(feature = "rand")]
+        compare!(
+            sweep,
+            "random",
+            1.0,
+            (seeds, dealt),
+            |&seed, _| CombinationOf::<K, N>::random(&mut rng_of(seed)),
+            (seeds, dealt),
+            move |&seed, _| sorted(deal::<K, N>(seed)),
+            unlike
+        );
         compare!(
             sweep,
             "from_unsorted",
@@ -114,6 +138,18 @@ where
         });
         sweep.report();
     }
+}
+
+#[cfg(feature = "rand")]
+fn rng_of(seed: u64) -> rand::rngs::SmallRng {
+    SeedableRng::seed_from_u64(seed)
+}
+
+#[cfg(feature = "rand")]
+#[inline]
+fn deal<const K: usize, const N: usize>(seed: u64) -> [u8; K] {
+    let mut deck = from_fn::<u8, N, _>(|i| i as u8);
+    (*deck.partial_shuffle(&mut rng_of(seed), K).0).try_into().unwrap()
 }
 
 #[inline]

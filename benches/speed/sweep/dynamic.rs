@@ -100,6 +100,15 @@ pub fn at_len(len: usize) {
     });
     if len <= 20 {
         let indices = operands(|i| random_word(i) % factorial(len).unwrap() as u64);
+        row!("plain_changes_index", both, |a, _| a.plain_changes_index().unwrap() as u64, |a, _| {
+            plain::plain_changes_index(a)
+        });
+        row!(
+            "from_plain_changes_index",
+            indices,
+            move |_, &index| DynPerm::from_plain_changes_index(len, index.into()).ok(),
+            move |_, &index| plain::from_plain_changes_index(vec![0; len], index)
+        );
         row!("lex_index", both, |a, _| a.lex_index().unwrap() as u64, |a, _| plain::lex_index(a, a.len()));
         row!(
             "from_lex_index",

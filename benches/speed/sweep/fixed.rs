@@ -80,6 +80,17 @@ where
         |a, &(mut items)| a.apply_inverse_in_place(&mut items).map(|()| items).unwrap(),
         |a, items| scatter(a, |i| items[i])
     );
+    let matrices = operands(|i| items[i].map(|item| [item, !item, 0]));
+    row!(
+        "apply_rows_in_place",
+        1.0,
+        matrices,
+        |a, &(mut rows)| a.apply_rows_in_place(rows.as_flattened_mut(), 3).map(|()| rows).unwrap(),
+        |a, &(mut rows)| {
+            plain::apply_rows_in_place(a, rows.as_flattened_mut(), 3);
+            rows
+        }
+    );
     row!("apply_bits", if N == 64 { 8.0 } else { 1.0 }, bits, |a, &bits| a.apply_bits(bits), |a, &bits| {
         (0..N).fold(0, |out, i| out | (bits >> a[i] & 1) << i)
     });
@@ -180,6 +191,16 @@ where
     });
     if const { N <= 20 } {
         let indices = operands(|i| random_word(i) % factorial(N).unwrap() as u64);
+        row!("plain_changes_index", 1.0, both, |a, _| a.try_plain_changes_index().unwrap() as u64, |a, _| {
+            plain::plain_changes_index(a)
+        });
+        row!(
+            "from_plain_changes_index",
+            1.0,
+            indices,
+            |_, &index| IndicesOf::<N>::from_plain_changes_index(index.into()).ok(),
+            |_, &index| plain::from_plain_changes_index([0; N], index)
+        );
         row!("lex_index", 1.0, both, |a, _| a.try_lex_index().unwrap() as u64, |a, _| plain::lex_index(a, N));
         row!(
             "from_lex_index",

@@ -322,3 +322,37 @@ pub fn parse_cycles<L: List>(identity: L, text: &str) -> Option<L> {
     let cycles: Option<Vec<_>> = text.strip_prefix('(')?.strip_suffix(')')?.split(")(").map(cycle).collect();
     from_cycles(identity, &cycles?)
 }
+
+/// Each value sweeps through the smaller ones, leftwards if their own index is even.
+#[inline]
+pub fn plain_changes_index(list: &impl List) -> u64 {
+    let mut passed = list.filled(0);
+    (0..list.len()).for_each(|i| passed.as_mut()[list.at(i)] = smaller_after(list, i) as u64);
+    (0..).zip(passed.as_mut()).fold(0, |index, (value, &mut passed)| {
+        index * (value + 1) + if index % 2 == 0 { passed } else { value - passed }
+    })
+}
+
+/// Undoes [`plain_changes_index`], in `list`.
+#[inline]
+pub fn from_plain_changes_index<L: List>(mut list: L, mut index: u64) -> Option<L> {
+    let mut places = list.filled(0);
+    for value in (0..list.len()).rev() {
+        let along = (index % (value as u64 + 1)) as usize;
+        index /= value as u64 + 1;
+        places.as_mut()[value] = if index.is_multiple_of(2) { value - along } else { along };
+    }
+    for (value, &mut place) in places.as_mut().iter_mut().enumerate() {
+        (place..value).rev().for_each(|i| list.set(i + 1, list.at(i)));
+        list.set(place, value);
+    }
+    (index == 0).then_some(list)
+}
+
+#[inline]
+pub fn apply_rows_in_place<T: Copy>(list: &impl List, items: &mut [T], row_len: usize) {
+    let rows = items.to_vec();
+    for (i, row) in items.chunks_exact_mut(row_len).enumerate() {
+        row.copy_from_slice(&rows[list.at(i) * row_len..][..row_len]);
+    }
+}
