@@ -86,7 +86,7 @@ impl<T: Clone, const K: usize> Items<T, K> {
     ) -> B {
         let first = self.arranged(first);
         for sources in &SOURCES[offsets] {
-            state = settled::<[T; K], B>(f(state, with_tail(&first, sources)));
+            state = settled(f(state, with_tail(&first, sources)));
         }
         state
     }

@@ -19,19 +19,11 @@ const fn max_bytes<Piece>() -> usize {
     if size_of::<Piece>() > 8 { 256 } else { 128 }
 }
 
-/// Returns the state of a fold over `Item`s, moved in the pieces that suit it.
+/// Returns the state of a fold, moved in the pieces that suit its size.
 #[inline(always)]
-pub(crate) fn settled<Item, B>(state: B) -> B {
-    // Only a winner and its key are chosen between. Anything larger, such as a table of counts, is best left in memory.
-    const KEY_BYTES: usize = 24;
-    if const { size_of::<B>() > size_of::<Item>() + KEY_BYTES } {
-        state
-    } else if const { size_of::<Item>() > 24 && size_of::<B>() >= size_of::<Item>() } {
-        // Choosing between this many words is slow. x86 cannot choose between vectors, so there it takes a branch.
-        in_pieces::<Vector, B>(state)
-    } else {
-        in_registers(state)
-    }
+pub(crate) fn settled<B>(state: B) -> B {
+    // Choosing between many words is slow. x86 has no instruction to choose between vectors, so it takes a branch.
+    if const { size_of::<B>() > 40 } { in_pieces::<Vector, B>(state) } else { in_registers(state) }
 }
 
 /// Returns `state`, moved in words.
