@@ -33,8 +33,10 @@ impl<E: Entry> CycleWalk<E> {
     /// Passes each place in the next cycle and its item to `visit`, and returns the cycle's length.
     #[inline]
     pub(crate) fn next_cycle(&mut self, list: &[E], mut visit: impl FnMut(usize, E)) -> Option<usize> {
-        let (mut item, mut len) = (self.next_start(list)?, 0);
-        while self.visited.mark(item) {
+        let start = self.next_start(list)?;
+        let (mut item, mut len) = (start, 0);
+        while len == 0 || item != start {
+            self.visited.mark(item);
             visit(len, E::of(item));
             len += 1;
             item = list[item].get();

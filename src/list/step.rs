@@ -6,17 +6,18 @@ use core::mem::swap;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> bool {
     // Nearly all steps move only the last two to four items, and need no loop.
-    let [.., a, b, c, d] = items else { return long_step(items, items.len(), less) };
-    if less(c, d) {
-        swap(c, d);
-    } else if less(b, c) {
-        if less(b, d) {
-            swap(b, d)
-        } else {
-            swap(b, c)
+    let [.., a, b, c, d] = items else {
+        let [b, c, d] = items else { return long_step(items, items.len(), less) };
+        let has_stepped = step_three(b, c, d, &mut less);
+        if !has_stepped {
+            swap(b, d);
         }
-        swap(c, d);
-    } else if less(a, b) {
+        return has_stepped;
+    };
+    if step_three(b, c, d, &mut less) {
+        return true;
+    }
+    if less(a, b) {
         if less(a, d) {
             swap(a, d);
         } else if less(a, c) {
@@ -28,6 +29,22 @@ pub(crate) fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> 
     } else {
         return long_step(items, items.len() - 3, less);
     }
+    true
+}
+
+/// Steps three items, unless they are in their last order.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn step_three<T>(b: &mut T, c: &mut T, d: &mut T, less: &mut impl FnMut(&T, &T) -> bool) -> bool {
+    if !less(c, d) {
+        if !less(b, c) {
+            return false;
+        } else if less(b, d) {
+            swap(b, d);
+        } else {
+            swap(b, c);
+        }
+    }
+    swap(c, d);
     true
 }
 
