@@ -94,3 +94,15 @@ pub fn is_permutation<const N: usize>(list: &[u8; N]) -> bool {
         list.iter().fold((0u64, 0), |(seen, bits), &entry| (seen | 1 << (entry % 64), bits | entry));
     all_bits < 64 && seen == u64::MAX >> (64 - N)
 }
+
+/// Pascal's triangle.
+pub fn binomials<const N: usize>() -> [[u64; N]; N] {
+    let mut rows = [[0; N]; N];
+    for n in 0..N {
+        rows[n][0] = 1;
+        for k in 1..=n {
+            rows[n][k] = rows[n - 1][k - 1] + rows[n - 1][k];
+        }
+    }
+    rows
+}

@@ -80,13 +80,7 @@ fn indices() {
 
 /// Deals the hands with random indices, against a walk down Pascal's triangle.
 fn hands<const K: usize>(deal: impl Fn(u128) -> [usize; K]) {
-    let mut choose = [[0u64; 53]; 53];
-    for n in 0..=52 {
-        choose[n][0] = 1;
-        for k in 1..=n {
-            choose[n][k] = choose[n - 1][k - 1] + choose[n - 1][k];
-        }
-    }
+    let choose = crate::baselines::binomials::<53>();
     let walk = |mut index: u64| {
         let (mut hand, mut card) = ([0; K], 0);
         for (place, slot) in hand.iter_mut().enumerate() {

@@ -80,7 +80,7 @@ impl DynPerm {
         }
         let mut power = Cow::Borrowed(self);
         for bit in (0..steps.ilog2()).rev() {
-            let mut square = Self::from_valid(power.iter().map(|entry| power[entry.get()]).collect());
+            let mut square = &*power * &*power;
             if steps >> bit & 1 == 1 {
                 square.substitute(self);
             }

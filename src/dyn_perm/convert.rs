@@ -9,7 +9,7 @@ use crate::{
     indices::Indices,
     list::{
         Entry, Integer,
-        check::{Distinct, unchecked_entry},
+        check::{Distinct, admit_all, unchecked_entry},
     },
     memory::{collected, make_room},
     perm::Perm,
@@ -101,8 +101,7 @@ impl<T: Integer> TryFrom<Vec<T>> for DynPerm {
 #[inline]
 fn check_list<T: Integer>(list: &[T], base: usize) -> Result<(), Error> {
     check_item_count(list.len())?;
-    let mut distinct = Distinct::<u32>::new(list.len(), base)?;
-    list.iter().try_for_each(|&entry| distinct.admit_integer(entry).map(drop))
+    admit_all::<u32, T>(list, list.len(), base)
 }
 
 try_from_lists! {

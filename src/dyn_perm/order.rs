@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 use super::{DynPerm, reserved};
 use crate::{
     error::Error,
-    list::{Entry, check::check_code, constant::MostSignificant, lehmer, plain_changes},
-    order::{check_index, factorial, last_digit},
+    list::{Entry, check::check_code, lehmer, plain_changes},
+    order::{Uint320, check_index, factorial, last_digit},
     rank::MAX_RANK,
     slices::lex,
 };
@@ -70,7 +70,7 @@ impl DynPerm {
         let code = &mut [0; MAX_RANK][..moving.len()];
         code.iter_mut().zip(moving).for_each(|(byte, entry)| *byte = (entry.get() - staying.len()) as u8);
         lehmer::encode(code, moving.len());
-        MostSignificant::First.number(code, moving.len())
+        Uint320::from_digits(code.iter().copied().zip((1..=moving.len()).rev())).to_u128()
     }
 
     /// [`try_lex_index`](Self::try_lex_index). No bound on the type can say that the index fits.

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::{DynPerm, sorting};
 use crate::{
     error::{Error, check_item_count, check_length},
-    list::Entry,
+    list::{Entry, scalars::integer_keys},
     memory::{collected, with_room},
 };
 
@@ -32,7 +32,7 @@ impl DynPerm {
     /// # Panics
     /// May panic if the order is not total.
     pub fn par_sorting<T: Ord + Sync>(items: &[T]) -> Result<Self, Error> {
-        match sorting::integer_keys(items).map(|key| Self::par_sorting_by_key(items, key)) {
+        match integer_keys(items).map(|key| Self::par_sorting_by_key(items, key)) {
             None | Some(Err(Error::OutOfMemory { .. })) => Self::par_sorting_by(items, T::cmp),
             Some(sorted) => sorted,
         }

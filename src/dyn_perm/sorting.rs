@@ -13,7 +13,7 @@ use crate::{
     error::{Error, check_item_count},
     list::{
         Entry, Float,
-        scalars::{float_key, integer_key},
+        scalars::{float_key, integer_key, integer_keys},
     },
     memory::{collected, make_room, with_room},
     profile::IS_UNOPTIMISED,
@@ -160,10 +160,6 @@ fn gathered<Key, T>(
         make_room(&mut kept, 1).map(|()| kept.push(keep(key, u32::of(kept.len()))))
     })?;
     Ok(kept)
-}
-
-pub(super) fn integer_keys<T>(items: &[T]) -> Option<impl Fn(&T) -> u64 + Copy + Sync + use<T>> {
-    integer_key(items.first()?).map(|_| |item: &T| integer_key(item).unwrap_or(0))
 }
 
 /// Whether some spot checks all ascend, or all descend. The standard sort takes such runs whole.

@@ -8,7 +8,7 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::Error,
-    list::{exactly::with_exactly, scalars::integer_key, sorting},
+    list::{exactly::with_exactly, scalars::integer_keys, sorting},
     profile::IS_UNOPTIMISED,
     rank::{MatchesRank, Size},
     simd::one,
@@ -85,14 +85,14 @@ impl<N: Size> Indices<N> {
         if let Some((places, _)) = one::sorted_places(items) {
             return Self::from_valid(places).inverse();
         }
-        let (mut order, is_integer) = (Self::identity().0, items.first().and_then(integer_key).is_some());
-        if is_integer
-            && let Some(sorted) = Self::sorting_wide(|position| integer_key(&items[position]).unwrap_or(0))
+        let (mut order, key) = (Self::identity().0, integer_keys(items));
+        if let Some(key) = key
+            && let Some(sorted) = Self::sorting_wide(|position| key(&items[position]))
         {
             return sorted;
         }
         // Items that are too small to be pointers are quick to compare.
-        if (is_integer || size_of::<T>() < size_of::<usize>())
+        if (key.is_some() || size_of::<T>() < size_of::<usize>())
             && sorting::by_counting::<N, T>(items, &mut order)
         {
             return Self::from_valid(order);

@@ -95,13 +95,17 @@ pub(crate) fn distinct_mask<T: Integer>(list: &[T], rank: usize, base: usize) ->
     if is_valid { Ok(seen) } else { Err(first_fault(list, rank, base).expect("the list is not valid")) }
 }
 
+/// Admits each entry in turn, so that the error is the earliest.
+#[inline]
+pub(crate) fn admit_all<E: Entry, T: Integer>(list: &[T], rank: usize, base: usize) -> Result<(), Error> {
+    let mut distinct = Distinct::<E>::new(rank, base)?;
+    list.iter().try_for_each(|&value| distinct.admit_integer(value).map(drop))
+}
+
 /// The first entry that is negative, out of range or repeated.
 #[cold]
 pub(crate) fn first_fault<T: Integer>(list: &[T], rank: usize, base: usize) -> Option<Error> {
-    let admit_all = |mut distinct: Distinct<u8>| {
-        list.iter().try_for_each(|&value| distinct.admit_integer(value).map(drop))
-    };
-    Distinct::new(rank, base).and_then(admit_all).err()
+    admit_all::<u8, T>(list, rank, base).err()
 }
 
 /// A value that counts from `base`, as an entry. One that is below `base` becomes huge.

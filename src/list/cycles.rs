@@ -72,14 +72,14 @@ impl<E: Entry, L: AsRef<[E]>> Iterator for Swaps<E, L> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<(usize, usize)> {
+        let list = self.list.as_ref();
         loop {
-            let to = self.list.as_ref().get(self.from)?.get();
+            let to = list.get(self.from)?.get();
             self.walk.visited.mark(self.from);
             if to != self.walk.start {
                 return Some((core::mem::replace(&mut self.from, to), to));
             }
-            self.walk.start = self.walk.visited.first_unmarked(self.walk.start);
-            self.from = self.walk.start;
+            self.from = self.walk.next_start(list).unwrap_or(list.len());
         }
     }
 }

@@ -113,3 +113,9 @@ pub(crate) fn integer_key<T>(item: &T) -> Option<u64> {
 pub(crate) const fn integer_key<T>(_: &T) -> Option<u64> {
     None
 }
+
+/// [`integer_key`] for each of the items, if they are integers and there are any.
+#[inline(always)]
+pub(crate) fn integer_keys<T>(items: &[T]) -> Option<impl Fn(&T) -> u64 + Copy + Sync + use<T>> {
+    integer_key(items.first()?).map(|_| |item: &T| integer_key(item).unwrap_or(0))
+}

@@ -10,10 +10,11 @@ use super::{
     plain::{self, gather},
     random_word, spread,
 };
+use crate::baselines::binomials;
 
 /// The rows that the two forms share. `$lists` are the entries of `$values`.
 macro_rules! shared_rows {
-    ($sweep:ident, $form:ty, $values:ident, $lists:ident, is_valid: $is_valid:expr, next: $next:expr) => {
+    ($sweep:ident, $form:ty, $values:ident, $lists:ident, is_valid: $is_valid:expr, next: $next:expr, of_deal: $of_deal:expr) => {
         let items = operands(|i| from_fn::<_, N, _>(|item| spread((i + item) as u32)));
         let (ours, plain) = (($values, items), ($lists, items));
         compare!(
@@ -33,6 +34,13 @@ macro_rules! shared_rows {
         compare!($sweep, "try_from", 1.0, plain, |x, _| <$form>::try_from(x).ok(), plain, move |x, _| {
             $is_valid(x).then_some(*x)
         });
+        #[cfg(feature = "rand")]
+        {
+            let seeds = (operands(random_word), items);
+            let ours = |&seed: &u64, _: &_| <$form>::random(&mut rng_of(seed));
+            let plain = move |&seed: &u64, _: &_| $of_deal(deal::<K, N>(seed));
+            compare!($sweep, "random", 1.0, seeds, ours, seeds, plain, unlike);
+        }
     };
 }
 
@@ -47,25 +55,13 @@ where
         deck.shuffle(&mut rng);
         from_fn::<u8, K, _>(|i| deck[i])
     });
-    #[cfg(feature = "rand")]
-    let seeds = operands(random_word);
     let are_distinct = |list: &[u8; K]| plain::are_distinct(list, &mut [false; N]);
 
     if let Some(mut sweep) = Sweep::new("Arrangement", format!("{K} of {N}")) {
         let values = operands(|i| ArrangementOf::<K, N>::try_from(dealt[i]).unwrap());
-        shared_rows!(sweep, ArrangementOf<K, N>, values, dealt, is_valid: are_distinct, next: next_arrangement::<K, N>);
+        shared_rows!(sweep, ArrangementOf<K, N>, values, dealt, is_valid: are_distinct, next: next_arrangement::<K, N>,
+            of_deal: std::convert::identity);
         let (ours, plain) = ((values, dealt), (dealt, dealt));
-        #[cfg(feature = "rand")]
-        compare!(
-            sweep,
-            "random",
-            1.0,
-            (seeds, dealt),
-            |&seed, _| ArrangementOf::<K, N>::random(&mut rng_of(seed)),
-            (seeds, dealt),
-            |&seed, _| deal::<K, N>(seed),
-            unlike
-        );
         compare!(sweep, "inversions", 1.0, ours, |x, _| x.inversions(), plain, |x, _| plain::inversions(x));
         if let Ok(count) = u64::try_from(ArrangementOf::<K, N>::count().unwrap()) {
             let indices = (operands(|i| random_word(i) % count), dealt);
@@ -99,19 +95,9 @@ where
         let is_ascending = |list: &[u8; K]| list.is_sorted_by(|a, b| a < b) && usize::from(list[K - 1]) < N;
         let (lists, masks) = (operands(|i| sorted(dealt[i])), operands(|i| mask_of(&dealt[i])));
         let values = operands(|i| CombinationOf::<K, N>::try_from(lists[i]).unwrap());
-        shared_rows!(sweep, CombinationOf<K, N>, values, lists, is_valid: is_ascending, next: next_combination::<K, N>);
+        shared_rows!(sweep, CombinationOf<K, N>, values, lists, is_valid: is_ascending, next: next_combination::<K, N>,
+            of_deal: sorted);
         let given = (dealt, masks);
-        #[cfg(feature = "rand")]
-        compare!(
-            sweep,
-            "random",
-            1.0,
-            (seeds, dealt),
-            |&seed, _| CombinationOf::<K, N>::random(&mut rng_of(seed)),
-            (seeds, dealt),
-            move |&seed, _| sorted(deal::<K, N>(seed)),
-            unlike
-        );
         compare!(
             sweep,
             "from_unsorted",
@@ -190,16 +176,4 @@ fn next_combination<const K: usize, const N: usize>(mut list: [u8; K]) -> [u8; K
         list[i] = list[i - 1] + 1;
     }
     list
-}
-
-/// Pascal's triangle.
-fn binomials<const N: usize>() -> [[u64; N]; N] {
-    let mut rows = [[0; N]; N];
-    for n in 0..N {
-        rows[n][0] = 1;
-        for k in 1..=n {
-            rows[n][k] = rows[n - 1][k - 1] + rows[n - 1][k];
-        }
-    }
-    rows
 }

@@ -135,15 +135,12 @@ pub fn at_len(len: usize) {
     )| {
         (0..len).map(|i| ((i + steps) % len) as u32).collect::<Vec<_>>()
     });
-    row!("transposition", pairs, move |_, &(i, j)| DynPerm::transposition(len, i, j).unwrap(), move |_,
-                                                                                                     &(
-        i,
-        j,
-    )| {
-        let mut list = identity();
-        list.swap(i, j);
-        list
-    });
+    row!(
+        "transposition",
+        pairs,
+        move |_, &(i, j)| DynPerm::transposition(len, i, j).unwrap(),
+        move |_, &pair| plain::swapped(identity(), &[pair])
+    );
     row!("parse", texts, |_, text| text.parse::<DynPerm>().ok(), move |_, text| plain::parse(
         vec![0; len],
         text

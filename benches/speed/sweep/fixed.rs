@@ -231,15 +231,13 @@ where
         |_, &(steps, _)| IndicesOf::<N>::rotation(steps as i64),
         |_, &(steps, _)| { from_fn::<u8, N, _>(|i| ((i + steps) % N) as u8) }
     );
-    row!("transposition", 1.0, pairs, |_, &(i, j)| IndicesOf::<N>::transposition(i, j).unwrap(), move |_,
-                                                                                                       &(
-        i,
-        j,
-    )| {
-        let mut list = identity();
-        list.swap(i, j);
-        list
-    });
+    row!(
+        "transposition",
+        1.0,
+        pairs,
+        |_, &(i, j)| IndicesOf::<N>::transposition(i, j).unwrap(),
+        move |_, &pair| plain::swapped(identity(), &[pair])
+    );
     row!(
         "swap",
         1.0,
@@ -248,10 +246,7 @@ where
             a.swap(i, j);
             a
         },
-        |&(mut a), &(i, j)| {
-            a.swap(i, j);
-            a
-        }
+        |&a, &pair| plain::swapped(a, &[pair])
     );
     row!("parse", 1.0, texts, |_, text| text.parse::<IndicesOf<N>>().ok(), |_, text| plain::parse(
         [0; N], text

@@ -32,7 +32,7 @@ pub(crate) const fn encode(list: &mut [u8], rank: usize) {
 }
 
 /// Up to this length, comparing every pair of entries is the quickest way to a code.
-pub(crate) const fn most_paired(rank: usize) -> usize {
+const fn most_paired(rank: usize) -> usize {
     if rank <= NIBBLE_RANK { 4 } else { 7 }
 }
 
