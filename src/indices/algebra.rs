@@ -2,7 +2,7 @@
 
 use super::Indices;
 use crate::{
-    list::{constant, cycles, moves, words::word},
+    list::{constant, cycles, moves, three, words::word},
     profile::IS_UNOPTIMISED,
     rank::{SameRank, Size, bytes_of, bytes_of_mut},
     simd::one,
@@ -33,17 +33,26 @@ impl<N: Size> Indices<N> {
             constant::compose(bytes_of(&self.0), bytes_of(&other.0), bytes_of_mut(&mut product.0));
             return product;
         }
-        self.optimised_product(*other)
+        self.optimised_product::<true>(*other)
+    }
+
+    /// A product within a longer operation, whose factors are in vector registers already.
+    #[inline(always)]
+    fn times_within(self, other: Self) -> Self {
+        if IS_UNOPTIMISED { self.times(&other) } else { self.optimised_product::<false>(other) }
     }
 
     /// By value, so that the compiler keeps a caller's running product in registers.
     #[inline]
-    fn optimised_product(self, other: Self) -> Self {
+    fn optimised_product<const MAY_CHAIN: bool>(self, other: Self) -> Self {
         if const { N::USIZE == 2 } {
             // Both entries change exactly if `self` is the swap.
             return Self::from_valid_words([word(&other) ^ word(&self) ^ word(&[0, 1]), 0]);
         }
-        match one::compose(&self.0, &other.0) {
+        if const { N::USIZE == 3 } {
+            return Self::from_valid_words([three::product(&self, &other), 0]);
+        }
+        match one::compose::<N, MAY_CHAIN>(&self.0, &other.0) {
             Some(product) => Self::from_valid(product),
             None => Self::from_valid_fn(|position| self.0[other.entry(position)]),
         }
@@ -102,9 +111,9 @@ impl<N: Size> Indices<N> {
         let base = if exponent < 0 { self.inverse() } else { self };
         let mut power = base;
         for bit in (0..steps.ilog2()).rev() {
-            power = power.compose(power);
+            power = power.times_within(power);
             if steps >> bit & 1 == 1 {
-                power = power.compose(base);
+                power = power.times_within(base);
             }
         }
         power
@@ -130,7 +139,7 @@ impl<N: Size> Indices<N> {
     #[must_use]
     pub fn conjugate(self, by: impl SameRank<Self>) -> Self {
         let by: Self = *by.operand();
-        by.compose(self).compose(by.inverse())
+        by.times_within(self).times_within(by.inverse())
     }
 
     /// The number of pairs of entries that are out of order.

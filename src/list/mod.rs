@@ -21,6 +21,7 @@ pub(crate) mod six;
 pub(crate) mod sorting;
 pub(crate) mod step;
 pub(crate) mod text;
+pub(crate) mod three;
 pub(crate) mod words;
 
 use core::iter::FusedIterator;

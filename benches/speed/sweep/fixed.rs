@@ -46,11 +46,17 @@ where
     row!("is_identity", 1.0, both, |a, _| a.is_identity(), |a, _| plain::is_identity(a));
     add_chain(&mut sweep.group, "fold", black_box(a), |a, b| a * b);
     add_chain(&mut sweep.group, "fold loop", black_box(plain_a), gather);
+    add_chain(&mut sweep.group, "fold from the left", black_box(a), |a, b| b * a);
+    add_chain(&mut sweep.group, "fold from the left loop", black_box(plain_a), |a, b| gather(b, a));
     sweep.group.add("product", VALUES, move || {
         _ = black_box(black_box(a).iter().copied().product::<IndicesOf<N>>())
     });
     add_chain(&mut sweep.group, "product loop", black_box(plain_a), gather);
-    sweep.goals.extend([("fold", if N == 16 { 6.0 } else { 2.0 }), ("product", 2.0)]);
+    sweep.goals.extend([
+        ("fold", if N == 16 { 6.0 } else { 2.0 }),
+        ("fold from the left", 1.0),
+        ("product", 2.0),
+    ]);
 
     let items = operands(|i| plain_b[i].map(spread));
     let bits = operands(|i| random_word(i) >> (64 - N));

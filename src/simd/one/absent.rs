@@ -6,7 +6,7 @@ use crate::{list::words::TwoWords, rank::Size};
 
 type List<N> = GenericArray<u8, N>;
 
-pub(crate) const fn compose<N: Size>(_: &List<N>, _: &List<N>) -> Option<List<N>> {
+pub(crate) const fn compose<N: Size, const MAY_CHAIN: bool>(_: &List<N>, _: &List<N>) -> Option<List<N>> {
     None
 }
 

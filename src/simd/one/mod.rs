@@ -16,6 +16,8 @@ mod items;
 mod lanes;
 mod lehmer;
 #[cfg(target_arch = "x86_64")]
+mod odd_byte;
+#[cfg(target_arch = "x86_64")]
 mod short_inverse;
 mod sorting;
 
@@ -49,10 +51,19 @@ const MIN_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 2 };
 /// A shorter Lehmer code takes only a few plain steps.
 const MIN_CODED_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 4 };
 
+/// `MAY_CHAIN` says that a factor may be the last product of a caller's loop.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn compose<N: Size>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
+pub(crate) fn compose<N: Size, const MAY_CHAIN: bool>(a: &List<N>, b: &List<N>) -> Option<List<N>> {
     if const { N::USIZE < MIN_RANK } {
         return None;
+    }
+    #[cfg(target_arch = "x86_64")]
+    if const { MAY_CHAIN && matches!(N::USIZE, 5 | 9 | 13) } {
+        let product = compose_lanes::<N>(&[odd_byte::load(a); _], &[odd_byte::load(b); _]);
+        let mut list = store::<N>(&product);
+        // Again, as floats.
+        lanes::write(&product, &mut list[..N::USIZE - 1]);
+        return Some(list);
     }
     Some(store(&compose_lanes::<N>(&load(a), &load(b))))
 }

@@ -185,6 +185,24 @@ pub(super) fn split_floats(lane: Lane, len: usize) -> TwoWords {
     }
 }
 
+/// Four bytes as the start of a vector whose other bytes may be anything. Clearing those would take an instruction.
+#[inline(always)]
+pub(super) fn starting_with(four: u32) -> Lane {
+    let bytes: __m128i;
+    // SAFETY: the `asm!` is empty, and any bytes are a vector.
+    unsafe {
+        asm!("", in("xmm7") f32::from_bits(four), lateout("xmm7") bytes, options(pure, nomem, nostack, preserves_flags));
+    }
+    bytes.simd_into(baseline())
+}
+
+/// Each half of the result is the sum of the distances between the bytes of that half.
+#[inline(always)]
+pub(super) fn distances(a: Lane, b: Lane) -> Lane {
+    // SAFETY: this module is built only with SSE2.
+    unsafe { _mm_sad_epu8(a.into(), b.into()) }.simd_into(baseline())
+}
+
 #[inline]
 pub(super) fn sum(bytes: Lane) -> usize {
     // SAFETY: this module is built only with SSE2.

@@ -1,0 +1,31 @@
+//! The products of three items, from a table. It is quicker than a trip to a vector register and back.
+
+use super::{constant::compose, words::word};
+
+/// The bits that the first two entries can use. They settle the third.
+const FIRST_TWO: usize = 0x0303;
+
+/// Each byte of the key is a number of two digits in base 3.
+#[inline(always)]
+const fn key(a: &[u8], b: &[u8]) -> usize {
+    (word(a) as usize & FIRST_TWO) + 3 * (word(b) as usize & FIRST_TWO)
+}
+
+/// Only 36 places are used. A tighter key would add to the wait for each product in a chain.
+static PRODUCTS: [u32; 4 * FIRST_TWO + 1] = {
+    const LISTS: [[u8; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
+    let (mut products, mut pair) = ([0; _], 0);
+    while pair < LISTS.len().pow(2) {
+        let (a, b, mut product) = (LISTS[pair / LISTS.len()], LISTS[pair % LISTS.len()], [0; 3]);
+        compose(&a, &b, &mut product);
+        products[key(&a, &b)] = word(&product) as u32;
+        pair += 1;
+    }
+    products
+};
+
+/// `a * b`, as a word.
+#[inline(always)]
+pub(crate) fn product(a: &[u8], b: &[u8]) -> u64 {
+    PRODUCTS[key(a, b)].into()
+}
