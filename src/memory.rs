@@ -2,7 +2,7 @@
 #![allow(unsafe_code)]
 
 use alloc::vec::Vec;
-use core::alloc::Layout;
+use core::{alloc::Layout, mem::MaybeUninit};
 
 use crate::error::Error;
 
@@ -44,6 +44,30 @@ pub(crate) fn collected<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Ve
     let mut list = with_room(items.len())?;
     list.extend(items);
     Ok(list)
+}
+
+/// Takes items until `room` is full or there are no more, and gives the part that they fill.
+#[inline(always)]
+pub(crate) fn fill<'a, T: Copy>(
+    room: &'a mut [MaybeUninit<T>],
+    items: &mut impl Iterator<Item = T>,
+) -> &'a [T] {
+    let mut filled = 0;
+    for slot in &mut *room {
+        let Some(item) = items.next() else { break };
+        slot.write(item);
+        filled += 1;
+    }
+    // SAFETY: that many have been written.
+    unsafe { core::slice::from_raw_parts(room.as_ptr().cast(), filled) }
+}
+
+/// Takes items until `list` has no room left or there are no more.
+#[inline(always)]
+pub(crate) fn fill_up<T: Copy>(list: &mut Vec<T>, items: &mut impl Iterator<Item = T>) {
+    let added = fill(list.spare_capacity_mut(), items).len();
+    // SAFETY: that many more have been written.
+    unsafe { list.set_len(list.len() + added) };
 }
 
 const fn out_of_memory<T>(len: usize) -> Error {

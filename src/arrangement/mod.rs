@@ -102,7 +102,7 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
         inversions
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
         distinct_list(list, N::USIZE, base).map(Self::from_valid)
     }

@@ -12,7 +12,7 @@ use crate::{
     error::{Error, check_length},
     list::{
         ASCENDING, Integer,
-        check::{distinct_mask, first_fault, narrowed, unchecked_entry},
+        check::{check_entry, distinct_mask, first_fault, narrowed, unchecked_entry},
         constant::{are_distinct, are_equal, mask_of},
         exactly::with_exactly,
     },
@@ -59,7 +59,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     /// # Errors
     /// [`Error::WrongLength`], or an error that names the first entry that is repeated or out of range.
     #[doc(alias = "from_set", alias = "sorted")]
-    #[inline]
+    #[inline(always)]
     pub fn from_unsorted(entries: impl IntoIterator<Item: Integer>) -> Result<Self, Error> {
         with_exactly::<K, _, _>(entries, |list| {
             Ok(Self::from_valid(Self::entries_of(distinct_mask(list, N::USIZE, 0)?)))
@@ -79,10 +79,19 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     ///
     /// # Errors
     /// [`Error::WrongLength`] unless `K` bits are set, and [`Error::EntryOutOfRange`] unless all are below `N`.
-    #[inline]
+    #[inline(always)]
     pub fn from_mask(mask: u64) -> Result<Self, Error> {
         check_length("the list of bits that are set", K::USIZE, mask.count_ones() as usize)?;
-        Self::const_from_mask(mask).map_or_else(|| Self::from_list(&Self::entries_of(mask), 0), Ok)
+        let beyond = mask & u64::MAX.unbounded_shl(N::U32);
+        if beyond != 0 {
+            check_entry(
+                beyond.trailing_zeros() as usize,
+                (mask ^ beyond).count_ones() as usize,
+                0,
+                N::USIZE,
+            )?;
+        }
+        Ok(Self::from_valid(Self::entries_of(mask)))
     }
 
     /// [`from_mask`](Self::from_mask), for a constant. `None` unless `K` bits are set, all below `N`.
@@ -105,7 +114,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         list
     }
 
-    #[inline]
+    #[inline(always)]
     fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
         check_length("the list", K::USIZE, list.len())?;
         let entry = |position: usize| unchecked_entry(list[position], base);

@@ -7,6 +7,7 @@ use super::Combination;
 use crate::{
     list::{
         ASCENDING,
+        entries::entry,
         words::{ONES, set_word, word},
     },
     numbered::walks::walk_iterator,
@@ -15,19 +16,19 @@ use crate::{
     rank::{AtMost, MAX_RANK, Size, first_bytes},
 };
 
-/// Pascal's triangle: `CHOOSE[n][k]`.
+/// Pascal's triangle: `CHOOSE[k][n]`. With `k` first, the numbers that an entry picks from are side by side.
 static CHOOSE: [[u64; MAX_RANK + 1]; MAX_RANK + 1] = {
-    let (mut rows, mut n) = ([[0; MAX_RANK + 1]; MAX_RANK + 1], 0);
+    let (mut table, mut n) = ([[0; MAX_RANK + 1]; MAX_RANK + 1], 0);
     while n <= MAX_RANK {
-        rows[n][0] = 1;
+        table[0][n] = 1;
         let mut k = 1;
         while k <= n {
-            rows[n][k] = rows[n - 1][k - 1] + rows[n - 1][k];
+            table[k][n] = table[k - 1][n - 1] + table[k][n - 1];
             k += 1;
         }
         n += 1;
     }
-    rows
+    table
 };
 
 /// An iterator over [`Combination`]s in lexicographic order.
@@ -92,7 +93,7 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
 }
 
 impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
-    const TOTAL: u64 = CHOOSE[N::USIZE][K::USIZE];
+    const TOTAL: u64 = CHOOSE[K::USIZE][N::USIZE];
 
     /// The largest entry that `place` can have.
     const fn largest_at(place: usize) -> u8 {
@@ -106,7 +107,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         let (mut place, mut above) = (0, N::USIZE);
         while place < K::USIZE {
             above = Self::most_above(above, K::USIZE - place, later);
-            later -= CHOOSE[above][K::USIZE - place];
+            later -= CHOOSE[K::USIZE - place][above];
             result.0.as_mut_slice()[place] = (N::USIZE - 1 - above) as u8;
             place += 1;
         }
@@ -122,7 +123,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         // If the entries are few or side by side, the walk from the last one is short.
         if 4 * K::USIZE >= N::USIZE && (N::USIZE <= 16 || 4 * K::USIZE >= 3 * N::USIZE) {
             let mut n = limit - 1;
-            while CHOOSE[n][k] > count {
+            while CHOOSE[k][n] > count {
                 n -= 1;
             }
             return n;
@@ -130,7 +131,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         // If they are close together, the next is nearly always within eight rows.
         if 4 * K::USIZE >= N::USIZE {
             let mut n = limit.saturating_sub(8);
-            while CHOOSE[n][k] > count {
+            while CHOOSE[k][n] > count {
                 n = n.saturating_sub(8);
             }
             return n + Self::rows_within(n, 1, k, count);
@@ -145,14 +146,14 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     const fn rows_within(n: usize, stride: usize, k: usize, count: u64) -> usize {
         let (mut rows, mut step) = (0, stride);
         while step < 8 * stride && step < N::USIZE {
-            rows += (CHOOSE[n + step][k] <= count) as usize;
+            rows += (CHOOSE[k][n + step] <= count) as usize;
             step += stride;
         }
         rows
     }
 
     /// The next combination, wrapping from the last to the first.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub const fn next_lex(mut self) -> Self {
         if const { !IS_UNOPTIMISED && K::USIZE > 0 } {
@@ -164,6 +165,11 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
                 return Self::FIRST;
             }
         }
+        self.next_by_bytes()
+    }
+
+    /// It works on a copy, since a list that is indexed by a variable cannot stay in registers.
+    const fn next_by_bytes(mut self) -> Self {
         let (list, mut place) = (self.0.as_mut_slice(), K::USIZE);
         while place > 0 {
             place -= 1;
@@ -227,7 +233,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     pub const fn const_lex_index(self) -> u128 {
         let (mut index, mut place) = (Self::TOTAL - 1, 0);
         while place < K::USIZE {
-            index -= CHOOSE[N::USIZE - 1 - self.as_slice()[place] as usize][K::USIZE - place];
+            index -= CHOOSE[K::USIZE - place][N::USIZE - 1 - entry(&self, place)];
             place += 1;
         }
         index as u128

@@ -9,11 +9,11 @@ use crate::{
     indices::Indices,
     list::{
         Entry, Integer,
-        check::{Distinct, admit_all, unchecked_entry},
+        check::{admit_all, distinct_mask, out_of_range, unchecked_entry},
     },
-    memory::{collected, make_room},
+    memory::{collected, fill_up, make_room},
     perm::Perm,
-    rank::Size,
+    rank::{MAX_RANK, Size},
 };
 
 impl DynPerm {
@@ -29,13 +29,19 @@ impl DynPerm {
     /// [`Error::EntryOutOfRange`] or [`Error::Duplicate`] for the first bad entry, and those of
     /// [`identity`](Self::identity).
     #[doc(alias = "collect", alias = "from_iter")]
+    #[inline]
     pub fn try_from_iter(entries: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
-        let entries = entries.into_iter();
-        let mut collector =
-            Collector { list: reserved(entries.size_hint().0)?, ..Collector::counting_from(0) };
-        for entry in entries {
-            collector.push(entry)?;
-        }
+        let mut entries = entries.into_iter().fuse();
+        let (mut list, mut huge) = (reserved(entries.size_hint().0)?, None);
+        // Those that there is room for need no more than a copy.
+        fill_up(
+            &mut list,
+            &mut entries
+                .by_ref()
+                .map_while(|entry| u32::try_from(entry).inspect_err(|_| huge = Some(entry)).ok()),
+        );
+        let mut collector = Collector { list, ..Collector::counting_from(0) };
+        huge.into_iter().chain(entries).try_for_each(|entry| collector.push(entry))?;
         collector.finish()
     }
 
@@ -70,15 +76,18 @@ impl Collector {
         Ok(())
     }
 
+    #[inline]
     pub(crate) fn finish(mut self) -> Result<DynPerm, Error> {
-        // The entries before a huge one are checked first, so that the error is the earliest.
-        let (checked, huge) =
-            self.huge.map_or((self.list.len(), None), |(position, entry)| (position, Some(entry)));
-        let mut distinct = Distinct::new(self.list.len(), self.base)?;
-        for entry in &mut self.list[..checked] {
-            *entry = distinct.admit(entry.get())?;
+        let Self { base, huge, .. } = self;
+        if let Some((position, entry)) = huge {
+            // The entries before a huge one are checked first, so that the error is the earliest.
+            admit_all::<u32, _>(&self.list[..position], self.list.len(), base)?;
+            return Err(out_of_range(entry, position, base, self.list.len()));
         }
-        huge.map(|entry| distinct.admit(entry)).transpose()?;
+        check_list(&self.list, base)?;
+        if base > 0 {
+            self.list.iter_mut().for_each(|entry| *entry -= u32::of(base));
+        }
         self.list.shrink_to_fit();
         Ok(DynPerm(self.list))
     }
@@ -100,6 +109,9 @@ impl<T: Integer> TryFrom<Vec<T>> for DynPerm {
 /// Whether a list that counts from `base` is a permutation.
 #[inline]
 fn check_list<T: Integer>(list: &[T], base: usize) -> Result<(), Error> {
+    if list.len() <= MAX_RANK {
+        return distinct_mask(list, list.len(), base).map(drop);
+    }
     check_item_count(list.len())?;
     admit_all::<u32, T>(list, list.len(), base)
 }

@@ -5,14 +5,16 @@ use alloc::vec::Vec;
 use super::{DynPerm, reserved};
 use crate::{
     error::Error,
-    list::{Entry, check::check_code, lehmer, plain_changes},
+    list::{
+        Entry,
+        check::check_code,
+        lehmer::{self, WORD_RANK},
+        plain_changes,
+    },
     order::{Uint320, check_index, factorial, last_digit},
     rank::MAX_RANK,
     slices::lex,
 };
-
-/// The highest rank whose indices all fit a `u64`.
-const WORD_RANK: usize = 20;
 
 /// Lexicographic order, and plain changes.
 ///
@@ -87,8 +89,21 @@ impl DynPerm {
     ///
     /// # Errors
     /// [`Error::Overflow`] if it passes `u128`, which takes more than 34 items.
+    #[inline]
     pub fn plain_changes_index(&self) -> Result<u128, Error> {
         self.try_plain_changes_index()
+    }
+
+    #[inline]
+    pub(super) fn place_in_plain_changes(&self) -> Result<u128, Error> {
+        let (mut few, mut many) = ([0; WORD_RANK], Vec::new());
+        let passed = few.get_mut(..self.len()).unwrap_or_else(|| {
+            many.resize(self.len(), 0);
+            &mut many
+        });
+        let mut values = self.entries();
+        lehmer::long::for_each_digit(self, self.len(), |digit| passed[values.next().unwrap_or(0)] = digit);
+        plain_changes::index_of(passed.len(), |value| passed[value].get())
     }
 
     /// The list of `len` items at `index` in the order of plain changes.

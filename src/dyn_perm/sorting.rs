@@ -6,7 +6,7 @@
 //! order, until a bucket's items fit the cache. Dealing keeps positions in order, so the sort is stable.
 
 use alloc::{vec, vec::Vec};
-use core::cmp::Ordering;
+use core::{cmp::Ordering, mem::MaybeUninit};
 
 use super::{DynPerm, few, radix};
 use crate::{
@@ -15,7 +15,7 @@ use crate::{
         Entry, Float,
         scalars::{float_key, integer_key, integer_keys},
     },
-    memory::{collected, make_room, with_room},
+    memory::{collected, fill, make_room, with_room},
     profile::IS_UNOPTIMISED,
     rank::MAX_RANK,
 };
@@ -139,11 +139,10 @@ impl DynPerm {
 /// A few numbers are held on the stack, because a second allocation would take as long as sorting them.
 #[inline]
 fn sorting_numbers(mut numbers: impl Iterator<Item = u64>) -> Result<Vec<u32>, Error> {
-    let (mut first, mut len) = ([0; MAX_RANK + 1], 0);
-    while len < first.len() {
-        let Some(number) = numbers.next() else { return few::sorting(&first[..len], |&number| number) };
-        first[len] = number;
-        len += 1;
+    let mut room = [MaybeUninit::uninit(); MAX_RANK + 1];
+    let first = fill(&mut room, &mut numbers);
+    if first.len() <= MAX_RANK {
+        return few::sorting(first, |&number| number);
     }
     let numbers = gathered(first.iter().copied().chain(numbers), |number, _| number)?;
     radix::sorting(numbers, |&number: &u64| number)

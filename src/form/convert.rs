@@ -28,7 +28,7 @@ macro_rules! try_from_lists {
         impl<T: $crate::list::Integer, $($generics)*> TryFrom<$list> for $form where $($bounds)* {
             type Error = $crate::Error;
 
-            #[inline]
+            #[inline(always)]
             fn try_from(list: $list) -> Result<Self, Self::Error> {
                 Self::from_list(&list[..], 0)
             }

@@ -19,8 +19,7 @@ macro_rules! fixed_methods {
             #[doc(alias = "collect", alias = "from_iter", alias = "from_fn", alias = "new")]
             #[inline]
             pub fn try_from_iter(entries: impl IntoIterator<Item = usize>) -> Result<Self, $crate::Error> {
-                let mut list = generic_array::GenericArray::<usize, $len>::default();
-                $crate::list::exactly::fill_exactly(&mut list, entries).and_then(|()| Self::from_list(&list, 0))
+                $crate::list::exactly::with_exactly_bytes::<$len, _>(entries, |list| Self::from_list(list, 0))
             }
 
             /// The entries as an array, such as ndarray's `permuted_axes` takes.

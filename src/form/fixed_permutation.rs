@@ -123,6 +123,7 @@ macro_rules! fixed_permutation_methods {
 
             /// The place of this list in the order of [`for_each_permutation`](crate::for_each_permutation).
             /// Compiles for ranks up to 34.
+            #[inline]
             #[must_use]
             pub fn plain_changes_index(self) -> u128
             where

@@ -48,17 +48,16 @@ macro_rules! permutation_methods {
             #[doc(alias = "permute_rows")]
             #[inline]
             pub fn apply_rows_in_place<T>(self: $receiver, items: &mut [T], row_len: usize) -> Result<(), $crate::Error> {
-                $crate::list::rows::check_shape(self.len(), row_len, items.len())?;
-                self.swaps().for_each(|rows| $crate::list::rows::swap(items, row_len, rows));
-                Ok(())
+                $crate::list::rows::rearrange::<T, true>(&self.as_permutation(), items, row_len)
             }
 
             /// Undoes [`apply_rows_in_place`](Self::apply_rows_in_place).
             ///
             /// # Errors
             /// Those of that method.
+            #[inline]
             pub fn apply_inverse_rows_in_place<T>(self: $receiver, items: &mut [T], row_len: usize) -> Result<(), $crate::Error> {
-                self.as_permutation().inverse().apply_rows_in_place(items, row_len)
+                $crate::list::rows::rearrange::<T, false>(&self.as_permutation(), items, row_len)
             }
 
             /// [`plain_changes_index`](Self::plain_changes_index) at any size.
@@ -67,8 +66,7 @@ macro_rules! permutation_methods {
             /// [`Error::Overflow`](crate::Error::Overflow) if this list's index passes `u128`.
             #[inline]
             pub fn try_plain_changes_index(self: $receiver) -> Result<u128, $crate::Error> {
-                let list = self.as_permutation();
-                $crate::list::plain_changes::index_of(&list.inverse(), &list.lehmer_code())
+                self.as_permutation().place_in_plain_changes()
             }
 
             /// Shows the cycles without the fixed points, as [`parse_cycles`](Self::parse_cycles) reads them. The

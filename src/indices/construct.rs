@@ -3,7 +3,10 @@
 use super::Indices;
 use crate::{
     error::Error,
-    list,
+    list::{
+        self,
+        lehmer::{NIBBLE_RANK, digits_by_entry},
+    },
     order::Ordered,
     rank::{MAX_RANK, Size, first_bytes},
     table::table,
@@ -41,6 +44,19 @@ impl<N: Size> Indices<N> {
     #[must_use]
     pub fn reversal() -> Self {
         Self::from_valid_fn(|position| (N::USIZE - 1 - position) as u8)
+    }
+
+    #[inline]
+    pub(crate) fn place_in_plain_changes(self) -> Result<u128, Error> {
+        if const { N::USIZE <= NIBBLE_RANK } {
+            let passed = digits_by_entry(&self);
+            return list::plain_changes::index_of(N::USIZE, |value| (passed >> (4 * value)) as usize & 0xF);
+        }
+        let mut passed = self.0;
+        for (value, digit) in self.entries().zip(self.lehmer_code().as_slice()) {
+            passed[value] = *digit;
+        }
+        list::plain_changes::index_of(N::USIZE, |value| passed[value].into())
     }
 
     #[inline]

@@ -66,10 +66,10 @@ impl<N: Size> Indices<N> {
     /// ```
     #[inline]
     pub fn cycles(self) -> impl FusedIterator<Item = Cycle<N>> + Clone {
-        let mut walk = CycleWalk::new(N::USIZE);
+        let (mut walk, square) = (CycleWalk::<u8>::new(N::USIZE), self.pow(2));
         core::iter::from_fn(move || {
             let mut items = GenericArray::<u8, N>::default();
-            let len = walk.next_cycle(&self, |place, item| items[place] = item)?;
+            let len = walk.next_cycle_by_twos(&self, &square, |place, item| items[place] = item)?;
             Some(Cycle { items, len: len as u8 })
         })
         .fuse()

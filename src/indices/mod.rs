@@ -102,7 +102,7 @@ impl<N: Size> Indices<N> {
     }
 
     /// Checks a list whose entries count from `base`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
         distinct_list(list, N::USIZE, base).map(Self)
     }

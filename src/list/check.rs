@@ -12,17 +12,19 @@ use crate::{
 #[inline]
 pub(crate) fn check_entry(value: usize, position: usize, base: usize, rank: usize) -> Result<usize, Error> {
     let entry = value.wrapping_sub(base);
-    if entry < rank {
-        return Ok(entry);
-    }
-    Err(Error::EntryOutOfRange {
+    if entry < rank { Ok(entry) } else { Err(out_of_range(value, position, base, rank)) }
+}
+
+#[inline]
+pub(crate) const fn out_of_range(value: usize, position: usize, base: usize, rank: usize) -> Error {
+    Error::EntryOutOfRange {
         value,
         position,
         row: None,
         line: None,
         min: base,
         end: base.saturating_add(rank),
-    })
+    }
 }
 
 /// Checks that each digit `i` of a Lehmer code is below `len - i`.
@@ -67,7 +69,7 @@ impl<E: Entry> Distinct<E> {
 }
 
 /// `list` as `K` distinct entries below `rank`, where the list counts from `base`.
-#[inline]
+#[inline(always)]
 pub(crate) fn distinct_list<K: Size, T: Integer>(
     list: &[T],
     rank: usize,

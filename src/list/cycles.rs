@@ -2,7 +2,12 @@
 
 use core::iter::FusedIterator;
 
-use super::{Entry, check::Distinct, marks::Marks};
+use super::{
+    Entry,
+    check::Distinct,
+    entries::{Bounded, entry},
+    marks::Marks,
+};
 use crate::error::Error;
 
 /// Goes through the cycles of one list, in order of their least items.
@@ -42,6 +47,29 @@ impl<E: Entry> CycleWalk<E> {
             item = list[item].get();
         }
         Some(len)
+    }
+
+    /// [`next_cycle`](Self::next_cycle), given the list's `square`. Each load waits for the last, so this takes half as long.
+    #[inline(always)]
+    pub(crate) fn next_cycle_by_twos<L: Bounded + AsRef<[E]>>(
+        &mut self,
+        list: &L,
+        square: &L,
+        mut visit: impl FnMut(usize, E),
+    ) -> Option<usize> {
+        let start = self.next_start(list.as_ref())?;
+        let (mut item, mut len) = (start, 0);
+        loop {
+            for (item, next) in [(item, entry(list, item)), (entry(list, item), entry(square, item))] {
+                self.visited.mark(item);
+                visit(len, E::of(item));
+                len += 1;
+                if next == start {
+                    return Some(len);
+                }
+            }
+            item = entry(square, item);
+        }
     }
 }
 

@@ -21,7 +21,7 @@ pub(crate) unsafe trait Bounded: Copy {
 /// Unless `position` is below the length.
 #[inline(always)]
 #[track_caller]
-pub(crate) fn entry<L: Bounded>(list: &L, position: usize) -> usize {
+pub(crate) const fn entry<L: Bounded>(list: &L, position: usize) -> usize {
     // SAFETY: the value starts with that many bytes.
     let bytes = unsafe { &*core::ptr::slice_from_raw_parts(list as *const L as *const u8, L::LEN) };
     let entry = bytes[position] as usize;

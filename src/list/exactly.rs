@@ -19,16 +19,33 @@ pub(crate) fn with_exactly<N: Size, T, R>(
     }
 }
 
-/// Copies numbers into `slots`, which must be just as many. For a long list it is quicker than [`with_exactly`].
+/// Lends `N` numbers to `check` as bytes, which take less time to hold than [`with_exactly`] would. A number that is
+/// too large becomes 255, which `check` has to refuse as out of range. The error then gets the number itself.
 #[inline(always)]
-pub(crate) fn fill_exactly(
-    slots: &mut [usize],
+pub(crate) fn with_exactly_bytes<N: Size, R>(
     numbers: impl IntoIterator<Item = usize>,
-) -> Result<(), Error> {
-    let mut numbers = numbers.into_iter().fuse();
-    let filled = slots.iter_mut().zip(&mut numbers).map(|(slot, number)| *slot = number).count();
+    check: impl FnOnce(&[u8]) -> Result<R, Error>,
+) -> Result<R, Error> {
+    let (mut numbers, mut bytes, mut first_large) =
+        (numbers.into_iter().fuse(), GenericArray::<u8, N>::default(), None);
+    let mut filled = 0;
+    for (byte, number) in bytes.iter_mut().zip(&mut numbers) {
+        *byte = number.min(u8::MAX.into()) as u8;
+        if *byte == u8::MAX {
+            first_large.get_or_insert(number);
+        }
+        filled += 1;
+    }
     let taken = filled + usize::from(numbers.next().is_some());
-    if taken == slots.len() { Ok(()) } else { Err(wrong_count(slots.len(), taken, numbers)) }
+    if taken != N::USIZE {
+        return Err(wrong_count(N::USIZE, taken, numbers));
+    }
+    check(&bytes).map_err(|mut error| {
+        if let (Error::EntryOutOfRange { value: value @ 255, .. }, Some(number)) = (&mut error, first_large) {
+            *value = number;
+        }
+        error
+    })
 }
 
 /// The rest are counted for the error, but an endless iterator must not hang.

@@ -100,8 +100,10 @@ pub(crate) fn conjugate<E: Entry>(list: &[E], by: &[E], out: &mut [E]) {
 pub(crate) fn descents<E: Entry>(
     list: impl AsRef<[E]> + Clone,
 ) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-    (0..list.as_ref().len().saturating_sub(1))
-        .filter(move |&position| list.as_ref()[position] > list.as_ref()[position + 1])
+    // Counted from 1, the compiler can see that both positions are in bounds.
+    (1..list.as_ref().len())
+        .filter(move |&next| list.as_ref()[next] < list.as_ref()[next - 1])
+        .map(|next| next - 1)
 }
 
 #[inline]

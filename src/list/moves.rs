@@ -8,8 +8,6 @@ use core::{
     mem::{ManuallyDrop, MaybeUninit},
 };
 
-use generic_array::GenericArray;
-
 use super::{
     Entry,
     constant::are_distinct,
@@ -35,6 +33,16 @@ pub(crate) unsafe trait ValidList {
     type Entry: Entry;
 
     fn as_list(&self) -> &[Self::Entry];
+}
+
+// SAFETY: it is the same list.
+unsafe impl<P: ValidList> ValidList for &P {
+    type Entry = P::Entry;
+
+    #[inline(always)]
+    fn as_list(&self) -> &[P::Entry] {
+        P::as_list(self)
+    }
 }
 
 /// Item `i` of the result is `items[list[i]]`. Items that are not named are forgotten.
@@ -82,24 +90,40 @@ pub(crate) fn gather_with<L: Bounded, T, const LEN: usize, const ALL: usize>(
     unsafe { result.assume_init() }
 }
 
-/// Whether `N` items are few enough bytes to copy to the stack, which is quicker than following cycles.
+/// The most that is copied to the stack, which is quicker than following cycles.
+pub(crate) type StackRoom = [u128; 128];
+
+/// Whether `N` items are few enough bytes to copy to the stack.
 pub(crate) const fn fit_the_stack<N: Size, T>() -> bool {
-    size_of::<T>() <= 64 && size_of::<T>() * N::USIZE <= 2048
+    size_of::<T>() <= 64 && size_of::<T>() * N::USIZE <= size_of::<StackRoom>()
 }
 
-/// Rearranges `N` items through a copy of them: by [`gather`] if `IS_GATHER`, and otherwise by [`scatter`].
+/// Rearranges rows of `row_len` items through a copy of them, which takes the room of a `Room`: by [`gather`] if
+/// `IS_GATHER`, and otherwise by [`scatter`].
 #[inline(always)]
-pub(crate) fn through_copy<N: Size, T, const IS_GATHER: bool>(p: &impl ValidList, items: &mut [T]) {
-    let (list, mut copy) = (p.as_list(), MaybeUninit::<GenericArray<T, N>>::uninit());
-    assert!(list.len() == N::USIZE && items.len() == N::USIZE);
-    let (items, copy) = (items.as_mut_ptr(), copy.as_mut_ptr().cast::<T>());
-    // SAFETY: both hold `N` items, and every position and entry is below that. Each occurs once, so each item is moved
-    // back once, and nothing in between can panic.
+pub(crate) fn through_copy<Room, T, const IS_GATHER: bool>(
+    p: &impl ValidList,
+    items: &mut [T],
+    row_len: usize,
+) {
+    let (list, mut copy, bytes) = (p.as_list(), MaybeUninit::<Room>::uninit(), size_of_val(items));
+    assert!(list.len().checked_mul(row_len) == Some(items.len()) && bytes <= size_of::<Room>());
+    let (items, copy) = (items.as_mut_ptr().cast::<u8>(), copy.as_mut_ptr().cast::<u8>());
+    // SAFETY: both have a row for each position and entry. Each of those occurs once, so each item is moved back once,
+    // and nothing in between can panic. Only bytes are copied, so the room need not be aligned.
     unsafe {
-        copy.copy_from_nonoverlapping(items, N::USIZE);
-        for (position, entry) in list.iter().enumerate() {
-            let (from, to) = if IS_GATHER { (entry.get(), position) } else { (position, entry.get()) };
-            items.add(to).copy_from_nonoverlapping(copy.add(from), 1);
+        let row = row_len.wrapping_mul(size_of::<T>());
+        if IS_GATHER {
+            copy.copy_from_nonoverlapping(items, bytes);
+            for (position, entry) in list.iter().enumerate() {
+                items.add(position * row).copy_from_nonoverlapping(copy.add(entry.get() * row), row);
+            }
+        } else {
+            // If the copy came first, the compiler would try to keep all of it in registers.
+            for (position, entry) in list.iter().enumerate() {
+                copy.add(entry.get() * row).copy_from_nonoverlapping(items.add(position * row), row);
+            }
+            items.copy_from_nonoverlapping(copy, bytes);
         }
     }
 }

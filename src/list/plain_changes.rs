@@ -4,7 +4,7 @@
 //! leftwards if that index is even, and rightwards if it is odd. It has *passed* the smaller values that stand
 //! after it, so that number is its digit in the Lehmer code.
 
-use super::Entry;
+use super::{Entry, lehmer::WORD_RANK};
 use crate::{error::Error, order::last_digit};
 
 /// How far a sweep through `others` items has gone when `passed` are behind it, and the other way round.
@@ -29,13 +29,18 @@ pub(crate) const fn without_value(index: u128, value: usize) -> (u128, usize) {
     (others_index, along_sweep(others_index, value, along))
 }
 
-/// The index of the list that has this inverse and this Lehmer code.
-#[inline]
-pub(crate) fn index_of<E: Entry>(inverse: &[E], code: &[E]) -> Result<u128, Error> {
-    let mut positions = inverse.iter().enumerate();
-    let index = positions
-        .try_fold(0, |index, (value, position)| with_value(index, value, code[position.get()].get()));
-    index.ok_or(Error::overflow("the index"))
+/// The index of a list of `len` values, from how many each has passed.
+#[inline(always)]
+pub(crate) fn index_of(len: usize, passed: impl Fn(usize) -> usize) -> Result<u128, Error> {
+    // Each change is one swap, so an index is odd if the inversions are. That is known before the index is.
+    let (mut index, mut inversions) = (0, 0);
+    for value in 1..len.min(WORD_RANK) {
+        index = index * (value as u64 + 1) + along_sweep(inversions as u128, value, passed(value)) as u64;
+        inversions += passed(value);
+    }
+    (WORD_RANK..len)
+        .try_fold(index.into(), |index, value| with_value(index, value, passed(value)))
+        .ok_or(Error::overflow("the index"))
 }
 
 /// Turns the identity into the list at `index`, which is in range. Only the last few values move.

@@ -7,7 +7,7 @@ use generic_array::GenericArray;
 use super::{Perm, run::OuterLinks};
 use crate::{
     error::Error,
-    list::odometer,
+    list::{lehmer::WORD_RANK, odometer},
     numbered::walks::walk_iterator,
     order::{Ordered, RunWalk, Uint320, Walk},
     rank::{FitsU128, Size, bytes_of_mut},
@@ -21,9 +21,6 @@ use crate::{
 pub struct PermIter<N: Size>(pub(crate) RunWalk<OuterLinks<N>>);
 
 walk_iterator!(impl[N: Size] PermIter<N> => Perm<N>);
-
-/// Up to this rank an index fits one word, and the compiler divides by each radix with a multiplication.
-const WORD_RANK: usize = 20;
 
 impl<N: Size> Ordered for Perm<N> {
     const COUNT: Uint320 = Uint320::falling_factorial(N::USIZE, N::USIZE);

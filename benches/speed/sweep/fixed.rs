@@ -44,17 +44,19 @@ where
     row!("equality", 1.0, both, |&a, &b| a * b == a, |a, b| gather(a, b) == *a);
     row!("cmp", 1.0, both, |a, b| a.cmp(b), |a, b| a.cmp(b));
     row!("is_identity", 1.0, both, |a, _| a.is_identity(), |a, _| plain::is_identity(a));
-    add_chain(&mut sweep.group, "fold", black_box(a), |a, b| a * b);
-    add_chain(&mut sweep.group, "fold loop", black_box(plain_a), gather);
-    add_chain(&mut sweep.group, "fold from the left", black_box(a), |a, b| b * a);
-    add_chain(&mut sweep.group, "fold from the left loop", black_box(plain_a), |a, b| gather(b, a));
-    sweep.group.add("product", VALUES, move || {
+    // Each loop is written out, since the compiler would not inline one function into all three.
+    let group = &mut sweep.group;
+    add_chain(group, "fold", black_box(a), |a, b| a * b);
+    add_chain(group, "fold loop", black_box(plain_a), |a, b| from_fn(|i| a[usize::from(b[i])]));
+    add_chain(group, "fold on the left", black_box(a), |a, b| b * a);
+    add_chain(group, "fold on the left loop", black_box(plain_a), |a, b| from_fn(|i| b[usize::from(a[i])]));
+    group.add("product", VALUES, move || {
         _ = black_box(black_box(a).iter().copied().product::<IndicesOf<N>>())
     });
-    add_chain(&mut sweep.group, "product loop", black_box(plain_a), gather);
+    add_chain(group, "product loop", black_box(plain_a), |a, b| from_fn(|i| a[usize::from(b[i])]));
     sweep.goals.extend([
         ("fold", if N == 16 { 6.0 } else { 2.0 }),
-        ("fold from the left", 1.0),
+        ("fold on the left", 1.0),
         ("product", 2.0),
     ]);
 
@@ -76,14 +78,20 @@ where
         "apply_in_place",
         1.0,
         items,
-        |a, &(mut items)| a.apply_in_place(&mut items).map(|()| items).unwrap(),
+        |a, &(mut items)| {
+            a.apply_in_place(&mut items).unwrap();
+            items
+        },
         |a, items| gather(items, a)
     );
     row!(
         "apply_inverse_in_place",
         1.0,
         items,
-        |a, &(mut items)| a.apply_inverse_in_place(&mut items).map(|()| items).unwrap(),
+        |a, &(mut items)| {
+            a.apply_inverse_in_place(&mut items).unwrap();
+            items
+        },
         |a, items| scatter(a, |i| items[i])
     );
     let matrices = operands(|i| items[i].map(|item| [item, !item, 0]));
@@ -91,7 +99,10 @@ where
         "apply_rows_in_place",
         1.0,
         matrices,
-        |a, &(mut rows)| a.apply_rows_in_place(rows.as_flattened_mut(), 3).map(|()| rows).unwrap(),
+        |a, &(mut rows)| {
+            a.apply_rows_in_place(rows.as_flattened_mut(), 3).unwrap();
+            rows
+        },
         |a, &(mut rows)| {
             plain::apply_rows_in_place(a, rows.as_flattened_mut(), 3);
             rows

@@ -18,6 +18,9 @@ use crate::{order::Uint320, rank::Size};
 pub(crate) const NIBBLE_RANK: usize = 16;
 const ASCENDING_NIBBLES: u64 = 0xFEDC_BA98_7654_3210;
 
+/// The highest rank whose indices all fit a `u64`, where a division by a constant is a multiplication.
+pub(crate) const WORD_RANK: usize = 20;
+
 /// Turns distinct entries below `rank` into their code.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn encode(list: &mut [u8], rank: usize) {
@@ -78,6 +81,16 @@ impl Encoder {
             }
         }
     }
+}
+
+/// The code of a permutation of up to [`NIBBLE_RANK`] items, with each digit in the nibble that its entry names.
+#[inline(always)]
+pub(crate) fn digits_by_entry(list: &[u8]) -> u64 {
+    let (mut encoder, mut digits) = (Encoder::new(NIBBLE_RANK), 0);
+    for &entry in list {
+        digits |= u64::from(encoder.digit_of(entry)) << (4 * entry);
+    }
+    digits
 }
 
 /// Turns a code into distinct entries.
