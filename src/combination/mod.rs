@@ -11,12 +11,12 @@ use typenum::Const;
 use crate::{
     error::{Error, check_length},
     list::{
-        ASCENDING, Integer,
+        Integer,
         check::{check_entry, distinct_mask, first_fault, narrowed, unchecked_entry},
         constant::{are_distinct, are_equal, mask_of},
         exactly::with_exactly,
     },
-    rank::{AtMost, MatchesRank, RankOf, Size, first_bytes},
+    rank::{AtMost, MatchesRank, RankOf, Size, bytes_of_mut, first_bytes, zeros},
 };
 
 /// `K` entries below `N`, ascending: a hand of cards, or a subset. `K > N` does not compile.
@@ -105,9 +105,9 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     /// The numbers of the lowest `K` bits that are set.
     #[inline]
     const fn entries_of(mut mask: u64) -> GenericArray<u8, K> {
-        let (mut list, mut position) = (first_bytes::<K>(&ASCENDING), 0);
+        let (mut list, mut position) = (zeros::<K>(), 0);
         while position < K::USIZE {
-            list.as_mut_slice()[position] = mask.trailing_zeros() as u8;
+            bytes_of_mut(&mut list)[position] = mask.trailing_zeros() as u8;
             mask &= mask - 1;
             position += 1;
         }
@@ -117,15 +117,18 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[inline(always)]
     fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
         check_length("the list", K::USIZE, list.len())?;
-        let entry = |position: usize| unchecked_entry(list[position], base);
-        match (1..K::USIZE).find(|&position| entry(position - 1) >= entry(position)) {
-            None if K::USIZE == 0 || entry(K::USIZE - 1) < N::USIZE => {
-                Ok(Self::from_valid(narrowed(list, base)))
-            }
-            // An entry that is repeated or out of range, even a later one, is the graver fault.
-            descent => Err(first_fault(list, N::USIZE, base)
-                .unwrap_or(Error::NotAscending { position: descent.unwrap_or(0), line: None })),
+        let mut ascending = 1;
+        while ascending < K::USIZE
+            && unchecked_entry(list[ascending - 1], base) < unchecked_entry(list[ascending], base)
+        {
+            ascending += 1;
         }
+        if K::USIZE == 0 || ascending == K::USIZE && unchecked_entry(list[K::USIZE - 1], base) < N::USIZE {
+            return Ok(Self::from_valid(narrowed(list, base)));
+        }
+        // An entry that is repeated or out of range, even a later one, is the graver fault.
+        Err(first_fault(list, N::USIZE, base)
+            .unwrap_or(Error::NotAscending { position: ascending, line: None }))
     }
 
     const fn const_from_list(list: &[u8]) -> Option<Self> {

@@ -38,7 +38,7 @@ impl<N: Size> Indices<N> {
 
     /// A product within a longer operation, whose factors are in vector registers already.
     #[inline(always)]
-    fn times_within(self, other: Self) -> Self {
+    pub(super) fn times_within(self, other: Self) -> Self {
         if IS_UNOPTIMISED { self.times(&other) } else { self.optimised_product::<false>(other) }
     }
 

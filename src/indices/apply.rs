@@ -59,11 +59,10 @@ impl<N: Size> Indices<N> {
         Const<K>: MatchesRank<N>,
     {
         // A wide load of the result would wait for a scatter's narrow stores, which takes longer than inverting.
+        // In a debug build, the inverse and the gather make fewer calls.
         if const {
-            one::IS_PRESENT
-                && !IS_UNOPTIMISED
-                && matches!(K, 2..=16)
-                && size_of::<T>() <= if K <= 12 { 4 } else { 2 }
+            IS_UNOPTIMISED
+                || one::IS_PRESENT && matches!(K, 2..=16) && size_of::<T>() <= if K <= 12 { 4 } else { 2 }
         } {
             return self.inverse().apply(items);
         }

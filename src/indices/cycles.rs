@@ -12,7 +12,7 @@ use crate::{
         short_lcm::ShortLcm,
         words::{insert_descending, set_word},
     },
-    rank::Size,
+    rank::{Size, bytes_of_mut, zeros},
     simd::one,
 };
 
@@ -66,10 +66,15 @@ impl<N: Size> Indices<N> {
     /// ```
     #[inline]
     pub fn cycles(self) -> impl FusedIterator<Item = Cycle<N>> + Clone {
-        let (mut walk, square) = (CycleWalk::<u8>::new(N::USIZE), self.pow(2));
+        let (mut walk, square) = (CycleWalk::<u8>::new(N::USIZE), self.times_within(self));
         core::iter::from_fn(move || {
-            let mut items = GenericArray::<u8, N>::default();
-            let len = walk.next_cycle_by_twos(&self, &square, |place, item| items[place] = item)?;
+            let mut items = zeros::<N>();
+            let len = walk.next_cycle_by_twos(
+                &self,
+                &square,
+                #[inline(always)]
+                |place, item| bytes_of_mut(&mut items)[place] = item,
+            )?;
             Some(Cycle { items, len: len as u8 })
         })
         .fuse()
@@ -95,7 +100,7 @@ impl<N: Size> Indices<N> {
     pub fn cycle_type(
         self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
-        let mut lengths = GenericArray::<u8, N>::default();
+        let mut lengths = zeros::<N>();
         let (mut short, mut count) = (0, 0);
         self.for_each_cycle_length(|len| {
             // An array of these lengths is moved by one load, which would wait for the stores of single bytes.

@@ -5,7 +5,7 @@ use generic_array::GenericArray;
 use super::{Entry, Integer, marks::Marks, scalars::entry_of};
 use crate::{
     error::{Error, check_length},
-    rank::{MAX_RANK, Size},
+    rank::{MAX_RANK, Size, bytes_of_mut, zeros},
 };
 
 /// `value`, which must be in `base..base + rank`, counted from 0.
@@ -82,17 +82,26 @@ pub(crate) fn distinct_list<K: Size, T: Integer>(
 /// A bit for each entry, if they are distinct and below a `rank` of at most 64.
 #[inline(always)]
 pub(crate) fn distinct_mask<T: Integer>(list: &[T], rank: usize, base: usize) -> Result<u64, Error> {
-    let mut seen = 0u64;
+    let (mut seen, mut rest) = (0u64, list);
     let is_valid = if list.len() == rank && rank > 0 {
         // Every value has to occur, so one test at the end will do.
         let mut all_bits = 0;
-        for value in list {
-            seen |= 1 << (unchecked_entry(*value, base) % MAX_RANK);
-            all_bits |= unchecked_entry(*value, base);
+        while let [value, later @ ..] = rest {
+            let entry = unchecked_entry(*value, base);
+            seen |= 1 << (entry % MAX_RANK);
+            all_bits |= entry;
+            rest = later;
         }
         all_bits < MAX_RANK && seen == u64::MAX >> (MAX_RANK - rank)
     } else {
-        list.iter().map(|&value| unchecked_entry(value, base)).all(|entry| entry < rank && seen.mark(entry))
+        while let [value, later @ ..] = rest
+            && let entry = unchecked_entry(*value, base)
+            && entry < rank
+            && seen.mark(entry)
+        {
+            rest = later;
+        }
+        rest.is_empty()
     };
     if is_valid { Ok(seen) } else { Err(first_fault(list, rank, base).expect("the list is not valid")) }
 }
@@ -113,15 +122,17 @@ pub(crate) fn first_fault<T: Integer>(list: &[T], rank: usize, base: usize) -> O
 /// A value that counts from `base`, as an entry. One that is below `base` becomes huge.
 #[inline(always)]
 pub(crate) fn unchecked_entry(value: impl Integer, base: usize) -> usize {
-    value.to_entry().unwrap_or(usize::MAX).wrapping_sub(base)
+    let Ok(value) = value.to_entry() else { return usize::MAX };
+    value.wrapping_sub(base)
 }
 
 /// The `K` entries of a list that has been checked.
 #[inline(always)]
 pub(crate) fn narrowed<K: Size, T: Integer>(list: &[T], base: usize) -> GenericArray<u8, K> {
-    let mut entries = GenericArray::default();
-    for (slot, &value) in entries.iter_mut().zip(list) {
-        *slot = unchecked_entry(value, base) as u8;
+    let (mut entries, mut position) = (zeros::<K>(), 0);
+    while position < K::USIZE {
+        bytes_of_mut(&mut entries)[position] = unchecked_entry(list[position], base) as u8;
+        position += 1;
     }
     entries
 }

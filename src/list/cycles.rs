@@ -59,17 +59,23 @@ impl<E: Entry> CycleWalk<E> {
     ) -> Option<usize> {
         let start = self.next_start(list.as_ref())?;
         let (mut item, mut len) = (start, 0);
+        let mut take = |item: usize| {
+            self.visited.mark(item);
+            visit(len, E::of(item));
+            len += 1;
+        };
         loop {
-            for (item, next) in [(item, entry(list, item)), (entry(list, item), entry(square, item))] {
-                self.visited.mark(item);
-                visit(len, E::of(item));
-                len += 1;
-                if next == start {
-                    return Some(len);
-                }
+            take(item);
+            if entry(list, item) == start {
+                break;
             }
+            take(entry(list, item));
             item = entry(square, item);
+            if item == start {
+                break;
+            }
         }
+        Some(len)
     }
 }
 

@@ -2,7 +2,10 @@
 
 use generic_array::GenericArray;
 
-use crate::{error::Error, rank::Size};
+use crate::{
+    error::Error,
+    rank::{Size, bytes_of_mut, zeros},
+};
 
 /// Lends the items to `use_them`, if they are just `N`.
 #[inline(always)]
@@ -26,19 +29,22 @@ pub(crate) fn with_exactly_bytes<N: Size, R>(
     numbers: impl IntoIterator<Item = usize>,
     check: impl FnOnce(&[u8]) -> Result<R, Error>,
 ) -> Result<R, Error> {
-    let (mut numbers, mut bytes, mut first_large) =
-        (numbers.into_iter().fuse(), GenericArray::<u8, N>::default(), None);
+    let (mut numbers, mut bytes, mut first_large) = (numbers.into_iter(), zeros::<N>(), None);
     let mut filled = 0;
-    for (byte, number) in bytes.iter_mut().zip(&mut numbers) {
-        *byte = number.min(u8::MAX.into()) as u8;
-        if *byte == u8::MAX {
+    while filled < N::USIZE
+        && let Some(number) = numbers.next()
+    {
+        let is_large = number >= u8::MAX as usize;
+        if is_large {
             first_large.get_or_insert(number);
         }
+        bytes_of_mut(&mut bytes)[filled] = if is_large { u8::MAX } else { number as u8 };
         filled += 1;
     }
-    let taken = filled + usize::from(numbers.next().is_some());
-    if taken != N::USIZE {
-        return Err(wrong_count(N::USIZE, taken, numbers));
+    if filled < N::USIZE {
+        return Err(wrong_count(N::USIZE, filled, core::iter::empty::<usize>()));
+    } else if numbers.next().is_some() {
+        return Err(wrong_count(N::USIZE, filled + 1, numbers));
     }
     check(&bytes).map_err(|mut error| {
         if let (Error::EntryOutOfRange { value: value @ 255, .. }, Some(number)) = (&mut error, first_large) {

@@ -25,7 +25,7 @@ impl Marks for u64 {
         0
     }
 
-    #[inline]
+    #[inline(always)]
     fn mark(&mut self, item: usize) -> bool {
         let is_new = *self >> item & 1 == 0;
         *self |= 1 << item;

@@ -48,12 +48,12 @@ pub(crate) trait Entry: Copy + Ord {
 impl Entry for u8 {
     type Marks = u64;
 
-    #[inline]
+    #[inline(always)]
     fn of(item: usize) -> Self {
         item as u8
     }
 
-    #[inline]
+    #[inline(always)]
     fn get(self) -> usize {
         self.into()
     }
@@ -66,12 +66,12 @@ macro_rules! long_entries {
         impl Entry for $entry {
             type Marks = marks::LongMarks;
 
-            #[inline]
+            #[inline(always)]
             fn of(item: usize) -> Self {
                 item as Self
             }
 
-            #[inline]
+            #[inline(always)]
             fn get(self) -> usize {
                 self as usize
             }

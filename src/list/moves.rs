@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use core::{
     hint::select_unpredictable,
     mem::{ManuallyDrop, MaybeUninit},
+    ptr::copy_nonoverlapping,
 };
 
 use super::{
@@ -109,21 +110,26 @@ pub(crate) fn through_copy<Room, T, const IS_GATHER: bool>(
     let (list, mut copy, bytes) = (p.as_list(), MaybeUninit::<Room>::uninit(), size_of_val(items));
     assert!(list.len().checked_mul(row_len) == Some(items.len()) && bytes <= size_of::<Room>());
     let (items, copy) = (items.as_mut_ptr().cast::<u8>(), copy.as_mut_ptr().cast::<u8>());
+    let (row, mut position) = (row_len.wrapping_mul(size_of::<T>()), 0);
     // SAFETY: both have a row for each position and entry. Each of those occurs once, so each item is moved back once,
     // and nothing in between can panic. Only bytes are copied, so the room need not be aligned.
     unsafe {
-        let row = row_len.wrapping_mul(size_of::<T>());
         if IS_GATHER {
-            copy.copy_from_nonoverlapping(items, bytes);
-            for (position, entry) in list.iter().enumerate() {
-                items.add(position * row).copy_from_nonoverlapping(copy.add(entry.get() * row), row);
-            }
-        } else {
-            // If the copy came first, the compiler would try to keep all of it in registers.
-            for (position, entry) in list.iter().enumerate() {
-                copy.add(entry.get() * row).copy_from_nonoverlapping(items.add(position * row), row);
-            }
-            items.copy_from_nonoverlapping(copy, bytes);
+            copy_nonoverlapping(items, copy, bytes);
+        }
+        while position < list.len() {
+            let (here, there) = (position * row, list[position].get() * row);
+            let (from, to) = if IS_GATHER {
+                (copy.add(there), items.add(here))
+            } else {
+                (items.add(here), copy.add(there))
+            };
+            copy_nonoverlapping(from, to, row);
+            position += 1;
+        }
+        // If a scatter made its copy first, the compiler would try to keep all of it in registers.
+        if !IS_GATHER {
+            copy_nonoverlapping(copy, items, bytes);
         }
     }
 }

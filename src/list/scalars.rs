@@ -22,9 +22,10 @@ macro_rules! integers {
     ($($integer:ty)*) => {$(
         impl Integer for $integer {}
         impl sealed::Integer for $integer {
-            #[inline]
+            #[inline(always)]
             fn to_entry(self) -> Result<usize, i64> {
-                if (self as i128) < 0 { Err(self as i64) } else { Ok(usize::try_from(self).unwrap_or(usize::MAX)) }
+                // Casts make no call, even in a debug build.
+                if (self as i128) < 0 { Err(self as i64) } else if self as usize as Self == self { Ok(self as usize) } else { Ok(usize::MAX) }
             }
         }
     )*};
@@ -34,7 +35,7 @@ integers!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
 
 impl<T: Integer> Integer for &T {}
 impl<T: Integer> sealed::Integer for &T {
-    #[inline]
+    #[inline(always)]
     fn to_entry(self) -> Result<usize, i64> {
         (*self).to_entry()
     }

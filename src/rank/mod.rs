@@ -17,5 +17,5 @@ pub use const_size::{ConstSize, EqualsConst, MatchesRank, RankOf, ToRank};
 pub use leq::Leq;
 pub(crate) use positions::{bytes_of, bytes_of_mut, positions_of};
 pub use size::{AtMost, FitsU128, FitsUsize, HasPredecessor, HasSuccessor, MAX_RANK, SameRank, Size};
-pub(crate) use size::{first_bytes, sealed::Nothing};
+pub(crate) use size::{first_bytes, sealed::Nothing, zeros};
 pub use with_size::{lesser, unsupported_size};

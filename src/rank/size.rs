@@ -165,6 +165,12 @@ pub(crate) const fn first_bytes<N: Size>(bytes: &[u8]) -> GenericArray<u8, N> {
     *GenericArray::from_slice(bytes.split_at(N::USIZE).0)
 }
 
+/// `GenericArray::default()`, which a debug build makes one byte at a time.
+#[inline(always)]
+pub(crate) const fn zeros<N: Size>() -> GenericArray<u8, N> {
+    const { first_bytes(&[0; MAX_RANK]) }
+}
+
 pub(super) type LargestUsizeRank = U<{ if usize::BITS >= 64 { 20 } else { 12 } }>;
 
 #[diagnostic::do_not_recommend]

@@ -12,7 +12,10 @@ use super::{
     six::{ORDERS_OF_SIX, TABLE_RANK},
     words::{ONES, raised_from, set_word},
 };
-use crate::{order::Uint320, rank::Size};
+use crate::{
+    order::Uint320,
+    rank::{Size, zeros},
+};
 
 /// Up to this rank, a table with one nibble per value fits a register.
 pub(crate) const NIBBLE_RANK: usize = 16;
@@ -160,7 +163,7 @@ pub(crate) fn index_of<K: Size, N: Size>(
 /// The list at `index`, which must be in range.
 #[inline]
 pub(crate) fn list_at<K: Size, N: Size>(index: Uint320) -> GenericArray<u8, K> {
-    let mut list = GenericArray::<u8, K>::default();
+    let mut list = zeros::<K>();
     if const { K::USIZE == N::USIZE && N::USIZE <= TABLE_RANK } {
         let skipped = TABLE_RANK - N::USIZE;
         let row = u64::from_le_bytes(ORDERS_OF_SIX[index.low() as usize]);

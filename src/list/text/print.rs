@@ -3,10 +3,7 @@
 use core::fmt::{self, Alignment, Formatter, Write};
 
 use super::{Base, Notation};
-use crate::{
-    list::{Entry, cycles::CycleWalk},
-    profile::IS_UNOPTIMISED,
-};
+use crate::list::{Entry, cycles::CycleWalk};
 
 /// A list, shown in some notation.
 #[derive(Clone, Copy)]
@@ -49,6 +46,7 @@ fn write_cycles<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::R
 }
 
 /// Text on its way out. A call to the writer takes longer than spelling an entry, so entries go in batches.
+/// Its loops make no calls, for the sake of debug builds.
 struct Batch<'a> {
     out: &'a mut dyn Write,
     bytes: [u8; 128],
@@ -64,14 +62,15 @@ impl<'a> Batch<'a> {
     /// There is always room for one mark of up to two bytes, and a number.
     #[inline]
     fn push(&mut self, mark: &str, mut number: usize) -> fmt::Result {
-        // The standard library is optimised in every build.
-        if IS_UNOPTIMISED {
-            return write!(self.out, "{mark}{number}");
-        }
         self.push_mark(mark);
-        let end = self.len + number.checked_ilog10().unwrap_or(0) as usize + 1;
-        for digit in self.bytes[self.len..end].iter_mut().rev() {
-            *digit = b'0' + (number % 10) as u8;
+        let (start, mut end, mut rest) = (self.len, self.len + 1, number);
+        while rest >= 10 {
+            (end, rest) = (end + 1, rest / 10);
+        }
+        let mut place = end;
+        while place > start {
+            place -= 1;
+            self.bytes[place] = b'0' + (number % 10) as u8;
             number /= 10;
         }
         self.len = end;
@@ -80,9 +79,10 @@ impl<'a> Batch<'a> {
 
     #[inline]
     fn push_mark(&mut self, mark: &str) {
-        for &byte in mark.as_bytes() {
-            self.bytes[self.len] = byte;
-            self.len += 1;
+        let mut mark = mark.as_bytes();
+        while let [byte, rest @ ..] = mark {
+            self.bytes[self.len] = *byte;
+            (self.len, mark) = (self.len + 1, rest);
         }
     }
 
