@@ -29,7 +29,7 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
 
     #[inline]
     fn at(index: Uint320) -> Self {
-        Self::from_valid(lehmer::list_at::<K, N>(index))
+        Self::from_valid(lehmer::list_at::<K, N>(index, one::decode))
     }
 
     #[inline]

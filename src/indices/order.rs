@@ -18,7 +18,7 @@ impl<N: Size> Ordered for Indices<N> {
 
     #[inline]
     fn at(index: Uint320) -> Self {
-        Self::from_valid(lehmer::list_at::<N, N>(index))
+        Self::from_valid(lehmer::list_at::<N, N>(index, one::decode))
     }
 
     #[inline]

@@ -160,14 +160,20 @@ pub(crate) fn index_of<K: Size, N: Size>(
     }
 }
 
-/// The list at `index`, which must be in range.
+/// The list at `index`, which must be in range. `by_vectors` may decode, and is asked where plain code is slow.
 #[inline]
-pub(crate) fn list_at<K: Size, N: Size>(index: Uint320) -> GenericArray<u8, K> {
+pub(crate) fn list_at<K: Size, N: Size>(index: Uint320, by_vectors: impl FnOnce(&GenericArray<u8, K>) -> Option<GenericArray<u8, K>>) -> GenericArray<u8, K> {
     let mut list = zeros::<K>();
     if const { K::USIZE == N::USIZE && N::USIZE <= TABLE_RANK } {
         let skipped = TABLE_RANK - N::USIZE;
         let row = u64::from_le_bytes(ORDERS_OF_SIX[index.low() as usize]);
         set_word(&mut list, (row >> (8 * skipped)).wrapping_sub(ONES * skipped as u64));
+        return list;
+    }
+    if const { K::USIZE == 2 } {
+        let (index, others) = (index.low() as u32, N::U32 - 1);
+        set_word(&mut list, (index / others | (index % others) << 8).into());
+        decode(&mut list);
         return list;
     }
     let Some(count) = (const { word_count::<K, N>() }) else {
@@ -188,6 +194,9 @@ pub(crate) fn list_at<K: Size, N: Size>(index: Uint320) -> GenericArray<u8, K> {
         let product = u128::from(fraction) * (N::USIZE - position) as u128;
         list[position] = (product >> 64) as u8;
         fraction = product as u64;
+    }
+    if const { K::USIZE < N::USIZE && K::USIZE > 5 } && let Some(decoded) = by_vectors(&list) {
+        return decoded;
     }
     decode_before_tail(&mut list, tail, tail_len);
     list
