@@ -131,7 +131,7 @@ const fn decode_word(code: &mut [u8], mut entries: u64, known: usize) {
     set_word(code.split_at_mut(start).1, entries);
 }
 
-/// The number of lists of `K` out of `N`, if it leaves the two spare bits that [`list_at`] needs in a word.
+/// The number of lists of `K` out of `N`, if it leaves the two spare bits that [`write_digits`] needs in a word.
 const fn word_count<K: Size, N: Size>() -> Option<u128> {
     match Uint320::falling_factorial(N::USIZE, K::USIZE).to_u128() {
         Some(count) if count < 1 << 62 => Some(count),
@@ -162,7 +162,12 @@ pub(crate) fn index_of<K: Size, N: Size>(
 
 /// The list at `index`, which must be in range. `by_vectors` may decode, and is asked where plain code is slow.
 #[inline]
-pub(crate) fn list_at<K: Size, N: Size>(index: Uint320, by_vectors: impl FnOnce(&GenericArray<u8, K>) -> Option<GenericArray<u8, K>>) -> GenericArray<u8, K> {
+pub(crate) fn list_at<K: Size, N: Size>(
+    index: Uint320,
+    by_vectors: impl FnOnce(&GenericArray<u8, K>) -> Option<GenericArray<u8, K>>,
+) -> GenericArray<u8, K> {
+    /// Up to this rank, looking up the last six entries saves more than vectors would.
+    const MAX_TAILED_RANK: usize = 11;
     let mut list = zeros::<K>();
     if const { K::USIZE == N::USIZE && N::USIZE <= TABLE_RANK } {
         let skipped = TABLE_RANK - N::USIZE;
@@ -170,34 +175,39 @@ pub(crate) fn list_at<K: Size, N: Size>(index: Uint320, by_vectors: impl FnOnce(
         set_word(&mut list, (row >> (8 * skipped)).wrapping_sub(ONES * skipped as u64));
         return list;
     }
-    if const { K::USIZE == 2 } {
-        let (index, others) = (index.low() as u32, N::U32 - 1);
-        set_word(&mut list, (index / others | (index % others) << 8).into());
-        decode(&mut list);
+    if const { K::USIZE == N::USIZE && N::USIZE <= MAX_TAILED_RANK } {
+        write_digits::<K, N>(index, &mut list[..K::USIZE - TABLE_RANK]);
+        let tail = ORDERS_OF_SIX[(index.low() % ORDERS_OF_SIX.len() as u64) as usize];
+        decode_before_tail(&mut list, u64::from_le_bytes(tail), TABLE_RANK);
         return list;
     }
+    write_digits::<K, N>(index, &mut list);
+    if const { K::USIZE > 5 }
+        && let Some(decoded) = by_vectors(&list)
+    {
+        return decoded;
+    }
+    decode(&mut list);
+    list
+}
+
+/// Writes the code at `index`. If the index fits a word, `digits` may be only its start.
+#[inline(always)]
+fn write_digits<K: Size, N: Size>(index: Uint320, digits: &mut [u8]) {
     let Some(count) = (const { word_count::<K, N>() }) else {
-        index.write_digits(list.iter_mut().rev(), N::USIZE - K::USIZE + 1..=N::USIZE);
-        decode(&mut list);
-        return list;
+        return index.write_digits(digits.iter_mut().rev(), N::USIZE - K::USIZE + 1..=N::USIZE);
     };
-    let (tail, tail_len) = if K::USIZE == N::USIZE && N::USIZE >= TABLE_RANK {
-        (u64::from_le_bytes(ORDERS_OF_SIX[(index.low() % ORDERS_OF_SIX.len() as u64) as usize]), TABLE_RANK)
-    } else {
-        (0, 0)
-    };
+    if const { K::USIZE == 2 } {
+        let (index, others) = (index.low() as u32, N::U32 - 1);
+        return set_word(digits, ((index / others) | (index % others) << 8).into());
+    }
     // `fraction / 2^64` lands inside `index / count .. (index + 1) / count`, so multiplying by
     // each radix in turn lifts the digits out with no division.
     let reciprocal = u128::MAX / count;
     let mut fraction = ((u128::from(index.low()) * reciprocal) >> 64) as u64 + 2;
-    for position in 0..K::USIZE - tail_len {
+    for (position, digit) in digits.iter_mut().enumerate() {
         let product = u128::from(fraction) * (N::USIZE - position) as u128;
-        list[position] = (product >> 64) as u8;
+        *digit = (product >> 64) as u8;
         fraction = product as u64;
     }
-    if const { K::USIZE < N::USIZE && K::USIZE > 5 } && let Some(decoded) = by_vectors(&list) {
-        return decoded;
-    }
-    decode_before_tail(&mut list, tail, tail_len);
-    list
 }
