@@ -30,6 +30,7 @@ impl DynPerm {
     ///
     /// # Errors
     /// Those of [`from_str`](Self::from_str).
+    #[cfg_attr(debug_assertions, inline)]
     pub fn parse_one_based(text: &str) -> Result<Self, Error> {
         Self::list_or_hint(text, 1)
     }
@@ -41,6 +42,7 @@ impl DynPerm {
     ///
     /// # Errors
     /// [`Error::Syntax`], [`Error::EntryOutOfRange`], [`Error::Duplicate`], and those of [`identity`](Self::identity).
+    #[cfg_attr(debug_assertions, inline)]
     pub fn parse_cycles(len: usize, text: &str) -> Result<Self, Error> {
         Self::read_cycles(len, text, 0)
     }
@@ -49,16 +51,19 @@ impl DynPerm {
     ///
     /// # Errors
     /// Those of [`parse_cycles`](Self::parse_cycles).
+    #[cfg_attr(debug_assertions, inline)]
     pub fn parse_cycles_one_based(len: usize, text: &str) -> Result<Self, Error> {
         Self::read_cycles(len, text, 1)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn read_cycles(len: usize, text: &str, base: Base) -> Result<Self, Error> {
         let mut result = Self::identity(len)?;
         let mut builder = CycleBuilder::new(&mut result.0, base)?;
         parse::cycles(text, base, &mut |place, item| builder.push(place, item)).map(|()| result)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn read_list(text: &str, base: Base) -> Result<Self, Error> {
         if let Some(len) = plain::read(text, drop) {
             let mut list = reserved(len)?;
@@ -71,6 +76,7 @@ impl DynPerm {
         parse::any_list(text, base, Collector::counting_from(base), Collector::push, Collector::finish)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn list_or_hint(text: &str, base: Base) -> Result<Self, Error> {
         Self::read_list(text, base).map_err(|error| {
             parse::hint(text, base, error, &|other| match other {
@@ -82,6 +88,7 @@ impl DynPerm {
 }
 
 /// Whether the text is disjoint cycles at some length. Its memory follows the text, not the items that it names.
+#[cfg_attr(debug_assertions, inline)]
 fn are_cycles(text: &str, base: Base) -> bool {
     let mut items = alloc::vec::Vec::new();
     let read = parse::cycles(text, base, &mut |position, item| {
@@ -98,6 +105,7 @@ impl FromStr for DynPerm {
     ///
     /// # Errors
     /// Those of that function, but that the text may have any size, and [`Error::OutOfMemory`].
+    #[cfg_attr(debug_assertions, inline)]
     fn from_str(text: &str) -> Result<Self, Error> {
         Self::list_or_hint(text, 0)
     }

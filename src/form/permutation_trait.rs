@@ -242,6 +242,7 @@ macro_rules! inherent_twins {
             Self::try_from_iter(entries)
         }
 
+        #[inline]
         fn parse_one_based(text: &str) -> Result<Self, $crate::Error> {
             Self::parse_one_based(text)
         }

@@ -51,6 +51,7 @@ macro_rules! __puzzle {
 /// Unless the text is up to six cubes, and so stops the build.
 #[must_use]
 #[track_caller]
+#[cfg_attr(debug_assertions, inline)]
 pub const fn count_cubes(text: &str) -> usize {
     if let Some((offset, found)) = stray_character(text) {
         let message = Message::new(NOT_A_COLOUR).text(", but found '").text(found.encode_utf8(&mut [0; 4]));
@@ -76,6 +77,7 @@ pub const fn count_cubes(text: &str) -> usize {
 /// The letter of a face, in upper case, or any letter if there is no such face. Only [`count_cubes`] reports a fault,
 /// so that it is reported once.
 #[must_use]
+#[cfg_attr(debug_assertions, inline)]
 pub const fn face_letter(text: &str, cube: usize, face: usize) -> char {
     // The compiler interprets this 36 times, so it steps over whole cubes.
     let (bytes, len) = (text.as_bytes(), text.len());

@@ -2,20 +2,20 @@
 
 use core::{marker::PhantomData, ops::Mul};
 
-use typenum::{Bit, Prod, True, U1, U6, U8, Unsigned};
+use typenum::{Bit, Prod, True, U1, U8, Unsigned};
 
 use super::{
     cube::{AdmitFaces, Clashes, Turn},
-    moves::{Axes, Symmetries},
+    moves::{AxisLists, SymmetryLists, Unturned},
     search::{CountPiles, Explore, Fork, Leaf, ListPiles, Table},
 };
 use crate::{
     type_list,
     typelevel::{
-        Any, Cons, FromTuple, Identity, Map, Nil, ToList, TypeFn,
+        Any, Cons, FromTuple, Nil, TypeFn,
         boolean::Boolean,
         list::{fold::FoldShort, tuples::Written},
-        ops::{AnyOfList, ToIndexList, TupleToList},
+        ops::{AnyOfList, TupleToList},
         sealed,
         shapes::{for_shapes, on_tuples},
     },
@@ -111,11 +111,11 @@ pub trait ListAll {
     type Distinct;
 }
 
-impl<Found: MoveLists + ListPiles<Found::Unturned, Nil, Nil>> ListAll for Found
+impl<Found: ListPiles<Unturned, Nil, Nil>> ListAll for Found
 where
-    Found::Symmetries: FoldShort<ListTurned<Found>, Nil>,
+    SymmetryLists: FoldShort<ListTurned<Found>, Nil>,
 {
-    type Every = <Found::Symmetries as FoldShort<ListTurned<Found>, Nil>>::Output;
+    type Every = <SymmetryLists as FoldShort<ListTurned<Found>, Nil>>::Output;
     type Distinct = Found::Output;
 }
 
@@ -210,36 +210,11 @@ pub trait Search {
     type Found;
 }
 
-impl<Puzzle: MoveLists + FoldShort<AdmitFaces, Nil>> Search for Puzzle
+impl<Puzzle: FoldShort<AdmitFaces, Nil>> Search for Puzzle
 where
-    Puzzle: ListChoices<Puzzle::Axes, Puzzle::Symmetries, Nil, Output: Explore>,
+    Puzzle: ListChoices<AxisLists, SymmetryLists, Nil, Output: Explore>,
 {
-    type Found = <<Puzzle as ListChoices<Puzzle::Axes, Puzzle::Symmetries, Nil>>::Output as Explore>::Piles;
-}
-
-/// The moves as index lists. Behind a bound they stay opaque, so this crate's own build works them out
-/// here and not at every mention.
-pub trait MoveLists {
-    /// The identity.
-    type Unturned;
-    /// The three choices of axis.
-    type Axes;
-    /// The eight symmetries.
-    type Symmetries;
-}
-
-impl<Anything> MoveLists for Anything {
-    type Unturned = ToList<Identity<U6>>;
-    type Axes = Map<IndexList, Axes>;
-    type Symmetries = Map<IndexList, Symmetries>;
-}
-
-/// [`ToList`] as a function.
-#[derive(Debug)]
-pub struct IndexList;
-
-impl<P: ToIndexList> TypeFn<P> for IndexList {
-    type Output = P::Output;
+    type Found = <<Puzzle as ListChoices<AxisLists, SymmetryLists, Nil>>::Output as Explore>::Piles;
 }
 
 /// The fold step that lists a tree of piles under one symmetry.

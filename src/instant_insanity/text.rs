@@ -5,6 +5,7 @@ use crate::list::text::scanner::is_blank;
 pub(super) const NOT_A_COLOUR: &str = "a colour is a letter from A to Z";
 
 /// The first character that is no letter or separator, after its offset.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) const fn stray_character(text: &str) -> Option<(usize, char)> {
     let mut offset = 0;
     while offset < text.len() {
@@ -18,6 +19,7 @@ pub(super) const fn stray_character(text: &str) -> Option<(usize, char)> {
 }
 
 /// Constants cannot call `chars`.
+#[cfg_attr(debug_assertions, inline)]
 const fn character_at(utf8: &[u8], offset: usize) -> char {
     let ones = utf8[offset].leading_ones() as usize;
     let (mut code, mut taken) = ((utf8[offset] & 0x7F >> ones) as u32, 1);
@@ -32,6 +34,7 @@ const fn character_at(utf8: &[u8], offset: usize) -> char {
 pub(super) struct Words<'a>(pub(super) &'a str);
 
 impl<'a> Words<'a> {
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn next_word(&mut self) -> Option<&'a str> {
         let bytes = self.0.as_bytes();
         let mut start = 0;

@@ -6,16 +6,21 @@ use crate::table::table;
 pub(crate) const TABLE_RANK: usize = 6;
 
 /// The lists of rank six, each padded to a word. The first `k!` rows end in the orders of `k` items.
-pub(crate) static ORDERS_OF_SIX: [[u8; 8]; 720] = table!([[0; 8]; 720], |row| {
-    let (mut list, mut index, mut len) = (0, row as u64, 1);
-    // Each digit of the index puts one more entry in front of those placed so far. Whole words are quick to compile.
-    while len < TABLE_RANK as u64 {
+pub(crate) static ORDERS_OF_SIX: [[u8; 8]; 720] = {
+    let (mut words, mut count, mut len) = ([0; 720], 1, 1);
+    // A list is a first entry, and then a list of the rank below that makes room for it. This is quick to compile.
+    while len < TABLE_RANK {
         len += 1;
-        list = raised_from(list, index % len) << 8 | (index % len);
-        index /= len;
+        let mut row = count * len;
+        while row > 0 {
+            row -= 1;
+            let first = (row / count) as u64;
+            words[row] = raised_from(words[row % count], first) << 8 | first;
+        }
+        count *= len;
     }
-    (list & (u64::MAX >> (64 - 8 * TABLE_RANK))).to_le_bytes()
-});
+    table!([[0; 8]; 720], |row| (words[row] & u64::MAX >> (64 - 8 * TABLE_RANK)).to_le_bytes())
+};
 
 /// The inverses of the lists of rank five, in the order of those lists, each padded to a word.
 ///

@@ -1,8 +1,9 @@
 //! The impls for the 65 sizes, arranged so that they are quick to compile.
 //!
-//! rustc proves `ArrayLength` afresh for each associated type that is a `Size`, and the proof computes 256^8 in
-//! typenum. Written size by size, these impls would add seconds to every user's build. So the traits that are written
-//! out promise nothing about a size's neighbours, and the public ones are generic.
+//! rustc proves the bounds of an associated type afresh in each impl, and the proof of `ArrayLength` computes 256^8 in
+//! typenum. Written size by size, impls of `Size` would add seconds to every user's build. It does remember the proofs
+//! of supertraits. So each size's associated types have no bounds, an empty trait has them as supertraits, and the
+//! public impls are generic.
 
 use core::{
     fmt::Debug,
@@ -15,10 +16,10 @@ use typenum::{Const, U, Unsigned, consts::*};
 
 use super::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, MAX_RANK, Size, size::sealed};
 
-/// The associated types of [`Size`], without the bound that is slow to check.
+/// The associated types of [`Size`], without their bounds.
 pub trait Listed {
     type Below;
-    type Links: Chain;
+    type Links;
 }
 
 pub trait HasNext {
@@ -27,12 +28,13 @@ pub trait HasNext {
 
 pub trait NonZero {}
 
-/// A size that is a [`Size`] because the one below it is.
+/// All that [`Size`] asks for.
 ///
 /// It repeats the supertraits of `Size`, which stay there so that users see them. If one is missing here, the generic
 /// impl does not compile.
-pub trait Inherits:
-    ArrayLength<ArrayType<u8>: Copy + Unpin + UnwindSafe + RefUnwindSafe>
+pub trait Proved:
+    Listed<Below: Size, Links: Chain>
+    + ArrayLength<ArrayType<u8>: Copy + Unpin + UnwindSafe + RefUnwindSafe>
     + sealed::Size
     + Debug
     + Ord
@@ -45,63 +47,44 @@ pub trait Inherits:
 {
 }
 
-impl sealed::Size for U0 {}
-impl sealed::AsConst for U0 {
-    type Constant = Const<0>;
-}
-impl Listed for U0 {
-    type Below = U0;
-    type Links = Empty;
-}
-
-/// Makes each size after the first the successor of the one before it.
-macro_rules! neighbours {
-    ($last:ident) => {
-        static_assertions::assert_type_eq_all!($last, U<MAX_RANK>);
-    };
-    ($below:ident $size:ident $($above:ident)*) => {
+/// Makes `$size` a size.
+macro_rules! size {
+    ($size:ident, below: $below:ident, links: $links:ty) => {
         impl sealed::Size for $size {}
         impl sealed::AsConst for $size {
             type Constant = Const<{ $size::USIZE }>;
         }
         impl Listed for $size {
             type Below = $below;
-            type Links = Insert<Leq<$below>, <$below as Listed>::Links>;
+            type Links = $links;
         }
+        impl Proved for $size {}
+    };
+}
+
+/// Makes each size after the first the successor of the one before it.
+macro_rules! successors {
+    ($last:ident) => {
+        static_assertions::assert_type_eq_all!($last, U<MAX_RANK>);
+    };
+    ($below:ident $size:ident $($above:ident)*) => {
+        size!($size, below: $below, links: Insert<Leq<$below>, <$below as Listed>::Links>);
         impl HasNext for $below {
             type Next = $size;
         }
         impl NonZero for $size {}
-        static_assertions::const_assert_eq!(size_of::<<$size as Size>::Chain>(), $size::USIZE);
-        neighbours!($size $($above)*);
+        successors!($size $($above)*);
     };
 }
 
-/// The sizes in brackets inherit. Every eighth has its own impl, so that no proof comes near a user's recursion limit.
-macro_rules! sizes {
-    ($($own:ident [$($heir:ident)*])*) => {
-        $(
-            #[diagnostic::do_not_recommend]
-            impl Size for $own {
-                type Chain = <Self as Listed>::Links;
-                type Predecessor = <Self as Listed>::Below;
-            }
-            $(impl Inherits for $heir {})*
-        )*
-        neighbours!($($own $($heir)*)*);
-    };
-}
-
-sizes!(
-    U0 [U1 U2 U3 U4 U5 U6 U7] U8 [U9 U10 U11 U12 U13 U14 U15]
-    U16 [U17 U18 U19 U20 U21 U22 U23] U24 [U25 U26 U27 U28 U29 U30 U31]
-    U32 [U33 U34 U35 U36 U37 U38 U39] U40 [U41 U42 U43 U44 U45 U46 U47]
-    U48 [U49 U50 U51 U52 U53 U54 U55] U56 [U57 U58 U59 U60 U61 U62 U63]
-    U64 []
+size!(U0, below: U0, links: Empty);
+successors!(
+    U0 U1 U2 U3 U4 U5 U6 U7 U8 U9 U10 U11 U12 U13 U14 U15 U16 U17 U18 U19 U20 U21 U22 U23 U24 U25 U26 U27 U28 U29 U30 U31 U32
+    U33 U34 U35 U36 U37 U38 U39 U40 U41 U42 U43 U44 U45 U46 U47 U48 U49 U50 U51 U52 U53 U54 U55 U56 U57 U58 U59 U60 U61 U62 U63 U64
 );
 
 #[diagnostic::do_not_recommend]
-impl<N: Inherits + Listed<Below: Size>> Size for N {
+impl<N: Proved> Size for N {
     type Chain = N::Links;
     type Predecessor = N::Below;
 }

@@ -12,7 +12,8 @@ use super::Size;
 /// The positions of a chain, outermost first. Position `i` is below `N - i`.
 #[inline(always)]
 pub(crate) const fn positions_of<N: Size>(chain: &N::Chain) -> GenericArray<u8, N> {
-    // SAFETY: a chain is N transparent bytes in `repr(C)` pairs, which `each_size.rs` asserts for each size.
+    const { assert!(size_of::<N::Chain>() == N::USIZE) };
+    // SAFETY: a chain is N transparent bytes in `repr(C)` pairs.
     unsafe { *(chain as *const N::Chain as *const GenericArray<u8, N>) }
 }
 

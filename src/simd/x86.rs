@@ -63,11 +63,13 @@ kernel!(
 
 impl Isa for Avx2 {
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn zip_in_lanes(self, a: u8x32<Self>, b: u8x32<Self>) -> (u8x32<Self>, u8x32<Self>) {
         zip_256(self, a, b)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn load_lanes(self, bytes: &[u8], step: usize) -> u8x32<Self> {
         if step == LANE {
             return self.load(bytes);
@@ -76,6 +78,7 @@ impl Isa for Avx2 {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn store_lanes(self, vector: u8x32<Self>, bytes: &mut [u8], step: usize) {
         if step == LANE {
             return self.store(vector, bytes);
@@ -111,11 +114,13 @@ impl Isa for Avx512 {
     const SHUFFLES_ACROSS_LANES: bool = true;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn zip_in_lanes(self, a: u8x64<Self>, b: u8x64<Self>) -> (u8x64<Self>, u8x64<Self>) {
         zip_512(self, a, b)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn load_lanes(self, bytes: &[u8], step: usize) -> u8x64<Self> {
         if step > LANE {
             let mut lanes = [u8x16::splat(self, 0); 4];
@@ -129,6 +134,7 @@ impl Isa for Avx512 {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn store_lanes(self, vector: u8x64<Self>, bytes: &mut [u8], step: usize) {
         if step > LANE {
             let (low, high) = vector.split();

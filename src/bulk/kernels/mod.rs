@@ -38,9 +38,11 @@ macro_rules! unrolled {
         unrolled!(for $i in [$($value),*], below usize::MAX => $body)
     };
     (for $i:ident in [$($value:literal),*], below $end:expr => $body:block) => {{
+        // As a closure, the block is checked only once in every user's build. The call lets it have an attribute.
+        #[allow(unused_mut)]
+        let mut block = core::convert::identity(#[inline(always)] |$i: usize| $body);
         $(if const { usize::checked_sub($value, $end).is_none() } {
-            let $i: usize = $value;
-            $body
+            block($value);
         })*
     }};
 }

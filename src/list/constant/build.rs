@@ -8,11 +8,13 @@ use crate::{
 
 type Padded = [u8; MAX_RANK];
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn rotation(len: usize, steps: i64) -> Padded {
     let Some(steps) = steps.checked_rem_euclid(len as i64) else { return ASCENDING };
     table!([0; MAX_RANK], |position| ((position + steps as usize) % len) as u8)
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn swapped(len: usize, mut swaps: &[(usize, usize)]) -> Option<Padded> {
     let mut list = ASCENDING;
     while let &[(a, b), ref rest @ ..] = swaps {
@@ -31,6 +33,7 @@ pub(crate) enum BadItem {
     Repeated(usize),
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn with_cycles(len: usize, mut cycles: &[&[usize]]) -> Result<Padded, BadItem> {
     let (mut list, mut seen) = (ASCENDING, 0u64);
     while let [cycle, rest @ ..] = cycles {
@@ -52,6 +55,7 @@ pub(crate) const fn with_cycles(len: usize, mut cycles: &[&[usize]]) -> Result<P
 }
 
 /// The list that has this Lehmer code, if the code is valid.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn decoded(len: usize, code: &[u8]) -> Option<Padded> {
     let (mut list, mut position) = ([0; MAX_RANK], 0);
     if code.len() != len {
@@ -69,6 +73,7 @@ pub(crate) const fn decoded(len: usize, code: &[u8]) -> Option<Padded> {
 }
 
 /// The list at `index` in plain changes, if there is one.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn plain_change(len: usize, index: u128) -> Option<Padded> {
     let Some(value) = len.checked_sub(1) else { return if index == 0 { Some(ASCENDING) } else { None } };
     let (others_index, passed) = without_value(index, value);

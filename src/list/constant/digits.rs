@@ -9,6 +9,7 @@ pub(crate) enum MostSignificant {
 
 impl MostSignificant {
     /// The place of the digit that has `above` more significant ones.
+    #[cfg_attr(debug_assertions, inline)]
     const fn place(self, len: usize, above: usize) -> usize {
         match self {
             Self::First => above,
@@ -17,6 +18,7 @@ impl MostSignificant {
     }
 
     /// `None` if the number passes `u128`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) const fn number(self, digits: &[u8], rank: usize) -> Option<u128> {
         let (mut number, mut above) = (0u128, 0);
         while above < digits.len() {
@@ -32,6 +34,7 @@ impl MostSignificant {
     }
 
     /// Returns whether the number fits the digits.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) const fn write_digits(self, mut number: u128, digits: &mut [u8], rank: usize) -> bool {
         let mut above = digits.len();
         while above > 0 {

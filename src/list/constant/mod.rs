@@ -11,6 +11,7 @@ pub(crate) use build::{BadItem, decoded, plain_change, rotation, swapped, with_c
 pub(crate) use digits::MostSignificant;
 
 /// `out[i] = a[b[i]]`.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn compose(a: &[u8], b: &[u8], out: &mut [u8]) {
     let mut position = 0;
     while position < b.len() {
@@ -19,6 +20,7 @@ pub(crate) const fn compose(a: &[u8], b: &[u8], out: &mut [u8]) {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn invert(list: &[u8], out: &mut [u8]) {
     let mut position = 0;
     while position < list.len() {
@@ -27,6 +29,7 @@ pub(crate) const fn invert(list: &[u8], out: &mut [u8]) {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 const fn cycle_len(list: &[u8], start: usize) -> i64 {
     let (mut item, mut len) = (list[start] as usize, 1);
     while item != start {
@@ -36,6 +39,7 @@ const fn cycle_len(list: &[u8], start: usize) -> i64 {
     len
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn power(list: &[u8], exponent: i64, out: &mut [u8]) {
     let (mut start, mut done) = (0, 0u64);
     while start < list.len() {
@@ -56,6 +60,7 @@ pub(crate) const fn power(list: &[u8], exponent: i64, out: &mut [u8]) {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn order(list: &[u8]) -> u64 {
     let (mut order, mut start) = (1u64, 0);
     while start < list.len() {
@@ -78,6 +83,7 @@ pub(crate) const fn sum(mut digits: &[u8]) -> usize {
     sum
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn are_equal(mut a: &[u8], mut b: &[u8]) -> bool {
     while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b)
         && *x == *y
@@ -88,6 +94,7 @@ pub(crate) const fn are_equal(mut a: &[u8], mut b: &[u8]) -> bool {
     a.is_empty()
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn cycle_count(list: &[u8]) -> usize {
     let (mut count, mut done, mut start) = (0, 0u64, 0);
     while start < list.len() {
@@ -114,6 +121,7 @@ pub(crate) const fn mask_of(mut list: &[u8]) -> u64 {
 }
 
 /// Whether the entries are all different, and below `rank`.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn are_distinct(list: &[u8], rank: usize) -> bool {
     let mut position = 0;
     while position < list.len() && (list[position] as usize) < rank {
@@ -122,6 +130,7 @@ pub(crate) const fn are_distinct(list: &[u8], rank: usize) -> bool {
     position == list.len() && mask_of(list).count_ones() as usize == list.len()
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn plain_changes_index(inverse: &[u8], code: &[u8]) -> Option<u128> {
     let (mut index, mut value) = (Some(0), 0);
     while value < code.len()
@@ -134,6 +143,7 @@ pub(crate) const fn plain_changes_index(inverse: &[u8], code: &[u8]) -> Option<u
 }
 
 /// The next list in lexicographic order, or the previous one unless `up`, wrapping round.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn step_lex(list: &mut [u8], up: bool) {
     let len = list.len();
     let mut tail = len.saturating_sub(1);

@@ -6,6 +6,7 @@ use crate::error::Error;
 type Push<'a> = &'a mut dyn FnMut(usize, usize) -> Result<(), Error>;
 
 /// Passes each item of some cycles to `push`, after its place in its cycle.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn read(text: &str, base: Base, push: Push) -> Result<(), Error> {
     let mut reader = Reader { scanner: Scanner::new(text), last_item: 0, push };
     reader.all(base).map_err(|error| with_line(text, error, Some(reader.last_item)))
@@ -19,6 +20,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     fn all(&mut self, base: Base) -> Result<(), Error> {
         // Mathematica always counts from 1, and sympy from 0.
         if base == 1 && self.scanner.eat_name(|name| name == "Cycles") {
@@ -35,6 +37,7 @@ impl Reader<'_> {
     }
 
     /// The `[{{1, 3}, {2, 4}}]` after `Cycles`.
+    #[cfg_attr(debug_assertions, inline)]
     fn mathematica(&mut self) -> Result<(), Error> {
         self.scanner.open('[', "expected '['")?;
         self.scanner.open('{', "expected '{'")?;
@@ -46,6 +49,7 @@ impl Reader<'_> {
         self.scanner.end("the cycles are over, but the text goes on")
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn items_up_to(&mut self, close: char) -> Result<(), Error> {
         let mut place = 0;
         while !self.scanner.eat(close) {

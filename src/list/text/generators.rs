@@ -14,6 +14,7 @@ pub(crate) struct Item {
 }
 
 /// The items of each generator.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn read(text: &str) -> Result<Vec<Vec<Item>>, Error> {
     let mut scanner = Scanner::new(text);
     let is_call =
@@ -49,6 +50,7 @@ pub(crate) fn read(text: &str) -> Result<Vec<Vec<Item>>, Error> {
 }
 
 /// Cycles up to a separator. Within brackets they go on over line breaks, because GAP wraps long ones.
+#[cfg_attr(debug_assertions, inline)]
 fn generator(scanner: &mut Scanner, ends_with_its_line: bool) -> Result<Vec<Item>, Error> {
     let mut items = Vec::new();
     loop {

@@ -15,6 +15,7 @@ const STAND_INS: [&str; 21] = [
 ];
 
 /// `text` from the first line that is not part of a heading, or else from its last line.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn after_heading(text: &str) -> &str {
     let mut rest = after_empty_rows(text);
     while rest.trim_start_matches(is_filler).starts_with(|first: char| first == '#' || first.is_alphabetic())
@@ -31,16 +32,19 @@ pub(super) fn after_heading(text: &str) -> &str {
     rest
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn after_empty_rows(text: &str) -> &str {
     let filler = &text[..text.len() - text.trim_start_matches(is_filler).len()];
     &text[filler.rfind(['\n', '\r']).map_or(0, |line_break| line_break + 1)..]
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn is_separator_line(line: &str) -> bool {
     line.split_at_checked(4)
         .is_some_and(|(name, rest)| name.eq_ignore_ascii_case("sep=") && rest.chars().all(is_filler))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn is_title(line: &str, next_line: &str) -> bool {
     let content = line.trim_start_matches(is_filler);
     if !content.starts_with(char::is_alphabetic) || opens_a_list(content) {
@@ -63,6 +67,7 @@ fn is_title(line: &str, next_line: &str) -> bool {
 }
 
 /// Whether the line is the start of `array([…`, of `p = [2,` or of MATLAB's columns.
+#[cfg_attr(debug_assertions, inline)]
 fn opens_a_list(line: &str) -> bool {
     const OPENING: [char; 3] = ['(', '[', '{'];
     let after_name = line.trim_start_matches(|c: char| c.is_alphanumeric() || "._!".contains(c));
@@ -71,6 +76,7 @@ fn opens_a_list(line: &str) -> bool {
         || starts_matlab_output(Scanner::at_start_of(line))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn is_word(cell: &str) -> bool {
     let looks_like_digit = |c: char| c.is_ascii_digit() || "OoIl".contains(c);
     cell.starts_with(char::is_alphabetic)

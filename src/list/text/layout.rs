@@ -7,6 +7,7 @@ use super::{
 use crate::error::Error;
 
 /// Improves the error that reading `text` as a list gave.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn explain(text: &str, wanted: Wanted, error: Error) -> Error {
     if matches!(error, Error::TooLarge { .. } | Error::OutOfMemory { .. }) {
         return error;
@@ -29,6 +30,7 @@ pub(super) fn explain(text: &str, wanted: Wanted, error: Error) -> Error {
 }
 
 /// Adds the line, if the text has several. `entry_offset` is where the entry is that the error names.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn with_line(text: &str, error: Error, entry_offset: Option<usize>) -> Error {
     let offset = if let Error::Syntax { offset, .. } = error { Some(offset) } else { entry_offset };
     let Some(offset) = offset.filter(|_| text.trim_end().contains(['\n', '\r'])) else { return error };
@@ -38,12 +40,14 @@ pub(crate) fn with_line(text: &str, error: Error, entry_offset: Option<usize>) -
 }
 
 /// The lines that have entries.
+#[cfg_attr(debug_assertions, inline)]
 fn rows(text: &str) -> impl Iterator<Item = &str> + Clone {
     let lines = Scanner::new(text).rest.split(['\n', '\r']);
     lines.filter(|line| cells(line).next().is_some() && !is_comment(line.trim_start_matches(is_filler)))
 }
 
 /// Refuses a number alone on its line, above just that many entries. One entry a line is a plain list, though.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn check_no_length(text: &str) -> Result<(), Error> {
     let first_line = split_line(Scanner::new(text).rest).0;
     let Some(len) = Scanner::number_in(first_line.trim_end_matches(is_blank)) else { return Ok(()) };
@@ -57,6 +61,7 @@ pub(super) fn check_no_length(text: &str) -> Result<(), Error> {
 }
 
 /// Refuses two-line notation, and a column of entries beside its index.
+#[cfg_attr(debug_assertions, inline)]
 fn check_no_pairs(text: &str) -> Result<(), Error> {
     // pandas ends with a line such as `dtype: int64`.
     let rows = rows(text).filter(|row| !row.contains("dtype"));

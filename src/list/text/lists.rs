@@ -26,6 +26,7 @@ pub(super) enum Wanted {
 impl Wanted {
     /// Whether a list of `found` entries, with nothing between them, could be meant. That decides whether `201`
     /// is three entries, and whether `()` and `(0)` are lists.
+    #[cfg_attr(debug_assertions, inline)]
     const fn may_be_compact(self, found: usize) -> bool {
         match self {
             Self::Fixed { len, rank, base } => found == len && (len <= 1 || base + rank <= 10),
@@ -35,6 +36,7 @@ impl Wanted {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     const fn len(self) -> Option<usize> {
         match self {
             Self::Fixed { len, .. } => Some(len),
@@ -43,6 +45,7 @@ impl Wanted {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     const fn base(self) -> Base {
         match self {
             Self::Fixed { base, .. } => base,
@@ -56,6 +59,7 @@ impl Wanted {
 type Push<'a> = &'a mut dyn FnMut(usize, usize) -> Result<(), Error>;
 
 /// Passes each entry of a list to `push`, and counts them.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn read(text: &str, wanted: Wanted, push: Push) -> Result<usize, Error> {
     let mut reader = Reader { scanner: Scanner::new(text), wanted, found: 0, push };
     reader.list()?;
@@ -70,6 +74,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     fn list(&mut self) -> Result<(), Error> {
         let (rest, scanner) = (self.scanner.rest, &mut self.scanner);
         let digits = rest.trim_end_matches(is_filler);
@@ -99,6 +104,7 @@ impl Reader<'_> {
     }
 
     /// Bare entries, or entries in brackets.
+    #[cfg_attr(debug_assertions, inline)]
     fn plain(&mut self) -> Result<(), Error> {
         self.scanner.eat('&');
         self.scanner.eat_name(|name| ["vec!", "indices!", "perm!"].contains(&name));
@@ -121,6 +127,7 @@ impl Reader<'_> {
         })
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn entry(&mut self) -> Result<(), Error> {
         let offset = self.scanner.offset();
         let entry = self.scanner.number()?;
@@ -128,6 +135,7 @@ impl Reader<'_> {
     }
 
     /// Reads up to and past `close`, or else to the end. Says whether a comma or semicolon stood among the entries.
+    #[cfg_attr(debug_assertions, inline)]
     fn entries_up_to(&mut self, close: Option<char>) -> Result<bool, Error> {
         if close == Some(']') && self.gap_range()? {
             return Ok(true);
@@ -141,6 +149,7 @@ impl Reader<'_> {
     }
 
     /// The `1 .. 5 ]` or `5, 4 .. 1 ]` after a bracket, if that is what comes next.
+    #[cfg_attr(debug_assertions, inline)]
     fn gap_range(&mut self) -> Result<bool, Error> {
         let (start, mut ahead) = (self.scanner, self.scanner);
         let Ok(first) = ahead.number() else { return Ok(false) };
@@ -170,6 +179,7 @@ impl Reader<'_> {
     }
 
     /// The `([2, 0, 1], dtype=int32)` after a constructor's name.
+    #[cfg_attr(debug_assertions, inline)]
     fn call(&mut self) -> Result<(), Error> {
         self.scanner.open('(', "expected '('")?;
         if !self.scanner.eat('[') {
@@ -188,6 +198,7 @@ impl Reader<'_> {
         scanner.close(')')
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn r_output(&mut self) -> Result<(), Error> {
         while !self.scanner.is_over() {
             let line = self.scanner;
@@ -199,6 +210,7 @@ impl Reader<'_> {
         Ok(())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn matlab_output(&mut self) -> Result<(), Error> {
         while !self.scanner.is_over() {
             let heading = self.scanner;
@@ -217,12 +229,14 @@ impl Reader<'_> {
 }
 
 /// Moves past the `[12]` with which R starts a line of output. It has to have entries after it.
+#[cfg_attr(debug_assertions, inline)]
 fn r_position(scanner: &mut Scanner) -> Option<usize> {
     let position = scanner.eat('[').then(|| scanner.number().ok())??;
     (scanner.eat(']') && !scanner.is_over()).then_some(position)
 }
 
 /// Moves past `3-element Vector{Int64}:`, if that comes next, and gives its number.
+#[cfg_attr(debug_assertions, inline)]
 fn julia_heading(scanner: &mut Scanner) -> Option<usize> {
     let mut ahead = *scanner;
     let len = ahead.number().ok()?;
@@ -232,12 +246,14 @@ fn julia_heading(scanner: &mut Scanner) -> Option<usize> {
 }
 
 /// A lone `Column 1` is a spreadsheet's header, since MATLAB heads its columns only when they fill a line.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn starts_matlab_output(mut scanner: Scanner) -> bool {
     matlab_columns(&mut scanner).is_some_and(|(first, last)| first < last)
 }
 
 /// Moves past MATLAB's `Columns 1 through 13` or `Column 14`, or Octave's `Columns 14 and 15:`, and gives the
 /// first and last column.
+#[cfg_attr(debug_assertions, inline)]
 fn matlab_columns(scanner: &mut Scanner) -> Option<(usize, usize)> {
     let first =
         scanner.eat_name(|name| name == "Column" || name == "Columns").then(|| scanner.number().ok())??;

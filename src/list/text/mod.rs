@@ -1,4 +1,7 @@
 //! The text forms of a list: reading them as people paste them, and printing them.
+//!
+//! The readers are `#[inline]` in debug builds, so that only a program that parses has to compile them. One function
+//! that is not, and calls them, would bring them all back into every user's build.
 
 mod cycles;
 #[cfg(feature = "alloc")]

@@ -13,11 +13,13 @@ const SUFFIXES: [&str; 8] = ["L", "u8", "u16", "u32", "u64", "usize", "i32", "i6
 
 impl Scanner<'_> {
     /// The number that `text` is, if it is one and nothing else.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn number_in(text: &str) -> Option<usize> {
         let mut scanner = Scanner::at_start_of(text);
         scanner.number().ok().filter(|_| scanner.rest.is_empty())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn number(&mut self) -> Result<usize, Error> {
         if self.peek().is_some_and(|first| first.is_ascii_digit()) {
             return self.decimal();
@@ -34,6 +36,7 @@ impl Scanner<'_> {
         self.close(close).map(|()| number)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn decimal(&mut self) -> Result<usize, Error> {
         // Most numbers are a few digits, and what follows cannot be more of them.
         if let Some((number, digits)) = leading_number(self.rest.as_bytes())
@@ -65,6 +68,7 @@ impl Scanner<'_> {
 }
 
 /// The digits that `text` starts with, which may go on over continued lines, and the rest.
+#[cfg_attr(debug_assertions, inline)]
 fn split_digits(text: &str) -> (&str, &str) {
     let mut rest = text;
     loop {
@@ -77,6 +81,7 @@ fn split_digits(text: &str) -> (&str, &str) {
 }
 
 /// The exponent that `text` starts with, or 0, and the rest.
+#[cfg_attr(debug_assertions, inline)]
 fn split_exponent(text: &str) -> (i16, &str) {
     let exponent = text.strip_prefix(['e', 'E']).and_then(|signed| {
         let rest = split_digits(signed.strip_prefix(['+', '-']).unwrap_or(signed)).1;
@@ -86,6 +91,7 @@ fn split_exponent(text: &str) -> (i16, &str) {
 }
 
 /// Works on the digits themselves: as a float, `2.00000000000000001` would pass for 2.
+#[cfg_attr(debug_assertions, inline)]
 fn exact_value(whole: &str, fraction: &str, exponent: i16) -> Result<usize, &'static str> {
     let digits = |text| str::bytes(text).filter(u8::is_ascii_digit).map(|digit| usize::from(digit - b'0'));
     let before_point = digits(whole).count().saturating_add_signed(exponent.into());

@@ -20,6 +20,7 @@ pub(crate) use super::cycles::read as cycles;
 const MAX_FIXED_TEXT_BYTES: usize = 16 * 1024;
 
 /// Refuses text that is too long for a form of fixed length.
+#[cfg_attr(debug_assertions, inline)]
 const fn check_fixed_size(text: &str) -> Result<(), Error> {
     if text.len() > MAX_FIXED_TEXT_BYTES {
         return Err(Error::TooLarge { what: "the text", limit: MAX_FIXED_TEXT_BYTES as u64, unit: "bytes" });
@@ -45,6 +46,7 @@ pub(crate) fn fixed_list<K: Size, T>(
     filled.and_then(|()| check(&entries)).map_err(|error| layout::explain(text, wanted, error))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn fill(text: &str, wanted: Wanted, entries: &mut [usize]) -> Result<(), Error> {
     let (len, mut slots) = (entries.len(), entries.iter_mut());
     let mut push = |number, _| {
@@ -74,6 +76,7 @@ pub(crate) fn any_list<C, T>(
 }
 
 /// The error of a form that has no cycles to point to.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn without_hint(text: &str, error: Error) -> Error {
     match error {
         Error::LooksLikeCycles => unreadable(text, "expected a list, but this looks like cycles"),
@@ -81,11 +84,13 @@ pub(crate) fn without_hint(text: &str, error: Error) -> Error {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn unreadable(text: &str, problem: &'static str) -> Error {
     layout::with_line(text, Scanner::new(text).error(problem), None)
 }
 
 /// Turns the identity of a fixed length into the permutation with the cycles in `text`.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn fixed_cycles(text: &str, base: Base, identity: &mut [u8]) -> Result<(), Error> {
     check_fixed_size(text)?;
     let mut builder = CycleBuilder::new(identity, base)?;
@@ -103,6 +108,7 @@ pub(crate) fn list_or_hint<T>(
 }
 
 /// The error for text that failed as a list. It names another notation only if that `works`.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn hint(text: &str, base: Base, error: Error, works: &dyn Fn(Notation) -> bool) -> Error {
     let cycles = |base| {
         works(Notation::Cycles(base))

@@ -4,6 +4,7 @@ use super::heading::after_heading;
 use crate::error::Error;
 
 /// White space, and the invisible marks that come along with pasted text.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn is_blank(character: char) -> bool {
     const BYTE_ORDER_MARK: char = '\u{FEFF}';
     const ZERO_WIDTH_SPACE: char = '\u{200B}';
@@ -14,27 +15,32 @@ pub(super) const QUOTES: [char; 2] = ['"', '\''];
 pub(super) const SEPARATORS: [char; 2] = [',', ';'];
 
 /// What the empty cells of a spreadsheet are made of.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn is_filler(character: char) -> bool {
     is_blank(character) || SEPARATORS.contains(&character) || character == '"'
 }
 
 /// `text` without the backslash and line break with which GAP continues a line, if it starts with them.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn after_continuation(text: &str) -> Option<&str> {
     let rest = text.strip_prefix('\\')?;
     rest.strip_prefix('\n').or_else(|| rest.strip_prefix("\r\n"))
 }
 
 /// The first line of `text`, and the rest from its line break on.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn split_line(text: &str) -> (&str, &str) {
     text.split_at(text.find(['\n', '\r']).unwrap_or(text.len()))
 }
 
 /// The pieces of a line between its separators and brackets.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn cells(line: &str) -> impl Iterator<Item = &str> {
     line.split(|c| is_filler(c) || "[](){}".contains(c)).filter(|cell| !cell.is_empty())
 }
 
 /// A `#` starts a comment, unless it is a slip before a digit or one of a spreadsheet's errors, such as `#N/A`.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn is_comment(line: &str) -> bool {
     let Some(words) = line.strip_prefix('#') else { return false };
     let first = words.split(is_filler).next().unwrap_or("");
@@ -64,11 +70,13 @@ pub(super) struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn at_start_of(text: &'a str) -> Self {
         Self { end: text.len(), rest: text }
     }
 
     /// Leaves out a heading, quotes round the whole text, and the name that it is assigned to.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn new(text: &'a str) -> Self {
         let mut scanner = Self::at_start_of(text);
         scanner.resume_at(after_heading(text));
@@ -84,6 +92,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Moves past `p =`, GAP's `p :=`, R's `p <-` or Mathematica's `Out[1]=`, if one comes next.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn eat_assignment(&mut self) {
         let mut ahead = *self;
         if !ahead.eat_name(|_| true) {
@@ -98,6 +107,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Moves to `rest`, which is what is left of the text, or past the blanks and comments that it starts with.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn resume_at(&mut self, rest: &'a str) {
         // Nearly always there is one space to skip, or nothing.
         let after_space = rest.strip_prefix(' ').unwrap_or(rest);
@@ -111,20 +121,24 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn peek(&self) -> Option<char> {
         self.rest.chars().next()
     }
 
     /// Whether nothing is left but, perhaps, empty cells.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn is_over(&self) -> bool {
         skip(self.rest, is_filler).is_empty()
     }
 
     /// Moves past `expected` if it comes next.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn eat(&mut self, expected: char) -> bool {
         self.rest.strip_prefix(expected).inspect(|rest| self.resume_at(rest)).is_some()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn eat_separator(&mut self) -> bool {
         SEPARATORS.into_iter().any(|separator| self.eat(separator))
     }
@@ -144,15 +158,18 @@ impl<'a> Scanner<'a> {
     }
 
     /// Moves past an opening bracket.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn open(&mut self, expected: char, problem: &'static str) -> Result<(), Error> {
         if self.eat(expected) { Ok(()) } else { Err(self.error(problem)) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn end(&self, problem: &'static str) -> Result<(), Error> {
         if self.is_over() { Ok(()) } else { Err(self.error(problem)) }
     }
 
     /// Moves past a closing bracket or quote.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn close(&mut self, expected: char) -> Result<(), Error> {
         match self.eat(expected) {
             true => Ok(()),
@@ -161,10 +178,12 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn offset(&self) -> usize {
         self.end - self.rest.len()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn error(&self, problem: &'static str) -> Error {
         Error::Syntax { offset: self.offset(), found: self.peek(), problem, line: None }
     }

@@ -15,7 +15,11 @@ pub(super) mod values;
 
 use typenum::{True, U0};
 
-use self::{index_list::Invert, position::Position, values::Rearrange};
+use self::{
+    index_list::Invert,
+    position::{Natural, Position},
+    values::Rearrange,
+};
 use super::boolean::Boolean;
 use crate::{
     indices::Indices,
@@ -133,7 +137,7 @@ impl StaticPerm for Empty {
 
 impl<I: Position<Rest::Rank>, Rest: StaticPerm<Rank: HasSuccessor>> StaticPerm for Insert<I, Rest> {
     type Rank = <Rest::Rank as HasSuccessor>::Successor;
-    type Next = Insert<I::Up, I::Carry<Rest>>;
+    type Next = Insert<I::Up, <I::Up as Natural>::Carry<Rest>>;
     type Prev = Insert<I::Down, I::Borrow<Rest>>;
     // The insertion adds `I` inversions.
     type IsEven = <I::IsEven as Boolean>::Equals<Rest::IsEven>;

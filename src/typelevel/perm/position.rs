@@ -17,17 +17,11 @@ use crate::{
     message = "a position in this type-level permutation is out of range, or its rank is above 20",
     label = "in `Insert<I, P>`, `I` is at most the rank of `P`"
 )]
-pub trait Position<N>: Unsigned + Send + Sync {
+pub trait Position<N>: Natural + Send + Sync {
     /// One more, wrapping.
     type Up: Position<N>;
     /// One less, wrapping.
     type Down: Position<N>;
-    /// The rest of the chain after a step up.
-    type Carry<Rest: StaticPerm<Rank = N>>: StaticPerm<Rank = N>;
-    /// The rest of the chain after a step down.
-    type Borrow<Rest: StaticPerm<Rank = N>>: StaticPerm<Rank = N>;
-    /// Whether the number is even.
-    type IsEven: Boolean;
 }
 
 /// The identity of rank `N`.
@@ -53,31 +47,35 @@ impl StaticRank for U0 {
     type Identity = Empty;
 }
 
-/// Whether a typenum natural is even.
-pub trait Parity {
-    /// `True` or `False`.
+/// What follows from a position alone. In the 210 impls of [`Position`], it would be slow to compile.
+pub trait Natural: Unsigned {
+    /// Whether the number is even.
     type IsEven: Boolean;
+    /// The rest of the chain after a step up to this number: the next one if that wrapped.
+    type Carry<Rest: StaticPerm>: StaticPerm<Rank = Rest::Rank>;
+    /// The rest of the chain after a step down from this number.
+    type Borrow<Rest: StaticPerm>: StaticPerm<Rank = Rest::Rank>;
 }
 
-impl Parity for U0 {
+impl Natural for U0 {
     type IsEven = True;
+    type Carry<Rest: StaticPerm> = Rest::Next;
+    type Borrow<Rest: StaticPerm> = Rest::Prev;
 }
 
-impl<Half, Low: Boolean> Parity for UInt<Half, Low> {
+impl<Half: Unsigned, Low: Boolean> Natural for UInt<Half, Low> {
     type IsEven = Low::Not;
+    type Carry<Rest: StaticPerm> = Rest;
+    type Borrow<Rest: StaticPerm> = Rest;
 }
 
-/// Lets `position` stand in a link whose largest is `bound`. A step up or down gives the position `up` or `down`, and
-/// turns the rest of the chain into `carry` or `borrow`.
+/// Lets `position` stand in a link whose largest is `bound`. A step up or down gives the position `up` or `down`.
 macro_rules! position {
-    (position: $i:ty, bound: $n:ty, up: $up:ty, carry: $carry:ty, down: $down:ty, borrow: $borrow:ty) => {
+    (position: $i:ty, bound: $n:ty, up: $up:ty, down: $down:ty) => {
         #[diagnostic::do_not_recommend]
         impl Position<$n> for $i {
             type Up = $up;
             type Down = $down;
-            type Carry<Rest: StaticPerm<Rank = $n>> = $carry;
-            type Borrow<Rest: StaticPerm<Rank = $n>> = $borrow;
-            type IsEven = <$i as Parity>::IsEven;
         }
     };
 }
@@ -86,9 +84,9 @@ macro_rules! position {
 macro_rules! positions {
     ([$($middle:ident)*] $last:ident) => {};
     ([$($middle:ident)*] $n:ident $next:ident $($higher:ident)*) => {
-        position!(position: U0, bound: $n, up: U1, carry: Rest, down: $n, borrow: Rest::Prev);
-        $(position!(position: $middle, bound: $n, up: Add1<$middle>, carry: Rest, down: Sub1<$middle>, borrow: Rest);)*
-        position!(position: $n, bound: $n, up: U0, carry: Rest::Next, down: Sub1<$n>, borrow: Rest);
+        position!(position: U0, bound: $n, up: U1, down: $n);
+        $(position!(position: $middle, bound: $n, up: Add1<$middle>, down: Sub1<$middle>);)*
+        position!(position: $n, bound: $n, up: U0, down: Sub1<$n>);
         #[diagnostic::do_not_recommend]
         impl StaticRank for $next {
             type Identity = Insert<U0, Identity<$n>>;
@@ -97,7 +95,7 @@ macro_rules! positions {
     };
 }
 
-position!(position: U0, bound: U0, up: U0, carry: Rest, down: U0, borrow: Rest);
+position!(position: U0, bound: U0, up: U0, down: U0);
 impl StaticRank for U1 {
     type Identity = Insert<U0, Empty>;
 }
