@@ -5,8 +5,6 @@
 
 use std::time::{Duration, Instant};
 
-use permtype::bulk::Backend;
-
 const MIN_ROUNDS: usize = 31;
 const GROUP_TIME: Duration = Duration::from_secs(1);
 /// Rivals that take seconds each get fewer rounds.
@@ -47,21 +45,24 @@ impl<'a> Group<'a> {
         self.rivals.push(Rival { name: name.to_string(), items: items as u64, run: Box::new(run) });
     }
 
-    /// Prints each rival's time per item, and any case where the default back end loses to AVX2 by over a tenth.
+    /// Prints each rival's time per item.
     pub fn run(self) -> Times {
         let times = self.run_quietly();
-        for (name, nanoseconds) in &times.best {
-            times.print(name, *nanoseconds);
-            let narrower = name.replace(Backend::best().name(), "avx2");
-            if times.best.iter().any(|(rival, _)| *rival == narrower) {
-                times.report_loss(name, narrower, 0.9);
-            }
-        }
+        times.best.iter().for_each(|(name, nanoseconds)| times.print(name, *nanoseconds));
         times
     }
 
+    pub fn run_quietly(self) -> Times {
+        self.take_turns(SAMPLE, GROUP_TIME)
+    }
+
+    /// For one of hundreds of groups whose rivals take microseconds.
+    pub fn run_briefly(self) -> Times {
+        self.take_turns(SAMPLE / 8, Duration::ZERO)
+    }
+
     /// Keeps each rival's best time: other load on the machine only ever adds to a sample.
-    pub fn run_quietly(mut self) -> Times {
+    fn take_turns(mut self, sample: Duration, at_least: Duration) -> Times {
         let time = |rival: &mut Rival, repeats: u64| {
             // One run is not timed: the rival before has left other data in the cache.
             (rival.run)();
@@ -72,10 +73,10 @@ impl<'a> Group<'a> {
         let repeats: Vec<u64> = self
             .rivals
             .iter_mut()
-            .map(|rival| (SAMPLE.as_nanos() as f64 / time(rival, 1).max(100.0)) as u64 + 1)
+            .map(|rival| (sample.as_nanos() as f64 / time(rival, 1).max(100.0)) as u64 + 1)
             .collect();
         let (mut best, mut rounds, start) = (vec![f64::INFINITY; repeats.len()], 0, Instant::now());
-        while (rounds < MIN_ROUNDS && start.elapsed() < MAX_GROUP_TIME) || start.elapsed() < GROUP_TIME {
+        while (rounds < MIN_ROUNDS && start.elapsed() < MAX_GROUP_TIME) || start.elapsed() < at_least {
             for ((rival, &repeats), best) in self.rivals.iter_mut().zip(&repeats).zip(&mut best) {
                 *best = best.min(time(rival, repeats) / rival.items as f64);
             }

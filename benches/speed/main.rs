@@ -1,5 +1,6 @@
 //! Every run-time speed target, as ratios from one run. Arguments select groups by part of their name.
 
+mod backends;
 mod baselines;
 mod batch;
 mod dynamic;
@@ -55,6 +56,7 @@ fn main() {
     transpose::run();
     batch::run();
     long_rows::run();
+    backends::run();
     threads::run();
     dynamic::run();
     sorting::run();

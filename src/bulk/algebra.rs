@@ -1,7 +1,7 @@
 //! Products and inverses of many rows.
 
 use super::{
-    Backend,
+    Backend, break_even,
     dispatch::{dispatch, dispatch_long},
     map_rows,
 };
@@ -109,8 +109,8 @@ impl Backend {
         check_length("the output", a.len(), out.len())?;
         dispatch!(
             self,
-            out.len(),
-            if matches!(N::USIZE, 1..=16); narrow if N::USIZE.is_power_of_two(),
+            out.len() >= break_even::PRODUCTS,
+            if matches!(N::USIZE, 3..=16); narrow if N::USIZE.is_power_of_two(),
             isa => kernels::vouched::compose(isa, a, b, out),
             else {
                 let done = self.compose_long(a, Factor::Each(b), out);
@@ -133,8 +133,8 @@ impl Backend {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
             self,
-            out.len(),
-            if N::USIZE >= 1; narrow if N::USIZE <= 16,
+            out.len() >= break_even::PRODUCTS_WITH_ONE,
+            if N::USIZE >= 3; narrow if N::USIZE <= 16,
             isa => kernels::vouched::compose_left(isa, left, rows, out),
             else map_rows(rows, out, |row| left * row),
         );
@@ -154,8 +154,8 @@ impl Backend {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
             self,
-            out.len(),
-            if matches!(N::USIZE, 1..=16); narrow if N::USIZE.is_power_of_two(),
+            out.len() >= break_even::PRODUCTS_WITH_ONE,
+            if matches!(N::USIZE, 3..=16); narrow if N::USIZE.is_power_of_two(),
             isa => kernels::vouched::compose_right(isa, rows, right, out),
             else {
                 let done = self.compose_long(rows, Factor::One(right), out);
@@ -172,16 +172,18 @@ impl Backend {
     pub fn invert<N: Size>(self, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self,
-            out.len(),
+            self.for_batches(out.len()),
+            out.len() >= break_even::inverses(N::USIZE),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::vouched::invert(isa, rows, out),
             else {
-                // With 16-byte vectors, the kernel is no quicker than to invert each row by itself.
-                let done = dispatch_long!(self, N::USIZE, isa => if kernels::has_several_lanes(isa) {
-                    kernels::vouched::invert_long(isa, rows, out)
-                } else {
-                    0
+                // With 16-byte vectors, or at rank 17, the kernel is no quicker than to invert each row by itself.
+                let done = self.in_whole_batches(out.len(), |backend, first| {
+                    dispatch_long!(backend, N::USIZE, isa => if N::USIZE > 17 && kernels::has_several_lanes(isa) {
+                        kernels::vouched::invert_long(isa, &rows[first..], &mut out[first..])
+                    } else {
+                        0
+                    })
                 });
                 map_rows(&rows[done..], &mut out[done..], Indices::inverse);
             },
@@ -192,7 +194,7 @@ impl Backend {
     /// Writes the leading products above rank 16, and returns how many. `b` comes with the step between its rows.
     #[allow(unused_variables, reason = "only vector code reads the rows")]
     fn compose_long<N: Size>(self, a: &[Indices<N>], b: Factor<N>, out: &mut [Indices<N>]) -> usize {
-        dispatch_long!(self, N::USIZE; narrow if N::USIZE > 16, isa, Capacity => {
+        dispatch_long!(self, N::USIZE, isa, Capacity => {
             kernels::vouched::compose_long::<_, N, Capacity>(isa, a, b, out)
         })
     }

@@ -2,7 +2,7 @@
 
 use core::ops::{ControlFlow, Range};
 
-use super::{Backend, dispatch::dispatch};
+use super::{Backend, break_even, dispatch::dispatch};
 use crate::{
     error::Error,
     indices::{Indices, casts},
@@ -99,8 +99,8 @@ impl Backend {
         let first = Uint320::from_u128(range.start);
         dispatch!(
             self,
-            usize::try_from(range.end - range.start).unwrap_or(usize::MAX),
-            if N::USIZE >= 4; narrow if N::USIZE <= 16,
+            usize::try_from(range.end - range.start).unwrap_or(usize::MAX) >= break_even::GENERATING,
+            if N::USIZE >= 5; narrow if N::USIZE <= 16,
             isa => {
                 let mut generator = kernels::vouched::Generator::starting_at(isa, first);
                 in_blocks(range, #[inline(always)] |block| generator.write(isa, block), f)

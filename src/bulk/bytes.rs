@@ -52,9 +52,23 @@ impl Backend {
             return Err(Error::PartialRow { bytes: bytes.len(), rank: N::USIZE });
         }
         let rows = bytes.chunks_exact(N::USIZE.max(1));
-        let known_good = dispatch!(
+        let known_good = self.in_whole_batches(rows.len(), |backend, first| {
+            backend.leading_valid_rows::<N>(&bytes[first * N::USIZE..])
+        });
+        for (number, row) in rows.enumerate().skip(known_good) {
+            Indices::<N>::try_from(row).map_err(|error| error.in_row(number))?;
+        }
+        #[allow(unsafe_code)]
+        // SAFETY: the kernel has checked the first rows, and the loop the others.
+        Ok(unsafe { casts::from_valid_bytes(bytes) })
+    }
+
+    /// A number of leading rows that are all permutations.
+    #[allow(unused_variables, reason = "only vector code reads the rows")]
+    fn leading_valid_rows<N: Size>(self, bytes: &[u8]) -> usize {
+        dispatch!(
             self,
-            rows.len(),
+            true,
             if matches!(N::USIZE, 1..=16),
             isa => kernels::check::leading_valid_rows::<_, N>(isa, bytes),
             else dispatch_long!(self, N::USIZE, isa, Capacity => {
@@ -65,12 +79,6 @@ impl Backend {
                     kernels::long::columns::leading_valid_rows::<_, Capacity>(isa, N::USIZE, bytes)
                 }
             }),
-        );
-        for (number, row) in rows.enumerate().skip(known_good) {
-            Indices::<N>::try_from(row).map_err(|error| error.in_row(number))?;
-        }
-        #[allow(unsafe_code)]
-        // SAFETY: the kernel has checked the first rows, and the loop the others.
-        Ok(unsafe { casts::from_valid_bytes(bytes) })
+        )
     }
 }

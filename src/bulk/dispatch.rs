@@ -1,19 +1,45 @@
 //! Choosing between a vector kernel and the portable code.
 
+use super::Backend;
+
+impl Backend {
+    /// The back end for a kernel that takes a vector's width of rows at a time. On fewer than two of AVX-512's
+    /// batches, AVX2 is up to twice as quick.
+    #[inline]
+    pub(super) fn for_batches(self, rows: usize) -> Self {
+        self.narrowed_if(rows < 128)
+    }
+
+    /// Runs a kernel that takes only whole batches, from a given row, and says how many rows it took. Gives their total.
+    ///
+    /// Each narrower back end takes up what the last one left, so that few rows go the portable way.
+    #[inline]
+    pub(super) fn in_whole_batches(self, rows: usize, mut kernel: impl FnMut(Self, usize) -> usize) -> usize {
+        let (mut next, mut done) = (Some(self.for_batches(rows)), 0);
+        while let Some(backend) = next {
+            if rows - done >= backend.width() {
+                done += kernel(backend, done);
+            }
+            next = backend.narrower();
+        }
+        done
+    }
+}
+
 /// Evaluates `$vector` with the back end's instructions enabled, or else `$portable`.
 ///
-/// `$ranks` and `$narrow` are constants, so no kernel is generated where it would never run. Below
-/// `MIN_VECTOR_ROWS` rows, setting a kernel up costs more than it saves.
+/// `$ranks` and `$narrow` are constants, so no kernel is generated where it would never run. `$worthwhile` says
+/// that there are enough rows to [break even](super::break_even).
 ///
 /// Where `$narrow` holds, AVX2 stands in for AVX-512. That is for the kernels that are measured to run
 /// faster so, mostly those whose pace is set by memory: an unaligned 64-byte access always spans two cache
 /// lines, and only half the 32-byte ones do.
 macro_rules! dispatch {
-    ($backend:expr, $rows:expr, if $ranks:expr $(; narrow if $narrow:expr)?, $isa:ident => $vector:expr, else $portable:expr $(,)?) => {
+    ($backend:expr, $worthwhile:expr, if $ranks:expr $(; narrow if $narrow:expr)?, $isa:ident => $vector:expr, else $portable:expr $(,)?) => {
         $crate::bulk::dispatch::select!(
             $backend,
             has_kernel: $ranks,
-            is_worthwhile: $rows >= $crate::bulk::kernels::MIN_VECTOR_ROWS,
+            is_worthwhile: $worthwhile,
             is_narrow: false $(|| $narrow)?,
             $isa => fearless_simd::Simd::vectorize($isa, #[inline(always)] || $vector),
             else $portable

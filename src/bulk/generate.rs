@@ -3,7 +3,7 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use super::{Backend, dispatch::dispatch};
+use super::{Backend, break_even, dispatch::dispatch};
 #[cfg(feature = "alloc")]
 use crate::memory::with_room;
 use crate::{
@@ -93,8 +93,8 @@ impl Backend {
     pub(super) fn fill_part<N: Size>(self, start: Uint320, job_bytes: usize, out: &mut [Indices<N>]) {
         dispatch!(
             self,
-            out.len(),
-            if N::USIZE >= 4; narrow if N::USIZE <= 16,
+            out.len() >= break_even::GENERATING,
+            if N::USIZE >= 5; narrow if N::USIZE <= 16,
             isa => kernels::vouched::fill(isa, start, out, job_bytes),
             else Indices::all_from(Indices::at(start)).0.write_to(out),
         );

@@ -17,6 +17,7 @@
 
 mod algebra;
 mod blocks;
+mod break_even;
 mod bytes;
 mod dispatch;
 mod generate;

@@ -1,6 +1,6 @@
 //! Between many rows and their lexicographic indices.
 
-use super::{Backend, dispatch::dispatch, map_rows};
+use super::{Backend, break_even, dispatch::dispatch, map_rows};
 use crate::{
     error::{Error, check_length},
     indices::Indices,
@@ -58,8 +58,8 @@ impl Backend {
             }
         }
         dispatch!(
-            self,
-            out.len(),
+            self.for_batches(out.len()),
+            out.len() >= break_even::to_indices(N::USIZE),
             if matches!(N::USIZE, 1..=20); narrow if N::USIZE > 16,
             isa => kernels::lehmer::lex_indices(isa, rows, out),
             else map_rows(rows, out, |row| row.place().low()),
@@ -75,8 +75,8 @@ impl Backend {
         check_length("the output", indices.len(), out.len())?;
         self.check_indices::<N>(indices)?;
         dispatch!(
-            self,
-            out.len(),
+            self.for_batches(out.len()),
+            out.len() >= break_even::from_indices(N::USIZE),
             if matches!(N::USIZE, 1..=20); narrow if N::USIZE > 16,
             isa => kernels::vouched::from_lex_indices(isa, indices, out),
             else map_rows(indices, out, |index| Indices::at(Uint320::from_u128(index.into()))),
@@ -86,7 +86,7 @@ impl Backend {
 
     fn check_indices<N: Size>(self, indices: &[u64]) -> Result<(), Error> {
         let Some(count) = (const { word_count::<N>() }) else { return Ok(()) };
-        let known_good = dispatch!(self, indices.len(), if true, isa => kernels::check::all_below(indices, count), else false);
+        let known_good = dispatch!(self, indices.len() >= break_even::CHECKING_INDICES, if true, isa => kernels::check::all_below(indices, count), else false);
         if !known_good && let Some(row) = indices.iter().position(|&index| index >= count) {
             return Err(Error::IndexOutOfRange {
                 index: indices[row].into(),

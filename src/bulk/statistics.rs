@@ -1,7 +1,7 @@
 //! One number about each of many rows.
 
 use super::{
-    Backend,
+    Backend, break_even,
     dispatch::{dispatch, dispatch_long},
     map_rows,
 };
@@ -53,13 +53,16 @@ impl Backend {
     pub fn inversions<N: Size>(self, rows: &[Indices<N>], out: &mut [u16]) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self,
-            out.len(),
-            if matches!(N::USIZE, 1..=16); narrow if N::USIZE > 8,
+            self.for_batches(out.len()),
+            out.len() >= break_even::inversions(N::USIZE),
+            if matches!(N::USIZE, 3..=16); narrow if N::USIZE > 8,
             isa => kernels::lehmer::inversions(isa, rows, out),
             else {
-                let done = dispatch_long!(self, N::USIZE; narrow if N::USIZE > 16, isa => {
-                    kernels::long::columns::inversions(isa, N::USIZE, super::as_bytes(rows), out)
+                let done = self.in_whole_batches(out.len(), |backend, first| {
+                    dispatch_long!(backend, N::USIZE; narrow if N::USIZE > 16, isa => {
+                        let bytes = super::as_bytes(&rows[first..]);
+                        kernels::long::columns::inversions(isa, N::USIZE, bytes, &mut out[first..])
+                    })
                 });
                 map_rows(&rows[done..], &mut out[done..], |row| row.inversions() as u16);
             },
@@ -74,8 +77,8 @@ impl Backend {
     pub fn cycle_counts<N: Size>(self, rows: &[Indices<N>], out: &mut [u8]) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self,
-            out.len(),
+            self.for_batches(out.len()),
+            out.len() >= break_even::CYCLE_COUNTS,
             if matches!(N::USIZE, 1..=16),
             isa => kernels::cycles::counts(isa, rows, out),
             else {

@@ -70,18 +70,35 @@ impl Backend {
         tokens.into_iter().flatten().map(Self)
     }
 
+    /// The back end whose vectors are half as wide.
+    #[inline]
+    pub(crate) fn narrower(self) -> Option<Self> {
+        match self.0 {
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            Token::Avx512(token) => simd::Simd::level(token).as_avx2().map(Token::Avx2),
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            Token::Avx2(token) => simd::Simd::level(token).as_sse4_2().map(Token::Sse42),
+            _ => None,
+        }
+        .map(Self)
+    }
+
+    /// The bytes of a vector.
+    #[inline]
+    pub(crate) const fn width(self) -> usize {
+        match self.0 {
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            Token::Avx512(_) => 64,
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            Token::Avx2(_) => 32,
+            _ => 16,
+        }
+    }
+
     /// AVX2 in place of AVX-512 if `narrow`.
     #[inline]
-    #[cfg_attr(not(all(feature = "simd", target_arch = "x86_64")), allow(unused_variables))]
     pub(crate) fn narrowed_if(self, narrow: bool) -> Self {
-        #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-        if let Token::Avx512(token) = self.0
-            && narrow
-            && let Some(avx2) = simd::Simd::level(token).as_avx2()
-        {
-            return Self(Token::Avx2(avx2));
-        }
-        self
+        if narrow && self.width() == 64 { self.narrower().unwrap_or(self) } else { self }
     }
 
     /// `avx512`, `avx2`, `sse4.2`, `neon` or `portable`.

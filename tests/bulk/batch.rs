@@ -10,8 +10,8 @@ use rand::RngExt;
 
 use crate::common::{self, assert_error, checked};
 
-/// Round the batch sizes of each back end, and the least that is vectorised.
-const LENGTHS: [usize; 12] = [0, 1, 15, 16, 17, 32, 33, 63, 64, 65, 129, 200];
+/// On both sides of the least that each kernel takes, and round the ends of each back end's batches.
+const LENGTHS: [usize; 14] = [0, 1, 15, 16, 33, 64, 65, 97, 128, 191, 192, 193, 161, 200];
 const MOST: usize = 200;
 
 fn random_lists(n: usize, seed: u64) -> Vec<Vec<u8>> {

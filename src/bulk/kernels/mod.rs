@@ -18,9 +18,6 @@ pub(super) mod long;
 mod runs;
 pub(super) mod vouched;
 
-/// Fewer rows than this go the portable way.
-pub(super) const MIN_VECTOR_ROWS: usize = 16;
-
 /// Whether the vectors have more than one lane.
 pub(super) const fn has_several_lanes<S: crate::simd::isa::Isa>(_: S) -> bool {
     S::LANES > 1

@@ -3,7 +3,7 @@
 //! A vector runs past its row into the next. Those entries are in range too, and what is stored there is
 //! overwritten by the next row.
 
-use fearless_simd::prelude::*;
+use fearless_simd::{prelude::*, u8x32};
 
 use crate::{
     rank::Size,
@@ -14,17 +14,6 @@ use crate::{
     },
     table::table,
 };
-
-/// The bytes that are touched from the start of a row.
-const fn reach<S: Kernels, Capacity: Size>() -> usize {
-    Capacity::USIZE.next_multiple_of(S::WIDTH)
-}
-
-/// How many rows of `bytes` have their whole reach inside it.
-#[inline(always)]
-fn rows_in_reach<S: Kernels, Capacity: Size>(bytes: &[u8], rank: usize) -> usize {
-    (bytes.len() + rank).saturating_sub(reach::<S, Capacity>()) / rank
-}
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn load<S: Kernels, Capacity: Size>(isa: S, bytes: &[u8]) -> Row<S> {
@@ -48,19 +37,44 @@ pub(in crate::bulk) fn compose<S: Kernels, Capacity: Size>(
     isa.vectorize(
         #[inline(always)]
         move || {
-            let (rows, reach) = (rows_in_reach::<S, Capacity>(a, rank), reach::<S, Capacity>());
-            for row in 0..rows {
-                let table = Lookup::<S, Capacity>::load(isa, &a[row * rank..][..reach]);
-                let product = table.get_row(&load::<S, Capacity>(isa, &b[row * b_step..][..reach]));
-                for (vector, bytes) in
-                    product.iter().zip(out[row * rank..][..reach].chunks_exact_mut(S::WIDTH))
-                {
-                    vector.store_slice(bytes);
+            let reach = Capacity::USIZE.next_multiple_of(S::WIDTH.min(HALF));
+            // With these, the compiler drops the bounds checks of each step.
+            assert!(rank <= reach && b_step <= reach);
+            let (mut a, mut b, mut out, mut rows) = (a, b, &mut out[..a.len()], 0);
+            while a.len() >= reach && b.len() >= reach {
+                if const { S::SHUFFLES_ACROSS_LANES } {
+                    compose_by_halves(isa, &a[..reach], &b[..reach], &mut out[..reach]);
+                } else {
+                    let product = Lookup::<S, Capacity>::load(isa, a).get_row(&load::<S, Capacity>(isa, b));
+                    for (vector, bytes) in product.iter().zip(out[..reach].chunks_exact_mut(S::WIDTH)) {
+                        vector.store_slice(bytes);
+                    }
                 }
+                (a, b, out) = (&a[rank..], &b[b_step..], &mut out[rank..]);
+                rows += 1;
             }
             rows
         },
     )
+}
+
+/// Half of the widest vector.
+const HALF: usize = MAX_WIDTH / 2;
+
+/// One product on AVX-512, of 32 or 64 bytes. It loads and stores in halves, as AVX2 does, since on Zen 4 whole vectors
+/// that straddle rows take several times as long.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn compose_by_halves<S: Kernels>(isa: S, a: &[u8], b: &[u8], out: &mut [u8]) {
+    let (low, high) = (u8x32::from_slice(isa, &a[..HALF]), u8x32::from_slice(isa, &a[a.len() - HALF..]));
+    for (positions, out) in b.chunks_exact(HALF).zip(out.chunks_exact_mut(HALF)) {
+        let positions = u8x32::from_slice(isa, positions);
+        let product = if a.len() == HALF {
+            low.swizzle_dyn(positions)
+        } else {
+            low.concat_swizzle_dyn(high, positions)
+        };
+        product.store_slice(out);
+    }
 }
 
 #[inline(never)]
@@ -73,7 +87,8 @@ pub(in crate::bulk) fn cycle_counts<S: Kernels, Capacity: Size>(
     isa.vectorize(
         #[inline(always)]
         move || {
-            let (rows, reach) = (rows_in_reach::<S, Capacity>(bytes, rank), reach::<S, Capacity>());
+            let reach = Capacity::USIZE.next_multiple_of(S::WIDTH);
+            let rows = (bytes.len() + rank).saturating_sub(reach) / rank;
             for (row, count) in out[..rows].iter_mut().enumerate() {
                 *count = cycles::count::<S, Capacity>(
                     isa,
