@@ -47,6 +47,13 @@ impl<I> ParIter<I> {
 /// A piece this short is never ended early. It may be one of the user's `chunks`, which must come whole.
 const SHORT_PIECE: usize = 1 << 12;
 
+/// rayon never cuts a piece that has been started. So a long job is cut this finely, or the others would wait for the
+/// last piece of a thread whose core is busy.
+const PIECES_FOR_A_THREAD: usize = 16;
+
+/// The cost of starting a piece this long does not show.
+const LONG_PIECE: usize = 1 << 16;
+
 /// An iterator that can be cut at any place.
 trait Splittable: DoubleEndedIterator<Item: Send> + Clone + Send {
     fn exact_len(&self) -> Uint320;
@@ -158,23 +165,41 @@ where
     Key: Ord + Send,
     F: Fn(&I::Item) -> Key + Sync,
 {
+    let threads = rayon::current_num_threads();
+    let pieces = (items.size_hint().0 / LONG_PIECE).clamp(4 * threads, PIECES_FOR_A_THREAD * threads);
+    Some(Halt::scope(|halt| best_in_pieces::<_, _, _, IS_LEAST>(Halved(items, halt), pieces, &key))?.1)
+}
+
+fn best_in_pieces<I, Key, F, const IS_LEAST: bool>(
+    items: Halved<I>,
+    pieces: usize,
+    key: &F,
+) -> Option<(Key, I::Item)>
+where
+    I: Splittable,
+    Key: Ord + Send,
+    F: Fn(&I::Item) -> Key + Sync,
+{
     let best = || if IS_LEAST { Best::Least } else { Best::Greatest };
-    // A call through `&key` would not be inlined.
-    let search = |piece: Piece<I>| {
-        best().with_key(
-            piece,
-            #[inline(always)]
-            |item| key(item),
-        )
-    };
-    let found = Halt::scope(|halt| {
-        rayon::iter::split(Halved(items, halt), Halved::split)
-            .filter_map(|Halved(items, _)| halt.keep_panic(|| search(Counted(items, halt).into_iter())))
-            .reduce_with(
-                |earlier, later| if best().prefers_later(&earlier.0, &later.0) { later } else { earlier },
+    let (earlier, later) = if pieces > 1 { items.split() } else { (items, None) };
+    let Some(later) = later else {
+        let Halved(items, halt) = earlier;
+        // A call through `&key` would not be inlined.
+        return halt.keep_panic(|| {
+            best().with_key(
+                Counted(items, halt).into_iter(),
+                #[inline(always)]
+                |item| (*key)(item),
             )
-    });
-    Some(found?.1)
+        });
+    };
+    let search = |half| best_in_pieces::<_, _, _, IS_LEAST>(half, pieces.div_ceil(2), key);
+    match rayon::join(|| search(earlier), || search(later)) {
+        (Some(earlier), Some(later)) => {
+            Some(if best().prefers_later(&earlier.0, &later.0) { later } else { earlier })
+        }
+        (earlier, later) => earlier.or(later),
+    }
 }
 
 impl<I: Halves<Item: Send> + Send> ParallelIterator for ParIter<I> {
@@ -220,6 +245,10 @@ impl<'a, I: Splittable> Producer for Counted<'a, I> {
         let mut piece = Piece { items: self.0, watch: self.1.watch(), may_end_early };
         piece.end_if_halted();
         piece
+    }
+
+    fn max_len(&self) -> usize {
+        (self.len() / (PIECES_FOR_A_THREAD * rayon::current_num_threads())).max(LONG_PIECE)
     }
 
     fn split_at(self, index: usize) -> (Self, Self) {
