@@ -5,14 +5,19 @@
 use core::arch::x86_64::*;
 
 use super::cpu::shift_left;
+use crate::rank::Size;
 
-/// The inverse of the entries in `LANES` lanes, where positions past the end hold -1.
+/// Up to this rank, each value from 32 on is searched for. That is quicker than a second [`inverse_part`], and the
+/// positions fit one word.
+const MAX_SEARCHED_RANK: usize = 40;
+
+/// The inverse of the `N` entries in these lanes, where positions past the end hold -1.
 ///
 /// This calling convention passes the vectors in registers.
 #[target_feature(enable = "avx2")]
 #[inline]
 #[allow(improper_ctypes_definitions, reason = "no C code calls it")]
-pub(super) extern "sysv64" fn long_inverse<const LANES: usize>(
+pub(super) extern "sysv64" fn long_inverse<N: Size>(
     a: __m128i,
     b: __m128i,
     c: __m128i,
@@ -23,9 +28,19 @@ pub(super) extern "sysv64" fn long_inverse<const LANES: usize>(
     for (pair, lane) in entries.as_chunks_mut().0.iter_mut().zip([a, b, c, d]) {
         *pair = [_mm256_cvtepu8_epi32(lane), _mm256_cvtepu8_epi32(_mm_unpackhi_epi64(lane, lane))];
     }
-    [out[0], out[1]] = inverse_part::<LANES, 0>(&entries);
-    if LANES > 2 {
-        [out[2], out[3]] = inverse_part::<LANES, 32>(&entries);
+    [out[0], out[1]] = inverse_part::<N, 0>(&entries);
+    if N::USIZE > MAX_SEARCHED_RANK {
+        [out[2], out[3]] = inverse_part::<N, 32>(&entries);
+    } else if N::USIZE > 32 {
+        let (first, mut positions) = (_mm256_set_m128i(b, a), 0);
+        for value in 32..N::I8 {
+            let wanted = _mm256_set1_epi8(value);
+            let early = _mm256_movemask_epi8(_mm256_cmpeq_epi8(first, wanted)).cast_unsigned();
+            let late = _mm_movemask_epi8(_mm_cmpeq_epi8(c, _mm256_castsi256_si128(wanted))).cast_unsigned();
+            let found = u64::from(early) | u64::from(late) << 32;
+            positions |= i64::from(found.trailing_zeros()) << (8 * (value - 32));
+        }
+        out[2] = _mm_cvtsi64_si128(positions);
     }
 }
 
@@ -35,10 +50,10 @@ pub(super) extern "sysv64" fn long_inverse<const LANES: usize>(
 /// `1 << entry` over half of the positions, and transposing the planes' bits spells out the inverse.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn inverse_part<const LANES: usize, const FIRST: i32>(entries: &[__m256i; 8]) -> [__m128i; 2] {
+fn inverse_part<N: Size, const FIRST: i32>(entries: &[__m256i; 8]) -> [__m128i; 2] {
     let zero = _mm256_setzero_si256();
     let (mut all, mut upper) = (zero, [zero; 3]);
-    for (number, &eight) in entries[..2 * LANES].iter().enumerate() {
+    for (number, &eight) in entries[..N::USIZE.div_ceil(8)].iter().enumerate() {
         let bits = shifted(_mm256_set1_epi32(1), eight, FIRST);
         all = _mm256_or_si256(all, bits);
         for (bit, plane) in upper.iter_mut().enumerate() {

@@ -5,6 +5,8 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
 mod chain;
 #[cfg(target_arch = "aarch64")]
 #[path = "neon.rs"]
@@ -16,7 +18,7 @@ mod items;
 mod lanes;
 mod lehmer;
 #[cfg(target_arch = "x86_64")]
-mod odd_byte;
+mod pieces;
 #[cfg(target_arch = "x86_64")]
 mod short_inverse;
 mod sorting;
@@ -58,12 +60,10 @@ pub(crate) fn compose<N: Size, const MAY_CHAIN: bool>(a: &List<N>, b: &List<N>) 
         return None;
     }
     #[cfg(target_arch = "x86_64")]
-    if const { MAY_CHAIN && matches!(N::USIZE, 5 | 9 | 13) } {
-        let product = compose_lanes::<N>(&[odd_byte::load(a); _], &[odd_byte::load(b); _]);
-        let mut list = store::<N>(&product);
-        // Again, as floats.
-        lanes::write(&product, &mut list[..N::USIZE - 1]);
-        return Some(list);
+    if const { MAY_CHAIN && matches!(N::USIZE, 5 | 9 | 12 | 13) } {
+        return Some(pieces::compose(a, b));
+    } else if const { MAY_CHAIN && matches!(N::USIZE, 10 | 11 | 14 | 15) } {
+        return Some(pieces::compose_with_pair(a, b));
     }
     Some(store(&compose_lanes::<N>(&load(a), &load(b))))
 }

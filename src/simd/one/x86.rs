@@ -17,7 +17,7 @@ pub(super) use fearless_simd::Sse2 as Baseline;
 use fearless_simd::{Level, prelude::*};
 
 use super::{
-    avx2,
+    avx2, avx512,
     lanes::{self, Lane, Lanes},
     short_inverse,
 };
@@ -39,6 +39,8 @@ const SSE2: u8 = 1;
 /// With `popcnt`.
 const SSSE3: u8 = 2;
 const AVX2: u8 = 3;
+/// With BW, VBMI and GFNI.
+const AVX512: u8 = 4;
 
 static CPU_LEVEL: AtomicU8 = AtomicU8::new(UNKNOWN);
 
@@ -54,10 +56,16 @@ fn find_level() -> u8 {
         CPU_LEVEL.store(
             if !shuffles {
                 SSE2
-            } else if cpu_has!("avx2") {
-                AVX2
-            } else {
+            } else if !cpu_has!("avx2") {
                 SSSE3
+            } else if cpu_has!("avx512f")
+                && cpu_has!("avx512bw")
+                && cpu_has!("avx512vbmi")
+                && cpu_has!("gfni")
+            {
+                AVX512
+            } else {
+                AVX2
             },
             Relaxed,
         );
@@ -185,15 +193,41 @@ pub(super) fn split_floats(lane: Lane, len: usize) -> TwoWords {
     }
 }
 
-/// Four bytes as the start of a vector whose other bytes may be anything. Clearing those would take an instruction.
+/// A float as the start of a vector whose other bytes may be anything. Clearing those would take an instruction.
+macro_rules! starting_with {
+    ($float:expr) => {{
+        let bytes: __m128i;
+        // SAFETY: the `asm!` is empty, and any bytes are a vector.
+        unsafe {
+            asm!("/* */", in("xmm7") $float, lateout("xmm7") bytes, options(pure, nomem, nostack, preserves_flags));
+        }
+        bytes.simd_into(baseline())
+    }};
+}
+
 #[inline(always)]
-pub(super) fn starting_with(four: u32) -> Lane {
-    let bytes: __m128i;
-    // SAFETY: the `asm!` is empty, and any bytes are a vector.
+pub(super) fn starting_with_four(bytes: u32) -> Lane {
+    starting_with!(f32::from_bits(bytes))
+}
+
+#[inline(always)]
+pub(super) fn starting_with_eight(bytes: u64) -> Lane {
+    starting_with!(f64::from_bits(bytes))
+}
+
+/// `lane` with two bytes replaced from `start` on, which is 8, 10, 12 or 14.
+#[inline(always)]
+pub(super) fn insert_pair(lane: Lane, start: usize, bytes: u64) -> Lane {
+    // SAFETY: this module is built only with SSE2.
     unsafe {
-        asm!("", in("xmm7") f32::from_bits(four), lateout("xmm7") bytes, options(pure, nomem, nostack, preserves_flags));
+        match start {
+            8 => _mm_insert_epi16::<4>(lane.into(), bytes as i32),
+            10 => _mm_insert_epi16::<5>(lane.into(), bytes as i32),
+            12 => _mm_insert_epi16::<6>(lane.into(), bytes as i32),
+            _ => _mm_insert_epi16::<7>(lane.into(), bytes as i32),
+        }
     }
-    bytes.simd_into(baseline())
+    .simd_into(baseline())
 }
 
 /// Each half of the result is the sum of the distances between the bytes of that half.
@@ -255,13 +289,17 @@ impl Avx2 {
         }
         let padded =
             |lane: Lane, number| (lane | lanes::past_end(N::USIZE.saturating_sub(number * LANE))).into();
+        let has_avx512 = || match CPU_LEVEL.load(Relaxed) {
+            UNKNOWN => find_level() >= AVX512,
+            level => level >= AVX512,
+        };
         let long_inverse = match N::USIZE.div_ceil(LANE) {
-            2 => avx2::long_inverse::<2>,
-            3 => avx2::long_inverse::<3>,
-            _ => avx2::long_inverse::<4>,
+            3 if has_avx512() => avx512::long_inverse::<3>,
+            4 if has_avx512() => avx512::long_inverse::<4>,
+            _ => avx2::long_inverse::<N>,
         };
         let mut out = [a.into(); 4];
-        // SAFETY: `self` proves AVX2.
+        // SAFETY: `self` proves AVX2, and AVX-512 has been checked for.
         unsafe { long_inverse(a.into(), padded(b, 1), padded(c, 2), padded(d, 3), &mut out) };
         let lane = |number: usize| out[number].simd_into(baseline());
         [lane(0), lane(1), lane(2), lane(3)]
