@@ -48,6 +48,36 @@ fn every_short_list_has_the_statistics_that_a_plain_loop_finds() {
 }
 
 #[test]
+fn every_power_of_three_items_is_a_product() {
+    for list in common::lex_order(3) {
+        let (p, mut power) = (IndicesOf::<3>::try_from(&list).unwrap(), vec![0, 1, 2]);
+        for exponent in 0..14 {
+            assert_eq!([p.pow(exponent), p.pow(-exponent).inverse()].map(Vec::<u8>::from), [&power[..]; 2]);
+            power = common::compose(&power, &list);
+        }
+        assert_eq!([p.pow(i64::MAX), p.pow(i64::MIN)], [p, p.pow(-2)]);
+    }
+}
+
+#[test]
+fn a_large_entry_from_an_iterator_is_named_as_it_was_given() {
+    fn check<N: Size>() {
+        for (first, second, message) in [
+            (0, 256, "entry 256 at position 1"),
+            (255, 300, "entry 255 at position 0"),
+            (300, 255, "entry 300 at position 0"),
+            (usize::MAX, 400, &format!("entry {} at position 0", usize::MAX)),
+        ] {
+            assert_error(
+                Indices::<N>::try_from_iter([first, second].into_iter().chain(2..N::USIZE)),
+                message,
+            );
+        }
+    }
+    at_ranks!(check: 2 9 64);
+}
+
+#[test]
 fn apply_gathers_items_that_cannot_be_cloned() {
     #[derive(Debug, PartialEq)]
     struct Unique(Box<u8>);
@@ -67,6 +97,10 @@ fn apply_gathers_items_that_cannot_be_cloned() {
             assert!(small == wrap(&items) && large.iter().map(|(item, _)| item).eq(&small));
         },
     );
+    // Above twelve items, scattering has a loop of its own.
+    let (mut boxes, turn) = (Vec::from_iter((0..21).map(Box::new)), IndicesOf::<21>::rotation(1));
+    turn.apply_inverse_in_place(&mut boxes).unwrap();
+    assert!(boxes.into_iter().map(|item| *item).eq([20].into_iter().chain(0..20)));
     for (p, expected) in [(indices![0, 1], [5, 7]), (indices![1, 0], [7, 5])] {
         assert_eq!(p.apply([5, 7].map(Box::new)), expected.map(Box::new));
     }

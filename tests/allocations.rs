@@ -22,6 +22,7 @@ fn the_core_allocates_nothing() {
         }
         black_box((ArrangementOf::<3, 7>::all().nth(50), permtype::permutations([1, 2, 3]).next_back()));
         black_box(("2 0 1".parse::<PermOf<3>>().unwrap(), IndicesOf::<3>::sorting(&[3, 1, 2])));
+        black_box(IndicesOf::<64>::sorting_by(&IndicesOf::<64>::rotation(9).to_array(), usize::cmp));
         black_box(IndicesOf::<6>::search(0, |sum, i, value| (i != value).then_some(sum + value)).count());
         black_box(permtype::CombinationOf::<3, 7>::all().rev().map(|choice| choice.to_mask()).max());
         bulk::for_each_block::<U9>(0..9000, |block| _ = black_box(block)).unwrap();

@@ -75,7 +75,9 @@ fn arrangements_match_itertools() {
     }
     check::<U0, U0>();
     check::<U0, U3>();
+    check::<U2, U2>();
     check::<U3, U7>();
+    check::<U4, U6>();
     check::<U5, U5>();
     check::<U2, U17>();
     check::<U1, U64>();

@@ -107,6 +107,7 @@ fn combinations_are_those_of_itertools() {
     check::<U0, U0>();
     check::<U0, U3>();
     check::<U1, U1>();
+    check::<U2, U2>();
     check::<U4, U9>();
     check::<U1, U64>();
     check::<U63, U64>();

@@ -17,9 +17,11 @@ pub fn run() {
     at_ranks!(U2 U4 U5 U8 U9 U12 U13 U16 U17 U20 U24 U31 U32 U33 U48 U57 U64);
 }
 
+type Kernel<'a, Out> = dyn Fn(Backend, &mut [Out]) -> Result<(), Error> + 'a;
+
 /// Times one kernel on each back end, on short batches and a long one. They all write to one buffer, because its
 /// alignment changes the times.
-fn compare<Out: Copy>(name: String, blank: Out, kernel: &dyn Fn(Backend, &mut [Out]) -> Result<(), Error>) {
+fn compare<Out: Copy>(name: String, blank: Out, kernel: &Kernel<Out>) {
     for rows in [24, 100, ROWS] {
         let out = &RefCell::new(vec![blank; rows]);
         let Some(mut group) = Group::new(format!("back ends {name}, {rows} rows")) else { continue };

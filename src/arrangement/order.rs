@@ -81,6 +81,14 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline]
     #[must_use]
     pub const fn next_lex(mut self) -> Self {
+        if let [first, second] = self.0.as_mut_slice() {
+            // A pair needs no set of free values.
+            *second += 1 + (*second + 1 == *first) as u8;
+            if *second == N::U8 {
+                (*first, *second) = if *first + 1 == N::U8 { (0, 1) } else { (*first + 1, 0) };
+            }
+            return self;
+        }
         let (mut free, list) = (Self::free_after(self.as_slice()), self.0.as_mut_slice());
         // Gives entries back from the right until one can grow; if none can, all restart.
         let mut position = K::USIZE;

@@ -156,7 +156,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[inline(always)]
     #[must_use]
     pub const fn next_lex(mut self) -> Self {
-        if const { !IS_UNOPTIMISED && K::USIZE > 0 } {
+        if const { !IS_UNOPTIMISED && K::USIZE > 2 } {
             let start = (K::USIZE - 1) / 8 * 8;
             if let Some(next) = Self::next_word(word(self.as_slice().split_at(start).1), start) {
                 set_word(self.0.as_mut_slice().split_at_mut(start).1, next);

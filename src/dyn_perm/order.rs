@@ -147,7 +147,9 @@ impl DynPerm {
     /// [`Error::EntryOutOfRange`] unless each digit `i` is below `len - i`, and those of [`identity`](Self::identity).
     #[inline]
     pub fn from_lehmer_code(code: &[u32]) -> Result<Self, Error> {
-        Self::from_digits(code.len(), |digits| digits.copy_from_slice(code))
+        let mut digits = reserved(code.len())?;
+        digits.extend_from_slice(code);
+        Self::decoding(digits)
     }
 
     /// `write` turns zeros into a code, which is then checked.
@@ -156,7 +158,13 @@ impl DynPerm {
         let mut code = reserved(len)?;
         code.resize(len, u32::of(0));
         write(&mut code);
+        Self::decoding(code)
+    }
+
+    #[inline]
+    fn decoding(mut code: Vec<u32>) -> Result<Self, Error> {
         check_code(&code)?;
+        let len = code.len();
         lehmer::long::decode(&mut code, len)?;
         Ok(Self::from_valid(code))
     }

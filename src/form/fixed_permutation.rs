@@ -41,9 +41,10 @@ macro_rules! fixed_permutation_methods {
             /// [`Error::EntryOutOfRange`](crate::Error::EntryOutOfRange) unless both are below `N`.
             #[inline]
             pub fn transposition(a: usize, b: usize) -> Result<Self, $crate::Error> {
-                $crate::list::check::check_entry(a, 0, 0, N::USIZE)?;
-                $crate::list::check::check_entry(b, 1, 0, N::USIZE)?;
-                Self::from_swaps([(a, b)])
+                if a >= N::USIZE || b >= N::USIZE {
+                    return Err($crate::list::check::either_out_of_range(a, b, N::USIZE));
+                }
+                Ok(Indices::<N>::exchanging(a as u8, b as u8).into())
             }
 
             /// The permutation whose [`apply`](Self::apply) makes these swaps in turn. It undoes

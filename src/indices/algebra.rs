@@ -101,6 +101,9 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn pow(self, exponent: i64) -> Self {
+        if const { N::USIZE == 3 } {
+            return Self::from_valid_words([three::power(&self, exponent), 0]);
+        }
         let steps = exponent.unsigned_abs();
         if steps == 0 {
             return Self::identity();

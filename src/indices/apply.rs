@@ -126,7 +126,7 @@ impl<N: Size> Indices<N> {
             return self.inverse().apply_in_place(items);
         }
         check_length("the slice", N::USIZE, items.len())?;
-        moves::through_copy::<GenericArray<T, N>, T, false>(&self, items, 1);
+        moves::scatter_in_place::<N, T>(&self, items);
         Ok(())
     }
 }

@@ -6,8 +6,10 @@ use crate::{
     list::{
         self,
         lehmer::{NIBBLE_RANK, digits_by_entry},
+        words::{ONES, set_word, word},
     },
     order::Ordered,
+    profile::IS_UNOPTIMISED,
     rank::{MAX_RANK, Size, first_bytes},
     table::table,
 };
@@ -27,6 +29,34 @@ impl<N: Size> Indices<N> {
             &table!([0; 2 * MAX_RANK], |position| if N::USIZE == 0 { 0 } else { (position % N::USIZE) as u8 })
         };
         Self::from_valid(first_bytes(&twice[list::first_of_rotation(N::USIZE, steps)..]))
+    }
+
+    /// The identity with two entries exchanged. It has no stores of single bytes, which a load of the list would wait for.
+    ///
+    /// # Panics
+    /// Unless both are below `N`.
+    #[inline(always)]
+    pub(crate) fn exchanging(a: u8, b: u8) -> Self {
+        assert!(a < N::U8 && b < N::U8);
+        let mut list = Self::identity();
+        if IS_UNOPTIMISED {
+            list.swap(a.into(), b.into());
+            return list;
+        }
+        // A window on these bytes is a mask for one position.
+        const MIDDLE: &[u8] = &table!([0; 2 * MAX_RANK], |byte| u8::MAX * (byte == MAX_RANK) as u8);
+        let flips = |number: usize| {
+            let mask = |position: u8| word(&MIDDLE[MAX_RANK + 8 * number - usize::from(position)..][..8]);
+            (mask(a) | mask(b)) & (ONES * u64::from(a ^ b))
+        };
+        let (words, rest) = list.0.as_chunks_mut::<8>();
+        for (number, entries) in words.iter_mut().enumerate() {
+            *entries = (word(entries) ^ flips(number)).to_le_bytes();
+        }
+        if !rest.is_empty() {
+            set_word(rest, word(rest) ^ flips(words.len()));
+        }
+        list
     }
 
     #[cfg(feature = "rand")]

@@ -10,9 +10,9 @@ use crate::{
     combination::Combination,
     error::Error,
     indices::Indices,
-    list::{ASCENDING, Entry, fixed_points},
+    list::{ASCENDING, Entry, constant::mask_of, fixed_points},
     perm::Perm,
-    rank::{AtMost, Size},
+    rank::{AtMost, MAX_RANK, Size},
 };
 
 /// Draws until there is no fixed point, as in at least a third of all permutations.
@@ -41,6 +41,14 @@ fn derangement<E: Entry, P: AsRef<[E]>>(
 /// let (deck, other): (IndicesOf<52>, PermOf<52>) = rng.random();
 /// assert_ne!(deck, other.to_indices());
 /// ```
+/// A deck that starts with `K` of the first `N` numbers, drawn uniformly.
+#[inline(always)]
+fn dealt<K: Size, N: Size, R: Rng + ?Sized>(rng: &mut R) -> [u8; MAX_RANK] {
+    let mut deck = ASCENDING;
+    (0..K::U8).for_each(|position| deck.swap(position.into(), rng.random_range(position..N::U8).into()));
+    deck
+}
+
 impl<N: Size> Distribution<Indices<N>> for StandardUniform {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Indices<N> {
         Indices::shuffled(rng)
@@ -56,15 +64,13 @@ impl<N: Size> Distribution<Perm<N>> for StandardUniform {
 /// The first `K` steps of a shuffle.
 impl<K: Size + AtMost<N>, N: Size> Distribution<Arrangement<K, N>> for StandardUniform {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Arrangement<K, N> {
-        let mut deck = ASCENDING;
-        (0..K::U8).for_each(|position| deck.swap(position.into(), rng.random_range(position..N::U8).into()));
-        Arrangement::try_from(&deck[..K::USIZE]).expect("swaps keep the entries different")
+        Arrangement::try_from(&dealt::<K, N, R>(rng)[..K::USIZE]).expect("swaps keep the entries different")
     }
 }
 
 impl<K: Size + AtMost<N>, N: Size> Distribution<Combination<K, N>> for StandardUniform {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Combination<K, N> {
-        Combination::from_mask(rng.random::<Arrangement<K, N>>().to_mask()).expect("it has K bits below N")
+        Combination::from_mask(mask_of(&dealt::<K, N, R>(rng)[..K::USIZE])).expect("it has K bits below N")
     }
 }
 

@@ -27,6 +27,15 @@ pub(crate) const fn out_of_range(value: usize, position: usize, base: usize, ran
     }
 }
 
+/// The error for the first of two entries that is not below `rank`.
+///
+/// If its fields were in sight, the compiler would move a `Result`'s list in pieces that match them.
+#[cold]
+#[inline(never)]
+pub(crate) const fn either_out_of_range(a: usize, b: usize, rank: usize) -> Error {
+    if a >= rank { out_of_range(a, 0, 0, rank) } else { out_of_range(b, 1, 0, rank) }
+}
+
 /// Checks that each digit `i` of a Lehmer code is below `len - i`.
 #[inline]
 pub(crate) fn check_code<E: Entry>(code: &[E]) -> Result<(), Error> {

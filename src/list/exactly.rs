@@ -34,9 +34,9 @@ pub(crate) fn with_exactly_bytes<N: Size, R>(
     while filled < N::USIZE
         && let Some(number) = numbers.next()
     {
-        let is_large = number >= u8::MAX as usize;
+        let is_large = number > u8::MAX as usize;
         if is_large {
-            first_large.get_or_insert(number);
+            first_large.get_or_insert((filled, number));
         }
         bytes_of_mut(&mut bytes)[filled] = if is_large { u8::MAX } else { number as u8 };
         filled += 1;
@@ -46,12 +46,18 @@ pub(crate) fn with_exactly_bytes<N: Size, R>(
     } else if numbers.next().is_some() {
         return Err(wrong_count(N::USIZE, filled + 1, numbers));
     }
-    check(&bytes).map_err(|mut error| {
-        if let (Error::EntryOutOfRange { value: value @ 255, .. }, Some(number)) = (&mut error, first_large) {
-            *value = number;
-        }
-        error
-    })
+    // If the compiler saw where many bytes came from, it would keep each in a register, and then spill them.
+    check(if const { N::USIZE >= 8 } { core::hint::black_box(&bytes) } else { &bytes }).map_err(
+        |mut error| {
+            if let Error::EntryOutOfRange { value, position, .. } = &mut error
+                && let Some((place, number)) = first_large
+                && place == *position
+            {
+                *value = number;
+            }
+            error
+        },
+    )
 }
 
 /// The rest are counted for the error, but an endless iterator must not hang.

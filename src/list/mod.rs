@@ -110,7 +110,7 @@ pub(crate) fn descents<E: Entry>(
 pub(crate) fn fixed_points<E: Entry>(
     list: impl AsRef<[E]> + Clone,
 ) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-    (0..list.as_ref().len()).filter(move |&position| list.as_ref()[position].get() == position)
+    (0..list.as_ref().len()).filter(move |&position| list.as_ref()[position] == E::of(position))
 }
 
 /// A reference to a byte that equals `entry`, for an iterator that has no list to borrow from.

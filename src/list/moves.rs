@@ -9,6 +9,8 @@ use core::{
     ptr::copy_nonoverlapping,
 };
 
+use generic_array::GenericArray;
+
 use super::{
     Entry,
     constant::are_distinct,
@@ -137,21 +139,37 @@ pub(crate) fn through_copy<Room, T, const IS_GATHER: bool>(
 /// Item `p[i]` of the result is `items[i]`.
 #[inline]
 pub(crate) fn scatter<T, const K: usize>(p: &impl ValidList<Entry = u8>, items: [T; K]) -> [T; K] {
-    let (list, items, mut result) = (p.as_list(), ManuallyDrop::new(items), MaybeUninit::<[T; K]>::uninit());
-    assert!(list.len() == K);
+    let items = ManuallyDrop::new(items);
+    // SAFETY: the copy is `K` items, and those that it was made from are not dropped.
+    in_vectors(unsafe { scattered_copy::<[T; K], T>(p, &*items).assume_init() })
+}
+
+/// [`scatter`] on a slice of `N` items.
+#[inline(always)]
+pub(crate) fn scatter_in_place<N: Size, T>(p: &impl ValidList<Entry = u8>, items: &mut [T]) {
+    let copy = in_vectors(scattered_copy::<GenericArray<T, N>, T>(p, items));
+    // SAFETY: the copy is just as long as the slice, and has each of its items once.
+    unsafe { items.as_mut_ptr().cast::<MaybeUninit<GenericArray<T, N>>>().write(copy) };
+}
+
+/// The bytes of each item `i`, at place `p[i]` of an `Array` that they fill.
+#[inline(always)]
+fn scattered_copy<Array, T>(p: &impl ValidList<Entry = u8>, items: &[T]) -> MaybeUninit<Array> {
+    let (list, mut copy) = (p.as_list(), MaybeUninit::<Array>::uninit());
+    assert!(list.len() == items.len() && size_of::<Array>() == size_of_val(items));
+    assert!(align_of::<Array>() == align_of::<T>());
     // Read singly, all the entries would be loaded first, and then not fit the registers.
     for (entries, items) in list.chunks(8).zip(items.chunks(8)) {
         let mut entries = word(entries);
         for item in items {
-            // SAFETY: the entry is below `K`. Each item is moved out once, and `items` is not dropped.
+            // SAFETY: the entry is below the number of items, for all of which there is room.
             unsafe {
-                result.as_mut_ptr().cast::<T>().add(usize::from(entries as u8)).write(core::ptr::read(item))
+                copy.as_mut_ptr().cast::<T>().add(usize::from(entries as u8)).write(core::ptr::read(item))
             };
             entries >>= 8;
         }
     }
-    // SAFETY: every place occurs in the list, and so has been written.
-    in_vectors(unsafe { result.assume_init() })
+    copy
 }
 
 /// Item `i` of the result is a clone of `items[p[i]]`.

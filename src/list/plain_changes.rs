@@ -35,8 +35,9 @@ pub(crate) fn index_of(len: usize, passed: impl Fn(usize) -> usize) -> Result<u1
     // Each change is one swap, so an index is odd if the inversions are. That is known before the index is.
     let (mut index, mut inversions) = (0, 0);
     for value in 1..len.min(WORD_RANK) {
-        index = index * (value as u64 + 1) + along_sweep(inversions as u128, value, passed(value)) as u64;
-        inversions += passed(value);
+        let passed = passed(value);
+        index = index * (value as u64 + 1) + along_sweep(inversions as u128, value, passed) as u64;
+        inversions += passed;
     }
     (WORD_RANK..len)
         .try_fold(index.into(), |index, value| with_value(index, value, passed(value)))

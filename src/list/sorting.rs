@@ -55,6 +55,11 @@ pub(crate) fn span(keys: impl Iterator<Item = u64>) -> (u64, u32) {
 /// Sorts the `N` ascending `positions`, stably and without an allocator.
 #[inline(always)]
 pub(crate) fn by_comparing<N: Size>(positions: &mut [u8], mut compare: impl FnMut(usize, usize) -> Ordering) {
+    #[cfg(feature = "alloc")]
+    if const { N::USIZE >= TABLE_RANK && !IS_UNOPTIMISED } {
+        // It is the quickest, and keeps so few positions on the stack.
+        return positions.sort_by(|&a, &b| compare(a.into(), b.into()));
+    }
     if const { N::USIZE > MAX_INSERTED } {
         positions.sort_unstable_by(|&a, &b| compare(a.into(), b.into()).then(a.cmp(&b)));
     } else if const { N::USIZE >= TABLE_RANK } {

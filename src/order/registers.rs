@@ -34,7 +34,7 @@ pub(crate) fn in_registers<B>(state: B) -> B {
 
 /// Returns `array`, moved in vectors. A later move of it then needs no copy of its own.
 #[inline(always)]
-pub(crate) fn in_vectors<T, const K: usize>(array: [T; K]) -> [T; K] {
+pub(crate) fn in_vectors<Array>(array: Array) -> Array {
     in_pieces::<Vector, _>(array)
 }
 

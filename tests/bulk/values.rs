@@ -83,6 +83,23 @@ fn single_values_are_right() {
 }
 
 #[test]
+fn a_transposition_exchanges_two_entries() {
+    fn transposition<N: Size>(a: usize, b: usize) -> Option<Vec<u8>> {
+        Indices::<N>::transposition(a, b).ok().map(Vec::from)
+    }
+    for (n, transposition) in by_rank!(transposition as fn(usize, usize) -> Option<Vec<u8>>) {
+        for (a, b) in (0..=n).cartesian_product(0..=n) {
+            let expected = (a.max(b) < n).then(|| {
+                let mut list = (0..n as u8).collect_vec();
+                list.swap(a, b);
+                list
+            });
+            assert_eq!(transposition(a, b), expected);
+        }
+    }
+}
+
+#[test]
 fn bits_are_gathered() {
     fn apply_bits<N: Size>(list: &[u8], bits: u64) -> u64 {
         checked::<N>(list).apply_bits(bits)

@@ -91,6 +91,20 @@ fn a_search_is_a_filter_with_no_dead_end() {
 }
 
 #[test]
+fn every_order_of_a_hand_gives_it() {
+    macro_rules! check {
+        ($($len:literal)*) => {$(
+            for list in std::iter::repeat_n(0..7usize, $len).multi_cartesian_product() {
+                let is_valid = list.iter().all_unique() && !list.contains(&6);
+                let expected = is_valid.then(|| list.iter().copied().sorted().collect_vec());
+                assert_eq!(CombinationOf::<$len, 6>::from_unsorted(list).ok().map(Vec::from), expected);
+            }
+        )*};
+    }
+    check!(0 1 2 3 4 5);
+}
+
+#[test]
 fn an_unsorted_hand_is_checked_as_it_stands() {
     type Hand = CombinationOf<3, 52>;
     assert_eq!(Hand::from_unsorted(&[40u8, 3, 17][..]), Hand::try_from([3, 17, 40]));

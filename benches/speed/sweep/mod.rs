@@ -19,11 +19,11 @@ pub fn run() {
             dynamic::at_len($rank);
         )*};
     }
-    at_ranks!(2 3 4 5 8 9 12 13 16 17 24 31 48 64);
+    at_ranks!(2 3 4 5 7 8 9 10 11 12 13 16 17 24 31 33 48 64);
     macro_rules! choosing {
         ($($chosen:literal of $all:literal),*) => {$(choices::choosing::<$chosen, $all>();)*};
     }
-    choosing!(2 of 5, 3 of 8, 5 of 52, 6 of 14, 9 of 17, 13 of 52);
+    choosing!(2 of 5, 3 of 8, 4 of 16, 5 of 52, 6 of 14, 9 of 17, 13 of 52);
 }
 
 /// The operations of one form at one size.

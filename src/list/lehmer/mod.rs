@@ -27,7 +27,9 @@ pub(crate) const WORD_RANK: usize = 20;
 /// Turns distinct entries below `rank` into their code.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn encode(list: &mut [u8], rank: usize) {
-    if list.len() <= most_paired(rank) {
+    if list.len() == rank && rank <= MOST_PAIRED_OF_ALL {
+        return encode_by_nearer_end(list);
+    } else if list.len() <= most_paired(rank) {
         return encode_by_pairs(list);
     }
     let (mut encoder, mut position) = (Encoder::new(rank), 0);
@@ -40,6 +42,26 @@ pub(crate) const fn encode(list: &mut [u8], rank: usize) {
 /// Up to this length, comparing every pair of entries is the quickest way to a code.
 const fn most_paired(rank: usize) -> usize {
     if rank <= NIBBLE_RANK { 4 } else { 7 }
+}
+
+/// The same for a list of all the values.
+const MOST_PAIRED_OF_ALL: usize = 8;
+
+/// In a permutation, a digit is also the number of smaller entries after it. So each entry is compared only with those
+/// on its shorter side.
+#[inline(always)]
+const fn encode_by_nearer_end(list: &mut [u8]) {
+    let mut position = list.len() / 2;
+    while position < list.len() {
+        let (entry, mut later) = (list[position], position + 1);
+        list[position] = 0;
+        while later < list.len() {
+            list[position] += (list[later] < entry) as u8;
+            later += 1;
+        }
+        position += 1;
+    }
+    encode_by_pairs(list.split_at_mut(list.len() / 2).0);
 }
 
 #[inline(always)]
@@ -89,9 +111,12 @@ impl Encoder {
 /// The code of a permutation of up to [`NIBBLE_RANK`] items, with each digit in the nibble that its entry names.
 #[inline(always)]
 pub(crate) fn digits_by_entry(list: &[u8]) -> u64 {
-    let (mut encoder, mut digits) = (Encoder::new(NIBBLE_RANK), 0);
+    // Each entry adds one to the digits of the larger ones that have been seen.
+    let (mut seen, mut digits) = (0u64, 0);
     for &entry in list {
-        digits |= u64::from(encoder.digit_of(entry)) << (4 * entry);
+        let own = 1 << (4 * entry);
+        digits += seen & u64::wrapping_neg(own);
+        seen |= own;
     }
     digits
 }
@@ -181,6 +206,10 @@ pub(crate) fn list_at<K: Size, N: Size>(
         decode_before_tail(&mut list, u64::from_le_bytes(tail), TABLE_RANK);
         return list;
     }
+    if const { K::USIZE <= 4 } {
+        write_short_list(index.low() as u32, N::U32, &mut list);
+        return list;
+    }
     write_digits::<K, N>(index, &mut list);
     if const { K::USIZE > 5 }
         && let Some(decoded) = by_vectors(&list)
@@ -191,16 +220,26 @@ pub(crate) fn list_at<K: Size, N: Size>(
     list
 }
 
+/// Writes the list of up to four entries at `index`. For so few, narrow divisions and single comparisons are quickest.
+#[inline(always)]
+fn write_short_list(mut index: u32, rank: u32, list: &mut [u8]) {
+    for position in (0..list.len()).rev() {
+        let radix = rank - position as u32;
+        let digit = if position == 0 { index } else { index % radix } as u8;
+        index /= radix;
+        list[position] = digit;
+        for later in &mut list[position + 1..] {
+            *later += u8::from(*later >= digit);
+        }
+    }
+}
+
 /// Writes the code at `index`. If the index fits a word, `digits` may be only its start.
 #[inline(always)]
 fn write_digits<K: Size, N: Size>(index: Uint320, digits: &mut [u8]) {
     let Some(count) = (const { word_count::<K, N>() }) else {
         return index.write_digits(digits.iter_mut().rev(), N::USIZE - K::USIZE + 1..=N::USIZE);
     };
-    if const { K::USIZE == 2 } {
-        let (index, others) = (index.low() as u32, N::U32 - 1);
-        return set_word(digits, ((index / others) | (index % others) << 8).into());
-    }
     // `fraction / 2^64` lands inside `index / count .. (index + 1) / count`, so multiplying by
     // each radix in turn lifts the digits out with no division.
     let reciprocal = u128::MAX / count;
