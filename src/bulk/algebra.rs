@@ -169,6 +169,7 @@ impl Backend {
     ///
     /// # Errors
     /// Those of that function.
+    #[allow(unused_variables, reason = "only vector code starts at a later row")]
     pub fn invert<N: Size>(self, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(

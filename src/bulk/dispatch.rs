@@ -78,15 +78,17 @@ macro_rules! select {
     ) => {{
         #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
         use $crate::{bulk::kernels, simd::Token};
+        #[allow(unused_variables, reason = "some builds have no kernels")]
+        let is_worthwhile = $worthwhile;
         match $backend.narrowed_if($narrow).0 {
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-            Token::Avx512($isa) if const { $ranks && !$narrow } && $worthwhile => $vector,
+            Token::Avx512($isa) if const { $ranks && !$narrow } && is_worthwhile => $vector,
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-            Token::Avx2($isa) if const { $ranks } && $worthwhile => $vector,
+            Token::Avx2($isa) if const { $ranks } && is_worthwhile => $vector,
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-            Token::Sse42($isa) if const { $ranks } && $worthwhile => $vector,
+            Token::Sse42($isa) if const { $ranks } && is_worthwhile => $vector,
             #[cfg(all(feature = "simd", target_arch = "aarch64"))]
-            Token::Neon($isa) if const { $ranks } && $worthwhile => $vector,
+            Token::Neon($isa) if const { $ranks } && is_worthwhile => $vector,
             _ => $portable,
         }
     }};

@@ -50,6 +50,7 @@ impl Backend {
     ///
     /// # Errors
     /// Those of that function.
+    #[allow(unused_variables, reason = "only vector code starts at a later row")]
     pub fn inversions<N: Size>(self, rows: &[Indices<N>], out: &mut [u16]) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
