@@ -101,7 +101,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn pow(self, exponent: i64) -> Self {
-        if const { N::USIZE == 3 } {
+        if const { N::USIZE == 3 && !IS_UNOPTIMISED } {
             return Self::from_valid_words([three::power(&self, exponent), 0]);
         }
         let steps = exponent.unsigned_abs();

@@ -2,7 +2,6 @@
 
 use core::mem::needs_drop;
 
-use generic_array::GenericArray;
 use typenum::Const;
 
 use super::Indices;
@@ -103,7 +102,7 @@ impl<N: Size> Indices<N> {
         if const { !moves::fit_the_stack::<N, T>() } {
             self.swaps().for_each(|(a, b)| items.swap(a, b));
         } else if one::gather_in_place(&self.0, items).is_none() {
-            moves::through_copy::<GenericArray<T, N>, T, true>(&self, items, 1);
+            moves::gather_in_place::<N, T>(&self, items);
         }
         Ok(())
     }
@@ -122,7 +121,8 @@ impl<N: Size> Indices<N> {
     #[inline(always)]
     pub fn apply_inverse_in_place<T>(self, items: &mut [T]) -> Result<(), Error> {
         // Vectors invert a short list in less time than a later load of the items would wait for a scatter.
-        if const { one::IS_PRESENT && !IS_UNOPTIMISED && N::USIZE <= 12 || !moves::fit_the_stack::<N, T>() } {
+        // In a debug build, the inverse and the gather make fewer calls.
+        if const { IS_UNOPTIMISED || one::IS_PRESENT && N::USIZE <= 12 || !moves::fit_the_stack::<N, T>() } {
             return self.inverse().apply_in_place(items);
         }
         check_length("the slice", N::USIZE, items.len())?;

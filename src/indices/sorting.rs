@@ -82,6 +82,9 @@ impl<N: Size> Indices<N> {
     /// There are `N` items.
     #[inline(always)]
     fn sorting_slice<T: Ord>(items: &[T]) -> Self {
+        if IS_UNOPTIMISED {
+            return Self::sorting_positions(|a, b| items[a].cmp(&items[b]));
+        }
         if let Some((places, _)) = one::sorted_places(items) {
             return Self::from_valid(places).inverse();
         }

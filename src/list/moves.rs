@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::{
     hint::select_unpredictable,
     mem::{ManuallyDrop, MaybeUninit},
-    ptr::copy_nonoverlapping,
+    ptr::{copy_nonoverlapping, read, slice_from_raw_parts, write},
 };
 
 use generic_array::GenericArray;
@@ -71,7 +71,7 @@ pub(crate) fn gather<L: Bounded, T, const LEN: usize, const ALL: usize>(
         });
     }
     // SAFETY: no entry occurs twice, so no item is moved out twice, and `items` is not dropped.
-    gather_with(list, &items, |item| unsafe { core::ptr::read(item) })
+    gather_with(list, &items, |item| unsafe { read(item) })
 }
 
 /// Item `i` of the result is `take(&items[list[i]])`. If `take` panics, those taken so far are leaked.
@@ -93,6 +93,22 @@ pub(crate) fn gather_with<L: Bounded, T, const LEN: usize, const ALL: usize>(
     unsafe { result.assume_init() }
 }
 
+/// [`gather`] on a slice of `N` items.
+#[inline(always)]
+pub(crate) fn gather_in_place<N: Size, T>(p: &(impl ValidList + Bounded), items: &mut [T]) {
+    assert!(p.as_list().len() == N::USIZE && items.len() == N::USIZE);
+    // SAFETY: the copy is just as long as the slice. Each position occurs once as an entry, so each item is moved back
+    // once, and nothing in between can panic.
+    unsafe {
+        let copy = read(items.as_ptr() as *const MaybeUninit<GenericArray<T, N>>);
+        let (copy, mut position) = (&*slice_from_raw_parts(&raw const copy as *const T, N::USIZE), 0);
+        while position < N::USIZE {
+            write(&raw mut items[position], read(&raw const copy[entry(p, position)]));
+            position += 1;
+        }
+    }
+}
+
 /// The most that is copied to the stack, which is quicker than following cycles.
 pub(crate) type StackRoom = [u128; 128];
 
@@ -101,16 +117,12 @@ pub(crate) const fn fit_the_stack<N: Size, T>() -> bool {
     size_of::<T>() <= 64 && size_of::<T>() * N::USIZE <= size_of::<StackRoom>()
 }
 
-/// Rearranges rows of `row_len` items through a copy of them, which takes the room of a `Room`: by [`gather`] if
-/// `IS_GATHER`, and otherwise by [`scatter`].
+/// Rearranges rows of `row_len` items through a copy on the stack: by [`gather`] if `IS_GATHER`, and otherwise by
+/// [`scatter`].
 #[inline(always)]
-pub(crate) fn through_copy<Room, T, const IS_GATHER: bool>(
-    p: &impl ValidList,
-    items: &mut [T],
-    row_len: usize,
-) {
-    let (list, mut copy, bytes) = (p.as_list(), MaybeUninit::<Room>::uninit(), size_of_val(items));
-    assert!(list.len().checked_mul(row_len) == Some(items.len()) && bytes <= size_of::<Room>());
+pub(crate) fn through_copy<T, const IS_GATHER: bool>(p: &impl ValidList, items: &mut [T], row_len: usize) {
+    let (list, mut copy, bytes) = (p.as_list(), MaybeUninit::<StackRoom>::uninit(), size_of_val(items));
+    assert!(list.len().checked_mul(row_len) == Some(items.len()) && bytes <= size_of::<StackRoom>());
     let (items, copy) = (items.as_mut_ptr().cast::<u8>(), copy.as_mut_ptr().cast::<u8>());
     let (row, mut position) = (row_len.wrapping_mul(size_of::<T>()), 0);
     // SAFETY: both have a row for each position and entry. Each of those occurs once, so each item is moved back once,
@@ -163,9 +175,7 @@ fn scattered_copy<Array, T>(p: &impl ValidList<Entry = u8>, items: &[T]) -> Mayb
         let mut entries = word(entries);
         for item in items {
             // SAFETY: the entry is below the number of items, for all of which there is room.
-            unsafe {
-                copy.as_mut_ptr().cast::<T>().add(usize::from(entries as u8)).write(core::ptr::read(item))
-            };
+            unsafe { copy.as_mut_ptr().cast::<T>().add(usize::from(entries as u8)).write(read(item)) };
             entries >>= 8;
         }
     }

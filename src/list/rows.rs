@@ -15,7 +15,7 @@ pub(crate) fn rearrange<T, const IS_GATHER: bool>(
 ) -> Result<(), Error> {
     check_shape(p.as_list().len(), row_len, items.len())?;
     if size_of_val(items) <= size_of::<StackRoom>() {
-        through_copy::<StackRoom, T, IS_GATHER>(p, items, row_len);
+        through_copy::<T, IS_GATHER>(p, items, row_len);
         return Ok(());
     }
     // A scatter makes each swap of a cycle with the cycle's first row, where a gather makes it with the last one moved.

@@ -56,13 +56,13 @@ pub(crate) fn span(keys: impl Iterator<Item = u64>) -> (u64, u32) {
 #[inline(always)]
 pub(crate) fn by_comparing<N: Size>(positions: &mut [u8], mut compare: impl FnMut(usize, usize) -> Ordering) {
     #[cfg(feature = "alloc")]
-    if const { N::USIZE >= TABLE_RANK && !IS_UNOPTIMISED } {
+    if const { N::USIZE > MAX_INSERTED || N::USIZE >= TABLE_RANK && !IS_UNOPTIMISED } {
         // It is the quickest, and keeps so few positions on the stack.
         return positions.sort_by(|&a, &b| compare(a.into(), b.into()));
     }
     if const { N::USIZE > MAX_INSERTED } {
         positions.sort_unstable_by(|&a, &b| compare(a.into(), b.into()).then(a.cmp(&b)));
-    } else if const { N::USIZE >= TABLE_RANK } {
+    } else if const { N::USIZE >= TABLE_RANK || IS_UNOPTIMISED } {
         by_inserting(positions, |a, b| compare(a, b).is_lt());
     } else if let [low, high] = positions {
         // A pair needs no table.
@@ -83,12 +83,14 @@ pub(crate) fn by_comparing<N: Size>(positions: &mut [u8], mut compare: impl FnMu
 /// Sorts `positions` stably. It is quick if they are nearly in order.
 #[inline(always)]
 pub(crate) fn by_inserting<E: Entry>(positions: &mut [E], mut is_less: impl FnMut(usize, usize) -> bool) {
-    for next in 1..positions.len() {
+    let mut next = 1;
+    while next < positions.len() {
         let (new, mut place) = (positions[next], next);
         while place > 0 && is_less(new.get(), positions[place - 1].get()) {
             positions[place] = positions[place - 1];
             place -= 1;
         }
         positions[place] = new;
+        next += 1;
     }
 }
