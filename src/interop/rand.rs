@@ -41,14 +41,6 @@ fn derangement<E: Entry, P: AsRef<[E]>>(
 /// let (deck, other): (IndicesOf<52>, PermOf<52>) = rng.random();
 /// assert_ne!(deck, other.to_indices());
 /// ```
-/// A deck that starts with `K` of the first `N` numbers, drawn uniformly.
-#[inline(always)]
-fn dealt<K: Size, N: Size, R: Rng + ?Sized>(rng: &mut R) -> [u8; MAX_RANK] {
-    let mut deck = ASCENDING;
-    (0..K::U8).for_each(|position| deck.swap(position.into(), rng.random_range(position..N::U8).into()));
-    deck
-}
-
 impl<N: Size> Distribution<Indices<N>> for StandardUniform {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Indices<N> {
         Indices::shuffled(rng)
@@ -59,6 +51,14 @@ impl<N: Size> Distribution<Perm<N>> for StandardUniform {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Perm<N> {
         rng.random::<Indices<N>>().into()
     }
+}
+
+/// A deck whose first `K` cards are drawn uniformly from the numbers below `N`.
+#[inline(always)]
+fn dealt<K: Size, N: Size, R: Rng + ?Sized>(rng: &mut R) -> [u8; MAX_RANK] {
+    let mut deck = ASCENDING;
+    (0..K::U8).for_each(|position| deck.swap(position.into(), rng.random_range(position..N::U8).into()));
+    deck
 }
 
 /// The first `K` steps of a shuffle.
