@@ -178,9 +178,10 @@ impl Backend {
             if matches!(N::USIZE, 1..=16),
             isa => kernels::vouched::invert(isa, rows, out),
             else {
-                // With 16-byte vectors, or at rank 17, the kernel is no quicker than to invert each row by itself.
+                // With 16-byte vectors, or just past a multiple of 16, the kernel is no quicker than single inverses.
                 let done = self.in_whole_batches(out.len(), |backend, first| {
-                    dispatch_long!(backend, N::USIZE, isa => if N::USIZE > 17 && kernels::has_several_lanes(isa) {
+                    let pays = N::USIZE > 17 && (backend.width() == 64 || !matches!(N::USIZE, 33..=38));
+                    dispatch_long!(backend, N::USIZE, isa => if pays && kernels::has_several_lanes(isa) {
                         kernels::vouched::invert_long(isa, &rows[first..], &mut out[first..])
                     } else {
                         0
@@ -195,6 +196,9 @@ impl Backend {
     /// Writes the leading products above rank 16, and returns how many. `b` comes with the step between its rows.
     #[allow(unused_variables, reason = "only vector code reads the rows")]
     fn compose_long<N: Size>(self, a: &[Indices<N>], b: Factor<N>, out: &mut [Indices<N>]) -> usize {
+        if out.len() < break_even::long_products(N::USIZE) {
+            return 0;
+        }
         dispatch_long!(self, N::USIZE, isa, Capacity => {
             kernels::vouched::compose_long::<_, N, Capacity>(isa, a, b, out)
         })

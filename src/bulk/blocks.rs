@@ -99,7 +99,7 @@ impl Backend {
         let first = Uint320::from_u128(range.start);
         dispatch!(
             self,
-            usize::try_from(range.end - range.start).unwrap_or(usize::MAX) >= break_even::GENERATING,
+            break_even::generating_pays(N::USIZE, range.end - range.start, self.width(), BLOCK_BYTES),
             if N::USIZE >= 5; narrow if N::USIZE <= 16,
             isa => {
                 let mut generator = kernels::vouched::Generator::starting_at(isa, first);

@@ -6,7 +6,6 @@
 pub(super) const PRODUCTS: usize = 144;
 pub(super) const PRODUCTS_WITH_ONE: usize = 112;
 pub(super) const CYCLE_COUNTS: usize = 48;
-pub(super) const GENERATING: usize = 48;
 pub(super) const CHECKING_INDICES: usize = 16;
 
 pub(super) const fn inverses(rank: usize) -> usize {
@@ -18,10 +17,29 @@ pub(super) const fn inversions(rank: usize) -> usize {
 }
 
 pub(super) const fn to_indices(rank: usize) -> usize {
-    if rank <= 4 { 128 } else { 16 }
+    match rank {
+        ..=4 => 128,
+        5..=8 => 32,
+        _ => 16,
+    }
 }
 
 /// Up to rank 6, a single list is looked up in a table.
 pub(super) const fn from_indices(rank: usize) -> usize {
     if rank <= 6 { 144 } else { 24 }
+}
+
+/// Above rank 16.
+pub(super) const fn long_products(rank: usize) -> usize {
+    if rank <= 32 { 40 } else { 0 }
+}
+
+/// From here on a job is taken to overflow the last-level cache. Inside it, streaming is slower.
+pub(super) const STREAMING_BYTES: usize = 24 << 20;
+
+/// Whether generating in vectors of `width` bytes is quicker than the iterator, in a job that writes `job_bytes`.
+pub(super) const fn generating_pays(rank: usize, rows: u128, width: usize, job_bytes: usize) -> bool {
+    // Rows of three or four whole lanes are sooner copied than looked up a lane at a time.
+    let is_sooner_copied = matches!(rank, 48 | 64) && width < 64 && job_bytes < STREAMING_BYTES;
+    rows >= 48 && !is_sooner_copied
 }

@@ -86,14 +86,10 @@ impl Backend {
     }
 
     /// Fills `out`, which is not empty and whose span has been checked, as part of a job that writes `job_bytes` in all.
-    #[cfg_attr(
-        not(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64"))),
-        allow(unused_variables)
-    )]
     pub(super) fn fill_part<N: Size>(self, start: Uint320, job_bytes: usize, out: &mut [Indices<N>]) {
         dispatch!(
             self,
-            out.len() >= break_even::GENERATING,
+            break_even::generating_pays(N::USIZE, out.len() as u128, self.width(), job_bytes),
             if N::USIZE >= 5; narrow if N::USIZE <= 16,
             isa => kernels::vouched::fill(isa, start, out, job_bytes),
             else Indices::all_from(Indices::at(start)).0.write_to(out),

@@ -60,7 +60,7 @@ impl Backend {
         dispatch!(
             self.for_batches(out.len()),
             out.len() >= break_even::to_indices(N::USIZE),
-            if matches!(N::USIZE, 1..=20); narrow if N::USIZE > 16,
+            if matches!(N::USIZE, 3..=20); narrow if N::USIZE > 16,
             isa => kernels::lehmer::lex_indices(isa, rows, out),
             else map_rows(rows, out, |row| row.place().low()),
         );
@@ -77,7 +77,7 @@ impl Backend {
         dispatch!(
             self.for_batches(out.len()),
             out.len() >= break_even::from_indices(N::USIZE),
-            if matches!(N::USIZE, 1..=20); narrow if N::USIZE > 16,
+            if matches!(N::USIZE, 5..=20); narrow if N::USIZE > 16,
             isa => kernels::vouched::from_lex_indices(isa, indices, out),
             else map_rows(indices, out, |index| Indices::at(Uint320::from_u128(index.into()))),
         );

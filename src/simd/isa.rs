@@ -38,12 +38,6 @@ pub(crate) trait Isa: Simd {
         Vector::<Self>::block_splat(fearless_simd::u8x16::from_slice(self, &lane[..LANE]))
     }
 
-    /// One lane of `vector` in every lane.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn repeat_lane(self, vector: Vector<Self>, lane: usize) -> Vector<Self> {
-        self.repeat(&vector.as_slice()[lane * LANE..])
-    }
-
     /// Adds one to `count` wherever `a > b`, as signed bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn count_greater(self, count: Vector<Self>, a: Vector<Self>, b: Vector<Self>) -> Vector<Self> {

@@ -18,8 +18,8 @@ pub(crate) struct Lookup<S: Shuffles, N> {
 }
 
 impl<S: Shuffles, N: Size> Lookup<S, N> {
-    const IS_WHOLE: bool = N::USIZE > LANE && S::Isa::SHUFFLES_ACROSS_LANES;
-    const PARTS: usize = if Self::IS_WHOLE { 1 } else { N::USIZE.div_ceil(LANE) };
+    pub(crate) const IS_WHOLE: bool = N::USIZE > LANE && S::Isa::SHUFFLES_ACROSS_LANES;
+    pub(crate) const PARTS: usize = if Self::IS_WHOLE { 1 } else { N::USIZE.div_ceil(LANE) };
 
     /// The vectors of a [`Row`] that are in use.
     pub(crate) const VECTORS: usize = N::USIZE.div_ceil(S::Isa::WIDTH);
@@ -50,7 +50,7 @@ impl<S: Shuffles, N: Size> Lookup<S, N> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn load_parts(cpu: S, bytes: &[u8]) -> Row<S::Isa> {
+    pub(crate) fn load_parts(cpu: S, bytes: &[u8]) -> Row<S::Isa> {
         let mut parts = [cpu.isa().splat(0); _];
         for part in 0..Self::PARTS {
             parts[part] =
@@ -59,15 +59,10 @@ impl<S: Shuffles, N: Size> Lookup<S, N> {
         parts
     }
 
+    /// The permutation in the first [`PARTS`](Self::PARTS) vectors. Unless it is whole, each lane can have its own.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of_row(cpu: S, row: &Row<S::Isa>) -> Self {
-        let mut parts = *row;
-        if const { !Self::IS_WHOLE && S::Isa::LANES > 1 } {
-            for part in 0..Self::PARTS {
-                parts[part] = cpu.isa().repeat_lane(row[part / S::Isa::LANES], part % S::Isa::LANES);
-            }
-        }
-        Self::from_parts(cpu, parts)
+        Self::from_parts(cpu, *row)
     }
 
     /// This permutation times the one that starts `bytes`, which go on to the end of a vector.
@@ -94,13 +89,20 @@ impl<S: Shuffles, N: Size> Lookup<S, N> {
         entries
     }
 
+    /// Looks up a list that fills whole vectors.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn get_row(&self, positions: &Row<S::Isa>) -> Row<S::Isa> {
+        self.get_vectors(positions, Self::VECTORS)
+    }
+
+    /// Looks up the first `count` vectors.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn get_vectors(&self, positions: &Row<S::Isa>, count: usize) -> Row<S::Isa> {
         let mut entries = *positions;
         // Written out, because the compiler would not unroll this, and the row has to stay in registers.
         macro_rules! each_vector {
             ($($vector:literal)*) => {$(
-                if const { $vector < Self::VECTORS } {
+                if const { $vector < Self::PARTS } && $vector < count {
                     entries[$vector] = self.get(positions[$vector]);
                 }
             )*};

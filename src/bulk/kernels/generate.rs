@@ -8,6 +8,7 @@ use fearless_simd::prelude::*;
 
 use super::runs::{CACHE_LINE, FirstRun, Runs};
 use crate::{
+    bulk::break_even::STREAMING_BYTES,
     list::ASCENDING,
     order::Uint320,
     rank::Size,
@@ -16,9 +17,6 @@ use crate::{
         lookup::Lookup,
     },
 };
-
-/// From here on a job is taken to overflow the last-level cache. Inside it, streaming is slower.
-const STREAMING_BYTES: usize = 24 << 20;
 
 const UNROLL: usize = 8;
 

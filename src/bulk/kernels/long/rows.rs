@@ -87,15 +87,24 @@ pub(in crate::bulk) fn cycle_counts<S: Kernels, Capacity: Size>(
     isa.vectorize(
         #[inline(always)]
         move || {
-            let reach = Capacity::USIZE.next_multiple_of(S::WIDTH);
-            let rows = (bytes.len() + rank).saturating_sub(reach) / rank;
-            for (row, count) in out[..rows].iter_mut().enumerate() {
-                *count = cycles::count::<S, Capacity>(
-                    isa,
-                    load::<S, Capacity>(isa, &bytes[row * rank..][..reach]),
-                ) as u8;
+            let is_whole = Lookup::<S, Capacity>::IS_WHOLE;
+            let at_once = if is_whole { 1 } else { S::LANES };
+            let reach = if is_whole { S::WIDTH } else { (at_once - 1) * rank + Capacity::USIZE };
+            let (mut bytes, mut done) = (bytes, 0);
+            while let Some(within_reach) = bytes.get(..reach) {
+                let mut rows = [isa.splat(0); _];
+                for part in 0..Lookup::<S, Capacity>::PARTS {
+                    let start = &within_reach[part * LANE..];
+                    rows[part] = if is_whole { isa.load(start) } else { isa.load_lanes(start, rank) };
+                }
+                let least = cycles::least_items::<S, Capacity>(isa, rows);
+                for lane in 0..at_once {
+                    out[done + lane] = cycles::leaders::<S, Capacity>(isa, &least, lane).count_ones() as u8;
+                }
+                bytes = &bytes[at_once * rank..];
+                done += at_once;
             }
-            rows
+            done
         },
     )
 }
