@@ -9,13 +9,19 @@ use crate::error::Error;
 /// An empty list with room for `len` items.
 #[inline]
 pub(crate) fn with_room<T>(len: usize) -> Result<Vec<T>, Error> {
+    allocate::<T, false>(len)
+}
+
+#[inline(always)]
+fn allocate<T, const IS_ZEROED: bool>(len: usize) -> Result<Vec<T>, Error> {
     // `try_reserve_exact` goes through the code for growing, which adds a third to the time of a short list.
     let Ok(layout) = Layout::array::<T>(len) else { return Err(out_of_memory::<T>(len)) };
     if layout.size() == 0 {
         return Ok(Vec::new());
     }
     // SAFETY: the size is not zero.
-    let start = unsafe { alloc::alloc::alloc(layout) };
+    let start =
+        unsafe { if IS_ZEROED { alloc::alloc::alloc_zeroed(layout) } else { alloc::alloc::alloc(layout) } };
     if start.is_null() {
         return Err(out_of_memory::<T>(len));
     }
@@ -35,6 +41,15 @@ pub(crate) fn make_room<T>(list: &mut Vec<T>, more: usize) -> Result<(), Error> 
 pub(crate) fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>, Error> {
     let mut list = with_room(len)?;
     list.resize(len, item);
+    Ok(list)
+}
+
+/// `vec![0; len]`, unless there is no memory for it. New pages are zero already, so this saves a pass over them.
+#[inline]
+pub(crate) fn zeroed(len: usize) -> Result<Vec<u32>, Error> {
+    let mut list = allocate::<u32, true>(len)?;
+    // SAFETY: it has room for that many, and holds zeros.
+    unsafe { list.set_len(len) };
     Ok(list)
 }
 

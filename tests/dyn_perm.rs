@@ -229,6 +229,21 @@ fn numbers_of_any_spread_sort_stably() {
     assert_eq!(DynPerm::sorting(&[1, 1, 2]).unwrap().as_slice(), [0, 1, 2]);
 }
 
+/// The first keys of a long list are taken as a guess at the range of all. A late one can prove it wrong.
+#[test]
+fn close_numbers_sort_stably_whatever_comes_last() {
+    let mut rng = common::rng(6);
+    for least in [0, 5000, u64::MAX - 2000, u64::MAX - 99] {
+        let mut keys = (0..1 << 15).map(|_| least + rng.random_range(0..100)).collect_vec();
+        let near = [-513, -512, 1535, 1536, 2047, 2048].map(|offset| least.wrapping_add_signed(offset));
+        for last in near.into_iter().chain([0, u64::MAX]) {
+            *keys.last_mut().unwrap() = last;
+            let order = DynPerm::sorting(&keys).unwrap();
+            assert!(order.entries().map(|i| (keys[i], i)).is_sorted_by(|a, b| a < b), "{least} and {last}");
+        }
+    }
+}
+
 /// From 2^22 items on, the result takes over the memory of the sort. Floats cluster, which takes more buckets.
 #[test]
 #[ignore = "takes seconds in a debug build"]

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use crate::{
     error::Error,
     list::{Entry, sorting::span},
-    memory::{collected, filled, with_room},
+    memory::{collected, filled, with_room, zeroed},
 };
 
 /// Below this length, clearing the counters takes longer than comparing.
@@ -40,15 +40,24 @@ pub(super) fn sorting<T>(owner: impl AsRef<[T]>, key: impl Fn(&T) -> u64 + Copy)
     if keys().is_sorted_by(|a, b| a > b) {
         return collected((0..u32::of(len)).rev());
     }
+    let by_counts = |least: u64, mut sizes: Vec<u32>| {
+        let mut positions = zeroed(len)?;
+        place(keys().map(|key| (key - least) as usize).zip(0..), &mut sizes, &mut positions);
+        Ok(positions)
+    };
+    if let Some(floor) = guess_floor(keys())
+        && let Some(sizes) = count_keys(keys(), floor, MAX_DIGIT)?
+    {
+        return by_counts(floor, sizes);
+    }
     let (least, bits) = span(keys());
-    let keys = || keys().map(move |key| key - least);
-    if bits <= MAX_DIGIT.min(len.ilog2() + 2) {
-        let mut positions = filled(0, len)?;
-        let mut ends = filled(0, 1 << bits)?;
-        deal(|| keys().zip(0..).map(|(key, position)| (key as usize, position)), &mut ends, &mut positions);
-        return Ok(positions);
+    if bits <= MAX_DIGIT.min(len.ilog2() + 2)
+        && let Some(sizes) = count_keys(keys(), least, bits)?
+    {
+        return by_counts(least, sizes);
     }
 
+    let keys = || keys().map(move |key| key - least);
     let (digit, mut ends) = count_buckets(keys(), bits)?;
     let (rest, mut halves) = (bits - digit, filled(0, len.saturating_mul(2))?);
     let words = halves.as_chunks_mut().0;
@@ -65,6 +74,27 @@ pub(super) fn sorting<T>(owner: impl AsRef<[T]>, key: impl Fn(&T) -> u64 + Copy)
     drop(sorter);
     drop(owner);
     positions_of(halves)
+}
+
+/// If the first of many keys are close together, a number that all of them are probably a digit or less above.
+/// A right guess saves the pass that finds their span.
+fn guess_floor(keys: impl ExactSizeIterator<Item = u64>) -> Option<u64> {
+    const VALUES: u64 = 1 << MAX_DIGIT;
+    let (least, bits) = (keys.len() as u64 >= 16 * VALUES).then(|| span(keys.take(256)))?;
+    // The digit's values must not wrap round, or the smallest keys would pass for large ones.
+    (bits < MAX_DIGIT).then(|| least.saturating_sub(VALUES / 4).min(u64::MAX - (VALUES - 1)))
+}
+
+/// How many keys are each distance above `floor`, if all the distances fit `bits` bits.
+fn count_keys(keys: impl Iterator<Item = u64>, floor: u64, bits: u32) -> Result<Option<Vec<u32>>, Error> {
+    let (mut sizes, mut all_bits) = (filled(0, 1 << bits)?, 0);
+    let last = sizes.len() - 1;
+    for key in keys {
+        let distance = key.wrapping_sub(floor);
+        sizes[distance as usize & last] += 1;
+        all_bits |= distance;
+    }
+    Ok((all_bits >> bits == 0).then_some(sizes))
 }
 
 /// How many of the keys' `bits` bits name a bucket, and the size of each. Keys that cluster, as floats do, take more.
