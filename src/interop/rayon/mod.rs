@@ -165,41 +165,23 @@ where
     Key: Ord + Send,
     F: Fn(&I::Item) -> Key + Sync,
 {
-    let threads = rayon::current_num_threads();
-    let pieces = (items.size_hint().0 / LONG_PIECE).clamp(4 * threads, PIECES_FOR_A_THREAD * threads);
-    Some(Halt::scope(|halt| best_in_pieces::<_, _, _, IS_LEAST>(Halved(items, halt), pieces, &key))?.1)
-}
-
-fn best_in_pieces<I, Key, F, const IS_LEAST: bool>(
-    items: Halved<I>,
-    pieces: usize,
-    key: &F,
-) -> Option<(Key, I::Item)>
-where
-    I: Splittable,
-    Key: Ord + Send,
-    F: Fn(&I::Item) -> Key + Sync,
-{
     let best = || if IS_LEAST { Best::Least } else { Best::Greatest };
-    let (earlier, later) = if pieces > 1 { items.split() } else { (items, None) };
-    let Some(later) = later else {
-        let Halved(items, halt) = earlier;
-        // A call through `&key` would not be inlined.
-        return halt.keep_panic(|| {
-            best().with_key(
-                Counted(items, halt).into_iter(),
-                #[inline(always)]
-                |item| (*key)(item),
-            )
-        });
+    // A call through `&key` would not be inlined.
+    let search = |piece: Piece<I>| {
+        best().with_key(
+            piece,
+            #[inline(always)]
+            |item| key(item),
+        )
     };
-    let search = |half| best_in_pieces::<_, _, _, IS_LEAST>(half, pieces.div_ceil(2), key);
-    match rayon::join(|| search(earlier), || search(later)) {
-        (Some(earlier), Some(later)) => {
-            Some(if best().prefers_later(&earlier.0, &later.0) { later } else { earlier })
-        }
-        (earlier, later) => earlier.or(later),
-    }
+    let found = Halt::scope(|halt| {
+        rayon::iter::split(Halved(items, halt), Halved::split)
+            .filter_map(|Halved(items, _)| halt.keep_panic(|| search(Counted(items, halt).into_iter())))
+            .reduce_with(
+                |earlier, later| if best().prefers_later(&earlier.0, &later.0) { later } else { earlier },
+            )
+    });
+    Some(found?.1)
 }
 
 impl<I: Halves<Item: Send> + Send> ParallelIterator for ParIter<I> {
