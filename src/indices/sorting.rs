@@ -106,7 +106,7 @@ impl<N: Size> Indices<N> {
     /// Sorts by the numbers' leading 32 bits, for which there is vector code, and then settles any ties.
     #[inline(always)]
     fn sorting_wide(number: impl Fn(usize) -> u64) -> Option<Self> {
-        if const { !one::IS_PRESENT || IS_UNOPTIMISED || N::USIZE < 8 } {
+        if const { !one::IS_PRESENT || N::USIZE < 8 } {
             return None;
         }
         let (least, bits) = sorting::span((0..N::USIZE).map(&number));

@@ -19,7 +19,7 @@ const MAX_INSERTED: usize = 20;
 /// The items have to be quick to compare.
 #[inline(always)]
 pub(crate) fn by_counting<N: Size, T: Ord>(items: &[T], out: &mut [u8]) -> bool {
-    if const { IS_UNOPTIMISED || N::USIZE < TABLE_RANK || N::USIZE > MAX_COUNTED } {
+    if const { N::USIZE < TABLE_RANK || N::USIZE > MAX_COUNTED } {
         return false;
     }
     let mut places = [0u32; MAX_COUNTED];

@@ -289,6 +289,7 @@ impl Avx2 {
         }
         let padded =
             |lane: Lane, number| (lane | lanes::past_end(N::USIZE.saturating_sub(number * LANE))).into();
+        // Not `reaches`, which would make its cold call every time on a CPU that has only AVX2.
         let has_avx512 = || match CPU_LEVEL.load(Relaxed) {
             UNKNOWN => find_level() >= AVX512,
             level => level >= AVX512,
