@@ -11,7 +11,7 @@ use rand::RngExt;
 use crate::common::{self, assert_error, checked};
 
 /// On both sides of the least that each kernel takes, and round the ends of each back end's batches.
-const LENGTHS: [usize; 14] = [0, 1, 15, 16, 33, 64, 65, 97, 128, 191, 192, 193, 161, 200];
+const LENGTHS: [usize; 18] = [0, 1, 15, 16, 17, 32, 33, 63, 64, 65, 97, 128, 129, 191, 192, 193, 161, 200];
 const MOST: usize = 200;
 
 fn random_lists(n: usize, seed: u64) -> Vec<Vec<u8>> {

@@ -48,6 +48,7 @@ fn spans(n: usize) -> impl Iterator<Item = (u128, usize)> {
         (0, 0),
         (0, 1),
         (1, 15),
+        (3, 17),
         (3, 47),
         (3, 48),
         (101, 67),
