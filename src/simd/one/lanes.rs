@@ -8,10 +8,7 @@ use generic_array::GenericArray;
 
 use super::cpu::{self, Baseline, baseline};
 use crate::{
-    list::{
-        ASCENDING,
-        words::{set_two_words, two_words},
-    },
+    list::ASCENDING,
     rank::Size,
     simd::{isa::LANE, lookup::Row},
 };
@@ -23,18 +20,24 @@ pub(super) type Lanes = Row<Baseline>;
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn load(list: &[u8]) -> Lanes {
+    let mut lanes = load_unpadded(list);
+    if !list.len().is_multiple_of(LANE) {
+        lanes[list.len() / LANE] &= !past_end(list.len() % LANE);
+    }
+    lanes
+}
+
+/// The list, and then any bytes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn load_unpadded(list: &[u8]) -> Lanes {
     let mut lanes = [Lane::splat(baseline(), 0); _];
     let (whole, rest) = list.as_chunks::<LANE>();
     for (lane, bytes) in lanes.iter_mut().zip(whole) {
         *lane = Lane::from_slice(baseline(), bytes);
     }
     if !rest.is_empty() {
-        let [low, high] = two_words(rest);
-        lanes[whole.len()] = if rest.len().is_multiple_of(4) {
-            cpu::join_floats([low, high], rest.len())
-        } else {
-            join(low, high)
-        };
+        lanes[whole.len()] = cpu::read_partial(rest);
     }
     lanes
 }
@@ -54,11 +57,7 @@ pub(super) fn write(lanes: &Lanes, list: &mut [u8]) {
         lane.store_slice(bytes);
     }
     if !rest.is_empty() {
-        let last = lanes[whole.len()];
-        set_two_words(
-            rest,
-            if rest.len().is_multiple_of(4) { cpu::split_floats(last, rest.len()) } else { split(last) },
-        );
+        cpu::write_partial(lanes[whole.len()], rest);
     }
 }
 

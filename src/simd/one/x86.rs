@@ -16,13 +16,13 @@ use std::is_x86_feature_detected as cpu_has;
 pub(super) use fearless_simd::Sse2 as Baseline;
 use fearless_simd::{Level, prelude::*};
 
+pub(super) use super::partial::{read_partial, write_partial};
 use super::{
     avx2, avx512,
     lanes::{self, Lane, Lanes},
     short_inverse,
 };
 use crate::{
-    list::words::TwoWords,
     rank::Size,
     simd::isa::{Isa, LANE, Shuffles},
 };
@@ -144,90 +144,12 @@ impl Shuffles for Emulated {
     }
 }
 
-/// Hides where a float came from, at the cost of no instruction.
-macro_rules! opaque {
-    ($float:expr) => {{
-        let mut float = $float;
-        asm!("/* {} */", inout(xmm_reg) float, options(pure, nomem, nostack, preserves_flags));
-        float
-    }};
-}
-
 /// Hides where a word came from, at the cost of no instruction.
 #[inline(always)]
 pub(super) fn opaque(mut word: u64) -> u64 {
     // SAFETY: the `asm!` is empty.
     unsafe { asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags)) };
     word
-}
-
-/// 4, 8 or 12 bytes as a vector. Handing them over as floats lets a caller's loop keep them in vector registers; as
-/// integers, they would make a round trip that takes longer than the product.
-#[inline(always)]
-pub(super) fn join_floats([low, high]: TwoWords, len: usize) -> Lane {
-    // SAFETY: this module is built only with SSE2, and the `asm!` is empty.
-    unsafe {
-        let four = |word: u64| _mm_set_ss(opaque!(f32::from_bits(word as u32)));
-        let eight = |word: u64| _mm_castpd_ps(_mm_set_sd(opaque!(f64::from_bits(word))));
-        let floats = match len {
-            4 => four(low),
-            8 => eight(low),
-            _ => _mm_movelh_ps(eight(low), four(high)),
-        };
-        _mm_castps_si128(floats).simd_into(baseline())
-    }
-}
-
-/// Undoes [`join_floats`].
-#[inline(always)]
-pub(super) fn split_floats(lane: Lane, len: usize) -> TwoWords {
-    // SAFETY: as in `join_floats`.
-    unsafe {
-        let four = |bytes| u64::from(opaque!(_mm_cvtss_f32(_mm_castsi128_ps(bytes))).to_bits());
-        let eight = |bytes| opaque!(_mm_cvtsd_f64(_mm_castsi128_pd(bytes))).to_bits();
-        match len {
-            4 => [four(lane.into()), 0],
-            8 => [eight(lane.into()), 0],
-            _ => [eight(lane.into()), four(_mm_shuffle_epi32::<2>(lane.into()))],
-        }
-    }
-}
-
-/// A float as the start of a vector whose other bytes may be anything. Clearing those would take an instruction.
-macro_rules! starting_with {
-    ($float:expr) => {{
-        let bytes: __m128i;
-        // SAFETY: the `asm!` is empty, and any bytes are a vector.
-        unsafe {
-            asm!("/* */", in("xmm7") $float, lateout("xmm7") bytes, options(pure, nomem, nostack, preserves_flags));
-        }
-        bytes.simd_into(baseline())
-    }};
-}
-
-#[inline(always)]
-pub(super) fn starting_with_four(bytes: u32) -> Lane {
-    starting_with!(f32::from_bits(bytes))
-}
-
-#[inline(always)]
-pub(super) fn starting_with_eight(bytes: u64) -> Lane {
-    starting_with!(f64::from_bits(bytes))
-}
-
-/// `lane` with two bytes replaced from `start` on, which is 8, 10, 12 or 14.
-#[inline(always)]
-pub(super) fn insert_pair(lane: Lane, start: usize, bytes: u64) -> Lane {
-    // SAFETY: this module is built only with SSE2.
-    unsafe {
-        match start {
-            8 => _mm_insert_epi16::<4>(lane.into(), bytes as i32),
-            10 => _mm_insert_epi16::<5>(lane.into(), bytes as i32),
-            12 => _mm_insert_epi16::<6>(lane.into(), bytes as i32),
-            _ => _mm_insert_epi16::<7>(lane.into(), bytes as i32),
-        }
-    }
-    .simd_into(baseline())
 }
 
 /// Each half of the result is the sum of the distances between the bytes of that half.
