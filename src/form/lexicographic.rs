@@ -29,6 +29,17 @@ macro_rules! lexicographic_methods {
                 $crate::list::entries::entry(self, position)
             }
 
+            /// Enough entries to tell values apart. The last of a permutation follows from the others, and at an odd
+            /// rank it would take a load of its own.
+            #[inline(always)]
+            const fn telling_entries(&self) -> &[u8] {
+                if const { $len::USIZE == N::USIZE && !$crate::profile::IS_UNOPTIMISED } {
+                    self.as_slice().split_at(N::USIZE / 2 * 2).0
+                } else {
+                    self.as_slice()
+                }
+            }
+
             #[inline(always)]
             const fn read_entries(self) -> $crate::list::entries::Entries<Self> {
                 $crate::list::entries::Entries::of(self)
@@ -121,7 +132,7 @@ macro_rules! lexicographic_methods {
         impl<$($generics)*> PartialEq for $form {
             #[inline]
             fn eq(&self, other: &Self) -> bool {
-                $crate::list::words::are_equal(self.as_slice(), other.as_slice())
+                $crate::list::words::are_equal(self.telling_entries(), other.telling_entries())
             }
         }
 
@@ -130,7 +141,7 @@ macro_rules! lexicographic_methods {
         impl<$($generics)*> Ord for $form {
             #[inline]
             fn cmp(&self, other: &Self) -> core::cmp::Ordering {
-                $crate::list::words::compare(self.as_slice(), other.as_slice())
+                $crate::list::words::compare(self.telling_entries(), other.telling_entries())
             }
         }
 
