@@ -2,6 +2,8 @@
 //!
 //! Outermost first, its positions are the Lehmer code of the inverse.
 
+use generic_array::GenericArray;
+
 use super::Indices;
 use crate::{
     list::insertions,
@@ -14,14 +16,19 @@ impl<N: Size> Indices<N> {
     /// It is inlined, so that a caller that reads several entries of one chain spells the list only once.
     #[inline(always)]
     pub(crate) fn of_chain(chain: &N::Chain) -> Self {
+        Self::of_positions(positions_of::<N>(chain))
+    }
+
+    /// Position `i` must be below `N - i`.
+    #[inline(always)]
+    pub(super) fn of_positions(mut positions: GenericArray<u8, N>) -> Self {
         if const { IS_UNOPTIMISED && N::USIZE <= insertions::MAX_LINKS } {
-            let mut list = positions_of::<N>(chain);
-            insertions::spell(bytes_of_mut(&mut list));
-            return Self::from_valid(list);
+            insertions::spell(bytes_of_mut(&mut positions));
+            return Self::from_valid(positions);
         }
-        match one::chain_to_list(&positions_of::<N>(chain)) {
+        match one::chain_to_list(&positions) {
             Some(words) => Self::from_valid_words(words),
-            None => Self::inverse_of_chain(chain).inverse(),
+            None => Self::from_valid_code(positions).inverse(),
         }
     }
 

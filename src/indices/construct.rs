@@ -10,7 +10,7 @@ use crate::{
     },
     order::Ordered,
     profile::IS_UNOPTIMISED,
-    rank::{MAX_RANK, Size, first_bytes},
+    rank::{MAX_RANK, Size, first_bytes, zeros},
     table::table,
 };
 
@@ -71,6 +71,7 @@ impl<N: Size> Indices<N> {
     /// ```
     /// assert_eq!(permtype::IndicesOf::<3>::reversal().as_slice(), [2, 1, 0]);
     /// ```
+    #[inline]
     #[must_use]
     pub fn reversal() -> Self {
         Self::from_valid_fn(|position| (N::USIZE - 1 - position) as u8)
@@ -90,8 +91,18 @@ impl<N: Size> Indices<N> {
     }
 
     #[inline]
-    pub(crate) fn plain_change(index: u128) -> Result<Self, Error> {
+    pub(crate) fn plain_change(mut index: u128) -> Result<Self, Error> {
         Self::check_index(index)?;
+        if const { N::USIZE <= NIBBLE_RANK && !IS_UNOPTIMISED } {
+            // Each value is inserted among the smaller ones, where a chain inserts it among the larger.
+            let mut positions = zeros::<N>();
+            for (value, position) in (0..N::USIZE).rev().zip(&mut positions) {
+                let (others_index, passed) = list::plain_changes::without_value((index as u64).into(), value);
+                index = others_index;
+                *position = (value - passed) as u8;
+            }
+            return Ok(Self::reversal().times_within(Self::of_positions(positions)));
+        }
         let mut list = Self::identity();
         list::plain_changes::rearrange(&mut list.0, index);
         Ok(list)
