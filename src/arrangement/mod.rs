@@ -9,7 +9,8 @@ pub use order::ArrangementIter;
 
 use crate::{
     error::Error,
-    list::{Integer, check::distinct_list, constant},
+    list::{Integer, check::distinct_list, constant, words},
+    profile::IS_UNOPTIMISED,
     rank::{AtMost, RankOf, Size, first_bytes},
     simd::one,
 };
@@ -78,8 +79,11 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline]
     #[must_use]
     pub fn inversions(self) -> usize {
+        if const { matches!(K::USIZE, 4..=8) && !IS_UNOPTIMISED } {
+            return words::inversions(&self);
+        }
         // A digit of the code is its entry, less the smaller ones before it. All the other pairs are inversions.
-        let digits = (K::USIZE > 4).then(|| one::inversions(&self.0)).flatten();
+        let digits = (K::USIZE > 8).then(|| one::inversions(&self.0)).flatten();
         digits.map_or_else(
             || self.const_inversions(),
             |digits| K::USIZE * (K::USIZE - 1) / 2 + digits - constant::sum(&self),

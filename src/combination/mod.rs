@@ -12,12 +12,12 @@ use crate::{
     error::{Error, check_length},
     list::{
         Integer,
-        check::{check_entry, distinct_mask, first_fault, narrowed, unchecked_entry},
+        check::{distinct_mask, first_fault, narrowed, out_of_range, unchecked_entry},
         constant::{are_distinct, are_equal, mask_of},
         exactly::with_exactly,
     },
     profile::IS_UNOPTIMISED,
-    rank::{AtMost, MatchesRank, RankOf, Size, bytes_of_mut, first_bytes, zeros},
+    rank::{AtMost, MatchesRank, RankOf, Size, bytes_of, bytes_of_mut, first_bytes, zeros},
 };
 
 /// `K` entries below `N`, ascending: a hand of cards, or a subset. `K > N` does not compile.
@@ -88,34 +88,39 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     /// [`Error::WrongLength`] unless `K` bits are set, and [`Error::EntryOutOfRange`] unless all are below `N`.
     #[inline(always)]
     pub fn from_mask(mask: u64) -> Result<Self, Error> {
+        if let Some(combination) = Self::const_from_mask(mask) {
+            return Ok(combination);
+        }
         check_length("the list of bits that are set", K::USIZE, mask.count_ones() as usize)?;
         let beyond = mask & u64::MAX.unbounded_shl(N::U32);
-        if beyond != 0 {
-            check_entry(
-                beyond.trailing_zeros() as usize,
-                (mask ^ beyond).count_ones() as usize,
-                0,
-                N::USIZE,
-            )?;
-        }
-        Ok(Self::from_valid(Self::entries_of(mask)))
+        Err(out_of_range(
+            beyond.trailing_zeros() as usize,
+            (mask ^ beyond).count_ones() as usize,
+            0,
+            N::USIZE,
+        ))
     }
 
     /// [`from_mask`](Self::from_mask), for a constant. `None` unless `K` bits are set, all below `N`.
     #[inline]
     #[must_use]
     pub const fn const_from_mask(mask: u64) -> Option<Self> {
-        let is_valid = mask.count_ones() == K::U32 && mask.unbounded_shr(N::U32) == 0;
-        if is_valid { Some(Self::from_valid(Self::entries_of(mask))) } else { None }
+        // Counting the bits would take as long again, since not every x86 CPU has an instruction for that.
+        let list = Self::entries_of(mask);
+        let is_valid = match *bytes_of(&list) {
+            [.., last] => last < N::U8 && mask >> last == 1,
+            [] => mask == 0,
+        };
+        if is_valid { Some(Self::from_valid(list)) } else { None }
     }
 
-    /// The numbers of the lowest `K` bits that are set.
+    /// The numbers of the lowest `K` bits that are set, and then 64s if there are fewer.
     #[inline]
     const fn entries_of(mut mask: u64) -> GenericArray<u8, K> {
         let (mut list, mut position) = (zeros::<K>(), 0);
         while position < K::USIZE {
             bytes_of_mut(&mut list)[position] = mask.trailing_zeros() as u8;
-            mask &= mask - 1;
+            mask &= mask.wrapping_sub(1);
             position += 1;
         }
         list

@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use typenum::{U32, U64};
+
 use super::{DynPerm, reserved};
 use crate::{
     error::Error,
@@ -12,7 +14,9 @@ use crate::{
         plain_changes,
     },
     order::{Uint320, check_index, factorial, last_digit},
-    rank::MAX_RANK,
+    profile::IS_UNOPTIMISED,
+    rank::{MAX_RANK, Size, zeros},
+    simd::one,
     slices::lex,
 };
 
@@ -165,7 +169,25 @@ impl DynPerm {
     fn decoding(mut code: Vec<u32>) -> Result<Self, Error> {
         check_code(&code)?;
         let len = code.len();
-        lehmer::long::decode(&mut code, len)?;
+        let is_decoded = const { !IS_UNOPTIMISED }
+            && match len {
+                17..=32 => decode_padded::<U32>(&mut code),
+                33..=64 => decode_padded::<U64>(&mut code),
+                _ => false,
+            };
+        if !is_decoded {
+            lehmer::long::decode(&mut code, len)?;
+        }
         Ok(Self::from_valid(code))
     }
+}
+
+/// Decodes as at rank `N`, if there is vector code for that. Zeros after a code add entries that change no others.
+#[inline]
+fn decode_padded<N: Size>(code: &mut [u32]) -> bool {
+    let mut padded = zeros::<N>();
+    padded.iter_mut().zip(&*code).for_each(|(byte, &digit)| *byte = digit as u8);
+    let Some(list) = one::decode(&padded) else { return false };
+    code.iter_mut().zip(&list).for_each(|(entry, &byte)| *entry = byte.into());
+    true
 }

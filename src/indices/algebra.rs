@@ -2,7 +2,7 @@
 
 use super::Indices;
 use crate::{
-    list::{constant, cycles, moves, three, words::word},
+    list::{self, constant, cycles, moves, three, words::word},
     profile::IS_UNOPTIMISED,
     rank::{SameRank, Size, bytes_of, bytes_of_mut},
     simd::one,
@@ -62,6 +62,9 @@ impl<N: Size> Indices<N> {
 
     #[inline]
     pub(crate) fn product_of(factors: impl Iterator<Item = Self>) -> Self {
+        if IS_UNOPTIMISED {
+            return factors.fold(Self::identity(), |product, factor| product.times(&factor));
+        }
         let mut lists = factors.map(|factor| factor.0);
         match one::product(&mut lists) {
             Some(product) => Self::from_valid(product),
@@ -144,6 +147,11 @@ impl<N: Size> Indices<N> {
     #[must_use]
     pub fn conjugate(self, by: impl SameRank<Self>) -> Self {
         let by: Self = *by.operand();
+        if IS_UNOPTIMISED {
+            let mut renamed = self;
+            list::conjugate(bytes_of(&self.0), bytes_of(&by.0), bytes_of_mut(&mut renamed.0));
+            return renamed;
+        }
         by.times_within(self).times_within(by.inverse())
     }
 

@@ -12,6 +12,7 @@ use crate::{
         short_lcm::ShortLcm,
         words::{insert_descending, set_word},
     },
+    profile::IS_UNOPTIMISED,
     rank::{Size, bytes_of_mut, zeros},
     simd::one,
 };
@@ -104,12 +105,12 @@ impl<N: Size> Indices<N> {
         let (mut short, mut count) = (0, 0);
         self.for_each_cycle_length(|len| {
             // An array of these lengths is moved by one load, which would wait for the stores of single bytes.
-            if const { matches!(N::USIZE, 2 | 4 | 8) } {
+            if const { matches!(N::USIZE, 2 | 4 | 8) && !IS_UNOPTIMISED } {
                 short = insert_descending(short, len as u8);
                 set_word(&mut lengths, short);
             } else {
-                let mut place = count;
-                while place > 0 && usize::from(lengths[place - 1]) < len {
+                let (lengths, mut place) = (bytes_of_mut(&mut lengths), count);
+                while place > 0 && (lengths[place - 1] as usize) < len {
                     lengths[place] = lengths[place - 1];
                     place -= 1;
                 }

@@ -88,11 +88,12 @@ pub(crate) const fn first_of_rotation(len: usize, steps: i64) -> usize {
 }
 
 /// Writes `list` with each item `i` renamed `by[i]`.
-#[cfg(feature = "alloc")]
 #[inline]
 pub(crate) fn conjugate<E: Entry>(list: &[E], by: &[E], out: &mut [E]) {
-    for (entry, name) in list.iter().zip(by) {
-        out[name.get()] = by[entry.get()];
+    let (by, mut position) = (&by[..list.len()], 0);
+    while position < list.len() {
+        out[by[position].get()] = by[list[position].get()];
+        position += 1;
     }
 }
 

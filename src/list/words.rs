@@ -11,6 +11,9 @@ use crate::profile::IS_UNOPTIMISED;
 /// A 1 in each byte. A product with it copies a byte to all eight.
 pub(crate) const ONES: u64 = u64::from_le_bytes([1; 8]);
 
+/// The top bit of each byte.
+const TOPS: u64 = ONES << 7;
+
 #[inline(always)]
 pub(crate) const fn word(bytes: &[u8]) -> u64 {
     // A copy of an odd length would go through memory, so each piece is a power of two.
@@ -71,10 +74,23 @@ pub(crate) const fn raised_from(word: u64, least: u64) -> u64 {
 /// Inserts `new` among the descending bytes of `word`, which end in a 0. All are below 128.
 #[inline(always)]
 pub(crate) const fn insert_descending(word: u64, new: u8) -> u64 {
-    const TOPS: u64 = ONES << 7;
     // A byte keeps its top bit if it is at least `new`.
     let staying = ((((word | TOPS) - new as u64 * ONES) & TOPS) >> 7) * 0xFF;
     word & staying | (new as u64 * (staying + 1)) | (word & !staying) << 8
+}
+
+/// The number of pairs that are out of order among up to eight entries.
+#[inline(always)]
+pub(crate) fn inversions(list: &[u8]) -> usize {
+    let entries = word(list);
+    // The shifts bring in more of this padding, which is above every entry.
+    let padded = (entries | TOPS | u64::MAX.unbounded_shl(8 * list.len() as u32)).cast_signed();
+    let mut counts = 0;
+    for distance in 1..list.len() {
+        // A byte loses its top bit if its entry is above the one that far after it.
+        counts += !((padded >> (8 * distance)).cast_unsigned() - entries) >> 7 & ONES;
+    }
+    (counts.wrapping_mul(ONES) >> 56) as usize
 }
 
 /// Whether two lists of one length are equal.

@@ -67,7 +67,7 @@ fn statistics_and_steps_at_many_sizes() {
             assert!(x.entries().eq(0..$k));
         )*};
     }
-    check!(2 of 5, 4 of 16, 5 of 16, 7 of 17, 8 of 17, 9 of 52, 16 of 64, 17 of 64);
+    check!(2 of 5, 4 of 16, 5 of 16, 7 of 17, 8 of 17, 8 of 64, 9 of 52, 16 of 64, 17 of 64);
 }
 
 #[test]
@@ -102,6 +102,21 @@ fn every_order_of_a_hand_gives_it() {
         )*};
     }
     check!(0 1 2 3 4 5);
+}
+
+#[test]
+fn a_mask_needs_just_so_many_bits_in_range() {
+    macro_rules! check {
+        ($($k:literal of $n:literal),*) => {$(
+            for mask in (0..256u64).flat_map(|bits| [bits, !bits, bits << 56, bits.rotate_right(4)]) {
+                let entries = (0..64u8).filter(|bit| mask >> bit & 1 == 1).collect_vec();
+                let is_valid = entries.len() == $k && entries.iter().all(|entry| (0..$n).contains(entry));
+                let found = CombinationOf::<$k, $n>::from_mask(mask).ok().map(Vec::from);
+                assert_eq!(found, is_valid.then_some(entries), "{mask:#x}");
+            }
+        )*};
+    }
+    check!(0 of 0, 0 of 3, 1 of 1, 3 of 6, 3 of 63, 3 of 64, 62 of 64, 64 of 64);
 }
 
 #[test]
