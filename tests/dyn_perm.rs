@@ -62,10 +62,10 @@ fn each_constructor_builds_what_it_names() {
     });
 }
 
-/// Up to 16, 20 and 64 items there are short cuts, and marks fill a word at every 64.
+/// Up to 16, 20, 32 and 64 items there are short cuts, and marks fill a word at every 64.
 #[test]
 fn every_method_is_right_on_both_sides_of_its_limit() {
-    for n in [0, 1, 2, 16, 17, 20, 21, 34, 35, 63, 64, 65, 128, 129] {
+    for n in [0, 1, 2, 16, 17, 20, 21, 32, 33, 34, 35, 63, 64, 65, 128, 129] {
         let early = [7, u128::MAX].map(|index| common::list_at(n, index));
         for list in common::extreme_then_random_lists(n.max(1), 4).take(6).chain(early) {
             let (p, code, n) = (of(&list), common::lehmer_code(&list), list.len());

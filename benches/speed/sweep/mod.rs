@@ -19,7 +19,7 @@ pub fn run() {
             dynamic::at_len($rank);
         )*};
     }
-    at_ranks!(2 3 4 5 7 8 9 10 11 12 13 16 17 24 31 33 48 64);
+    at_ranks!(2 3 4 5 6 7 8 9 10 11 12 13 15 16 17 24 31 33 48 64);
     macro_rules! choosing {
         ($($chosen:literal of $all:literal),*) => {$(choices::choosing::<$chosen, $all>();)*};
     }
