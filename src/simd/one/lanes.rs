@@ -2,13 +2,19 @@
 //!
 //! Loads and stores go in the same pieces and never overlap, because a load that straddles two recent
 //! stores stalls. Nothing outside the list is touched.
+//!
+//! The loops here do not use `zip`. Its constructor is inlined only at link time, and until then an operation would
+//! look too long to inline into the caller.
 
 use fearless_simd::{prelude::*, u8x16, u64x2};
 use generic_array::GenericArray;
 
 use super::cpu::{self, Baseline, baseline};
 use crate::{
-    list::ASCENDING,
+    list::{
+        ASCENDING,
+        words::{set_two_words, two_words},
+    },
     rank::Size,
     simd::{isa::LANE, lookup::Row},
 };
@@ -20,24 +26,18 @@ pub(super) type Lanes = Row<Baseline>;
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn load(list: &[u8]) -> Lanes {
-    let mut lanes = load_unpadded(list);
-    if !list.len().is_multiple_of(LANE) {
-        lanes[list.len() / LANE] &= !past_end(list.len() % LANE);
-    }
-    lanes
-}
-
-/// The list, and then any bytes.
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
-pub(super) fn load_unpadded(list: &[u8]) -> Lanes {
     let mut lanes = [Lane::splat(baseline(), 0); _];
     let (whole, rest) = list.as_chunks::<LANE>();
-    for (lane, bytes) in lanes.iter_mut().zip(whole) {
-        *lane = Lane::from_slice(baseline(), bytes);
+    for number in 0..whole.len() {
+        lanes[number] = Lane::simd_from(baseline(), whole[number]);
     }
     if !rest.is_empty() {
-        lanes[whole.len()] = cpu::read_partial(rest);
+        let [low, high] = two_words(rest);
+        lanes[whole.len()] = if rest.len().is_multiple_of(4) {
+            cpu::join_floats([low, high], rest.len())
+        } else {
+            join(low, high)
+        };
     }
     lanes
 }
@@ -53,11 +53,15 @@ pub(super) fn store<N: Size>(lanes: &Lanes) -> GenericArray<u8, N> {
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn write(lanes: &Lanes, list: &mut [u8]) {
     let (whole, rest) = list.as_chunks_mut::<LANE>();
-    for (lane, bytes) in lanes.iter().zip(&mut *whole) {
-        lane.store_slice(bytes);
+    for number in 0..whole.len() {
+        whole[number] = lanes[number].to_array();
     }
     if !rest.is_empty() {
-        cpu::write_partial(lanes[whole.len()], rest);
+        let last = lanes[whole.len()];
+        set_two_words(
+            rest,
+            if rest.len().is_multiple_of(4) { cpu::split_floats(last, rest.len()) } else { split(last) },
+        );
     }
 }
 

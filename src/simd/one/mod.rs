@@ -14,13 +14,11 @@ mod cpu;
 #[cfg(target_arch = "x86_64")]
 #[path = "x86.rs"]
 mod cpu;
-#[cfg(target_arch = "x86_64")]
-mod five;
 mod items;
 mod lanes;
 mod lehmer;
 #[cfg(target_arch = "x86_64")]
-mod partial;
+mod pieces;
 #[cfg(target_arch = "x86_64")]
 mod short_inverse;
 mod sorting;
@@ -29,7 +27,7 @@ use generic_array::GenericArray;
 
 use self::{
     cpu::Inline,
-    lanes::{Lane, Lanes, load, load_unpadded, store},
+    lanes::{Lane, Lanes, load, store},
 };
 use super::{
     cycles,
@@ -62,10 +60,12 @@ pub(crate) fn compose<N: Size, const MAY_CHAIN: bool>(a: &List<N>, b: &List<N>) 
         return None;
     }
     #[cfg(target_arch = "x86_64")]
-    if const { MAY_CHAIN && N::USIZE == 5 } {
-        return Some(five::compose(a, b));
+    if const { MAY_CHAIN && matches!(N::USIZE, 5 | 9 | 12 | 13) } {
+        return Some(pieces::compose(a, b));
+    } else if const { MAY_CHAIN && matches!(N::USIZE, 10 | 11 | 14 | 15) } {
+        return Some(pieces::compose_whole(a, b));
     }
-    Some(store(&compose_lanes::<N>(&load_unpadded(a), &load_unpadded(b))))
+    Some(store(&compose_lanes::<N>(&load(a), &load(b))))
 }
 
 /// The product of many lists, which stays in vector registers between them. Gives `None` before it has taken any.
@@ -76,7 +76,7 @@ pub(crate) fn product<N: Size>(factors: &mut impl Iterator<Item = List<N>>) -> O
     }
     let mut product = load(&ASCENDING[..N::USIZE]);
     for factor in factors {
-        product = compose_lanes::<N>(&product, &load_unpadded(&factor));
+        product = compose_lanes::<N>(&product, &load(&factor));
     }
     Some(store(&product))
 }

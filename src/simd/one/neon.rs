@@ -4,7 +4,7 @@ pub(super) use fearless_simd::Neon as Baseline;
 use fearless_simd::{Level, prelude::*};
 
 use super::lanes::{self, Lane};
-use crate::list::words::{set_two_words, two_words};
+use crate::list::words::TwoWords;
 
 pub(super) type Inline = Baseline;
 
@@ -23,16 +23,14 @@ pub(super) use core::convert::identity as opaque;
 pub(super) use baseline as emulated;
 pub(super) use detect as detect_newest;
 
-/// Fewer than 16 bytes, and then zeros.
 #[inline(always)]
-pub(super) fn read_partial(bytes: &[u8]) -> Lane {
-    let [low, high] = two_words(bytes);
+pub(super) fn join_floats([low, high]: TwoWords, _len: usize) -> Lane {
     lanes::join(low, high)
 }
 
 #[inline(always)]
-pub(super) fn write_partial(lane: Lane, bytes: &mut [u8]) {
-    set_two_words(bytes, lanes::split(lane));
+pub(super) fn split_floats(lane: Lane, _len: usize) -> TwoWords {
+    lanes::split(lane)
 }
 
 #[inline]

@@ -16,14 +16,14 @@ use std::is_x86_feature_detected as cpu_has;
 pub(super) use fearless_simd::Sse2 as Baseline;
 use fearless_simd::{Level, prelude::*};
 
-pub(super) use super::partial::{read_partial, write_partial};
 use super::{
-    avx2, avx512,
+    List, avx2, avx512,
     lanes::{self, Lane, Lanes},
     short_inverse,
 };
 use crate::{
-    rank::Size,
+    list::words::TwoWords,
+    rank::{Size, zeros},
     simd::isa::{Isa, LANE, Shuffles},
 };
 
@@ -144,12 +144,91 @@ impl Shuffles for Emulated {
     }
 }
 
+/// Hides where a float came from, at the cost of no instruction.
+macro_rules! opaque {
+    ($float:expr) => {{
+        let mut float = $float;
+        asm!("/* {} */", inout(xmm_reg) float, options(pure, nomem, nostack, preserves_flags));
+        float
+    }};
+}
+
 /// Hides where a word came from, at the cost of no instruction.
 #[inline(always)]
 pub(super) fn opaque(mut word: u64) -> u64 {
     // SAFETY: the `asm!` is empty.
     unsafe { asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags)) };
     word
+}
+
+/// 4, 8 or 12 bytes as a vector. Handing them over as floats lets a caller's loop keep them in vector registers; as
+/// integers, they would make a round trip that takes longer than the product.
+#[inline(always)]
+pub(super) fn join_floats([low, high]: TwoWords, len: usize) -> Lane {
+    // SAFETY: this module is built only with SSE2, and the `asm!` is empty.
+    unsafe {
+        let four = |word: u64| _mm_set_ss(opaque!(f32::from_bits(word as u32)));
+        let eight = |word: u64| _mm_castpd_ps(_mm_set_sd(opaque!(f64::from_bits(word))));
+        let floats = match len {
+            4 => four(low),
+            8 => eight(low),
+            _ => _mm_movelh_ps(eight(low), four(high)),
+        };
+        _mm_castps_si128(floats).simd_into(baseline())
+    }
+}
+
+/// Undoes [`join_floats`].
+#[inline(always)]
+pub(super) fn split_floats(lane: Lane, len: usize) -> TwoWords {
+    // SAFETY: as in `join_floats`.
+    unsafe {
+        let four = |bytes| u64::from(opaque!(_mm_cvtss_f32(_mm_castsi128_ps(bytes))).to_bits());
+        let eight = |bytes| opaque!(_mm_cvtsd_f64(_mm_castsi128_pd(bytes))).to_bits();
+        match len {
+            4 => [four(lane.into()), 0],
+            8 => [eight(lane.into()), 0],
+            _ => [eight(lane.into()), four(_mm_shuffle_epi32::<2>(lane.into()))],
+        }
+    }
+}
+
+/// A float as the start of a vector whose other bytes may be anything. Clearing those would take an instruction.
+macro_rules! starting_with {
+    ($float:expr) => {{
+        let bytes: __m128i;
+        // SAFETY: the `asm!` is empty, and any bytes are a vector.
+        unsafe {
+            asm!("/* */", in("xmm7") $float, lateout("xmm7") bytes, options(pure, nomem, nostack, preserves_flags));
+        }
+        bytes.simd_into(baseline())
+    }};
+}
+
+#[inline(always)]
+pub(super) fn starting_with_four(bytes: f32) -> Lane {
+    starting_with!(bytes)
+}
+
+#[inline(always)]
+pub(super) fn starting_with_eight(bytes: f64) -> Lane {
+    starting_with!(bytes)
+}
+
+/// The first `N` bytes, fewer than all. The compiler takes this copy for a store of a vector of just that length, and
+/// can keep such a vector in a register if it has more than eight bytes.
+#[inline(always)]
+pub(super) fn start_of<N: Size>(lane: Lane) -> List<N> {
+    assert!(N::USIZE < LANE);
+    let (mut vector, mut list) = (__m128i::from(lane), zeros::<N>());
+    let bytes = (&raw mut vector).cast::<u8>();
+    // SAFETY: the vector has 16 bytes, which may have any values, and the list has fewer.
+    unsafe {
+        // Without a store of one byte, the compiler would not think of a vector of bytes.
+        bytes.add(LANE - 1).write(0);
+        bytes.copy_to_nonoverlapping(list.as_mut_ptr(), N::USIZE);
+    }
+    list
 }
 
 /// Each half of the result is the sum of the distances between the bytes of that half.
