@@ -196,7 +196,8 @@ impl Backend {
     /// Writes the leading products above rank 16, and returns how many. `b` comes with the step between its rows.
     #[allow(unused_variables, reason = "only vector code reads the rows")]
     fn compose_long<N: Size>(self, a: &[Indices<N>], b: Factor<N>, out: &mut [Indices<N>]) -> usize {
-        if out.len() < break_even::long_products(N::USIZE) {
+        let is_by_one = matches!(b, Factor::One(_));
+        if out.len() < break_even::long_products(N::USIZE, is_by_one, self.width()) {
             return 0;
         }
         dispatch_long!(self, N::USIZE, isa, Capacity => {

@@ -3,6 +3,8 @@
 //! A kernel pads its last batch, which takes about as long as a hundred single products. These numbers are measured, and
 //! the benchmark's `back ends` groups report any that is too low.
 
+use crate::profile::IS_UNOPTIMISED;
+
 pub(super) const PRODUCTS: usize = 144;
 pub(super) const PRODUCTS_WITH_ONE: usize = 112;
 pub(super) const CYCLE_COUNTS: usize = 48;
@@ -29,9 +31,15 @@ pub(super) const fn from_indices(rank: usize) -> usize {
     if rank <= 6 { 144 } else { 24 }
 }
 
-/// Above rank 16.
-pub(super) const fn long_products(rank: usize) -> usize {
-    if rank <= 32 { 40 } else { 0 }
+/// Above rank 16, in vectors of `width` bytes. `is_by_one` says that all the rows have the same right factor.
+pub(super) const fn long_products(rank: usize, is_by_one: bool, width: usize) -> usize {
+    // Single products keep that factor in registers, and move such a row in two pieces that overlap no other row.
+    let single_is_quicker = is_by_one && width < 64 && cfg!(target_arch = "x86_64") && !IS_UNOPTIMISED;
+    match rank {
+        17 | 18 | 20 | 24 | 32 if single_is_quicker => usize::MAX,
+        ..=32 => 40,
+        _ => 0,
+    }
 }
 
 /// From here on a job is taken to overflow the last-level cache. Inside it, streaming is slower.

@@ -50,9 +50,7 @@ impl<N: Size> Indices<N> {
             return Self::from_valid_words([word(&other) ^ word(&self) ^ word(&[0, 1]), 0]);
         }
         if const { N::USIZE == 3 } {
-            let mut product = Self::identity().0;
-            three::product(&self, &other, &mut product);
-            return Self::from_valid(product);
+            return Self::from_valid_words([three::product(&self, &other), 0]);
         }
         match one::compose::<N, MAY_CHAIN>(&self.0, &other.0) {
             Some(product) => Self::from_valid(product),

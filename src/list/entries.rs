@@ -35,21 +35,6 @@ pub(crate) const fn entry<L: Bounded>(list: &L, position: usize) -> usize {
     entry
 }
 
-/// The first two entries as one number, with the first in its low byte.
-///
-/// # Panics
-/// Unless there are two.
-#[inline(always)]
-pub(crate) fn first_pair<L: Bounded>(list: &L) -> usize {
-    assert!(L::LEN >= 2);
-    // SAFETY: the value starts with at least two bytes, and each is below the bound.
-    unsafe {
-        let pair = usize::from(u16::from_le_bytes(*core::ptr::from_ref(list).cast()));
-        core::hint::assert_unchecked(pair <= (L::BOUND - 1) * 0x0101);
-        pair
-    }
-}
-
 /// The entries from `front` up to `back`.
 #[derive(Clone)]
 pub(crate) struct Entries<L> {

@@ -1,38 +1,36 @@
 //! The products and powers of three items, from tables. That is quicker than a trip to a vector register and back.
 
-use super::{
-    constant::compose,
-    entries::{Bounded, first_pair},
-    words::{set_word, word},
-};
+use super::{constant::compose, words::word};
 
 const LISTS: [[u8; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
 
-/// The most that the first two entries can be, as a word. They settle the third.
-const MAX_PAIR: usize = 0x0202;
+/// The bits that the first two entries can use. They settle the third.
+const FIRST_TWO: usize = 0x0303;
 
-/// The place of a product is `a + BASE * b`, for the factors' first pairs. So each byte of it has two digits.
+/// The place of a product is `first_two(a) + BASE * first_two(b)`, so each byte of it has two digits.
 const BASE: usize = 4;
 
-/// Each product as a pair and a byte. Only 36 places are used: a tighter key would add to the wait in a chain.
-static PRODUCTS: [[u16; 2]; MAX_PAIR + BASE * MAX_PAIR + 1] = {
-    let (mut products, mut pair) = ([[0; 2]; _], 0);
+#[inline(always)]
+const fn first_two(list: &[u8]) -> usize {
+    word(list) as usize & FIRST_TWO
+}
+
+/// Only 36 places are used. A tighter key would add to the wait for each product in a chain.
+static PRODUCTS: [u32; FIRST_TWO + BASE * FIRST_TWO + 1] = {
+    let (mut products, mut pair) = ([0; _], 0);
     while pair < LISTS.len().pow(2) {
         let (a, b, mut product) = (LISTS[pair / LISTS.len()], LISTS[pair % LISTS.len()], [0; 3]);
         compose(&a, &b, &mut product);
-        let place = (word(&a) + BASE as u64 * word(&b)) as u16;
-        products[place as usize] = [word(&product) as u16, product[2] as u16];
+        products[first_two(&a) + BASE * first_two(&b)] = word(&product) as u32;
         pair += 1;
     }
     products
 };
 
-/// Writes `a * b`. In a running product, `a` waits only for one load.
+/// `a * b`, as a word. The row is found first, so that a running product `a` waits for no addition.
 #[inline(always)]
-pub(crate) fn product<L: Bounded>(a: &L, b: &L, out: &mut [u8]) {
-    let [pair, third] = &PRODUCTS[BASE * first_pair(b)..][first_pair(a)];
-    set_word(&mut out[..2], u64::from(*pair));
-    out[2] = *third as u8;
+pub(crate) fn product(a: &[u8], b: &[u8]) -> u64 {
+    PRODUCTS[BASE * first_two(b)..][first_two(a)].into()
 }
 
 /// The first two entries, as digits in base 4.
