@@ -59,14 +59,10 @@ impl<N: Size> Indices<N> {
     }
 
     #[inline]
-    pub(crate) fn product_of(factors: impl Iterator<Item = Self>) -> Self {
-        if IS_UNOPTIMISED {
-            return factors.fold(Self::identity(), |product, factor| product.times(&factor));
-        }
-        let mut lists = factors.map(|factor| factor.0);
-        match one::product(&mut lists) {
+    pub(crate) fn product_of(mut factors: impl Iterator<Item = Self>) -> Self {
+        match one::product(&mut (&mut factors).map(|factor| factor.0)) {
             Some(product) => Self::from_valid(product),
-            None => lists.map(Self).fold(Self::identity(), Self::compose),
+            None => factors.fold(Self::identity(), |product, factor| product.times(&factor)),
         }
     }
 
