@@ -52,17 +52,29 @@ impl<N: Size> Run for OuterLinks<N> {
         let mut member = self.any_member;
         set_outermost(&mut member, offset);
         if const { one::has_outer_links::<N>() } {
-            // This is read first because, of two equal values, the compiler keeps the earlier.
-            let known = self.lists[offset];
-            if let Some(spelled) = one::chain_to_list(&member.positions()) {
-                // SAFETY: a walk asks only for offsets that `load` gave, and that call spelled this chain.
-                unsafe {
-                    assert_unchecked(spelled[0] == known[0]);
-                    assert_unchecked(spelled[1] == known[1]);
-                }
-            }
+            // SAFETY: a walk asks only for offsets that `load` gave, and that call spelled this chain.
+            unsafe { assume_spelling(member, self.lists[offset]) };
         }
         member
+    }
+}
+
+/// Tells the compiler what spelling a chain comes to. Of two equal values it keeps the earlier, which is `list`.
+///
+/// Without `inline(always)`, this is simplified before it is inlined. Only then does it look like the user's spelling in
+/// time, if the build has one codegen unit and so a single round of optimisation.
+///
+/// # Safety
+/// `list` must be the chain's.
+#[inline]
+unsafe fn assume_spelling<N: Size>(chain: Perm<N>, list: TwoWords) {
+    if let Some(spelled) = one::chain_to_list(&chain.positions()) {
+        // SAFETY: the caller has promised this.
+        unsafe {
+            assert_unchecked(spelled[0] == list[0]);
+            // A use of a word that the user's spelling leaves out would have the two compiled differently.
+            assert_unchecked(N::USIZE <= size_of::<u64>() || spelled[1] == list[1]);
+        }
     }
 }
 
