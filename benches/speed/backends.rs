@@ -8,7 +8,14 @@ use permtype::{
     typenum::*,
 };
 
-use crate::{ROWS, harness::Group, random_rows};
+use crate::{
+    ROWS,
+    harness::{Group, Times},
+    random_rows,
+};
+
+/// The least speed of the default back end, as a multiple of any other's.
+const GOAL: f64 = 0.9;
 
 pub fn run() {
     macro_rules! at_ranks {
@@ -24,12 +31,21 @@ type Kernel<'a, Out> = dyn Fn(Backend, &mut [Out]) -> Result<(), Error> + 'a;
 fn compare<Out: Copy>(name: String, blank: Out, kernel: &Kernel<Out>) {
     for rows in [24, 100, ROWS] {
         let out = &RefCell::new(vec![blank; rows]);
-        let Some(mut group) = Group::new(format!("back ends {name}, {rows} rows")) else { continue };
-        for backend in Backend::available() {
-            group.add(backend, rows, move || kernel(backend, black_box(&mut out.borrow_mut())).unwrap());
+        let time = |run: fn(Group) -> Times| {
+            let mut group = Group::new(format!("back ends {name}, {rows} rows"))?;
+            for backend in Backend::available() {
+                group.add(backend, rows, move || kernel(backend, black_box(&mut out.borrow_mut())).unwrap());
+            }
+            Some(run(group))
+        };
+        let others = || Backend::available().skip(1);
+        let loses = |times: &Times| others().any(|other| times.speed(Backend::best(), other) < GOAL);
+        // A brief run can fall within one burst of other load, so a loss is timed again at length.
+        if time(|group| group.run_briefly()).as_ref().is_some_and(loses)
+            && let Some(times) = time(|group| group.run_quietly())
+        {
+            others().for_each(|other| times.report_loss(Backend::best(), other, GOAL));
         }
-        let times = group.run_briefly();
-        Backend::available().skip(1).for_each(|other| times.report_loss(Backend::best(), other, 0.9));
     }
 }
 

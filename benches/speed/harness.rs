@@ -105,10 +105,15 @@ impl Times {
         self.best.iter().find(|(rival, _)| rival == name).expect("a rival's name").1
     }
 
+    /// How many times as fast `ours` is.
+    pub fn speed(&self, ours: impl ToString, other: impl ToString) -> f64 {
+        self.of(&other.to_string()) / self.of(&ours.to_string())
+    }
+
     /// Prints a line only if `ours` is less than `goal` times as fast.
     pub fn report_loss(&self, ours: impl ToString, other: impl ToString, goal: f64) {
         let (ours, other) = (ours.to_string(), other.to_string());
-        let (time, speed) = (self.of(&ours), self.of(&other) / self.of(&ours));
+        let (time, speed) = (self.of(&ours), self.speed(&ours, &other));
         if speed < goal {
             println!(
                 "loss\t{}\t{ours} / {other}\t{time:.2} ns, {speed:.2}x the speed\ttarget {goal}x",
@@ -119,7 +124,7 @@ impl Times {
 
     pub fn compare(&self, ours: impl ToString, other: impl ToString, target: Option<Target>) {
         let (ours, other) = (ours.to_string(), other.to_string());
-        let speed = self.of(&other) / self.of(&ours);
+        let speed = self.speed(&ours, &other);
         let verdict = |met: bool| if met { "met" } else { "MISSED" };
         let result = match target {
             Some(Target::Faster(goal)) => {

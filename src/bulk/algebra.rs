@@ -133,8 +133,8 @@ impl Backend {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
             self,
-            out.len() >= break_even::PRODUCTS_WITH_ONE,
-            if N::USIZE >= 3; narrow if N::USIZE <= 16,
+            out.len() >= break_even::products_with_left(N::USIZE),
+            if N::USIZE >= 3; narrow if N::USIZE <= 32,
             isa => kernels::vouched::compose_left(isa, left, rows, out),
             else map_rows(rows, out, |row| left * row),
         );
@@ -178,9 +178,8 @@ impl Backend {
             if matches!(N::USIZE, 1..=16),
             isa => kernels::vouched::invert(isa, rows, out),
             else {
-                // With 16-byte vectors, or just past a multiple of 16, the kernel is no quicker than single inverses.
+                let pays = break_even::long_inverses_pay(N::USIZE, self.width());
                 let done = self.in_whole_batches(out.len(), |backend, first| {
-                    let pays = N::USIZE > 17 && (backend.width() == 64 || !matches!(N::USIZE, 33..=38));
                     dispatch_long!(backend, N::USIZE, isa => if pays && kernels::has_several_lanes(isa) {
                         kernels::vouched::invert_long(isa, &rows[first..], &mut out[first..])
                     } else {

@@ -10,8 +10,27 @@ pub(super) const PRODUCTS_WITH_ONE: usize = 112;
 pub(super) const CYCLE_COUNTS: usize = 48;
 pub(super) const CHECKING_INDICES: usize = 16;
 
+pub(super) const fn products_with_left(rank: usize) -> usize {
+    match rank {
+        ..=16 => PRODUCTS_WITH_ONE,
+        17..=32 => 56,
+        _ => 16,
+    }
+}
+
 pub(super) const fn inverses(rank: usize) -> usize {
     if rank <= 8 { 128 } else { 32 }
+}
+
+/// Whether the kernel above rank 16 is quicker than single inverses, on a back end with vectors of `width` bytes.
+pub(super) const fn long_inverses_pay(rank: usize, width: usize) -> bool {
+    match rank {
+        // Just past a multiple of 16, most of the kernel's last block is padding.
+        ..=17 | 33..=38 => false,
+        18..=32 => true,
+        // A single inverse has AVX-512 code of its own.
+        _ => width < 64,
+    }
 }
 
 pub(super) const fn inversions(rank: usize) -> usize {
@@ -20,8 +39,8 @@ pub(super) const fn inversions(rank: usize) -> usize {
 
 pub(super) const fn to_indices(rank: usize) -> usize {
     match rank {
-        ..=4 => 128,
-        5..=8 => 32,
+        ..=5 => 128,
+        6..=8 => 32,
         _ => 16,
     }
 }
@@ -34,9 +53,10 @@ pub(super) const fn from_indices(rank: usize) -> usize {
 /// Above rank 16, in vectors of `width` bytes. `is_by_one` says that all the rows have the same right factor.
 pub(super) const fn long_products(rank: usize, is_by_one: bool, width: usize) -> usize {
     // Single products keep that factor in registers, and move such a row in two pieces that overlap no other row.
-    let single_is_quicker = is_by_one && width < 64 && cfg!(target_arch = "x86_64") && !IS_UNOPTIMISED;
+    let single_is_quick = is_by_one && cfg!(target_arch = "x86_64") && !IS_UNOPTIMISED;
     match rank {
-        17 | 18 | 20 | 24 | 32 if single_is_quicker => usize::MAX,
+        24 | 32 if single_is_quick => usize::MAX,
+        17 | 18 | 20 if single_is_quick && width < 64 => usize::MAX,
         ..=32 => 40,
         _ => 0,
     }
