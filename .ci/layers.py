@@ -4,7 +4,7 @@ import pathlib
 import re
 import sys
 
-VOCABULARY = ["error", "gcd", "memory", "profile", "rank", "table", "threads"]
+VOCABULARY = ["error", "gcd", "memory", "profile", "rank", "table", "threads", "unrolled"]
 LAYERS = [
     VOCABULARY,
     ["order"],

@@ -24,6 +24,7 @@ mod rank;
 mod table;
 #[cfg(feature = "rayon")]
 mod threads;
+mod unrolled;
 
 mod order;
 

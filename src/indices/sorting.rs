@@ -88,17 +88,17 @@ impl<N: Size> Indices<N> {
         if let Some((places, _)) = one::sorted_places(items) {
             return Self::from_valid(places).inverse();
         }
-        let (mut order, key) = (Self::identity().0, integer_keys(items));
-        if let Some(key) = key
-            && let Some(sorted) = Self::sorting_wide(|position| key(&items[position]))
-        {
-            return sorted;
-        }
-        // Items that are too small to be pointers are quick to compare.
-        if (key.is_some() || size_of::<T>() < size_of::<usize>())
-            && sorting::by_counting::<N, T>(items, &mut order)
-        {
-            return Self::from_valid(order);
+        if let Some(key) = integer_keys(items) {
+            // Unsigned keys compare in fewer instructions than signed items.
+            let key = |position: usize| key(&items[position]);
+            if const { sorting::counts_if_quick(N::USIZE) } {
+                return Self::from_valid_words(sorting::by_counting::<N>(|a, b| key(a) < key(b)));
+            } else if let Some(sorted) = Self::sorting_wide(key) {
+                return sorted;
+            }
+        } else if const { sorting::counts_if_quick(N::USIZE) && size_of::<T>() < size_of::<usize>() } {
+            // Items that are too small to be pointers are quick to compare.
+            return Self::from_valid_words(sorting::by_counting::<N>(|a, b| items[a] < items[b]));
         }
         Self::sorting_positions(|a, b| items[a].cmp(&items[b]))
     }
@@ -106,7 +106,7 @@ impl<N: Size> Indices<N> {
     /// Sorts by the numbers' leading 32 bits, for which there is vector code, and then settles any ties.
     #[inline(always)]
     fn sorting_wide(number: impl Fn(usize) -> u64) -> Option<Self> {
-        if const { !one::IS_PRESENT || N::USIZE < 8 } {
+        if const { !one::IS_PRESENT || N::USIZE <= sorting::MAX_COUNTED } {
             return None;
         }
         let (least, bits) = sorting::span((0..N::USIZE).map(&number));

@@ -4,44 +4,60 @@ use core::cmp::Ordering;
 
 use super::{
     Entry,
-    six::{INVERSES_OF_FIVE, TABLE_RANK, WEIGHTS_OF_FIVE},
+    six::{INVERSES_OF_FIVE, TABLE_RANK},
+    words::{TwoWords, set_two_words},
 };
-use crate::{profile::IS_UNOPTIMISED, rank::Size};
+use crate::{order::opaque, profile::IS_UNOPTIMISED, rank::Size, table::table, unrolled::unrolled};
 
 /// Up to this length, comparing every pair costs less than the mispredicted branches of a sort.
-const MAX_COUNTED: usize = 16;
+pub(crate) const MAX_COUNTED: usize = size_of::<TwoWords>();
+
+/// Up to this length, that holds even if the items are slow to compare.
+const MAX_ALWAYS_COUNTED: usize = TABLE_RANK - 1;
 
 /// Up to this length the standard sorts insert too.
 const MAX_INSERTED: usize = 20;
 
-/// Writes the permutation that sorts `N` items, by counting the items before each. Returns whether that gave one.
+/// Whether [`by_counting`] suits this many items if they are quick to compare, and [`by_comparing`] would not use it.
+pub(crate) const fn counts_if_quick(len: usize) -> bool {
+    MAX_ALWAYS_COUNTED < len && len <= MAX_COUNTED
+}
+
+/// The permutation that sorts `N` items, at most [`MAX_COUNTED`], with no branch on `is_less`. It compares every pair.
 ///
-/// The items have to be quick to compare.
+/// An item's place among the later ones is the number of those that are smaller. So the order of the last five is looked
+/// up, and each item before them is inserted in turn.
 #[inline(always)]
-pub(crate) fn by_counting<N: Size, T: Ord>(items: &[T], out: &mut [u8]) -> bool {
-    if const { N::USIZE < TABLE_RANK || N::USIZE > MAX_COUNTED } {
-        return false;
+pub(crate) fn by_counting<N: Size>(mut is_less: impl FnMut(usize, usize) -> bool) -> TwoWords {
+    /// By place, a mask of the bytes before it.
+    static BEFORE: [u128; MAX_COUNTED] = table!([0; MAX_COUNTED], |place| !(u128::MAX << (8 * place)));
+    const ALL_ONES: u128 = u128::from_le_bytes([1; _]);
+    let mut add_smaller_after = core::convert::identity(
+        #[inline(always)]
+        |mut sum: u64, position: usize| {
+            for later in position + 1..N::USIZE {
+                sum += u64::from(is_less(later, position));
+                // A long sum that the compiler cannot regroup takes just one addition with carry for each pair.
+                sum = if N::USIZE > 3 { opaque(sum) } else { sum };
+            }
+            sum
+        },
+    );
+    let (inserted, mut index) = (N::USIZE.saturating_sub(TABLE_RANK - 1), 0);
+    for digit in 0..TABLE_RANK - 2 {
+        index = add_smaller_after(index * (TABLE_RANK - 1 - digit) as u64, inserted + digit);
     }
-    let mut places = [0u32; MAX_COUNTED];
-    for later in 0..N::USIZE {
-        for earlier in 0..later {
-            let is_smaller = u32::from(items[later] < items[earlier]);
-            places[earlier] += is_smaller;
-            places[later] += 1 - is_smaller;
+    let mut list = u128::from(u64::from_le_bytes(INVERSES_OF_FIVE[index as usize]));
+    unrolled!(for done in 0..N::USIZE.saturating_sub(TABLE_RANK - 1) => {
+        let (place, raised) = (add_smaller_after(0, inserted - 1 - done), list + ALL_ONES);
+        let before = raised & BEFORE[place as usize % MAX_COUNTED];
+        list = before | (raised ^ before) << 8;
+        // Until the entries reach the second word, it need not be computed.
+        if TABLE_RANK + done <= size_of::<u64>() {
+            list &= u128::from(u64::MAX);
         }
-    }
-    // The list grows in a register, because a load of all of it would wait for stores of single bytes.
-    let (mut list, mut taken) = (0u128, 0u32);
-    for (position, place) in (0..).zip(&places[..N::USIZE]) {
-        list |= position << (8 * place);
-        taken |= 1 << place;
-    }
-    // Two items get the same place only if the user's `Ord` contradicts itself.
-    let is_permutation = taken.trailing_ones() as usize == N::USIZE;
-    if is_permutation {
-        out.copy_from_slice(&list.to_le_bytes()[..N::USIZE]);
-    }
-    is_permutation
+    });
+    [list as u64, (list >> 64) as u64]
 }
 
 /// The least key, and how many bits the distance to the greatest has.
@@ -56,27 +72,20 @@ pub(crate) fn span(keys: impl Iterator<Item = u64>) -> (u64, u32) {
 #[inline(always)]
 pub(crate) fn by_comparing<N: Size>(positions: &mut [u8], mut compare: impl FnMut(usize, usize) -> Ordering) {
     #[cfg(feature = "alloc")]
-    if const { N::USIZE > MAX_INSERTED || N::USIZE >= TABLE_RANK && !IS_UNOPTIMISED } {
+    if const { N::USIZE > MAX_INSERTED || N::USIZE > MAX_ALWAYS_COUNTED && !IS_UNOPTIMISED } {
         // It is the quickest, and keeps so few positions on the stack.
         return positions.sort_by(|&a, &b| compare(a.into(), b.into()));
     }
     if const { N::USIZE > MAX_INSERTED } {
         positions.sort_unstable_by(|&a, &b| compare(a.into(), b.into()).then(a.cmp(&b)));
-    } else if const { N::USIZE >= TABLE_RANK || IS_UNOPTIMISED } {
+    } else if const { N::USIZE > MAX_ALWAYS_COUNTED || IS_UNOPTIMISED } {
         by_inserting(positions, |a, b| compare(a, b).is_lt());
     } else if let [low, high] = positions {
         // A pair needs no table.
         *low = u8::from(compare(1, 0).is_lt());
         *high = 1 - *low;
     } else {
-        // The numbers of smaller items after each are the Lehmer code of the items' places.
-        let mut index = 0;
-        for (position, weight) in WEIGHTS_OF_FIVE.into_iter().enumerate() {
-            for later in position + 1..N::USIZE {
-                index += usize::from(weight) * usize::from(compare(later, position).is_lt());
-            }
-        }
-        positions.copy_from_slice(&INVERSES_OF_FIVE[index][..N::USIZE]);
+        set_two_words(positions, by_counting::<N>(|a, b| compare(a, b).is_lt()));
     }
 }
 

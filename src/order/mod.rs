@@ -14,7 +14,7 @@ pub(crate) use best::{Best, best_by_key};
 pub(crate) use numbering::{Order, Own};
 #[cfg(feature = "rayon")]
 pub(crate) use registers::{in_pieces, in_registers};
-pub(crate) use registers::{in_vectors, settled};
+pub(crate) use registers::{in_vectors, opaque, settled};
 pub(crate) use run_walk::{Run, RunWalk};
 pub use shard::shard;
 pub(crate) use uint320::Uint320;

@@ -38,6 +38,18 @@ pub(crate) fn in_vectors<Array>(array: Array) -> Array {
     in_pieces::<Vector, _>(array)
 }
 
+/// Returns `word`. On x86-64, the compiler then does not see where it came from, which costs no instruction.
+#[inline(always)]
+#[allow(unused_mut, reason = "only x86-64 has the `asm!`")]
+pub(crate) fn opaque(mut word: u64) -> u64 {
+    // SAFETY: the `asm!` is empty.
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags));
+    }
+    word
+}
+
 /// Returns `state`, moved in pieces of at least four bytes.
 #[inline(always)]
 pub(crate) fn in_pieces<Piece, B>(state: B) -> B {

@@ -5,15 +5,13 @@
 
 use fearless_simd::prelude::*;
 
-use super::{
-    batches::{Item, Stride, for_each_batch},
-    unrolled,
-};
+use super::batches::{Item, Stride, for_each_batch};
 use crate::{
     indices::{Indices, casts::as_bytes},
     rank::Size,
     simd::isa::{Isa, LANE, MAX_WIDTH, Vector},
     table::table,
+    unrolled::unrolled,
 };
 
 /// Those from `N` on hold junk; the compiler drops the work that only they need.

@@ -5,13 +5,14 @@
 
 use fearless_simd::prelude::*;
 
-use super::{columns, unrolled};
+use super::columns;
 use crate::{
     indices::Indices,
     list::ASCENDING,
     rank::Size,
     simd::isa::{Isa, LANE, Vector},
     table::table,
+    unrolled::unrolled,
 };
 
 /// -1 at the least item of each cycle, for the row that starts each lane.

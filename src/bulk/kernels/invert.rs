@@ -10,13 +10,13 @@ use super::{
     batches::for_each_batch,
     bits::{exchange, shift_down},
     columns::{self, Columns},
-    unrolled,
 };
 use crate::{
     indices::{Indices, casts::as_bytes},
     rank::Size,
     simd::isa::{Isa, LANE, Vector},
     table::table,
+    unrolled::unrolled,
 };
 
 /// For each half, the mask of each value. The bits are so placed that values `2k` and `2k + 1` end as

@@ -10,12 +10,13 @@ use fearless_simd::prelude::*;
 
 use super::{
     batches::{MAX_INDEXED_RANK, Stride, for_each_batch},
-    columns, unrolled,
+    columns,
 };
 use crate::{
     indices::Indices,
     rank::Size,
     simd::isa::{Isa, LANE, MAX_WIDTH, Vector},
+    unrolled::unrolled,
 };
 
 const FULL_PAIRS: usize = LANE / 2;

@@ -39,6 +39,7 @@ use crate::{
         ASCENDING,
         words::{TwoWords, word},
     },
+    order::opaque,
     profile::IS_UNOPTIMISED,
     rank::Size,
 };
@@ -52,6 +53,9 @@ const MIN_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 2 };
 
 /// A shorter Lehmer code takes only a few plain steps.
 const MIN_CODED_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 4 };
+
+/// Fewer items are sooner compared a pair at a time.
+const MIN_SORTED_RANK: usize = 10;
 
 /// `MAY_CHAIN` says that a factor may be the last product of a caller's loop.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -103,7 +107,7 @@ pub(crate) fn chain_to_list<N: Size>(positions: &List<N>) -> Option<TwoWords> {
         return None;
     }
     let [low, high] = lanes::split(chain::to_list(positions));
-    Some(if has_outer_links::<N>() { [cpu::opaque(low), cpu::opaque(high)] } else { [low, high] })
+    Some(if has_outer_links::<N>() { [opaque(low), opaque(high)] } else { [low, high] })
 }
 
 /// Whether [`chain_to_list`] has insertions to make, and does not only look the list up.
@@ -266,7 +270,7 @@ pub(crate) fn gather_in_place<N: Size, T>(list: &List<N>, items: &mut [T]) -> Op
 /// Each item's place in sorted order, if the items are narrow integers, and whether any are equal.
 #[inline(always)]
 pub(crate) fn sorted_places<N: Size, T>(items: &[T]) -> Option<(List<N>, bool)> {
-    if const { IS_UNOPTIMISED || N::USIZE < 6 || size_of::<T>() > size_of::<i32>() } {
+    if const { IS_UNOPTIMISED || N::USIZE < MIN_SORTED_RANK || size_of::<T>() > size_of::<i32>() } {
         return None;
     }
     sorting::places(items)

@@ -18,8 +18,6 @@ pub(super) fn detect() -> Option<Inline> {
     Some(baseline())
 }
 
-pub(super) use core::convert::identity as opaque;
-
 pub(super) use baseline as emulated;
 pub(super) use detect as detect_newest;
 

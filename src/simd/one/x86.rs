@@ -153,14 +153,6 @@ macro_rules! opaque {
     }};
 }
 
-/// Hides where a word came from, at the cost of no instruction.
-#[inline(always)]
-pub(super) fn opaque(mut word: u64) -> u64 {
-    // SAFETY: the `asm!` is empty.
-    unsafe { asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags)) };
-    word
-}
-
 /// 4, 8 or 12 bytes as a vector. Handing them over as floats lets a caller's loop keep them in vector registers; as
 /// integers, they would make a round trip that takes longer than the product.
 #[inline(always)]

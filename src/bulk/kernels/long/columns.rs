@@ -8,11 +8,11 @@ use crate::{
     bulk::kernels::{
         bits::exchange,
         columns::{load_block, store_block, to_row_order},
-        unrolled,
     },
     rank::{MAX_RANK, Size},
     simd::isa::{Isa, Kernels, LANE, Vector},
     table::table,
+    unrolled::unrolled,
 };
 
 type Columns<S> = [Vector<S>; MAX_RANK];
