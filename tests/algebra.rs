@@ -39,12 +39,21 @@ fn every_short_list_has_the_statistics_that_a_plain_loop_finds() {
             let p = checked::<N>(&list);
             assert!(p.cycle_type().eq(common::cycles(&list).iter().map(Vec::len).sorted().rev()), "{list:?}");
             assert_eq!(p.inversions(), common::inversions(&list), "{list:?}");
+            let descents = list.iter().tuple_windows().positions(|(a, b)| a > b).collect_vec();
+            assert!(p.descents().rev().eq(descents.iter().rev().copied()), "{list:?}");
+            assert_eq!(
+                (p.descents().count(), p.descents().sum()),
+                (descents.len(), descents.iter().sum::<usize>())
+            );
+            assert_eq!(p.descents().skip(1).count(), descents.len().saturating_sub(1), "{list:?}");
+            assert_eq!(p.try_lex_index().ok(), common::lex_index(&list));
+            assert_eq!(Indices::from_lehmer_code(&common::lehmer_code(&list)), Ok(p));
             if N::USIZE <= 4 {
                 (0..32).for_each(|bits| assert_eq!(p.apply_bits(bits), common::gather_bits(&list, bits)));
             }
         }
     }
-    at_ranks!(check: 2 3 4 5 8);
+    at_ranks!(check: 0 1 2 3 4 5 7 8);
 }
 
 #[test]
@@ -159,6 +168,26 @@ fn every_short_array_is_sorted_stably() {
     check::<3>();
     check::<4>();
     check::<5>();
+    check::<6>();
+}
+
+#[test]
+fn each_kind_of_key_is_sorted_stably_at_every_length_that_is_counted() {
+    macro_rules! check {
+        ($($rank:literal)*) => {$(
+            for_all(
+                64,
+                |rng| [(); $rank].map(|()| rng.random_range(-$rank..$rank)),
+                |keys: [i8; $rank]| {
+                    let expected: Vec<u8> = (0..$rank).sorted_by_key(|&i| keys[usize::from(i)]).collect();
+                    assert_eq!(Indices::sorting(&keys).as_slice(), expected);
+                    assert_eq!(Indices::sorting(&keys.map(|key| i64::from(key) << 56)).as_slice(), expected);
+                    assert_eq!(Indices::sorting(&keys.map(Some)).as_slice(), expected);
+                },
+            );
+        )*};
+    }
+    check!(7 8 9 10 13 16 17);
 }
 
 #[test]

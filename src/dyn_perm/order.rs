@@ -10,12 +10,13 @@ use crate::{
     list::{
         Entry,
         check::check_code,
-        lehmer::{self, WORD_RANK},
+        lehmer::{self, NIBBLE_RANK, WORD_RANK},
         plain_changes,
     },
+    memory::collected,
     order::{Uint320, check_index, factorial, last_digit},
     profile::IS_UNOPTIMISED,
-    rank::{MAX_RANK, Size, zeros},
+    rank::{MAX_RANK, Size, first_bytes},
     simd::one,
     slices::lex,
 };
@@ -128,6 +129,15 @@ impl DynPerm {
     #[inline]
     pub fn from_lex_index(len: usize, mut index: u128) -> Result<Self, Error> {
         check_index(index, factorial(len).ok())?;
+        if len <= NIBBLE_RANK {
+            // The last digit is always 0.
+            let (mut index, mut nibbles) = (index as u64, 0);
+            for radix in 2..len as u64 + 1 {
+                nibbles = nibbles << 4 | (index % radix);
+                index /= radix;
+            }
+            return Self::of_short_code((0..len).map(|position| (nibbles >> (4 * position)) as u32 & 0xF));
+        }
         Self::from_digits(len, |code| {
             let mut radix = 0;
             while index > 0 {
@@ -151,9 +161,19 @@ impl DynPerm {
     /// [`Error::EntryOutOfRange`] unless each digit `i` is below `len - i`, and those of [`identity`](Self::identity).
     #[inline]
     pub fn from_lehmer_code(code: &[u32]) -> Result<Self, Error> {
+        if code.len() <= NIBBLE_RANK {
+            check_code(code)?;
+            return Self::of_short_code(code.iter().copied());
+        }
         let mut digits = reserved(code.len())?;
         digits.extend_from_slice(code);
         Self::decoding(digits)
+    }
+
+    /// The code must be valid, and have at most [`NIBBLE_RANK`] digits. Each entry is written only once.
+    #[inline(always)]
+    fn of_short_code(digits: impl ExactSizeIterator<Item = u32>) -> Result<Self, Error> {
+        collected(digits.map(lehmer::long::short_decoder())).map(Self::from_valid)
     }
 
     /// `write` turns zeros into a code, which is then checked.
@@ -169,25 +189,17 @@ impl DynPerm {
     fn decoding(mut code: Vec<u32>) -> Result<Self, Error> {
         check_code(&code)?;
         let len = code.len();
-        let is_decoded = const { !IS_UNOPTIMISED }
-            && match len {
-                17..=32 => decode_padded::<U32>(&mut code),
-                33..=64 => decode_padded::<U64>(&mut code),
-                _ => false,
-            };
-        if !is_decoded {
-            lehmer::long::decode(&mut code, len)?;
-        }
+        lehmer::long::decode_with(&mut code, len, |bytes| match len {
+            _ if IS_UNOPTIMISED => None,
+            ..=32 => decode_start::<U32>(bytes),
+            _ => decode_start::<U64>(bytes),
+        })?;
         Ok(Self::from_valid(code))
     }
 }
 
-/// Decodes as at rank `N`, if there is vector code for that. Zeros after a code add entries that change no others.
+/// Decodes the first `N` digits, if there is vector code for that.
 #[inline]
-fn decode_padded<N: Size>(code: &mut [u32]) -> bool {
-    let mut padded = zeros::<N>();
-    padded.iter_mut().zip(&*code).for_each(|(byte, &digit)| *byte = digit as u8);
-    let Some(list) = one::decode(&padded) else { return false };
-    code.iter_mut().zip(&list).for_each(|(entry, &byte)| *entry = byte.into());
-    true
+fn decode_start<N: Size>(code: &mut [u8]) -> Option<()> {
+    one::decode::<N>(&first_bytes(code)).map(|list| code[..N::USIZE].copy_from_slice(&list))
 }

@@ -10,7 +10,7 @@ use crate::{
     list::{
         cycles::{self, CycleBuilder, CycleWalk},
         short_lcm::ShortLcm,
-        words::{insert_descending, set_word},
+        words::{ONES, insert_descending, set_word},
     },
     profile::IS_UNOPTIMISED,
     rank::{Size, bytes_of_mut, zeros},
@@ -103,9 +103,17 @@ impl<N: Size> Indices<N> {
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
         let mut lengths = zeros::<N>();
         let (mut short, mut count) = (0, 0);
+        if const { N::USIZE <= 5 && !IS_UNOPTIMISED } {
+            let (fixed, count) = (self.fixed_points().count(), self.cycle_count());
+            // At most two cycles move any items, and then the second moves two.
+            let second = u64::from(count - fixed == 2);
+            let ones = ONES & !(u64::MAX << (8 * count));
+            set_word(&mut lengths, ones + ((N::USIZE - count) as u64 - second) + (second << 8));
+            return lengths.into_iter().take(count).map(usize::from);
+        }
         self.for_each_cycle_length(|len| {
             // An array of these lengths is moved by one load, which would wait for the stores of single bytes.
-            if const { matches!(N::USIZE, 2 | 4 | 8) && !IS_UNOPTIMISED } {
+            if const { N::USIZE == 8 && !IS_UNOPTIMISED } {
                 short = insert_descending(short, len as u8);
                 set_word(&mut lengths, short);
             } else {

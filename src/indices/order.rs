@@ -7,6 +7,7 @@ use crate::{
     error::{Error, check_length},
     list::{check::check_code, lehmer},
     order::{Ordered, Uint320},
+    profile::IS_UNOPTIMISED,
     rank::{FitsU128, Size, first_bytes},
     simd::one,
     slices::lex,
@@ -113,6 +114,9 @@ impl<N: Size> Indices<N> {
 
     #[inline]
     pub(super) fn from_valid_code(mut code: GenericArray<u8, N>) -> Self {
+        if const { matches!(N::USIZE, 3..=5) && !IS_UNOPTIMISED } {
+            return Self::at(lehmer::index_of_code::<N, N>(&code));
+        }
         Self::from_valid(one::decode(&code).unwrap_or_else(|| {
             lehmer::decode(&mut code);
             code

@@ -2,7 +2,11 @@
 
 use generic_array::GenericArray;
 
-use super::{Entry, Integer, marks::Marks, scalars::entry_of};
+use super::{
+    Entry, Integer,
+    marks::{Marks, bit},
+    scalars::entry_of,
+};
 use crate::{
     error::{Error, check_length},
     rank::{MAX_RANK, Size, bytes_of_mut, zeros},
@@ -91,26 +95,25 @@ pub(crate) fn distinct_list<K: Size, T: Integer>(
 /// A bit for each entry, if they are distinct and below a `rank` of at most 64.
 #[inline(always)]
 pub(crate) fn distinct_mask<T: Integer>(list: &[T], rank: usize, base: usize) -> Result<u64, Error> {
-    let (mut seen, mut rest) = (0u64, list);
-    let is_valid = if list.len() == rank && rank > 0 {
-        // Every value has to occur, so one test at the end will do.
-        let mut all_bits = 0;
-        while let [value, later @ ..] = rest {
-            let entry = unchecked_entry(*value, base);
-            seen |= 1 << (entry % MAX_RANK);
-            all_bits |= entry;
-            rest = later;
-        }
-        all_bits < MAX_RANK && seen == u64::MAX >> (MAX_RANK - rank)
+    /// Up to this rank, the sum of a list's bits fits a word.
+    const MAX_NARROW_RANK: usize = MAX_RANK - MAX_RANK.ilog2() as usize;
+    let (mut seen, mut sum, mut all_bits, mut rest) = (0, 0u128, 0, list);
+    while let [value, later @ ..] = rest {
+        let entry = unchecked_entry(*value, base);
+        let bit = bit(entry as u8);
+        seen |= bit;
+        sum += bit as u128;
+        all_bits |= entry;
+        rest = later;
+    }
+    let in_range = ((1u128 << rank) - 1) as u64;
+    let is_valid = if list.len() == rank {
+        // Every value has to occur.
+        all_bits <= u8::MAX as usize && seen == in_range
     } else {
-        while let [value, later @ ..] = rest
-            && let entry = unchecked_entry(*value, base)
-            && entry < rank
-            && seen.mark(entry)
-        {
-            rest = later;
-        }
-        rest.is_empty()
+        // A bit that is added twice carries.
+        let are_distinct = if rank <= MAX_NARROW_RANK { sum as u64 == seen } else { sum == seen as u128 };
+        all_bits < MAX_RANK && seen <= in_range && are_distinct
     };
     if is_valid { Ok(seen) } else { Err(first_fault(list, rank, base).expect("the list is not valid")) }
 }

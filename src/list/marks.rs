@@ -1,6 +1,13 @@
 //! A set of items, one bit each.
 
-use crate::error::Error;
+use crate::{error::Error, table::table};
+
+/// `1 << item`, or 0 from 64 on. A load takes less time than a shift by a variable.
+#[inline(always)]
+pub(crate) const fn bit(item: u8) -> u64 {
+    const BITS: &[u64; 256] = &table!([0; 256], |item| if item < 64 { 1 << item } else { 0 });
+    BITS[item as usize]
+}
 
 pub(crate) trait Marks: Clone {
     /// The empty set, with room for the items below `len`.

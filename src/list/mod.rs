@@ -3,6 +3,7 @@
 pub(crate) mod check;
 pub(crate) mod constant;
 pub(crate) mod cycles;
+mod descents;
 pub(crate) mod entries;
 pub(crate) mod exactly;
 pub(crate) mod insertions;
@@ -26,6 +27,7 @@ pub(crate) mod words;
 
 use core::iter::FusedIterator;
 
+pub(crate) use descents::descents;
 pub use scalars::{Float, Integer};
 
 use crate::{rank::MAX_RANK, table::table};
@@ -42,6 +44,12 @@ pub(crate) trait Entry: Copy + Ord {
     fn of(item: usize) -> Self;
 
     fn get(self) -> usize;
+
+    /// `list`, if its entries are bytes.
+    #[inline(always)]
+    fn as_bytes(_list: &[Self]) -> Option<&[u8]> {
+        None
+    }
 }
 
 /// Lists of bytes have at most [`MAX_RANK`] items.
@@ -56,6 +64,11 @@ impl Entry for u8 {
     #[inline(always)]
     fn get(self) -> usize {
         self.into()
+    }
+
+    #[inline(always)]
+    fn as_bytes(list: &[Self]) -> Option<&[u8]> {
+        Some(list)
     }
 }
 
@@ -95,16 +108,6 @@ pub(crate) fn conjugate<E: Entry>(list: &[E], by: &[E], out: &mut [E]) {
         out[by[position].get()] = by[list[position].get()];
         position += 1;
     }
-}
-
-#[inline]
-pub(crate) fn descents<E: Entry>(
-    list: impl AsRef<[E]> + Clone,
-) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-    // Counted from 1, the compiler can see that both positions are in bounds.
-    (1..list.as_ref().len())
-        .filter(move |&next| list.as_ref()[next] < list.as_ref()[next - 1])
-        .map(|next| next - 1)
 }
 
 #[inline]

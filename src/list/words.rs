@@ -79,18 +79,41 @@ pub(crate) const fn insert_descending(word: u64, new: u8) -> u64 {
     word & staying | (new as u64 * (staying + 1)) | (word & !staying) << 8
 }
 
-/// The number of pairs that are out of order among up to eight entries.
+/// A 1 in each byte whose entry is above the one `distance` before it. The entries are distinct.
 #[inline(always)]
-pub(crate) fn inversions(list: &[u8]) -> usize {
-    let entries = word(list);
-    // The shifts bring in more of this padding, which is above every entry.
-    let padded = (entries | TOPS | u64::MAX.unbounded_shl(8 * list.len() as u32)).cast_signed();
-    let mut counts = 0;
-    for distance in 1..list.len() {
-        // A byte loses its top bit if its entry is above the one that far after it.
-        counts += !((padded >> (8 * distance)).cast_unsigned() - entries) >> 7 & ONES;
+const fn rises(entries: u64, distance: usize) -> u64 {
+    // Just those bytes keep their top bits.
+    ((entries | TOPS) - (entries << (8 * distance))) >> 7 & ONES << (8 * distance)
+}
+
+/// The sum of the first `len` bytes, from one to eight of them, which must fit a byte.
+#[inline(always)]
+const fn sum_of_first(bytes: u64, len: usize) -> usize {
+    // Each byte of the product is the sum of those up to it.
+    (bytes.wrapping_mul(ONES) >> (8 * (len - 1))) as u8 as usize
+}
+
+/// For each of up to eight distinct entries, a byte that counts the smaller ones before it. The other bytes mean nothing.
+#[inline(always)]
+pub(crate) const fn smaller_before(list: &[u8]) -> u64 {
+    let (entries, mut counts, mut distance) = (word(list), 0, 1);
+    while distance < list.len() {
+        counts += rises(entries, distance);
+        distance += 1;
     }
-    (counts.wrapping_mul(ONES) >> 56) as usize
+    counts
+}
+
+/// The number of pairs that are out of order, among one to eight distinct entries.
+#[inline(always)]
+pub(crate) const fn inversions(list: &[u8]) -> usize {
+    list.len() * (list.len() - 1) / 2 - sum_of_first(smaller_before(list), list.len())
+}
+
+/// The number of neighbours that are out of order, among one to eight distinct entries.
+#[inline(always)]
+pub(crate) const fn descents(list: &[u8]) -> usize {
+    list.len() - 1 - sum_of_first(rises(word(list), 1), list.len())
 }
 
 /// Whether two lists of one length are equal.

@@ -155,3 +155,34 @@ fn big_indices_follow_the_order() {
     assert_eq!(third.next_lex().big_lex_index(), &count / 3u8 + 1u8);
     assert_error(Draw::from_big_lex_index(&count), "is out of range");
 }
+
+/// The check adds up a bit for each entry, and three of the highest would overflow a word.
+#[test]
+fn a_list_is_an_arrangement_only_if_it_is_distinct_and_in_range() {
+    let edges = [0usize, 1, 2, 3, 57, 58, 62, 63, 64, 255, 256];
+    for list in std::iter::repeat_n(edges, 4).multi_cartesian_product() {
+        let is_valid = |rank| list.iter().all_unique() && list.iter().all(|&entry| entry < rank);
+        assert_eq!(ArrangementOf::<4, 4>::try_from(&list).is_ok(), is_valid(4), "{list:?}");
+        assert_eq!(ArrangementOf::<4, 58>::try_from(&list).is_ok(), is_valid(58), "{list:?}");
+        assert_eq!(ArrangementOf::<4, 63>::try_from(&list).is_ok(), is_valid(63), "{list:?}");
+        assert_eq!(ArrangementOf::<4, 64>::try_from(&list).is_ok(), is_valid(64), "{list:?}");
+    }
+}
+
+#[test]
+fn an_arrangement_that_fits_a_word_has_the_statistics_that_a_plain_loop_finds() {
+    macro_rules! check {
+        ($($chosen:literal)*) => {$(
+            for mut list in common::extreme_then_random_lists(64, $chosen).take(50) {
+                let digits = common::lehmer_code(&list).into_iter().zip((1..=64).rev()).take($chosen);
+                let index = digits.fold(0, |index, (digit, radix)| index * radix + u128::from(digit));
+                list.truncate($chosen);
+                let x = ArrangementOf::<$chosen, 64>::try_from(&list).unwrap();
+                assert_eq!((x.lex_index(), permtype::Arrangement::from_lex_index(index)), (index, Ok(x)));
+                assert_eq!(x.inversions(), common::inversions(&list));
+                assert_eq!(x.descents().count(), list.iter().tuple_windows().filter(|(a, b)| a > b).count());
+            }
+        )*};
+    }
+    check!(1 2 5 7 8);
+}

@@ -114,7 +114,7 @@ pub(crate) const fn cycle_count(list: &[u8]) -> usize {
 pub(crate) const fn mask_of(mut list: &[u8]) -> u64 {
     let mut mask = 0;
     while let [entry, rest @ ..] = list {
-        mask |= 1 << *entry;
+        mask |= super::marks::bit(*entry);
         list = rest;
     }
     mask

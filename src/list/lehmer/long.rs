@@ -86,22 +86,42 @@ pub(crate) fn encode<E: Entry>(list: &[E], rank: usize) -> Vec<E> {
     code
 }
 
+/// Turns each digit of a valid code in turn into its entry, up to rank [`NIBBLE_RANK`].
+#[inline(always)]
+pub(crate) fn short_decoder<E: Entry>() -> impl FnMut(E) -> E {
+    let mut unused = ASCENDING_NIBBLES;
+    move |digit| {
+        let shift = 4 * digit.get();
+        let entry = E::of((unused >> shift) as usize & 0xF);
+        // The later values move down, over the one that was taken.
+        unused ^= (unused ^ unused >> 4) & u64::MAX << shift;
+        entry
+    }
+}
+
 /// Turns a valid code into its list of distinct entries below `rank`.
 #[inline]
 pub(crate) fn decode<E: Entry>(code: &mut [E], rank: usize) -> Result<(), Error> {
+    decode_with(code, rank, |_| None)
+}
+
+/// [`decode`], where `by_vectors` may decode a code of bytes. Zeros after a code add entries that change no others.
+#[inline]
+pub(crate) fn decode_with<E: Entry>(
+    code: &mut [E],
+    rank: usize,
+    by_vectors: impl FnOnce(&mut [u8; MAX_RANK]) -> Option<()>,
+) -> Result<(), Error> {
     if rank <= NIBBLE_RANK {
-        let mut unused = ASCENDING_NIBBLES;
-        for digit in code {
-            let shift = 4 * digit.get();
-            *digit = E::of((unused >> shift) as usize & 0xF);
-            // The later values move down, over the one that was taken.
-            unused ^= (unused ^ unused >> 4) & u64::MAX << shift;
-        }
+        let mut entry_of = short_decoder();
+        code.iter_mut().for_each(|digit| *digit = entry_of(*digit));
     } else if rank <= MAX_RANK {
-        let bytes = &mut [0; MAX_RANK][..code.len()];
+        let mut bytes = [0; MAX_RANK];
         bytes.iter_mut().zip(&*code).for_each(|(byte, digit)| *byte = digit.get() as u8);
-        super::decode(bytes);
-        code.iter_mut().zip(bytes).for_each(|(entry, byte)| *entry = E::of(byte.get()));
+        if by_vectors(&mut bytes).is_none() {
+            super::decode(&mut bytes[..code.len()]);
+        }
+        code.iter_mut().zip(&bytes).for_each(|(entry, byte)| *entry = E::of(byte.get()));
     } else {
         return decode_long(code, rank);
     }

@@ -9,8 +9,9 @@ pub(crate) mod long;
 use generic_array::GenericArray;
 
 use super::{
+    marks::bit,
     six::{ORDERS_OF_SIX, TABLE_RANK},
-    words::{ONES, raised_from, set_word},
+    words::{ONES, raised_from, set_word, smaller_before, word},
 };
 use crate::{
     order::Uint320,
@@ -27,10 +28,10 @@ pub(crate) const WORD_RANK: usize = 20;
 /// Turns distinct entries below `rank` into their code.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn encode(list: &mut [u8], rank: usize) {
-    if list.len() == rank && rank <= MOST_PAIRED_OF_ALL {
+    if list.len() == rank && rank < MOST_PAIRED {
         return encode_by_nearer_end(list);
-    } else if list.len() <= most_paired(rank) {
-        return encode_by_pairs(list);
+    } else if list.len() <= MOST_PAIRED {
+        return set_word(list, word(list).wrapping_sub(smaller_before(list)));
     }
     let (mut encoder, mut position) = (Encoder::new(rank), 0);
     while position < list.len() {
@@ -39,41 +40,24 @@ pub(crate) const fn encode(list: &mut [u8], rank: usize) {
     }
 }
 
-/// Up to this length, comparing every pair of entries is the quickest way to a code.
-const fn most_paired(rank: usize) -> usize {
-    if rank <= NIBBLE_RANK { 4 } else { 7 }
-}
-
-/// The same for a list of all the values.
-const MOST_PAIRED_OF_ALL: usize = 8;
+/// Up to this length, comparing every pair of entries within a word is the quickest way to a code.
+const MOST_PAIRED: usize = size_of::<u64>();
 
 /// In a permutation, a digit is also the number of smaller entries after it. So each entry is compared only with those
 /// on its shorter side.
 #[inline(always)]
 const fn encode_by_nearer_end(list: &mut [u8]) {
-    let mut position = list.len() / 2;
+    let (entries, mut position) = (word(list).to_le_bytes(), 0);
     while position < list.len() {
-        let (entry, mut later) = (list[position], position + 1);
-        list[position] = 0;
-        while later < list.len() {
-            list[position] += (list[later] < entry) as u8;
-            later += 1;
+        let is_early = position < list.len() / 2;
+        let (mut other, end) = if is_early { (0, position) } else { (position + 1, list.len()) };
+        let mut smaller = 0;
+        while other < end {
+            smaller += (entries[other] < entries[position]) as u8;
+            other += 1;
         }
+        list[position] = if is_early { entries[position] - smaller } else { smaller };
         position += 1;
-    }
-    encode_by_pairs(list.split_at_mut(list.len() / 2).0);
-}
-
-#[inline(always)]
-const fn encode_by_pairs(list: &mut [u8]) {
-    let mut position = list.len();
-    while position > 0 {
-        position -= 1;
-        let (entry, mut earlier) = (list[position], 0);
-        while earlier < position {
-            list[position] -= (list[earlier] < entry) as u8;
-            earlier += 1;
-        }
     }
 }
 
@@ -114,7 +98,7 @@ pub(crate) fn digits_by_entry(list: &[u8]) -> u64 {
     // Each entry adds one to the digits of the larger ones that have been seen.
     let (mut seen, mut digits) = (0u64, 0);
     for &entry in list {
-        let own = 1 << (4 * entry);
+        let own = bit(4 * entry);
         digits += seen & u64::wrapping_neg(own);
         seen |= own;
     }
@@ -170,12 +154,18 @@ pub(crate) fn index_of<K: Size, N: Size>(
     mut list: GenericArray<u8, K>,
     by_vectors: impl FnOnce(&GenericArray<u8, K>) -> Option<GenericArray<u8, K>>,
 ) -> Uint320 {
-    let is_slow = N::USIZE > NIBBLE_RANK && K::USIZE > most_paired(N::USIZE);
+    let is_slow = N::USIZE > NIBBLE_RANK && K::USIZE > MOST_PAIRED;
     match is_slow.then(|| by_vectors(&list)).flatten() {
         Some(code) => list = code,
         None => encode(&mut list, N::USIZE),
     }
-    let digits = list.iter().enumerate().map(|(position, &digit)| (digit, N::USIZE - position));
+    index_of_code::<K, N>(&list)
+}
+
+/// The number that a code spells.
+#[inline(always)]
+pub(crate) fn index_of_code<K: Size, N: Size>(code: &GenericArray<u8, K>) -> Uint320 {
+    let digits = code.iter().enumerate().map(|(position, &digit)| (digit, N::USIZE - position));
     if const { word_count::<K, N>().is_some() } {
         Uint320::from_u128(
             digits.fold(0, |index, (digit, radix)| index * radix as u64 + u64::from(digit)).into(),
@@ -206,7 +196,7 @@ pub(crate) fn list_at<K: Size, N: Size>(
         decode_before_tail(&mut list, u64::from_le_bytes(tail), TABLE_RANK);
         return list;
     }
-    if const { K::USIZE <= 4 } {
+    if const { K::USIZE <= 5 } {
         write_short_list(index.low() as u32, N::U32, &mut list);
         return list;
     }
