@@ -111,8 +111,9 @@ listing!(impl['a, T] Partitions<'a, T>, borrows: Partition<'_, T>, owns: Vec<Vec
 pub fn vector_partitions(vector: &[usize]) -> Result<VectorPartitions, Error> {
     total_items(vector.iter().copied())?;
     Ok(VectorPartitions {
-        engine: Engine::new(vector.iter().copied()),
-        elements: (0..vector.len()).collect(),
+        engine: Engine::new(vector.iter().copied().filter(|&value| value > 0)),
+        elements: (0..vector.len()).filter(|&position| vector[position] > 0).collect(),
+        len: vector.len(),
         cursor: Cursor::fresh(),
     })
 }
@@ -122,15 +123,16 @@ pub fn vector_partitions(vector: &[usize]) -> Result<VectorPartitions, Error> {
 #[must_use = "listings are lazy"]
 pub struct VectorPartitions {
     engine: Engine,
-    /// The positions.
+    /// The positions of the nonzero entries.
     elements: Vec<usize>,
+    len: usize,
     cursor: Cursor,
 }
 
 impl VectorPartitions {
     fn dense(&self, block: usize) -> Vec<usize> {
-        let mut vector = vec![0; self.elements.len()];
-        self.engine.entries(block).for_each(|(position, value)| vector[position] = value);
+        let mut vector = vec![0; self.len];
+        self.engine.entries(block).for_each(|(column, value)| vector[self.elements[column]] = value);
         vector
     }
 }

@@ -25,8 +25,6 @@ const NONE: usize = usize::MAX;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Column {
-    /// Its place in the vector, which may also have zeros.
-    pub(super) component: usize,
     pub(super) count: usize,
     /// The items in later columns.
     later: usize,
@@ -43,7 +41,7 @@ struct Share {
     column: usize,
     block: usize,
     amount: usize,
-    /// The shares before and after it in its block. `next` is stale in the block's last share.
+    /// The shares before and after it in its block, or `NONE`.
     previous: usize,
     next: usize,
 }
@@ -83,11 +81,9 @@ pub(in crate::multiset) struct Engine {
 }
 
 impl Engine {
-    /// The counts must add up to a `usize`.
+    /// The counts must be above zero, and add up to a `usize`.
     pub(in crate::multiset) fn new(counts: impl IntoIterator<Item = usize>) -> Self {
-        let nonzero = counts.into_iter().enumerate().filter(|&(_, count)| count > 0);
-        let mut columns: Vec<_> =
-            nonzero.map(|(component, count)| Column { component, count, later: 0 }).collect();
+        let mut columns: Vec<_> = counts.into_iter().map(|count| Column { count, later: 0 }).collect();
         let mut items = 0;
         for column in columns.iter_mut().rev() {
             column.later = items;
@@ -266,6 +262,7 @@ impl Engine {
         let state = &mut self.blocks[share.block];
         state.size -= share.amount;
         state.last = share.previous;
+        *self.shares.get_mut(share.previous).map_or(&mut state.first, |share| &mut share.next) = NONE;
         self.opened -= usize::from(state.size == 0);
         Some(share)
     }
@@ -294,21 +291,24 @@ impl Engine {
         self.blocks[block].size + usize::from(block == self.loose)
     }
 
-    /// The `(component, amount)` pairs of a block.
+    /// The `(column, amount)` pairs of a block.
     #[inline]
     pub(in crate::multiset) fn entries(&self, block: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
-        let BlockState { first, last, .. } = self.blocks[block];
-        let (mut next, mut has_loose_item) = (if last == NONE { NONE } else { first }, block == self.loose);
-        core::iter::from_fn(move || {
-            let Some(share) = self.shares.get(next) else {
-                return core::mem::take(&mut has_loose_item)
-                    .then(|| (self.columns[self.columns.len() - 1].component, 1));
-            };
-            next = if next == last { NONE } else { share.next };
-            let column = self.columns[share.column];
-            let with_loose_item = column.later == 0 && core::mem::take(&mut has_loose_item);
-            Some((column.component, share.amount + usize::from(with_loose_item)))
-        })
+        let (mut shares, mut loose_entry) = (&self.shares[..], None);
+        if block == self.loose {
+            let column = self.columns.len() - 1;
+            // If the block has copies of the loose item, they are the last share of all. They are read with it.
+            let copies = shares.last().filter(|share| share.column == column && share.block == block);
+            loose_entry = Some((column, 1 + copies.map_or(0, |share| share.amount)));
+            shares = &shares[..shares.len() - usize::from(copies.is_some())];
+        }
+        let mut next = self.blocks[block].first;
+        let in_stack = core::iter::from_fn(move || {
+            let share = shares.get(next)?;
+            next = share.next;
+            Some((share.column, share.amount))
+        });
+        in_stack.chain(loose_entry)
     }
 }
 

@@ -43,6 +43,7 @@ impl Engine {
         }
         from.size -= 1;
         from.last = share.previous;
+        earlier[share.previous].next = NONE;
         share.block += 1;
         share.previous = to.last;
         to.size += 1;
