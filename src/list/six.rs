@@ -34,6 +34,3 @@ pub(crate) const INVERSES_OF_FIVE: &[[u8; 8]; 120] = &table!([[0; 8]; 120], |ind
     }
     inverse
 });
-
-/// What each digit of a Lehmer code of rank five adds to its index. The fifth digit is always 0.
-pub(crate) const WEIGHTS_OF_FIVE: [u8; 4] = [24, 6, 2, 1];

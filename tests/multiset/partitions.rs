@@ -99,6 +99,8 @@ fn vectors_and_integers_are_the_same_partitions() {
         })
         .collect_vec();
     assert!(vector_partitions(&[2, 0, 3, 1, 0]).unwrap().eq(expected));
+    let mut sparse = vector_partitions(&[0, 2, 0, 1]).unwrap();
+    assert!(sparse.next_ref().unwrap().blocks().flat_map(|block| block.counts()).eq([(&1, 2), (&3, 1)]));
     assert!(vector_partitions(&[0, 0]).unwrap().eq([Blocks::new()]));
     assert_error(vector_partitions(&[usize::MAX, 1]), "overflows");
     for (n, min) in iproduct!(0..=14, 1..=3) {

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     list::{
-        six::{INVERSES_OF_FIVE, TABLE_RANK, WEIGHTS_OF_FIVE},
+        six::{INVERSES_OF_FIVE, TABLE_RANK},
         words::two_words,
     },
     simd::isa::{Isa, LANE},
@@ -19,6 +19,9 @@ use crate::{
 
 /// The innermost links are looked up at once.
 pub(super) const INNER_LINKS: usize = TABLE_RANK - 1;
+
+/// What each digit of a Lehmer code of rank five adds to its index. The fifth digit is always 0.
+const WEIGHTS_OF_FIVE: [u8; 4] = [24, 6, 2, 1];
 
 /// By position: a mask of the bytes before it, and one of those after it.
 static SIDES: [Sides; LANE] = table!([Sides([[0; LANE]; 2]); LANE], |position| {
