@@ -28,6 +28,7 @@ impl DynPerm {
     ///
     /// # Errors
     /// [`Error::Overflow`] above 34 items.
+    #[inline]
     pub const fn count(len: usize) -> Result<u128, Error> {
         factorial(len)
     }
@@ -36,6 +37,7 @@ impl DynPerm {
     ///
     /// # Errors
     /// Those of [`identity`](Self::identity).
+    #[inline]
     pub fn all(len: usize) -> Result<DynPermIter, Error> {
         Ok(DynPermIter { front: Self::identity(len)?, back: Self::reversal(len)?, left: factorial(len).ok() })
     }
@@ -91,6 +93,7 @@ impl DynPermIter {
     ///
     /// # Errors
     /// [`Error::Overflow`] if that number passed `u128` when the iterator was made.
+    #[inline]
     pub fn remaining(&self) -> Result<u128, Error> {
         self.left.ok_or(Error::overflow("the number of items left"))
     }
@@ -120,6 +123,7 @@ impl Iterator for DynPermIter {
         self.take_at(n, true)
     }
 
+    #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         let len = self.left.and_then(|left| left.try_into().ok());
         (len.unwrap_or(usize::MAX), len)
@@ -129,6 +133,7 @@ impl Iterator for DynPermIter {
     ///
     /// # Panics
     /// If the count passes `usize`. `remaining` gives it as a `u128`.
+    #[inline]
     fn count(self) -> usize {
         self.size_hint().1.expect("the count overflows a usize; use `remaining`")
     }
@@ -165,6 +170,7 @@ impl crate::numbered::jump::Halves for DynPermIter {
 }
 
 impl Total for DynPermIter {
+    #[inline]
     fn capped_total(&self) -> Result<Option<u128>, Error> {
         Ok(factorial(self.front.len()).ok())
     }

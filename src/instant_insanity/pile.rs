@@ -35,6 +35,7 @@ pub struct Pile(Vec<[u8; 6]>);
 
 impl Pile {
     /// The letters must be from `A` to `Z`.
+    #[inline]
     pub(super) const fn from_letters(cubes: Vec<[u8; 6]>) -> Self {
         Self(cubes)
     }
@@ -47,6 +48,7 @@ impl Pile {
 
     /// Whether, as the cubes stand, no side shows a colour twice.
     #[must_use]
+    #[inline]
     pub fn is_solution(&self) -> bool {
         self.0
             .iter()
@@ -93,6 +95,7 @@ impl FromStr for Pile {
 }
 
 impl fmt::Display for Pile {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad(f, &|out| {
             let mut cubes = self.0.iter().enumerate();
@@ -104,6 +107,7 @@ impl fmt::Display for Pile {
 }
 
 impl fmt::Debug for Pile {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad(f, &|out| write!(out, "Pile(\"{self}\")"))
     }

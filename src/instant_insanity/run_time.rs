@@ -23,6 +23,7 @@ fn orientations() -> [IndicesOf<6>; ORIENTATIONS] {
 }
 
 /// The colours that a cube shows: 32 bits for each side, and one bit in those for each letter.
+#[inline]
 pub(super) fn sides(cube: &[u8; 6]) -> u128 {
     cube[1..5].iter().fold(0, |shown, letter| shown << 32 | 1 << (letter - b'A'))
 }

@@ -116,6 +116,7 @@ impl Steps for Combinations {
         self.k
     }
 
+    #[inline]
     fn start(&mut self) -> bool {
         let exists = self.k == 0 || self.n > (self.k - 1) * self.gap;
         if exists {
@@ -166,6 +167,7 @@ impl Indexed for Combinations {
         Ok(list)
     }
 
+    #[inline]
     fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {
         self.list = list;
         Ok(())

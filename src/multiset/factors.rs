@@ -61,10 +61,12 @@ impl Steps for Divisors {
         1
     }
 
+    #[inline]
     fn start(&mut self) -> bool {
         true
     }
 
+    #[inline]
     fn step(&mut self) -> bool {
         increment(&mut self.exponents, |prime| self.corner[prime])
     }
@@ -101,6 +103,7 @@ impl Indexed for Divisors {
         Ok(exponents)
     }
 
+    #[inline]
     fn resume(&mut self, exponents: Vec<usize>) -> Result<(), Error> {
         self.exponents = exponents;
         Ok(())

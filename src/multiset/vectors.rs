@@ -91,6 +91,7 @@ impl Steps for Vectors {
         self.corner.len()
     }
 
+    #[inline]
     fn start(&mut self) -> bool {
         self.ends.is_some()
     }
@@ -124,6 +125,7 @@ impl Indexed for Vectors {
         Ok(vector)
     }
 
+    #[inline]
     fn resume(&mut self, vector: Vec<usize>) -> Result<(), Error> {
         self.current = vector;
         self.settled = 0;

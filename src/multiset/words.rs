@@ -39,6 +39,7 @@ pub struct Words {
 }
 
 /// Checks that `list` has `k` numbers, each below `n`.
+#[inline]
 pub(super) fn check_word(list: &[usize], n: usize, k: usize) -> Result<(), Error> {
     check_length("the list", k, list.len())?;
     list.iter().enumerate().try_for_each(|(position, &value)| check_entry(value, position, 0, n).map(drop))
@@ -62,6 +63,7 @@ impl Steps for Words {
         self.k
     }
 
+    #[inline]
     fn start(&mut self) -> bool {
         self.list = vec![0; if self.n > 0 { self.k } else { 0 }];
         self.list.len() == self.k
@@ -93,11 +95,13 @@ impl Indexed for Words {
         Ok(list)
     }
 
+    #[inline]
     fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {
         self.list = list;
         Ok(())
     }
 
+    #[inline]
     fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
         let mut list = with_room(self.k)?;
         list.resize_with(self.k, || dice(self.n - 1));

@@ -21,6 +21,7 @@ use crate::error::Error;
 /// # Errors
 /// [`Error::NoSuchShard`] unless `shard < shards`, and [`Error::ReversedRange`].
 #[doc(alias = "split")]
+#[inline]
 pub fn shard(range: Range<u128>, shard: u64, shards: u64) -> Result<Range<u128>, Error> {
     let len = super::range_len(&range)?;
     if shard >= shards {

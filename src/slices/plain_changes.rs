@@ -61,6 +61,7 @@ impl Changes {
 /// # Errors
 /// [`Error::TooLarge`] above `u32::MAX` items.
 #[doc(alias = "steinhaus", alias = "johnson", alias = "trotter", alias = "sjt")]
+#[inline]
 pub fn plain_changes(n: usize) -> Result<impl FusedIterator<Item = usize> + Clone, Error> {
     crate::error::check_item_count(n)?;
     let mut changes = Changes::of(n);

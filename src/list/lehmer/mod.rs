@@ -27,6 +27,7 @@ pub(crate) const WORD_RANK: usize = 20;
 
 /// Turns distinct entries below `rank` into their code.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn encode(list: &mut [u8], rank: usize) {
     if list.len() == rank && rank < MOST_PAIRED {
         return encode_by_nearer_end(list);

@@ -84,6 +84,7 @@ impl Steps for Compositions {
         self.request.limits(self.n).map_or(0, |limits| limits.max_blocks)
     }
 
+    #[inline]
     fn start(&mut self) -> bool {
         let Some(limits) = self.request.limits(self.n) else { return false };
         self.limits = limits;
@@ -161,6 +162,7 @@ fn by_last_part<C: Tally>(n: usize, limits: Limits) -> Result<C, Error> {
 limited!(impl[] Compositions, request: request);
 
 impl Compositions {
+    #[inline]
     fn checked_limits(&self) -> Result<Limits, Error> {
         self.request.limits(self.n).ok_or(Error::NotInListing { problem: NO_RESULT })
     }
@@ -197,6 +199,7 @@ impl Indexed for Compositions {
         Ok(parts)
     }
 
+    #[inline]
     fn resume(&mut self, parts: Vec<usize>) -> Result<(), Error> {
         self.limits = self.checked_limits()?;
         self.parts = parts;

@@ -69,6 +69,7 @@ impl IntegerPartitions {
     /// let sums = permtype::multiset::integer_partitions(6).with_distinct_parts();
     /// assert!(sums.eq([vec![6], vec![5, 1], vec![4, 2], vec![3, 2, 1]]));
     /// ```
+    #[inline]
     pub fn with_distinct_parts(self) -> Self {
         Self { distinct: true, cursor: Cursor::fresh(), ..self }
     }
@@ -127,6 +128,7 @@ impl Steps for IntegerPartitions {
         self.request.limits(self.n).map_or(0, |limits| limits.max_blocks)
     }
 
+    #[inline]
     fn start(&mut self) -> bool {
         let Some(limits) = self.request.limits(self.n) else { return false };
         self.limits = limits;
@@ -181,6 +183,7 @@ impl Countable for IntegerPartitions {
 limited!(impl[] IntegerPartitions, request: request);
 
 impl IntegerPartitions {
+    #[inline]
     fn checked_limits(&self) -> Result<Limits, Error> {
         self.request.limits(self.n).ok_or(Error::NotInListing { problem: NO_RESULT })
     }
@@ -203,6 +206,7 @@ impl Indexed for IntegerPartitions {
         self.table::<C>()?.start().list_at(index.unhurried())
     }
 
+    #[inline]
     fn resume(&mut self, parts: Vec<usize>) -> Result<(), Error> {
         self.limits = self.checked_limits()?;
         let is_limited = self.limits.binding || self.distinct;

@@ -41,6 +41,7 @@ impl Request {
     }
 
     /// `None` if no partition of `items` items meets the request.
+    #[inline]
     pub(super) fn limits(self, items: usize) -> Option<Limits> {
         if items == 0 {
             return (self.min_blocks == 0).then(|| Limits { binding: true, ..Limits::default() });
@@ -70,6 +71,7 @@ impl Limits {
     }
 
     /// Whether blocks of these sizes keep to the limits.
+    #[inline]
     pub(super) fn allow(self, sizes: &[usize]) -> bool {
         (self.min_blocks..=self.max_blocks).contains(&sizes.len())
             && sizes.iter().all(|size| (self.min_size..=self.max_size).contains(size))

@@ -22,6 +22,7 @@ macro_rules! viewed {
                 self.engine.longest()
             }
 
+            #[inline]
             fn start(&mut self) -> bool {
                 self.engine.start()
             }
@@ -130,6 +131,7 @@ pub struct VectorPartitions {
 }
 
 impl VectorPartitions {
+    #[inline]
     fn dense(&self, block: usize) -> Vec<usize> {
         let mut vector = vec![0; self.len];
         self.engine.entries(block).for_each(|(column, value)| vector[self.elements[column]] = value);

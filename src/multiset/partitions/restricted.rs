@@ -86,6 +86,7 @@ impl RestrictedPartitions {
     }
 
     /// Adds the largest of the first `usable` coins that make `rest`, if any do.
+    #[inline]
     fn complete(&mut self, mut rest: usize, mut usable: usize) -> bool {
         while rest > 0 {
             let can_make = |coin: usize, amount: usize| {
@@ -107,11 +108,13 @@ impl Steps for RestrictedPartitions {
         self.coins.first().map_or(0, |smallest| self.n / smallest)
     }
 
+    #[inline]
     fn start(&mut self) -> bool {
         self.parts.reserve(self.longest().min(MAX_RESERVED));
         self.complete(self.n, self.coins.len())
     }
 
+    #[inline]
     fn step(&mut self) -> bool {
         let mut rest = 0;
         while let Some(part) = self.parts.pop() {
@@ -148,6 +151,7 @@ impl Indexed for RestrictedPartitions {
         self.table::<C>()?.start().list_at(index.unhurried())
     }
 
+    #[inline]
     fn resume(&mut self, parts: Vec<usize>) -> Result<(), Error> {
         self.parts = parts;
         Ok(())

@@ -48,11 +48,13 @@ impl WeakCompositions {
         &self.parts
     }
 
+    #[inline]
     fn running_totals(&self) -> Result<Combinations, Error> {
         let values = if self.k > 1 { total_items([self.n, 1])? } else { 1 };
         Ok(combinations_with_replacement(values, self.k.saturating_sub(1)))
     }
 
+    #[inline]
     fn parts_of(&self, mut totals: Vec<usize>) -> Result<Vec<usize>, Error> {
         if self.k > 0 {
             make_room(&mut totals, 1)?;
@@ -79,6 +81,7 @@ impl Steps for WeakCompositions {
         self.k
     }
 
+    #[inline]
     fn start(&mut self) -> bool {
         self.parts = vec![0; self.k];
         self.parts.last_mut().into_iter().for_each(|last| *last = self.n);
@@ -109,6 +112,7 @@ impl Indexed for WeakCompositions {
         self.parts_of(self.running_totals()?.list_at(index)?)
     }
 
+    #[inline]
     fn resume(&mut self, parts: Vec<usize>) -> Result<(), Error> {
         self.last_filled = parts.iter().rposition(|&part| part > 0).unwrap_or(0);
         self.parts = parts;

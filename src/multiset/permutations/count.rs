@@ -15,6 +15,7 @@ pub(super) fn multinomial<C: Tally>(counts: impl IntoIterator<Item = usize>) -> 
 }
 
 /// A bound on the steps of [`of_len`].
+#[inline]
 fn steps(counts: &[usize], len: usize) -> u128 {
     let usable: u128 = counts.iter().map(|&count| count.min(len) as u128).sum();
     // A length matters only if the elements still to come can make it up to `len`.

@@ -106,12 +106,14 @@ impl Engine {
     }
 
     /// `None` if there is no partition.
+    #[inline]
     pub(super) fn checked_limits(&self) -> Option<Limits> {
         let limits = self.request.limits(self.items)?;
         self.shape.as_ref().is_none_or(|shape| limits.allow(shape)).then_some(limits)
     }
 
     /// Takes every item out.
+    #[inline]
     fn clear(&mut self, limits: Limits) {
         self.limits = limits;
         self.opened = 0;
@@ -317,6 +319,7 @@ impl Steps for Engine {
         self.items
     }
 
+    #[inline]
     fn start(&mut self) -> bool {
         let Some(limits) = self.checked_limits() else { return false };
         self.clear(limits);

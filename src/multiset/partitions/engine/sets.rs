@@ -8,11 +8,13 @@ use alloc::vec;
 use super::{EMPTY_BLOCK, Engine, NONE, Share};
 
 impl Engine {
+    #[inline]
     pub(super) fn start_set(&mut self) {
         if self.clear_shape() { self.complete_set::<true>() } else { self.complete_set::<false>() }
     }
 
     /// Says whether there is a shape.
+    #[inline]
     fn clear_shape(&mut self) -> bool {
         let Some(shape) = &self.shape else { return false };
         self.may_outgrow = vec![0; self.items + 1];
@@ -21,6 +23,7 @@ impl Engine {
     }
 
     /// Makes the partition with these block numbers the current one. It must keep to the limits.
+    #[inline]
     pub(in crate::multiset::partitions) fn resume_set(&mut self, blocks: &[usize]) {
         self.clear(self.checked_limits().expect("there is a partition"));
         if self.clear_shape() {

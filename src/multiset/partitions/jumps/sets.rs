@@ -55,6 +55,7 @@ impl Rules {
     }
 
     /// Whether the limits may still be met. With no item left, that is exact.
+    #[inline]
     fn allow(&self, profile: &Profile, placed: usize) -> bool {
         let Limits { min_blocks, max_blocks, min_size, max_size, .. } = self.limits;
         let (mut larger, mut lacking) = (0, 0);
@@ -72,6 +73,7 @@ impl Rules {
     }
 
     /// Each profile that one more item can make, with the number of blocks that lead to it.
+    #[inline]
     fn successors(&self, profile: &Profile) -> impl Iterator<Item = (Profile, usize)> {
         profile.iter().chain([&(0, 1)]).map(move |&(size, blocks)| (self.grown(profile, size), blocks))
     }
