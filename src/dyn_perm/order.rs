@@ -130,7 +130,7 @@ impl DynPerm {
     pub fn from_lex_index(len: usize, mut index: u128) -> Result<Self, Error> {
         check_index(index, factorial(len).ok())?;
         if len <= NIBBLE_RANK {
-            // The last digit is always 0.
+            // The code is kept in a word, first digit lowest. Its last digit is always 0.
             let (mut index, mut nibbles) = (index as u64, 0);
             for radix in 2..len as u64 + 1 {
                 nibbles = nibbles << 4 | (index % radix);

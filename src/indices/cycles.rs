@@ -102,17 +102,17 @@ impl<N: Size> Indices<N> {
         self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
         let mut lengths = zeros::<N>();
-        let (mut short, mut count) = (0, 0);
         if const { N::USIZE <= 5 && !IS_UNOPTIMISED } {
             let (fixed, count) = (self.fixed_points().count(), self.cycle_count());
-            // At most two cycles move any items, and then the second moves two.
+            // Each cycle has one item. The first takes the spare ones, unless two cycles move items: then the second has a pair.
             let second = u64::from(count - fixed == 2);
             let ones = ONES & !(u64::MAX << (8 * count));
             set_word(&mut lengths, ones + ((N::USIZE - count) as u64 - second) + (second << 8));
             return lengths.into_iter().take(count).map(usize::from);
         }
+        let (mut short, mut count) = (0, 0);
         self.for_each_cycle_length(|len| {
-            // An array of these lengths is moved by one load, which would wait for the stores of single bytes.
+            // An array of eight lengths is moved by one load, which would wait for the stores of single bytes.
             if const { N::USIZE == 8 && !IS_UNOPTIMISED } {
                 short = insert_descending(short, len as u8);
                 set_word(&mut lengths, short);

@@ -211,7 +211,7 @@ pub(crate) fn list_at<K: Size, N: Size>(
     list
 }
 
-/// Writes the list of up to four entries at `index`. For so few, narrow divisions and single comparisons are quickest.
+/// Writes the list of up to five entries at `index`. For so few, narrow divisions and single comparisons are quickest.
 #[inline(always)]
 fn write_short_list(mut index: u32, rank: u32, list: &mut [u8]) {
     for position in (0..list.len()).rev() {
