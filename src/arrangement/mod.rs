@@ -79,7 +79,7 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline]
     #[must_use]
     pub fn inversions(self) -> usize {
-        if const { matches!(K::USIZE, 4..=8) && !IS_UNOPTIMISED } {
+        if const { matches!(K::USIZE, 3..=8) && !IS_UNOPTIMISED } {
             return words::inversions(&self);
         }
         // A digit of the code is its entry, less the smaller ones before it. All the other pairs are inversions.

@@ -178,8 +178,8 @@ impl Backend {
             if matches!(N::USIZE, 1..=16),
             isa => kernels::vouched::invert(isa, rows, out),
             else {
-                let pays = break_even::long_inverses_pay(N::USIZE, self.width());
                 let done = self.in_whole_batches(out.len(), |backend, first| {
+                    let pays = break_even::long_inverses_pay(N::USIZE, backend.width(), self.width());
                     dispatch_long!(backend, N::USIZE, isa => if pays && kernels::has_several_lanes(isa) {
                         kernels::vouched::invert_long(isa, &rows[first..], &mut out[first..])
                     } else {

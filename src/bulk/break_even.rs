@@ -7,7 +7,6 @@ use crate::profile::IS_UNOPTIMISED;
 
 pub(super) const PRODUCTS: usize = 144;
 pub(super) const PRODUCTS_WITH_ONE: usize = 112;
-pub(super) const CYCLE_COUNTS: usize = 48;
 pub(super) const CHECKING_INDICES: usize = 16;
 
 pub(super) const fn products_with_left(rank: usize) -> usize {
@@ -22,15 +21,21 @@ pub(super) const fn inverses(rank: usize) -> usize {
     if rank <= 8 { 128 } else { 32 }
 }
 
-/// Whether the kernel above rank 16 is quicker than single inverses, on a back end with vectors of `width` bytes.
-pub(super) const fn long_inverses_pay(rank: usize, width: usize) -> bool {
+/// Whether the kernel above rank 16, in vectors of `width` bytes, is quicker than single inverses on a back end whose own
+/// vectors have `widest`.
+pub(super) const fn long_inverses_pay(rank: usize, width: usize, widest: usize) -> bool {
+    // A single inverse above rank 20 has AVX-512 code of its own.
     match rank {
         // Just past a multiple of 16, most of the kernel's last block is padding.
         ..=17 | 33..=38 => false,
-        18..=32 => true,
-        // A single inverse has AVX-512 code of its own.
-        _ => width < 64,
+        18..=20 => true,
+        21..=32 => width == 64 || widest < 64,
+        _ => widest < 64,
     }
+}
+
+pub(super) const fn cycle_counts(rank: usize) -> usize {
+    if rank <= 2 { 128 } else { 48 }
 }
 
 pub(super) const fn inversions(rank: usize) -> usize {

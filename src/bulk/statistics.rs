@@ -79,7 +79,7 @@ impl Backend {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
             self.for_batches(out.len()),
-            out.len() >= break_even::CYCLE_COUNTS,
+            out.len() >= break_even::cycle_counts(N::USIZE),
             if matches!(N::USIZE, 1..=16),
             isa => kernels::cycles::counts(isa, rows, out),
             else {

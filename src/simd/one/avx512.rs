@@ -1,4 +1,4 @@
-//! The inverse of one permutation of more than 32 items, on AVX-512.
+//! The inverse of one permutation of more than 20 items, on AVX-512.
 //!
 //! It goes by bit planes, as [on AVX2](super::avx2). Here a word has a bit for every value, and one instruction
 //! transposes all the squares of bits.

@@ -288,6 +288,7 @@ impl Avx2 {
             level => level >= AVX512,
         };
         let long_inverse = match N::USIZE.div_ceil(LANE) {
+            2 if has_avx512() => avx512::long_inverse::<2>,
             3 if has_avx512() => avx512::long_inverse::<3>,
             4 if has_avx512() => avx512::long_inverse::<4>,
             _ => avx2::long_inverse::<N>,
