@@ -111,9 +111,10 @@ listing!(impl['a, T] Partitions<'a, T>, borrows: Partition<'_, T>, owns: Vec<Vec
 #[inline]
 pub fn vector_partitions(vector: &[usize]) -> Result<VectorPartitions, Error> {
     total_items(vector.iter().copied())?;
+    let elements: Vec<_> = (0..vector.len()).filter(|&position| vector[position] > 0).collect();
     Ok(VectorPartitions {
-        engine: Engine::new(vector.iter().copied().filter(|&value| value > 0)),
-        elements: (0..vector.len()).filter(|&position| vector[position] > 0).collect(),
+        engine: Engine::new(elements.iter().map(|&position| vector[position])),
+        elements,
         len: vector.len(),
         cursor: Cursor::fresh(),
     })
