@@ -213,7 +213,7 @@ fn numbers_of_any_spread_sort_stably() {
         1 << 63 | 0xF_FFFF,
         !0,
     ];
-    for (len, mask) in [2, 3, 7, 8, 9, 12, 13, 16, 17, 63, 64, 65, 127, 128, 129, 3000, 20_000]
+    for (len, mask) in [2, 3, 7, 8, 9, 12, 13, 14, 16, 17, 63, 64, 65, 127, 128, 129, 3000, 20_000]
         .into_iter()
         .cartesian_product(masks)
     {

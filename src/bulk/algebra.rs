@@ -180,6 +180,7 @@ impl Backend {
             else {
                 let done = self.in_whole_batches(out.len(), |backend, first| {
                     let pays = break_even::long_inverses_pay(N::USIZE, backend.width(), self.width());
+                    // With 16-byte vectors, the kernel is no quicker than single inverses.
                     dispatch_long!(backend, N::USIZE, isa => if pays && kernels::has_several_lanes(isa) {
                         kernels::vouched::invert_long(isa, &rows[first..], &mut out[first..])
                     } else {
