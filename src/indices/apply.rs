@@ -1,4 +1,7 @@
 //! Rearranging a user's items.
+//!
+//! A list of up to eight bytes is passed by value as one integer, and taking that apart costs more than loading its
+//! bytes. So the public methods only lend `self` to a private one, which makes them small enough for rustc to inline.
 
 use core::mem::needs_drop;
 
@@ -27,21 +30,33 @@ impl<N: Size> Indices<N> {
     where
         Const<K>: MatchesRank<N>,
     {
-        match one::gather_items(&self.0, &items) {
-            Some(gathered) => gathered,
-            None => moves::gather(&self, items),
-        }
+        self.gather_owned(items)
+    }
+
+    /// Whether a new array of such items is sooner shuffled than moved singly.
+    const fn shuffles_into_new<T>() -> bool {
+        // Single moves cost nothing if the permutation is a constant. Single loads of words are also quicker than
+        // shuffling a vector that is not full.
+        N::USIZE > 4 && (size_of::<T>() < 4 || N::USIZE.is_multiple_of(4))
     }
 
     #[inline(always)]
-    pub(crate) fn gather_borrowed<T: Clone, const K: usize>(self, items: &[T; K]) -> [T; K] {
-        match one::gather_items(&self.0, items) {
-            Some(gathered) => gathered,
+    fn gather_owned<T, const K: usize>(&self, mut items: [T; K]) -> [T; K] {
+        if const { Self::shuffles_into_new::<T>() } && one::shuffle_items(self, &mut items).is_some() {
+            return items;
+        }
+        moves::gather(self, items)
+    }
+
+    #[inline(always)]
+    pub(crate) fn gather_borrowed<T: Clone, const K: usize>(&self, items: &[T; K]) -> [T; K] {
+        if const { Self::shuffles_into_new::<T>() } && one::can_shuffle_items(items) {
+            self.gather_owned(items.clone())
+        } else if needs_drop::<T>() {
             // If a clone panics, `from_fn` drops the earlier ones.
-            None if needs_drop::<T>() => {
-                core::array::from_fn(|position| items[entry(&self, position)].clone())
-            }
-            None => moves::gather_with(&self, items, T::clone),
+            core::array::from_fn(|position| items[entry(self, position)].clone())
+        } else {
+            moves::gather_with(self, items, T::clone)
         }
     }
 
@@ -57,15 +72,17 @@ impl<N: Size> Indices<N> {
     where
         Const<K>: MatchesRank<N>,
     {
-        // A wide load of the result would wait for a scatter's narrow stores, which takes longer than inverting.
-        // In a debug build, the inverse and the gather make fewer calls.
-        if const {
-            IS_UNOPTIMISED
-                || one::IS_PRESENT && matches!(K, 2..=16) && size_of::<T>() <= if K <= 12 { 4 } else { 2 }
-        } {
+        if const { Self::inverts_to_scatter::<T>() && (IS_UNOPTIMISED || size_of::<T>() <= 4) } {
             return self.inverse().apply(items);
         }
         moves::scatter(&self, items)
+    }
+
+    /// Whether such items are sooner gathered by the inverse than scattered. A wide load of the result would wait for a
+    /// scatter's narrow stores, which takes longer than inverting a short list.
+    const fn inverts_to_scatter<T>() -> bool {
+        // In a debug build, the inverse and the gather make fewer calls.
+        IS_UNOPTIMISED || one::IS_PRESENT && N::USIZE <= if size_of::<T>() <= 2 { 20 } else { 12 }
     }
 
     #[inline]
@@ -98,11 +115,16 @@ impl<N: Size> Indices<N> {
     /// [`Error::WrongLength`] unless the slice has `N` items.
     #[inline(always)]
     pub fn apply_in_place<T>(self, items: &mut [T]) -> Result<(), Error> {
+        self.gather_in_place(items)
+    }
+
+    #[inline(always)]
+    fn gather_in_place<T>(&self, items: &mut [T]) -> Result<(), Error> {
         check_length("the slice", N::USIZE, items.len())?;
         if const { !moves::fit_the_stack::<N, T>() } {
             self.swaps().for_each(|(a, b)| items.swap(a, b));
-        } else if one::gather_in_place(&self.0, items).is_none() {
-            moves::gather_in_place::<N, T>(&self, items);
+        } else if moves::are_few::<T>(N::USIZE) || one::shuffle_items(self, items).is_none() {
+            moves::gather_in_place::<N, T>(self, items);
         }
         Ok(())
     }
@@ -120,9 +142,7 @@ impl<N: Size> Indices<N> {
     /// [`Error::WrongLength`] unless the slice has `N` items.
     #[inline(always)]
     pub fn apply_inverse_in_place<T>(self, items: &mut [T]) -> Result<(), Error> {
-        // Vectors invert a short list in less time than a later load of the items would wait for a scatter.
-        // In a debug build, the inverse and the gather make fewer calls.
-        if const { IS_UNOPTIMISED || one::IS_PRESENT && N::USIZE <= 12 || !moves::fit_the_stack::<N, T>() } {
+        if const { Self::inverts_to_scatter::<T>() || !moves::fit_the_stack::<N, T>() } {
             return self.inverse().apply_in_place(items);
         }
         check_length("the slice", N::USIZE, items.len())?;

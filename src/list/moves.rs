@@ -59,19 +59,39 @@ pub(crate) fn gather<L: Bounded, T, const LEN: usize, const ALL: usize>(
         assert!(are_distinct(&entries, ALL), "entries that were taken on trust are not all different");
     }
     let items = ManuallyDrop::new(items);
-    // Two small items can stay in registers.
-    if const { ALL == 2 && size_of::<T>() <= size_of::<usize>() } {
-        // SAFETY: a `MaybeUninit` is only the bytes of an item, so there may be any number of them.
-        let bytes_of =
-            |source: usize| unsafe { core::ptr::from_ref(&items[source]).cast::<MaybeUninit<T>>().read() };
-        return core::array::from_fn(|position| {
-            let chosen = select_unpredictable(entry(list, position) == 0, bytes_of(0), bytes_of(1));
-            // SAFETY: as below.
-            unsafe { chosen.assume_init() }
+    if const { ALL == 2 && are_few::<T>(ALL) } {
+        // SAFETY: as below.
+        return core::array::from_fn(|position| unsafe {
+            chosen(&*items, entry(list, position)).assume_init()
         });
     }
     // SAFETY: no entry occurs twice, so no item is moved out twice, and `items` is not dropped.
     gather_with(list, &items, |item| unsafe { read(item) })
+}
+
+/// Whether so many items are sooner [`chosen`] than looked up in memory.
+pub(crate) const fn are_few<T>(count: usize) -> bool {
+    !IS_UNOPTIMISED && count <= 3 && size_of::<T>() <= size_of::<usize>()
+}
+
+/// The bytes of `items[source]`, chosen from all of them in registers.
+#[inline(always)]
+fn chosen<T>(items: &[T], source: usize) -> MaybeUninit<T> {
+    // Between floats, x86 would choose by a branch. So each item is held as an integer.
+    union Held<T> {
+        item: ManuallyDrop<MaybeUninit<T>>,
+        word: MaybeUninit<usize>,
+    }
+    assert!(size_of::<T>() <= size_of::<usize>());
+    // SAFETY: a `MaybeUninit` may hold any bytes, and there may be any number of copies of them.
+    unsafe {
+        let word_of = |place: usize| Held::<T> { item: read(&raw const items[place] as *const _) }.word;
+        let mut word = word_of(0);
+        for place in 1..items.len() {
+            word = select_unpredictable(place == source, word_of(place), word);
+        }
+        ManuallyDrop::into_inner(Held { word }.item)
+    }
 }
 
 /// Item `i` of the result is `take(&items[list[i]])`. If `take` panics, those taken so far are leaked.
@@ -93,19 +113,45 @@ pub(crate) fn gather_with<L: Bounded, T, const LEN: usize, const ALL: usize>(
     unsafe { result.assume_init() }
 }
 
+/// Up to this many, such items are sooner put together in registers than copied to memory and looked up there.
+const fn most_in_registers<T>() -> usize {
+    match size_of::<T>() {
+        1 => 12,
+        2 | 4 | 8 => 16,
+        _ => 0,
+    }
+}
+
 /// [`gather`] on a slice of `N` items.
 #[inline(always)]
 pub(crate) fn gather_in_place<N: Size, T>(p: &(impl ValidList + Bounded), items: &mut [T]) {
     assert!(p.as_list().len() == N::USIZE && items.len() == N::USIZE);
+    let (array, mut position) = (items.as_mut_ptr() as *mut MaybeUninit<GenericArray<T, N>>, 0);
     // SAFETY: the copy is just as long as the slice. Each position occurs once as an entry, so each item is moved back
     // once, and nothing in between can panic.
     unsafe {
-        let copy = read(items.as_ptr() as *const MaybeUninit<GenericArray<T, N>>);
-        let (copy, mut position) = (&*slice_from_raw_parts(&raw const copy as *const T, N::USIZE), 0);
-        while position < N::USIZE {
-            write(&raw mut items[position], read(&raw const copy[entry(p, position)]));
-            position += 1;
+        if const { IS_UNOPTIMISED || N::USIZE > most_in_registers::<T>() } {
+            let copy = read(array);
+            while position < N::USIZE {
+                let item = read((&raw const copy as *const T).add(entry(p, position)));
+                write((array as *mut T).add(position), item);
+                position += 1;
+            }
+            return;
         }
+        // A wide load waits for narrow stores, which is most of the time of so short a move. So these items are read
+        // singly, and written in vectors. Then neither the next move nor a copy of the result has to wait.
+        let (items, mut copy) = (&*slice_from_raw_parts(array as *const T, N::USIZE), MaybeUninit::uninit());
+        for position in 0..N::USIZE {
+            let source = entry(p, position);
+            let item = if are_few::<T>(N::USIZE) {
+                chosen(items, source).assume_init()
+            } else {
+                read(&items[source])
+            };
+            write((&raw mut copy as *mut T).add(position), item);
+        }
+        write(array, if are_few::<T>(N::USIZE) { copy } else { in_vectors(copy) });
     }
 }
 

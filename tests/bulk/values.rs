@@ -1,6 +1,6 @@
 //! The operations on one value that have vector code, against the naive oracles.
 
-use std::{cmp::Ordering, fmt::Debug};
+use std::{cell::Cell, cmp::Ordering, fmt::Debug};
 
 use itertools::Itertools;
 use permtype::{Const, ConstSize, Indices, IndicesOf, Perm, Size};
@@ -161,19 +161,19 @@ fn loops_read_the_lists_that_steps_give() {
     }
 }
 
-fn moves_numbers<T: Copy + Debug + PartialEq, const N: usize>()
+fn moves_items<T: Clone + Debug + PartialEq, const N: usize>(item: impl Fn(u64) -> T)
 where
     Const<N>: ConstSize,
-    StandardUniform: Distribution<T>,
 {
     let mut rng = common::rng(11);
     for list in common::extreme_then_random_lists(N, 11).take(20) {
-        let (p, items): (IndicesOf<N>, [T; N]) = (checked(&list), std::array::from_fn(|_| rng.random()));
-        let gathered = std::array::from_fn(|position| items[usize::from(list[position])]);
-        assert_eq!([p.apply(items), p.select(&items)], [gathered; 2], "{list:?}");
-        assert_eq!(p.apply_inverse(gathered), items, "{list:?}");
-        let mut in_place = items;
-        assert_eq!((p.apply_in_place(&mut in_place), in_place), (Ok(()), gathered), "{list:?}");
+        let (p, items): (IndicesOf<N>, [T; N]) =
+            (checked(&list), std::array::from_fn(|_| item(rng.random())));
+        let gathered = std::array::from_fn(|position| items[usize::from(list[position])].clone());
+        assert_eq!([&p.apply(items.clone()), &p.select(&items)], [&gathered; 2], "{list:?}");
+        assert_eq!(p.apply_inverse(gathered.clone()), items, "{list:?}");
+        let mut in_place = items.clone();
+        assert_eq!((p.apply_in_place(&mut in_place), &in_place), (Ok(()), &gathered), "{list:?}");
         assert_eq!((p.apply_inverse_in_place(&mut in_place), in_place), (Ok(()), items), "{list:?}");
     }
 }
@@ -182,12 +182,52 @@ where
 #[test]
 fn arrays_of_numbers_are_rearranged() {
     macro_rules! check {
-        ($($number:ident at $($rank:literal)*),*) => {$($(moves_numbers::<$number, $rank>();)*)*};
+        ($($number:ident at $($rank:literal)*),*) => {$($(moves_items::<_, $rank>(|bits| bits as $number);)*)*};
     }
-    check!(u8 at 2 4 5 16 17 47 64, i8 at 12, u16 at 5 6 8 9 17 24 31 32 33, i16 at 14);
-    check!(u32 at 5 7 8 9 12 13 16 17 63 64, i32 at 11, f32 at 15, u64 at 2 8 19, u128 at 64);
+    check!(u8 at 2 3 4 5 16 17 20 47 64, i8 at 12, u16 at 4 5 6 8 9 17 24 31 32 33, i16 at 14);
+    check!(u32 at 3 4 5 7 8 9 12 13 16 17 63 64, i32 at 11, f32 at 3 15, u64 at 2 3 8 16 19, u128 at 64);
     // Items of no size must not reach a division by their width, even while compiling.
-    assert_eq!(IndicesOf::<6>::reversal().apply([(); 6]).len(), 6);
+    moves_items::<_, 3>(drop);
+    moves_items::<_, 6>(drop);
+}
+
+#[test]
+fn arrays_of_other_small_items_are_rearranged() {
+    let letter = |bits| char::from_u32(bits as u32 % 0xD000).unwrap();
+    let cell = |bits| [None, Some(false), Some(true)][bits as usize % 3];
+    moves_items::<_, 7>(letter);
+    moves_items::<_, 9>(cell);
+    moves_items::<_, 54>(|bits| (bits % 3).cmp(&1));
+    // These have padding, or are pointers, and so go singly.
+    moves_items::<_, 3>(|bits| (bits as u8, (bits >> 8) as u16));
+    moves_items::<_, 11>(|bits| (bits % 2 == 0).then_some((bits >> 8) as u8));
+    moves_items::<_, 3>(Box::new);
+    moves_items::<_, 16>(Box::new);
+}
+
+#[test]
+fn shuffled_items_are_cloned_and_dropped_once_each() {
+    thread_local!(static LIVE: Cell<[i32; 2]> = const { Cell::new([0; 2]) });
+    fn count(kind: bool, change: i32) -> bool {
+        let mut live = LIVE.get();
+        live[usize::from(kind)] += change;
+        LIVE.set(live);
+        kind
+    }
+    #[derive(Debug, PartialEq)]
+    struct Counted(bool);
+    impl Clone for Counted {
+        fn clone(&self) -> Self {
+            Self(count(self.0, 1))
+        }
+    }
+    impl Drop for Counted {
+        fn drop(&mut self) {
+            count(self.0, -1);
+        }
+    }
+    moves_items::<_, 24>(|bits| Counted(count(bits % 2 == 0, 1)));
+    assert_eq!(LIVE.get(), [0; 2]);
 }
 
 /// Compares with the standard library's stable sort, on keys that are the extremes, have many ties, or have few.

@@ -2,6 +2,7 @@
 
 use std::{
     array::from_fn,
+    fmt::Debug,
     hash::{BuildHasher, RandomState},
     hint::black_box,
 };
@@ -17,6 +18,47 @@ use crate::{
     random_rows,
     values::{VALUES, add_chain},
 };
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Colour {
+    Red,
+    Green,
+    Blue,
+}
+
+const COLOURS: [Colour; 3] = [Colour::Red, Colour::Green, Colour::Blue];
+
+impl Sweep {
+    /// Makes each move in turn on a puzzle's state, which stays in memory.
+    fn moves<T: Copy + Debug + PartialEq + 'static, const N: usize>(
+        &mut self,
+        name: &'static str,
+        moves: &'static [IndicesOf<N>],
+        lists: &'static [[u8; N]],
+        start: [T; N],
+    ) where
+        Const<N>: ConstSize,
+    {
+        let ours = move |state: &mut [T; N]| {
+            black_box(moves)
+                .iter()
+                .for_each(|turn| turn.apply_in_place(black_box::<&mut [T; N]>(state)).unwrap());
+        };
+        let plain = move |state: &mut [T; N]| {
+            for list in black_box(lists) {
+                let state = black_box(&mut *state);
+                *state = from_fn(|i| state[usize::from(list[i])]);
+            }
+        };
+        let [mut state, mut plain_state] = [start; 2];
+        ours(&mut state);
+        plain(&mut plain_state);
+        assert_eq!(state, plain_state, "{name}");
+        self.group.add(name, VALUES, move || ours(&mut state));
+        self.group.add(format!("{name} loop"), VALUES, move || plain(&mut plain_state));
+        self.goals.push((name, 1.0));
+    }
+}
 
 pub fn at_rank<const N: usize>()
 where
@@ -65,6 +107,11 @@ where
     row!("apply", 1.0, items, |a, &items| a.apply(items), |a, items| gather(items, a));
     row!("select", 1.0, items, |a, items| a.select(items), |a, items| gather(items, a));
     row!("apply to bytes", 1.0, plain_b, |a, &items| a.apply(items), |a, items| gather(items, a));
+    let colours = operands(|i| plain_b[i].map(|entry| COLOURS[usize::from(entry) % COLOURS.len()]));
+    row!("apply to an enum", 1.0, colours, |a, &items| a.apply(items), |a, items| gather(items, a));
+    row!("apply_inverse to bytes", 1.0, plain_b, |a, &items| a.apply_inverse(items), |a, items| {
+        scatter(a, |i| items[i])
+    });
     row!("apply_inverse", 1.0, items, |a, &items| a.apply_inverse(items), |a, items| scatter(a, |i| items
         [i]));
     row!(
@@ -94,6 +141,9 @@ where
         },
         |a, items| scatter(a, |i| items[i])
     );
+    sweep.moves("moves of u32s", a, plain_a, items[0]);
+    sweep.moves("moves of usizes", a, plain_a, items[0].map(|item| item as usize));
+    sweep.moves("moves of an enum", a, plain_a, colours[0]);
     let matrices = operands(|i| items[i].map(|item| [item, !item, 0]));
     row!(
         "apply_rows_in_place",

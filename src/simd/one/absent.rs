@@ -44,11 +44,11 @@ pub(crate) const fn has_outer_links<N: Size>() -> bool {
 
 pub(crate) const fn chains_to_lists<N: Size>(_: &List<N>, _: &mut [TwoWords]) {}
 
-pub(crate) const fn gather_items<N: Size, T, const K: usize>(_: &List<N>, _: &[T; K]) -> Option<[T; K]> {
-    None
+pub(crate) const fn can_shuffle_items<T>(_: &[T]) -> bool {
+    false
 }
 
-pub(crate) const fn gather_in_place<N: Size, T>(_: &List<N>, _: &mut [T]) -> Option<()> {
+pub(crate) const fn shuffle_items<N: Size, T>(_: &crate::Indices<N>, _: &mut [T]) -> Option<()> {
     None
 }
 

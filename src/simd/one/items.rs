@@ -1,4 +1,4 @@
-//! Rearranging an array of small numbers by byte shuffles.
+//! Rearranging an array of small items by byte shuffles.
 //!
 //! Each entry of the list is spread into the positions of its item's bytes. The array is then looked up as a list is in
 //! a product.
@@ -8,23 +8,34 @@ use fearless_simd::{prelude::*, u16x8};
 use typenum::{U16, U32, U48, U64};
 
 use super::{
-    cpu::Baseline,
-    lanes::{Lane, Lanes, load},
+    cpu::{self, Baseline},
+    lanes::{self, Lane, Lanes, load},
+    out_of_line,
 };
 use crate::{
+    indices::Indices,
+    profile::IS_UNOPTIMISED,
     rank::Size,
     simd::{
         isa::{LANE, Shuffles},
         lookup::Lookup,
     },
     table::table,
+    unrolled::unrolled,
 };
 
-pub(super) const MAX_BYTES: usize = size_of::<Lanes>();
+const MAX_BYTES: usize = size_of::<Lanes>();
 
-/// Whether the items are numbers of at most four bytes. The test is optimised away.
+/// Whether the items fit the vectors, and are of a type whose bytes can all be read. The test is optimised away.
 #[inline(always)]
-fn are_numbers<T>(items: &[T]) -> bool {
+pub(crate) fn can_shuffle_items<T>(items: &[T]) -> bool {
+    if IS_UNOPTIMISED || size_of_val(items) > MAX_BYTES {
+        return false;
+    }
+    // Such as a `bool`, or a puzzle's enum of colours. Its one byte tells `Some` from `None`, so it is never padding.
+    if const { size_of::<T>() == 1 && size_of::<Option<T>>() == 1 } {
+        return true;
+    }
     let Some(item) = items.first() else { return false };
     castaway::match_type!(item, {
         &u8 as _ => true,
@@ -34,26 +45,41 @@ fn are_numbers<T>(items: &[T]) -> bool {
         &u32 as _ => true,
         &i32 as _ => true,
         &f32 as _ => true,
+        &char as _ => true,
         _ => false,
     })
 }
 
-#[inline(always)]
-pub(super) fn copied<T, const K: usize>(items: &[T; K]) -> Option<[T; K]> {
-    // SAFETY: those types are `Copy`.
-    are_numbers(items).then(|| unsafe { core::ptr::read(items) })
-}
-
-#[inline(always)]
-pub(super) fn as_bytes<T>(items: &mut [T]) -> Option<&mut [u8]> {
-    // SAFETY: those types have no padding, and take any bytes.
-    are_numbers(items)
-        .then(|| unsafe { core::slice::from_raw_parts_mut(items.as_mut_ptr().cast(), size_of_val(items)) })
+/// Item `i` of the `N` becomes the one that stood at `p[i]`, if [`can_shuffle_items`].
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn shuffle_items<N: Size, T>(p: &Indices<N>, items: &mut [T]) -> Option<()> {
+    // The constant spares the compiler the code below.
+    if const { IS_UNOPTIMISED || !matches!(size_of::<T>(), 1 | 2 | 4) || size_of::<T>() * N::USIZE > MAX_BYTES }
+        || !can_shuffle_items(&items[..N::USIZE])
+    {
+        return None;
+    }
+    // SAFETY: the items have no padding. They get back their own bytes, each item whole and once, because `p` is a
+    // permutation. Nothing can panic while they are being written.
+    let bytes =
+        unsafe { core::slice::from_raw_parts_mut(items.as_mut_ptr().cast(), size_of::<T>() * N::USIZE) };
+    let (list, table) = (load(p), load(bytes));
+    // Both branches give lanes, so that the result can stay in registers.
+    let gathered = match cpu::detect_newest() {
+        Some(cpu) => gather::<_, N, T>(cpu, &list, &table),
+        None => {
+            let (list, mut copy) = (lanes::store::<N>(&list), [0; MAX_BYTES]);
+            lanes::write(&table, &mut copy);
+            load(&out_of_line(move || gather_plainly::<T>(&list, &copy)))
+        }
+    };
+    lanes::write(&gathered, bytes);
+    Some(())
 }
 
 /// [`gather`] where there is no quick shuffle.
 #[inline]
-pub(super) fn gather_plainly<T>(list: &[u8], items: &[u8; MAX_BYTES]) -> [u8; MAX_BYTES] {
+fn gather_plainly<T>(list: &[u8], items: &[u8; MAX_BYTES]) -> [u8; MAX_BYTES] {
     let mut gathered = [0; MAX_BYTES];
     for (item, &entry) in gathered.chunks_exact_mut(size_of::<T>()).zip(list) {
         item.copy_from_slice(&items[usize::from(entry) * size_of::<T>()..][..size_of::<T>()]);
@@ -63,17 +89,13 @@ pub(super) fn gather_plainly<T>(list: &[u8], items: &[u8; MAX_BYTES]) -> [u8; MA
 
 /// Item `i` of the result is item `list[i]`, where `items` has the bytes of `N` values of `T`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn gather<S: Shuffles<Isa = Baseline>, N: Size, T>(cpu: S, list: &Lanes, items: &Lanes) -> Lanes {
+fn gather<S: Shuffles<Isa = Baseline>, N: Size, T>(cpu: S, list: &Lanes, items: &Lanes) -> Lanes {
     let mut positions = *list;
-    // Written out, because the compiler would not unroll this.
-    macro_rules! each_lane {
-        ($($lane:literal)*) => {$(
-            if const { size_of::<T>() > 1 && $lane * LANE < N::USIZE * size_of::<T>() } {
-                positions[$lane] = byte_positions::<S, T>(cpu, list, $lane);
-            }
-        )*};
+    if const { size_of::<T>() > 1 } {
+        unrolled!(for lane in [0, 1, 2, 3], below (N::USIZE * size_of::<T>()).div_ceil(LANE) => {
+            positions[lane] = byte_positions::<S, T>(cpu, list, lane);
+        });
     }
-    each_lane!(0 1 2 3);
     match (N::USIZE * size_of::<T>()).div_ceil(LANE) {
         1 => Lookup::<S, U16>::of_row(cpu, items).get_row(&positions),
         2 => Lookup::<S, U32>::of_row(cpu, items).get_row(&positions),

@@ -25,6 +25,7 @@ mod sorting;
 
 use generic_array::GenericArray;
 
+pub(crate) use self::items::{can_shuffle_items, shuffle_items};
 use self::{
     cpu::Inline,
     lanes::{Lane, Lanes, load, store},
@@ -221,49 +222,6 @@ pub(crate) fn pick_from_four(values: [u8; 4], positions: &[u8], out: &mut [u8]) 
     for (positions, out) in positions.chunks_exact(LANE).zip(out.chunks_exact_mut(LANE)) {
         cpu.shuffle(values, load(positions)[0]).store_slice(out);
     }
-    Some(())
-}
-
-/// Whether [`gather_items`] takes `N` numbers of this size.
-const fn shuffles_items<N: Size, T>() -> bool {
-    let pays = match size_of::<T>() {
-        1 | 2 => N::USIZE >= 5,
-        // Single loads of words are quicker than shuffling a vector that is not full.
-        4 => N::USIZE >= 5 && N::USIZE.is_multiple_of(4),
-        _ => false,
-    };
-    pays && size_of::<T>() * N::USIZE <= items::MAX_BYTES && !IS_UNOPTIMISED
-}
-
-/// Item `i` of the result is `items[list[i]]`, if the items are a few small numbers.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn gather_items<N: Size, T, const K: usize>(list: &List<N>, items: &[T; K]) -> Option<[T; K]> {
-    if const { !shuffles_items::<N, T>() } {
-        return None;
-    }
-    let mut copy = items::copied(items)?;
-    gather_in_place(list, &mut copy)?;
-    Some(copy)
-}
-
-/// [`gather_items`], within `N` items.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn gather_in_place<N: Size, T>(list: &List<N>, items: &mut [T]) -> Option<()> {
-    if const { !shuffles_items::<N, T>() } {
-        return None;
-    }
-    let bytes = items::as_bytes(&mut items[..N::USIZE])?;
-    let (list, table) = (load(list), load(bytes));
-    // Both branches give lanes, so that the result can stay in registers.
-    let gathered = match cpu::detect_newest() {
-        Some(cpu) => items::gather::<_, N, T>(cpu, &list, &table),
-        None => {
-            let (list, mut copy) = (store::<N>(&list), [0; items::MAX_BYTES]);
-            lanes::write(&table, &mut copy);
-            load(&out_of_line(move || items::gather_plainly::<T>(&list, &copy)))
-        }
-    };
-    lanes::write(&gathered, bytes);
     Some(())
 }
 
