@@ -1,6 +1,6 @@
 //! Cycles: walking them, what follows from them, and building a list from them.
 
-use core::iter::FusedIterator;
+use core::{borrow::Borrow, iter::FusedIterator};
 
 use super::{
     Entry,
@@ -180,12 +180,20 @@ impl<'a, E: Entry> CycleBuilder<'a, E> {
     #[inline]
     pub(crate) fn push_cycles(
         mut self,
-        cycles: impl IntoIterator<Item: IntoIterator<Item: core::borrow::Borrow<usize>>>,
+        cycles: impl IntoIterator<Item: IntoIterator<Item: Borrow<usize>>>,
     ) -> Result<(), Error> {
+        // Not `push`: here a cycle's end is known, so it is closed only once.
         for cycle in cycles {
-            for (place, item) in cycle.into_iter().enumerate() {
-                self.push(place, *core::borrow::Borrow::borrow(&item))?;
+            let mut items = cycle.into_iter();
+            let Some(first) = items.next() else { continue };
+            let first = self.distinct.admit(*first.borrow())?;
+            let mut previous = first;
+            for item in items {
+                let item = self.distinct.admit(*item.borrow())?;
+                self.list[previous.get()] = item;
+                previous = item;
             }
+            self.list[previous.get()] = first;
         }
         Ok(())
     }
