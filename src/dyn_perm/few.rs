@@ -8,7 +8,7 @@ use crate::{
     error::Error,
     list::{
         Entry,
-        sorting::{MAX_COUNTED, by_counting, by_inserting, span},
+        sorting::{MAX_COUNTED, by_counting, by_inserting, settle_ties, span},
         words::set_two_words,
     },
     memory::collected,
@@ -46,28 +46,36 @@ fn padded<N: Size, T>(items: &[T], key: impl Fn(&T) -> u64) -> Result<Vec<u32>, 
     collected(list[..items.len()].iter().map(|&entry| entry.into()))
 }
 
-/// Sorts by the keys' leading bits, and returns whether those were all that differ.
+/// Sorts by the keys' leading bits, and returns whether that has settled their order.
 ///
-/// Each key's bits and its position make one narrow word. Its place is the number of smaller words, which vectors count
-/// with no branch.
+/// A key's place is the number of smaller ones, which vectors count with no branch.
 fn by_leading_bits<T>(items: &[T], key: impl Fn(&T) -> u64, positions: &mut [u32]) -> bool {
-    const POSITION_BITS: u32 = MAX_RANK.ilog2();
     const AT_ONCE: usize = 8;
     let (len, (least, bits)) = (items.len(), span(items.iter().map(&key)));
-    let (dropped, mut words) = (bits.saturating_sub(i32::BITS - 1 - POSITION_BITS), [0; MAX_RANK]);
-    for ((word, item), position) in words.iter_mut().zip(items).zip(0..) {
-        *word = (((key(item) - least) >> dropped) as i32) << POSITION_BITS | position;
+    // The words are signed, since SSE2 compares no others. No key is smaller than the padding.
+    let (dropped, mut words) = (bits.saturating_sub(u32::BITS), [i32::MIN; MAX_RANK]);
+    for (word, item) in words.iter_mut().zip(items) {
+        *word ^= ((key(item) - least) >> dropped) as i32;
     }
-    for (some, first) in words.as_chunks::<AT_ONCE>().0.iter().zip((0..len).step_by(AT_ONCE)) {
-        let mut places = [0u32; AT_ONCE];
+    let (mut places, mut pairs) = ([0u8; MAX_RANK], 0);
+    let some_at_a_time = words.as_chunks::<AT_ONCE>().0.iter().zip(places.as_chunks_mut::<AT_ONCE>().0);
+    for (some, places) in some_at_a_time.take(len.div_ceil(AT_ONCE)) {
+        let mut smaller = [0u32; AT_ONCE];
         for &other in &words[..len] {
-            for (place, &word) in places.iter_mut().zip(some) {
-                *place += u32::from(other < word);
+            for (count, &word) in smaller.iter_mut().zip(some) {
+                *count += u32::from(other < word);
             }
         }
-        for (place, position) in places.into_iter().zip(first..len) {
-            positions[place.get()] = u32::of(position);
-        }
+        *places = smaller.map(|count| count as u8);
+        pairs += smaller.iter().sum::<u32>().get();
     }
-    dropped == 0
+    // Each pair of different words is counted once.
+    let has_ties = pairs < len * (len - 1) / 2;
+    if has_ties {
+        settle_ties(&mut places[..len]);
+    }
+    for (position, place) in places[..len].iter().enumerate() {
+        positions[place.get()] = u32::of(position);
+    }
+    !has_ties || dropped == 0
 }

@@ -60,6 +60,20 @@ pub(crate) fn by_counting<N: Size>(mut is_less: impl FnMut(usize, usize) -> bool
     [list as u64, (list >> 64) as u64]
 }
 
+/// Turns counts of smaller items into places. Equal items have the same count, and each in turn takes the first free
+/// place from there on.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn settle_ties(places: &mut [u8]) {
+    let mut taken = 0u64;
+    for place in places {
+        // The carry of the sum runs through the taken places, and stops in the first free one.
+        let first_free = !taken & (taken + (1 << *place));
+        *place = first_free.trailing_zeros() as u8;
+        taken |= first_free;
+    }
+}
+
 /// The least key, and how many bits the distance to the greatest has.
 #[inline]
 pub(crate) fn span(keys: impl Iterator<Item = u64>) -> (u64, u32) {

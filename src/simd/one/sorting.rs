@@ -9,6 +9,7 @@ use super::{
     lanes::{self, Lane},
 };
 use crate::{
+    list::sorting::settle_ties,
     rank::{MAX_RANK, Size},
     simd::isa::LANE,
 };
@@ -75,15 +76,4 @@ fn count_smaller<N: Size>(keys: &[Four; 4], all: &[Four]) -> Lane {
     }
     let [a, b, c, d] = smaller;
     a.saturating_narrow(b).saturating_narrow(c.saturating_narrow(d)).bitcast()
-}
-
-/// Equal items have the same count. Each in turn takes the first free place from there on.
-fn settle_ties(places: &mut [u8]) {
-    let mut taken = 0u64;
-    for place in places {
-        // The carry of the sum runs through the taken places, and stops in the first free one.
-        let first_free = !taken & (taken + (1 << *place));
-        *place = first_free.trailing_zeros() as u8;
-        taken |= first_free;
-    }
 }
