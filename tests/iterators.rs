@@ -81,6 +81,7 @@ fn arrangements_match_itertools() {
     check::<U5, U5>();
     check::<U2, U17>();
     check::<U1, U64>();
+    check::<U2, U64>();
     assert_eq!(ArrangementOf::<6, 12>::all().fold(0, |count, _| count + 1), 665_280);
     assert!(ArrangementOf::<30, 64>::count().is_err());
     let far = ArrangementOf::<30, 64>::from_lex_index(u128::MAX - 1).unwrap();

@@ -115,6 +115,10 @@ fn combinations_are_those_of_itertools() {
     check::<U3, U17>();
     check::<U8, U8>();
     check::<U8, U11>();
+    // The iterator's table holds the last two entries, the last three, and the last four.
+    check::<U3, U25>();
+    check::<U4, U17>();
+    check::<U10, U13>();
     assert_eq!(CombinationOf::<32, 64>::count(), Ok(1_832_624_140_942_590_534));
     assert_eq!(CombinationOf::<32, 64>::all().next_back().unwrap().to_mask(), u64::MAX << 32);
     assert_eq!(CombinationOf::<6, 30>::all().len(), 593_775);

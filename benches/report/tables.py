@@ -26,6 +26,7 @@ def searches(run):
         ("`max_by_key`", "max_by_key"),
         ("`for p in Indices::all()`", "for"),
         ("`.map(..).min_by(..)`", "min_by"),
+        ("a loop with `p = p.next_lex()`", "next_lex"),
         ("`permutations(array).min_by_key(..)`", "array chain"),
         ("`permutations(array).map(..).min_by(..)`", "array min_by"),
         ("`for p in permutations(array)`", "array for"),
@@ -39,12 +40,20 @@ def searches(run):
 
 
 def paths(run):
-    any_order, ascending = "paths, 6 of 14 in any order", "paths, 6 of 30 ascending"
     return against_rivals(run, [
-        ("`ArrangementOf<6, 14>`, `min_by_key`", "itertools", any_order, "min_by_key", "itertools"),
-        ("the same as a `for` loop", "itertools", any_order, "for", "itertools"),
-        ("`CombinationOf<6, 30>`, `min_by_key`", "itertools", ascending, "min_by_key", "itertools"),
-        ("the same as a `for` loop", "itertools", ascending, "for", "itertools"),
+        *(
+            row
+            for form, group in [
+                ("ArrangementOf<6, 14>", "paths, 6 of 14 in any order"),
+                ("CombinationOf<6, 30>", "paths, 6 of 30 ascending"),
+                ("CombinationOf<11, 22>", "paths, 11 of 22 ascending"),
+            ]
+            for row in [
+                (f"`{form}`, `min_by_key`", "itertools", group, "min_by_key", "itertools"),
+                ("the same", "a plain loop", group, "min_by_key", "plain loop"),
+                ("the same as a `for` loop", "a plain loop", group, "for", "plain loop"),
+            ]
+        ),
         *((f"a `for` loop that counts `p * p == identity`, N = {rank}", "permutohedron", f"involutions N={rank}", "for", "permutohedron")
           for rank in (8, 10, 11)),
     ])

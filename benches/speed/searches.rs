@@ -106,6 +106,18 @@ macro_rules! searches {
                 lists().max_by_key(gain).unwrap().to_array()
             });
             add!("min_by", |costs| min_by!(lists(), costs, |p| |i| p.entry(i)).to_array());
+            add!("next_lex", |costs| {
+                let mut p = IndicesOf::<N>::identity();
+                let mut best = (u32::MAX, p);
+                for _ in 0..count {
+                    let cost: u32 = price!(costs, |i| p.entry(i));
+                    if cost < best.0 {
+                        best = (cost, p);
+                    }
+                    p = p.next_lex();
+                }
+                best.1.to_array()
+            });
             add!("array for", |costs| for_loop!(permutations(black_box(items)), costs, |p| |i: usize| p[i]));
             add!("array chain", |costs| min_by_key!(permutations(black_box(items)), costs, |p| {
                 |i: usize| p[i]
@@ -142,6 +154,7 @@ macro_rules! searches {
                 ("min_by_key", 1.2),
                 ("max_by_key", 1.2),
                 ("min_by", 1.0),
+                ("next_lex", 1.0),
                 ("array for", 1.0),
                 ("array chain", 1.0),
                 ("array min_by", 1.0),
@@ -188,28 +201,44 @@ where
     group.run().compare("for", "permutohedron", Some(Faster(1.0)));
 }
 
-/// The cheapest path through six of the places: in any order out of 14, and ascending out of 30.
+/// The cheapest path through some of the places, in any order or ascending.
 fn choices() {
     macro_rules! compare {
-        ($name:literal, $form:ty, $places:literal, $rival:expr, chain_target: $target:literal) => {
+        (
+            $name:literal, $form:ident<$stops:literal, $places:literal>,
+            itertools: $rival:expr, plain_step: $step:ident, chain_target: $target:literal
+        ) => {
             if let Some(mut group) = Group::new($name) {
-                let (table, count) = (random_costs::<$places>(), <$form>::all().count());
-                let price = |costs: &[[u32; $places]; $places], x: $form| {
-                    (0..5).map(|i| costs[x.entry(i)][x.entry(i + 1)]).sum::<u32>()
-                };
+                type Form = $form<$stops, $places>;
+                let (table, count) = (random_costs::<$places>(), Form::all().count());
+                macro_rules! price {
+                    ($costs:expr, $entry:expr) => {
+                        (0..$stops - 1).map(|i| $costs[$entry(i)][$entry(i + 1)]).sum::<u32>()
+                    };
+                }
                 let rival = || {
                     let costs = black_box(&table);
-                    $rival
-                        .min_by_key(|x| (0..5).map(|i| costs[x[i]][x[i + 1]]).sum::<u32>())
-                        .unwrap()
-                        .to_vec()
+                    $rival.min_by_key(|x| price!(costs, |i: usize| x[i])).unwrap().to_vec()
                 };
-                let best = <$form>::try_from(rival()).unwrap();
+                let best = Form::try_from(rival()).unwrap();
                 group.add("itertools", count, move || _ = black_box(rival()));
+                group.add("plain loop", count, move || {
+                    let (costs, mut x) = (black_box(&table), black_box(std::array::from_fn(|i| i as u8)));
+                    let (mut found, mut step) = ((u32::MAX, x), $step::<$stops, $places>());
+                    loop {
+                        let cost = price!(costs, |i: usize| usize::from(x[i]));
+                        if cost < found.0 {
+                            found = (cost, x);
+                        }
+                        if !step(&mut x) {
+                            break assert_eq!(found.1, best.as_slice());
+                        }
+                    }
+                });
                 group.add("for", count, move || {
-                    let (costs, mut found) = (black_box(&table), (u32::MAX, <$form>::default()));
-                    for x in <$form>::all() {
-                        let cost = price(costs, x);
+                    let (costs, mut found) = (black_box(&table), (u32::MAX, Form::default()));
+                    for x in Form::all() {
+                        let cost = price!(costs, |i| x.entry(i));
                         if cost < found.0 {
                             found = (cost, x);
                         }
@@ -218,16 +247,51 @@ fn choices() {
                 });
                 group.add("min_by_key", count, move || {
                     let costs = black_box(&table);
-                    assert_eq!(<$form>::all().min_by_key(|&x| price(costs, x)), Some(best));
+                    assert_eq!(Form::all().min_by_key(|x| price!(costs, |i| x.entry(i))), Some(best));
                 });
                 let times = group.run();
                 times.compare("for", "itertools", Some(Faster(1.0)));
                 times.compare("min_by_key", "itertools", Some(Faster($target)));
+                for variant in ["for", "min_by_key"] {
+                    times.compare(variant, "plain loop", Some(Faster(1.0)));
+                }
             }
         };
     }
-    compare!("paths, 6 of 14 in any order", ArrangementOf<6, 14>, 14, (0..14usize).permutations(6),
-        chain_target: 1.0);
-    compare!("paths, 6 of 30 ascending", CombinationOf<6, 30>, 30, (0..30usize).array_combinations::<6>(),
-        chain_target: 3.0);
+    compare!("paths, 6 of 14 in any order", ArrangementOf<6, 14>,
+        itertools: (0..14usize).permutations(6), plain_step: arrangement_step, chain_target: 1.0);
+    compare!("paths, 6 of 30 ascending", CombinationOf<6, 30>,
+        itertools: (0..30usize).array_combinations::<6>(), plain_step: combination_step, chain_target: 3.0);
+    compare!("paths, 11 of 22 ascending", CombinationOf<11, 22>,
+        itertools: (0..22usize).array_combinations::<11>(), plain_step: combination_step, chain_target: 1.0);
+}
+
+/// Steps in place from the first arrangement on, and keeps a mask of the values that are used.
+fn arrangement_step<const K: usize, const N: usize>() -> impl FnMut(&mut [u8; K]) -> bool {
+    let mut used = (1u64 << K) - 1;
+    move |list| {
+        for place in (0..K).rev() {
+            used ^= 1 << list[place];
+            let larger = !used & ((1 << N) - 1) & !1 << list[place];
+            if larger != 0 {
+                list[place] = larger.trailing_zeros() as u8;
+                used |= 1 << list[place];
+                for later in &mut list[place + 1..] {
+                    *later = used.trailing_ones() as u8;
+                    used |= 1 << *later;
+                }
+                return true;
+            }
+        }
+        false
+    }
+}
+
+fn combination_step<const K: usize, const N: usize>() -> impl FnMut(&mut [u8; K]) -> bool {
+    |list| {
+        let Some(place) = (0..K).rfind(|&i| usize::from(list[i]) < N - K + i) else { return false };
+        list[place] += 1;
+        (place + 1..K).for_each(|i| list[i] = list[i - 1] + 1);
+        true
+    }
 }

@@ -1,11 +1,12 @@
 //! Arrangements: ordered choices of `K` items out of `N`.
 
+mod iter;
 mod order;
 
 use core::marker::PhantomData;
 
 use generic_array::GenericArray;
-pub use order::ArrangementIter;
+pub use iter::ArrangementIter;
 
 use crate::{
     error::Error,
@@ -72,7 +73,7 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline]
     #[track_caller]
     pub const fn const_swap(&mut self, a: usize, b: usize) {
-        self.0.as_mut_slice().swap(a, b);
+        words::swap(self.0.as_mut_slice(), a, b);
     }
 
     /// The number of pairs of entries that are out of order.

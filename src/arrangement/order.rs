@@ -7,21 +7,10 @@ use crate::{
         constant::{MostSignificant, mask_of},
         lehmer,
     },
-    numbered::walks::walk_iterator,
-    order::{Ordered, Uint320, Walk},
-    rank::{ArrangementsFitU128, ArrangementsFitUsize, AtMost, Size, first_bytes},
+    order::{Ordered, Uint320},
+    rank::{ArrangementsFitU128, AtMost, Size, bytes_of_mut, first_bytes},
     simd::one,
 };
-
-/// An iterator over [`Arrangement`]s in lexicographic order.
-///
-/// It allocates nothing, and `nth` and `nth_back` jump without stepping. It is an `ExactSizeIterator` if the
-/// number of arrangements fits a `usize`.
-#[derive(Clone, Debug)]
-#[must_use = "iterators are lazy"]
-pub struct ArrangementIter<K: Size + AtMost<N>, N: Size>(pub(crate) Walk<Arrangement<K, N>>);
-
-walk_iterator!(impl[K: Size + AtMost<N>, N: Size] ArrangementIter<K, N> => Arrangement<K, N>, exact where K: ArrangementsFitUsize<N>);
 
 impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
     const COUNT: Uint320 = Uint320::falling_factorial(N::USIZE, K::USIZE);
@@ -46,27 +35,6 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
     fn step_back(self) -> Self {
         self.prev_lex()
     }
-
-    /// Most steps change only the last entry, which goes through the values that the others leave free.
-    #[inline]
-    fn fold_steps<B>(&mut self, mut steps: u64, mut state: B, f: &mut impl FnMut(B, Self) -> B) -> B {
-        let Some(last) = K::USIZE.checked_sub(1) else {
-            return (0..steps).fold(state, |state, _| f(state, *self));
-        };
-        let mut current = *self;
-        while steps > 0 {
-            let mut values = Self::free_after(&current[..last]) & u64::MAX << current[last];
-            while values != 0 && steps > 0 {
-                current.0[last] = values.trailing_zeros() as u8;
-                state = f(state, current);
-                values &= values - 1;
-                steps -= 1;
-            }
-            current = current.next_lex();
-        }
-        *self = current;
-        state
-    }
 }
 
 impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
@@ -81,17 +49,43 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline]
     #[must_use]
     pub const fn next_lex(mut self) -> Self {
-        if let [first, second] = self.0.as_mut_slice() {
+        self.step_forward();
+        self
+    }
+
+    #[inline(always)]
+    const fn step_forward(&mut self) {
+        match bytes_of_mut(&mut self.0) {
+            [] => {}
             // A pair needs no set of free values.
-            *second += 1 + (*second + 1 == *first) as u8;
-            if *second == N::U8 {
-                (*first, *second) = if *first + 1 == N::U8 { (0, 1) } else { (*first + 1, 0) };
+            [first, second] => {
+                *second += 1 + (*second + 1 == *first) as u8;
+                if *second == N::U8 {
+                    (*first, *second) = if *first + 1 == N::U8 { (0, 1) } else { (*first + 1, 0) };
+                }
             }
-            return self;
+            [others @ .., last] => {
+                let free = Self::free_after(others);
+                match free & !1 << *last {
+                    0 => *self = self.with_others_stepped(free),
+                    larger => *last = larger.trailing_zeros() as u8,
+                }
+            }
         }
-        let (mut free, list) = (Self::free_after(self.as_slice()), self.0.as_mut_slice());
+    }
+
+    /// It works on a copy, since a list that is indexed by a variable cannot stay in the caller's registers.
+    #[inline(never)]
+    const fn with_others_stepped(mut self, free: u64) -> Self {
+        self.step_entries(K::USIZE - 1, free);
+        self
+    }
+
+    /// Steps the first `len` entries, which leave the values `free`, and makes the later ones the least that they can be.
+    #[inline(always)]
+    pub(super) const fn step_entries(&mut self, len: usize, mut free: u64) {
+        let (list, mut position) = (bytes_of_mut(&mut self.0), len);
         // Gives entries back from the right until one can grow; if none can, all restart.
-        let mut position = K::USIZE;
         while position > 0 {
             let entry = &mut list[position - 1];
             free |= 1 << *entry;
@@ -108,12 +102,11 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
             free &= free - 1;
             position += 1;
         }
-        self
     }
 
     /// A bit for each value that `entries` do not use.
     #[inline]
-    const fn free_after(entries: &[u8]) -> u64 {
+    pub(super) const fn free_after(entries: &[u8]) -> u64 {
         ((1u128 << N::USIZE) - 1) as u64 ^ mask_of(entries)
     }
 

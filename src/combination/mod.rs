@@ -1,11 +1,12 @@
 //! Combinations: choices of `K` items out of `N`, without regard to order.
 
+mod iter;
 mod order;
 
 use core::marker::PhantomData;
 
 use generic_array::GenericArray;
-pub use order::CombinationIter;
+pub use iter::CombinationIter;
 use typenum::Const;
 
 use crate::{

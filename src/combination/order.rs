@@ -10,14 +10,13 @@ use crate::{
         entries::entry,
         words::{ONES, set_word, word},
     },
-    numbered::walks::walk_iterator,
-    order::{Ordered, Uint320, Walk},
+    order::{Ordered, Uint320},
     profile::IS_UNOPTIMISED,
-    rank::{AtMost, MAX_RANK, Size, first_bytes},
+    rank::{AtMost, MAX_RANK, Size, bytes_of_mut, first_bytes},
 };
 
 /// Pascal's triangle: `CHOOSE[k][n]`. With `k` first, the numbers that an entry picks from are side by side.
-static CHOOSE: [[u64; MAX_RANK + 1]; MAX_RANK + 1] = {
+pub(super) static CHOOSE: [[u64; MAX_RANK + 1]; MAX_RANK + 1] = {
     let (mut table, mut n) = ([[0; MAX_RANK + 1]; MAX_RANK + 1], 0);
     while n <= MAX_RANK {
         table[0][n] = 1;
@@ -31,21 +30,23 @@ static CHOOSE: [[u64; MAX_RANK + 1]; MAX_RANK + 1] = {
     table
 };
 
-/// An iterator over [`Combination`]s in lexicographic order.
-///
-/// It allocates nothing, and `nth` and `nth_back` jump without stepping. It is an `ExactSizeIterator` if the
-/// number of combinations fits a `usize`, as it always does on 64-bit targets.
-#[derive(Clone, Debug)]
-#[must_use = "iterators are lazy"]
-pub struct CombinationIter<K: Size + AtMost<N>, N: Size>(pub(crate) Walk<Combination<K, N>>);
-
-#[cfg(target_pointer_width = "64")]
-walk_iterator!(impl[K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>, exact where N: Size);
-#[cfg(not(target_pointer_width = "64"))]
-walk_iterator!(
-    impl[K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
-    exact where K: crate::rank::Fits<N, crate::rank::CombinationsLen>
-);
+/// Steps ascending entries below `rank`, unless they are the last.
+#[inline]
+pub(super) const fn step(list: &mut [u8], rank: u8) -> bool {
+    let mut place = list.len();
+    while place > 0 {
+        place -= 1;
+        if list[place] < rank - (list.len() - place) as u8 {
+            list[place] += 1;
+            while place + 1 < list.len() {
+                list[place + 1] = list[place] + 1;
+                place += 1;
+            }
+            return true;
+        }
+    }
+    false
+}
 
 impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
     const COUNT: Uint320 = Uint320::from_u128(Self::TOTAL as u128);
@@ -69,26 +70,6 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
     #[inline]
     fn step_back(self) -> Self {
         self.prev_lex()
-    }
-
-    /// Most steps change only the last entry.
-    #[inline]
-    fn fold_steps<B>(&mut self, mut steps: u64, mut state: B, f: &mut impl FnMut(B, Self) -> B) -> B {
-        let Some(last) = K::USIZE.checked_sub(1) else {
-            return (0..steps).fold(state, |state, _| f(state, *self));
-        };
-        let mut current = *self;
-        while steps > 0 {
-            let run = steps.min((N::U8 - current[last]).into());
-            for value in current[last]..current[last] + run as u8 {
-                current.0[last] = value;
-                state = f(state, current);
-            }
-            current = current.next_lex();
-            steps -= run;
-        }
-        *self = current;
-        state
     }
 }
 
@@ -156,6 +137,20 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[inline(always)]
     #[must_use]
     pub const fn next_lex(mut self) -> Self {
+        self.step_forward();
+        self
+    }
+
+    #[inline(always)]
+    const fn step_forward(&mut self) {
+        match bytes_of_mut(&mut self.0) {
+            [.., last] if const { matches!(K::USIZE, 3..=8) } && *last < N::U8 - 1 => *last += 1,
+            _ => *self = self.next_by_words(),
+        }
+    }
+
+    #[inline(always)]
+    const fn next_by_words(mut self) -> Self {
         if const { !IS_UNOPTIMISED && K::USIZE > 2 } {
             let start = (K::USIZE - 1) / 8 * 8;
             if let Some(next) = Self::next_word(word(self.as_slice().split_at(start).1), start) {
@@ -170,19 +165,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
 
     /// It works on a copy, since a list that is indexed by a variable cannot stay in registers.
     const fn next_by_bytes(mut self) -> Self {
-        let (list, mut place) = (self.0.as_mut_slice(), K::USIZE);
-        while place > 0 {
-            place -= 1;
-            if list[place] < Self::largest_at(place) {
-                list[place] += 1;
-                while place + 1 < K::USIZE {
-                    list[place + 1] = list[place] + 1;
-                    place += 1;
-                }
-                return self;
-            }
-        }
-        Self::FIRST
+        if step(bytes_of_mut(&mut self.0), N::U8) { self } else { Self::FIRST }
     }
 
     /// The step within `list`, the word of entries from `start` to the end, unless it is at its last. A caller's loop can
@@ -231,12 +214,18 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[inline(always)]
     #[must_use]
     pub const fn const_lex_index(self) -> u128 {
-        let (mut index, mut place) = (Self::TOTAL - 1, 0);
+        (Self::TOTAL - 1 - self.later_from(0)) as u128
+    }
+
+    /// How many later combinations have the same entries before `place`.
+    #[inline(always)]
+    pub(super) const fn later_from(&self, mut place: usize) -> u64 {
+        let mut later = 0;
         while place < K::USIZE {
-            index -= CHOOSE[K::USIZE - place][N::USIZE - 1 - entry(&self, place)];
+            later += CHOOSE[K::USIZE - place][N::USIZE - 1 - entry(self, place)];
             place += 1;
         }
-        index as u128
+        later
     }
 
     /// [`try_lex_index`](Self::try_lex_index), for a constant. It is never `None`.

@@ -153,8 +153,8 @@ macro_rules! choice_methods {
 
         impl<K: Size + AtMost<N>, N: Size> $iterator<K, N> {
             #[inline]
-            const fn new(walk: $crate::order::Walk<$form<K, N>>) -> Self {
-                Self(walk)
+            fn new(walk: $crate::order::Walk<$form<K, N>>) -> Self {
+                Self(walk.into())
             }
         }
 

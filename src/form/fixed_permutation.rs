@@ -55,8 +55,7 @@ macro_rules! fixed_permutation_methods {
             #[doc(alias = "pivots", alias = "from_transpositions")]
             #[inline]
             pub fn from_swaps(swaps: impl IntoIterator<Item = (usize, usize)>) -> Result<Self, $crate::Error> {
-                let mut list = Indices::<N>::identity();
-                $crate::list::check::for_each_swap(N::USIZE, swaps, |a, b| list.swap(a, b)).map(|()| list.into())
+                Indices::<N>::of_swaps(swaps).map(Self::from)
             }
 
             /// [`sorting`](Self::sorting) for keys that are not in one array, such as several zipped columns.

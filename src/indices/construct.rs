@@ -5,6 +5,7 @@ use crate::{
     error::Error,
     list::{
         self,
+        check::for_each_swap,
         lehmer::{NIBBLE_RANK, digits_by_entry},
         words::{ONES, set_word, word},
     },
@@ -57,6 +58,13 @@ impl<N: Size> Indices<N> {
             set_word(rest, word(rest) ^ flips(words.len()));
         }
         list
+    }
+
+    /// Not by `swap`: nothing reads the whole list in between, so stores of single bytes are the quickest.
+    #[inline(always)]
+    pub(crate) fn of_swaps(swaps: impl IntoIterator<Item = (usize, usize)>) -> Result<Self, Error> {
+        let mut list = Self::identity();
+        for_each_swap(N::USIZE, swaps, |a, b| list.0.swap(a, b)).map(|()| list)
     }
 
     #[cfg(feature = "rand")]

@@ -26,10 +26,10 @@ use crate::{
         ASCENDING, Integer,
         check::distinct_list,
         invariant,
-        words::{TwoWords, set_two_words},
+        words::{self, TwoWords, set_two_words},
     },
     profile::IS_CHECKED,
-    rank::{Size, first_bytes},
+    rank::{Size, bytes_of_mut, first_bytes},
 };
 
 /// A permutation of `N` items, stored as its index list: `N` bytes that hold each of `0..N` once.
@@ -93,7 +93,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[track_caller]
     pub fn swap(&mut self, a: usize, b: usize) {
-        self.0.swap(a, b);
+        words::swap(bytes_of_mut(&mut self.0), a, b);
     }
 
     #[inline]

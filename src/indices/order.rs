@@ -5,12 +5,15 @@ use generic_array::GenericArray;
 use super::Indices;
 use crate::{
     error::{Error, check_length},
-    list::{check::check_code, lehmer},
-    order::{Ordered, Uint320},
+    list::{
+        check::check_code,
+        lehmer,
+        step::{step, step_four},
+    },
+    order::{Ordered, Uint320, in_vectors},
     profile::IS_UNOPTIMISED,
-    rank::{FitsU128, Size, first_bytes},
+    rank::{FitsU128, Size, bytes_of_mut, first_bytes},
     simd::one,
-    slices::lex,
 };
 
 impl<N: Size> Ordered for Indices<N> {
@@ -49,7 +52,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn next_lex(mut self) -> Self {
-        lex::next_permutation(&mut self.0);
+        self.step_by(u8::lt);
         self
     }
 
@@ -62,7 +65,26 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn prev_lex(mut self) -> Self {
-        lex::prev_permutation(&mut self.0);
+        self.step_by(u8::gt);
+        self
+    }
+
+    /// Nearly all steps move only the last four entries. Those are stepped in registers, because a copy of the list
+    /// would wait for stores of single bytes.
+    #[inline(always)]
+    fn step_by(&mut self, mut less: impl FnMut(&u8, &u8) -> bool) {
+        if const { IS_UNOPTIMISED || N::USIZE <= 4 } {
+            step(&mut self.0, less);
+        } else if let [.., a, b, c, d] = bytes_of_mut(&mut self.0)
+            && !step_four(a, b, c, d, &mut less)
+        {
+            *self = in_vectors(in_vectors(*self).stepped_in_memory(less));
+        }
+    }
+
+    #[inline(never)]
+    fn stepped_in_memory(mut self, less: impl FnMut(&u8, &u8) -> bool) -> Self {
+        step(&mut self.0, less);
         self
     }
 

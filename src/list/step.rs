@@ -14,21 +14,31 @@ pub(crate) fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> 
         }
         return has_stepped;
     };
-    if step_three(b, c, d, &mut less) {
+    step_four(a, b, c, d, &mut less) || long_step(items, items.len() - 3, less)
+}
+
+/// Steps four items, unless they are in their last order.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn step_four<T>(
+    a: &mut T,
+    b: &mut T,
+    c: &mut T,
+    d: &mut T,
+    less: &mut impl FnMut(&T, &T) -> bool,
+) -> bool {
+    if step_three(b, c, d, less) {
         return true;
+    } else if !less(a, b) {
+        return false;
     }
-    if less(a, b) {
-        if less(a, d) {
-            swap(a, d);
-        } else if less(a, c) {
-            swap(a, c);
-        } else {
-            swap(a, b);
-        }
-        swap(b, d);
+    if less(a, d) {
+        swap(a, d);
+    } else if less(a, c) {
+        swap(a, c);
     } else {
-        return long_step(items, items.len() - 3, less);
+        swap(a, b);
     }
+    swap(b, d);
     true
 }
 

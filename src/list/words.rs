@@ -64,6 +64,18 @@ pub(crate) fn set_last_four(bytes: &mut [u8], four: u32) {
     set_two_words(rest, [low, four.unbounded_shr(u64::BITS - shift)]);
 }
 
+/// `list.swap(a, b)`. A list of four or eight bytes is always moved by one load, so it is written as one word.
+#[inline(always)]
+#[track_caller]
+pub(crate) const fn swap(list: &mut [u8], a: usize, b: usize) {
+    if IS_UNOPTIMISED || !matches!(list.len(), 4 | 8) || a >= list.len() || b >= list.len() {
+        return list.swap(a, b);
+    }
+    let entries = word(list);
+    let differing = (entries >> (8 * a) ^ entries >> (8 * b)) & 0xFF;
+    set_word(list, entries ^ differing << (8 * a) ^ differing << (8 * b));
+}
+
 /// Adds 1 to each byte that is at least `least`. All are below 128.
 #[inline(always)]
 pub(crate) const fn raised_from(word: u64, least: u64) -> u64 {

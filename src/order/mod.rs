@@ -60,16 +60,6 @@ pub(crate) trait Ordered: Copy {
     /// The previous member, wrapping.
     fn step_back(self) -> Self;
 
-    /// Folds over `steps` members from this one on, and leaves the next in its place.
-    #[inline]
-    fn fold_steps<B>(&mut self, steps: u64, mut state: B, f: &mut impl FnMut(B, Self) -> B) -> B {
-        for _ in 0..steps {
-            state = f(state, *self);
-            *self = self.step();
-        }
-        state
-    }
-
     #[inline]
     fn check_index(index: u128) -> Result<(), Error> {
         check_index(index, const { Self::COUNT.to_u128() })

@@ -22,19 +22,6 @@ pub(crate) trait Order<T>: Copy {
 
     /// The next member, or the previous one unless `up`. Past an end, it is any member.
     fn step(self, member: T, up: bool) -> T;
-
-    /// Folds over `steps` members from `front` on, and leaves the next in its place.
-    #[inline]
-    fn fold_steps<B>(self, front: &mut T, steps: u64, mut state: B, f: &mut impl FnMut(B, T) -> B) -> B
-    where
-        T: Copy,
-    {
-        for _ in 0..steps {
-            state = f(state, *front);
-            *front = self.step(*front, true);
-        }
-        state
-    }
 }
 
 /// The order that a type has by itself.
@@ -65,10 +52,5 @@ impl<T: Ordered> Order<T> for Own {
     #[inline(always)]
     fn step(self, member: T, up: bool) -> T {
         if up { member.step() } else { member.step_back() }
-    }
-
-    #[inline]
-    fn fold_steps<B>(self, front: &mut T, steps: u64, state: B, f: &mut impl FnMut(B, T) -> B) -> B {
-        front.fold_steps(steps, state, f)
     }
 }

@@ -105,7 +105,10 @@ impl<T: Copy, O: Order<T>> Walk<T, O> {
         while goes_on()
             && let steps @ 1.. = self.left.take(stretch)
         {
-            state = self.order.fold_steps(&mut self.front, steps, state, &mut f);
+            for _ in 0..steps {
+                state = f(state, self.front);
+                self.front = self.order.step(self.front, true);
+            }
             stretch = LONGEST_STRETCH.min(2 * stretch);
         }
         state

@@ -100,6 +100,43 @@ fn a_transposition_exchanges_two_entries() {
 }
 
 #[test]
+fn a_swap_exchanges_two_entries() {
+    fn swapped<N: Size>(list: &[u8], a: usize, b: usize) -> Vec<u8> {
+        let mut p = checked::<N>(list);
+        p.swap(a, b);
+        p.into()
+    }
+    for (n, swapped) in by_rank!(swapped as fn(&[u8], usize, usize) -> Vec<u8>) {
+        let mut list = common::random_list(n, &mut common::rng(12));
+        for (a, b) in (0..n).cartesian_product(0..n) {
+            let ours = swapped(&list, a, b);
+            list.swap(a, b);
+            assert_eq!(ours, list);
+        }
+        assert!(std::panic::catch_unwind(|| swapped(&list, 0, n)).is_err());
+        assert!(std::panic::catch_unwind(|| swapped(&list, n, 0)).is_err());
+    }
+}
+
+#[test]
+fn steps_go_through_the_order_both_ways() {
+    fn steps<N: Size>(list: &[u8]) -> [Vec<u8>; 2] {
+        let next = checked::<N>(list).next_lex();
+        [next.into(), next.prev_lex().into()]
+    }
+    for (n, steps) in by_rank!(steps as fn(&[u8]) -> [Vec<u8>; 2]) {
+        for mut list in common::extreme_then_random_lists(n, 13).take(5) {
+            // That is more than a whole round of the last four entries.
+            for _ in 0..30 {
+                let next = next_lex(&list);
+                assert_eq!(steps(&list), [next.clone(), list]);
+                list = next;
+            }
+        }
+    }
+}
+
+#[test]
 fn bits_are_gathered() {
     fn apply_bits<N: Size>(list: &[u8], bits: u64) -> u64 {
         checked::<N>(list).apply_bits(bits)

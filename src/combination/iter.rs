@@ -1,0 +1,114 @@
+//! The iterator over combinations.
+//!
+//! A *run* is the neighbours that share all but their last few entries, their *tail*. The tails of every run are the
+//! last rows of one constant table, so a step within a run is one load.
+
+use core::ops::Range;
+
+use super::{
+    Combination,
+    order::{CHOOSE, step},
+};
+use crate::{
+    numbered::walks::walk_iterator,
+    order::{Ordered, Run, RunWalk},
+    rank::{AtMost, Size, bytes_of_mut},
+    table::table,
+    unrolled::unrolled,
+};
+
+const MAX_TAIL: usize = 4;
+const MAX_ROWS: usize = 2048;
+
+type Tail = [u8; MAX_TAIL];
+
+/// An iterator over [`Combination`]s in lexicographic order.
+///
+/// It allocates nothing, and `nth` and `nth_back` jump without stepping. It is an `ExactSizeIterator` if the
+/// number of combinations fits a `usize`, as it always does on 64-bit targets.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct CombinationIter<K: Size + AtMost<N>, N: Size>(pub(crate) RunWalk<Tails<K, N>>);
+
+#[cfg(target_pointer_width = "64")]
+walk_iterator!(impl[K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>, exact where N: Size);
+#[cfg(not(target_pointer_width = "64"))]
+walk_iterator!(
+    impl[K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
+    exact where K: crate::rank::Fits<N, crate::rank::CombinationsLen>
+);
+
+/// The run that has this combination.
+#[derive(Clone, Debug)]
+pub(crate) struct Tails<K: Size + AtMost<N>, N: Size>(Combination<K, N>);
+
+impl<K: Size + AtMost<N>, N: Size> Tails<K, N> {
+    /// The longest tail whose rows fit the table.
+    const LEN: usize = {
+        let mut len = if K::USIZE < MAX_TAIL { K::USIZE } else { MAX_TAIL };
+        while Self::rows(len) > MAX_ROWS {
+            len -= 1;
+        }
+        len
+    };
+
+    /// The position at which the tail starts.
+    const START: usize = K::USIZE - Self::LEN;
+
+    const TABLE: &[Tail; MAX_ROWS] = &{
+        let (mut table, mut row) = ([[0; MAX_TAIL]; MAX_ROWS], 0);
+        let mut tail = table!([0; MAX_TAIL], |place| (Self::START + place) as u8);
+        while row < Self::MAX_LEN {
+            table[row] = tail;
+            step(tail.split_at_mut(Self::LEN).0, N::U8);
+            row += 1;
+        }
+        table
+    };
+
+    /// How many tails there are of this length.
+    const fn rows(len: usize) -> usize {
+        CHOOSE[len][N::USIZE - K::USIZE + len] as usize
+    }
+
+    /// By reference, since a short combination that is passed by value is one integer, and has to be taken apart again.
+    #[inline(always)]
+    fn set_tail(combination: &mut Combination<K, N>, tail: &Tail) {
+        // A loop would be unrolled too late for the compiler to see that the other entries stay.
+        unrolled!(for place in [0, 1, 2, 3], below Self::LEN => {
+            bytes_of_mut(&mut combination.0)[Self::START + place] = tail[place];
+        });
+    }
+}
+
+impl<K: Size + AtMost<N>, N: Size> Run for Tails<K, N> {
+    type Member = Combination<K, N>;
+
+    const MAX_LEN: usize = Self::rows(Self::LEN);
+    const BLANK: Self = Self(Combination::FIRST);
+
+    #[inline(always)]
+    fn load(&mut self, front: &mut Combination<K, N>) -> Range<usize> {
+        self.0 = *front;
+        let later = front.later_from(Self::START);
+        *front = self.member(Self::MAX_LEN - 1).next_lex();
+        Self::MAX_LEN - 1 - later as usize..Self::MAX_LEN
+    }
+
+    #[inline(always)]
+    fn member(&self, offset: usize) -> Combination<K, N> {
+        let mut member = self.0;
+        Self::set_tail(&mut member, &Self::TABLE[offset]);
+        member
+    }
+
+    #[inline(always)]
+    fn fold<B>(&self, offsets: Range<usize>, state: B, f: &mut impl FnMut(B, Combination<K, N>) -> B) -> B {
+        let any = self.0;
+        Self::TABLE[offsets].iter().fold(state, |state, tail| {
+            let mut member = any;
+            Self::set_tail(&mut member, tail);
+            f(state, member)
+        })
+    }
+}
