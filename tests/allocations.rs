@@ -68,6 +68,21 @@ fn borrowing_forms_allocate_only_to_start() {
 }
 
 #[test]
+fn a_search_by_key_allocates_for_few_of_its_results() {
+    macro_rules! check {
+        ($($listing:expr),*) => {$(
+            let (listing, mut results) = ($listing, 0);
+            // Each result beats the one before, which is the worst case.
+            let used = measure(|| _ = black_box(listing.max_by_key(|_| results += 1)));
+            assert!(results > 700 && used.count_total < 50, "{}: {used:?}", stringify!($listing));
+        )*};
+    }
+    let set = Multiset::from_iter("aaabbcde".chars());
+    check!(permtype::DynPerm::all(6).unwrap(), set.permutations(), multiset::combinations(14, 5));
+    check!(integer_partitions(22), set_partitions(0..8).with_blocks(3));
+}
+
+#[test]
 fn memory_follows_the_input() {
     const ITEMS: u64 = 100_000;
     let used = measure(|| {

@@ -31,6 +31,7 @@ def searches(run):
         ("`permutations(array).map(..).min_by(..)`", "array min_by"),
         ("`for p in permutations(array)`", "array for"),
         ("`for p in Perm::all()`", "Perm for"),
+        ("`DynPerm::all(n)?.min_by_key(..)`", "DynPerm min_by_key"),
         ("`for_each_permutation`", "for_each_permutation"),
         ("`min_by_key` on two threads", "two threads min_by_key"),
         ("the same on two shards, with nothing shared", "two plain threads"),

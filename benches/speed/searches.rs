@@ -7,7 +7,8 @@ use std::hint::black_box;
 
 use itertools::Itertools;
 use permtype::{
-    ArrangementOf, CombinationOf, Const, ConstSize, IndicesOf, PermOf, for_each_permutation, permutations,
+    ArrangementOf, CombinationOf, Const, ConstSize, DynPerm, IndicesOf, PermOf, for_each_permutation,
+    permutations,
 };
 use permutohedron::LexicalPermutation;
 use rand::{RngExt, SeedableRng, rngs::StdRng};
@@ -124,6 +125,11 @@ macro_rules! searches {
             }));
             add!("array min_by", |costs| min_by!(permutations(black_box(items)), costs, |p| |i: usize| p[i]));
             add!("Perm for", |costs| for_loop!(chains(), costs, |p| |i| p.entry(i)).to_array());
+            add!("DynPerm min_by_key", |costs| {
+                min_by_key!(DynPerm::all(black_box(N)).unwrap(), costs, |p| |i| p.entry(i))
+                    .to_array()
+                    .unwrap()
+            });
             add!("for_each_permutation", |costs| {
                 let mut best = (u32::MAX, items);
                 for_each_permutation(&mut black_box(items), |p| {
@@ -149,6 +155,7 @@ macro_rules! searches {
             });
             let times = group.run();
             times.compare("two plain threads", "min_by_key", None);
+            times.compare("DynPerm min_by_key", "permutohedron", None);
             for (variant, goal) in [
                 ("for", 1.2),
                 ("min_by_key", 1.2),

@@ -10,11 +10,12 @@ use crate::{
         inherent::{jump_methods, parallel_by_halves, total_methods},
         jump::{Dice, Find, Jump, Restart, Total},
     },
-    order::{add_to_digits, check_span, factorial, range_len},
+    order::{Best, add_to_digits, best_by_key, check_span, factorial, range_len},
+    slices::lex::next_permutation,
 };
 
-/// Listing, in lexicographic order. To list without a new `Vec` each time, use [`next_lex`](Self::next_lex) or
-/// [`for_each_permutation`](crate::for_each_permutation).
+/// Listing, in lexicographic order. Each item is a new `Vec`, except in `min_by_key` and `max_by_key`. Other loops can
+/// avoid that with [`next_lex`](Self::next_lex) or [`for_each_permutation`](crate::for_each_permutation).
 ///
 /// ```
 /// use permtype::DynPerm;
@@ -108,6 +109,19 @@ impl DynPermIter {
         *end = if up { item.clone().next_lex() } else { item.clone().prev_lex() };
         Some(item)
     }
+
+    /// Steps one list in place, and copies it only when it wins.
+    #[inline(always)]
+    fn winner<Key: Ord>(self, best: Best, mut key: impl FnMut(&DynPerm) -> Key) -> Option<DynPerm> {
+        let (Self { mut front, back: mut winner, left }, mut best_key) = (self, None);
+        for _ in 0..left.unwrap_or(u128::MAX) {
+            if best.admits(&mut best_key, key(&front)) {
+                winner.0.copy_from_slice(&front);
+            }
+            next_permutation(&mut front.0);
+        }
+        best_key.map(|_| winner)
+    }
 }
 
 impl Iterator for DynPermIter {
@@ -142,6 +156,8 @@ impl Iterator for DynPermIter {
     fn last(mut self) -> Option<DynPerm> {
         self.next_back()
     }
+
+    best_by_key!(|best, items, key| items.winner(best, key));
 }
 
 impl DoubleEndedIterator for DynPermIter {

@@ -35,7 +35,7 @@ use crate::{
 /// ```
 impl DynPerm {
     /// The next list, wrapping from the last to the first. It reuses this one's memory.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn next_lex(mut self) -> Self {
         lex::next_permutation(&mut self.0);
@@ -43,7 +43,7 @@ impl DynPerm {
     }
 
     /// The previous list, wrapping from the first to the last. It reuses this one's memory.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn prev_lex(mut self) -> Self {
         lex::prev_permutation(&mut self.0);

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use super::{
     indexed::{Dice, Indexed, draw_combination, indexed_listing},
-    listing::{Cursor, Steps},
+    listing::{Cursor, Steps, write_list},
     ranges::last_that,
     set::total_items,
     tally::{Countable, Tally, bits_of_power, volume},
@@ -186,6 +186,6 @@ indexed_listing!(
     borrows: &[usize],
     owns: Vec<usize>,
     query: [usize],
-    owned: |all| all.list.clone(),
+    write: |all, out| write_list(all.current(), out),
     from_list: |_, list| Ok(list),
 );

@@ -4,7 +4,7 @@ use alloc::{vec, vec::Vec};
 
 use super::{
     indexed::{Indexed, indexed_listing},
-    listing::{Cursor, Steps, listing},
+    listing::{Cursor, Steps, listing, write_list},
     partitions::{engine::Engine, limits::limited},
     primes::prime_factors,
     radix::{self, increment},
@@ -115,7 +115,7 @@ indexed_listing!(
     borrows: u64,
     owns: u64,
     query: u64,
-    owned: |all| all.current(),
+    write: |all, out| *out = all.current(),
     from_list: |all, list| Ok(product(&all.primes, list.into_iter().enumerate())),
 );
 
@@ -197,4 +197,4 @@ impl Countable for Factorizations {
 }
 
 limited!(impl[] Factorizations, request: engine.request);
-listing!(impl[] Factorizations, borrows: &[u64], owns: Vec<u64>, owned: |all| all.factors.clone());
+listing!(impl[] Factorizations, borrows: &[u64], owns: Vec<u64>, write: |all, out| write_list(all.current(), out));

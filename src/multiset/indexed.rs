@@ -150,11 +150,11 @@ macro_rules! indexed_listing {
         borrows: $borrowed:ty,
         owns: $owned:ty,
         query: $query:ty,
-        owned: |$this:ident| $to_owned:expr,
+        write: |$this:ident, $out:ident| $write:expr,
         from_list: |$whole:pat_param, $list:ident| $from_list:expr $(,)?
     ) => {
         $crate::multiset::listing::listing!(
-            impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$element: Clone])?, owned: |$this| $to_owned,
+            impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$element: Clone])?, write: |$this, $out| $write,
             with {
                 #[inline]
                 fn nth(&mut self, n: usize) -> Option<$owned> {

@@ -4,6 +4,8 @@
 //! `Countable`; the macro `listing!` does the rest. One that can jump is also `Indexed`, and calls `indexed_listing!` instead.
 //! `words.rs` is the shortest example.
 
+use alloc::vec::Vec;
+
 use super::{
     memo::{Memo, Tables, Total},
     tally::{Bounded, Countable, MAX_TABLE_STEPS, table_too_large},
@@ -205,16 +207,39 @@ impl<L: Listing> crate::numbered::jump::Total for L {
     }
 }
 
-/// Completes a listing that has a `cursor` and `current()`, and is `Steps` and `Countable`.
+/// `list`, with no items and with room for `len`.
+#[inline(always)]
+pub(super) fn emptied<T>(list: &mut Vec<T>, len: usize) -> &mut Vec<T> {
+    if list.capacity() < len {
+        *list = Vec::with_capacity(len);
+    }
+    list.clear();
+    list
+}
+
+/// Makes `out` a copy of `items`.
+#[inline(always)]
+pub(super) fn write_list<T: Clone>(items: &[T], out: &mut Vec<T>) {
+    emptied(out, items.len()).extend_from_slice(items);
+}
+
+/// Makes `out` a list of the items' clones.
+#[inline(always)]
+pub(super) fn write_clones<T: Clone>(items: &[&T], out: &mut Vec<T>) {
+    emptied(out, items.len()).extend(items.iter().map(|&item| item.clone()));
+}
+
+/// Completes a listing that has a `cursor` and `current()`, and is `Steps` and `Countable`. `write` puts the current
+/// result in place of an earlier one, or of a default.
 macro_rules! listing {
     (
         impl[$($generics:tt)*] $listing:ty,
         borrows: $borrowed:ty,
         owns: $owned:ty $(where [$($bounds:tt)*])?,
-        owned: |$this:ident| $to_owned:expr $(,)?
+        write: |$this:ident, $out:ident| $write:expr $(,)?
     ) => {
         $crate::multiset::listing::listing!(
-            impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$($bounds)*])?, owned: |$this| $to_owned,
+            impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$($bounds)*])?, write: |$this, $out| $write,
             with {
                 #[inline]
                 fn nth(&mut self, n: usize) -> Option<$owned> {
@@ -228,7 +253,7 @@ macro_rules! listing {
         impl[$($generics:tt)*] $listing:ty,
         borrows: $borrowed:ty,
         owns: $owned:ty $(where [$($bounds:tt)*])?,
-        owned: |$this:ident| $to_owned:expr,
+        write: |$this:ident, $out:ident| $write:expr,
         with { $($iterator_methods:tt)* }
     ) => {
         impl<$($generics)*> $crate::multiset::listing::Listing for $listing {
@@ -252,6 +277,12 @@ macro_rules! listing {
             pub fn next_ref(&mut self) -> Option<$borrowed> {
                 if $crate::multiset::listing::Listing::advance(self) { Some(self.current()) } else { None }
             }
+
+            #[inline(always)]
+            fn write_current(&self, $out: &mut $owned) $(where $($bounds)*)? {
+                let $this = self;
+                $write
+            }
         }
 
         $crate::numbered::inherent::total_methods!(impl[$($generics)*] $listing);
@@ -262,10 +293,17 @@ macro_rules! listing {
             #[inline]
             fn next(&mut self) -> Option<$owned> {
                 $crate::multiset::listing::Listing::advance(self).then(|| {
-                    let $this = &*self;
-                    $to_owned
+                    let mut owned = Default::default();
+                    self.write_current(&mut owned);
+                    owned
                 })
             }
+
+            $crate::order::best_by_key!(|best, mut listing, key| best.of_written(
+                #[inline(always)]
+                |out| $crate::multiset::listing::Listing::advance(&mut listing).then(|| listing.write_current(out)).is_some(),
+                key,
+            ));
 
             /// Comes from the total, unless that is refused, or is slow to count while few results are left.
             ///

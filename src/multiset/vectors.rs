@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::{
     indexed::{Indexed, indexed_listing},
-    listing::{Cursor, Steps},
+    listing::{Cursor, Steps, write_list},
     radix::{self, increment},
     tally::{Countable, Tally, bits_of_power},
 };
@@ -138,6 +138,6 @@ indexed_listing!(
     borrows: &[usize],
     owns: Vec<usize>,
     query: [usize],
-    owned: |all| all.current.clone(),
+    write: |all, out| write_list(all.current(), out),
     from_list: |_, list| Ok(list),
 );

@@ -4,7 +4,7 @@ use alloc::{vec, vec::Vec};
 
 use super::{
     indexed::{Dice, Indexed, indexed_listing},
-    listing::{Cursor, Steps},
+    listing::{Cursor, Steps, write_list},
     radix,
     tally::{Countable, Tally, bits_of_power},
 };
@@ -114,6 +114,6 @@ indexed_listing!(
     borrows: &[usize],
     owns: Vec<usize>,
     query: [usize],
-    owned: |all| all.list.clone(),
+    write: |all, out| write_list(all.current(), out),
     from_list: |_, list| Ok(list),
 );

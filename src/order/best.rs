@@ -10,6 +10,11 @@ pub(crate) enum Best {
     Greatest,
 }
 
+/// Keeps a branch. A real call would too, but the compiler would then read again all that a key captures.
+#[cold]
+#[inline(always)]
+const fn seldom() {}
+
 impl Best {
     #[inline(always)]
     pub(crate) fn prefers_later<Key: Ord>(self, earlier: &Key, later: &Key) -> bool {
@@ -22,10 +27,6 @@ impl Best {
         items: impl Iterator<Item = T>,
         mut key: impl FnMut(&T) -> Key,
     ) -> Option<(Key, T)> {
-        // This keeps the branch. A real call would too, but the compiler would then read again all that `key` captures.
-        #[cold]
-        #[inline(always)]
-        const fn seldom() {}
         // With only one call of `key`, the compiler inlines it whatever its size.
         let mut best: Option<(Key, T)> = None;
         items.fold(
@@ -41,18 +42,51 @@ impl Best {
         );
         best
     }
+
+    /// Whether the item with this key is the new winner. If so, the key is kept as `best`.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn admits<Key: Ord>(self, best: &mut Option<Key>, key: Key) -> bool {
+        let wins = best.as_ref().is_none_or(|best| self.prefers_later(best, &key));
+        if wins {
+            seldom();
+            *best = Some(key);
+        }
+        wins
+    }
+
+    /// The winner of the items that `write_next` gives. Each is written over a loser, so that its memory is used again.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn of_written<T: Default, Key: Ord>(
+        self,
+        mut write_next: impl FnMut(&mut T) -> bool,
+        mut key: impl FnMut(&T) -> Key,
+    ) -> Option<T> {
+        let (mut item, mut winner, mut best) = (T::default(), T::default(), None);
+        while write_next(&mut item) {
+            if self.admits(&mut best, key(&item)) {
+                core::mem::swap(&mut item, &mut winner);
+            }
+        }
+        best.map(|_| winner)
+    }
 }
 
-/// The two methods, inside an `impl Iterator`.
+/// The two methods, inside an `impl Iterator`. Each is `$search`, where `$best` says which item wins.
 macro_rules! best_by_key {
     () => {
-        $crate::order::best_by_key!(min_by_key, Least);
-        $crate::order::best_by_key!(max_by_key, Greatest);
+        $crate::order::best_by_key!(|best, items, key| Some(best.with_key(items, key)?.1));
     };
-    ($method:ident, $best:ident) => {
+    (|$best:ident, $items:pat_param, $key:ident| $search:expr) => {
+        $crate::order::best_by_key!(min_by_key, Least, |$best, $items, $key| $search);
+        $crate::order::best_by_key!(max_by_key, Greatest, |$best, $items, $key| $search);
+    };
+    ($method:ident, $which:ident, |$best:ident, $items:pat_param, $key:ident| $search:expr) => {
         #[inline]
-        fn $method<Key: Ord, F: FnMut(&Self::Item) -> Key>(self, key: F) -> Option<Self::Item> {
-            Some($crate::order::Best::$best.with_key(self, key)?.1)
+        fn $method<Key: Ord, F: FnMut(&Self::Item) -> Key>(self, $key: F) -> Option<Self::Item> {
+            let ($best, $items) = ($crate::order::Best::$which, self);
+            $search
         }
     };
 }

@@ -193,6 +193,26 @@ pub fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
     );
 }
 
+/// Checks that `min_by_key` and `max_by_key` are shown `items` in turn, and break ties as a slice's do.
+#[track_caller]
+pub fn finds_the_best_of<T: PartialEq + std::fmt::Debug>(
+    iterator: impl Iterator<Item = T> + Clone,
+    items: &[T],
+) {
+    let key_at = |index: usize| (index * index + 3) % 7;
+    let key = || {
+        let mut indices = 0..;
+        move |item: &T| indices.next().inspect(|&index| assert_eq!(*item, items[index])).map(key_at)
+    };
+    let indices = || 0..items.len();
+    let expected =
+        [indices().min_by_key(|&index| key_at(index)), indices().max_by_key(|&index| key_at(index))];
+    assert_eq!(
+        [iterator.clone().min_by_key(key()).as_ref(), iterator.max_by_key(key()).as_ref()],
+        expected.map(|index| Some(&items[index?]))
+    );
+}
+
 /// `critical` is the 0.999 quantile of chi-squared, for one less than the number of `kinds`, which ascend.
 #[track_caller]
 pub fn assert_uniform<T: Ord + std::hash::Hash>(

@@ -67,3 +67,16 @@ fn items_need_only_be_eq() {
     assert_eq!(Multiset::from([(), ()]).permutations().count(), 1);
     common::assert_error(Multiset::from_counts([(0, usize::MAX), (1, 1)]), "the number of items overflows");
 }
+
+/// The listings that can jump are checked with the `Numbered` ones. These results also grow and shrink.
+#[test]
+fn a_search_by_key_sees_each_result_whole() {
+    use permtype::multiset::{divisors, factorizations, vector_partitions};
+
+    macro_rules! check {
+        ($($listing:expr),*) => {$(common::finds_the_best_of($listing, &Vec::from_iter($listing));)*};
+    }
+    let set = Multiset::from_iter("aabbbc".chars().map(String::from));
+    check!(set.partitions(), set.necklaces(), vector_partitions(&[2, 0, 3, 1]).unwrap());
+    check!(factorizations(720).unwrap(), divisors(720).unwrap());
+}

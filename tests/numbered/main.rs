@@ -40,6 +40,10 @@ fn check<L: Numbered<Item: Clone + Debug + PartialEq>>(listing: &L) -> Vec<L::It
             (Ok(item), Ok(number.into()))
         );
     }
+    for range in [0..len, len / 3..len / 2, len..len] {
+        let part = listing.clone().range(range.start as u128..range.end as u128).unwrap();
+        common::finds_the_best_of(part, &all[range]);
+    }
     assert_eq!((0..3).flat_map(|shard| listing.clone().shard(shard, 3).unwrap()).collect_vec(), all);
     assert_error(listing.at(total), "is out of range");
     assert_error(listing.clone().range(1..total + 1).map(drop), "runs past the end");

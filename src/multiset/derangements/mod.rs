@@ -11,7 +11,7 @@ use core::cmp::Reverse;
 
 use super::{
     indexed::indexed_listing,
-    listing::{Cursor, Steps},
+    listing::{Cursor, Steps, write_list},
     tally::{Countable, Tally, bits_of_power, volume},
 };
 use crate::{error::Error, memory::collected};
@@ -221,6 +221,6 @@ indexed_listing!(
     borrows: &[T],
     owns: Vec<T>,
     query: [T],
-    owned: |all| all.items.clone(),
+    write: |all, out| write_list(all.current(), out),
     from_list: |all, list| collected(list.into_iter().map(|value| all.item(value).clone())),
 );

@@ -9,7 +9,7 @@ mod count;
 use alloc::vec::Vec;
 
 use super::{
-    listing::{Cursor, Steps, listing},
+    listing::{Cursor, Steps, listing, write_clones},
     set::Multiset,
     tally::{Countable, Tally},
 };
@@ -193,5 +193,5 @@ listing!(
     impl['a, T] Necklaces<'a, T>,
     borrows: &[&'a T],
     owns: Vec<T> where [T: Clone],
-    owned: |all| all.items.iter().copied().cloned().collect(),
+    write: |all, out| write_clones(all.current(), out),
 );

@@ -13,7 +13,7 @@ use crate::{
     error::Error,
     multiset::{
         indexed::{Indexed, indexed_listing},
-        listing::{Cursor, MAX_RESERVED, Steps},
+        listing::{Cursor, MAX_RESERVED, Steps, write_list},
         path::Path,
         subsets::ByLength,
         tally::{Countable, Tally, bits_of_power, volume},
@@ -212,6 +212,6 @@ indexed_listing!(
     borrows: &[usize],
     owns: Vec<usize>,
     query: [usize],
-    owned: |all| all.parts.clone(),
+    write: |all, out| write_list(all.current(), out),
     from_list: |_, list| Ok(list),
 );

@@ -13,7 +13,7 @@ use crate::{
     error::Error,
     multiset::{
         indexed::{Indexed, indexed_listing},
-        listing::{Cursor, MAX_RESERVED, Steps},
+        listing::{Cursor, MAX_RESERVED, Steps, write_list},
         path::Path,
         tally::{Countable, Tally},
     },
@@ -222,6 +222,6 @@ indexed_listing!(
     borrows: &[usize],
     owns: Vec<usize>,
     query: [usize],
-    owned: |all| all.current().to_vec(),
+    write: |all, out| write_list(all.current(), out),
     from_list: |_, list| Ok(list),
 );

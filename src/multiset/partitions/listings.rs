@@ -1,12 +1,12 @@
 //! The partitions of a multiset and of a vector. With those of a set, they are three readings of one engine.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 use super::{engine::Engine, limits::limited, view::Partition};
 use crate::{
     error::Error,
     multiset::{
-        listing::{Cursor, Steps, listing},
+        listing::{Cursor, Steps, emptied, listing},
         set::{Multiset, total_items},
         tally::{Countable, Tally},
     },
@@ -93,7 +93,7 @@ impl<T> Clone for Partitions<'_, T> {
 }
 
 viewed!(impl['a, T] Partitions<'a, T>, element: T);
-listing!(impl['a, T] Partitions<'a, T>, borrows: Partition<'_, T>, owns: Vec<Vec<T>> where [T: Clone], owned: |all| all.current().to_vec());
+listing!(impl['a, T] Partitions<'a, T>, borrows: Partition<'_, T>, owns: Vec<Vec<T>> where [T: Clone], write: |all, out| all.current().write_to(out));
 
 /// Every way to write `vector` as a sum of nonzero vectors, largest first.
 ///
@@ -133,10 +133,11 @@ pub struct VectorPartitions {
 
 impl VectorPartitions {
     #[inline]
-    fn dense(&self, block: usize) -> Vec<usize> {
-        let mut vector = vec![0; self.len];
-        self.engine.entries(block).for_each(|(column, value)| vector[self.elements[column]] = value);
-        vector
+    fn write_dense(&self, out: &mut Vec<Vec<usize>>) {
+        self.current().write_blocks(out, |block, vector| {
+            emptied(vector, self.len).resize(self.len, 0);
+            block.counts().for_each(|(&position, value)| vector[position] = value);
+        });
     }
 }
 
@@ -145,5 +146,5 @@ listing!(
     impl[] VectorPartitions,
     borrows: Partition<'_, usize>,
     owns: Vec<Vec<usize>>,
-    owned: |all| (0..all.engine.block_count()).map(|block| all.dense(block)).collect(),
+    write: |all, out| all.write_dense(out),
 );

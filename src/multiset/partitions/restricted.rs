@@ -16,7 +16,7 @@ use crate::{
     gcd::gcd,
     multiset::{
         indexed::{Indexed, indexed_listing},
-        listing::{Cursor, MAX_RESERVED, Steps},
+        listing::{Cursor, MAX_RESERVED, Steps, write_list},
         path::Path,
         tally::{Capped, Countable, Tally, volume},
     },
@@ -163,6 +163,6 @@ indexed_listing!(
     borrows: &[usize],
     owns: Vec<usize>,
     query: [usize],
-    owned: |all| all.parts.clone(),
+    write: |all, out| write_list(all.current(), out),
     from_list: |_, list| Ok(list),
 );

@@ -141,6 +141,6 @@ indexed_listing!(
     borrows: Partition<'_, T>,
     owns: Vec<Vec<T>>,
     query: [Vec<T>],
-    owned: |all| all.current().to_vec(),
+    write: |all, out| all.current().write_to(out),
     from_list: |all, list| Ok(all.blocks_of(&list)),
 );

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::engine::Engine;
+use crate::multiset::listing::emptied;
 
 /// The partition that `next_ref` returns: a view into its listing. Reading it allocates nothing.
 ///
@@ -58,6 +59,22 @@ impl<'a, T> Partition<'a, T> {
     {
         self.blocks().map(Block::to_vec).collect()
     }
+
+    /// [`to_vec`](Self::to_vec), in the memory of an earlier partition.
+    #[inline]
+    pub(super) fn write_to(self, out: &mut Vec<Vec<T>>)
+    where
+        T: Clone,
+    {
+        self.write_blocks(out, Block::write_to);
+    }
+
+    #[inline]
+    pub(super) fn write_blocks(self, out: &mut Vec<Vec<T>>, write: impl Fn(Block<'a, T>, &mut Vec<T>)) {
+        out.reserve_exact(self.len().saturating_sub(out.len()));
+        out.resize_with(self.len(), Vec::new);
+        self.blocks().zip(out).for_each(|(block, out)| write(block, out));
+    }
 }
 
 impl<'a, T> Block<'a, T> {
@@ -89,9 +106,18 @@ impl<'a, T> Block<'a, T> {
     where
         T: Clone,
     {
-        let mut items = Vec::with_capacity(self.size());
-        items.extend(self.items().cloned());
+        let mut items = Vec::new();
+        self.write_to(&mut items);
         items
+    }
+
+    #[inline]
+    fn write_to(self, out: &mut Vec<T>)
+    where
+        T: Clone,
+    {
+        let out = emptied(out, self.size());
+        self.items().for_each(|item| out.push(item.clone()));
     }
 }
 

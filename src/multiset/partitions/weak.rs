@@ -11,7 +11,7 @@ use crate::{
     multiset::{
         combinations::{Combinations, combinations_with_replacement},
         indexed::{Dice, Indexed, indexed_listing},
-        listing::{Cursor, Steps},
+        listing::{Cursor, Steps, write_list},
         set::total_items,
         tally::{Countable, Tally},
     },
@@ -130,6 +130,6 @@ indexed_listing!(
     borrows: &[usize],
     owns: Vec<usize>,
     query: [usize],
-    owned: |all| all.parts.clone(),
+    write: |all, out| write_list(all.current(), out),
     from_list: |_, list| Ok(list),
 );

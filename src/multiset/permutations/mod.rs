@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use super::{
     indexed::{Dice, Indexed, indexed_listing, list_of},
-    listing::{Cursor, Steps},
+    listing::{Cursor, Steps, write_clones},
     set::Multiset,
     tally::{Countable, Tally},
 };
@@ -202,6 +202,6 @@ indexed_listing!(
     borrows: &[&'a T],
     owns: Vec<T>,
     query: [T],
-    owned: |all| all.current().iter().copied().cloned().collect(),
+    write: |all, out| write_clones(all.current(), out),
     from_list: |all, list| all.set.items_of(&list),
 );

@@ -10,7 +10,7 @@ pub(super) use count::ByLength;
 
 use super::{
     indexed::indexed_listing,
-    listing::{Cursor, MAX_RESERVED, Steps},
+    listing::{Cursor, MAX_RESERVED, Steps, write_clones},
     ranges::ends_of,
     set::Multiset,
     tally::{Countable, Tally},
@@ -188,6 +188,6 @@ indexed_listing!(
     borrows: &[&'a T],
     owns: Vec<T>,
     query: [T],
-    owned: |all| all.items.iter().copied().cloned().collect(),
+    write: |all, out| write_clones(all.current(), out),
     from_list: |all, list| all.set.items_of(&list),
 );
