@@ -107,6 +107,19 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
         inversions
     }
 
+    /// Draws each entry from the cards that are left in a deck.
+    #[cfg(feature = "rand")]
+    #[inline(always)]
+    pub(crate) fn dealt<R: rand::Rng + ?Sized>(rng: &mut R) -> Self {
+        let (mut deck, mut hand) = (crate::list::ASCENDING, crate::rank::zeros::<K>());
+        for (position, card) in (0..).zip(&mut hand) {
+            let drawn = usize::from(rand::RngExt::random_range(rng, position..N::U8));
+            *card = deck[drawn];
+            deck[drawn] = deck[usize::from(position)];
+        }
+        Self::from_valid(hand)
+    }
+
     #[inline(always)]
     pub(crate) fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
         distinct_list(list, N::USIZE, base).map(Self::from_valid)

@@ -104,6 +104,8 @@ impl<N: Size> Indices<N> {
 
     /// [`apply`](Self::apply) on a slice. It allocates nothing.
     ///
+    /// On a state that stays in memory, such as a field, this is quicker than `state = p.apply(state)`.
+    ///
     /// ```
     /// let mut names = vec!["a", "b", "c", "d"];
     /// permtype::indices![0, 3, 1, 2].apply_in_place(&mut names)?;

@@ -10,9 +10,9 @@ use crate::{
     combination::Combination,
     error::Error,
     indices::Indices,
-    list::{ASCENDING, Entry, constant::mask_of, fixed_points},
+    list::{Entry, fixed_points},
     perm::Perm,
-    rank::{AtMost, MAX_RANK, Size},
+    rank::{AtMost, Size},
 };
 
 /// Draws until there is no fixed point, as in at least a third of all permutations.
@@ -53,24 +53,18 @@ impl<N: Size> Distribution<Perm<N>> for StandardUniform {
     }
 }
 
-/// A deck whose first `K` cards are drawn uniformly from the numbers below `N`.
-#[inline(always)]
-fn dealt<K: Size, N: Size, R: Rng + ?Sized>(rng: &mut R) -> [u8; MAX_RANK] {
-    let mut deck = ASCENDING;
-    (0..K::U8).for_each(|position| deck.swap(position.into(), rng.random_range(position..N::U8).into()));
-    deck
-}
-
 /// The first `K` steps of a shuffle.
 impl<K: Size + AtMost<N>, N: Size> Distribution<Arrangement<K, N>> for StandardUniform {
+    #[inline]
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Arrangement<K, N> {
-        Arrangement::try_from(&dealt::<K, N, R>(rng)[..K::USIZE]).expect("swaps keep the entries different")
+        Arrangement::dealt(rng)
     }
 }
 
 impl<K: Size + AtMost<N>, N: Size> Distribution<Combination<K, N>> for StandardUniform {
+    #[inline]
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Combination<K, N> {
-        Combination::from_mask(mask_of(&dealt::<K, N, R>(rng)[..K::USIZE])).expect("it has K bits below N")
+        Combination::from_mask(Arrangement::<K, N>::dealt(rng).to_mask()).expect("it has K bits below N")
     }
 }
 
@@ -88,6 +82,7 @@ macro_rules! random {
             /// assert_ne!(Form::random(&mut rng), Form::random(&mut rng));
             /// ```
             #[doc(alias = "shuffle", alias = "sample")]
+            #[inline]
             pub fn random<R: Rng + ?Sized>(rng: &mut R) -> Self {
                 rng.random()
             }
