@@ -73,7 +73,11 @@ fn a_search_by_key_allocates_for_few_of_its_results() {
         ($($listing:expr),*) => {$(
             let (listing, mut results) = ($listing, 0);
             // Each result beats the one before, which is the worst case.
-            let used = measure(|| _ = black_box(listing.max_by_key(|_| results += 1)));
+            let key = |_: &_| {
+                results += 1;
+                results
+            };
+            let used = measure(|| _ = black_box(listing.max_by_key(key)));
             assert!(results > 700 && used.count_total < 50, "{}: {used:?}", stringify!($listing));
         )*};
     }

@@ -60,6 +60,7 @@ impl<K: Size + AtMost<N>, N: Size> Run for LastEntries<K, N> {
     }
 }
 
+/// By reference, since a short arrangement that is passed by value is one integer, and has to be taken apart again.
 #[inline(always)]
 const fn set_last<K: Size + AtMost<N>, N: Size>(arrangement: &mut Arrangement<K, N>, entry: u8) {
     if let [.., last] = bytes_of_mut(&mut arrangement.0) {

@@ -37,7 +37,11 @@ impl<N: Size> Indices<N> {
     const fn shuffles_into_new<T>() -> bool {
         // Single moves cost nothing if the permutation is a constant. Single loads of words are also quicker than
         // shuffling a vector that is not full.
-        N::USIZE > 4 && (size_of::<T>() < 4 || N::USIZE.is_multiple_of(4))
+        match size_of::<T>() {
+            1 | 2 => N::USIZE > 4,
+            4 => N::USIZE > 4 && N::USIZE.is_multiple_of(4),
+            _ => false,
+        }
     }
 
     #[inline(always)]

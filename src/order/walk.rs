@@ -46,10 +46,12 @@ impl<T: Copy, O: Order<T>> Walk<T, O> {
         Self { front, back, left: Uint320::from_u128(range.end - range.start), order }
     }
 
+    #[cfg(feature = "alloc")]
     pub(crate) const fn order(&self) -> O {
         self.order
     }
 
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn next(&mut self) -> Option<T> {
         (self.left.take(1) == 1).then(|| {
@@ -92,6 +94,7 @@ impl<T: Copy, O: Order<T>> Walk<T, O> {
     }
 
     /// A fold that ends early if `goes_on`, which is asked between stretches, says no.
+    #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) fn fold_while<B>(
         mut self,
