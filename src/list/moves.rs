@@ -5,7 +5,7 @@
 use alloc::vec::Vec;
 use core::{
     hint::select_unpredictable,
-    mem::{ManuallyDrop, MaybeUninit},
+    mem::{ManuallyDrop, MaybeUninit, transmute_copy},
     ptr::{copy_nonoverlapping, read, slice_from_raw_parts, write},
 };
 
@@ -74,23 +74,33 @@ pub(crate) const fn are_few<T>(count: usize) -> bool {
     !IS_UNOPTIMISED && count <= 3 && size_of::<T>() <= size_of::<usize>()
 }
 
-/// The bytes of `items[source]`, chosen from all of them in registers.
+/// The bytes of `items[source]`, chosen in registers if there are two or three.
 #[inline(always)]
 fn chosen<T>(items: &[T], source: usize) -> MaybeUninit<T> {
-    // Between floats, x86 would choose by a branch. So each item is held as an integer.
-    union Held<T> {
-        item: ManuallyDrop<MaybeUninit<T>>,
-        word: MaybeUninit<usize>,
+    // Between floats, x86 would choose by a branch. So an item of their size is held as an integer.
+    match size_of::<T>() {
+        4 => chosen_as::<u32, T>(items, source),
+        8 => chosen_as::<u64, T>(items, source),
+        _ => chosen_as::<T, T>(items, source),
     }
-    assert!(size_of::<T>() <= size_of::<usize>());
-    // SAFETY: a `MaybeUninit` may hold any bytes, and there may be any number of copies of them.
+}
+
+#[inline(always)]
+fn chosen_as<Held, T>(items: &[T], source: usize) -> MaybeUninit<T> {
+    assert!(size_of::<Held>() == size_of::<T>());
+    // SAFETY: the sizes are equal. A `MaybeUninit` carries any bytes as they are, and there may be any number of copies.
     unsafe {
-        let word_of = |place: usize| Held::<T> { item: read(&raw const items[place] as *const _) }.word;
-        let mut word = word_of(0);
-        for place in 1..items.len() {
-            word = select_unpredictable(place == source, word_of(place), word);
-        }
-        ManuallyDrop::into_inner(Held { word }.item)
+        let held = |item: &T| transmute_copy::<T, MaybeUninit<Held>>(item);
+        let chosen = match items {
+            [a, b] => select_unpredictable(source == 0, held(a), held(b)),
+            [a, b, c] => select_unpredictable(
+                source == 2,
+                held(c),
+                select_unpredictable(source == 1, held(b), held(a)),
+            ),
+            _ => held(&items[source]),
+        };
+        transmute_copy(&chosen)
     }
 }
 
