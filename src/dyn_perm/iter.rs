@@ -157,7 +157,7 @@ impl Iterator for DynPermIter {
         self.next_back()
     }
 
-    best_by_key!(|best, items, key| items.winner(best, key));
+    best_by_key!(by Self::winner);
 }
 
 impl DoubleEndedIterator for DynPermIter {

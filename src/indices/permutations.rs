@@ -79,7 +79,7 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
         self.fold_while(|| true, init, f)
     }
 
-    crate::order::best_by_key!();
+    crate::order::best_by_key!(by crate::order::folded_winner);
 }
 
 impl<T: Clone, N: Size, const K: usize> DoubleEndedIterator for Permutations<T, N, K> {

@@ -10,7 +10,7 @@ use super::{
     memo::{Memo, Tables, Total},
     tally::{Bounded, Countable, MAX_TABLE_STEPS, table_too_large},
 };
-use crate::error::Error;
+use crate::{error::Error, order::Best};
 
 /// Listings reserve room for their longest result, up to this many items; past it they grow as needed.
 pub(super) const MAX_RESERVED: usize = 1 << 17;
@@ -207,6 +207,34 @@ impl<L: Listing> crate::numbered::jump::Total for L {
     }
 }
 
+/// A listing whose results can be had as owned values.
+pub(crate) trait Owning<Owned: Default>: Listing {
+    /// Puts the current result in place of an earlier one, or of a default.
+    fn write_current(&self, out: &mut Owned);
+
+    #[inline(always)]
+    fn next_owned(&mut self) -> Option<Owned> {
+        self.advance().then(|| {
+            let mut owned = Owned::default();
+            self.write_current(&mut owned);
+            owned
+        })
+    }
+
+    /// Each result is written over a loser, so that its memory is used again.
+    #[inline(always)]
+    fn winner<Key: Ord>(mut self, best: Best, mut key: impl FnMut(&Owned) -> Key) -> Option<Owned> {
+        let (mut result, mut winner, mut best_key) = (Owned::default(), Owned::default(), None);
+        while self.advance() {
+            self.write_current(&mut result);
+            if best.admits(&mut best_key, key(&result)) {
+                core::mem::swap(&mut result, &mut winner);
+            }
+        }
+        best_key.map(|_| winner)
+    }
+}
+
 /// `list`, with no items and with room for `len`.
 #[inline(always)]
 pub(super) fn emptied<T>(list: &mut Vec<T>, len: usize) -> &mut Vec<T> {
@@ -229,8 +257,8 @@ pub(super) fn write_clones<T: Clone>(items: &[&T], out: &mut Vec<T>) {
     emptied(out, items.len()).extend(items.iter().map(|&item| item.clone()));
 }
 
-/// Completes a listing that has a `cursor` and `current()`, and is `Steps` and `Countable`. `write` puts the current
-/// result in place of an earlier one, or of a default.
+/// Completes a listing that has a `cursor` and `current()`, and is `Steps` and `Countable`. `write` is the body of
+/// [`Owning::write_current`].
 macro_rules! listing {
     (
         impl[$($generics:tt)*] $listing:ty,
@@ -277,9 +305,11 @@ macro_rules! listing {
             pub fn next_ref(&mut self) -> Option<$borrowed> {
                 if $crate::multiset::listing::Listing::advance(self) { Some(self.current()) } else { None }
             }
+        }
 
+        impl<$($generics)*> $crate::multiset::listing::Owning<$owned> for $listing $(where $($bounds)*)? {
             #[inline(always)]
-            fn write_current(&self, $out: &mut $owned) $(where $($bounds)*)? {
+            fn write_current(&self, $out: &mut $owned) {
                 let $this = self;
                 $write
             }
@@ -292,18 +322,10 @@ macro_rules! listing {
 
             #[inline]
             fn next(&mut self) -> Option<$owned> {
-                $crate::multiset::listing::Listing::advance(self).then(|| {
-                    let mut owned = Default::default();
-                    self.write_current(&mut owned);
-                    owned
-                })
+                $crate::multiset::listing::Owning::next_owned(self)
             }
 
-            $crate::order::best_by_key!(|best, mut listing, key| best.of_written(
-                #[inline(always)]
-                |out| $crate::multiset::listing::Listing::advance(&mut listing).then(|| listing.write_current(out)).is_some(),
-                key,
-            ));
+            $crate::order::best_by_key!(by $crate::multiset::listing::Owning::winner);
 
             /// Comes from the total, unless that is refused, or is slow to count while few results are left.
             ///

@@ -82,7 +82,7 @@ macro_rules! walk_iterator {
                 self.fold_while(|| true, init, f)
             }
 
-            $crate::order::best_by_key!();
+            $crate::order::best_by_key!(by $crate::order::folded_winner);
         }
 
         impl<$($generics)*> DoubleEndedIterator for $iterator {

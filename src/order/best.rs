@@ -54,39 +54,28 @@ impl Best {
         }
         wins
     }
-
-    /// The winner of the items that `write_next` gives. Each is written over a loser, so that its memory is used again.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn of_written<T: Default, Key: Ord>(
-        self,
-        mut write_next: impl FnMut(&mut T) -> bool,
-        mut key: impl FnMut(&T) -> Key,
-    ) -> Option<T> {
-        let (mut item, mut winner, mut best) = (T::default(), T::default(), None);
-        while write_next(&mut item) {
-            if self.admits(&mut best, key(&item)) {
-                core::mem::swap(&mut item, &mut winner);
-            }
-        }
-        best.map(|_| winner)
-    }
 }
 
-/// The two methods, inside an `impl Iterator`. Each is `$search`, where `$best` says which item wins.
+/// The winner of any iterator that has a quick `fold`.
+#[inline(always)]
+pub(crate) fn folded_winner<T, Key: Ord>(
+    items: impl Iterator<Item = T>,
+    best: Best,
+    key: impl FnMut(&T) -> Key,
+) -> Option<T> {
+    Some(best.with_key(items, key)?.1)
+}
+
+/// The two methods, inside an `impl Iterator`. Both call a function with the arguments of [`folded_winner`].
 macro_rules! best_by_key {
-    () => {
-        $crate::order::best_by_key!(|best, items, key| Some(best.with_key(items, key)?.1));
+    (by $winner:path) => {
+        $crate::order::best_by_key!(min_by_key, Least, $winner);
+        $crate::order::best_by_key!(max_by_key, Greatest, $winner);
     };
-    (|$best:ident, $items:pat_param, $key:ident| $search:expr) => {
-        $crate::order::best_by_key!(min_by_key, Least, |$best, $items, $key| $search);
-        $crate::order::best_by_key!(max_by_key, Greatest, |$best, $items, $key| $search);
-    };
-    ($method:ident, $which:ident, |$best:ident, $items:pat_param, $key:ident| $search:expr) => {
+    ($method:ident, $best:ident, $winner:path) => {
         #[inline]
-        fn $method<Key: Ord, F: FnMut(&Self::Item) -> Key>(self, $key: F) -> Option<Self::Item> {
-            let ($best, $items) = ($crate::order::Best::$which, self);
-            $search
+        fn $method<Key: Ord, F: FnMut(&Self::Item) -> Key>(self, key: F) -> Option<Self::Item> {
+            $winner(self, $crate::order::Best::$best, key)
         }
     };
 }

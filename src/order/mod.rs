@@ -10,7 +10,7 @@ mod walk;
 
 use core::ops::Range;
 
-pub(crate) use best::{Best, best_by_key};
+pub(crate) use best::{Best, best_by_key, folded_winner};
 pub(crate) use numbering::{Order, Own};
 #[cfg(feature = "rayon")]
 pub(crate) use registers::{in_pieces, in_registers};
