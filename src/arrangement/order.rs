@@ -53,6 +53,7 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
         self
     }
 
+    /// Most steps change only the last entry, which a caller's loop can then keep in a register.
     #[inline(always)]
     const fn step_forward(&mut self) {
         match bytes_of_mut(&mut self.0) {

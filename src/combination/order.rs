@@ -141,6 +141,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         self
     }
 
+    /// By reference, so that a caller that reads the entries need not put a short list together at every step.
     #[inline(always)]
     const fn step_forward(&mut self) {
         match bytes_of_mut(&mut self.0) {

@@ -7,7 +7,8 @@ use alloc::vec::Vec;
 
 use super::{
     indexed::{Dice, Indexed, draw_combination, indexed_listing},
-    listing::{Cursor, Steps, write_list},
+    listing::{Cursor, Steps},
+    owned::write_list,
     ranges::last_that,
     set::total_items,
     tally::{Countable, Tally, bits_of_power, volume},

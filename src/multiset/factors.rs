@@ -4,7 +4,8 @@ use alloc::{vec, vec::Vec};
 
 use super::{
     indexed::{Indexed, indexed_listing},
-    listing::{Cursor, Steps, listing, write_list},
+    listing::{Cursor, Steps, listing},
+    owned::write_list,
     partitions::{engine::Engine, limits::limited},
     primes::prime_factors,
     radix::{self, increment},

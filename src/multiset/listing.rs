@@ -4,13 +4,11 @@
 //! `Countable`; the macro `listing!` does the rest. One that can jump is also `Indexed`, and calls `indexed_listing!` instead.
 //! `words.rs` is the shortest example.
 
-use alloc::vec::Vec;
-
 use super::{
     memo::{Memo, Tables, Total},
     tally::{Bounded, Countable, MAX_TABLE_STEPS, table_too_large},
 };
-use crate::{error::Error, order::Best};
+use crate::error::Error;
 
 /// Listings reserve room for their longest result, up to this many items; past it they grow as needed.
 pub(super) const MAX_RESERVED: usize = 1 << 17;
@@ -207,58 +205,8 @@ impl<L: Listing> crate::numbered::jump::Total for L {
     }
 }
 
-/// A listing whose results can be had as owned values.
-pub(crate) trait Owning<Owned: Default>: Listing {
-    /// Puts the current result in place of an earlier one, or of a default.
-    fn write_current(&self, out: &mut Owned);
-
-    #[inline(always)]
-    fn next_owned(&mut self) -> Option<Owned> {
-        self.advance().then(|| {
-            let mut owned = Owned::default();
-            self.write_current(&mut owned);
-            owned
-        })
-    }
-
-    /// Each result is written over a loser, so that its memory is used again.
-    #[inline(always)]
-    fn winner<Key: Ord>(mut self, best: Best, mut key: impl FnMut(&Owned) -> Key) -> Option<Owned> {
-        let (mut result, mut winner, mut best_key) = (Owned::default(), Owned::default(), None);
-        while self.advance() {
-            self.write_current(&mut result);
-            if best.admits(&mut best_key, key(&result)) {
-                core::mem::swap(&mut result, &mut winner);
-            }
-        }
-        best_key.map(|_| winner)
-    }
-}
-
-/// `list`, with no items and with room for `len`.
-#[inline(always)]
-pub(super) fn emptied<T>(list: &mut Vec<T>, len: usize) -> &mut Vec<T> {
-    if list.capacity() < len {
-        *list = Vec::with_capacity(len);
-    }
-    list.clear();
-    list
-}
-
-/// Makes `out` a copy of `items`.
-#[inline(always)]
-pub(super) fn write_list<T: Clone>(items: &[T], out: &mut Vec<T>) {
-    emptied(out, items.len()).extend_from_slice(items);
-}
-
-/// Makes `out` a list of the items' clones.
-#[inline(always)]
-pub(super) fn write_clones<T: Clone>(items: &[&T], out: &mut Vec<T>) {
-    emptied(out, items.len()).extend(items.iter().map(|&item| item.clone()));
-}
-
 /// Completes a listing that has a `cursor` and `current()`, and is `Steps` and `Countable`. `write` is the body of
-/// [`Owning::write_current`].
+/// `Owning::write_current`.
 macro_rules! listing {
     (
         impl[$($generics:tt)*] $listing:ty,
@@ -307,7 +255,7 @@ macro_rules! listing {
             }
         }
 
-        impl<$($generics)*> $crate::multiset::listing::Owning<$owned> for $listing $(where $($bounds)*)? {
+        impl<$($generics)*> $crate::multiset::owned::Owning<$owned> for $listing $(where $($bounds)*)? {
             #[inline(always)]
             fn write_current(&self, $out: &mut $owned) {
                 let $this = self;
@@ -322,10 +270,10 @@ macro_rules! listing {
 
             #[inline]
             fn next(&mut self) -> Option<$owned> {
-                $crate::multiset::listing::Owning::next_owned(self)
+                $crate::multiset::owned::Owning::next_owned(self)
             }
 
-            $crate::order::best_by_key!(by $crate::multiset::listing::Owning::winner);
+            $crate::order::best_by_key!(by $crate::multiset::owned::Owning::winner);
 
             /// Comes from the total, unless that is refused, or is slow to count while few results are left.
             ///

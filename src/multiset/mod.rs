@@ -15,6 +15,7 @@ mod vectors;
 mod words;
 
 mod necklaces;
+mod owned;
 mod partitions;
 mod permutations;
 mod subsets;

@@ -4,7 +4,8 @@ use alloc::vec::Vec;
 
 use super::{
     indexed::{Indexed, indexed_listing},
-    listing::{Cursor, Steps, write_list},
+    listing::{Cursor, Steps},
+    owned::write_list,
     radix::{self, increment},
     tally::{Countable, Tally, bits_of_power},
 };

@@ -4,7 +4,8 @@ use alloc::{vec, vec::Vec};
 
 use super::{
     indexed::{Dice, Indexed, indexed_listing},
-    listing::{Cursor, Steps, write_list},
+    listing::{Cursor, Steps},
+    owned::write_list,
     radix,
     tally::{Countable, Tally, bits_of_power},
 };

@@ -11,7 +11,8 @@ use core::cmp::Reverse;
 
 use super::{
     indexed::indexed_listing,
-    listing::{Cursor, Steps, write_list},
+    listing::{Cursor, Steps},
+    owned::write_list,
     tally::{Countable, Tally, bits_of_power, volume},
 };
 use crate::{error::Error, memory::collected};

@@ -9,7 +9,8 @@ mod count;
 use alloc::vec::Vec;
 
 use super::{
-    listing::{Cursor, Steps, listing, write_clones},
+    listing::{Cursor, Steps, listing},
+    owned::write_clones,
     set::Multiset,
     tally::{Countable, Tally},
 };

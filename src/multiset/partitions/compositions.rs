@@ -13,7 +13,8 @@ use crate::{
     error::Error,
     multiset::{
         indexed::{Indexed, indexed_listing},
-        listing::{Cursor, MAX_RESERVED, Steps, write_list},
+        listing::{Cursor, MAX_RESERVED, Steps},
+        owned::write_list,
         path::Path,
         subsets::ByLength,
         tally::{Countable, Tally, bits_of_power, volume},

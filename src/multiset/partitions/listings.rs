@@ -6,7 +6,8 @@ use super::{engine::Engine, limits::limited, view::Partition};
 use crate::{
     error::Error,
     multiset::{
-        listing::{Cursor, Steps, emptied, listing},
+        listing::{Cursor, Steps, listing},
+        owned::emptied,
         set::{Multiset, total_items},
         tally::{Countable, Tally},
     },

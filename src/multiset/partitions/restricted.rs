@@ -16,7 +16,8 @@ use crate::{
     gcd::gcd,
     multiset::{
         indexed::{Indexed, indexed_listing},
-        listing::{Cursor, MAX_RESERVED, Steps, write_list},
+        listing::{Cursor, MAX_RESERVED, Steps},
+        owned::write_list,
         path::Path,
         tally::{Capped, Countable, Tally, volume},
     },

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::engine::Engine;
-use crate::multiset::listing::emptied;
+use crate::multiset::owned::emptied;
 
 /// The partition that `next_ref` returns: a view into its listing. Reading it allocates nothing.
 ///

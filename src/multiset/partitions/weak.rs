@@ -11,7 +11,8 @@ use crate::{
     multiset::{
         combinations::{Combinations, combinations_with_replacement},
         indexed::{Dice, Indexed, indexed_listing},
-        listing::{Cursor, Steps, write_list},
+        listing::{Cursor, Steps},
+        owned::write_list,
         set::total_items,
         tally::{Countable, Tally},
     },

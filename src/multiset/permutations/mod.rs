@@ -8,7 +8,8 @@ use alloc::vec::Vec;
 
 use super::{
     indexed::{Dice, Indexed, indexed_listing, list_of},
-    listing::{Cursor, Steps, write_clones},
+    listing::{Cursor, Steps},
+    owned::write_clones,
     set::Multiset,
     tally::{Countable, Tally},
 };

@@ -10,7 +10,8 @@ pub(super) use count::ByLength;
 
 use super::{
     indexed::indexed_listing,
-    listing::{Cursor, MAX_RESERVED, Steps, write_clones},
+    listing::{Cursor, MAX_RESERVED, Steps},
+    owned::write_clones,
     ranges::ends_of,
     set::Multiset,
     tally::{Countable, Tally},

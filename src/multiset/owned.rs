@@ -1,0 +1,56 @@
+//! A listing's results as owned values. Each can be written over an earlier one, so that a search need not allocate.
+
+use alloc::vec::Vec;
+
+use super::listing::Listing;
+use crate::order::Best;
+
+/// A listing whose results can be had as owned values.
+pub(crate) trait Owning<Owned: Default>: Listing {
+    /// Puts the current result in place of an earlier one, or of a default.
+    fn write_current(&self, out: &mut Owned);
+
+    #[inline(always)]
+    fn next_owned(&mut self) -> Option<Owned> {
+        self.advance().then(|| {
+            let mut owned = Owned::default();
+            self.write_current(&mut owned);
+            owned
+        })
+    }
+
+    /// Each result is written over a loser, so that its memory is used again.
+    #[inline(always)]
+    fn winner<Key: Ord>(mut self, best: Best, mut key: impl FnMut(&Owned) -> Key) -> Option<Owned> {
+        let (mut result, mut winner, mut best_key) = (Owned::default(), Owned::default(), None);
+        while self.advance() {
+            self.write_current(&mut result);
+            if best.admits(&mut best_key, key(&result)) {
+                core::mem::swap(&mut result, &mut winner);
+            }
+        }
+        best_key.map(|_| winner)
+    }
+}
+
+/// `list`, with no items and with room for `len`.
+#[inline(always)]
+pub(super) fn emptied<T>(list: &mut Vec<T>, len: usize) -> &mut Vec<T> {
+    if list.capacity() < len {
+        *list = Vec::with_capacity(len);
+    }
+    list.clear();
+    list
+}
+
+/// Makes `out` a copy of `items`.
+#[inline(always)]
+pub(super) fn write_list<T: Clone>(items: &[T], out: &mut Vec<T>) {
+    emptied(out, items.len()).extend_from_slice(items);
+}
+
+/// Makes `out` a list of the items' clones.
+#[inline(always)]
+pub(super) fn write_clones<T: Clone>(items: &[&T], out: &mut Vec<T>) {
+    emptied(out, items.len()).extend(items.iter().map(|&item| item.clone()));
+}
