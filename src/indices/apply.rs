@@ -46,7 +46,8 @@ impl<N: Size> Indices<N> {
 
     #[inline(always)]
     fn gather_owned<T, const K: usize>(&self, mut items: [T; K]) -> [T; K] {
-        if const { Self::shuffles_into_new::<T>() } && one::shuffle_items(self, &mut items).is_some() {
+        if const { Self::shuffles_into_new::<T>() } && one::shuffle_items::<N, T>(self, &mut items).is_some()
+        {
             return items;
         }
         moves::gather(self, items)
@@ -129,7 +130,7 @@ impl<N: Size> Indices<N> {
         check_length("the slice", N::USIZE, items.len())?;
         if const { !moves::fit_the_stack::<N, T>() } {
             self.swaps().for_each(|(a, b)| items.swap(a, b));
-        } else if moves::are_few::<T>(N::USIZE) || one::shuffle_items(self, items).is_none() {
+        } else if moves::are_few::<T>(N::USIZE) || one::shuffle_items::<N, T>(self, items).is_none() {
             moves::gather_in_place::<N, T>(self, items);
         }
         Ok(())

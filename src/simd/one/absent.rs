@@ -2,7 +2,10 @@
 
 use generic_array::GenericArray;
 
-use crate::{list::words::TwoWords, rank::Size};
+use crate::{
+    list::{moves::ValidList, words::TwoWords},
+    rank::Size,
+};
 
 type List<N> = GenericArray<u8, N>;
 
@@ -48,7 +51,7 @@ pub(crate) const fn can_shuffle_items<T>(_: &[T]) -> bool {
     false
 }
 
-pub(crate) const fn shuffle_items<N: Size, T>(_: &crate::Indices<N>, _: &mut [T]) -> Option<()> {
+pub(crate) const fn shuffle_items<N: Size, T>(_: &impl ValidList<Entry = u8>, _: &mut [T]) -> Option<()> {
     None
 }
 

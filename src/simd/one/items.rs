@@ -13,7 +13,7 @@ use super::{
     out_of_line,
 };
 use crate::{
-    indices::Indices,
+    list::moves::ValidList,
     profile::IS_UNOPTIMISED,
     rank::Size,
     simd::{
@@ -52,18 +52,19 @@ pub(crate) fn can_shuffle_items<T>(items: &[T]) -> bool {
 
 /// Item `i` of the `N` becomes the one that stood at `p[i]`, if [`can_shuffle_items`].
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn shuffle_items<N: Size, T>(p: &Indices<N>, items: &mut [T]) -> Option<()> {
+pub(crate) fn shuffle_items<N: Size, T>(p: &impl ValidList<Entry = u8>, items: &mut [T]) -> Option<()> {
     // The constant spares the compiler the code below.
     if const { IS_UNOPTIMISED || !matches!(size_of::<T>(), 1 | 2 | 4) || size_of::<T>() * N::USIZE > MAX_BYTES }
         || !can_shuffle_items(&items[..N::USIZE])
     {
         return None;
     }
+    assert!(p.as_list().len() == N::USIZE);
     // SAFETY: the items have no padding. They get back their own bytes, each item whole and once, because `p` is a
     // permutation. Nothing can panic while they are being written.
     let bytes =
         unsafe { core::slice::from_raw_parts_mut(items.as_mut_ptr().cast(), size_of::<T>() * N::USIZE) };
-    let (list, table) = (load(p), load(bytes));
+    let (list, table) = (load(p.as_list()), load(bytes));
     // Both branches give lanes, so that the result can stay in registers.
     let gathered = match cpu::detect_newest() {
         Some(cpu) => gather::<_, N, T>(cpu, &list, &table),
