@@ -57,7 +57,9 @@ impl<'a, T> Partition<'a, T> {
     where
         T: Clone,
     {
-        self.blocks().map(Block::to_vec).collect()
+        let mut blocks = Vec::new();
+        self.write_to(&mut blocks);
+        blocks
     }
 
     /// [`to_vec`](Self::to_vec), in the memory of an earlier partition.
