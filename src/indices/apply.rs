@@ -109,7 +109,7 @@ impl<N: Size> Indices<N> {
 
     /// [`apply`](Self::apply) on a slice. It allocates nothing.
     ///
-    /// On a state that stays in memory, such as a field, this is quicker than `state = p.apply(state)`.
+    /// On a state that stays in memory, such as a field, this can be much quicker than `state = p.apply(state)`.
     ///
     /// ```
     /// let mut names = vec!["a", "b", "c", "d"];
