@@ -61,26 +61,39 @@ pub(crate) fn collected<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Ve
     Ok(list)
 }
 
-/// Takes items until `room` is full or there are no more, and gives the part that they fill.
+/// `item(0)`, `item(1)`, …, unless there is no memory for `len` of them. Unlike `collect`, it makes no calls in a debug build.
 #[inline(always)]
-pub(crate) fn fill<'a, T: Copy>(
-    room: &'a mut [MaybeUninit<T>],
-    items: &mut impl Iterator<Item = T>,
-) -> &'a [T] {
+pub(crate) fn generated<T: Copy>(len: usize, item: impl Fn(usize) -> T) -> Result<Vec<T>, Error> {
+    let (mut list, mut taken) = (with_room(len)?, 0);
+    fill_up(
+        &mut list,
+        #[inline(always)]
+        || {
+            taken += 1;
+            if taken <= len { Some(item(taken - 1)) } else { None }
+        },
+    );
+    Ok(list)
+}
+
+/// Takes items from `next` until `room` is full or there are no more, and gives the part that they fill.
+#[inline(always)]
+pub(crate) fn fill<T: Copy>(room: &mut [MaybeUninit<T>], mut next: impl FnMut() -> Option<T>) -> &[T] {
     let mut filled = 0;
-    for slot in &mut *room {
-        let Some(item) = items.next() else { break };
-        slot.write(item);
+    while filled < room.len()
+        && let Some(item) = next()
+    {
+        room[filled] = MaybeUninit::new(item);
         filled += 1;
     }
     // SAFETY: that many have been written.
     unsafe { core::slice::from_raw_parts(room.as_ptr().cast(), filled) }
 }
 
-/// Takes items until `list` has no room left or there are no more.
+/// Takes items from `next` until `list` has no room left or there are no more.
 #[inline(always)]
-pub(crate) fn fill_up<T: Copy>(list: &mut Vec<T>, items: &mut impl Iterator<Item = T>) {
-    let added = fill(list.spare_capacity_mut(), items).len();
+pub(crate) fn fill_up<T: Copy>(list: &mut Vec<T>, next: impl FnMut() -> Option<T>) {
+    let added = fill(list.spare_capacity_mut(), next).len();
     // SAFETY: that many more have been written.
     unsafe { list.set_len(list.len() + added) };
 }

@@ -16,6 +16,7 @@ use crate::{
         lehmer, moves,
     },
     memory::filled,
+    rank::MAX_RANK,
 };
 
 /// Algebra. `*` is [`compose`](Self::compose), but panics if the lengths differ.
@@ -54,7 +55,7 @@ impl DynPerm {
     #[inline]
     #[track_caller]
     pub fn swap(&mut self, a: usize, b: usize) {
-        self.0.swap(a, b);
+        list::exchange(&mut self.0, a, b);
     }
 
     /// The permutation that undoes this one.
@@ -136,7 +137,7 @@ impl DynPerm {
     #[inline]
     #[must_use]
     pub fn cycle_count(&self) -> usize {
-        cycles::lengths(self).count()
+        cycles::count(self)
     }
 
     /// The lengths of the cycles, longest first, fixed points included.
@@ -145,7 +146,8 @@ impl DynPerm {
     pub fn cycle_type(
         &self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone + use<> {
-        let mut lengths: Vec<_> = cycles::lengths(self).collect();
+        let mut lengths = Vec::new();
+        cycles::for_each_length(self, |len| lengths.push(len));
         lengths.sort_unstable_by(|a, b| b.cmp(a));
         lengths.into_iter()
     }
@@ -163,9 +165,7 @@ impl DynPerm {
     #[inline]
     #[must_use]
     pub fn inversions(&self) -> u64 {
-        let mut inversions = 0;
-        lehmer::long::for_each_digit(self, self.len(), |digit| inversions += u64::from(digit));
-        inversions
+        inversions_of(self)
     }
 
     /// Whether this is a product of an even number of swaps.
@@ -193,11 +193,26 @@ impl DynPerm {
     /// # Errors
     /// [`Error::WrongLength`] if the lengths differ.
     #[doc(alias = "kendall_tau", alias = "distance")]
+    #[inline]
     pub fn kendall_distance(&self, other: impl Borrow<Self>) -> Result<u64, Error> {
         let other = other.borrow();
         check_length("the second permutation", self.len(), other.len())?;
-        Ok(other.inverse().compose(self)?.inversions())
+        if self.len() > MAX_RANK {
+            return Ok(other.inverse().compose(self)?.inversions());
+        }
+        // The same on the stack, since two allocations would take longer than the count.
+        let [mut places, mut list] = [[0; MAX_RANK]; 2];
+        moves::invert(other, &mut places[..self.len()]);
+        list.iter_mut().zip(self).for_each(|(place, entry)| *place = places[entry.get()]);
+        Ok(inversions_of(&list[..self.len()]))
     }
+}
+
+#[inline]
+fn inversions_of(list: &[u32]) -> u64 {
+    let mut inversions = 0;
+    lehmer::long::for_each_digit(list, list.len(), |digit| inversions += u64::from(digit));
+    inversions
 }
 
 /// # Panics

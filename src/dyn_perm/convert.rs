@@ -34,12 +34,13 @@ impl DynPerm {
         let mut entries = entries.into_iter().fuse();
         let (mut list, mut huge) = (reserved(entries.size_hint().0)?, None);
         // Those that there is room for need no more than a copy.
-        fill_up(
-            &mut list,
-            &mut entries
-                .by_ref()
-                .map_while(|entry| u32::try_from(entry).inspect_err(|_| huge = Some(entry)).ok()),
-        );
+        fill_up(&mut list, || match entries.next() {
+            Some(entry) if entry as u32 as usize == entry => Some(entry as u32),
+            other => {
+                huge = other;
+                None
+            }
+        });
         let mut collector = Collector { list, ..Collector::counting_from(0) };
         huge.into_iter().chain(entries).try_for_each(|entry| collector.push(entry))?;
         collector.finish()

@@ -23,12 +23,12 @@ use crate::{
     error::{Error, check_item_count, check_length},
     list::{
         self, Entry,
-        check::{check_entry, for_each_swap},
+        check::{check_entry, make_swaps},
         cycles::CycleBuilder,
         invariant,
         moves::ValidList,
     },
-    memory::with_room,
+    memory::{generated, with_room},
 };
 
 /// A permutation of up to `u32::MAX` items, whose length is known only at run time. It takes four bytes an item.
@@ -90,9 +90,8 @@ impl DynPerm {
     /// [`Error::TooLarge`] above `u32::MAX` items, and [`Error::OutOfMemory`].
     #[inline]
     pub fn identity(len: usize) -> Result<Self, Error> {
-        let mut list = reserved(len)?;
-        list.extend(0..u32::of(len));
-        Ok(Self(list))
+        check_item_count(len)?;
+        Ok(Self(generated(len, u32::of)?))
     }
 
     /// `list` must be a permutation. `unsafe` code relies on that, so this function is private to the folder.
@@ -129,13 +128,13 @@ impl DynPerm {
     /// Those of [`identity`](Self::identity).
     #[inline]
     pub fn rotation(len: usize, steps: i64) -> Result<Self, Error> {
-        let (mut list, first) = (reserved(len)?, u32::of(list::first_of_rotation(len, steps)));
+        check_item_count(len)?;
+        let first = u32::of(list::first_of_rotation(len, steps));
         let to_end = u32::of(len) - first;
-        list.extend(
-            (0..u32::of(len))
-                .map(|position| position.checked_sub(to_end).unwrap_or_else(|| position + first)),
-        );
-        Ok(Self::from_valid(list))
+        let entry = |position| {
+            if u32::of(position) < to_end { u32::of(position) + first } else { u32::of(position) - to_end }
+        };
+        generated(len, entry).map(Self::from_valid)
     }
 
     /// Swaps the items at `a` and `b`. If they are equal, this is the identity.
@@ -158,8 +157,7 @@ impl DynPerm {
     #[inline]
     pub fn from_swaps(len: usize, swaps: impl IntoIterator<Item = (usize, usize)>) -> Result<Self, Error> {
         let mut result = Self::identity(len)?;
-        let list = &mut result.0[..len];
-        for_each_swap(len, swaps, |a, b| list.swap(a, b)).map(|()| result)
+        make_swaps(&mut result.0[..len], swaps).map(|()| result)
     }
 
     /// The permutation with these disjoint cycles. Items in no cycle stay where they are.
@@ -220,10 +218,10 @@ impl DynPerm {
         self.as_slice()
     }
 
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     fn read_entry(&self, position: usize) -> usize {
-        self.0[position].get()
+        self.0.as_slice()[position].get()
     }
 
     #[inline]
@@ -253,14 +251,14 @@ crate::form::permutation::permutation_methods!(impl[] DynPerm, receiver: &Self, 
 impl Deref for DynPerm {
     type Target = [u32];
 
-    #[inline]
+    #[inline(always)]
     fn deref(&self) -> &[u32] {
-        &self.0
+        self.0.as_slice()
     }
 }
 
 impl AsRef<[u32]> for DynPerm {
-    #[inline]
+    #[inline(always)]
     fn as_ref(&self) -> &[u32] {
         self
     }

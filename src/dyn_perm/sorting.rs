@@ -102,7 +102,7 @@ impl DynPerm {
     }
 
     /// [`sorting`](Self::sorting) for keys that are not in one slice, such as several zipped columns, or a lane of an
-    /// ndarray.
+    /// ndarray. Give numbers by value, with `copied`: they then sort several times as quickly as references to them.
     ///
     /// # Errors
     /// Those of [`identity`](Self::identity).
@@ -119,7 +119,12 @@ impl DynPerm {
             return sorting_numbers(keys.map(|key| integer_key(&key).unwrap_or(0))).map(Self::from_valid);
         }
         let mut keyed = gathered(keys, |key, position| (key, position))?;
-        keyed.sort_unstable();
+        // The stable sort sets equal keys aside at once, but aborts if it cannot have its buffer.
+        if have_many_ties(&keyed) && has_room_for_a_copy(&keyed) {
+            keyed.sort_by(|a, b| a.0.cmp(&b.0));
+        } else {
+            keyed.sort_unstable();
+        }
         collected(keyed.iter().map(|&(_, position)| position)).map(Self::from_valid)
     }
 
@@ -140,7 +145,7 @@ impl DynPerm {
 #[inline]
 fn sorting_numbers(mut numbers: impl Iterator<Item = u64>) -> Result<Vec<u32>, Error> {
     let mut room = [MaybeUninit::uninit(); MAX_RANK + 1];
-    let first = fill(&mut room, &mut numbers);
+    let first = fill(&mut room, || numbers.next());
     if first.len() <= MAX_RANK {
         return few::sorting(first, |&number| number);
     }
@@ -161,6 +166,24 @@ fn gathered<Key, T>(
     Ok(kept)
 }
 
+/// Whether a long list seems to have no more than about a thousand different keys.
+fn have_many_ties<Key: Ord>(keyed: &[(Key, u32)]) -> bool {
+    const SAMPLE: usize = 64;
+    let key = |number: usize| &keyed[sampled_place(number, keyed.len() / SAMPLE)].0;
+    let ties_with_earlier = |number: &usize| (0..*number).any(|earlier| key(earlier) == key(*number));
+    keyed.len() > CACHED_POSITIONS && (1..SAMPLE).filter(ties_with_earlier).nth(1).is_some()
+}
+
+/// One place in each `stride`. An uneven step keeps a sample from falling in with a period of the data.
+#[inline]
+const fn sampled_place(number: usize, stride: usize) -> usize {
+    number * stride + number * 7919 % stride
+}
+
+fn has_room_for_a_copy<T>(items: &[T]) -> bool {
+    with_room::<T>(items.len()).is_ok()
+}
+
 /// Whether some spot checks all ascend, or all descend. The standard sort takes such runs whole.
 fn is_nearly_in_order<T>(items: &[T], compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
     let pairs = items.windows(2).step_by(items.len() / 64 + 1);
@@ -171,7 +194,7 @@ fn is_nearly_in_order<T>(items: &[T], compare: &mut impl FnMut(&T, &T) -> Orderi
 fn sort_cached<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnMut(&T, &T) -> Ordering) {
     let mut compare = |a: &u32, b: &u32| compare(&items[a.get()], &items[b.get()]);
     // The stable sort is quicker on runs, but aborts if it cannot have its buffer. So try for that much first.
-    if positions.len() <= CACHED_POSITIONS || with_room::<u32>(positions.len()).is_ok() {
+    if positions.len() <= CACHED_POSITIONS || has_room_for_a_copy(positions) {
         positions.sort_by(compare);
     } else {
         positions.sort_unstable_by(|a, b| compare(a, b).then(a.cmp(b)));
@@ -208,10 +231,9 @@ pub(super) fn deal<'a, T>(
     else {
         return vec![positions];
     };
-    // An uneven step within each stride keeps the sample from falling in with a period of the data.
     let stride = positions.len() / (BUCKETS * OVERSAMPLING);
     let mut sample: Vec<_> =
-        (0..BUCKETS * OVERSAMPLING).map(|i| positions[i * stride + i * 7919 % stride]).collect();
+        (0..BUCKETS * OVERSAMPLING).map(|i| positions[sampled_place(i, stride)]).collect();
     sort_cached(items, &mut sample, compare);
     let splitters: [&T; BUCKETS] = core::array::from_fn(|bucket| &items[sample[bucket * OVERSAMPLING].get()]);
 

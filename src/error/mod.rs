@@ -288,9 +288,13 @@ pub(crate) const fn check_length(what: &'static str, expected: usize, found: usi
 
 /// Refuses more items than 32-bit entries can number.
 #[inline]
-pub(crate) fn check_item_count(count: usize) -> Result<(), Error> {
-    let too_large = Error::TooLarge { what: "the permutation", limit: u32::MAX.into(), unit: "items" };
-    u32::try_from(count).map(|_| ()).map_err(|_| too_large)
+pub(crate) const fn check_item_count(count: usize) -> Result<(), Error> {
+    const LIMIT: u64 = u32::MAX as u64;
+    if count as u64 <= LIMIT {
+        Ok(())
+    } else {
+        Err(Error::TooLarge { what: "the permutation", limit: LIMIT, unit: "items" })
+    }
 }
 
 impl core::error::Error for Error {}

@@ -29,7 +29,7 @@ macro_rules! choice_methods {
             }
 
             /// The chosen entries.
-            #[inline]
+            #[inline(always)]
             #[must_use]
             pub const fn as_slice(&self) -> &[u8] {
                 $crate::rank::bytes_of(&self.0)

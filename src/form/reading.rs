@@ -20,6 +20,9 @@ macro_rules! reading_methods {
             /// `x[position]`, as a `usize`. On a fixed form the compiler knows that it is below `N`, so indexing an
             /// array by it needs no bounds check.
             ///
+            /// A fixed form is passed by value. If you also change it, as a local search does, and the position is not a
+            /// constant, each call may copy the list. `x[position]` never does.
+            ///
             /// # Panics
             /// Unless `position` is below the length, as indexing does.
             #[doc(alias = "image", alias = "at")]
@@ -48,12 +51,14 @@ macro_rules! reading_methods {
 
         /// Prints the entries, as `[2, 0, 1]`.
         impl<$($generics)*> core::fmt::Display for $form {
+            #[inline]
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 $crate::list::text::print::pad_entries(f, &self.list(), $crate::list::text::Notation::List(0))
             }
         }
 
         impl<$($generics)*> core::fmt::Debug for $form {
+            #[inline]
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 core::fmt::Display::fmt(self, f)
             }

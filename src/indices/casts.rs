@@ -64,6 +64,7 @@ pub(crate) fn identities_in<N: Size>(bytes: &mut [u8]) -> &mut [Indices<N>] {
 }
 
 /// Doubles what is written each time, so that a few long copies do the work.
+#[cfg_attr(debug_assertions, inline)]
 fn repeat_to_fill(row: &[u8], bytes: &mut [u8]) {
     let mut written = row.len().min(bytes.len());
     bytes[..written].copy_from_slice(&row[..written]);

@@ -5,13 +5,13 @@ use crate::{
     error::Error,
     list::{
         self,
-        check::for_each_swap,
+        check::make_swaps,
         lehmer::{NIBBLE_RANK, digits_by_entry},
         words::{ONES, set_word, word},
     },
     order::Ordered,
     profile::IS_UNOPTIMISED,
-    rank::{MAX_RANK, Size, first_bytes, zeros},
+    rank::{MAX_RANK, Size, bytes_of_mut, first_bytes, zeros},
     table::table,
 };
 
@@ -64,7 +64,7 @@ impl<N: Size> Indices<N> {
     #[inline(always)]
     pub(crate) fn of_swaps(swaps: impl IntoIterator<Item = (usize, usize)>) -> Result<Self, Error> {
         let mut list = Self::identity();
-        for_each_swap(N::USIZE, swaps, |a, b| list.0.swap(a, b)).map(|()| list)
+        make_swaps(bytes_of_mut(&mut list.0), swaps).map(|()| list)
     }
 
     #[cfg(feature = "rand")]

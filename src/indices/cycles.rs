@@ -67,15 +67,21 @@ impl<N: Size> Indices<N> {
     /// ```
     #[inline]
     pub fn cycles(self) -> impl FusedIterator<Item = Cycle<N>> + Clone {
-        let (mut walk, square) = (CycleWalk::<u8>::new(N::USIZE), self.times_within(self));
+        // Unoptimised, the square would cost more than it saves.
+        let (mut walk, square) =
+            (CycleWalk::<u8>::new(N::USIZE), if IS_UNOPTIMISED { self } else { self.times_within(self) });
         core::iter::from_fn(move || {
             let mut items = zeros::<N>();
-            let len = walk.next_cycle_by_twos(
-                &self,
-                &square,
+            let slots = bytes_of_mut(&mut items);
+            let keep = core::convert::identity(
                 #[inline(always)]
-                |place, item| bytes_of_mut(&mut items)[place] = item,
-            )?;
+                |place: usize, item| slots[place] = item,
+            );
+            let len = if IS_UNOPTIMISED {
+                walk.next_cycle(&self, keep)
+            } else {
+                walk.next_cycle_by_twos(&self, &square, keep)
+            }?;
             Some(Cycle { items, len: len as u8 })
         })
         .fuse()
@@ -89,7 +95,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn cycle_count(self) -> usize {
-        one::cycle_count(&self.0).unwrap_or_else(|| cycles::lengths(&self).count())
+        one::cycle_count(&self.0).unwrap_or_else(|| cycles::count(&self))
     }
 
     /// The lengths of the cycles, longest first, fixed points included.
@@ -149,7 +155,7 @@ impl<N: Size> Indices<N> {
             return (first..2).for_each(|_| visit(1 + usize::from(first)));
         }
         if one::for_each_cycle_length(&self.0, &mut visit).is_none() {
-            cycles::lengths(&self).for_each(visit);
+            cycles::for_each_length(&self, visit);
         }
     }
 

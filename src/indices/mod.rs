@@ -70,11 +70,11 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub const fn identity() -> Self {
-        Self(first_bytes(&ASCENDING))
+        Self(const { first_bytes(&ASCENDING) })
     }
 
     /// The index list.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub const fn as_slice(&self) -> &[u8] {
         crate::rank::bytes_of(&self.0)

@@ -71,8 +71,10 @@ impl<E: Entry> Distinct<E> {
     /// Returns the entry, counted from 0.
     #[inline]
     pub(crate) fn admit(&mut self, value: usize) -> Result<E, Error> {
-        let Self { position, base, rank, .. } = *self;
-        let entry = check_entry(value, position, base, rank)?;
+        let (position, entry) = (self.position, value.wrapping_sub(self.base));
+        if entry >= self.rank {
+            return Err(out_of_range(value, position, self.base, self.rank));
+        }
         if !self.seen.mark(entry) {
             return Err(Error::Duplicate { value, position, row: None, line: None });
         }
@@ -141,23 +143,32 @@ pub(crate) fn unchecked_entry(value: impl Integer, base: usize) -> usize {
 /// The `K` entries of a list that has been checked.
 #[inline(always)]
 pub(crate) fn narrowed<K: Size, T: Integer>(list: &[T], base: usize) -> GenericArray<u8, K> {
-    let (mut entries, mut position) = (zeros::<K>(), 0);
+    let mut entries = zeros::<K>();
+    let (slots, mut position) = (bytes_of_mut(&mut entries), 0);
     while position < K::USIZE {
-        bytes_of_mut(&mut entries)[position] = unchecked_entry(list[position], base) as u8;
+        slots[position] = unchecked_entry(list[position], base) as u8;
         position += 1;
     }
     entries
 }
 
-/// Passes on each pair of positions, after checking that both are below `len`.
-#[inline]
-pub(crate) fn for_each_swap(
-    len: usize,
+/// Exchanges the entries at each pair of positions, after checking both.
+#[inline(always)]
+pub(crate) fn make_swaps<E: Entry>(
+    list: &mut [E],
     swaps: impl IntoIterator<Item = (usize, usize)>,
-    mut swap: impl FnMut(usize, usize),
 ) -> Result<(), Error> {
-    swaps.into_iter().enumerate().try_for_each(|(number, (a, b))| {
-        swap(check_entry(a, number, 0, len)?, check_entry(b, number, 0, len)?);
-        Ok(())
-    })
+    let mut number = 0;
+    #[expect(
+        clippy::explicit_counter_loop,
+        reason = "in a debug build, `enumerate` takes as long as the swap"
+    )]
+    for (a, b) in swaps {
+        if a >= list.len() || b >= list.len() {
+            return Err(out_of_range(if a >= list.len() { a } else { b }, number, 0, list.len()));
+        }
+        super::exchange(list, a, b);
+        number += 1;
+    }
+    Ok(())
 }

@@ -28,17 +28,20 @@ impl<E: Entry> CycleWalk<E> {
         Ok(Self { visited: Marks::try_none(len)?, start: 0 })
     }
 
-    /// The least item of the next cycle. The one before must have been followed to its end.
-    #[inline]
-    fn next_start(&mut self, list: &[E]) -> Option<usize> {
+    /// The least item of the next cycle, which is past the end if there is none. The one before must have been followed whole.
+    #[inline(always)]
+    fn next_start(&mut self) -> usize {
         self.start = self.visited.first_unmarked(self.start);
-        (self.start < list.len()).then_some(self.start)
+        self.start
     }
 
     /// Passes each place in the next cycle and its item to `visit`, and returns the cycle's length.
     #[inline]
     pub(crate) fn next_cycle(&mut self, list: &[E], mut visit: impl FnMut(usize, E)) -> Option<usize> {
-        let start = self.next_start(list)?;
+        let start = self.next_start();
+        if start >= list.len() {
+            return None;
+        }
         let (mut item, mut len) = (start, 0);
         while len == 0 || item != start {
             self.visited.mark(item);
@@ -57,7 +60,10 @@ impl<E: Entry> CycleWalk<E> {
         square: &L,
         mut visit: impl FnMut(usize, E),
     ) -> Option<usize> {
-        let start = self.next_start(list.as_ref())?;
+        let start = self.next_start();
+        if start >= L::LEN {
+            return None;
+        }
         let (mut item, mut len) = (start, 0);
         let mut take = |item: usize| {
             self.visited.mark(item);
@@ -79,11 +85,28 @@ impl<E: Entry> CycleWalk<E> {
     }
 }
 
-/// The length of each cycle.
-#[inline]
-pub(crate) fn lengths<E: Entry>(list: &[E]) -> impl Iterator<Item = usize> {
+/// Passes on the length of each cycle.
+#[inline(always)]
+pub(crate) fn for_each_length<E: Entry>(list: &[E], mut visit: impl FnMut(usize)) {
     let mut walk = CycleWalk::new(list.len());
-    core::iter::from_fn(move || walk.next_cycle(list, |_, _| {}))
+    while let Some(len) = walk.next_cycle(
+        list,
+        #[inline(always)]
+        |_, _| {},
+    ) {
+        visit(len);
+    }
+}
+
+#[inline]
+pub(crate) fn count<E: Entry>(list: &[E]) -> usize {
+    let mut count = 0;
+    for_each_length(
+        list,
+        #[inline(always)]
+        |_| count += 1,
+    );
+    count
 }
 
 /// The fewest swaps that gather by `list`: each item with the next on its cycle, but for the last.
@@ -113,7 +136,7 @@ impl<E: Entry, L: AsRef<[E]>> Iterator for Swaps<E, L> {
             if to != self.walk.start {
                 return Some((core::mem::replace(&mut self.from, to), to));
             }
-            self.from = self.walk.next_start(list).unwrap_or(list.len());
+            self.from = self.walk.next_start();
         }
     }
 }
@@ -123,16 +146,20 @@ impl<E: Entry, L: AsRef<[E]>> FusedIterator for Swaps<E, L> {}
 /// The least common multiple of the cycles' lengths, if it fits.
 #[cfg(feature = "alloc")]
 pub(crate) fn order<E: Entry>(list: &[E]) -> Option<u128> {
-    lengths(list).filter(|&len| len > 1).try_fold(1u128, |order, len| {
+    let mut multiple = Some(1u128);
+    for_each_length(list, |len| {
+        let (Some(order), 2..) = (multiple, len) else { return };
         // No list is longer than `u32::MAX`, and narrow divisions are much the quickest.
         let len = len as u32;
-        if order == 1 {
-            return Some(len.into());
-        }
-        let rest =
-            u32::try_from(order).map_or_else(|_| (order % u128::from(len)) as u32, |order| order % len);
-        order.checked_mul((len / crate::gcd::gcd(len.into(), rest.into()) as u32).into())
-    })
+        multiple = if order == 1 {
+            Some(len as u128)
+        } else {
+            let rest =
+                if order <= u32::MAX as u128 { order as u32 % len } else { (order % len as u128) as u32 };
+            order.checked_mul((len / crate::gcd::gcd(len as u64, rest as u64) as u32) as u128)
+        };
+    });
+    multiple
 }
 
 /// Writes a power of `list` to `out`, by turning each cycle. `scratch` is as long as the list.

@@ -6,7 +6,8 @@
 
 use core::iter::FusedIterator;
 
-use crate::profile::IS_CHECKED;
+use super::ASCENDING;
+use crate::{profile::IS_CHECKED, rank::MAX_RANK};
 
 /// A form that stores its entries.
 ///
@@ -22,9 +23,10 @@ pub(crate) unsafe trait Bounded: Copy {
 #[inline(always)]
 #[track_caller]
 pub(crate) const fn entry<L: Bounded>(list: &L, position: usize) -> usize {
-    // SAFETY: the value starts with that many bytes.
-    let bytes = unsafe { &*core::ptr::slice_from_raw_parts(list as *const L as *const u8, L::LEN) };
-    let entry = bytes[position] as usize;
+    // This is the bounds check. To make a slice of the list would take a call in a debug build.
+    _ = const { ASCENDING.split_at(L::LEN).0 }[position];
+    // SAFETY: the value starts with `LEN` bytes. Only the one at `position` is read, and no reference is made.
+    let entry = unsafe { (*(list as *const L as *const [u8; MAX_RANK]))[position] } as usize;
     if IS_CHECKED {
         assert!(entry < L::BOUND, "an entry that was taken on trust is out of range");
     }
@@ -66,6 +68,16 @@ impl<L: Bounded> Iterator for Entries<L> {
     fn nth(&mut self, n: usize) -> Option<usize> {
         self.front = self.back.min(self.front.saturating_add(n));
         self.next()
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, usize) -> B>(self, mut state: B, mut f: F) -> B {
+        let mut position = self.front;
+        while position < self.back {
+            state = f(state, entry(&self.list, position));
+            position += 1;
+        }
+        state
     }
 
     #[inline]

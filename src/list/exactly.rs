@@ -30,7 +30,7 @@ pub(crate) fn with_exactly_bytes<N: Size, R>(
     check: impl FnOnce(&[u8]) -> Result<R, Error>,
 ) -> Result<R, Error> {
     let (mut numbers, mut bytes, mut first_large) = (numbers.into_iter(), zeros::<N>(), None);
-    let mut filled = 0;
+    let (slots, mut filled) = (bytes_of_mut(&mut bytes), 0);
     while filled < N::USIZE
         && let Some(number) = numbers.next()
     {
@@ -38,7 +38,7 @@ pub(crate) fn with_exactly_bytes<N: Size, R>(
         if is_large {
             first_large.get_or_insert((filled, number));
         }
-        bytes_of_mut(&mut bytes)[filled] = if is_large { u8::MAX } else { number as u8 };
+        slots[filled] = if is_large { u8::MAX } else { number as u8 };
         filled += 1;
     }
     if filled < N::USIZE {

@@ -27,7 +27,7 @@ pub(crate) trait Marks: Clone {
 }
 
 impl Marks for u64 {
-    #[inline]
+    #[inline(always)]
     fn none(_: usize) -> Self {
         0
     }
@@ -39,52 +39,52 @@ impl Marks for u64 {
         is_new
     }
 
-    #[inline]
+    #[inline(always)]
     fn first_unmarked(&self, _: usize) -> usize {
         self.trailing_ones() as usize
     }
 }
 
-/// Any number of items. The last word is kept apart, so that up to 64 need no allocation.
+/// Any number of items. Up to 64 need no allocation.
 #[cfg(feature = "alloc")]
 #[derive(Clone)]
 pub(crate) struct LongMarks {
-    words: alloc::vec::Vec<u64>,
-    last: u64,
+    /// A `Box`, because in a debug build each use of a `Vec` takes a call.
+    many: Option<alloc::boxed::Box<[u64]>>,
+    few: u64,
 }
 
 #[cfg(feature = "alloc")]
 impl Marks for LongMarks {
     #[inline]
     fn none(len: usize) -> Self {
-        Self { words: alloc::vec![0; len.saturating_sub(1) / 64], last: 0 }
+        Self { many: if len > 64 { Some(alloc::vec![0; len.div_ceil(64)].into()) } else { None }, few: 0 }
     }
 
     #[inline]
     fn try_none(len: usize) -> Result<Self, Error> {
-        Ok(Self { words: crate::memory::filled(0, len.saturating_sub(1) / 64)?, last: 0 })
+        let many = if len > 64 { Some(crate::memory::filled(0, len.div_ceil(64))?.into()) } else { None };
+        Ok(Self { many, few: 0 })
     }
 
-    #[inline]
+    #[inline(always)]
     fn mark(&mut self, item: usize) -> bool {
-        let Some(word) = self.words.get_mut(item / 64) else {
+        let Some(words) = &mut self.many else {
             // Not `mark`: the compiler would merge the two calls, and then keep this word in memory.
-            let before = self.last;
-            self.last |= 1 << (item % 64);
-            return self.last != before;
+            let before = self.few;
+            self.few |= 1 << (item % 64);
+            return self.few != before;
         };
-        word.mark(item % 64)
+        words[item / 64].mark(item % 64)
     }
 
-    #[inline]
+    #[inline(always)]
     fn first_unmarked(&self, from: usize) -> usize {
+        let Some(words) = &self.many else { return self.few.first_unmarked(0) };
         let mut word = from / 64;
-        while let Some(marks) = self.words.get(word) {
-            if *marks != u64::MAX {
-                return 64 * word + marks.first_unmarked(0);
-            }
+        while word + 1 < words.len() && words[word] == u64::MAX {
             word += 1;
         }
-        64 * self.words.len() + self.last.first_unmarked(0)
+        if word < words.len() { 64 * word + words[word].first_unmarked(0) } else { from }
     }
 }

@@ -3,7 +3,6 @@
 pub(crate) mod check;
 pub(crate) mod constant;
 pub(crate) mod cycles;
-mod descents;
 pub(crate) mod entries;
 pub(crate) mod exactly;
 pub(crate) mod insertions;
@@ -13,6 +12,7 @@ pub(crate) mod marks;
 pub(crate) mod moves;
 pub(crate) mod odometer;
 pub(crate) mod plain_changes;
+mod positions;
 pub(crate) mod rows;
 pub(crate) mod runs;
 pub(crate) mod scalars;
@@ -25,9 +25,7 @@ pub(crate) mod text;
 pub(crate) mod three;
 pub(crate) mod words;
 
-use core::iter::FusedIterator;
-
-pub(crate) use descents::descents;
+pub(crate) use positions::{descents, fixed_points};
 pub use scalars::{Float, Integer};
 
 use crate::{rank::MAX_RANK, table::table};
@@ -63,7 +61,7 @@ impl Entry for u8 {
 
     #[inline(always)]
     fn get(self) -> usize {
-        self.into()
+        self as usize
     }
 
     #[inline(always)]
@@ -110,11 +108,13 @@ pub(crate) fn conjugate<E: Entry>(list: &[E], by: &[E], out: &mut [E]) {
     }
 }
 
-#[inline]
-pub(crate) fn fixed_points<E: Entry>(
-    list: impl AsRef<[E]> + Clone,
-) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-    (0..list.as_ref().len()).filter(move |&position| list.as_ref()[position] == E::of(position))
+/// `list.swap(a, b)`, which takes many calls in a debug build.
+#[inline(always)]
+#[track_caller]
+pub(crate) const fn exchange<E: Copy>(list: &mut [E], a: usize, b: usize) {
+    let (at_a, at_b) = (list[a], list[b]);
+    list[a] = at_b;
+    list[b] = at_a;
 }
 
 /// A reference to a byte that equals `entry`, for an iterator that has no list to borrow from.

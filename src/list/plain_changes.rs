@@ -49,16 +49,20 @@ pub(crate) fn index_of(len: usize, passed: impl Fn(usize) -> usize) -> Result<u1
 pub(crate) fn rearrange<E: Entry>(identity: &mut [E], mut index: u128) {
     // No index has more digits, since 36! passes `u128`.
     const MAX_DIGITS: usize = 35;
-    let (mut passed, moving) =
-        ([E::of(0); MAX_DIGITS], identity.len().saturating_sub(MAX_DIGITS)..identity.len());
-    for value in moving.clone().rev() {
+    let (mut passed, first_moving) = ([E::of(0); MAX_DIGITS], identity.len().saturating_sub(MAX_DIGITS));
+    let mut value = identity.len();
+    while value > first_moving {
+        value -= 1;
         let (others_index, digit) = without_value(index, value);
-        (index, passed[value - moving.start]) = (others_index, E::of(digit));
+        index = others_index;
+        passed[value - first_moving] = E::of(digit);
     }
-    for (value, passed) in moving.zip(&passed) {
-        let mut carried = E::of(value);
-        for entry in &mut identity[value - passed.get()..value + 1] {
-            carried = core::mem::replace(entry, carried);
+    while value < identity.len() {
+        let (mut place, mut carried) = (value - passed[value - first_moving].get(), E::of(value));
+        while place <= value {
+            (identity[place], carried) = (carried, identity[place]);
+            place += 1;
         }
+        value += 1;
     }
 }

@@ -6,12 +6,14 @@ use super::lehmer;
 
 /// Moves back to the first list of this run, and returns how many steps that was.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn rewind_run(list: &mut [u8], tail: usize) -> usize {
     if list[list.len() - tail..].is_sorted() { 0 } else { rewind(list, tail) }
 }
 
 /// Moves from the first list of a run to the first list of the next.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn next_run(list: &mut [u8], tail: usize) {
     // The first two turns are written out, so that their lengths are constants. They nearly always suffice.
     let prefix = list.len() - tail;
@@ -22,7 +24,8 @@ pub(crate) fn next_run(list: &mut [u8], tail: usize) {
     carry(list, prefix - 2);
 }
 
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(never))]
+#[cfg_attr(debug_assertions, inline)]
 fn carry(list: &mut [u8], prefix: usize) {
     (0..prefix).rev().any(|start| grow_first(&mut list[start..]));
 }
@@ -30,6 +33,7 @@ fn carry(list: &mut [u8], prefix: usize) {
 /// Exchanges the first entry for the next larger of the others, which are ascending and stay so. If there is none,
 /// it moves that entry to the end, which leaves all of them ascending, and returns `false`.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn grow_first(list: &mut [u8]) -> bool {
     let (first, last) = (list[0], list.len() - 1);
     if first < list[last] {
@@ -48,6 +52,7 @@ fn grow_first(list: &mut [u8]) -> bool {
 }
 
 #[cold]
+#[cfg_attr(debug_assertions, inline)]
 fn rewind(list: &mut [u8], tail: usize) -> usize {
     let rank = list.len();
     lehmer::encode(list, rank);

@@ -69,7 +69,7 @@ pub(crate) fn set_last_four(bytes: &mut [u8], four: u32) {
 #[track_caller]
 pub(crate) const fn swap(list: &mut [u8], a: usize, b: usize) {
     if IS_UNOPTIMISED || !matches!(list.len(), 4 | 8) || a >= list.len() || b >= list.len() {
-        return list.swap(a, b);
+        return super::exchange(list, a, b);
     }
     let entries = word(list);
     let differing = (entries >> (8 * a) ^ entries >> (8 * b)) & 0xFF;

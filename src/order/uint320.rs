@@ -57,6 +57,7 @@ impl Uint320 {
     }
 
     /// Divides in place, and returns the remainder.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn divide(&mut self, divisor: u64) -> u64 {
         let mut remainder = 0;
         for limb in self.0.iter_mut().rev().skip_while(|limb| **limb == 0) {
@@ -90,6 +91,7 @@ impl Uint320 {
     }
 
     /// Takes `count` off a walk's length, or all of it, and returns whether an end of the walk has to move.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn shorten(&mut self, count: Self) -> bool {
         *self = self.checked_sub(count).unwrap_or(Self::ZERO);
         *self != Self::ZERO && count != Self::ZERO
@@ -98,13 +100,15 @@ impl Uint320 {
     /// Subtracts `amount`, or everything if there is less, and returns what was subtracted.
     #[inline]
     pub(crate) fn take(&mut self, amount: u64) -> u64 {
-        if let Some(low) = self.0[0].checked_sub(amount) {
-            self.0[0] = low;
-            return amount;
+        match self.0 {
+            [low, ..] if low >= amount => self.0[0] = low - amount,
+            [low, 0, 0, 0, 0] => {
+                self.0[0] = 0;
+                return low;
+            }
+            _ => *self = self.checked_sub(Self::from_u128(amount.into())).unwrap_or(Self::ZERO),
         }
-        let before = *self;
-        *self = before.checked_sub(Self::from_u128(amount.into())).unwrap_or(Self::ZERO);
-        before.low().wrapping_sub(self.low())
+        amount
     }
 
     /// The number with these mixed-radix `(digit, radix)` pairs, most significant first.

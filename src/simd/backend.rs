@@ -156,6 +156,7 @@ impl FromStr for Backend {
 
     #[inline]
     fn from_str(name: &str) -> Result<Self, Error> {
+        #[inline]
         fn letters(name: &str) -> impl Iterator<Item = char> {
             name.trim().chars().filter(|c| !c.is_ascii_punctuation()).map(|c| c.to_ascii_lowercase())
         }

@@ -155,11 +155,11 @@ pub(crate) const fn step_lex(list: &mut [u8], up: bool) {
         while (list[tail - 1] < list[partner]) != up {
             partner -= 1;
         }
-        (list[tail - 1], list[partner]) = (list[partner], list[tail - 1]);
+        super::exchange(list, tail - 1, partner);
     }
     let mut end = len;
     while tail + 1 < end {
-        (list[tail], list[end - 1]) = (list[end - 1], list[tail]);
+        super::exchange(list, tail, end - 1);
         tail += 1;
         end -= 1;
     }

@@ -16,14 +16,17 @@ struct Unused {
 }
 
 impl Unused {
+    #[inline]
     fn new(len: usize) -> Self {
         Self { words: vec![u64::MAX; len.div_ceil(64)], taken: vec![0; len.div_ceil(64)] }
     }
 
+    #[inline]
     fn try_new(len: usize) -> Result<Self, Error> {
         Ok(Self { words: filled(u64::MAX, len.div_ceil(64))?, taken: filled(0, len.div_ceil(64))? })
     }
 
+    #[inline]
     fn take(&mut self, value: usize) {
         self.words[value / 64] ^= 1 << (value % 64);
         let mut node = value / 64 + 1;
@@ -33,6 +36,7 @@ impl Unused {
         }
     }
 
+    #[inline]
     fn count_below(&self, value: usize) -> usize {
         let mut node = value / 64;
         let mut count = 64 * node + (self.words[node] & !(u64::MAX << (value % 64))).count_ones() as usize;
@@ -44,6 +48,7 @@ impl Unused {
     }
 
     /// The value that has `below` unused ones below it.
+    #[inline]
     fn find(&self, mut below: usize) -> usize {
         let mut word = 0;
         for span in (0..=self.taken.len().ilog2()).rev().map(|bit| 1 << bit) {

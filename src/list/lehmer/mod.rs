@@ -15,7 +15,8 @@ use super::{
 };
 use crate::{
     order::Uint320,
-    rank::{Size, zeros},
+    profile::IS_UNOPTIMISED,
+    rank::{Size, bytes_of, bytes_of_mut, zeros},
 };
 
 /// Up to this rank, a table with one nibble per value fits a register.
@@ -29,9 +30,9 @@ pub(crate) const WORD_RANK: usize = 20;
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn encode(list: &mut [u8], rank: usize) {
-    if list.len() == rank && rank < MOST_PAIRED {
+    if !IS_UNOPTIMISED && list.len() == rank && rank < MOST_PAIRED {
         return encode_by_nearer_end(list);
-    } else if list.len() <= MOST_PAIRED {
+    } else if !IS_UNOPTIMISED && list.len() <= MOST_PAIRED {
         return set_word(list, word(list).wrapping_sub(smaller_before(list)));
     }
     let (mut encoder, mut position) = (Encoder::new(rank), 0);
@@ -108,6 +109,7 @@ pub(crate) fn digits_by_entry(list: &[u8]) -> u64 {
 
 /// Turns a code into distinct entries.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn decode(code: &mut [u8]) {
     decode_before_tail(code, 0, 0);
 }
@@ -117,6 +119,7 @@ pub(crate) const fn decode(code: &mut [u8]) {
 /// From the right, each digit becomes an entry, and the later entries that are not below it grow by
 /// one. That is done to eight entries at a time, as the bytes of a word.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 const fn decode_before_tail(code: &mut [u8], tail: u64, tail_len: usize) {
     let mut end = code.len();
     decode_word(code, tail, tail_len);
@@ -128,6 +131,7 @@ const fn decode_before_tail(code: &mut [u8], tail: u64, tail_len: usize) {
 
 /// Decodes the last eight digits in place.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 const fn decode_word(code: &mut [u8], mut entries: u64, known: usize) {
     let (start, mut position) = (code.len().saturating_sub(8), code.len() - known);
     while position > 0 {
@@ -155,10 +159,12 @@ pub(crate) fn index_of<K: Size, N: Size>(
     mut list: GenericArray<u8, K>,
     by_vectors: impl FnOnce(&GenericArray<u8, K>) -> Option<GenericArray<u8, K>>,
 ) -> Uint320 {
-    let is_slow = N::USIZE > NIBBLE_RANK && K::USIZE > MOST_PAIRED;
-    match is_slow.then(|| by_vectors(&list)).flatten() {
-        Some(code) => list = code,
-        None => encode(&mut list, N::USIZE),
+    if const { N::USIZE > NIBBLE_RANK && K::USIZE > MOST_PAIRED }
+        && let Some(code) = by_vectors(&list)
+    {
+        list = code;
+    } else {
+        encode(bytes_of_mut(&mut list), N::USIZE);
     }
     index_of_code::<K, N>(&list)
 }
@@ -166,14 +172,17 @@ pub(crate) fn index_of<K: Size, N: Size>(
 /// The number that a code spells.
 #[inline(always)]
 pub(crate) fn index_of_code<K: Size, N: Size>(code: &GenericArray<u8, K>) -> Uint320 {
-    let digits = code.iter().enumerate().map(|(position, &digit)| (digit, N::USIZE - position));
-    if const { word_count::<K, N>().is_some() } {
-        Uint320::from_u128(
-            digits.fold(0, |index, (digit, radix)| index * radix as u64 + u64::from(digit)).into(),
-        )
-    } else {
-        Uint320::from_digits(digits)
+    let (code, mut index, mut position) = (bytes_of(code), 0, 0);
+    if const { word_count::<K, N>().is_none() } {
+        return Uint320::from_digits(
+            code.iter().enumerate().map(|(position, &digit)| (digit, N::USIZE - position)),
+        );
     }
+    while position < K::USIZE {
+        index = index * (N::USIZE - position) as u64 + code[position] as u64;
+        position += 1;
+    }
+    Uint320::from_u128(index as u128)
 }
 
 /// The list at `index`, which must be in range. `by_vectors` may decode, and is asked where plain code is slow.

@@ -23,11 +23,14 @@ pub(crate) fn pad_entries<E: Entry>(f: &mut Formatter<'_>, list: &[E], notation:
 }
 
 fn write_list<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::Result {
-    let mut batch = Batch::new(out);
-    for (position, entry) in list.iter().enumerate() {
-        batch.push(if position == 0 { "[" } else { ", " }, entry.get() + base)?;
+    let [first, later @ ..] = list else { return out.write_str("[]") };
+    let (mut batch, mut rest) = (Batch::new(out), later);
+    batch.push("[", first.get() + base)?;
+    while let [entry, later @ ..] = rest {
+        batch.push(", ", entry.get() + base)?;
+        rest = later;
     }
-    batch.finish(if list.is_empty() { "[]" } else { "]" })
+    batch.finish("]")
 }
 
 fn write_cycles<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::Result {
@@ -77,13 +80,14 @@ impl<'a> Batch<'a> {
         if end + ", 18446744073709551615".len() > self.bytes.len() { self.finish("") } else { Ok(()) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_mark(&mut self, mark: &str) {
-        let mut mark = mark.as_bytes();
-        while let [byte, rest @ ..] = mark {
-            self.bytes[self.len] = *byte;
-            (self.len, mark) = (self.len + 1, rest);
+        match *mark.as_bytes() {
+            [] => {}
+            [first] => self.bytes[self.len] = first,
+            [first, second, ..] => (self.bytes[self.len], self.bytes[self.len + 1]) = (first, second),
         }
+        self.len += mark.len();
     }
 
     /// Sends what is held, and then `mark`.
@@ -95,6 +99,7 @@ impl<'a> Batch<'a> {
 }
 
 /// [`Formatter::pad`] for ASCII text that is written piece by piece, and that no precision may cut short.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn pad(f: &mut Formatter<'_>, text: &dyn Fn(&mut dyn Write) -> fmt::Result) -> fmt::Result {
     let Some(width) = f.width() else { return text(f) };
     let mut len = Length(0);

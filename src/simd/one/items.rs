@@ -13,7 +13,10 @@ use super::{
     out_of_line,
 };
 use crate::{
-    list::moves::ValidList,
+    list::{
+        moves::ValidList,
+        words::{set_word, word},
+    },
     profile::IS_UNOPTIMISED,
     rank::Size,
     simd::{
@@ -64,6 +67,10 @@ pub(crate) fn shuffle_items<N: Size, T>(p: &impl ValidList<Entry = u8>, items: &
     // permutation. Nothing can panic while they are being written.
     let bytes =
         unsafe { core::slice::from_raw_parts_mut(items.as_mut_ptr().cast(), size_of::<T>() * N::USIZE) };
+    if const { size_of::<T>() == 1 && N::USIZE == 4 } {
+        gather_four_bytes(p.as_list(), bytes);
+        return Some(());
+    }
     let (list, table) = (load(p.as_list()), load(bytes));
     // Both branches give lanes, so that the result can stay in registers.
     let gathered = match cpu::detect_newest() {
@@ -76,6 +83,16 @@ pub(crate) fn shuffle_items<N: Size, T>(p: &impl ValidList<Entry = u8>, items: &
     };
     lanes::write(&gathered, bytes);
     Some(())
+}
+
+/// [`gather`] by shifts. The next move can read the word back sooner than a vector, and a constant list needs no lookup.
+#[inline(always)]
+fn gather_four_bytes(list: &[u8], bytes: &mut [u8]) {
+    let (shifts, items, mut gathered) = (8 * word(list) as u32, word(bytes) as u32, 0);
+    for position in 0..4 {
+        gathered |= (items.wrapping_shr(shifts >> (8 * position)) & 0xFF) << (8 * position);
+    }
+    set_word(bytes, gathered.into());
 }
 
 /// [`gather`] where there is no quick shuffle.
