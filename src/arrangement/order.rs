@@ -27,11 +27,6 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
     }
 
     #[inline]
-    fn step(self) -> Self {
-        self.next_lex()
-    }
-
-    #[inline]
     fn step_back(self) -> Self {
         self.prev_lex()
     }

@@ -30,6 +30,9 @@ pub(super) static CHOOSE: [[u64; MAX_RANK + 1]; MAX_RANK + 1] = {
     table
 };
 
+/// Each byte is its own place in the word.
+const STEPS: u64 = u64::from_le_bytes([0, 1, 2, 3, 4, 5, 6, 7]);
+
 /// Steps ascending entries below `rank`, unless they are the last.
 #[inline]
 pub(super) const fn step(list: &mut [u8], rank: u8) -> bool {
@@ -60,11 +63,6 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
     #[inline]
     fn place(self) -> Uint320 {
         Uint320::from_u128(self.lex_index())
-    }
-
-    #[inline]
-    fn step(self) -> Self {
-        self.next_lex()
     }
 
     #[inline]
@@ -154,11 +152,17 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     const fn next_by_words(mut self) -> Self {
         if const { !IS_UNOPTIMISED && K::USIZE > 2 } {
             let start = (K::USIZE - 1) / 8 * 8;
-            if let Some(next) = Self::next_word(word(self.as_slice().split_at(start).1), start) {
-                set_word(self.0.as_mut_slice().split_at_mut(start).1, next);
+            let (earlier, rest) = self.0.as_mut_slice().split_at_mut(start);
+            if let Some(next) = Self::next_word(word(rest), start, K::USIZE) {
+                set_word(rest, next);
                 return self;
-            } else if start == 0 {
-                return Self::FIRST;
+            }
+            // The last word may have only an entry or two, and is then often at its last.
+            let Some(before) = earlier.last_chunk_mut::<8>() else { return Self::FIRST };
+            if let Some(next) = Self::next_word(word(before), start - 8, start) {
+                set_word(before, next);
+                set_word(rest, ONES * ((next >> 56) + 1) + STEPS);
+                return self;
             }
         }
         self.next_by_bytes()
@@ -169,13 +173,12 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         if step(bytes_of_mut(&mut self.0), N::U8) { self } else { Self::FIRST }
     }
 
-    /// The step within `list`, the word of entries from `start` to the end, unless it is at its last. A caller's loop can
+    /// The step within `list`, the word of entries from `start` up to `end`, unless it is at its last. A caller's loop can
     /// then keep a short list in a register, and need not wait for the store of a single byte in a long one.
     #[inline(always)]
-    const fn next_word(list: u64, start: usize) -> Option<u64> {
-        const STEPS: u64 = u64::from_le_bytes([0, 1, 2, 3, 4, 5, 6, 7]);
-        let last_shift = 8 * (K::USIZE - 1 - start);
-        if list >> last_shift < N::U64 - 1 {
+    const fn next_word(list: u64, start: usize, end: usize) -> Option<u64> {
+        let last_shift = 8 * (end - 1 - start);
+        if list >> last_shift < Self::largest_at(end - 1) as u64 {
             return Some(list + (1 << last_shift));
         }
         let last_list = (ONES * Self::largest_at(start) as u64 + STEPS) & u64::MAX >> (56 - last_shift);

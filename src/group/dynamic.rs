@@ -284,7 +284,8 @@ impl DynGroup {
     /// # Errors
     /// Those of [`transporter`](Self::transporter).
     pub fn least_image_in_place<T: Ord>(&self, items: &mut [T]) -> Result<(), Error> {
-        self.0.minimiser(items)?.apply_in_place(items)
+        check_length("the pattern", self.degree(), items.len())?;
+        self.0.minimiser(&*items, &mut None)?.apply_in_place(items)
     }
 
     /// The number of different ways to colour the points, as in [`Group::count_colourings`](super::Group::count_colourings).
@@ -355,7 +356,7 @@ impl fmt::Display for DynGroup {
 impl Default for DynGroup {
     #[inline]
     fn default() -> Self {
-        Self(Structure { degree: 0, generators: Vec::new(), free: Default::default(), levels: Vec::new() })
+        Self(Structure::trivial(0))
     }
 }
 

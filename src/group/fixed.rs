@@ -6,12 +6,13 @@ use core::{borrow::Borrow, fmt, str::FromStr};
 use typenum::Const;
 
 use super::{
+    patterns::images::Keys,
     structure::Structure,
     text,
     words::{Factorizer, Words},
 };
 use crate::{
-    error::Error,
+    error::{Error, check_length},
     indices::Indices,
     order::Uint320,
     rank::{MatchesRank, RankOf, Size},
@@ -264,7 +265,7 @@ impl<N: Size> Group<N> {
     where
         Const<K>: MatchesRank<N>,
     {
-        self.structure.minimiser(&items).map(|member| member.apply(items))
+        self.minimiser(&items, &mut None).map(|member| member.apply(items))
     }
 
     /// [`least_image`](Self::least_image), for a slice or a `Vec`.
@@ -279,7 +280,20 @@ impl<N: Size> Group<N> {
     /// # Errors
     /// [`Error::WrongLength`] unless there are `N` items, and those of `least_image`.
     pub fn least_image_in_place<T: Ord>(&self, items: &mut [T]) -> Result<(), Error> {
-        self.structure.minimiser(items)?.apply_in_place(items)
+        self.minimiser(items, &mut None)?.apply_in_place(items)
+    }
+
+    #[inline(always)]
+    fn minimiser<'a, T: Ord>(
+        &'a self,
+        items: &[T],
+        room: &'a mut Option<Indices<N>>,
+    ) -> Result<&'a Indices<N>, Error> {
+        check_length("the pattern", N::USIZE, items.len())?;
+        match Keys::of(items) {
+            Some(keys) => self.structure.minimiser(&keys, room),
+            None => self.structure.minimiser(items, room),
+        }
     }
 
     /// The number of ways to give each point one of `colours` colours, counting as one those that a member

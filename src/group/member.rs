@@ -8,11 +8,16 @@ use crate::{
     dyn_perm::DynPerm,
     form::permutation_trait::Permutation,
     indices::Indices,
-    list::words::{ONES, word},
+    list::{
+        Entry,
+        words::{ONES, word},
+    },
     rank::{MAX_RANK, Size},
 };
 
 pub(super) trait Member: Permutation {
+    type Entry: Entry;
+
     /// A set of points, in the form that `count_below` reads quickest.
     type Marks: Clone + Default + Send + Sync;
 
@@ -26,6 +31,8 @@ pub(super) trait Member: Permutation {
     }
 
     fn unmoved(degree: usize) -> Self;
+
+    fn as_entries(&self) -> &[Self::Entry];
 
     /// `entries` must be a permutation.
     fn with_entries(entries: impl IntoIterator<Item = usize>) -> Self {
@@ -62,6 +69,8 @@ pub(super) trait Member: Permutation {
 }
 
 impl<N: Size> Member for Indices<N> {
+    type Entry = u8;
+
     /// A byte for each point: 1 if it is in the set.
     type Marks = GenericArray<u8, N>;
 
@@ -70,6 +79,11 @@ impl<N: Size> Member for Indices<N> {
     #[inline(always)]
     fn unmoved(_: usize) -> Self {
         Self::identity()
+    }
+
+    #[inline(always)]
+    fn as_entries(&self) -> &[u8] {
+        self.as_slice()
     }
 
     #[inline(always)]
@@ -118,6 +132,7 @@ impl<N: Size> Member for Indices<N> {
 }
 
 impl Member for DynPerm {
+    type Entry = u32;
     type Marks = ();
 
     const IS_SHORT: bool = false;
@@ -125,6 +140,11 @@ impl Member for DynPerm {
     #[inline]
     fn unmoved(degree: usize) -> Self {
         Self::try_identity(degree).expect("a table had room for this")
+    }
+
+    #[inline(always)]
+    fn as_entries(&self) -> &[u32] {
+        self.as_slice()
     }
 
     #[inline]

@@ -50,8 +50,9 @@ impl<N: Size> Group<N> {
     }
 
     /// Every member, in order. The iterator is [`Numbered`](crate::traits::Numbered), and with `rayon` has `into_par_iter`.
+    #[inline]
     pub fn iter(&self) -> Members<'_, N> {
-        Members(Walk::through(self))
+        Members(MemberWalk::all(self))
     }
 }
 
@@ -59,17 +60,118 @@ impl<'a, N: Size> IntoIterator for &'a Group<N> {
     type Item = Indices<N>;
     type IntoIter = Members<'a, N>;
 
+    #[inline]
     fn into_iter(self) -> Members<'a, N> {
         self.iter()
     }
 }
 
 /// The iterator that [`Group::iter`] returns. It allocates nothing, and `nth` and `nth_back` jump.
+///
+/// A group of up to 128 members keeps a list of them. A larger one computes each, so collect them if you need them often.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
-pub struct Members<'a, N: Size>(pub(crate) Walk<Indices<N>, &'a Group<N>>);
+pub struct Members<'a, N: Size>(pub(crate) MemberWalk<'a, N>);
 
 walk_iterator!(impl['a, N: Size] Members<'a, N> => Indices<N>);
+
+/// The members that are left: in a listed group some of its list, and in any other a walk.
+#[derive(Clone, Debug)]
+pub(crate) struct MemberWalk<'a, N: Size> {
+    listed: &'a [Indices<N>],
+    unlisted: Walk<Indices<N>, &'a Group<N>>,
+}
+
+impl<'a, N: Size> From<Walk<Indices<N>, &'a Group<N>>> for MemberWalk<'a, N> {
+    fn from(mut unlisted: Walk<Indices<N>, &'a Group<N>>) -> Self {
+        let listed = unlisted.order.structure.all_members().map_or(&[][..], |members| {
+            &members[unlisted.order.place(unlisted.front).low() as usize..]
+                [..unlisted.left.take(u64::MAX) as usize]
+        });
+        Self { listed, unlisted }
+    }
+}
+
+impl<'a, N: Size> MemberWalk<'a, N> {
+    #[inline]
+    fn all(group: &'a Group<N>) -> Self {
+        match group.structure.all_members() {
+            Some(listed) => Self { listed, unlisted: Walk::empty(group, Indices::identity()) },
+            None => Self { listed: &[], unlisted: Walk::through(group) },
+        }
+    }
+
+    const fn order(&self) -> &'a Group<N> {
+        self.unlisted.order
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> Uint320 {
+        self.unlisted.len().plus(Uint320::from_u128(self.listed.len() as u128))
+    }
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Indices<N>> {
+        if let [first, later @ ..] = self.listed {
+            self.listed = later;
+            return Some(*first);
+        }
+        self.next_unlisted()
+    }
+
+    #[inline]
+    fn next_unlisted(&mut self) -> Option<Indices<N>> {
+        (self.unlisted.left.take(1) == 1).then(|| self.step())
+    }
+
+    /// Takes the front of the walk, which has been counted already.
+    #[inline(always)]
+    fn step(&mut self) -> Indices<N> {
+        let member = self.unlisted.front;
+        self.unlisted.front = self.order().structure.step(&member, true);
+        member
+    }
+
+    #[inline]
+    fn next_back(&mut self) -> Option<Indices<N>> {
+        self.listed.split_off_last().copied().or_else(|| self.unlisted.next_back())
+    }
+
+    pub(crate) fn skip(&mut self, mut count: Uint320) {
+        self.listed = &self.listed[count.take(self.listed.len() as u64) as usize..];
+        self.unlisted.skip(count);
+    }
+
+    pub(crate) fn skip_back(&mut self, mut count: Uint320) {
+        self.listed = &self.listed[..self.listed.len() - count.take(self.listed.len() as u64) as usize];
+        self.unlisted.skip_back(count);
+    }
+
+    /// A fold that ends early if `goes_on`, which is asked between stretches, says no.
+    #[inline]
+    fn fold_while<B>(
+        mut self,
+        goes_on: impl Fn() -> bool,
+        mut state: B,
+        mut f: impl FnMut(B, Indices<N>) -> B,
+    ) -> B {
+        const LONGEST_STRETCH: u64 = 1 << 12;
+        for &member in self.listed {
+            state = f(state, member);
+        }
+        // Short stretches come first, in case each member takes long.
+        let mut stretch = 16;
+        while goes_on()
+            && let steps @ 1.. = self.unlisted.left.take(stretch)
+        {
+            for _ in 0..steps {
+                state = f(state, self.step());
+            }
+            stretch = LONGEST_STRETCH.min(2 * stretch);
+        }
+        state
+    }
+}
 
 impl<N: Size> Order<Indices<N>> for &Group<N> {
     fn count(self) -> Uint320 {
@@ -81,6 +183,9 @@ impl<N: Size> Order<Indices<N>> for &Group<N> {
     }
 
     fn at(self, index: Uint320) -> Indices<N> {
+        if let Some(members) = self.structure.all_members() {
+            return members[index.low() as usize];
+        }
         let mut digits = [0; MAX_RANK];
         let digits = &mut digits[..self.structure.levels.len()];
         index.write_digits(digits.iter_mut().rev(), self.structure.radices().rev());
@@ -99,7 +204,7 @@ impl<N: Size> Order<Indices<N>> for &Group<N> {
         if self.contains(x) { Ok(()) } else { Err(Error::NotInGroup) }
     }
 
-    fn step(self, x: Indices<N>, up: bool) -> Indices<N> {
-        self.structure.step(&x, up)
+    fn step_back(self, x: Indices<N>) -> Indices<N> {
+        self.structure.step(&x, false)
     }
 }

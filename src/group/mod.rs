@@ -8,6 +8,7 @@ mod dyn_members;
 mod dynamic;
 mod fixed;
 mod free;
+mod listed;
 mod member;
 mod members;
 mod numbering;

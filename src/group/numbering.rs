@@ -46,6 +46,13 @@ impl<P: Member> Structure<P> {
     /// The next member, or the previous one unless `up`. Past an end, it is `x` again.
     #[inline]
     pub(super) fn step(&self, x: &P, up: bool) -> P {
+        if !P::IS_SHORT
+            && let Some(members) = self.all_members()
+        {
+            let index =
+                self.levels.iter().fold(0, |index, level| index * level.points.len() + level.digit_of(x));
+            return members.get(if up { index + 1 } else { index.wrapping_sub(1) }).unwrap_or(x).clone();
+        }
         for (number, level) in self.levels.iter().enumerate().rev() {
             let digit = level.digit_of(x);
             if digit != if up { level.last_digit() } else { 0 } {

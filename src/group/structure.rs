@@ -6,6 +6,7 @@ use super::{
     budget::{Room, Steps},
     chain::{Level, Order, proved, sift, with_known_order},
     free::{FreeOrbits, MIN_FREE_POINTS, cycle, proves_free},
+    listed::Listed,
     member::Member,
     orbits::Orbits,
 };
@@ -19,6 +20,7 @@ pub(super) struct Structure<P: Member> {
     /// The free levels and those of the reduced members, in ascending order of their points. That base is what makes the
     /// order of members lexicographic, whatever the generators.
     pub(super) levels: Vec<Level<P>>,
+    pub(super) listed: Listed<P>,
 }
 
 /// The room that a table has left once it holds its `generators`, and the working space for `degree` points.
@@ -32,6 +34,18 @@ pub(super) fn room_for<P: Member>(degree: usize, generators: usize) -> Result<Ro
 }
 
 impl<P: Member> Structure<P> {
+    /// The group that has only the identity.
+    #[inline]
+    pub(super) fn trivial(degree: usize) -> Self {
+        Self {
+            degree,
+            generators: Vec::new(),
+            free: FreeOrbits::default(),
+            levels: Vec::new(),
+            listed: Listed::NONE,
+        }
+    }
+
     /// Each generator must have `degree` points.
     pub(super) fn new(degree: usize, generators: Vec<P>) -> Result<Self, Error> {
         room_for::<P>(degree, generators.len())?;
@@ -45,7 +59,7 @@ impl<P: Member> Structure<P> {
                 unsettled.push(orbit)
             }
         }
-        let mut group = Self { degree, generators, free, levels: Vec::new() };
+        let mut group = Self { generators, free, ..Self::trivial(degree) };
         loop {
             group.build(|reduced, room| proved(degree, reduced, room))?;
             // The chain shows any free orbit that the search for a proof has missed.
@@ -65,7 +79,7 @@ impl<P: Member> Structure<P> {
         reduced_order: &Order,
         steps: &mut Steps,
     ) -> Result<Self, Error> {
-        let mut group = Self { degree, generators, free, levels: Vec::new() };
+        let mut group = Self { generators, free, ..Self::trivial(degree) };
         group.build(|reduced, room| {
             let base: Vec<_> = (0..degree).collect();
             with_known_order(degree, &Vec::from_iter(reduced), reduced_order, &base, room, steps)
@@ -78,12 +92,15 @@ impl<P: Member> Structure<P> {
         chain: impl FnOnce(&[P], &mut Room) -> Result<Vec<Level<P>>, Error>,
     ) -> Result<(), Error> {
         self.levels = Vec::new();
+        self.listed = Listed::NONE;
         let mut room = room_for::<P>(self.degree, self.generators.len())?;
         for orbit in &self.free.lists {
             room.take(orbit.len(), orbit.len() / 2 * size_of::<u32>() + 3 * size_of::<Level<P>>())?;
         }
         if self.free.lists.is_empty() {
-            return chain(&self.generators, &mut room).map(|levels| self.levels = levels);
+            self.levels = chain(&self.generators, &mut room)?;
+            self.listed = Listed::of(self.degree, &self.levels, &mut room);
+            return Ok(());
         }
         self.levels = chain(&self.free.reduce_all(&self.generators), &mut room)?;
         for orbit in &self.free.lists {

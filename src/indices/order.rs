@@ -31,11 +31,6 @@ impl<N: Size> Ordered for Indices<N> {
     }
 
     #[inline]
-    fn step(self) -> Self {
-        self.next_lex()
-    }
-
-    #[inline]
     fn step_back(self) -> Self {
         self.prev_lex()
     }

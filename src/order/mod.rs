@@ -54,10 +54,7 @@ pub(crate) trait Ordered: Copy {
     /// The index of this member.
     fn place(self) -> Uint320;
 
-    /// The next member, wrapping.
-    fn step(self) -> Self;
-
-    /// The previous member, wrapping.
+    /// The previous member, wrapping. The way forward is by [runs](Run).
     fn step_back(self) -> Self;
 
     #[inline]

@@ -20,8 +20,8 @@ pub(crate) trait Order<T>: Copy {
         Ok(())
     }
 
-    /// The next member, or the previous one unless `up`. Past an end, it is any member.
-    fn step(self, member: T, up: bool) -> T;
+    /// The previous member. Before the first, it is any member.
+    fn step_back(self, member: T) -> T;
 }
 
 /// The order that a type has by itself.
@@ -50,7 +50,7 @@ impl<T: Ordered> Order<T> for Own {
     }
 
     #[inline(always)]
-    fn step(self, member: T, up: bool) -> T {
-        if up { member.step() } else { member.step_back() }
+    fn step_back(self, member: T) -> T {
+        member.step_back()
     }
 }

@@ -46,7 +46,7 @@ impl<R: Run> From<Walk<R::Member>> for RunWalk<R> {
 
 impl<R: Run> RunWalk<R> {
     pub(crate) const fn order(&self) -> Own {
-        Own
+        self.rest.order
     }
 
     /// Moves the front of the walk into the run. Returns `false` if nothing is left.

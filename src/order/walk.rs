@@ -1,4 +1,6 @@
-//! The double-ended walk behind every iterator over a numbered order.
+//! The two ends of every iterator over a numbered order, which can jump, and can step back.
+//!
+//! Going forward has to be quick, so each kind of order does that in its own way: the forms by `run_walk`.
 
 use core::ops::Range;
 
@@ -11,7 +13,7 @@ pub(crate) struct Walk<T, O = Own> {
     pub(crate) front: T,
     back: T,
     pub(crate) left: Uint320,
-    order: O,
+    pub(crate) order: O,
 }
 
 impl<T: Ordered> Walk<T> {
@@ -37,35 +39,26 @@ impl<T: Copy, O: Order<T>> Walk<T, O> {
         Self { front, back, left: order.count(), order }
     }
 
+    /// Any member stands for the ends.
+    #[inline]
+    pub(crate) const fn empty(order: O, member: T) -> Self {
+        Self { front: member, back: member, left: Uint320::ZERO, order }
+    }
+
     /// `range` must lie within the order.
     pub(crate) fn within(order: O, range: Range<u128>) -> Self {
         if range.is_empty() {
-            return Self { left: Uint320::ZERO, ..Self::through(order) };
+            return Self::empty(order, order.ends().0);
         }
         let [front, back] = [range.start, range.end - 1].map(|index| order.at(Uint320::from_u128(index)));
         Self { front, back, left: Uint320::from_u128(range.end - range.start), order }
-    }
-
-    #[cfg(feature = "alloc")]
-    pub(crate) const fn order(&self) -> O {
-        self.order
-    }
-
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn next(&mut self) -> Option<T> {
-        (self.left.take(1) == 1).then(|| {
-            let member = self.front;
-            self.front = self.order.step(member, true);
-            member
-        })
     }
 
     #[inline]
     pub(crate) fn next_back(&mut self) -> Option<T> {
         (self.left.take(1) == 1).then(|| {
             let member = self.back;
-            self.back = self.order.step(member, false);
+            self.back = self.order.step_back(member);
             member
         })
     }
@@ -91,29 +84,5 @@ impl<T: Copy, O: Order<T>> Walk<T, O> {
     #[inline]
     pub(crate) const fn len(&self) -> Uint320 {
         self.left
-    }
-
-    /// A fold that ends early if `goes_on`, which is asked between stretches, says no.
-    #[cfg(feature = "alloc")]
-    #[inline]
-    pub(crate) fn fold_while<B>(
-        mut self,
-        goes_on: impl Fn() -> bool,
-        mut state: B,
-        mut f: impl FnMut(B, T) -> B,
-    ) -> B {
-        const LONGEST_STRETCH: u64 = 1 << 12;
-        // Short stretches come first, in case each member takes long.
-        let mut stretch = 16;
-        while goes_on()
-            && let steps @ 1.. = self.left.take(stretch)
-        {
-            for _ in 0..steps {
-                state = f(state, self.front);
-                self.front = self.order.step(self.front, true);
-            }
-            stretch = LONGEST_STRETCH.min(2 * stretch);
-        }
-        state
     }
 }

@@ -48,11 +48,6 @@ impl<N: Size> Ordered for Perm<N> {
     }
 
     #[inline]
-    fn step(self) -> Self {
-        self.next_perm()
-    }
-
-    #[inline]
     fn step_back(self) -> Self {
         self.prev_perm()
     }

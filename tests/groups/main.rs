@@ -5,6 +5,7 @@ mod common;
 mod dynamic;
 mod patterns;
 mod puzzles;
+mod small;
 mod structure;
 mod text;
 mod words;

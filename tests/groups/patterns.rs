@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 use permtype::{
-    DynPerm,
+    DynPerm, factorial,
     group::{DynGroup, GroupOf},
     multiset::Multiset,
 };
@@ -56,6 +56,16 @@ fn is_transported(group: &DynGroup, from: &[u8], to: &[u8]) -> bool {
     found.inspect(|x| assert!(group.contains(x) && applied(x, from) == to)).is_some()
 }
 
+const FREE: usize = 8;
+
+/// `group`, and every order of some more points.
+fn beside_a_free_orbit(group: &DynGroup) -> DynGroup {
+    let (len, more) = (group.degree() + FREE, group.degree()..group.degree() + FREE);
+    let widened = group.generators().iter().map(|x| DynPerm::try_from_iter(x.entries().chain(more.clone())));
+    let free = [DynPerm::transposition(len, len - 2, len - 1), DynPerm::from_cycles(len, [more.clone()])];
+    dyn_group(widened.chain(free).map(Result::unwrap).collect())
+}
+
 #[test]
 fn searches_match_the_list_of_every_image() {
     let (mut rng, mut compared) = (common::rng(1), 0);
@@ -71,6 +81,16 @@ fn searches_match_the_list_of_every_image() {
         let other = applied(&random_perm(len, &mut rng), &pattern);
         assert_eq!(is_transported(&group, &pattern, &other), images.contains(&other), "{group} {pattern:?}");
         compared += 1;
+
+        // A small group tries its members in turn, unless it also has a free orbit. This one is all of one colour.
+        let (group, widened) = (beside_a_free_orbit(&group), |pattern: &[u8]| [pattern, &[0; FREE]].concat());
+        assert_eq!(group.least_image(widened(&pattern)).ok(), images.first().map(|least| widened(least)));
+        assert_eq!(
+            check_stabilizer(&group, &widened(&pattern)).order(),
+            factorial(FREE).map(|free| free * order)
+        );
+        assert!(is_transported(&group, &widened(&pattern), &widened(images.last().unwrap())));
+        assert_eq!(is_transported(&group, &widened(&pattern), &widened(&other)), images.contains(&other));
     }
     assert!(compared > 400, "{compared}");
 }

@@ -1,4 +1,4 @@
-//! Generators of some large groups, for the tests and the benchmarks.
+//! Generators of some groups, for the tests and the benchmarks.
 
 use itertools::{Itertools, iproduct};
 use permtype::DynPerm;
@@ -50,4 +50,16 @@ pub fn wreath(size: usize, blocks: usize) -> Vec<DynPerm> {
         DynPerm::rotation(len, size as i64),
     ];
     generators.map(Result::unwrap).into()
+}
+
+/// The turns and flips of a ring.
+pub fn ring(len: usize) -> Vec<DynPerm> {
+    vec![DynPerm::rotation(len, 1).unwrap(), DynPerm::reversal(len).unwrap()]
+}
+
+/// The turns and flips of a square board.
+pub fn board(side: usize) -> Vec<DynPerm> {
+    let turn = (0..side * side).map(|cell| cell % side * side + side - 1 - cell / side);
+    let mirror = (0..side * side).map(|cell| cell % side * side + cell / side);
+    vec![DynPerm::try_from_iter(turn).unwrap(), DynPerm::try_from_iter(mirror).unwrap()]
 }

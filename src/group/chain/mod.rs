@@ -161,6 +161,14 @@ pub(super) fn sift<'a, P: Member>(levels: impl IntoIterator<Item = &'a Level<P>>
     }
 }
 
+/// Visits `x` times each product of paths, in no special order.
+pub(super) fn for_each_member<P: Member>(levels: &[&Level<P>], x: P, visit: &mut impl FnMut(P)) {
+    let Some((level, later)) = levels.split_first() else { return visit(x) };
+    for next in level.points.iter().map(|&point| x.times(level.path_to(point as usize))) {
+        if later.is_empty() { visit(next) } else { for_each_member(later, next, visit) }
+    }
+}
+
 /// Goes up through the levels from the last, and gathers enough of their paths to generate the subgroup of each.
 pub(super) struct Climb<'a, P> {
     /// These generate the subgroup of the level that was added last.

@@ -10,7 +10,11 @@ use alloc::{vec, vec::Vec};
 use crate::{
     error::Error,
     group::{
-        budget::MAX_VISITED_MEMBERS, chain::Level, free::last_two, member::Member, structure::Structure,
+        budget::MAX_VISITED_MEMBERS,
+        chain::{Level, for_each_member},
+        free::last_two,
+        member::Member,
+        structure::Structure,
     },
     order::Uint320,
     rank::MAX_RANK,
@@ -88,12 +92,5 @@ impl<P: Member> Structure<P> {
             .try_fold(Uint320::ZERO, |sum, ways| in_range(sum.mul_add(colours, 0).plus(ways)))?;
         sum.divide(order);
         sum.to_u128().ok_or(OVERFLOW)
-    }
-}
-
-fn for_each_member<P: Member>(levels: &[&Level<P>], x: P, visit: &mut impl FnMut(P)) {
-    let Some((level, later)) = levels.split_first() else { return visit(x) };
-    for next in level.points.iter().map(|&point| x.times(level.path_to(point as usize))) {
-        if later.is_empty() { visit(next) } else { for_each_member(later, next, visit) }
     }
 }

@@ -1,15 +1,12 @@
-//! Finds a member that gives the least image of a pattern.
+//! A branch and bound for a member that gives the least image of a pattern.
 //!
-//! The levels settle the points in ascending order, so at each it is enough to try the paths that bring the least item. A
-//! plain search does only that. It allocates nothing, and is the quickest way for small groups and for items that differ.
-//!
-//! Ties can make it endless, so it soon gives way to a branch and bound, which has two more rules.
+//! Ties can make the [`plain`](super::plain) search endless. This one has two more rules.
 //! - The later levels only move colours within their orbits, so to sort each of those orbits gives a lower bound.
 //! - Two choices lead to the same images if a member that keeps the pattern, and all earlier choices, takes one to the other.
 
 use alloc::{rc::Rc, vec, vec::Vec};
 
-use super::Subgroup;
+use super::{Subgroup, plain::least_points};
 use crate::{
     error::Error,
     group::{
@@ -19,48 +16,6 @@ use crate::{
         orbits::Orbits,
     },
 };
-
-/// `None` if it would take more choices than the branch and bound takes to start.
-pub(super) fn by_plain_search<P: Member, T: Ord>(levels: &[Level<P>], items: &[T]) -> Option<P> {
-    /// Each level is a recursive call.
-    const MAX_LEVELS: usize = 64;
-    let mut search = Plain { items, best: P::unmoved(items.len()), choices_left: 1024 };
-    (levels.len() <= MAX_LEVELS)
-        .then(|| search.improve(levels, P::unmoved(items.len())))?
-        .map(|()| search.best)
-}
-
-struct Plain<'a, P, T> {
-    items: &'a [T],
-    best: P,
-    choices_left: u32,
-}
-
-impl<P: Member, T: Ord> Plain<'_, P, T> {
-    /// Tries the members that agree with `x` before the first of `levels`.
-    fn improve(&mut self, levels: &[Level<P>], x: P) -> Option<()> {
-        self.choices_left = self.choices_left.checked_sub(1)?;
-        let items = self.items;
-        let settled = levels.first().map_or(items.len(), |level| level.point);
-        let item = |entry: usize| &items[entry];
-        if x.entries().take(settled).map(item).gt(self.best.entries().take(settled).map(item)) {
-            return Some(());
-        }
-        let Some((level, later)) = levels.split_first() else {
-            self.best = x;
-            return Some(());
-        };
-        least_points(level, &x, items).try_for_each(|point| self.improve(later, level.follow(&x, point)))
-    }
-}
-
-/// The points of the level's orbit at which `x` has the least item.
-#[inline]
-fn least_points<P: Member, T: Ord>(level: &Level<P>, x: &P, items: &[T]) -> impl Iterator<Item = usize> {
-    let points = level.points.iter().map(|&point| point as usize);
-    let least = points.clone().map(|point| &items[x.entry(point)]).min();
-    points.filter(move |&point| Some(&items[x.entry(point)]) == least)
-}
 
 /// The orbits of the levels from some level on, as linked lists.
 struct Cells {

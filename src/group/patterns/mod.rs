@@ -2,15 +2,21 @@
 //!
 //! Each question is answered in the same three steps. The items become numbers, called *colours*. The free orbits are
 //! simply sorted, in `sorted`. And what is left is a search among the reduced members.
+//!
+//! Most calls need none of that. In a small group each [listed](super::listed) member is tried, and in a larger one a plain
+//! search comes first.
 
 mod backtrack;
 mod colourings;
+pub(super) mod images;
 mod least;
+mod matching;
+mod plain;
 mod sorted;
 
 use alloc::{vec, vec::Vec};
 
-use self::{backtrack::Backtrack, sorted::Sorted};
+use self::{backtrack::Backtrack, images::Pattern, matching::takes, sorted::Sorted};
 use super::{
     budget::{Room, Steps},
     chain::{Climb, Level, Order, with_known_order},
@@ -61,6 +67,12 @@ impl<P: Member> Structure<P> {
     }
 
     fn stabilizer_of(&self, colours: &[u32]) -> Result<Self, Error> {
+        if let Some(members) = self.all_members() {
+            return Self::of_members(
+                self.degree,
+                members.iter().filter(|&member| takes(member, colours, colours)),
+            );
+        }
         let (sorted, steps) = (Sorted::new(self, colours), &mut { Steps::FOR_A_SEARCH });
         let search = Backtrack::new(&self.reduced_members(steps)?, &sorted.colours, steps)?;
         sorted.whole_stabilizer(colours, search.stabilizer, steps)
@@ -69,6 +81,9 @@ impl<P: Member> Structure<P> {
     pub(super) fn transporter<T: PartialEq>(&self, from: &[T], to: &[T]) -> Result<Option<P>, Error> {
         check_length("the first pattern", self.degree, from.len())?;
         check_length("the second pattern", self.degree, to.len())?;
+        if let Some(answer) = self.by_plain_matching(from, to) {
+            return Ok(answer);
+        }
         let (kinds, steps) = (&mut Vec::new(), &mut { Steps::FOR_A_SEARCH });
         let from = colours_by_equality(from.iter(), kinds, steps)?;
         self.transporter_of(&from, &colours_by_equality(to.iter(), kinds, steps)?, steps)
@@ -95,15 +110,21 @@ impl<P: Member> Structure<P> {
         Ok(found.map(|reduced| from.whole_member(reduced).times(&to.sorter.inverse())))
     }
 
-    /// A member that gives the least image of `items`.
-    pub(super) fn minimiser<T: Ord>(&self, items: &[T]) -> Result<P, Error> {
-        check_length("the pattern", self.degree, items.len())?;
-        if self.free.lists.is_empty()
-            && let Some(member) = least::by_plain_search(&self.levels, items)
-        {
-            return Ok(member);
+    /// A member that gives the least image of a pattern, which has an item for each point. Unless the member is listed,
+    /// it is put in `room`.
+    #[inline(always)]
+    pub(super) fn minimiser<'a>(
+        &'a self,
+        pattern: &(impl Pattern<P> + ?Sized),
+        room: &'a mut Option<P>,
+    ) -> Result<&'a P, Error> {
+        if self.all_members().is_some() {
+            return Ok(pattern.least_of(None, &self.listed));
         }
-        self.minimiser_of(&colours_in_order(items))
+        let found = self
+            .by_plain_search(pattern)
+            .map_or_else(|| self.minimiser_of(&colours_in_order(pattern.items())), Ok);
+        Ok(room.insert(found?))
     }
 
     fn minimiser_of(&self, colours: &[u32]) -> Result<P, Error> {
