@@ -77,6 +77,8 @@ fn a_search_by_key_allocates_for_few_of_its_results() {
                 results += 1;
                 results
             };
+            let in_vain = measure(|| assert!(listing.clone().find(|_| false).is_none()));
+            assert!(in_vain.count_total < 50, "{}: {in_vain:?}", stringify!($listing));
             let used = measure(|| _ = black_box(listing.max_by_key(key)));
             assert!(results > 700 && used.count_total < 50, "{}: {used:?}", stringify!($listing));
         )*};
@@ -84,6 +86,12 @@ fn a_search_by_key_allocates_for_few_of_its_results() {
     let set = Multiset::from_iter("aaabbcde".chars());
     check!(permtype::DynPerm::all(6).unwrap(), set.permutations(), multiset::combinations(14, 5));
     check!(integer_partitions(22), set_partitions(0..8).with_blocks(3));
+}
+
+#[test]
+fn a_short_kendall_distance_allocates_nothing() {
+    let [up, down] = [permtype::DynPerm::identity(64), permtype::DynPerm::reversal(64)].map(Result::unwrap);
+    assert_eq!(measure(|| assert_eq!(up.kendall_distance(&down), Ok(64 * 63 / 2))).count_total, 0);
 }
 
 #[test]

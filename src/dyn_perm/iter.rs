@@ -14,8 +14,9 @@ use crate::{
     slices::lex::next_permutation,
 };
 
-/// Listing, in lexicographic order. Each item is a new `Vec`, except in `min_by_key` and `max_by_key`. Other loops can
-/// avoid that with [`next_lex`](Self::next_lex) or [`for_each_permutation`](crate::for_each_permutation).
+/// Listing, in lexicographic order. Each item is a new `Vec`, except in `min_by_key` and `max_by_key`, and those that
+/// `find` passes over. Other loops can avoid that with [`next_lex`](Self::next_lex) or
+/// [`for_each_permutation`](crate::for_each_permutation).
 ///
 /// ```
 /// use permtype::DynPerm;
@@ -155,6 +156,19 @@ impl Iterator for DynPermIter {
     #[inline]
     fn last(mut self) -> Option<DynPerm> {
         self.next_back()
+    }
+
+    #[inline]
+    fn find<P: FnMut(&DynPerm) -> bool>(&mut self, mut is_wanted: P) -> Option<DynPerm> {
+        while self.left != Some(0) {
+            let found = is_wanted(&self.front).then(|| self.front.clone());
+            self.left = self.left.map(|left| left - 1);
+            next_permutation(&mut self.front.0);
+            if found.is_some() {
+                return found;
+            }
+        }
+        None
     }
 
     best_by_key!(by Self::winner);

@@ -73,17 +73,40 @@ fn long_step<T>(items: &mut [T], unknown: usize, mut less: impl FnMut(&T, &T) ->
 }
 
 /// Steps the first `len` items to their next arrangement. The others must be ascending, and stay so.
+///
+/// None of the first `passed` of those others is above the last of the `len`. That number is kept true, and 0 always is.
 #[inline]
 #[cfg(feature = "alloc")]
-pub(crate) fn step_prefix<T>(items: &mut [T], len: usize, mut less: impl FnMut(&T, &T) -> bool) -> bool {
-    let (prefix, unused) = items.split_at_mut(len);
-    if let Some(last) = prefix.last_mut() {
-        let not_larger = unused.partition_point(|item| !less(last, item));
-        if let Some(larger) = unused.get_mut(not_larger) {
-            swap(last, larger);
+pub(crate) fn step_prefix<T: Copy>(
+    items: &mut [T],
+    len: usize,
+    passed: &mut usize,
+    mut less: impl FnMut(&T, &T) -> bool,
+) -> bool {
+    if len == 0 {
+        return false;
+    }
+    let (last, mut larger) = (items[len - 1], len + *passed);
+    while larger < items.len() {
+        if less(&last, &items[larger]) {
+            super::exchange(items, len - 1, larger);
+            *passed = larger + 1 - len;
             return true;
         }
+        larger += 1;
     }
-    unused.reverse();
-    step(items, less)
+    *passed = 0;
+    if len == 1 || !less(&items[len - 2], &last) {
+        items[len..].reverse();
+        return step(items, less);
+    }
+    // The last is now the greatest. Once it is at the end, the item before it can be stepped in the same way.
+    items.copy_within(len.., len - 1);
+    items[items.len() - 1] = last;
+    larger = len - 1;
+    while !less(&items[len - 2], &items[larger]) {
+        larger += 1;
+    }
+    super::exchange(items, len - 2, larger);
+    true
 }

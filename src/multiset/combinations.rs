@@ -33,6 +33,7 @@ use crate::{error::Error, memory::with_room};
 /// # Ok::<(), permtype::Error>(())
 /// ```
 #[doc(alias = "choose", alias = "binomial")]
+#[inline]
 pub const fn combinations(n: usize, k: usize) -> Combinations {
     Combinations { n, k, gap: 1, list: Vec::new(), cursor: Cursor::fresh() }
 }
@@ -43,6 +44,7 @@ pub const fn combinations(n: usize, k: usize) -> Combinations {
 /// assert!(permtype::multiset::combinations_with_replacement(2, 2).eq([[0, 0], [0, 1], [1, 1]]));
 /// ```
 #[doc(alias = "multichoose")]
+#[inline]
 pub const fn combinations_with_replacement(n: usize, k: usize) -> Combinations {
     Combinations { n, k, gap: 0, list: Vec::new(), cursor: Cursor::fresh() }
 }
@@ -78,6 +80,7 @@ impl Combinations {
     }
 
     /// The `n` of the plain combinations that have the same numbering.
+    #[inline]
     fn plain_n(&self) -> Result<usize, Error> {
         if self.gap == 1 || self.n == 0 { Ok(self.n) } else { total_items([self.n - 1, self.k]) }
     }
@@ -128,14 +131,17 @@ impl Steps for Combinations {
 
     #[inline]
     fn step(&mut self) -> bool {
-        let (list, gap, mut end) = (&mut self.list[..], self.gap, self.n);
-        for place in (0..list.len()).rev() {
+        let (list, gap, mut end) = (self.list.as_mut_slice(), self.gap, self.n);
+        let mut place = list.len();
+        while place > 0 {
+            place -= 1;
             let mut value = list[place] + 1;
             if value < end {
                 list[place] = value;
-                for entry in &mut list[place + 1..] {
+                while place + 1 < list.len() {
+                    place += 1;
                     value += gap;
-                    *entry = value;
+                    list[place] = value;
                 }
                 return true;
             }

@@ -74,6 +74,7 @@ impl Steps for Divisors {
 }
 
 impl Divisors {
+    #[inline]
     fn current(&self) -> u64 {
         product(&self.primes, self.exponents.iter().copied().enumerate())
     }
@@ -168,6 +169,7 @@ impl Factorizations {
         found
     }
 
+    #[inline]
     fn current(&self) -> &[u64] {
         &self.factors
     }

@@ -43,6 +43,7 @@ pub(crate) struct Cursor {
 
 impl Cursor {
     /// For a listing that is new, or whose results have changed.
+    #[inline]
     pub(super) const fn fresh() -> Self {
         Self {
             free_steps: 0,
@@ -270,7 +271,12 @@ macro_rules! listing {
 
             #[inline]
             fn next(&mut self) -> Option<$owned> {
-                $crate::multiset::owned::Owning::next_owned(self)
+                $crate::multiset::owned::Owning::first_wanted(self, |_| true)
+            }
+
+            #[inline]
+            fn find<P: FnMut(&$owned) -> bool>(&mut self, is_wanted: P) -> Option<$owned> {
+                $crate::multiset::owned::Owning::first_wanted(self, is_wanted)
             }
 
             $crate::order::best_by_key!(by $crate::multiset::owned::Owning::winner);

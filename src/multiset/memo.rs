@@ -61,6 +61,7 @@ impl Memo {
 }
 
 impl Clone for Memo {
+    #[inline]
     fn clone(&self) -> Self {
         let copy = Self::unknown();
         copy.set(self.get());

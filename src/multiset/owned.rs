@@ -10,13 +10,17 @@ pub(crate) trait Owning<Owned: Default>: Listing {
     /// Puts the current result in place of an earlier one, or of a default.
     fn write_current(&self, out: &mut Owned);
 
+    /// Each result is written over the last one that was refused.
     #[inline(always)]
-    fn next_owned(&mut self) -> Option<Owned> {
-        self.advance().then(|| {
-            let mut owned = Owned::default();
-            self.write_current(&mut owned);
-            owned
-        })
+    fn first_wanted(&mut self, mut is_wanted: impl FnMut(&Owned) -> bool) -> Option<Owned> {
+        let mut result = Owned::default();
+        while self.advance() {
+            self.write_current(&mut result);
+            if is_wanted(&result) {
+                return Some(result);
+            }
+        }
+        None
     }
 
     /// Each result is written over a loser, so that its memory is used again.

@@ -5,12 +5,14 @@ use super::tally::Tally;
 /// Steps to the next list; from the last, wraps and returns `false`.
 #[inline]
 pub(super) fn increment(digits: &mut [usize], max: impl Fn(usize) -> usize) -> bool {
-    for (place, digit) in digits.iter_mut().enumerate().rev() {
-        if *digit < max(place) {
-            *digit += 1;
+    let mut place = digits.len();
+    while place > 0 {
+        place -= 1;
+        if digits[place] < max(place) {
+            digits[place] += 1;
             return true;
         }
-        *digit = 0;
+        digits[place] = 0;
     }
     false
 }

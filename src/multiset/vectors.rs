@@ -34,7 +34,14 @@ pub fn vectors_between(corner: &[usize], low: &[usize], high: &[usize]) -> Resul
     let (mut first, last) = (floor_in_box(corner, low), floor_in_box(corner, high));
     let exists = (first == low || increment(&mut first, |place| corner[place])) && first <= last;
     let ends = exists.then(|| [first.clone(), last]);
-    Ok(Vectors { corner: corner.to_vec(), ends, current: first, settled: 0, cursor: Cursor::fresh() })
+    Ok(Vectors {
+        corner: corner.to_vec(),
+        ends,
+        current: first,
+        settled: 0,
+        last_max: 0,
+        cursor: Cursor::fresh(),
+    })
 }
 
 /// The largest vector in the box that is at most `bound`.
@@ -54,12 +61,32 @@ pub struct Vectors {
     current: Vec<usize>,
     /// How many leading entries have reached those of the last vector. They never change again.
     settled: usize,
+    /// The last entry can grow this far before any other changes. It may be too low.
+    last_max: usize,
     cursor: Cursor,
 }
 
 impl Vectors {
+    #[inline]
     fn current(&self) -> &[usize] {
         &self.current
+    }
+
+    #[inline]
+    fn step_any_entry(&mut self) -> bool {
+        let Some([_, last]) = &self.ends else { return false };
+        let (current, last, corner) = (self.current.as_mut_slice(), last.as_slice(), self.corner.as_slice());
+        while self.settled < current.len() && current[self.settled] == last[self.settled] {
+            self.settled += 1;
+        }
+        if !increment(&mut current[self.settled..], |place| corner[self.settled + place]) {
+            return false;
+        }
+        // Until the first unsettled entry reaches that of the last vector, the later ones have the whole box.
+        let end = current.len() - 1;
+        let is_far = self.settled < end && current[self.settled] < last[self.settled];
+        self.last_max = if is_far { corner[end] } else { last[end] };
+        true
     }
 
     /// How many steps lead from `first` to `last`.
@@ -97,14 +124,15 @@ impl Steps for Vectors {
         self.ends.is_some()
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) -> bool {
-        let Some([_, last]) = &self.ends else { return false };
-        while self.current.get(self.settled).is_some_and(|&entry| entry == last[self.settled]) {
-            self.settled += 1;
+        match self.current.as_mut_slice() {
+            [.., entry] if *entry < self.last_max => {
+                *entry += 1;
+                true
+            }
+            _ => self.step_any_entry(),
         }
-        let corner = &self.corner[self.settled..];
-        increment(&mut self.current[self.settled..], |place| corner[place])
     }
 }
 
@@ -130,6 +158,7 @@ impl Indexed for Vectors {
     fn resume(&mut self, vector: Vec<usize>) -> Result<(), Error> {
         self.current = vector;
         self.settled = 0;
+        self.last_max = 0;
         Ok(())
     }
 }

@@ -25,6 +25,7 @@ use crate::{
 /// # Ok::<(), permtype::Error>(())
 /// ```
 #[doc(alias = "product", alias = "multi_cartesian_product", alias = "tuples")]
+#[inline]
 pub const fn words(n: usize, k: usize) -> Words {
     Words { n, k, list: Vec::new(), cursor: Cursor::fresh() }
 }

@@ -193,7 +193,7 @@ pub fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
     );
 }
 
-/// Checks that `min_by_key` and `max_by_key` are shown `items` in turn, and break ties as a slice's do.
+/// Checks that `find`, `min_by_key` and `max_by_key` are shown `items` in turn, and break ties as a slice's do.
 #[track_caller]
 pub fn finds_the_best_of<T: PartialEq + std::fmt::Debug>(
     iterator: impl Iterator<Item = T> + Clone,
@@ -205,6 +205,12 @@ pub fn finds_the_best_of<T: PartialEq + std::fmt::Debug>(
         move |item: &T| indices.next().inspect(|&index| assert_eq!(*item, items[index])).map(key_at)
     };
     let indices = || 0..items.len();
+    let (mut rest, mut key_of) = (iterator.clone(), key());
+    for index in indices().filter(|&index| key_at(index) == 0) {
+        assert_eq!(rest.find(|item| key_of(item) == Some(0)).as_ref(), Some(&items[index]));
+        assert_eq!(rest.clone().next().as_ref(), items.get(index + 1));
+    }
+    assert!(rest.find(|item| key_of(item) == Some(0)).is_none() && rest.next().is_none());
     let expected =
         [indices().min_by_key(|&index| key_at(index)), indices().max_by_key(|&index| key_at(index))];
     assert_eq!(

@@ -44,6 +44,66 @@ fn derangements_match_filtered_permutations() {
 }
 
 #[test]
+fn derangements_of_owned_items_are_numbered_however_far_they_have_gone() {
+    let items = ["d", "a", "f", "b", "g", "c", "e"].map(String::from);
+    let orders = items.iter().cloned().permutations(items.len()).sorted();
+    let expected = orders.filter(|order| order.iter().zip(&items).all(|(a, b)| a != b)).collect_vec();
+    let mut listing = derangements(items);
+    for (index, order) in expected.iter().enumerate() {
+        assert_eq!(listing.next().as_ref(), Some(order));
+        let other = index * 7 % expected.len();
+        assert_eq!(
+            (listing.at(other as u128).as_ref(), listing.index_of(order)),
+            (Ok(&expected[other]), Ok(index as u128))
+        );
+        if index % 37 == 0 {
+            assert!(listing.clone().range(400..500).unwrap().eq(expected[400..500].iter().cloned()));
+        }
+    }
+}
+
+#[test]
+fn many_distinct_parts_are_subsets_with_that_sum() {
+    for sum in [60, 85, 100, 119, 120, 121] {
+        let subsets = (1..=15).rev().powerset().filter(|parts| parts.iter().sum::<usize>() == sum);
+        assert_lists!(
+            integer_partitions(sum).with_distinct_parts().with_block_sizes(..=15),
+            subsets.sorted().rev()
+        );
+    }
+}
+
+#[test]
+fn sums_step_at_the_largest_number() {
+    const MAX: usize = usize::MAX;
+    let in_two = [[MAX - 1, 1], [MAX - 2, 2], [MAX - 3, 3]];
+    assert!(integer_partitions(MAX).with_blocks(2).take(3).eq(in_two));
+    assert!(integer_partitions(MAX).with_distinct_parts().skip(1).take(3).eq(in_two));
+    assert!(compositions(MAX).with_blocks(2).take(3).eq(in_two.map(|[a, b]| [b, a])));
+    let halves = MAX / 2 - 1..=MAX / 2 + 2;
+    let ascending = [[MAX / 2 - 1, MAX / 2 + 2], [MAX / 2, MAX / 2 + 1]];
+    assert!(integer_partitions(MAX).with_block_sizes(halves.clone()).eq(ascending.map(|[a, b]| [b, a])));
+    let mirrored = ascending.into_iter().rev().map(|[a, b]| [b, a]);
+    assert!(compositions(MAX).with_block_sizes(halves).eq(ascending.into_iter().chain(mirrored)));
+    assert!(restricted_partitions(MAX, &[2, MAX - 2, MAX]).unwrap().eq([vec![MAX], vec![MAX - 2, 2]]));
+}
+
+#[test]
+fn a_block_is_read_alike_from_any_item_on() {
+    let set = of_counts(&[3, 1, 3]);
+    let mut listing = set.partitions();
+    while let Some(partition) = listing.next_ref() {
+        for (block, taken) in partition.blocks().cartesian_product(0..5) {
+            let expected = block.counts().flat_map(|(item, copies)| vec![item; copies]).collect_vec();
+            let mut items = block.items();
+            let mut read = (0..taken).filter_map(|_| items.next()).collect_vec();
+            items.for_each(|item| read.push(item));
+            assert_eq!((read, block.size()), (expected.clone(), expected.len()));
+        }
+    }
+}
+
+#[test]
 fn sums_match_under_every_limit() {
     for n in [0, 1, 2, 3, 7, 11] {
         let all = count_vectors(n).into_iter().filter(|parts| parts.iter().sum::<usize>() == n).collect_vec();

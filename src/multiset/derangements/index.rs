@@ -94,7 +94,7 @@ impl<T> Derangements<T> {
 
     /// The items must be all different.
     pub(super) fn item(&self, value: usize) -> &T {
-        &self.items[self.position_of[value]]
+        &self.items[self.tail.true_position(self.position_of[value], self.items.len())]
     }
 
     fn table<C: Tally>(&self) -> Result<impl Deref<Target = Table<C::Unhurried>>, Error> {
@@ -128,8 +128,10 @@ impl<T> Indexed for Derangements<T> {
     }
 
     fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {
+        self.tail.restore(&mut self.items);
         while self.pop().is_some() {}
         list.into_iter().for_each(|value| self.push(value));
+        self.complete();
         Ok(())
     }
 

@@ -5,10 +5,12 @@
 //! equal is *forced*: it must take every position that it can. So the search has no dead ends.
 
 mod index;
+mod tail;
 
 use alloc::{vec, vec::Vec};
 use core::cmp::Reverse;
 
+use self::tail::Tail;
 use super::{
     indexed::indexed_listing,
     listing::{Cursor, Steps},
@@ -57,6 +59,7 @@ pub fn derangements<T: Ord>(items: impl IntoIterator<Item = T>) -> Derangements<
         original,
         values,
         commonest,
+        tail: Tail::NONE,
         cursor: Cursor::fresh(),
     }
 }
@@ -75,6 +78,8 @@ pub struct Derangements<T> {
     /// Those with unused copies form a ring, which passes through an extra one at the end.
     values: Vec<Value>,
     commonest: Vec<usize>,
+    /// It moves the last items without telling the fields above.
+    tail: Tail,
     cursor: Cursor,
 }
 
@@ -142,6 +147,25 @@ impl<T> Derangements<T> {
             let least = self.forced().or_else(|| self.allowed_after(self.commonest.len()));
             self.push(least.expect("there are no dead ends"));
         }
+        if let (Some(values), Some(avoided)) = (self.chosen.last_chunk(), self.original.last_chunk()) {
+            self.tail = Tail::new(values, avoided);
+        }
+    }
+
+    /// The step after the tail has had all its orders.
+    fn step_before_tail(&mut self) -> bool {
+        self.tail.restore(&mut self.items);
+        while self.items.len() >= tail::LEN && self.chosen.len() > self.items.len() - tail::LEN {
+            self.pop();
+        }
+        while let Some(value) = self.pop() {
+            if let Some(larger) = self.allowed_after(value).filter(|_| self.forced().is_none()) {
+                self.push(larger);
+                self.complete();
+                return true;
+            }
+        }
+        false
     }
 
     fn exist(&self) -> bool {
@@ -161,15 +185,9 @@ impl<T> Steps for Derangements<T> {
         }
     }
 
+    #[inline(always)]
     fn step(&mut self) -> bool {
-        while let Some(value) = self.pop() {
-            if let Some(larger) = self.allowed_after(value).filter(|_| self.forced().is_none()) {
-                self.push(larger);
-                self.complete();
-                return true;
-            }
-        }
-        false
+        self.tail.step(&mut self.items) || self.step_before_tail()
     }
 }
 

@@ -107,7 +107,13 @@ impl<'a, T> Necklaces<'a, T> {
 fn next_bead(word: &[Bead], last: Bead, unused: &[usize], least: usize, later: usize) -> Option<Bead> {
     let len = word.len();
     let repeated = word[len - last.period].element;
-    let element = (least.max(repeated)..unused.len()).find(|&element| unused[element] > 0)?;
+    let mut element = if least > repeated { least } else { repeated };
+    while element < unused.len() && unused[element] == 0 {
+        element += 1;
+    }
+    if element >= unused.len() {
+        return None;
+    }
     let period = if element == repeated { last.period } else { len + 1 };
     if element == 0 {
         let first_run = last.first_run + usize::from(last.first_run == len);

@@ -35,6 +35,7 @@ const NO_RESULT: &str = "its parts have another sum, or do not keep to the limit
 /// // The ways for three dice to show 10.
 /// assert_eq!(compositions(10).with_blocks(3).with_block_sizes(1..=6).total(), Ok(27));
 /// ```
+#[inline]
 pub fn compositions(n: usize) -> Compositions {
     Compositions {
         n,
@@ -57,30 +58,48 @@ pub struct Compositions {
 }
 
 impl Compositions {
+    #[inline]
     fn current(&self) -> &[usize] {
         &self.parts
     }
 
-    /// Adds the smallest parts that make `rest`, with the first at least `floor`, if any do.
+    /// Adds the smallest parts that make `rest`, with the first at least `floor`, if any do. `floor` is at most `rest`.
+    #[inline(always)]
     fn complete(&mut self, mut rest: usize, mut floor: usize) -> bool {
         let Limits { min_blocks, max_blocks, min_size, max_size, .. } = self.limits;
-        while rest > 0 {
-            // This part is smallest when as many parts as possible follow it.
-            let used = self.parts.len() + 1;
-            let later = ((rest - floor) / min_size).min(max_blocks - used);
+        // A part is smallest when as many parts as possible follow it.
+        let used = self.parts.len() + 1;
+        let mut later =
+            (max_blocks - used).min(if min_size == 1 { rest - floor } else { (rest - floor) / min_size });
+        if floor > max_size || rest > (later + 1).saturating_mul(max_size) || used + later < min_blocks {
+            return false;
+        }
+        while later > 0 {
             let part = floor.max(rest.saturating_sub(later.saturating_mul(max_size)));
-            if part > max_size || used + later < min_blocks {
-                return false;
-            }
             self.parts.push(part);
             rest -= part;
             floor = min_size;
+            later -= 1;
         }
+        self.parts.push(rest);
         true
+    }
+
+    #[inline]
+    fn step_earlier_part(&mut self) -> bool {
+        let mut rest = 0;
+        while let Some(part) = self.parts.pop() {
+            rest += part;
+            if part < rest && self.complete(rest, part + 1) {
+                return true;
+            }
+        }
+        false
     }
 }
 
 impl Steps for Compositions {
+    #[inline]
     fn longest(&self) -> usize {
         self.request.limits(self.n).map_or(0, |limits| limits.max_blocks)
     }
@@ -90,18 +109,23 @@ impl Steps for Compositions {
         let Some(limits) = self.request.limits(self.n) else { return false };
         self.limits = limits;
         self.parts = Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED));
-        self.complete(self.n, limits.min_size)
+        self.n == 0 || self.complete(self.n, limits.min_size)
     }
 
+    #[inline(always)]
     fn step(&mut self) -> bool {
-        let mut rest = 0;
-        while let Some(part) = self.parts.pop() {
-            rest += part;
-            if part < rest && self.complete(rest, part + 1) {
-                return true;
-            }
+        let (Limits { max_blocks, min_size, max_size, .. }, len) = (self.limits, self.parts.len());
+        // Most steps only move a unit from the last part, which then cannot be split, to the one before.
+        if let [.., before, last] = self.parts.as_mut_slice()
+            && *last > min_size
+            && *before < max_size
+            && (len == max_blocks || *last - min_size <= min_size)
+        {
+            *before += 1;
+            *last -= 1;
+            return true;
         }
-        false
+        self.step_earlier_part()
     }
 }
 
@@ -169,6 +193,7 @@ impl Compositions {
     }
 
     /// With one number of parts and no largest size, what the parts have beyond the least needs no table.
+    #[inline]
     fn beyond_the_least(&self, limits: Limits) -> Option<WeakCompositions> {
         let Limits { min_blocks: parts, min_size, .. } = limits;
         (parts > 0 && parts == limits.max_blocks && !limits.caps_sizes(self.n))

@@ -8,12 +8,13 @@ use super::{
     counts::integers::count,
     jumps::{Layers, sums::Table},
     limits::{Limits, Request, limited},
+    parts::Parts,
 };
 use crate::{
     error::Error,
     multiset::{
         indexed::{Indexed, indexed_listing},
-        listing::{Cursor, MAX_RESERVED, Steps},
+        listing::{Cursor, Steps},
         owned::write_list,
         path::Path,
         tally::{Countable, Tally},
@@ -40,9 +41,7 @@ pub fn integer_partitions(n: usize) -> IntegerPartitions {
         request: Request::ANY,
         distinct: false,
         limits: Limits::default(),
-        parts: Vec::new(),
-        len: 0,
-        above_one: 0,
+        parts: Parts::NONE,
         cursor: Cursor::fresh(),
     }
 }
@@ -55,11 +54,7 @@ pub struct IntegerPartitions {
     request: Request,
     distinct: bool,
     limits: Limits,
-    /// The first `len` are the result. Without limits, all but the first `above_one` are 1, past `len` too.
-    parts: Vec<usize>,
-    len: usize,
-    /// Is 0 under limits.
-    above_one: usize,
+    parts: Parts,
     cursor: Cursor,
 }
 
@@ -77,43 +72,55 @@ impl IntegerPartitions {
 
     #[inline]
     fn current(&self) -> &[usize] {
-        &self.parts[..self.len]
+        self.parts.as_slice()
     }
 
-    /// The largest part, up to `cap`, with which `rest` can be added to the parts so far.
-    fn largest_next(&self, rest: usize, cap: usize) -> Option<usize> {
+    /// The fewest parts of at most `cap` with which `rest` can be added to the parts so far.
+    #[inline(always)]
+    fn fewest_more(&self, rest: usize, cap: usize) -> Option<usize> {
         let (limits, used) = (self.limits, self.parts.len());
-        let sizes = cap.checked_sub(limits.min_size)? + 1;
-        let mut fewest = rest.div_ceil(cap);
-        if self.distinct {
-            // The parts 1 to `cap` add up to `spare` more than `rest`. Drop 1, 2, 3, … while `spare` allows, and the fewest are left.
-            let triangle = |side: usize| side as u128 * (side as u128 + 1) / 2;
-            let spare = triangle(cap).checked_sub(rest as u128)?;
-            let side = (2 * spare).isqrt() as usize;
-            fewest = cap - (side - usize::from(triangle(side) > spare));
+        if cap < limits.min_size || rest as u128 > cap as u128 * (limits.max_blocks - used) as u128 {
+            return None;
         }
+        let fewest = if self.distinct { fewest_distinct(rest, cap)? } else { rest.div_ceil(cap) };
         // More parts would only leave less for the first, so if this many fail, all do.
         let parts = fewest.max(limits.min_blocks.saturating_sub(used));
         let fits =
             parts <= limits.max_blocks - used && limits.least_sum(parts, self.distinct) <= rest as u128;
-        (fits && (!self.distinct || parts <= sizes))
-            .then(|| cap.min(rest - limits.least_sum(parts - 1, self.distinct) as usize))
+        if fits && (!self.distinct || parts <= cap - limits.min_size + 1) { Some(parts) } else { None }
     }
 
-    /// Adds the largest parts, up to `cap`, that make `rest`, if any do.
+    /// Adds the largest parts, up to `cap`, that make `rest`, if any do. Those are also the fewest.
+    #[inline(always)]
     fn complete(&mut self, mut rest: usize, mut cap: usize) -> bool {
-        while rest > 0 {
-            let Some(part) = self.largest_next(rest, cap) else { return false };
+        let Some(mut parts) = self.fewest_more(rest, cap) else { return false };
+        let (least, gap) = (self.limits.min_size, self.distinct as usize);
+        // What the parts after the next need at the least.
+        let mut kept = self.limits.least_sum(parts - 1, self.distinct) as usize;
+        while parts > 0
+            && let part = cap.min(rest - kept)
+            && part > least
+        {
             self.parts.push(part);
             rest -= part;
-            cap = part - usize::from(self.distinct);
+            cap = part - gap;
+            parts -= 1;
+            kept = kept.saturating_sub(least + gap * parts.saturating_sub(1));
         }
-        self.len = self.parts.len();
+        self.parts.add_least(parts);
         true
     }
 
+    /// Inlined, it would crowd the registers of a caller's loop that has no limits.
+    #[cfg_attr(not(debug_assertions), inline(never))]
+    #[cfg_attr(debug_assertions, inline)]
     fn step_under_limits(&mut self) -> bool {
-        let mut rest = 0;
+        // With all the parts that it may have, this is the commonest step.
+        if self.parts.len() == self.limits.max_blocks && self.parts.move_unit_to_last(self.distinct as usize)
+        {
+            return true;
+        }
+        let mut rest = self.parts.take_least();
         while let Some(part) = self.parts.pop() {
             rest += part;
             if self.complete(rest, part - 1) {
@@ -124,7 +131,28 @@ impl IntegerPartitions {
     }
 }
 
+/// The fewest different parts of at most `cap` that reach `sum`.
+#[inline]
+fn fewest_distinct(sum: usize, cap: usize) -> Option<usize> {
+    /// Counting this many takes less time than a square root.
+    const MAX_COUNTED: usize = 8;
+    let triangle = |side: usize| side as u128 * (side as u128 + 1) / 2;
+    let spare = triangle(cap).checked_sub(sum as u128)?;
+    let (mut parts, mut rest) = (1, sum);
+    while parts <= MAX_COUNTED {
+        if rest <= cap - (parts - 1) {
+            return Some(parts);
+        }
+        rest -= cap - (parts - 1);
+        parts += 1;
+    }
+    // The parts 1 to `cap` add up to `spare` more than `sum`. Drop 1, 2, 3, … while `spare` allows, and the fewest are left.
+    let side = (2 * spare).isqrt() as usize;
+    Some(cap - (side - usize::from(triangle(side) > spare)))
+}
+
 impl Steps for IntegerPartitions {
+    #[inline]
     fn longest(&self) -> usize {
         self.request.limits(self.n).map_or(0, |limits| limits.max_blocks)
     }
@@ -133,40 +161,13 @@ impl Steps for IntegerPartitions {
     fn start(&mut self) -> bool {
         let Some(limits) = self.request.limits(self.n) else { return false };
         self.limits = limits;
-        self.above_one = usize::from(!limits.binding && !self.distinct && self.n > 1);
-        self.parts = Vec::with_capacity(limits.most_blocks(self.n, self.distinct).min(MAX_RESERVED));
-        self.complete(self.n, limits.max_size)
+        self.parts = Parts::empty(limits.min_size, limits.most_blocks(self.n, self.distinct));
+        self.n == 0 || self.complete(self.n, limits.max_size)
     }
 
-    /// Without limits, this is Zoghbi and Stojmenović's ZS1.
     #[inline(always)]
     fn step(&mut self) -> bool {
-        let Some(last) = self.above_one.checked_sub(1) else {
-            return (self.limits.binding || self.distinct) && self.out_of_line(Self::step_under_limits);
-        };
-        if self.len == self.parts.len() {
-            let mut longer = core::mem::take(&mut self.parts);
-            longer.push(1);
-            self.parts = longer;
-        }
-        let parts = &mut self.parts[..];
-        let part = parts[last] - 1;
-        parts[last] = part;
-        if part == 1 {
-            self.above_one = last;
-            self.len += 1;
-            return true;
-        }
-        let (mut rest, mut end) = (self.len - last, last + 1);
-        while rest > part {
-            parts[end] = part;
-            rest -= part;
-            end += 1;
-        }
-        parts[end] = rest;
-        self.above_one = end + usize::from(rest > 1);
-        self.len = end + 1;
-        true
+        if self.limits.binding || self.distinct { self.step_under_limits() } else { self.parts.step_freely() }
     }
 
     #[inline(always)]
@@ -210,10 +211,7 @@ impl Indexed for IntegerPartitions {
     #[inline]
     fn resume(&mut self, parts: Vec<usize>) -> Result<(), Error> {
         self.limits = self.checked_limits()?;
-        let is_limited = self.limits.binding || self.distinct;
-        self.above_one = if is_limited { 0 } else { parts.partition_point(|&part| part > 1) };
-        self.len = parts.len();
-        self.parts = parts;
+        self.parts = Parts::of(parts, self.limits.min_size);
         Ok(())
     }
 }

@@ -8,6 +8,7 @@ mod integers;
 mod jumps;
 pub(super) mod limits;
 mod listings;
+mod parts;
 mod restricted;
 mod sets;
 mod view;

@@ -10,13 +10,14 @@ use core::ops::Deref;
 use super::{
     counts::integers::from_coins,
     jumps::{Layers, sums::Table},
+    parts::Parts,
 };
 use crate::{
     error::Error,
     gcd::gcd,
     multiset::{
         indexed::{Indexed, indexed_listing},
-        listing::{Cursor, MAX_RESERVED, Steps},
+        listing::{Cursor, Steps},
         owned::write_list,
         path::Path,
         tally::{Capped, Countable, Tally, volume},
@@ -52,7 +53,7 @@ pub fn restricted_partitions(n: usize, parts: &[usize]) -> Result<RestrictedPart
         least.clone()
     };
     let least = coins.iter().map(with_coin).collect();
-    Ok(RestrictedPartitions { n, coins, least, parts: Vec::new(), cursor: Cursor::fresh() })
+    Ok(RestrictedPartitions { n, coins, least, parts: Parts::NONE, cursor: Cursor::fresh() })
 }
 
 /// Adding a coin leads round circles of remainders. Two laps of each carry its least amount all the way.
@@ -77,30 +78,42 @@ pub struct RestrictedPartitions {
     coins: Vec<usize>,
     /// For each coin and each remainder, the least amount that it and the smaller coins make.
     least: Vec<Vec<Option<usize>>>,
-    parts: Vec<usize>,
+    parts: Parts,
     cursor: Cursor,
 }
 
 impl RestrictedPartitions {
+    #[inline]
     fn current(&self) -> &[usize] {
-        &self.parts
+        self.parts.as_slice()
+    }
+
+    #[inline]
+    fn smallest_coin(&self) -> usize {
+        self.coins.first().copied().unwrap_or(1)
     }
 
     /// Adds the largest of the first `usable` coins that make `rest`, if any do.
     #[inline]
     fn complete(&mut self, mut rest: usize, mut usable: usize) -> bool {
-        while rest > 0 {
-            let can_make = |coin: usize, amount: usize| {
-                self.least[coin][amount % self.coins[0]].is_some_and(|least| least <= amount)
-            };
-            let fits =
-                |&coin: &usize| rest.checked_sub(self.coins[coin]).is_some_and(|rest| can_make(coin, rest));
-            let Some(coin) = (0..usable).rfind(fits) else { return false };
-            self.parts.push(self.coins[coin]);
-            rest -= self.coins[coin];
-            usable = coin + 1;
+        let (coins, smallest) = (self.coins.as_slice(), self.smallest_coin());
+        while usable > 1 && rest > 0 {
+            let coin = coins[usable - 1];
+            if coin <= rest
+                && matches!(self.least[usable - 1][(rest - coin) % smallest], Some(least) if least <= rest - coin)
+            {
+                self.parts.push(coin);
+                rest -= coin;
+            } else {
+                usable -= 1;
+            }
         }
-        true
+        // A coin is taken only if the rest can be made, so a failure has added none.
+        let is_made = rest == 0 || usable == 1 && rest.is_multiple_of(smallest);
+        if is_made {
+            self.parts.add_least(rest / smallest);
+        }
+        is_made
     }
 }
 
@@ -111,13 +124,13 @@ impl Steps for RestrictedPartitions {
 
     #[inline]
     fn start(&mut self) -> bool {
-        self.parts.reserve(self.longest().min(MAX_RESERVED));
+        self.parts = Parts::empty(self.smallest_coin(), self.longest());
         self.complete(self.n, self.coins.len())
     }
 
     #[inline]
     fn step(&mut self) -> bool {
-        let mut rest = 0;
+        let mut rest = self.parts.take_least();
         while let Some(part) = self.parts.pop() {
             rest += part;
             if self.complete(rest, self.coins.partition_point(|&coin| coin < part)) {
@@ -154,7 +167,7 @@ impl Indexed for RestrictedPartitions {
 
     #[inline]
     fn resume(&mut self, parts: Vec<usize>) -> Result<(), Error> {
-        self.parts = parts;
+        self.parts = Parts::of(parts, self.smallest_coin());
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::engine::Engine;
+use super::engine::{Engine, Items};
 use crate::multiset::owned::emptied;
 
 /// The partition that `next_ref` returns: a view into its listing. Reading it allocates nothing.
@@ -81,6 +81,7 @@ impl<'a, T> Partition<'a, T> {
 
 impl<'a, T> Block<'a, T> {
     /// The number of items, repeats included.
+    #[doc(alias = "len")]
     #[must_use]
     pub fn size(self) -> usize {
         self.partition.engine.block_size(self.number)
@@ -94,9 +95,10 @@ impl<'a, T> Block<'a, T> {
     }
 
     /// The items in order, repeats included.
+    #[doc(alias = "iter")]
     #[inline]
     pub fn items(self) -> impl Iterator<Item = &'a T> + Clone {
-        self.counts().flat_map(|(element, count)| core::iter::repeat_n(element, count))
+        Items::of(self.partition.engine.entries(self.number), self.partition.elements)
     }
 
     /// The items in order, repeats included.

@@ -27,6 +27,7 @@ use crate::{
 /// assert!(ways.eq([[0, 0, 2], [0, 1, 1], [0, 2, 0], [1, 0, 1], [1, 1, 0], [2, 0, 0]]));
 /// ```
 #[doc(alias = "stars and bars", alias = "multi-index", alias = "simplex")]
+#[inline]
 pub const fn weak_compositions(n: usize, k: usize) -> WeakCompositions {
     WeakCompositions { n, k, parts: Vec::new(), last_filled: 0, cursor: Cursor::fresh() }
 }

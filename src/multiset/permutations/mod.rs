@@ -39,7 +39,14 @@ impl<T> Multiset<T> {
     /// assert!(set.permutations_of_len(2).eq([[1, 1], [1, 3], [3, 1]]));
     /// ```
     pub fn permutations_of_len(&self, len: usize) -> Permutations<'_, T> {
-        Permutations { set: self, len, items: Vec::new(), unused: Vec::new(), cursor: Cursor::fresh() }
+        Permutations {
+            set: self,
+            len,
+            items: Vec::new(),
+            unused: Vec::new(),
+            passed: 0,
+            cursor: Cursor::fresh(),
+        }
     }
 
     /// The number of [`permutations`](Self::permutations).
@@ -61,6 +68,8 @@ pub struct Permutations<'a, T> {
     items: Vec<&'a T>,
     /// The unused copies of each element, if there are too many to list. Otherwise it is empty.
     unused: Vec<usize>,
+    /// How many of the listed unused items the last place has been through.
+    passed: usize,
     cursor: Cursor,
 }
 
@@ -138,7 +147,7 @@ impl<T> Steps for Permutations<'_, T> {
     #[inline(always)]
     fn step(&mut self) -> bool {
         if self.len != self.items.len() {
-            step_prefix(&mut self.items, self.len, is_before)
+            step_prefix(&mut self.items, self.len, &mut self.passed, is_before)
         } else if self.unused.is_empty() {
             step(&mut self.items, is_before)
         } else {
@@ -167,6 +176,7 @@ impl<T> Indexed for Permutations<'_, T> {
         let len = if lists_unused { usable } else { self.len };
         self.items = with_room(len)?;
         self.unused = unused;
+        self.passed = 0;
         for element in list {
             self.unused[element] -= 1;
             self.items.push(&self.set.elements()[element]);

@@ -17,6 +17,7 @@ pub(super) const ENOUGH_EQUAL: usize = 1500;
 const FEW: usize = 4;
 
 /// A bound on the bits in the number of partitions of `n` into at most `parts` parts, or kinds of part.
+#[inline]
 fn bits(n: usize, parts: usize) -> u128 {
     (4 * n.isqrt() as u128).min(bits_of_power(n, parts))
 }

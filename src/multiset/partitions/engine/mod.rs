@@ -8,14 +8,16 @@
 //! block, so whether a partial deal can meet the limits depends only on sums of sizes. That test is
 //! exact, and the search has no dead ends.
 //!
-//! Most steps move only the very last item. Without limits it is therefore kept *loose*: outside the
-//! stack, as a mere block number, to be added in when the partition is read.
+//! Most steps move only the very last item. Without limits, or in a set whose blocks may have any sizes, it is therefore
+//! kept *loose*: outside the stack, as a mere block number, to be added in when the partition is read.
 
+mod reading;
 mod room;
 mod sets;
 
 use alloc::vec::Vec;
 
+pub(super) use reading::Items;
 use room::Room;
 
 use super::limits::{Limits, Request};
@@ -69,14 +71,15 @@ pub(in crate::multiset) struct Engine {
     /// Under a shape, how many more blocks may grow past each size.
     may_outgrow: Vec<usize>,
     limits: Limits,
-    is_unlimited_set: bool,
+    /// Whether the items all differ, and nothing is limited but perhaps the number of blocks.
+    is_set_of_any_sizes: bool,
     shares: Vec<Share>,
     /// The `opened` blocks that have items, and at least one more.
     blocks: Vec<BlockState>,
     opened: usize,
     /// How many items the opened blocks lack to reach the smallest size. Kept only under binding limits.
     lacking: usize,
-    /// The block of the loose item, or `NONE` under binding limits.
+    /// The block of the loose item, or `NONE` if there is no such item.
     loose: usize,
 }
 
@@ -96,7 +99,7 @@ impl Engine {
             shape: None,
             may_outgrow: Vec::new(),
             limits: Limits::default(),
-            is_unlimited_set: false,
+            is_set_of_any_sizes: false,
             shares: Vec::new(),
             blocks: Vec::new(),
             opened: 0,
@@ -119,7 +122,10 @@ impl Engine {
         self.opened = 0;
         self.lacking = 0;
         self.loose = NONE;
-        self.is_unlimited_set = self.items == self.columns.len() && !limits.binding && self.shape.is_none();
+        self.is_set_of_any_sizes = self.items == self.columns.len()
+            && self.shape.is_none()
+            && limits.min_size == 1
+            && !limits.caps_sizes(self.items);
         let most_shares = self.items.min(limits.max_blocks.saturating_mul(self.columns.len()));
         self.shares = Vec::with_capacity(most_shares.min(MAX_RESERVED));
         self.blocks = Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED) + 1);
@@ -284,34 +290,6 @@ impl Engine {
         }
         Some(share)
     }
-
-    pub(in crate::multiset) const fn block_count(&self) -> usize {
-        self.opened + (self.loose == self.opened) as usize
-    }
-
-    pub(super) fn block_size(&self, block: usize) -> usize {
-        self.blocks[block].size + usize::from(block == self.loose)
-    }
-
-    /// The `(column, amount)` pairs of a block.
-    #[inline]
-    pub(in crate::multiset) fn entries(&self, block: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
-        let (mut shares, mut loose_entry) = (&self.shares[..], None);
-        if block == self.loose {
-            let column = self.columns.len() - 1;
-            // If the block has copies of the loose item, they are the last share of all. They are read with it.
-            let copies = shares.last().filter(|share| share.column == column && share.block == block);
-            loose_entry = Some((column, 1 + copies.map_or(0, |share| share.amount)));
-            shares = &shares[..shares.len() - usize::from(copies.is_some())];
-        }
-        let mut next = self.blocks[block].first;
-        let in_stack = core::iter::from_fn(move || {
-            let share = shares.get(next)?;
-            next = share.next;
-            Some((share.column, share.amount))
-        });
-        in_stack.chain(loose_entry)
-    }
 }
 
 impl Steps for Engine {
@@ -325,7 +303,7 @@ impl Steps for Engine {
         self.clear(limits);
         match self.columns.first() {
             None => {}
-            Some(_) if self.shape.is_some() || self.is_unlimited_set => self.start_set(),
+            Some(_) if self.shape.is_some() || self.is_set_of_any_sizes => self.start_set(),
             Some(first) if limits.binding => {
                 self.deal::<true>(0, 0, usize::MAX, first.count, limits.min_blocks)
             }
@@ -339,12 +317,16 @@ impl Steps for Engine {
 
     #[inline(always)]
     fn step(&mut self) -> bool {
-        match (self.loose < self.opened, self.is_unlimited_set) {
-            (true, true) => self.loose += 1,
-            (true, false) => self.place_loose_item(self.loose + 1),
-            (false, true) => return self.move_last_share_on() || self.step_set::<false>(),
-            (false, false) => return self.step_stack(),
+        if self.is_set_of_any_sizes {
+            if self.loose < self.opened && self.loose + 1 < self.limits.max_blocks {
+                self.loose += 1;
+                return true;
+            }
+            return self.move_last_share_on() || self.step_set::<false>();
+        } else if self.loose < self.opened {
+            self.place_loose_item(self.loose + 1);
+            return true;
         }
-        true
+        self.step_stack()
     }
 }

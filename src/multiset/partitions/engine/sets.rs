@@ -28,7 +28,7 @@ impl Engine {
         self.clear(self.checked_limits().expect("there is a partition"));
         if self.clear_shape() {
             blocks.iter().for_each(|&block| self.add_next::<true>(block));
-        } else if let Some((&last, others)) = blocks.split_last().filter(|_| self.is_unlimited_set) {
+        } else if let Some((&last, others)) = blocks.split_last().filter(|_| self.is_set_of_any_sizes) {
             others.iter().for_each(|&block| self.add_next::<false>(block));
             self.loose = last;
         } else {
@@ -36,12 +36,12 @@ impl Engine {
         }
     }
 
-    /// The commonest step of the stack, done in place: the last share goes to the next block, unless it is alone.
+    /// The commonest step of the stack, done in place: the last share goes to the next block, unless it is alone or there is none.
     #[inline(always)]
     pub(super) fn move_last_share_on(&mut self) -> bool {
         let Some((share, earlier)) = self.shares.split_last_mut() else { return false };
         let Some([from, to, _]) = self.blocks.get_mut(share.block..share.block + 3) else { return false };
-        if from.size == 1 {
+        if from.size == 1 || share.block + 1 == self.limits.max_blocks {
             return false;
         }
         from.size -= 1;
@@ -53,7 +53,7 @@ impl Engine {
         to.last = earlier.len();
         *earlier.get_mut(share.previous).map_or(&mut to.first, |share| &mut share.next) = to.last;
         self.opened = self.opened.max(share.block + 1);
-        self.loose = 0;
+        self.loose = self.first_allowed(0);
         true
     }
 
@@ -71,17 +71,28 @@ impl Engine {
 
     #[inline(always)]
     fn first_with_room<const SHAPED: bool>(&self, start: usize) -> Option<usize> {
-        (start..self.opened + 1).find(|&block| !SHAPED || self.may_outgrow[self.blocks[block].size] > 0)
+        if SHAPED {
+            return (start..self.opened + 1).find(|&block| self.may_outgrow[self.blocks[block].size] > 0);
+        }
+        let block = self.first_allowed(start);
+        if block <= self.opened && block < self.limits.max_blocks { Some(block) } else { None }
+    }
+
+    /// `start`, unless each item that is left has to open a block.
+    #[inline(always)]
+    fn first_allowed(&self, start: usize) -> usize {
+        let must_open = self.opened + (self.items - self.shares.len()) == self.limits.min_blocks;
+        if must_open && start < self.opened { self.opened } else { start }
     }
 
     #[inline(always)]
     fn complete_set<const SHAPED: bool>(&mut self) {
         let mut block = 0;
         while self.shares.len() + usize::from(!SHAPED) < self.items {
-            block = self.first_with_room::<SHAPED>(block).expect("the shape has room for every item");
+            block = self.first_with_room::<SHAPED>(block).expect("there is room for every item");
             self.add_next::<SHAPED>(block);
         }
-        self.loose = if SHAPED { NONE } else { 0 };
+        self.loose = if SHAPED { NONE } else { self.first_allowed(0) };
     }
 
     #[inline(always)]

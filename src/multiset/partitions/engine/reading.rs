@@ -1,0 +1,126 @@
+//! Reading the current partition. Its loops make no calls, for the sake of debug builds.
+
+use super::{Engine, Share};
+
+impl Engine {
+    #[inline(always)]
+    pub(in crate::multiset) const fn block_count(&self) -> usize {
+        self.opened + (self.loose == self.opened) as usize
+    }
+
+    #[inline]
+    pub(in crate::multiset::partitions) fn block_size(&self, block: usize) -> usize {
+        self.blocks[block].size + usize::from(block == self.loose)
+    }
+
+    #[inline(always)]
+    pub(in crate::multiset) const fn entries(&self, block: usize) -> Entries<'_> {
+        let (mut shares, mut loose) = (self.shares.as_slice(), None);
+        if block == self.loose {
+            let (column, mut amount) = (self.columns.len() - 1, 1);
+            // If the block has copies of the loose item, they are the last share of all. They are read with it.
+            if let [earlier @ .., last] = shares
+                && last.column == column
+                && last.block == block
+            {
+                amount += last.amount;
+                shares = earlier;
+            }
+            loose = Some((column, amount));
+        }
+        Entries { shares, next: self.blocks.as_slice()[block].first, loose }
+    }
+}
+
+/// The `(column, amount)` pairs of a block.
+#[derive(Clone)]
+pub(in crate::multiset) struct Entries<'a> {
+    shares: &'a [Share],
+    /// Past `shares` once the block has no more there.
+    next: usize,
+    loose: Option<(usize, usize)>,
+}
+
+impl Iterator for Entries<'_> {
+    type Item = (usize, usize);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<(usize, usize)> {
+        if self.next >= self.shares.len() {
+            return self.loose.take();
+        }
+        let share = &self.shares[self.next];
+        self.next = share.next;
+        Some((share.column, share.amount))
+    }
+
+    #[inline(always)]
+    fn fold<B, F: FnMut(B, (usize, usize)) -> B>(self, mut state: B, mut f: F) -> B {
+        let Self { shares, mut next, loose } = self;
+        while next < shares.len() {
+            state = f(state, (shares[next].column, shares[next].amount));
+            next = shares[next].next;
+        }
+        match loose {
+            Some(entry) => f(state, entry),
+            None => state,
+        }
+    }
+}
+
+/// The items of a block, repeats included.
+pub(in crate::multiset::partitions) struct Items<'a, T> {
+    entries: Entries<'a>,
+    elements: &'a [T],
+    /// The column that is being read, and the copies that it has left.
+    column: usize,
+    copies: usize,
+}
+
+impl<'a, T> Items<'a, T> {
+    #[inline(always)]
+    pub(in crate::multiset::partitions) const fn of(entries: Entries<'a>, elements: &'a [T]) -> Self {
+        Self { entries, elements, column: 0, copies: 0 }
+    }
+}
+
+impl<T> Clone for Items<'_, T> {
+    fn clone(&self) -> Self {
+        Self { entries: self.entries.clone(), ..*self }
+    }
+}
+
+impl<'a, T> Iterator for Items<'a, T> {
+    type Item = &'a T;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<&'a T> {
+        if self.copies == 0 {
+            (self.column, self.copies) = self.entries.next()?;
+        }
+        self.copies -= 1;
+        Some(&self.elements[self.column])
+    }
+
+    #[inline(always)]
+    fn fold<B, F: FnMut(B, &'a T) -> B>(self, mut state: B, mut f: F) -> B {
+        let Self { entries, elements, column, copies } = self;
+        let mut repeat = core::convert::identity(
+            #[inline(always)]
+            |mut state, (column, mut copies): (usize, usize)| {
+                // No amount is 0, and most are 1.
+                loop {
+                    state = f(state, &elements[column]);
+                    copies -= 1;
+                    if copies == 0 {
+                        return state;
+                    }
+                }
+            },
+        );
+        if copies > 0 {
+            state = repeat(state, (column, copies));
+        }
+        entries.fold(state, repeat)
+    }
+}
