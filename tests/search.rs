@@ -2,9 +2,13 @@
 
 mod common;
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
 use common::{assert_error, at_ranks, behaves_like};
 use itertools::Itertools;
-use permtype::{Combination, CombinationOf, Indices, IndicesOf, Size, bounds::AtMost, typenum::*};
+use permtype::{
+    ArrangementOf, Combination, CombinationOf, Indices, IndicesOf, PermOf, Size, bounds::AtMost, typenum::*,
+};
 
 #[test]
 fn a_search_is_the_filtered_order() {
@@ -23,6 +27,59 @@ fn a_search_is_the_filtered_order() {
     assert!(
         IndicesOf::<64>::search((), |_, _, _| Some(())).map(|(p, ())| p).take(30).eq(Indices::all().take(30))
     );
+}
+
+#[test]
+fn a_search_among_candidates_asks_about_no_others() {
+    macro_rules! check {
+        ($($form:ty),*) => {$(
+            // The state is the sum so far. The masks have bits for used values too, and beyond the rank.
+            let offered = |sum: usize, position: usize| 0xDEAD_BEEF_F00D_7B5Du64.rotate_left((sum + position) as u32);
+            let found = || <$form>::search_among(0, |&sum, position| offered(sum, position), |&sum, position, value| {
+                assert_eq!(offered(sum, position) >> value & 1, 1);
+                Some(sum + value).filter(|sum| sum % 7 != 6)
+            });
+            let run = |x: $form| {
+                let step = |sum: usize, (position, value): (usize, usize)| {
+                    (offered(sum, position) >> value & 1 == 1 && (sum + value) % 7 != 6).then_some(sum + value)
+                };
+                Some((x, x.entries().enumerate().try_fold(0, step)?))
+            };
+            let expected = <$form>::all().filter_map(run).sorted_by_key(|(x, _)| x.entries().collect_vec()).collect_vec();
+            assert!(!expected.is_empty() && found().eq(expected.iter().copied()));
+            // `for_each` goes on from wherever `next` has stopped.
+            for taken in [0, 1, 2, expected.len(), expected.len() + 1] {
+                let mut search = found();
+                let mut seen = (0..taken).filter_map(|_| search.next()).collect_vec();
+                search.for_each(|result| seen.push(result));
+                assert_eq!(seen, expected);
+            }
+        )*};
+    }
+    check!(IndicesOf<0>, IndicesOf<1>, IndicesOf<6>, PermOf<6>, ArrangementOf<2, 64>, CombinationOf<4, 9>, CombinationOf<2, 64>);
+}
+
+#[test]
+fn a_search_holds_the_states_of_one_list_only() {
+    let root = std::rc::Rc::new(());
+    let mut search = IndicesOf::<5>::search(root.clone(), |state, position, value| {
+        assert_eq!(std::rc::Rc::strong_count(state), position + 2);
+        (position != value).then(|| state.clone())
+    });
+    assert_eq!((search.by_ref().count(), std::rc::Rc::strong_count(&root)), (44, 1));
+}
+
+#[test]
+fn a_search_is_over_once_its_closure_has_panicked() {
+    for fatal_call in 1..30 {
+        let mut calls = 0;
+        let mut search = IndicesOf::<4>::search((), |(), _, _| {
+            calls += 1;
+            (calls != fatal_call).then_some(()).or_else(|| resume_unwind(Box::new(())))
+        });
+        assert!(catch_unwind(AssertUnwindSafe(|| while search.next().is_some() {})).is_err());
+        assert!(search.next().is_none());
+    }
 }
 
 #[test]
@@ -119,6 +176,8 @@ fn combinations_are_those_of_itertools() {
     check::<U3, U25>();
     check::<U4, U17>();
     check::<U10, U13>();
+    // A step that changes the last word of entries, the one before, and the first.
+    check::<U17, U20>();
     assert_eq!(CombinationOf::<32, 64>::count(), Ok(1_832_624_140_942_590_534));
     assert_eq!(CombinationOf::<32, 64>::all().next_back().unwrap().to_mask(), u64::MAX << 32);
     assert_eq!(CombinationOf::<6, 30>::all().len(), 593_775);

@@ -115,7 +115,30 @@ macro_rules! lexicographic_methods {
                 root: S,
                 extend: impl FnMut(&S, usize, usize) -> Option<S>,
             ) -> impl core::iter::FusedIterator<Item = (Self, S)> {
-                let lists = $crate::list::search::search::<$len, N, $ascending, _, _>(root, extend);
+                Self::search_among(root, $crate::list::search::every_value, extend)
+            }
+
+            /// [`search`](Self::search), where `extend` is asked only about the values that `candidates` offers.
+            ///
+            /// `candidates(state, position)` gives a mask, with bit `v` set if the value `v` may come next. Values that
+            /// are used already, or out of range, are ignored. Ruling out many values at once can be several times as quick.
+            ///
+            /// ```
+            /// // Eight queens. The state has a bit for each column of the next row that each kind of diagonal attacks.
+            /// let queens = permtype::IndicesOf::<8>::search_among(
+            ///     (0u64, 0u64),
+            ///     |&(left, right), _row| !(left | right),
+            ///     |&(left, right), _row, column| Some(((left | 1 << column) << 1, (right | 1 << column) >> 1)),
+            /// );
+            /// assert_eq!(queens.count(), 92);
+            /// ```
+            #[doc(alias = "mask", alias = "candidates")]
+            pub fn search_among<S>(
+                root: S,
+                candidates: impl FnMut(&S, usize) -> u64,
+                extend: impl FnMut(&S, usize, usize) -> Option<S>,
+            ) -> impl core::iter::FusedIterator<Item = (Self, S)> {
+                let lists = $crate::list::search::search::<$len, N, $ascending, _>(root, candidates, extend);
                 lists.map(|(list, state)| (Self::from_valid(list), state))
             }
         }
@@ -152,6 +175,7 @@ macro_rules! lexicographic_methods {
             }
         }
 
+        // One word would hash sooner, but a user's map may look its keys up by their slices.
         impl<$($generics)*> core::hash::Hash for $form {
             #[inline]
             fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
@@ -169,14 +193,14 @@ macro_rules! lexicographic_methods {
         impl<$($generics)*> core::ops::Deref for $form {
             type Target = [u8];
 
-            #[inline]
+            #[inline(always)]
             fn deref(&self) -> &[u8] {
                 self.as_slice()
             }
         }
 
         impl<$($generics)*> AsRef<[u8]> for $form {
-            #[inline]
+            #[inline(always)]
             fn as_ref(&self) -> &[u8] {
                 self
             }

@@ -75,4 +75,13 @@ impl<N: Size> Perm<N> {
     ) -> impl FusedIterator<Item = (Self, S)> {
         Indices::search(root, extend).map(|(list, state)| (list.into(), state))
     }
+
+    /// [`search`](Self::search) among the values that `candidates` offers. See [`Indices::search_among`].
+    pub fn search_among<S>(
+        root: S,
+        candidates: impl FnMut(&S, usize) -> u64,
+        extend: impl FnMut(&S, usize, usize) -> Option<S>,
+    ) -> impl FusedIterator<Item = (Self, S)> {
+        Indices::search_among(root, candidates, extend).map(|(list, state)| (list.into(), state))
+    }
 }

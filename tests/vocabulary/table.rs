@@ -173,8 +173,8 @@ table! {
             [yes yes yes yes yes] (x.next_lex(), y.prev_lex(), sized!(lex_range(0..1)).map(Iterator::count));
         "`lex_index`, `try_lex_index`, `from_lex_index`":
             [yes yes yes yes yes] (x.lex_index(), x.try_lex_index(), sized!(from_lex_index(0)));
-        "`search`":
-            [yes yes word yes yes] F::search((), |_, _, _| Some(())).count();
+        "`search`, `search_among`":
+            [yes yes word yes yes] (F::search((), |_, _, _| Some(())).count(), F::search_among((), |_, _| 1, |_, _, _| Some(())).count());
         "`plain_changes_index`, `try_plain_changes_index`, `from_plain_changes_index`":
             [yes yes yes partial partial] (x.plain_changes_index(), x.try_plain_changes_index(), sized!(from_plain_changes_index(0)));
         "`next_perm`, `prev_perm`, `range`, `index`, `try_index`, `from_index`":
