@@ -90,15 +90,19 @@ def single(run):
     ])
 
 
-def sweep(run):
+def sweep(run, prefix="sweep"):
     yield ["Form", "Operation", "Sizes", "Worst speed"]
     losses = {}
     for group, operation, nanoseconds, speed in run.losses:
-        if group.startswith("sweep") and speed < 0.8 and nanoseconds * (1 - speed) > 1:
+        if group.startswith(prefix) and speed < 0.8 and nanoseconds * (1 - speed) > 1:
             _, form, size = group.split(" ", 2)
             losses.setdefault((form, operation), {})[size] = speed
     for (form, operation), speeds in sorted(losses.items()):
         yield [f"`{form}`", f"`{operation}`", ", ".join(speeds), speed_cell(min(speeds.values()))]
+
+
+def debug_sweep(run):
+    return sweep(run, "debug-sweep")
 
 
 def debug(run):
@@ -112,6 +116,23 @@ def debug(run):
             (f"a step of a search, `{name}`", "permutohedron", "debug search", name, "permutohedron")
             for name in ("Indices", "Perm", "for_each_permutation")
         ),
+    ])
+
+
+def recursions(run):
+    return against_rivals(run, [
+        (work, "a recursion", f"recursion {name}", "permtype", "recursion")
+        for work, name in [
+            ("compositions of 36 into seven parts of at most 9", "compositions"),
+            ("partitions of 80 into seven parts", "parts"),
+            ("partitions of 80 into different parts", "distinct"),
+            ("partitions of 60 into parts of at most 10", "capped"),
+            ("200 in coins of 1 to 50", "coins"),
+            ("derangements of nine items", "derangements"),
+            ("lists of five out of a multiset of 24", "arrangements"),
+            ("its subsets", "subsets"),
+            ("partitions of a set of 11 into four blocks", "blocks"),
+        ]
     ])
 
 
@@ -173,10 +194,23 @@ def groups(run):
     ]
     yield from against_rivals(run, [
         *((work, "GAP", f"group {name}", "permtype", "GAP") for work, name in rows),
-        ("`search`, twelve queens", "a recursion on bit masks", "twelve queens", "search", "recursion"),
+        ("`search`, twelve queens", "a recursion that tests each column", "twelve queens", "search", "recursion"),
+        ("`search_among`, twelve queens", "a recursion over the open columns", "twelve queens", "search_among", "open columns"),
     ], unit="µs")
     largest = rounded(run.time("group order 7x7x7", "permtype") / 1e3, 3)
     yield ["order of the 7x7x7 cube's group, on 288 points", largest, "none", "", ""]
+
+
+def least_images(run):
+    return against_rivals(run, [
+        (work, "a loop over the members", f"least image {name}", "permtype", "plain loop")
+        for work, name in [
+            ("a 3x3 board, with 8 symmetries", "square 3"),
+            ("an 8x8 board", "square 8"),
+            ("a ring of 12, with 24", "ring 12"),
+            ("a graph on 6 vertices, with 720", "graphs 6"),
+        ]
+    ])
 
 
 def words(run):

@@ -25,7 +25,7 @@ use crate::harness::{
 
 #[allow(dead_code)]
 #[path = "../../tests/groups/puzzles.rs"]
-mod puzzles;
+pub mod puzzles;
 
 const KNOWN: &str = include_str!("../../tests/fixtures/groups.tsv");
 

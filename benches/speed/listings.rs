@@ -138,6 +138,15 @@ fn queens() {
         }
         count
     }
+    fn by_open_columns(unused: u64, left: u64, right: u64) -> usize {
+        let (mut open, mut count) = (unused & !(left | right), usize::from(unused == 0));
+        while open != 0 {
+            let column = open & open.wrapping_neg();
+            open ^= column;
+            count += by_open_columns(unused ^ column, (left | column) << 1, (right | column) >> 1);
+        }
+        count
+    }
     let Some(mut group) = Group::new("twelve queens") else { return };
     group.add("search", 1, || {
         let place = |&taken: &u64, row, column| {
@@ -146,5 +155,15 @@ fn queens() {
         assert_eq!(IndicesOf::<12>::search(black_box(0), place).count(), 14_200);
     });
     group.add("recursion", 1, || assert_eq!(by_hand(0, black_box(0xFFF), 0), 14_200));
-    group.run().compare("search", "recursion", Some(Within(1.3)));
+    group.add("search_among", 1, || {
+        let place = |&(left, right): &(u64, u64), _, column: usize| {
+            Some(((left | 1 << column) << 1, (right | 1 << column) >> 1))
+        };
+        let open = |&(left, right): &(u64, u64), _| !(left | right);
+        assert_eq!(IndicesOf::<12>::search_among(black_box((0, 0)), open, place).count(), 14_200);
+    });
+    group.add("open columns", 1, || assert_eq!(by_open_columns(black_box(0xFFF), 0, 0), 14_200));
+    let times = group.run();
+    times.compare("search", "recursion", Some(Within(1.3)));
+    times.compare("search_among", "open columns", Some(Faster(1.0)));
 }

@@ -11,16 +11,18 @@ mod knuth;
 mod listings;
 mod long_rows;
 mod multisets;
+mod recursions;
 mod searches;
 mod single;
 mod sorting;
 mod sweep;
+mod symmetries;
 mod threads;
 mod transpose;
 mod values;
 
-use permtype::{Indices, Size, bulk::Backend};
-use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
+use permtype::bulk::Backend;
+use values::random_rows;
 
 /// Rows in each buffer of a batch benchmark: at rank 16, three buffers take 192 KiB of the L2 cache.
 const ROWS: usize = 4096;
@@ -28,16 +30,6 @@ const ROWS: usize = 4096;
 /// The default back end, and AVX2 if that is another.
 fn backends() -> Vec<Backend> {
     Backend::available().filter(|&backend| backend == Backend::best() || backend.name() == "avx2").collect()
-}
-
-fn random_rows<N: Size>(count: usize, seed: u64) -> Vec<Indices<N>> {
-    let mut rng = StdRng::seed_from_u64(seed);
-    let mut list = Indices::<N>::identity().to_vec();
-    let shuffled = |_| {
-        list.shuffle(&mut rng);
-        Indices::try_from(&list).unwrap()
-    };
-    (0..count).map(shuffled).collect()
 }
 
 /// The number that a script prints, if it runs.
@@ -61,6 +53,8 @@ fn main() {
     dynamic::run();
     sorting::run();
     groups::run();
+    symmetries::run();
     multisets::run();
     listings::run();
+    recursions::run();
 }

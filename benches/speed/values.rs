@@ -5,6 +5,7 @@
 use std::hint::black_box;
 
 use permtype::{Indices, Perm, Size, bulk, typenum::*};
+use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
 
 use crate::{
     baselines::{self, gather},
@@ -12,7 +13,6 @@ use crate::{
         Group,
         Target::{Faster, Within},
     },
-    random_rows,
 };
 
 pub const VALUES: usize = 128;
@@ -27,6 +27,16 @@ pub fn run() {
     at_rank::<U64, 64>();
     apply::<u8>("u8");
     apply::<u64>("u64");
+}
+
+pub fn random_rows<N: Size>(count: usize, seed: u64) -> Vec<Indices<N>> {
+    let mut rng = StdRng::seed_from_u64(seed);
+    let mut list = Indices::<N>::identity().to_vec();
+    let shuffled = |_| {
+        list.shuffle(&mut rng);
+        Indices::try_from(&list).unwrap()
+    };
+    (0..count).map(shuffled).collect()
 }
 
 pub fn add_map<'a, A, B, Out: 'a>(

@@ -1,8 +1,16 @@
 //! What a user's tests run: permtype as a dependency in a debug build, against plain loops built the same way.
 
 #[allow(dead_code)]
+#[path = "../../speed/baselines.rs"]
+mod baselines;
+#[allow(dead_code)]
 #[path = "../../speed/harness.rs"]
 mod harness;
+#[path = "../../speed/sweep/mod.rs"]
+mod sweep;
+#[allow(dead_code)]
+#[path = "../../speed/values.rs"]
+mod values;
 
 use std::hint::black_box;
 
@@ -13,12 +21,13 @@ use permutohedron::LexicalPermutation;
 const STEPS: usize = 100;
 
 fn main() {
-    values::<3>();
-    values::<5>();
-    values::<8>();
-    values::<16>();
-    values::<64>();
+    products::<3>();
+    products::<5>();
+    products::<8>();
+    products::<16>();
+    products::<64>();
     search();
+    sweep::run();
 }
 
 /// Times a run of steps, each of which needs the one before.
@@ -32,7 +41,7 @@ fn add_steps<'a, T: Copy + 'a>(group: &mut Group<'a>, name: &str, start: T, step
     });
 }
 
-fn values<const N: usize>()
+fn products<const N: usize>()
 where
     Const<N>: ConstSize,
 {

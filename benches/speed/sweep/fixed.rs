@@ -14,10 +14,7 @@ use super::{
     plain::{self, gather, scatter},
     random_word, spread,
 };
-use crate::{
-    random_rows,
-    values::{VALUES, add_chain},
-};
+use crate::values::{VALUES, add_chain, random_rows};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Colour {

@@ -19,11 +19,17 @@ pub fn run() {
             dynamic::at_len($rank);
         )*};
     }
-    at_ranks!(2 3 4 5 6 7 8 9 10 11 12 13 15 16 17 24 31 33 48 64);
     macro_rules! choosing {
         ($($chosen:literal of $all:literal),*) => {$(choices::choosing::<$chosen, $all>();)*};
     }
-    choosing!(2 of 5, 3 of 8, 4 of 16, 5 of 52, 6 of 14, 9 of 17, 13 of 52);
+    // Unoptimised, neighbouring sizes run the same code.
+    if cfg!(debug_assertions) {
+        at_ranks!(4 9 16 33 64);
+        choosing!(3 of 8, 5 of 52);
+    } else {
+        at_ranks!(2 3 4 5 6 7 8 9 10 11 12 13 15 16 17 24 31 33 48 64);
+        choosing!(2 of 5, 3 of 8, 4 of 16, 5 of 52, 6 of 14, 9 of 17, 13 of 52);
+    }
 }
 
 /// The operations of one form at one size.
@@ -34,7 +40,8 @@ struct Sweep {
 
 impl Sweep {
     fn new(form: &str, size: impl std::fmt::Display) -> Option<Self> {
-        Some(Self { group: Group::new(format!("sweep {form} {size}"))?, goals: Vec::new() })
+        let name = if cfg!(debug_assertions) { "debug-sweep" } else { "sweep" };
+        Some(Self { group: Group::new(format!("{name} {form} {size}"))?, goals: Vec::new() })
     }
 
     /// Adds one side of a comparison, and gives its results as text.
@@ -52,7 +59,7 @@ impl Sweep {
     fn report(self) {
         let times = self.group.run_quietly();
         for (name, goal) in self.goals {
-            times.report_loss(name, format!("{name} loop"), goal);
+            times.report_loss(name, format!("{name} loop"), if cfg!(debug_assertions) { 1.0 } else { goal });
         }
     }
 }
