@@ -34,9 +34,9 @@ pub use derangements::{Derangements, derangements};
 pub use factors::{Divisors, Factorizations, divisors, factorizations};
 pub use necklaces::Necklaces;
 pub use partitions::{
-    Block, Compositions, IntegerPartitions, Partition, Partitions, RestrictedPartitions, SetPartitions,
-    VectorPartitions, WeakCompositions, compositions, integer_partitions, restricted_partitions,
-    set_partitions, vector_partitions, weak_compositions,
+    Block, BlockItems, Compositions, IntegerPartitions, Partition, PartitionBlocks, Partitions,
+    RestrictedPartitions, SetPartitions, VectorPartitions, WeakCompositions, compositions,
+    integer_partitions, restricted_partitions, set_partitions, vector_partitions, weak_compositions,
 };
 pub use permutations::Permutations;
 pub use set::Multiset;

@@ -88,6 +88,33 @@ fn limits_hold_on_larger_multisets() {
 }
 
 #[test]
+fn limits_hold_on_a_larger_set() {
+    let set = of_counts(&[1; 9]);
+    let all = set.partitions().collect_vec();
+    for (blocks, min, wider) in iproduct!((1..=6).map(Some).chain([None]), 1..=4, [0, 1, 2, 8]) {
+        check_limits(&set, &all, blocks, min, min + wider);
+    }
+}
+
+#[test]
+fn a_borrowed_partition_reads_as_its_vec_does() {
+    let set = of_counts(&[2, 1, 3]);
+    let (mut listing, mut all) = (set.partitions(), BTreeSet::new());
+    while let Some(partition) = listing.next_ref() {
+        let mut blocks = Blocks::new();
+        for block in partition {
+            blocks.push(block.into_iter().copied().collect());
+        }
+        assert!(partition.iter().rev().map(|block| block.len()).eq(blocks.iter().rev().map(Vec::len)));
+        assert!((&partition).into_iter().flatten().eq(blocks.iter().flatten()));
+        assert_eq!(partition.iter().skip(1).len(), blocks.len() - 1);
+        assert_eq!(format!("{:?}", partition.iter()), format!("{blocks:?}"));
+        all.insert(blocks.into_iter().sorted().collect_vec());
+    }
+    assert_eq!(all, brute_force(&set.to_vec()));
+}
+
+#[test]
 fn vectors_and_integers_are_the_same_partitions() {
     let expected = of_counts(&[2, 0, 3, 1, 0])
         .partitions()

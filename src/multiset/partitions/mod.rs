@@ -12,6 +12,7 @@ mod parts;
 mod restricted;
 mod sets;
 mod view;
+mod view_iters;
 mod weak;
 
 pub use compositions::{Compositions, compositions};
@@ -20,4 +21,5 @@ pub use listings::{Partitions, VectorPartitions, vector_partitions};
 pub use restricted::{RestrictedPartitions, restricted_partitions};
 pub use sets::{SetPartitions, set_partitions};
 pub use view::{Block, Partition};
+pub use view_iters::{BlockItems, PartitionBlocks};
 pub use weak::{WeakCompositions, weak_compositions};

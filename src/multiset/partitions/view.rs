@@ -3,19 +3,22 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::engine::{Engine, Items};
+use super::{BlockItems, PartitionBlocks, engine::Engine};
 use crate::multiset::owned::emptied;
 
 /// The partition that `next_ref` returns: a view into its listing. Reading it allocates nothing.
+///
+/// It reads as the `Vec` of `Vec`s that `next` returns does, with `len`, `iter` and `for`.
 ///
 /// ```
 /// let set = permtype::multiset::Multiset::from([2, 2, 3]);
 /// let mut partitions = set.partitions().with_blocks(2);
 /// let partition = partitions.next_ref().unwrap();
 /// assert_eq!((partition.len(), partition.to_vec()), (2, vec![vec![2, 2], vec![3]]));
+/// assert!(partition.iter().map(|block| block.iter().sum::<i32>()).eq([4, 3]));
 ///
 /// let block = partition.blocks().next().unwrap();
-/// assert_eq!((block.size(), block.items().sum::<i32>()), (2, 4));
+/// assert_eq!((block.len(), block.size(), block.items().count()), (2, 2, 2));
 /// assert!(block.counts().eq([(&2, 2)]));
 /// ```
 pub struct Partition<'a, T> {
@@ -25,8 +28,8 @@ pub struct Partition<'a, T> {
 
 /// One block of a [`Partition`]. It is never empty.
 pub struct Block<'a, T> {
-    partition: Partition<'a, T>,
-    number: usize,
+    pub(super) partition: Partition<'a, T>,
+    pub(super) number: usize,
 }
 
 impl<'a, T> Partition<'a, T> {
@@ -43,9 +46,17 @@ impl<'a, T> Partition<'a, T> {
     }
 
     /// The blocks, in order.
+    #[inline]
     #[must_use]
-    pub fn blocks(self) -> impl ExactSizeIterator<Item = Block<'a, T>> + DoubleEndedIterator + Clone {
-        (0..self.len()).map(move |number| Block { partition: self, number })
+    pub fn blocks(self) -> PartitionBlocks<'a, T> {
+        PartitionBlocks::of(self)
+    }
+
+    /// The same as [`blocks`](Self::blocks).
+    #[inline]
+    #[must_use]
+    pub fn iter(self) -> PartitionBlocks<'a, T> {
+        self.blocks()
     }
 
     /// The items of each block.
@@ -81,10 +92,16 @@ impl<'a, T> Partition<'a, T> {
 
 impl<'a, T> Block<'a, T> {
     /// The number of items, repeats included.
-    #[doc(alias = "len")]
     #[must_use]
     pub fn size(self) -> usize {
         self.partition.engine.block_size(self.number)
+    }
+
+    /// The same as [`size`](Self::size).
+    #[must_use]
+    #[expect(clippy::len_without_is_empty, reason = "a block is never empty")]
+    pub fn len(self) -> usize {
+        self.size()
     }
 
     /// Each distinct element in the block, in order, with its count.
@@ -95,10 +112,15 @@ impl<'a, T> Block<'a, T> {
     }
 
     /// The items in order, repeats included.
-    #[doc(alias = "iter")]
     #[inline]
-    pub fn items(self) -> impl Iterator<Item = &'a T> + Clone {
-        Items::of(self.partition.engine.entries(self.number), self.partition.elements)
+    pub fn items(self) -> BlockItems<'a, T> {
+        BlockItems::of(self.partition.engine.entries(self.number), self.partition.elements)
+    }
+
+    /// The same as [`items`](Self::items).
+    #[inline]
+    pub fn iter(self) -> BlockItems<'a, T> {
+        self.items()
     }
 
     /// The items in order, repeats included.
@@ -143,12 +165,12 @@ impl<T> Clone for Block<'_, T> {
 
 impl<T: fmt::Debug> fmt::Debug for Partition<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.blocks()).finish()
+        self.blocks().fmt(f)
     }
 }
 
 impl<T: fmt::Debug> fmt::Debug for Block<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.items()).finish()
+        self.items().fmt(f)
     }
 }

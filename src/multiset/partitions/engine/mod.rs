@@ -17,7 +17,7 @@ mod sets;
 
 use alloc::vec::Vec;
 
-pub(super) use reading::Items;
+pub(super) use reading::Entries;
 use room::Room;
 
 use super::limits::{Limits, Request};
@@ -61,6 +61,17 @@ const UNUSED_BLOCK: BlockState = BlockState { size: 0, first: NONE, last: NONE, 
 /// An unused block that is no twin of the one before.
 const EMPTY_BLOCK: BlockState = BlockState { twin_columns: 0, ..UNUSED_BLOCK };
 
+/// Which step applies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Rule {
+    /// The items all differ, and nothing is limited but perhaps the number of blocks.
+    AnySizes,
+    /// The items all differ, and the blocks' sizes are limited.
+    Sized,
+    /// Some items are equal.
+    Repeats,
+}
+
 #[derive(Clone, Debug)]
 pub(in crate::multiset) struct Engine {
     pub(super) columns: Vec<Column>,
@@ -68,11 +79,12 @@ pub(in crate::multiset) struct Engine {
     pub(in crate::multiset) request: Request,
     /// For a set, the block sizes that were prescribed, sorted.
     pub(super) shape: Option<Vec<usize>>,
-    /// Under a shape, how many more blocks may grow past each size.
+    /// Under `Rule::Sized`, how many more blocks may grow past each size.
     may_outgrow: Vec<usize>,
+    /// Under `Rule::Sized`, how many items are over once the fewest blocks that there can still be have the smallest size.
+    spare: usize,
     limits: Limits,
-    /// Whether the items all differ, and nothing is limited but perhaps the number of blocks.
-    is_set_of_any_sizes: bool,
+    rule: Rule,
     shares: Vec<Share>,
     /// The `opened` blocks that have items, and at least one more.
     blocks: Vec<BlockState>,
@@ -98,8 +110,9 @@ impl Engine {
             request: Request::ANY,
             shape: None,
             may_outgrow: Vec::new(),
+            spare: 0,
             limits: Limits::default(),
-            is_set_of_any_sizes: false,
+            rule: Rule::Repeats,
             shares: Vec::new(),
             blocks: Vec::new(),
             opened: 0,
@@ -122,10 +135,13 @@ impl Engine {
         self.opened = 0;
         self.lacking = 0;
         self.loose = NONE;
-        self.is_set_of_any_sizes = self.items == self.columns.len()
-            && self.shape.is_none()
-            && limits.min_size == 1
-            && !limits.caps_sizes(self.items);
+        self.rule = if self.items > self.columns.len() {
+            Rule::Repeats
+        } else if self.shape.is_none() && limits.min_size == 1 && !limits.caps_sizes(self.items) {
+            Rule::AnySizes
+        } else {
+            Rule::Sized
+        };
         let most_shares = self.items.min(limits.max_blocks.saturating_mul(self.columns.len()));
         self.shares = Vec::with_capacity(most_shares.min(MAX_RESERVED));
         self.blocks = Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED) + 1);
@@ -134,7 +150,7 @@ impl Engine {
 
     #[inline]
     fn step_stack(&mut self) -> bool {
-        if self.shape.is_some() {
+        if matches!(self.rule, Rule::Sized) {
             return self.step_set::<true>();
         }
         if self.limits.binding {
@@ -303,7 +319,7 @@ impl Steps for Engine {
         self.clear(limits);
         match self.columns.first() {
             None => {}
-            Some(_) if self.shape.is_some() || self.is_set_of_any_sizes => self.start_set(),
+            Some(_) if self.rule != Rule::Repeats => self.start_set(),
             Some(first) if limits.binding => {
                 self.deal::<true>(0, 0, usize::MAX, first.count, limits.min_blocks)
             }
@@ -317,7 +333,7 @@ impl Steps for Engine {
 
     #[inline(always)]
     fn step(&mut self) -> bool {
-        if self.is_set_of_any_sizes {
+        if matches!(self.rule, Rule::AnySizes) {
             if self.loose < self.opened && self.loose + 1 < self.limits.max_blocks {
                 self.loose += 1;
                 return true;

@@ -1,24 +1,33 @@
 //! The engine's step for items that are all different, where no two blocks are ever twins.
 //!
-//! It also keeps to a *shape*: a prescribed list of block sizes. Blocks can still grow into a shape exactly
-//! when, for each size, no more of them have reached that size than the shape has blocks that do.
+//! It also keeps to limits on sizes, and to a *shape*: a prescribed list of block sizes. Blocks can still grow into a shape
+//! exactly when, for each size, no more of them have reached that size than the shape has blocks that do.
 
 use alloc::vec;
 
-use super::{EMPTY_BLOCK, Engine, NONE, Share};
+use super::{EMPTY_BLOCK, Engine, Limits, NONE, Rule, Share};
 
 impl Engine {
     #[inline]
     pub(super) fn start_set(&mut self) {
-        if self.clear_shape() { self.complete_set::<true>() } else { self.complete_set::<false>() }
+        if self.clear_sizes() { self.complete_set::<true>() } else { self.complete_set::<false>() }
     }
 
-    /// Says whether there is a shape.
+    /// Says whether the sizes are limited.
     #[inline]
-    fn clear_shape(&mut self) -> bool {
-        let Some(shape) = &self.shape else { return false };
-        self.may_outgrow = vec![0; self.items + 1];
-        shape.iter().for_each(|&size| self.may_outgrow[..size].iter_mut().for_each(|blocks| *blocks += 1));
+    fn clear_sizes(&mut self) -> bool {
+        if self.rule == Rule::AnySizes {
+            return false;
+        }
+        let Limits { min_blocks, max_blocks, min_size, max_size, .. } = self.limits;
+        self.spare = self.items - min_blocks * min_size;
+        self.may_outgrow = vec![0; max_size + 1];
+        match &self.shape {
+            Some(shape) => {
+                shape.iter().flat_map(|&size| 0..size).for_each(|size| self.may_outgrow[size] += 1)
+            }
+            None => self.may_outgrow[..max_size].fill(max_blocks),
+        }
         true
     }
 
@@ -26,13 +35,11 @@ impl Engine {
     #[inline]
     pub(in crate::multiset::partitions) fn resume_set(&mut self, blocks: &[usize]) {
         self.clear(self.checked_limits().expect("there is a partition"));
-        if self.clear_shape() {
+        if self.clear_sizes() {
             blocks.iter().for_each(|&block| self.add_next::<true>(block));
-        } else if let Some((&last, others)) = blocks.split_last().filter(|_| self.is_set_of_any_sizes) {
+        } else if let Some((&last, others)) = blocks.split_last() {
             others.iter().for_each(|&block| self.add_next::<false>(block));
             self.loose = last;
-        } else {
-            blocks.iter().enumerate().for_each(|(column, &block)| self.give::<true>(column, block, 1));
         }
     }
 
@@ -58,11 +65,11 @@ impl Engine {
     }
 
     #[inline(never)]
-    pub(super) fn step_set<const SHAPED: bool>(&mut self) -> bool {
-        while let Some(block) = self.remove_last::<SHAPED>() {
-            if let Some(later) = self.first_with_room::<SHAPED>(block + 1) {
-                self.add_next::<SHAPED>(later);
-                self.complete_set::<SHAPED>();
+    pub(super) fn step_set<const SIZED: bool>(&mut self) -> bool {
+        while let Some(block) = self.remove_last::<SIZED>() {
+            if let Some(later) = self.first_with_room::<SIZED>(block + 1) {
+                self.add_next::<SIZED>(later);
+                self.complete_set::<SIZED>();
                 return true;
             }
         }
@@ -70,12 +77,22 @@ impl Engine {
     }
 
     #[inline(always)]
-    fn first_with_room<const SHAPED: bool>(&self, start: usize) -> Option<usize> {
-        if SHAPED {
-            return (start..self.opened + 1).find(|&block| self.may_outgrow[self.blocks[block].size] > 0);
+    fn first_with_room<const SIZED: bool>(&self, start: usize) -> Option<usize> {
+        if SIZED {
+            return (start..self.opened + 1).find(|&block| {
+                let size = self.blocks[block].size;
+                self.may_outgrow[size] > 0 && self.spare_needed(size) <= self.spare
+            });
         }
         let block = self.first_allowed(start);
         if block <= self.opened && block < self.limits.max_blocks { Some(block) } else { None }
+    }
+
+    /// How many spare items it takes to add one to a block of this size.
+    #[inline(always)]
+    const fn spare_needed(&self, size: usize) -> usize {
+        let Limits { min_blocks, min_size, .. } = self.limits;
+        if size == 0 && self.opened >= min_blocks { min_size } else { (size >= min_size) as usize }
     }
 
     /// `start`, unless each item that is left has to open a block.
@@ -86,33 +103,37 @@ impl Engine {
     }
 
     #[inline(always)]
-    fn complete_set<const SHAPED: bool>(&mut self) {
+    fn complete_set<const SIZED: bool>(&mut self) {
         let mut block = 0;
-        while self.shares.len() + usize::from(!SHAPED) < self.items {
-            block = self.first_with_room::<SHAPED>(block).expect("there is room for every item");
-            self.add_next::<SHAPED>(block);
+        while self.shares.len() + usize::from(!SIZED) < self.items {
+            block = self.first_with_room::<SIZED>(block).expect("there is room for every item");
+            self.add_next::<SIZED>(block);
         }
-        self.loose = if SHAPED { NONE } else { self.first_allowed(0) };
+        self.loose = if SIZED { NONE } else { self.first_allowed(0) };
     }
 
     #[inline(always)]
-    fn add_next<const SHAPED: bool>(&mut self, block: usize) {
+    fn add_next<const SIZED: bool>(&mut self, block: usize) {
+        if SIZED {
+            let size = self.blocks[block].size;
+            self.may_outgrow[size] -= 1;
+            self.spare -= self.spare_needed(size);
+        }
         self.opened += usize::from(block == self.opened);
         if self.opened == self.blocks.len() {
             self.blocks.push(EMPTY_BLOCK);
-        }
-        if SHAPED {
-            self.may_outgrow[self.blocks[block].size] -= 1;
         }
         self.push_share(self.shares.len(), block, 1);
     }
 
     /// Returns the block that the item was in.
     #[inline(always)]
-    fn remove_last<const SHAPED: bool>(&mut self) -> Option<usize> {
+    fn remove_last<const SIZED: bool>(&mut self) -> Option<usize> {
         let Share { block, .. } = self.pop_share()?;
-        if SHAPED {
-            self.may_outgrow[self.blocks[block].size] += 1;
+        if SIZED {
+            let size = self.blocks[block].size;
+            self.may_outgrow[size] += 1;
+            self.spare += self.spare_needed(size);
         }
         Some(block)
     }
