@@ -183,6 +183,8 @@ fn each_kind_of_key_is_sorted_stably_at_every_length_that_is_counted() {
                     assert_eq!(Indices::sorting(&keys).as_slice(), expected);
                     assert_eq!(Indices::sorting(&keys.map(|key| i64::from(key) << 56)).as_slice(), expected);
                     assert_eq!(Indices::sorting(&keys.map(Some)).as_slice(), expected);
+                    assert_eq!(Indices::sorting(&keys.each_ref()).as_slice(), expected);
+                    assert_eq!(Indices::sorting(&keys.map(|key| std::cmp::Reverse(-i32::from(key)))).as_slice(), expected);
                 },
             );
         )*};

@@ -4,6 +4,7 @@ mod common;
 
 use std::{
     cell::Cell,
+    cmp::Reverse,
     ops::ControlFlow,
     panic::{AssertUnwindSafe, catch_unwind, resume_unwind},
 };
@@ -172,30 +173,60 @@ fn every_way_of_applying_agrees_with_indexing() {
 fn sorting_is_stable_at_every_size() {
     let mut rng = common::rng(2);
     // Wide items, so that the longest lists are dealt into buckets.
-    for (len, values) in [(0, 1), (100, 7), (20_000, 3), (20_000, 1 << 30)] {
+    for (len, values) in [(0, 1), (100, 7), (20_000, 3), (20_000, 200), (20_000, 1 << 30)] {
         let keys = (0..len).map(|_| [rng.random_range(0..values); 16]).collect_vec();
         for keys in [keys.iter().copied().sorted().rev().collect_vec(), keys] {
             let expected = DynPerm::try_from_iter((0..len).sorted_by_key(|&i| keys[i][0]));
             assert!(
                 DynPerm::sorting(&keys) == expected
-                    && DynPerm::sorting_by_key(&keys, |key| &key[1]) == expected
+                    && DynPerm::sorting_by_key(&keys, |key| &key[1..3]) == expected
             );
             #[cfg(feature = "rayon")]
             assert!(
                 DynPerm::par_sorting(&keys) == expected
-                    && DynPerm::par_sorting_by_key(&keys, |key| key[1]) == expected
+                    && DynPerm::par_sorting_by_key(&keys, |key| (key[1], key[2])) == expected
             );
         }
     }
-    macro_rules! check_integers {
-        ($($integer:ty)*) => {$(
-            let keys = [<$integer>::MAX, 1, <$integer>::MIN, 0, !1, 1];
-            assert_eq!(DynPerm::sorting(&keys), DynPerm::try_from_iter((0..6).sorted_by_key(|&i| keys[i])));
-        )*};
-    }
-    check_integers!(u8 u16 u32 u64 usize i8 i16 i32 i64 i128);
     let floats = [0.0, f64::NAN, -0.0, f64::NEG_INFINITY];
     assert_eq!(DynPerm::sorting_by(&floats, f64::total_cmp).unwrap().as_slice(), [3, 2, 0, 1]);
+}
+
+#[test]
+fn numbers_sort_alike_by_value_by_reference_and_reversed() {
+    fn check<Key: Ord>(keys: impl Iterator<Item = Key> + Clone) {
+        for len in [0, 6, 40, 300] {
+            let keys = keys.clone().cycle().take(len).collect_vec();
+            let expected = DynPerm::try_from_iter((0..len).sorted_by_key(|&i| &keys[i]));
+            assert_eq!(DynPerm::sorting(&keys), expected, "{}", std::any::type_name::<Key>());
+            assert_eq!(DynPerm::sorting_keys(keys), expected, "{}", std::any::type_name::<Key>());
+        }
+    }
+    fn check_each_way<T: Ord + Copy>(numbers: &[T]) {
+        check(numbers.iter());
+        check(numbers.iter().copied());
+        check(numbers.iter().map(Reverse));
+        check(numbers.iter().copied().map(Reverse));
+    }
+    macro_rules! check_integers {
+        ($($integer:ty)*) => {$(check_each_way(&[<$integer>::MAX, 1, <$integer>::MIN, 0, !1, 1]);)*};
+    }
+    check_integers!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize i128);
+    check_each_way(&[true, false, false]);
+    check_each_way(&[char::MAX, 'a', '\0', 'é']);
+}
+
+/// The parallel sort splits the first pass's buckets, some of which are empty.
+#[cfg(feature = "rayon")]
+#[test]
+fn numbers_sort_stably_in_parallel() {
+    let mut rng = common::rng(7);
+    for (len, mask) in [(0, 0), (50, 7), (70_000, !0), (70_000, 0xC000_0001_8000_00FF), (70_000, 99)] {
+        let keys = (0..len).map(|_| rng.random::<u64>() & mask).collect_vec();
+        let expected = DynPerm::try_from_iter((0..len).sorted_by_key(|&i| keys[i]));
+        assert!(DynPerm::par_sorting(&keys) == expected, "{len} keys under {mask:X}");
+        assert!(DynPerm::par_sorting_by_key(&keys, |key| Reverse(!key)) == expected);
+    }
 }
 
 #[test]

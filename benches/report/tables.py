@@ -174,6 +174,17 @@ def slices(run):
             for power in (5, 6, 7)
         ),
         *(
+            (work, "`sort_by_key` on positions", f"keys {name}", "permtype", "plain sort")
+            for work, name in [
+                ("`sorting_keys`, 250,000 references to `u32`s", "references"),
+                ("the same in `Reverse`", "reversed"),
+                ("`par_sorting` of the `u32`s, on two threads", "parallel"),
+                ("`sorting`, 250,000 strings", "strings"),
+                ("`sorting_keys`, 250,000 pairs of numbers", "pairs"),
+                ("the same as pairs of references", "pairs of references"),
+            ]
+        ),
+        *(
             (f"`{method}`, 10^{power} items", "`permutation`", f"DynPerm {10**power}", name, f"permutation {name}")
             for method, name in [("apply_in_place", "in place"), ("apply_cloned", "gather")]
             for power in (3, 6, 7)

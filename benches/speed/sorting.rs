@@ -1,6 +1,6 @@
-//! The sorting permutation of numbers, against polars and Arrow on one thread, if Python has them.
+//! The sorting permutation of numbers, against polars and Arrow on one thread, if Python has them; and of other keys, against a plain sort.
 
-use std::hint::black_box;
+use std::{cmp::Reverse, hint::black_box};
 
 use permtype::DynPerm;
 use rand::{RngExt, SeedableRng, rngs::StdRng};
@@ -20,6 +20,47 @@ const ARROW: Rival =
     ["Arrow", "import pyarrow.compute", "pyarrow.array(numbers)", "pyarrow.compute.sort_indices(column)"];
 
 pub fn run() {
+    against_libraries();
+    against_plain_sorts();
+}
+
+fn against_plain_sorts() {
+    const LEN: usize = 250_000;
+    let mut rng = StdRng::seed_from_u64(1);
+    let times: Vec<u32> = (0..LEN).map(|_| rng.random()).collect();
+    let regions: Vec<u16> = (0..LEN).map(|_| rng.random_range(0..50)).collect();
+    let names: Vec<String> = times.iter().map(|time| format!("name {time}")).collect();
+    macro_rules! compare {
+        ($name:literal, $ours:expr, |$row:ident| $key:expr) => {
+            if let Some(mut group) = Group::new(concat!("keys ", $name)) {
+                let plain = || {
+                    let mut rows: Vec<u32> = (0..LEN as u32).collect();
+                    rows.sort_by_key(|&row| {
+                        let $row = row as usize;
+                        $key
+                    });
+                    rows
+                };
+                assert!($ours.unwrap().as_slice() == plain());
+                group.add("permtype", LEN, || _ = black_box($ours));
+                group.add("plain sort", LEN, || _ = black_box(plain()));
+                group.run().compare("permtype", "plain sort", Some(Faster(1.0)));
+            }
+        };
+    }
+    compare!("references", DynPerm::sorting_keys(&times), |row| times[row]);
+    compare!("reversed", DynPerm::sorting_by_key(&times, Reverse), |row| Reverse(times[row]));
+    compare!("parallel", DynPerm::par_sorting(&times), |row| times[row]);
+    compare!("strings", DynPerm::sorting(&names), |row| &names[row]);
+    let columns = || regions.iter().zip(&times);
+    compare!("pairs", DynPerm::sorting_keys(columns().map(|(&a, &b)| (a, b))), |row| (
+        regions[row],
+        times[row]
+    ));
+    compare!("pairs of references", DynPerm::sorting_keys(columns()), |row| (regions[row], times[row]));
+}
+
+fn against_libraries() {
     let (wide, few) = ((POLARS, Faster(2.0)), (ARROW, Within(1.5)));
     for len in [100_000, 1_000_000, 10_000_000] {
         let integers = |bound: &str, dtype: &str| format!("integers({bound}, size={len}, dtype='{dtype}')");

@@ -99,11 +99,12 @@ impl<T: Integer> TryFrom<Vec<T>> for DynPerm {
     type Error = Error;
 
     fn try_from(list: Vec<T>) -> Result<Self, Error> {
-        let list = match castaway::cast!(list, Vec<u32>) {
-            Ok(list) => list,
-            Err(other) => return Self::from_list(&other, 0),
-        };
-        check_list(&list, 0).map(|()| Self(list))
+        if size_of::<T>() != size_of::<u32>() {
+            return Self::from_list(&list, 0);
+        }
+        check_list(&list, 0)?;
+        // Between types of one size, `collect` keeps the memory.
+        Ok(Self(list.into_iter().map(|entry| unchecked_entry(entry, 0) as u32).collect()))
     }
 }
 

@@ -5,10 +5,10 @@ use core::cmp::Ordering;
 
 use rayon::prelude::*;
 
-use super::{DynPerm, sorting};
+use super::{DynPerm, radix, sorting};
 use crate::{
     error::{Error, check_item_count, check_length},
-    list::{Entry, scalars::integer_keys},
+    list::{Entry, number_key::NumberKey},
     memory::{collected, with_room},
 };
 
@@ -32,7 +32,8 @@ impl DynPerm {
     /// # Panics
     /// May panic if the order is not total.
     pub fn par_sorting<T: Ord + Sync>(items: &[T]) -> Result<Self, Error> {
-        match integer_keys(items).map(|key| Self::par_sorting_by_key(items, key)) {
+        check_item_count(items.len())?;
+        match NumberKey::find().map(|number| by_number(items, move |item| number.of(item))) {
             None | Some(Err(Error::OutOfMemory { .. })) => Self::par_sorting_by(items, T::cmp),
             Some(sorted) => sorted,
         }
@@ -67,9 +68,22 @@ impl DynPerm {
         key: impl Fn(&'a T) -> Key + Sync,
     ) -> Result<Self, Error> {
         check_item_count(items.len())?;
+        if let Some(number) = NumberKey::find() {
+            let mut numbers = with_room(items.len())?;
+            numbers.par_extend(items.par_iter().map(|item| number.of(&key(item))));
+            return by_number(numbers, |&number: &u64| number);
+        }
         let mut keyed = with_room(items.len())?;
         keyed.par_extend(items.par_iter().map(&key).zip(0..u32::of(items.len())));
-        keyed.par_sort_unstable();
+        if sorting::suit_the_stable_sort(&keyed) {
+            // rayon's stable sort gains nothing from ties, so it only merges.
+            let by_key = |a: &(Key, u32), b: &(Key, u32)| a.0.cmp(&b.0);
+            let share = items.len().div_ceil(rayon::current_num_threads());
+            keyed.par_chunks_mut(share).for_each(|some| some.sort_by(by_key));
+            keyed.par_sort_by(by_key);
+        } else {
+            keyed.par_sort_unstable();
+        }
         collected(keyed.iter().map(|&(_, position)| position)).map(Self::from_valid)
     }
 
@@ -84,4 +98,16 @@ impl DynPerm {
         result.par_extend(self.par_iter().with_min_len(1 << 12).map(|entry| items[entry.get()].clone()));
         Ok(result)
     }
+}
+
+/// The radix sort. Its first pass is on one thread, and its buckets on all.
+fn by_number<T: Sync>(
+    items: impl AsRef<[T]>,
+    key: impl Fn(&T) -> u64 + Copy + Sync,
+) -> Result<DynPerm, Error> {
+    let sorted = radix::sorting_with(items, key, |items, buckets| {
+        let key_at = |position: u32| key(&items[position.get()]);
+        rayon::iter::split(buckets, radix::Buckets::split).try_for_each(|some| some.sort(key_at))
+    });
+    sorted.map(DynPerm::from_valid)
 }

@@ -31,7 +31,17 @@ type Word = [u32; 2];
 /// The positions of `items`, of which there are at most `u32::MAX`, in the order of their keys.
 ///
 /// If it is given the items to own, it frees them before it needs room for the result.
+#[inline]
 pub(super) fn sorting<T>(owner: impl AsRef<[T]>, key: impl Fn(&T) -> u64 + Copy) -> Result<Vec<u32>, Error> {
+    sorting_with(owner, key, |items, buckets| buckets.sort(|position| key(&items[position.get()])))
+}
+
+/// [`sorting`], which leaves it to `finish` to sort the buckets of the first pass.
+pub(super) fn sorting_with<T>(
+    owner: impl AsRef<[T]>,
+    key: impl Fn(&T) -> u64 + Copy,
+    finish: impl FnOnce(&[T], Buckets<'_>) -> Result<(), Error>,
+) -> Result<Vec<u32>, Error> {
     let items = owner.as_ref();
     let (len, keys) = (items.len(), || items.iter().map(key));
     if keys().is_sorted() {
@@ -63,15 +73,7 @@ pub(super) fn sorting<T>(owner: impl AsRef<[T]>, key: impl Fn(&T) -> u64 + Copy)
     let words = halves.as_chunks_mut().0;
     let dealt = |(key, position): (u64, u32)| (key.unbounded_shr(rest) as usize, word(key, rest, position));
     place(keys().zip(0..).map(dealt), &mut ends, words);
-
-    let buckets = || [0].iter().chain(&ends).zip(&ends).map(|(start, end)| start.get()..end.get());
-    let mut sorter = Sorter {
-        key_at: |position: u32| key(&items[position.get()]),
-        scratch: filled([0; 2], buckets().map(|bucket| bucket.len()).max().unwrap_or(0))?,
-        ends: filled(0, len.next_power_of_two().min(1 << MAX_DIGIT))?,
-    };
-    buckets().for_each(|bucket| sorter.sort(&mut words[bucket], rest.min(HALF), rest <= HALF));
-    drop(sorter);
+    finish(items, Buckets { words, start: 0, ends: &ends, bits: rest })?;
     drop(owner);
     positions_of(halves)
 }
@@ -151,6 +153,45 @@ fn place<V>(values: impl Iterator<Item = (usize, V)>, ends: &mut [u32], out: &mu
         ends[digit] = place + 1;
         out[place.get()] = value;
     });
+}
+
+/// Some neighbouring buckets of the first pass.
+pub(super) struct Buckets<'a> {
+    words: &'a mut [Word],
+    /// Among all the words, where the first bucket starts and each one ends.
+    start: u32,
+    ends: &'a [u32],
+    /// How many bits of a key are left to settle.
+    bits: u32,
+}
+
+impl Buckets<'_> {
+    /// `key_at` gives the key of a position.
+    pub(super) fn sort(self, key_at: impl Fn(u32) -> u64) -> Result<(), Error> {
+        let Self { words, start, ends, bits } = self;
+        let place = |among_all: &u32| (among_all - start).get();
+        let buckets =
+            || core::iter::once(&start).chain(ends).zip(ends).map(|(from, to)| place(from)..place(to));
+        let mut sorter = Sorter {
+            key_at,
+            scratch: filled([0; 2], buckets().map(|bucket| bucket.len()).max().unwrap_or(0))?,
+            ends: filled(0, words.len().next_power_of_two().min(1 << MAX_DIGIT))?,
+        };
+        buckets().for_each(|bucket| sorter.sort(&mut words[bucket], bits.min(HALF), bits <= HALF));
+        Ok(())
+    }
+
+    /// The first half of the buckets, and the others. They stay together if there is only one.
+    #[cfg(feature = "rayon")]
+    pub(super) fn split(self) -> (Self, Option<Self>) {
+        let (first, second) = self.ends.split_at(self.ends.len() / 2);
+        let Some(&middle) = first.last() else { return (self, None) };
+        let (earlier, later) = self.words.split_at_mut((middle - self.start).get());
+        (
+            Self { words: earlier, ends: first, ..self },
+            Some(Self { words: later, start: middle, ends: second, ..self }),
+        )
+    }
 }
 
 struct Sorter<F> {

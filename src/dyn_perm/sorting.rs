@@ -11,10 +11,7 @@ use core::{cmp::Ordering, mem::MaybeUninit};
 use super::{DynPerm, few, radix};
 use crate::{
     error::{Error, check_item_count},
-    list::{
-        Entry, Float,
-        scalars::{float_key, integer_key, integer_keys},
-    },
+    list::{Entry, Float, number_key::NumberKey, scalars::float_key},
     memory::{collected, fill, make_room, with_room},
     profile::IS_UNOPTIMISED,
     rank::MAX_RANK,
@@ -24,6 +21,8 @@ const BUCKETS: usize = 256;
 
 /// Sample items for each bucket.
 const OVERSAMPLING: usize = 4;
+
+const TIE_SAMPLE: usize = 64;
 
 /// Up to this many bytes, the items stay in cache however they are read.
 const CACHED_BYTES: usize = 1 << 20;
@@ -59,9 +58,11 @@ impl DynPerm {
         if IS_UNOPTIMISED && items.len() <= MAX_RANK {
             return Self::sorting_by(items, T::cmp);
         }
-        let by_number =
-            |key| if items.len() <= MAX_RANK { few::sorting(items, key) } else { radix::sorting(items, key) };
-        match integer_keys(items).map(|key| by_number(key).map(Self::from_valid)) {
+        let by_number = |number: NumberKey<T>| {
+            let key = move |item: &T| number.of(item);
+            if items.len() <= MAX_RANK { few::sorting(items, key) } else { radix::sorting(items, key) }
+        };
+        match NumberKey::find().map(|number| by_number(number).map(Self::from_valid)) {
             // Sorting positions alone is slower, but takes a fifth of the memory.
             None | Some(Err(Error::OutOfMemory { .. })) => Self::sorting_by(items, T::cmp),
             Some(sorted) => sorted,
@@ -78,7 +79,7 @@ impl DynPerm {
     /// May panic if `compare` is not a total order.
     pub fn sorting_by<T>(items: &[T], mut compare: impl FnMut(&T, &T) -> Ordering) -> Result<Self, Error> {
         Self::changed_identity(items.len(), |positions| {
-            if size_of_val(items) <= CACHED_BYTES || is_nearly_in_order(items, &mut compare) {
+            if size_of_val(items) <= CACHED_BYTES {
                 sort_cached(items, positions, &mut compare);
             } else {
                 sort(items, positions, &mut compare);
@@ -102,7 +103,7 @@ impl DynPerm {
     }
 
     /// [`sorting`](Self::sorting) for keys that are not in one slice, such as several zipped columns, or a lane of an
-    /// ndarray. Give numbers by value, with `copied`: they then sort several times as quickly as references to them.
+    /// ndarray. In a tuple, give numbers by value, with `copied`: a long list then sorts up to four times as quickly.
     ///
     /// # Errors
     /// Those of [`identity`](Self::identity).
@@ -114,13 +115,11 @@ impl DynPerm {
     pub fn sorting_keys(keys: impl IntoIterator<Item: Ord>) -> Result<Self, Error> {
         let keys = keys.into_iter();
         check_item_count(keys.size_hint().0)?;
-        let mut keys = keys.peekable();
-        if keys.peek().and_then(integer_key).is_some() {
-            return sorting_numbers(keys.map(|key| integer_key(&key).unwrap_or(0))).map(Self::from_valid);
+        if let Some(number) = NumberKey::find() {
+            return sorting_numbers(keys, number).map(Self::from_valid);
         }
         let mut keyed = gathered(keys, |key, position| (key, position))?;
-        // The stable sort sets equal keys aside at once, but aborts if it cannot have its buffer.
-        if have_many_ties(&keyed) && has_room_for_a_copy(&keyed) {
+        if suit_the_stable_sort(&keyed) {
             keyed.sort_by(|a, b| a.0.cmp(&b.0));
         } else {
             keyed.sort_unstable();
@@ -143,14 +142,28 @@ impl DynPerm {
 
 /// A few numbers are held on the stack, because a second allocation would take as long as sorting them.
 #[inline]
-fn sorting_numbers(mut numbers: impl Iterator<Item = u64>) -> Result<Vec<u32>, Error> {
+fn sorting_numbers<Key>(
+    mut keys: impl Iterator<Item = Key>,
+    number: NumberKey<Key>,
+) -> Result<Vec<u32>, Error> {
     let mut room = [MaybeUninit::uninit(); MAX_RANK + 1];
-    let first = fill(&mut room, || numbers.next());
+    let first = fill(
+        &mut room,
+        #[inline(always)]
+        || Some(number.of(&keys.next()?)),
+    );
     if first.len() <= MAX_RANK {
-        return few::sorting(first, |&number| number);
+        return few::sorting(
+            first,
+            #[inline(always)]
+            |&number| number,
+        );
     }
-    let numbers = gathered(first.iter().copied().chain(numbers), |number, _| number)?;
-    radix::sorting(numbers, |&number: &u64| number)
+    let numbers = first.iter().copied().chain(keys.map(|key| number.of(&key)));
+    if const { size_of::<Key>() <= size_of::<u16>() } {
+        return radix::sorting(gathered(numbers, |number, _| number as u16)?, |&number: &u16| number.into());
+    }
+    radix::sorting(gathered(numbers, |number, _| number)?, |&number: &u64| number)
 }
 
 /// What `keep` makes of each key and its position.
@@ -166,12 +179,28 @@ fn gathered<Key, T>(
     Ok(kept)
 }
 
-/// Whether a long list seems to have no more than about a thousand different keys.
-fn have_many_ties<Key: Ord>(keyed: &[(Key, u32)]) -> bool {
-    const SAMPLE: usize = 64;
-    let key = |number: usize| &keyed[sampled_place(number, keyed.len() / SAMPLE)].0;
-    let ties_with_earlier = |number: &usize| (0..*number).any(|earlier| key(earlier) == key(*number));
-    keyed.len() > CACHED_POSITIONS && (1..SAMPLE).filter(ties_with_earlier).nth(1).is_some()
+/// Up to about a thousand different keys, the stable sort is the quicker, since it sets equal ones aside at once. But it
+/// aborts if it cannot have its buffer.
+pub(super) fn suit_the_stable_sort<Key: Ord>(keyed: &[(Key, u32)]) -> bool {
+    keyed.len() > CACHED_POSITIONS
+        && sampled_ties(keyed, |a, b| a.0 == b.0) >= 2
+        && has_room_for_a_copy(keyed)
+}
+
+/// The standard sort takes runs whole, and needs fewer passes if there are only a few dozen different items.
+fn gains_by_dealing<T>(items: &[T], positions: &[u32], compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
+    let mut compare = |a: &u32, b: &u32| compare(&items[a.get()], &items[b.get()]);
+    positions.len() > CACHED_POSITIONS
+        && !is_nearly_in_order(positions, &mut compare)
+        && sampled_ties(positions, |a, b| compare(a, b).is_eq()) < TIE_SAMPLE / 2
+}
+
+/// How many items in a sample of a long list equal an earlier one.
+fn sampled_ties<T>(items: &[T], mut are_equal: impl FnMut(&T, &T) -> bool) -> usize {
+    let item = |number: usize| &items[sampled_place(number, items.len() / TIE_SAMPLE)];
+    (1..TIE_SAMPLE)
+        .filter(|&number| (0..number).any(|earlier| are_equal(item(earlier), item(number))))
+        .count()
 }
 
 /// One place in each `stride`. An uneven step keeps a sample from falling in with a period of the data.
@@ -184,7 +213,7 @@ fn has_room_for_a_copy<T>(items: &[T]) -> bool {
     with_room::<T>(items.len()).is_ok()
 }
 
-/// Whether some spot checks all ascend, or all descend. The standard sort takes such runs whole.
+/// Whether some spot checks all ascend, or all descend.
 fn is_nearly_in_order<T>(items: &[T], compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
     let pairs = items.windows(2).step_by(items.len() / 64 + 1);
     let (count, descents) = (pairs.len(), pairs.filter(|pair| compare(&pair[0], &pair[1]).is_gt()).count());
@@ -218,13 +247,13 @@ pub(super) fn sort<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnM
 }
 
 /// Rearranges the positions into buckets whose items ascend from one to the next, and returns those.
-/// Without the memory for that, they stay in one bucket.
+/// If that would gain nothing, or there is no memory for it, they stay in one bucket.
 pub(super) fn deal<'a, T>(
     items: &[T],
     mut positions: &'a mut [u32],
     compare: &mut impl FnMut(&T, &T) -> Ordering,
 ) -> Vec<&'a mut [u32]> {
-    if positions.len() <= CACHED_POSITIONS {
+    if !gains_by_dealing(items, positions, compare) {
         return vec![positions];
     }
     let (Ok(unsorted), Ok(mut buckets)) = (collected(positions.iter().copied()), with_room(positions.len()))

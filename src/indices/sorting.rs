@@ -8,7 +8,7 @@ use typenum::Const;
 use super::Indices;
 use crate::{
     error::Error,
-    list::{exactly::with_exactly, scalars::integer_keys, sorting},
+    list::{exactly::with_exactly, number_key::NumberKey, sorting},
     profile::IS_UNOPTIMISED,
     rank::{MatchesRank, Size},
     simd::one,
@@ -88,9 +88,9 @@ impl<N: Size> Indices<N> {
         if let Some((places, _)) = one::sorted_places(items) {
             return Self::from_valid(places).inverse();
         }
-        if let Some(key) = integer_keys(items) {
+        if let Some(number) = NumberKey::find() {
             // Unsigned keys compare in fewer instructions than signed items.
-            let key = |position: usize| key(&items[position]);
+            let key = |position: usize| number.of(&items[position]);
             if const { sorting::counts_if_quick(N::USIZE) } {
                 return Self::from_valid_words(sorting::by_counting::<N>(|a, b| key(a) < key(b)));
             } else if let Some(sorted) = Self::sorting_wide(key) {

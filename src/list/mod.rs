@@ -10,6 +10,7 @@ pub(crate) mod invariant;
 pub(crate) mod lehmer;
 pub(crate) mod marks;
 pub(crate) mod moves;
+pub(crate) mod number_key;
 pub(crate) mod odometer;
 pub(crate) mod plain_changes;
 mod positions;

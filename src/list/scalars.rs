@@ -89,34 +89,3 @@ pub(crate) fn float_key(float: impl Float) -> u64 {
     let flipped = (bits.cast_signed() >> 63).cast_unsigned() | SIGN;
     if float.is_nan() { u64::MAX } else { bits ^ flipped }
 }
-
-/// If `T` is a plain integer, a key with the same order. The test costs nothing once it is optimised.
-#[cfg(feature = "alloc")]
-#[inline(always)]
-pub(crate) fn integer_key<T>(item: &T) -> Option<u64> {
-    let signed = |number: i64| number.cast_unsigned() ^ 1 << 63;
-    castaway::match_type!(item, {
-        &u64 as number => Some(*number),
-        &usize as number => Some(*number as u64),
-        &u32 as number => Some((*number).into()),
-        &i64 as number => Some(signed(*number)),
-        &i32 as number => Some(signed((*number).into())),
-        &u16 as number => Some((*number).into()),
-        &u8 as number => Some((*number).into()),
-        &i16 as number => Some(signed((*number).into())),
-        &i8 as number => Some(signed((*number).into())),
-        _ => None,
-    })
-}
-
-/// Telling a type takes a dependency that comes with `alloc`.
-#[cfg(not(feature = "alloc"))]
-pub(crate) const fn integer_key<T>(_: &T) -> Option<u64> {
-    None
-}
-
-/// [`integer_key`] for each of the items, if they are integers and there are any.
-#[inline(always)]
-pub(crate) fn integer_keys<T>(items: &[T]) -> Option<impl Fn(&T) -> u64 + Copy + Sync + use<T>> {
-    integer_key(items.first()?).map(|_| |item: &T| integer_key(item).unwrap_or(0))
-}

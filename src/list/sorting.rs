@@ -79,7 +79,7 @@ pub(crate) fn settle_ties(places: &mut [u8]) {
 pub(crate) fn span(keys: impl Iterator<Item = u64>) -> (u64, u32) {
     let (least, greatest) =
         keys.fold((u64::MAX, 0), |(least, greatest), key| (least.min(key), greatest.max(key)));
-    (least, u64::BITS - (greatest - least).leading_zeros())
+    (least, u64::BITS - greatest.saturating_sub(least).leading_zeros())
 }
 
 /// Sorts the `N` ascending `positions`, stably and without an allocator.

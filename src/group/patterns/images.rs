@@ -11,12 +11,12 @@ use crate::{
     indices::Indices,
     list::{
         Entry,
-        scalars::integer_keys,
+        number_key::NumberKey,
         sorting::span,
         words::{self, two_words},
     },
     profile::IS_UNOPTIMISED,
-    rank::{Size, first_bytes, zeros},
+    rank::{Size, zeros},
 };
 
 /// Items, and the quickest way to compare their images.
@@ -103,14 +103,13 @@ impl<N: Size> Keys<N> {
             return None;
         }
         let (items, mut keys) = (&items[..N::USIZE], zeros::<N>());
-        if let Ok(bytes) = castaway::cast!(items, &[u8]) {
-            return Some(Self(first_bytes(bytes)));
-        } else if let Ok(flags) = castaway::cast!(items, &[bool]) {
-            keys.iter_mut().zip(flags).for_each(|(key, &flag)| *key = flag.into());
-            return Some(Self(keys));
-        } else if let Some(number) = integer_keys(items) {
-            let (least, bits) = span(items.iter().map(number));
-            keys.iter_mut().zip(items).for_each(|(key, item)| *key = (number(item) - least) as u8);
+        if let Some(number) = NumberKey::find() {
+            let (least, bits) = if size_of::<T>() == 1 {
+                (0, u8::BITS)
+            } else {
+                span(items.iter().map(|item| number.of(item)))
+            };
+            keys.iter_mut().zip(items).for_each(|(key, item)| *key = (number.of(item) - least) as u8);
             return (bits <= u8::BITS).then_some(Self(keys));
         }
         // Items that are too small to be pointers are compared many at a time.

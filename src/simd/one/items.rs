@@ -15,6 +15,7 @@ use super::{
 use crate::{
     list::{
         moves::ValidList,
+        number_key::NumberKey,
         words::{set_word, word},
     },
     profile::IS_UNOPTIMISED,
@@ -39,18 +40,9 @@ pub(crate) fn can_shuffle_items<T>(items: &[T]) -> bool {
     if const { size_of::<T>() == 1 && size_of::<Option<T>>() == 1 } {
         return true;
     }
-    let Some(item) = items.first() else { return false };
-    castaway::match_type!(item, {
-        &u8 as _ => true,
-        &i8 as _ => true,
-        &u16 as _ => true,
-        &i16 as _ => true,
-        &u32 as _ => true,
-        &i32 as _ => true,
-        &f32 as _ => true,
-        &char as _ => true,
-        _ => false,
-    })
+    let is_float = typeid::of::<T>() == core::any::TypeId::of::<f32>();
+    size_of::<T>() <= size_of::<f32>()
+        && (is_float || NumberKey::<T>::find().is_some_and(NumberKey::is_plain))
 }
 
 /// Item `i` of the `N` becomes the one that stood at `p[i]`, if [`can_shuffle_items`].

@@ -9,37 +9,21 @@ use super::{
     lanes::{self, Lane},
 };
 use crate::{
-    list::sorting::settle_ties,
+    list::{number_key::NumberKey, sorting::settle_ties},
     rank::{MAX_RANK, Size},
     simd::isa::LANE,
 };
 
 type Four = i32x4<Baseline>;
 
-/// If `T` is a plain integer of at most 32 bits, a key with the same order, once a `u32`'s sign bit is flipped. The test
-/// is optimised away.
-#[inline(always)]
-fn narrow_key<T>(item: &T) -> Option<i32> {
-    castaway::match_type!(item, {
-        &u32 as number => Some(number.cast_signed()),
-        &i32 as number => Some(*number),
-        &u16 as number => Some((*number).into()),
-        &i16 as number => Some((*number).into()),
-        &u8 as number => Some((*number).into()),
-        &i8 as number => Some((*number).into()),
-        &char as letter => Some(*letter as i32),
-        _ => None,
-    })
-}
-
-/// Gives `None` unless the items have narrow keys. There must be `N` of them.
+/// Gives `None` unless the items are numbers. There must be `N` of them, of at most 32 bits.
 #[inline(always)]
 pub(super) fn places<N: Size, T>(items: &[T]) -> Option<(GenericArray<u8, N>, bool)> {
-    narrow_key(items.first()?)?;
-    // The sign bits are flipped four at a time. Singly, the compiler would load each key through an integer register.
-    let flip = if castaway::cast!(&items[0], &u32).is_ok() { i32::MIN } else { 0 };
+    let number = NumberKey::find()?;
+    // The bits are flipped four keys at a time. Singly, the compiler would load each key through an integer register.
+    let flip = number.flip() as i32 ^ i32::MIN;
     // No key is smaller than the padding, so its counts are 0.
-    let key = |position: usize| items.get(position).and_then(narrow_key).unwrap_or(i32::MIN ^ flip);
+    let key = |position: usize| items.get(position).map_or(i32::MIN ^ flip, |item| number.bits(item) as i32);
     let mut fours = [Four::splat(baseline(), i32::MIN); MAX_RANK / 4];
     for (four, from) in fours.iter_mut().zip((0..N::USIZE).step_by(4)) {
         *four =
