@@ -144,6 +144,7 @@ def listings(run):
         ('permutations of "mississippi"', "permutohedron", "permutations mississippi", "permtype", "permutohedron"),
         ("`integer_partitions(60)`", "ZS1", "integer partitions of 60", "permtype", "zs1"),
         ("`set_partitions` of 12", "Knuth's Algorithm H", "set partitions of 12", "permtype", "algorithm_h"),
+        ("the same by `block_numbers`", "Knuth's Algorithm H", "block numbers of 12", "permtype", "algorithm_h"),
         ("partitions of four items, four of each", "Knuth's Algorithm M", fours, "permtype", "Algorithm M"),
         ("the same, unread", "sympy", fours, "unread", "sympy"),
         ("necklaces of 12 + 12 beads, unread", "sympy", "necklaces 12 + 12", "permtype", "sympy"),

@@ -113,14 +113,20 @@ fn partitions() {
     compare!("integer partitions of 60", integer_partitions(black_box(60)), zs1(60), within: 1.5,
         price: |parts| price(parts.iter().copied()),
         rival_price: |parts| price(parts.iter().copied()));
-    // The heaviest block, if each item weighs its own number.
     compare!("set partitions of 12", set_partitions(0..black_box(12usize)), algorithm_h(12), within: 1.3,
-    price: |partition| partition.blocks().map(|block| block.items().sum()).fold(0, usize::max),
-    rival_price: |blocks| {
-        let mut weights = [0; 12];
-        blocks.iter().enumerate().for_each(|(item, &block)| weights[block] += item);
-        weights.into_iter().fold(0, usize::max)
-    });
+        price: |partition| partition.blocks().map(|block| block.items().sum()).fold(0, usize::max),
+        rival_price: |blocks| heaviest_block(blocks.iter().copied()));
+    compare!("block numbers of 12", set_partitions(0..black_box(12usize)), algorithm_h(12), within: 1.3,
+        price: |partition| heaviest_block(partition.block_numbers()),
+        rival_price: |blocks| heaviest_block(blocks.iter().copied()));
+}
+
+/// Each item weighs its own number.
+#[inline(always)]
+fn heaviest_block(block_numbers: impl Iterator<Item = usize>) -> usize {
+    let mut weights = [0; 12];
+    block_numbers.enumerate().for_each(|(item, block)| weights[block] += item);
+    weights.into_iter().fold(0, usize::max)
 }
 
 fn queens() {

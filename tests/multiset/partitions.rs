@@ -98,8 +98,14 @@ fn limits_hold_on_a_larger_set() {
 
 #[test]
 fn a_borrowed_partition_reads_as_its_vec_does() {
-    let set = of_counts(&[2, 1, 3]);
-    let (mut listing, mut all) = (set.partitions(), BTreeSet::new());
+    for counts in [&[2, 1, 3][..], &[1; 5], &[]] {
+        check_borrowed(&of_counts(counts), 1);
+        check_borrowed(&of_counts(counts), 2);
+    }
+}
+
+fn check_borrowed(set: &Multiset<usize>, min_size: usize) {
+    let (mut listing, mut all) = (set.partitions().with_block_sizes(min_size..), BTreeSet::new());
     while let Some(partition) = listing.next_ref() {
         let mut blocks = Blocks::new();
         for block in partition {
@@ -107,11 +113,13 @@ fn a_borrowed_partition_reads_as_its_vec_does() {
         }
         assert!(partition.iter().rev().map(|block| block.len()).eq(blocks.iter().rev().map(Vec::len)));
         assert!((&partition).into_iter().flatten().eq(blocks.iter().flatten()));
-        assert_eq!(partition.iter().skip(1).len(), blocks.len() - 1);
+        assert_eq!(partition.block_numbers().collect_vec(), block_numbers(&blocks));
+        assert_eq!(partition.iter().len(), blocks.len());
         assert_eq!(format!("{:?}", partition.iter()), format!("{blocks:?}"));
         all.insert(blocks.into_iter().sorted().collect_vec());
     }
-    assert_eq!(all, brute_force(&set.to_vec()));
+    let fits = |blocks: &Blocks| blocks.iter().all(|block| block.len() >= min_size);
+    assert!(all.into_iter().eq(brute_force(&set.to_vec()).into_iter().filter(fits)));
 }
 
 #[test]

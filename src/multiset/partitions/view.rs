@@ -47,16 +47,28 @@ impl<'a, T> Partition<'a, T> {
 
     /// The blocks, in order.
     #[inline]
-    #[must_use]
     pub fn blocks(self) -> PartitionBlocks<'a, T> {
         PartitionBlocks::of(self)
     }
 
     /// The same as [`blocks`](Self::blocks).
     #[inline]
-    #[must_use]
     pub fn iter(self) -> PartitionBlocks<'a, T> {
         self.blocks()
+    }
+
+    /// For each item in order, repeats included, the number of its block. For a set, that is a restricted growth string.
+    ///
+    /// ```
+    /// let mut partitions = permtype::multiset::set_partitions("abcd".chars()).with_blocks(3);
+    /// let partition = partitions.next_ref().unwrap();
+    /// assert_eq!(partition.to_vec(), [vec!['a', 'b'], vec!['c'], vec!['d']]);
+    /// assert!(partition.block_numbers().eq([0, 0, 1, 2]));
+    /// ```
+    #[doc(alias = "labels", alias = "assignment")]
+    #[inline]
+    pub fn block_numbers(self) -> impl Iterator<Item = usize> + Clone {
+        self.engine.block_numbers()
     }
 
     /// The items of each block.

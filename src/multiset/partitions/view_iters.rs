@@ -5,6 +5,7 @@ use core::{fmt, iter::FusedIterator, ops::Range};
 use super::{Block, Partition, engine::Entries};
 
 /// The iterator that [`Partition::blocks`] returns.
+#[must_use = "iterators are lazy"]
 pub struct PartitionBlocks<'a, T> {
     partition: Partition<'a, T>,
     numbers: Range<usize>,
@@ -43,6 +44,7 @@ impl<'a, T> DoubleEndedIterator for PartitionBlocks<'a, T> {
 }
 
 /// The iterator that [`Block::items`] returns.
+#[must_use = "iterators are lazy"]
 pub struct BlockItems<'a, T> {
     entries: Entries<'a>,
     elements: &'a [T],

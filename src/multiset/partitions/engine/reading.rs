@@ -1,6 +1,6 @@
 //! Reading the current partition. Its loops make no calls, for the sake of debug builds.
 
-use super::{Engine, Share};
+use super::{Engine, NONE, Rule, Share};
 
 impl Engine {
     #[inline(always)]
@@ -11,6 +11,12 @@ impl Engine {
     #[inline]
     pub(in crate::multiset::partitions) fn block_size(&self, block: usize) -> usize {
         self.blocks[block].size + usize::from(block == self.loose)
+    }
+
+    #[inline(always)]
+    pub(in crate::multiset::partitions) const fn block_numbers(&self) -> BlockNumbers<'_> {
+        let (shares, has_repeats) = (self.shares.as_slice(), matches!(self.rule, Rule::Repeats));
+        BlockNumbers { shares, has_repeats, copies_read: 0, loose: self.loose }
     }
 
     #[inline(always)]
@@ -65,5 +71,40 @@ impl Iterator for Entries<'_> {
             Some(entry) => f(state, entry),
             None => state,
         }
+    }
+}
+
+/// The block of each item. The stack has the items in order, but for the loose one, which is last.
+#[derive(Clone)]
+pub(in crate::multiset::partitions) struct BlockNumbers<'a> {
+    shares: &'a [Share],
+    /// A set's amounts are not read, so that no share waits for the one before.
+    has_repeats: bool,
+    /// Of the first share.
+    copies_read: usize,
+    loose: usize,
+}
+
+impl Iterator for BlockNumbers<'_> {
+    type Item = usize;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<usize> {
+        let [share, later @ ..] = self.shares else {
+            let loose = self.loose;
+            self.loose = NONE;
+            return if loose == NONE { None } else { Some(loose) };
+        };
+        self.copies_read += 1;
+        if !self.has_repeats || self.copies_read == share.amount {
+            self.shares = later;
+            self.copies_read = 0;
+        }
+        Some(share.block)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.shares.len() + usize::from(self.loose != NONE), None)
     }
 }
