@@ -46,13 +46,13 @@ impl<'a, T> Partition<'a, T> {
     }
 
     /// The blocks, in order.
-    #[inline]
+    #[inline(always)]
     pub fn blocks(self) -> PartitionBlocks<'a, T> {
         PartitionBlocks::of(self)
     }
 
     /// The same as [`blocks`](Self::blocks).
-    #[inline]
+    #[inline(always)]
     pub fn iter(self) -> PartitionBlocks<'a, T> {
         self.blocks()
     }
@@ -124,13 +124,13 @@ impl<'a, T> Block<'a, T> {
     }
 
     /// The items in order, repeats included.
-    #[inline]
+    #[inline(always)]
     pub fn items(self) -> BlockItems<'a, T> {
         BlockItems::of(self.partition.engine.entries(self.number), self.partition.elements)
     }
 
     /// The same as [`items`](Self::items).
-    #[inline]
+    #[inline(always)]
     pub fn iter(self) -> BlockItems<'a, T> {
         self.items()
     }

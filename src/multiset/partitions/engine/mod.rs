@@ -8,7 +8,7 @@
 //! block, so whether a partial deal can meet the limits depends only on sums of sizes. That test is
 //! exact, and the search has no dead ends.
 //!
-//! Most steps move only the very last item. Without limits, or in a set whose blocks may have any sizes, it is therefore
+//! Most steps move only the very last item. In a set, or without limits, it is therefore
 //! kept *loose*: outside the stack, as a mere block number, to be added in when the partition is read.
 
 mod reading;
@@ -150,9 +150,6 @@ impl Engine {
 
     #[inline]
     fn step_stack(&mut self) -> bool {
-        if matches!(self.rule, Rule::Sized) {
-            return self.step_set::<true>();
-        }
         if self.limits.binding {
             return self.deal_again::<true>();
         }
@@ -339,6 +336,8 @@ impl Steps for Engine {
                 return true;
             }
             return self.move_last_share_on() || self.step_set::<false>();
+        } else if matches!(self.rule, Rule::Sized) {
+            return self.step_sized();
         } else if self.loose < self.opened {
             self.place_loose_item(self.loose + 1);
             return true;

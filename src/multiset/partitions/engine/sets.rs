@@ -35,12 +35,24 @@ impl Engine {
     #[inline]
     pub(in crate::multiset::partitions) fn resume_set(&mut self, blocks: &[usize]) {
         self.clear(self.checked_limits().expect("there is a partition"));
-        if self.clear_sizes() {
-            blocks.iter().for_each(|&block| self.add_next::<true>(block));
-        } else if let Some((&last, others)) = blocks.split_last() {
-            others.iter().for_each(|&block| self.add_next::<false>(block));
-            self.loose = last;
+        let is_sized = self.clear_sizes();
+        let Some((&last, others)) = blocks.split_last() else { return };
+        for &block in others {
+            if is_sized { self.add_next::<true>(block) } else { self.add_next::<false>(block) }
         }
+        self.loose = last;
+    }
+
+    /// Under `Rule::Sized`, moves the loose item on if a later block has room.
+    #[inline(always)]
+    pub(super) fn step_sized(&mut self) -> bool {
+        if self.loose < self.opened
+            && let Some(block) = self.first_with_room::<true>(self.loose + 1)
+        {
+            self.loose = block;
+            return true;
+        }
+        self.step_set::<true>()
     }
 
     /// The commonest step of the stack, done in place: the last share goes to the next block, unless it is alone or there is none.
@@ -79,10 +91,15 @@ impl Engine {
     #[inline(always)]
     fn first_with_room<const SIZED: bool>(&self, start: usize) -> Option<usize> {
         if SIZED {
-            return (start..self.opened + 1).find(|&block| {
-                let size = self.blocks[block].size;
-                self.may_outgrow[size] > 0 && self.spare_needed(size) <= self.spare
-            });
+            let mut block = start;
+            while block <= self.opened {
+                let size = self.blocks.as_slice()[block].size;
+                if self.may_outgrow.as_slice()[size] > 0 && self.spare_needed(size) <= self.spare {
+                    return Some(block);
+                }
+                block += 1;
+            }
+            return None;
         }
         let block = self.first_allowed(start);
         if block <= self.opened && block < self.limits.max_blocks { Some(block) } else { None }
@@ -105,11 +122,14 @@ impl Engine {
     #[inline(always)]
     fn complete_set<const SIZED: bool>(&mut self) {
         let mut block = 0;
-        while self.shares.len() + usize::from(!SIZED) < self.items {
+        loop {
             block = self.first_with_room::<SIZED>(block).expect("there is room for every item");
+            if self.shares.len() + 1 == self.items {
+                break;
+            }
             self.add_next::<SIZED>(block);
         }
-        self.loose = if SIZED { NONE } else { self.first_allowed(0) };
+        self.loose = block;
     }
 
     #[inline(always)]
