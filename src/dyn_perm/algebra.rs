@@ -125,10 +125,13 @@ impl DynPerm {
     #[inline]
     #[must_use]
     pub fn cycles(&self) -> impl FusedIterator<Item = Vec<usize>> + Clone {
-        let mut walk = CycleWalk::new(self.len());
+        /// A cycle up to this long is gathered in one place and then copied, so that its `Vec` never has to grow.
+        const SHORT: usize = 1024;
+        let (mut walk, mut cycle) = (CycleWalk::new(self.len()), Vec::with_capacity(self.len().min(SHORT)));
         core::iter::from_fn(move || {
-            let mut cycle = Vec::new();
-            walk.next_cycle(self, |_, item| cycle.push(item.get())).map(|_| cycle)
+            cycle.clear();
+            let len = walk.next_cycle(self, |_, item| cycle.push(item.get()))?;
+            Some(if len > SHORT || len == self.len() { core::mem::take(&mut cycle) } else { cycle.clone() })
         })
         .fuse()
     }

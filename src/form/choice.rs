@@ -61,6 +61,8 @@ macro_rules! choice_methods {
             }
 
             /// Gathers: `x.apply(items)[i] == items[x[i]]`. The chosen items are moved, and the others dropped.
+            ///
+            /// In a loop, [`select`](Self::select) saves a copy of the array for each choice.
             #[doc(alias = "gather")]
             #[inline(always)]
             #[must_use]
@@ -93,6 +95,9 @@ macro_rules! choice_methods {
                 $crate::Const<CHOSEN>: $crate::bounds::MatchesRank<K>,
                 $crate::Const<ALL>: $crate::bounds::MatchesRank<N>,
             {
+                if $crate::profile::IS_UNOPTIMISED {
+                    return $crate::list::moves::gather_clones(&self, items);
+                }
                 core::array::from_fn(|position| items[self.read_entry(position)].clone())
             }
 

@@ -3,8 +3,6 @@
 //! A list of up to eight bytes is passed by value as one integer, and taking that apart costs more than loading its
 //! bytes. So the public methods only lend `self` to a private one, which makes them small enough for rustc to inline.
 
-use core::mem::needs_drop;
-
 use typenum::Const;
 
 use super::Indices;
@@ -19,6 +17,8 @@ use crate::{
 
 impl<N: Size> Indices<N> {
     /// Gathers: `p.apply(x)[i] == x[p[i]]`. The items are moved, not cloned.
+    ///
+    /// In a loop over permutations, [`select`](Self::select) saves a copy of the array for each.
     ///
     /// ```
     /// assert_eq!(&permtype::indices![0, 3, 1, 2].apply(*b"abcd"), b"adbc");
@@ -57,11 +57,8 @@ impl<N: Size> Indices<N> {
     pub(crate) fn gather_borrowed<T: Clone, const K: usize>(&self, items: &[T; K]) -> [T; K] {
         if const { Self::shuffles_into_new::<T>() } && one::can_shuffle_items(items) {
             self.gather_owned(items.clone())
-        } else if needs_drop::<T>() {
-            // If a clone panics, `from_fn` drops the earlier ones.
-            core::array::from_fn(|position| items[entry(self, position)].clone())
         } else {
-            moves::gather_with(self, items, T::clone)
+            moves::gather_clones(self, items)
         }
     }
 

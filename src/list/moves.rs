@@ -5,7 +5,7 @@
 use alloc::vec::Vec;
 use core::{
     hint::select_unpredictable,
-    mem::{ManuallyDrop, MaybeUninit, transmute_copy},
+    mem::{ManuallyDrop, MaybeUninit, needs_drop, transmute_copy},
     ptr::{copy_nonoverlapping, read, slice_from_raw_parts, write},
 };
 
@@ -104,11 +104,25 @@ fn chosen_as<Held, T>(items: &[T], source: usize) -> MaybeUninit<T> {
     }
 }
 
+/// Item `i` of the result is a clone of `items[list[i]]`.
+#[inline(always)]
+pub(crate) fn gather_clones<L: Bounded, T: Clone, const LEN: usize, const ALL: usize>(
+    list: &L,
+    items: &[T; ALL],
+) -> [T; LEN] {
+    if const { needs_drop::<T>() } {
+        // If a clone panics, `from_fn` drops the earlier ones.
+        core::array::from_fn(|position| items[entry(list, position)].clone())
+    } else {
+        gather_with(list, items, T::clone)
+    }
+}
+
 /// Item `i` of the result is `take(&items[list[i]])`. If `take` panics, those taken so far are leaked.
 ///
 /// With `array::from_fn`, the compiler would first copy the items.
 #[inline(always)]
-pub(crate) fn gather_with<L: Bounded, T, const LEN: usize, const ALL: usize>(
+fn gather_with<L: Bounded, T, const LEN: usize, const ALL: usize>(
     list: &L,
     items: &[T; ALL],
     take: impl Fn(&T) -> T,

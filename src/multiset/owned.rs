@@ -3,7 +3,10 @@
 use alloc::vec::Vec;
 
 use super::listing::Listing;
-use crate::order::Best;
+use crate::{
+    order::{Best, opaque},
+    profile::IS_UNOPTIMISED,
+};
 
 /// A listing whose results can be had as owned values.
 pub(crate) trait Owning<Owned: Default>: Listing {
@@ -50,7 +53,13 @@ pub(super) fn emptied<T>(list: &mut Vec<T>, len: usize) -> &mut Vec<T> {
 /// Makes `out` a copy of `items`.
 #[inline(always)]
 pub(super) fn write_list<T: Clone>(items: &[T], out: &mut Vec<T>) {
-    emptied(out, items.len()).extend_from_slice(items);
+    /// A step has just written single items, which a wide load would wait for. So this many are sooner copied singly.
+    const FEW: usize = 16;
+    let out = emptied(out, items.len());
+    if IS_UNOPTIMISED || items.len() > FEW {
+        return out.extend_from_slice(items);
+    }
+    out.extend((0..items.len()).map(|position| items[opaque(position as u64) as usize].clone()));
 }
 
 /// Makes `out` a list of the items' clones.
