@@ -88,6 +88,21 @@ fn a_search_by_key_allocates_for_few_of_its_results() {
     check!(integer_partitions(22), set_partitions(0..8).with_blocks(3));
 }
 
+/// The counter sees only its own thread, so the pool has just one.
+#[cfg(feature = "rayon")]
+#[test]
+fn parallel_searches_allocate_for_few_of_their_results() {
+    use rayon::prelude::*;
+
+    let (teams, sum) = (multiset::combinations(20, 5), |team: &[usize]| team.iter().sum::<usize>());
+    let search = || {
+        assert_eq!(teams.clone().par_map_ref(sum).max(), Some(85));
+        assert_eq!(teams.clone().into_par_iter().min_by_key(|team| sum(team)), Some(vec![0, 1, 2, 3, 4]));
+    };
+    let used = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap().install(|| measure(search));
+    assert!((1..100).contains(&used.count_total), "{used:?}");
+}
+
 #[test]
 fn a_short_kendall_distance_allocates_nothing() {
     let [up, down] = [permtype::DynPerm::identity(64), permtype::DynPerm::reversal(64)].map(Result::unwrap);

@@ -273,10 +273,12 @@ mod rayon {
             halted(|step| _ = IndicesOf::<11>::all().into_par_iter().enumerate().rev().map(|_| step()).max()),
             halted(|step| (0..1 << 28).into_par_iter().zip(PermOf::<12>::all()).for_each(|_| step())),
             halted(|step| words(2, 200).into_par_iter().for_each(|_| step())),
+            halted(|step| _ = words(2, 200).into_par_iter().max_by_key(|_| step())),
+            halted(|step| _ = words(2, 200).par_map_ref(|_| step()).count()),
             halted(|step| _ = combinations(60, 10).into_par_iter().map(|_| step()).collect::<Vec<_>>()),
             halted(|step| Multiset::from_iter(0..30).permutations().into_par_iter().for_each(|_| step())),
         ];
-        assert_eq!(panics, ["the first failure"; 6]);
+        assert_eq!(panics, ["the first failure"; 8]);
     }
 
     /// Of two panics, rayon keeps that of the earlier piece. So here the later piece fails, while the earlier is busy.

@@ -60,6 +60,21 @@ def paths(run):
     ])
 
 
+def teams(run):
+    return against_rivals(run, [
+        (work, label, "teams 5 of 52", ours, rival)
+        for label, rival, rows in [
+            ("nested loops", "nested loops", [("`CombinationOf`, by `select`", "select"), ("the same by `apply`", "apply")]),
+            ("a recursion, on two threads", "recursion", [
+                ("`combinations`, by `par_map_ref`", "par_map_ref"),
+                ("by `into_par_iter().max_by_key(..)`", "max_by_key"),
+                ("by `into_par_iter().map(..).max()`", "into_par_iter"),
+            ]),
+        ]
+        for work, ours in rows
+    ])
+
+
 def values(run):
     ranks = (8, 16, 32, 48, 64)
     yield ["N", *map(str, ranks)]

@@ -11,6 +11,7 @@ mod knuth;
 mod listings;
 mod long_rows;
 mod multisets;
+mod picking;
 mod recursions;
 mod searches;
 mod single;
@@ -44,6 +45,7 @@ fn main() {
     values::run();
     sweep::run();
     searches::run();
+    picking::run();
     single::run();
     transpose::run();
     batch::run();

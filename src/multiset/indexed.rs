@@ -204,6 +204,27 @@ macro_rules! indexed_listing {
         );
 
         impl<$($generics)*> $listing {
+            /// What `read` makes of each result that is left, on rayon's threads. As with [`next_ref`](Self::next_ref), the
+            /// results are borrowed, so this allocates nothing for each.
+            ///
+            /// ```
+            /// use rayon::prelude::*;
+            ///
+            /// let sums = permtype::multiset::combinations(20, 3).par_map_ref(|three| three.iter().sum::<usize>());
+            /// assert_eq!(sums.filter(|&sum| sum == 6).count(), 3);
+            /// ```
+            #[cfg(feature = "rayon")]
+            #[doc(alias = "par_next_ref")]
+            pub fn par_map_ref<R: Send>(
+                self,
+                read: impl Fn($borrowed) -> R + Sync + Send,
+            ) -> impl rayon::iter::ParallelIterator<Item = R>
+            where
+                $($element: Clone + Send + Sync)?
+            {
+                $crate::iter::ParIter::new(self).stepping_by(#[inline(always)] move |piece| Some(read(piece.next_ref()?)))
+            }
+
             /// Another name for [`at`](Self::at). Where `Itertools` is imported, its own `get` comes first.
             ///
             /// # Errors

@@ -38,6 +38,19 @@ macro_rules! check {
             use rayon::prelude::*;
             let mut rest = listing.clone();
             rest.next();
+            let shown = rest.clone().par_map_ref(|result| format!("{result:?}")).collect::<Vec<_>>();
+            let mut in_turn = rest.clone();
+            assert!(std::iter::from_fn(|| in_turn.next_ref().map(|result| format!("{result:?}"))).eq(shown));
+            // Such keys tie.
+            let all_in_parallel = || listing.clone().into_par_iter();
+            assert_eq!(
+                all_in_parallel().min_by_key(|result| result.len() % 2).as_ref(),
+                all.iter().min_by_key(|result| result.len() % 2)
+            );
+            assert_eq!(
+                all_in_parallel().max_by_key(|result| result.len() % 2).as_ref(),
+                all.iter().max_by_key(|result| result.len() % 2)
+            );
             assert_eq!(rest.into_par_iter().collect::<Vec<_>>(), all[len.min(1)..]);
         }
     }};

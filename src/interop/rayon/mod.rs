@@ -1,6 +1,7 @@
 //! Parallel iterators. Any piece of an order can start from its index, so they split freely.
 
 mod consume;
+mod halves;
 
 use rayon::{
     iter::plumbing::{
@@ -16,7 +17,6 @@ use crate::{
     combination::{Combination, CombinationIter},
     group::Members,
     indices::{Indices, IndicesIter, Permutations},
-    numbered::jump::Halves,
     order::{Best, Uint320},
     perm::{Perm, PermIter},
     rank::{ArrangementsFitUsize, AtMost, FitsUsize, Size},
@@ -177,23 +177,13 @@ where
     let found = Halt::scope(|halt| {
         rayon::iter::split(Halved(items, halt), Halved::split)
             .filter_map(|Halved(items, _)| halt.keep_panic(|| search(Counted(items, halt).into_iter())))
-            .reduce_with(
-                |earlier, later| if best().prefers_later(&earlier.0, &later.0) { later } else { earlier },
-            )
+            .reduce_with(|earlier, later| better(best(), earlier, later))
     });
     Some(found?.1)
 }
 
-impl<I: Halves<Item: Send> + Send> ParallelIterator for ParIter<I> {
-    type Item = I::Item;
-
-    fn drive_unindexed<C: UnindexedConsumer<I::Item>>(self, consumer: C) -> C::Result {
-        let pieces = rayon::iter::split(self.0, |mut piece| {
-            let later = piece.split_off_half();
-            (piece, later)
-        });
-        pieces.flat_map_iter(|piece| piece).panic_fuse().drive_unindexed(consumer)
-    }
+fn better<Key: Ord, T>(best: Best, earlier: (Key, T), later: (Key, T)) -> (Key, T) {
+    if best.prefers_later(&earlier.0, &later.0) { later } else { earlier }
 }
 
 impl<I: Splittable> ParallelIterator for Counted<'_, I> {
