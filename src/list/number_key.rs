@@ -75,12 +75,6 @@ impl<T> NumberKey<T> {
         if cfg!(debug_assertions) { self.number } else { Number::in_a::<T>().unwrap_or(self.number) }
     }
 
-    /// Whether a `T` is the number itself, and so has no pointer and no padding.
-    #[inline(always)]
-    pub(crate) fn is_plain(self) -> bool {
-        !self.number().is_borrowed
-    }
-
     /// [`bits`](Self::bits) that are flipped by this sort as their items do.
     #[inline(always)]
     pub(crate) fn flip(self) -> u64 {

@@ -40,9 +40,9 @@ pub(crate) fn can_shuffle_items<T>(items: &[T]) -> bool {
     if const { size_of::<T>() == 1 && size_of::<Option<T>>() == 1 } {
         return true;
     }
-    let is_float = typeid::of::<T>() == core::any::TypeId::of::<f32>();
-    size_of::<T>() <= size_of::<f32>()
-        && (is_float || NumberKey::<T>::find().is_some_and(NumberKey::is_plain))
+    // A reference to a number is too large to pass.
+    let is_number = size_of::<T>() < size_of::<usize>() && NumberKey::<T>::find().is_some();
+    is_number || typeid::of::<T>() == core::any::TypeId::of::<f32>()
 }
 
 /// Item `i` of the `N` becomes the one that stood at `p[i]`, if [`can_shuffle_items`].
