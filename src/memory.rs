@@ -76,9 +76,9 @@ pub(crate) fn generated<T: Copy>(len: usize, item: impl Fn(usize) -> T) -> Resul
     Ok(list)
 }
 
-/// Takes items from `next` until `room` is full or there are no more, and gives the part that they fill.
+/// Takes items from `next` until `room` is full or there are no more, and gives the part that they fill. They are never dropped.
 #[inline(always)]
-pub(crate) fn fill<T: Copy>(room: &mut [MaybeUninit<T>], mut next: impl FnMut() -> Option<T>) -> &[T] {
+pub(crate) fn fill<T>(room: &mut [MaybeUninit<T>], mut next: impl FnMut() -> Option<T>) -> &[T] {
     let mut filled = 0;
     while filled < room.len()
         && let Some(item) = next()

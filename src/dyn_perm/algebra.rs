@@ -127,11 +127,17 @@ impl DynPerm {
     pub fn cycles(&self) -> impl FusedIterator<Item = Vec<usize>> + Clone {
         /// A cycle up to this long is gathered in one place and then copied, so that its `Vec` never has to grow.
         const SHORT: usize = 1024;
-        let (mut walk, mut cycle) = (CycleWalk::new(self.len()), Vec::with_capacity(self.len().min(SHORT)));
+        // In a very short list, that place would be one allocation more.
+        let most_copied = if self.len() > 8 { self.len().min(SHORT) } else { 0 };
+        let (mut walk, mut cycle) = (CycleWalk::new(self.len()), Vec::with_capacity(most_copied));
         core::iter::from_fn(move || {
-            cycle.clear();
             let len = walk.next_cycle(self, |_, item| cycle.push(item.get()))?;
-            Some(if len > SHORT || len == self.len() { core::mem::take(&mut cycle) } else { cycle.clone() })
+            if len > most_copied {
+                return Some(core::mem::take(&mut cycle));
+            }
+            let copy = cycle.clone();
+            cycle.clear();
+            Some(copy)
         })
         .fuse()
     }

@@ -8,7 +8,7 @@ use crate::{
     error::Error,
     list::{
         Entry,
-        sorting::{MAX_COUNTED, by_counting, by_inserting, settle_ties, span},
+        sorting::{MAX_COUNTED, by_bisecting, by_counting, by_inserting, settle_ties, span},
         words::set_two_words,
     },
     memory::collected,
@@ -30,7 +30,13 @@ pub(super) fn sorting<T>(items: &[T], key: impl Fn(&T) -> u64 + Copy) -> Result<
         };
     }
     let mut positions = collected(0..u32::of(items.len()))?;
-    if IS_UNOPTIMISED || items.len() < MIN_COUNTED || !by_leading_bits(items, key, &mut positions) {
+    if IS_UNOPTIMISED {
+        by_bisecting(
+            &mut positions,
+            #[inline(always)]
+            |a, b| key(&items[a]) < key(&items[b]),
+        );
+    } else if items.len() < MIN_COUNTED || !by_leading_bits(items, key, &mut positions) {
         by_inserting(&mut positions, |a, b| key(&items[a]) < key(&items[b]));
     }
     Ok(positions)

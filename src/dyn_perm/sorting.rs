@@ -11,7 +11,7 @@ use core::{cmp::Ordering, mem::MaybeUninit};
 use super::{DynPerm, few, radix};
 use crate::{
     error::{Error, check_item_count},
-    list::{Entry, Float, number_key::NumberKey, scalars::float_key},
+    list::{Entry, Float, number_key::NumberKey, scalars::float_key, sorting::by_bisecting},
     memory::{collected, fill, make_room, with_room},
     profile::IS_UNOPTIMISED,
     rank::MAX_RANK,
@@ -79,7 +79,13 @@ impl DynPerm {
     /// May panic if `compare` is not a total order.
     pub fn sorting_by<T>(items: &[T], mut compare: impl FnMut(&T, &T) -> Ordering) -> Result<Self, Error> {
         Self::changed_identity(items.len(), |positions| {
-            if size_of_val(items) <= CACHED_BYTES {
+            if IS_UNOPTIMISED && items.len() <= MAX_RANK {
+                by_bisecting(
+                    positions,
+                    #[inline(always)]
+                    |a, b| matches!(compare(&items[a], &items[b]), Ordering::Less),
+                );
+            } else if size_of_val(items) <= CACHED_BYTES {
                 sort_cached(items, positions, &mut compare);
             } else {
                 sort(items, positions, &mut compare);

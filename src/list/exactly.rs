@@ -13,6 +13,23 @@ pub(crate) fn with_exactly<N: Size, T, R>(
     items: impl IntoIterator<Item = T>,
     use_them: impl FnOnce(&[T]) -> Result<R, Error>,
 ) -> Result<R, Error> {
+    #[cfg(feature = "alloc")]
+    if const { crate::profile::IS_UNOPTIMISED && !core::mem::needs_drop::<T>() } {
+        // The adaptors below would make many calls for each item.
+        let (mut items, mut room) = (items.into_iter(), GenericArray::<T, N>::uninit());
+        let held = crate::memory::fill(
+            &mut room,
+            #[inline(always)]
+            || items.next(),
+        );
+        return if held.len() < N::USIZE {
+            Err(wrong_count(N::USIZE, held.len(), core::iter::empty::<T>()))
+        } else if items.next().is_some() {
+            Err(wrong_count(N::USIZE, N::USIZE + 1, items))
+        } else {
+            use_them(held)
+        };
+    }
     let (mut items, mut taken) = (items.into_iter().fuse(), 0);
     // This also hides the size hint, which may be wrong.
     let counted = core::iter::from_fn(|| items.next().inspect(|_| taken += 1));

@@ -86,13 +86,19 @@ pub(crate) fn span(keys: impl Iterator<Item = u64>) -> (u64, u32) {
 #[inline(always)]
 pub(crate) fn by_comparing<N: Size>(positions: &mut [u8], mut compare: impl FnMut(usize, usize) -> Ordering) {
     #[cfg(feature = "alloc")]
-    if const { N::USIZE > MAX_INSERTED || N::USIZE > MAX_ALWAYS_COUNTED && !IS_UNOPTIMISED } {
+    if const { N::USIZE > MAX_ALWAYS_COUNTED && !IS_UNOPTIMISED } {
         // It is the quickest, and keeps so few positions on the stack.
         return positions.sort_by(|&a, &b| compare(a.into(), b.into()));
     }
-    if const { N::USIZE > MAX_INSERTED } {
+    if IS_UNOPTIMISED {
+        by_bisecting(
+            positions,
+            #[inline(always)]
+            |a, b| matches!(compare(a, b), Ordering::Less),
+        );
+    } else if const { N::USIZE > MAX_INSERTED } {
         positions.sort_unstable_by(|&a, &b| compare(a.into(), b.into()).then(a.cmp(&b)));
-    } else if const { N::USIZE > MAX_ALWAYS_COUNTED || IS_UNOPTIMISED } {
+    } else if const { N::USIZE > MAX_ALWAYS_COUNTED } {
         by_inserting(positions, |a, b| compare(a, b).is_lt());
     } else if let [low, high] = positions {
         // A pair needs no table.
@@ -100,6 +106,26 @@ pub(crate) fn by_comparing<N: Size>(positions: &mut [u8], mut compare: impl FnMu
         *high = 1 - *low;
     } else {
         set_two_words(positions, by_counting::<N>(|a, b| compare(a, b).is_lt()));
+    }
+}
+
+/// Sorts a few `positions` stably, with the fewest comparisons. In a debug build, each of those makes several calls.
+#[inline(always)]
+pub(crate) fn by_bisecting<E: Entry>(positions: &mut [E], mut is_less: impl FnMut(usize, usize) -> bool) {
+    let mut next = 1;
+    while next < positions.len() {
+        let (new, mut low, mut high) = (positions[next], 0, next);
+        while low < high {
+            let middle = (low + high) / 2;
+            if is_less(new.get(), positions[middle].get()) { high = middle } else { low = middle + 1 }
+        }
+        let mut place = next;
+        while place > low {
+            positions[place] = positions[place - 1];
+            place -= 1;
+        }
+        positions[place] = new;
+        next += 1;
     }
 }
 
