@@ -152,6 +152,14 @@ fn sorting_is_stable() {
 }
 
 #[test]
+fn sorting_keys_says_how_many_there_were() {
+    let sorting = IndicesOf::<3>::sorting_keys;
+    assert_error(sorting(0..2), "has length 2, but needs length 3");
+    assert_error(sorting(0..4), "has length 4, but needs length 3");
+    assert_error(sorting(0..9), "has length 9, but needs length 3");
+}
+
+#[test]
 fn every_short_array_is_sorted_stably() {
     fn check<const N: usize>()
     where
@@ -184,6 +192,10 @@ fn each_kind_of_key_is_sorted_stably_at_every_length_that_is_counted() {
                     assert_eq!(Indices::sorting(&keys.map(|key| i64::from(key) << 56)).as_slice(), expected);
                     assert_eq!(Indices::sorting(&keys.map(Some)).as_slice(), expected);
                     assert_eq!(Indices::sorting(&keys.each_ref()).as_slice(), expected);
+                    #[cfg(feature = "alloc")]
+                    for order in [permtype::DynPerm::sorting(&keys), permtype::DynPerm::sorting_keys(&keys)] {
+                        assert!(order.unwrap().entries().eq(expected.iter().map(|&entry| usize::from(entry))));
+                    }
                     assert_eq!(Indices::sorting(&keys.map(|key| std::cmp::Reverse(-i32::from(key)))).as_slice(), expected);
                 },
             );

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod apply;
+mod comparing;
 pub(crate) mod convert;
 mod few;
 mod generic;

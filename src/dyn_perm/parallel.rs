@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 
 use rayon::prelude::*;
 
-use super::{DynPerm, radix, sorting};
+use super::{DynPerm, comparing, radix};
 use crate::{
     error::{Error, check_item_count, check_length},
     list::{Entry, number_key::NumberKey},
@@ -51,8 +51,8 @@ impl DynPerm {
         compare: impl Fn(&T, &T) -> Ordering + Sync,
     ) -> Result<Self, Error> {
         Self::changed_identity(items.len(), |positions| {
-            let buckets = sorting::deal(items, positions, &mut &compare);
-            buckets.into_par_iter().for_each(|bucket| sorting::sort(items, bucket, &mut &compare));
+            let buckets = comparing::deal(items, positions, &mut &compare);
+            buckets.into_par_iter().for_each(|bucket| comparing::sort(items, bucket, &mut &compare));
         })
     }
 
@@ -75,7 +75,7 @@ impl DynPerm {
         }
         let mut keyed = with_room(items.len())?;
         keyed.par_extend(items.par_iter().map(&key).zip(0..u32::of(items.len())));
-        if sorting::suit_the_stable_sort(&keyed) {
+        if comparing::suit_the_stable_sort(&keyed) {
             // rayon's stable sort gains nothing from ties, so it only merges.
             let by_key = |a: &(Key, u32), b: &(Key, u32)| a.0.cmp(&b.0);
             let share = items.len().div_ceil(rayon::current_num_threads());

@@ -2,13 +2,12 @@
 //!
 //! Sorting positions by the items that they name misses the cache at nearly every comparison. Numbers go to a
 //! radix sort, unless they are few. Other keys that can be had by value are sorted beside their positions. Other items
-//! cannot move, so a long list is first dealt into buckets between sampled splitters, which reads each item once and in
-//! order, until a bucket's items fit the cache. Dealing keeps positions in order, so the sort is stable.
+//! cannot move, and are left to [`comparing`].
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::{cmp::Ordering, mem::MaybeUninit};
 
-use super::{DynPerm, few, radix};
+use super::{DynPerm, comparing, few, radix};
 use crate::{
     error::{Error, check_item_count},
     list::{Entry, Float, number_key::NumberKey, scalars::float_key, sorting::by_bisecting},
@@ -16,19 +15,6 @@ use crate::{
     profile::IS_UNOPTIMISED,
     rank::MAX_RANK,
 };
-
-const BUCKETS: usize = 256;
-
-/// Sample items for each bucket.
-const OVERSAMPLING: usize = 4;
-
-const TIE_SAMPLE: usize = 64;
-
-/// Up to this many bytes, the items stay in cache however they are read.
-const CACHED_BYTES: usize = 1 << 20;
-
-/// A bucket's items lie one to a cache line, so only this many stay there.
-const CACHED_POSITIONS: usize = 4096;
 
 /// Sorting. It is stable: equal items keep their order.
 ///
@@ -85,10 +71,10 @@ impl DynPerm {
                     #[inline(always)]
                     |a, b| matches!(compare(&items[a], &items[b]), Ordering::Less),
                 );
-            } else if size_of_val(items) <= CACHED_BYTES {
-                sort_cached(items, positions, &mut compare);
+            } else if size_of_val(items) <= comparing::CACHED_BYTES {
+                comparing::sort_cached(items, positions, &mut compare);
             } else {
-                sort(items, positions, &mut compare);
+                comparing::sort(items, positions, &mut compare);
             }
         })
     }
@@ -125,7 +111,7 @@ impl DynPerm {
             return sorting_numbers(keys, number).map(Self::from_valid);
         }
         let mut keyed = gathered(keys, |key, position| (key, position))?;
-        if suit_the_stable_sort(&keyed) {
+        if comparing::suit_the_stable_sort(&keyed) {
             keyed.sort_by(|a, b| a.0.cmp(&b.0));
         } else {
             keyed.sort_unstable();
@@ -183,124 +169,4 @@ fn gathered<Key, T>(
         make_room(&mut kept, 1).map(|()| kept.push(keep(key, u32::of(kept.len()))))
     })?;
     Ok(kept)
-}
-
-/// Up to about a thousand different keys, the stable sort is the quicker, since it sets equal ones aside at once. But it
-/// aborts if it cannot have its buffer.
-pub(super) fn suit_the_stable_sort<Key: Ord>(keyed: &[(Key, u32)]) -> bool {
-    keyed.len() > CACHED_POSITIONS
-        && sampled_ties(keyed, |a, b| a.0 == b.0) >= 2
-        && has_room_for_a_copy(keyed)
-}
-
-/// The standard sort takes runs whole, and needs fewer passes if there are only a few dozen different items.
-fn gains_by_dealing<T>(items: &[T], positions: &[u32], compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
-    let mut compare = |a: &u32, b: &u32| compare(&items[a.get()], &items[b.get()]);
-    positions.len() > CACHED_POSITIONS
-        && !is_nearly_in_order(positions, &mut compare)
-        && sampled_ties(positions, |a, b| compare(a, b).is_eq()) < TIE_SAMPLE / 2
-}
-
-/// How many items in a sample of a long list equal an earlier one.
-fn sampled_ties<T>(items: &[T], mut are_equal: impl FnMut(&T, &T) -> bool) -> usize {
-    let item = |number: usize| &items[sampled_place(number, items.len() / TIE_SAMPLE)];
-    (1..TIE_SAMPLE)
-        .filter(|&number| (0..number).any(|earlier| are_equal(item(earlier), item(number))))
-        .count()
-}
-
-/// One place in each `stride`. An uneven step keeps a sample from falling in with a period of the data.
-#[inline]
-const fn sampled_place(number: usize, stride: usize) -> usize {
-    number * stride + number * 7919 % stride
-}
-
-fn has_room_for_a_copy<T>(items: &[T]) -> bool {
-    with_room::<T>(items.len()).is_ok()
-}
-
-/// Whether some spot checks all ascend, or all descend.
-fn is_nearly_in_order<T>(items: &[T], compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
-    let pairs = items.windows(2).step_by(items.len() / 64 + 1);
-    let (count, descents) = (pairs.len(), pairs.filter(|pair| compare(&pair[0], &pair[1]).is_gt()).count());
-    descents == 0 || descents == count
-}
-
-fn sort_cached<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnMut(&T, &T) -> Ordering) {
-    let mut compare = |a: &u32, b: &u32| compare(&items[a.get()], &items[b.get()]);
-    // The stable sort is quicker on runs, but aborts if it cannot have its buffer. So try for that much first.
-    if positions.len() <= CACHED_POSITIONS || has_room_for_a_copy(positions) {
-        positions.sort_by(compare);
-    } else {
-        positions.sort_unstable_by(|a, b| compare(a, b).then(a.cmp(b)));
-    }
-}
-
-/// Sorts ascending positions by their items.
-pub(super) fn sort<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnMut(&T, &T) -> Ordering) {
-    let len = positions.len();
-    if len <= CACHED_POSITIONS {
-        return sort_cached(items, positions, compare);
-    }
-    for bucket in deal(items, positions, compare) {
-        // A bucket this full is mostly one repeated item, which dealing would never split.
-        if bucket.len() > len / 4 {
-            sort_cached(items, bucket, compare)
-        } else {
-            sort(items, bucket, compare)
-        }
-    }
-}
-
-/// Rearranges the positions into buckets whose items ascend from one to the next, and returns those.
-/// If that would gain nothing, or there is no memory for it, they stay in one bucket.
-pub(super) fn deal<'a, T>(
-    items: &[T],
-    mut positions: &'a mut [u32],
-    compare: &mut impl FnMut(&T, &T) -> Ordering,
-) -> Vec<&'a mut [u32]> {
-    if !gains_by_dealing(items, positions, compare) {
-        return vec![positions];
-    }
-    let (Ok(unsorted), Ok(mut buckets)) = (collected(positions.iter().copied()), with_room(positions.len()))
-    else {
-        return vec![positions];
-    };
-    let stride = positions.len() / (BUCKETS * OVERSAMPLING);
-    let mut sample: Vec<_> =
-        (0..BUCKETS * OVERSAMPLING).map(|i| positions[sampled_place(i, stride)]).collect();
-    sort_cached(items, &mut sample, compare);
-    let splitters: [&T; BUCKETS] = core::array::from_fn(|bucket| &items[sample[bucket * OVERSAMPLING].get()]);
-
-    let mut sizes = [0; BUCKETS];
-    // Several searches at once, so that none waits for its last comparison.
-    const SEARCHES: usize = 8;
-    for chunk in positions.chunks(SEARCHES) {
-        let sought: [&T; SEARCHES] = core::array::from_fn(|i| &items[chunk[i.min(chunk.len() - 1)].get()]);
-        let mut found = [0; SEARCHES];
-        for bit in (0..BUCKETS.ilog2()).rev() {
-            for (bucket, item) in found.iter_mut().zip(sought) {
-                let higher = (*bucket | 1 << bit) % BUCKETS;
-                *bucket = core::hint::select_unpredictable(
-                    compare(item, splitters[higher]).is_lt(),
-                    *bucket,
-                    higher,
-                );
-            }
-        }
-        for &bucket in &found[..chunk.len()] {
-            sizes[bucket % BUCKETS] += 1;
-            buckets.push(bucket as u8);
-        }
-    }
-
-    let mut ends = [0; BUCKETS];
-    for bucket in 1..BUCKETS {
-        ends[bucket] = ends[bucket - 1] + sizes[bucket - 1];
-    }
-    for (position, bucket) in unsorted.into_iter().zip(buckets) {
-        positions[ends[usize::from(bucket)]] = position;
-        ends[usize::from(bucket)] += 1;
-    }
-    sizes.iter().filter_map(|&size| positions.split_off_mut(..size)).collect()
 }

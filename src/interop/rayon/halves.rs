@@ -42,7 +42,9 @@ fn best_by_key<I: Halves<Item: Send> + Send, Key: Ord + Send, const IS_LEAST: bo
     let best = || if IS_LEAST { Best::Least } else { Best::Greatest };
     let search = |mut piece: I, halt: &Halt| {
         let (mut best_key, mut winner) = (None, None);
-        while let Some(item) = piece.find(|item| !halt.check() && best().admits(&mut best_key, key(item))) {
+        while !halt.check()
+            && let Some(item) = piece.find(|item| halt.check() || best().admits(&mut best_key, key(item)))
+        {
             winner = Some(item);
         }
         best_key.zip(winner)
