@@ -98,25 +98,15 @@ fn arrays_of_items_match_itertools() {
 
 #[test]
 fn the_bounds_on_choices_go_by_their_number() {
-    use permtype::{
-        Arrangement, ArrangementOf, CombinationOf, Size, bounds::*, iter::ArrangementIter, typenum::*,
-    };
-    use static_assertions::{assert_impl_all, assert_not_impl_any};
+    use permtype::{CombinationOf, bounds::*};
 
     assert_eq!(ArrangementOf::<5, 52>::all().next_back().unwrap().lex_index(), 52 * 51 * 50 * 49 * 48 - 1);
     assert_eq!((ArrangementOf::<2, 30>::all().len(), ArrangementOf::<0, 64>::all().len()), (870, 1));
     assert_eq!([CombinationOf::<5, 52>::all().len(), CombinationOf::<47, 52>::all().len()], [2_598_960; 2]);
 
-    // Each bound ends where the count stops fitting.
     assert!(ArrangementOf::<24, 52>::count().is_ok() && ArrangementOf::<25, 52>::count().is_err());
-    assert_impl_all!(U24: ArrangementsFitU128<U52>);
-    assert_not_impl_any!(U25: ArrangementsFitU128<U52>);
     #[cfg(target_pointer_width = "64")]
-    {
-        assert!(ArrangementOf::<12, 52>::count().unwrap() > u64::MAX.into());
-        assert_eq!(Ok(ArrangementOf::<11, 52>::all().len() as u128), ArrangementOf::<11, 52>::count());
-    }
-    assert_not_impl_any!(ArrangementIter<U12, U52>: ExactSizeIterator);
+    assert_eq!(Ok(ArrangementOf::<11, 52>::all().len() as u128), ArrangementOf::<11, 52>::count());
 
     // Generic code may go on bounding only the rank.
     fn last_index<K: Size + AtMost<N>, N: FitsUsize>() -> (u128, usize) {
@@ -126,6 +116,55 @@ fn the_bounds_on_choices_go_by_their_number() {
         Arrangement::<K, N>::all().next().unwrap().lex_index()
     }
     assert_eq!((last_index::<U2, U4>(), first_index::<U2, U4>()), ((11, 12), 0));
+}
+
+#[test]
+fn each_bound_on_choices_ends_where_their_count_stops_fitting() {
+    use permtype::{bounds::ArrangementsFitU128, iter::*};
+    use static_assertions::{assert_impl_all, assert_not_impl_any};
+
+    /// The largest `k` up to which the number of ways to choose `k` out of `n` is at most `max`.
+    const fn most_chosen(n: u128, in_order: bool, max: u128) -> usize {
+        let (mut k, mut ways) = (0, 1u128);
+        while k < n
+            && let Some(ordered) = ways.checked_mul(n - k)
+        {
+            ways = if in_order { ordered } else { ordered / (k + 1) };
+            if ways > max {
+                break;
+            }
+            k += 1;
+        }
+        k as usize
+    }
+    macro_rules! check {
+        ($fits:ident, $in_order:literal, $max:ty: $($n:literal)*) => {$({
+            const MOST: usize = most_chosen($n, $in_order, <$max>::MAX as u128);
+            $fits!(assert_impl_all, U<MOST>, U<$n>);
+            $fits!(assert_not_impl_any, U<{ MOST + 1 }>, U<$n>);
+        })*};
+    }
+    macro_rules! check_from_35 {
+        ($($arguments:tt)*) => {
+            check!($($arguments)* 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64)
+        };
+    }
+    macro_rules! index {
+        ($assert:ident, $k:ty, $n:ty) => { $assert!($k: ArrangementsFitU128<$n>) };
+    }
+    macro_rules! arrangements {
+        ($assert:ident, $k:ty, $n:ty) => { $assert!(ArrangementIter<$k, $n>: ExactSizeIterator) };
+    }
+    check_from_35!(index, true, u128:);
+    check_from_35!(arrangements, true, usize: 21 22 23 24 25 26 27 28 29 30 31 32 33 34);
+    #[cfg(target_pointer_width = "32")]
+    {
+        macro_rules! combinations {
+            ($assert:ident, $k:ty, $n:ty) => { $assert!(CombinationIter<$k, $n>: ExactSizeIterator) };
+        }
+        check!(arrangements, true, usize: 13 14 15 16 17 18 19 20);
+        check_from_35!(combinations, false, usize:);
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 //! Up to some rank every `K` will do, and generic code may know no more than that. So the rank is asked first, and
 //! only above it is `K` compared with a table.
 
-use typenum::{False, True, U, Unsigned, consts::*};
+use typenum::{False, True, Unsigned, consts::*};
 
 use super::size::{AtMost, LargestUsizeRank, sealed::Compare};
 
@@ -86,38 +86,62 @@ pub(crate) mod sealed {
     }
 }
 
-/// The largest `k` up to which the number of ways to choose `k` out of `n` is at most `max`.
-const fn most_chosen(n: u128, in_order: bool, max: u128) -> usize {
-    let (mut k, mut ways) = (0, 1u128);
-    while k < n
-        && let Some(ordered) = ways.checked_mul(n - k)
-    {
-        ways = if in_order { ordered } else { ordered / (k + 1) };
-        if ways > max {
-            break;
-        }
-        k += 1;
-    }
-    k as usize
+/// Each row has the most items that can be chosen, and then the ranks at which that is so.
+///
+/// Computed here, the rows would slow every user's build. `tests/iterators.rs` computes them instead.
+macro_rules! most_chosen {
+    ($measure:ident { $($most:ident: $($rank:ident)+,)+ }) => {
+        $($(impl sealed::Table<sealed::$measure> for $rank {
+            type Most = $most;
+        })+)+
+    };
 }
 
-/// Records, for each of these ranks, the most items that can be chosen before an index or a length overflows.
-macro_rules! tables {
-    ($($rank:ident)*) => {$(
-        impl sealed::Table<sealed::Index> for $rank {
-            type Most = U<{ most_chosen($rank::USIZE as u128, true, u128::MAX) }>;
-        }
-        impl sealed::Table<sealed::Len> for $rank {
-            type Most = U<{ most_chosen($rank::USIZE as u128, true, usize::MAX as u128) }>;
-        }
-        #[cfg(not(target_pointer_width = "64"))]
-        impl sealed::Table<sealed::CombinationsLen> for $rank {
-            type Most = U<{ most_chosen($rank::USIZE as u128, false, usize::MAX as u128) }>;
-        }
-    )*};
-}
+most_chosen!(Index {
+    U30: U35,
+    U29: U36,
+    U28: U37 U38,
+    U27: U39 U40,
+    U26: U41 U42 U43,
+    U25: U44 U45 U46 U47,
+    U24: U48 U49 U50 U51 U52,
+    U23: U53 U54 U55 U56 U57 U58,
+    U22: U59 U60 U61 U62 U63 U64,
+});
 
-tables!(
-    U13 U14 U15 U16 U17 U18 U19 U20 U21 U22 U23 U24 U25 U26 U27 U28 U29 U30 U31 U32 U33 U34 U35 U36 U37 U38
-    U39 U40 U41 U42 U43 U44 U45 U46 U47 U48 U49 U50 U51 U52 U53 U54 U55 U56 U57 U58 U59 U60 U61 U62 U63 U64
-);
+#[cfg(target_pointer_width = "64")]
+most_chosen!(Len {
+    U18: U21,
+    U17: U22,
+    U16: U23 U24,
+    U15: U25 U26,
+    U14: U27 U28 U29 U30,
+    U13: U31 U32 U33 U34 U35 U36,
+    U12: U37 U38 U39 U40 U41 U42 U43 U44 U45,
+    U11: U46 U47 U48 U49 U50 U51 U52 U53 U54 U55 U56 U57 U58 U59 U60 U61,
+    U10: U62 U63 U64,
+});
+
+#[cfg(not(target_pointer_width = "64"))]
+most_chosen!(Len {
+    U11: U13,
+    U10: U14,
+    U9: U15 U16,
+    U8: U17 U18 U19,
+    U7: U20 U21 U22 U23 U24 U25 U26,
+    U6: U27 U28 U29 U30 U31 U32 U33 U34 U35 U36 U37 U38 U39 U40 U41 U42,
+    U5: U43 U44 U45 U46 U47 U48 U49 U50 U51 U52 U53 U54 U55 U56 U57 U58 U59 U60 U61 U62 U63 U64,
+});
+
+#[cfg(not(target_pointer_width = "64"))]
+most_chosen!(CombinationsLen {
+    U16: U35,
+    U14: U36,
+    U13: U37,
+    U12: U38 U39,
+    U11: U40 U41 U42,
+    U10: U43 U44 U45 U46,
+    U9: U47 U48 U49 U50 U51 U52,
+    U8: U53 U54 U55 U56 U57 U58 U59 U60 U61 U62 U63,
+    U7: U64,
+});

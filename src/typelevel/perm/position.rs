@@ -4,7 +4,7 @@
 //! prove, once and for all, that a step leads from a valid position to a valid position; that proof is
 //! what gives `Next<P>` the rank of `P` in generic code.
 
-use typenum::{Add1, Sub1, True, UInt, Unsigned, consts::*};
+use typenum::{True, UInt, Unsigned, consts::*};
 
 use super::StaticPerm;
 use crate::{
@@ -80,18 +80,19 @@ macro_rules! position {
     };
 }
 
-/// For each bound `$n` but the last: its positions, given those between 0 and it, and the next rank.
+/// For each bound `$n` but the last: its positions, and the next rank. The positions between 0 and `$n` are in
+/// brackets, each with its neighbours, since `Add1` and `Sub1` would be slow to compile.
 macro_rules! positions {
-    ([$($middle:ident)*] $last:ident) => {};
-    ([$($middle:ident)*] $n:ident $next:ident $($higher:ident)*) => {
+    ([$($middle:tt)*] $below:ident $last:ident) => {};
+    ([$(($down:ident $middle:ident $up:ident))*] $below:ident $n:ident $next:ident $($higher:ident)*) => {
         position!(position: U0, bound: $n, up: U1, down: $n);
-        $(position!(position: $middle, bound: $n, up: Add1<$middle>, down: Sub1<$middle>);)*
-        position!(position: $n, bound: $n, up: U0, down: Sub1<$n>);
+        $(position!(position: $middle, bound: $n, up: $up, down: $down);)*
+        position!(position: $n, bound: $n, up: U0, down: $below);
         #[diagnostic::do_not_recommend]
         impl StaticRank for $next {
             type Identity = Insert<U0, Identity<$n>>;
         }
-        positions!([$($middle)* $n] $next $($higher)*);
+        positions!([$(($down $middle $up))* ($below $n $next)] $n $next $($higher)*);
     };
 }
 
@@ -99,4 +100,4 @@ position!(position: U0, bound: U0, up: U0, down: U0);
 impl StaticRank for U1 {
     type Identity = Insert<U0, Empty>;
 }
-positions!([] U1 U2 U3 U4 U5 U6 U7 U8 U9 U10 U11 U12 U13 U14 U15 U16 U17 U18 U19 U20);
+positions!([] U0 U1 U2 U3 U4 U5 U6 U7 U8 U9 U10 U11 U12 U13 U14 U15 U16 U17 U18 U19 U20);
