@@ -9,6 +9,9 @@ pub(super) const PRODUCTS: usize = 144;
 pub(super) const PRODUCTS_WITH_ONE: usize = 112;
 pub(super) const CHECKING_INDICES: usize = 16;
 
+/// On fewer rows, AVX2's kernel is quicker than AVX-512's, since it pads less.
+pub(super) const WIDE_PRODUCTS_WITH_LEFT: usize = 32;
+
 pub(super) const fn products_with_left(rank: usize) -> usize {
     match rank {
         ..=16 => PRODUCTS_WITH_ONE,

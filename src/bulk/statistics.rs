@@ -80,7 +80,7 @@ impl Backend {
         dispatch!(
             self.for_batches(out.len()),
             out.len() >= break_even::cycle_counts(N::USIZE),
-            if matches!(N::USIZE, 1..=16),
+            if matches!(N::USIZE, 1..=16); narrow if N::USIZE <= 4,
             isa => kernels::cycles::counts(isa, rows, out),
             else {
                 let done = dispatch_long!(self, N::USIZE, isa, Capacity => {
