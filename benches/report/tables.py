@@ -190,7 +190,7 @@ def slices(run):
             for power in (5, 6, 7)
         ),
         *(
-            (work, "`sort_by_key` on positions", f"keys {name}", "permtype", "plain sort")
+            (work, "a plain sort of positions", f"keys {name}", "permtype", "plain sort")
             for work, name in [
                 ("`sorting_keys`, 250,000 references to `u32`s", "references"),
                 ("the same in `Reverse`", "reversed"),
