@@ -56,6 +56,22 @@ fn every_short_list_has_the_statistics_that_a_plain_loop_finds() {
     at_ranks!(check: 0 1 2 3 4 5 7 8);
 }
 
+/// The code changes after rank 20, and with each 16 items.
+#[test]
+fn a_long_conjugate_renames_each_item() {
+    fn check<N: Size>() {
+        for_all(
+            16,
+            |rng| [(); 2].map(|()| common::random_list(N::USIZE, rng)),
+            |[list, names]| {
+                let renamed = checked::<N>(&list).conjugate(checked::<N>(&names));
+                assert_eq!(common::compose(&renamed, &names), common::compose(&names, &list));
+            },
+        );
+    }
+    at_ranks!(check: 20 21 32 33 48 49 64);
+}
+
 #[test]
 fn every_power_of_three_items_is_a_product() {
     for list in common::lex_order(3) {

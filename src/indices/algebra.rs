@@ -146,7 +146,10 @@ impl<N: Size> Indices<N> {
             list::conjugate(bytes_of(&self.0), bytes_of(&by.0), bytes_of_mut(&mut renamed.0));
             return renamed;
         }
-        by.times_within(self).times_within(by.inverse())
+        match one::conjugate(&self.0, &by.0) {
+            Some(renamed) => Self::from_valid(renamed),
+            None => by.times_within(self).times_within(by.inverse()),
+        }
     }
 
     /// The number of pairs of entries that are out of order.

@@ -22,6 +22,10 @@ pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) ->
     scatter(list)
 }
 
+pub(crate) const fn conjugate<N: Size>(_: &List<N>, _: &List<N>) -> Option<List<N>> {
+    None
+}
+
 pub(crate) const fn encode<N: Size>(_: &List<N>) -> Option<List<N>> {
     None
 }

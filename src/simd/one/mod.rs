@@ -149,6 +149,17 @@ pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) ->
     without_shifts(list)
 }
 
+/// `by * list * by.inverse()`, where that is quicker than its three steps.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[allow(unused_variables, reason = "only x86-64 has such code")]
+pub(crate) fn conjugate<N: Size>(list: &List<N>, by: &List<N>) -> Option<List<N>> {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(renamed) = cpu::conjugate(list, by) {
+        return Some(store(&renamed));
+    }
+    None
+}
+
 /// Keeps the code for older CPUs out of a caller's loop.
 #[cold]
 #[inline(never)]

@@ -49,6 +49,15 @@ fn reaches(level: u8) -> bool {
     CPU_LEVEL.load(Relaxed) >= level || find_level() >= level
 }
 
+/// Not [`reaches`], which would make its cold call every time on a CPU that has only AVX2.
+#[inline(always)]
+fn has_avx512() -> bool {
+    match CPU_LEVEL.load(Relaxed) {
+        UNKNOWN => find_level() >= AVX512,
+        level => level >= AVX512,
+    }
+}
+
 #[cold]
 fn find_level() -> u8 {
     if CPU_LEVEL.load(Relaxed) == UNKNOWN {
@@ -280,25 +289,49 @@ impl Avx2 {
             let [a, b] = short_inverse::of_a_few_more(self, [a, b], N::USIZE);
             return [a, b, c, d];
         }
-        let padded =
-            |lane: Lane, number| (lane | lanes::past_end(N::USIZE.saturating_sub(number * LANE))).into();
-        // Not `reaches`, which would make its cold call every time on a CPU that has only AVX2.
-        let has_avx512 = || match CPU_LEVEL.load(Relaxed) {
-            UNKNOWN => find_level() >= AVX512,
-            level => level >= AVX512,
-        };
         let long_inverse = match N::USIZE.div_ceil(LANE) {
             2 if has_avx512() => avx512::long_inverse::<2>,
             3 if has_avx512() => avx512::long_inverse::<3>,
             4 if has_avx512() => avx512::long_inverse::<4>,
             _ => avx2::long_inverse::<N>,
         };
-        let mut out = [a.into(); 4];
+        let [a, b, c, d] = padded::<N>([a, b, c, d]);
+        let mut out = [a; 4];
         // SAFETY: `self` proves AVX2, and AVX-512 has been checked for.
-        unsafe { long_inverse(a.into(), padded(b, 1), padded(c, 2), padded(d, 3), &mut out) };
-        let lane = |number: usize| out[number].simd_into(baseline());
-        [lane(0), lane(1), lane(2), lane(3)]
+        unsafe { long_inverse(a, b, c, d, &mut out) };
+        as_lanes(out)
     }
+}
+
+/// On AVX-512, each of a long conjugate's two products is one instruction.
+#[inline(always)]
+pub(super) fn conjugate<N: Size>(list: &List<N>, by: &List<N>) -> Option<Lanes> {
+    if const { N::USIZE <= short_inverse::MAX_RANK } || !has_avx512() {
+        return None;
+    }
+    let long_conjugate = match N::USIZE.div_ceil(LANE) {
+        2 => avx512::long_conjugate::<2>,
+        3 => avx512::long_conjugate::<3>,
+        _ => avx512::long_conjugate::<4>,
+    };
+    let ([a, b, c, d], [e, f, g, h]) = (padded::<N>(lanes::load(by)), lanes::load(list));
+    let mut out = [a; 4];
+    // SAFETY: AVX-512 has been checked for.
+    unsafe { long_conjugate(a, b, c, d, e.into(), f.into(), g.into(), h.into(), &mut out) };
+    Some(as_lanes(out))
+}
+
+/// A list of more than one lane, with -1 past its end.
+#[inline(always)]
+fn padded<N: Size>([a, b, c, d]: Lanes) -> [__m128i; 4] {
+    let padded = |lane: Lane, number| (lane | lanes::past_end(N::USIZE.saturating_sub(number * LANE))).into();
+    [a.into(), padded(b, 1), padded(c, 2), padded(d, 3)]
+}
+
+#[inline(always)]
+fn as_lanes(vectors: [__m128i; 4]) -> Lanes {
+    let lane = |number: usize| vectors[number].simd_into(baseline());
+    [lane(0), lane(1), lane(2), lane(3)]
 }
 
 /// The shuffle in AVX's encoding. It is used wherever the CPU has it, because the caller may be a function that
