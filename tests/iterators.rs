@@ -106,7 +106,10 @@ fn the_bounds_on_choices_go_by_their_number() {
 
     assert!(ArrangementOf::<24, 52>::count().is_ok() && ArrangementOf::<25, 52>::count().is_err());
     #[cfg(target_pointer_width = "64")]
-    assert_eq!(Ok(ArrangementOf::<11, 52>::all().len() as u128), ArrangementOf::<11, 52>::count());
+    {
+        assert!(ArrangementOf::<12, 52>::count().unwrap() > u64::MAX.into());
+        assert_eq!(Ok(ArrangementOf::<11, 52>::all().len() as u128), ArrangementOf::<11, 52>::count());
+    }
 
     // Generic code may go on bounding only the rank.
     fn last_index<K: Size + AtMost<N>, N: FitsUsize>() -> (u128, usize) {

@@ -95,6 +95,7 @@ macro_rules! choice_methods {
                 $crate::Const<CHOSEN>: $crate::bounds::MatchesRank<K>,
                 $crate::Const<ALL>: $crate::bounds::MatchesRank<N>,
             {
+                // `from_fn` makes many calls in a debug build, but is twice as quick in an optimised search.
                 if $crate::profile::IS_UNOPTIMISED {
                     return $crate::list::moves::gather_clones(&self, items);
                 }

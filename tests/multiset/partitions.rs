@@ -115,6 +115,7 @@ fn check_borrowed(set: &Multiset<usize>, min_size: usize) {
         assert!((&partition).into_iter().flatten().eq(blocks.iter().flatten()));
         assert_eq!(partition.block_numbers().collect_vec(), block_numbers(&blocks));
         assert_eq!(partition.iter().len(), blocks.len());
+        assert_eq!(partition.iter().skip(1).len(), blocks.len().saturating_sub(1));
         assert_eq!(format!("{:?}", partition.iter()), format!("{blocks:?}"));
         all.insert(blocks.into_iter().sorted().collect_vec());
     }
