@@ -2,7 +2,7 @@
 
 use super::{
     Backend, break_even,
-    dispatch::{dispatch, dispatch_long},
+    dispatch::{dispatch, dispatch_long, dispatch_widest},
     map_rows,
 };
 use crate::{
@@ -169,23 +169,22 @@ impl Backend {
     ///
     /// # Errors
     /// Those of that function.
-    #[allow(unused_variables, reason = "only vector code starts at a later row")]
     pub fn invert<N: Size>(self, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
+        let by_squares = dispatch_widest!(self, if N::USIZE > 0, isa => kernels::vouched::invert_by_squares(isa, rows, out));
+        if let Some(done) = by_squares {
+            map_rows(&rows[done..], &mut out[done..], Indices::inverse);
+            return Ok(());
+        }
         dispatch!(
-            self.for_batches(out.len()),
+            self,
             out.len() >= break_even::inverses(N::USIZE),
-            if matches!(N::USIZE, 1..=16),
+            if matches!(N::USIZE, 1..=16); narrow if true,
             isa => kernels::vouched::invert(isa, rows, out),
             else {
-                let done = self.in_whole_batches(out.len(), |backend, first| {
-                    let pays = break_even::long_inverses_pay(N::USIZE, backend.width(), self.width());
-                    // With 16-byte vectors, the kernel is no quicker than single inverses.
-                    dispatch_long!(backend, N::USIZE, isa => if pays && kernels::has_several_lanes(isa) {
-                        kernels::vouched::invert_long(isa, &rows[first..], &mut out[first..])
-                    } else {
-                        0
-                    })
+                let done = dispatch_long!(self, N::USIZE; narrow if true, isa => {
+                    let pays = break_even::long_inverses_pay(N::USIZE, out.len(), self.width());
+                    if pays { kernels::vouched::invert_long(isa, rows, out) } else { 0 }
                 });
                 map_rows(&rows[done..], &mut out[done..], Indices::inverse);
             },

@@ -24,17 +24,11 @@ pub(super) const fn inverses(rank: usize) -> usize {
     if rank <= 8 { 128 } else { 32 }
 }
 
-/// Whether the kernel above rank 16, in vectors of `width` bytes, is quicker than single inverses on a back end whose own
-/// vectors have `widest`.
-pub(super) const fn long_inverses_pay(rank: usize, width: usize, widest: usize) -> bool {
-    // A single inverse above rank 20 has AVX-512 code of its own.
-    match rank {
-        // Just past a multiple of 16, most of the kernel's last block is padding.
-        ..=17 | 33..=38 => false,
-        18..=20 => true,
-        21..=32 => width == 64 || widest < 64,
-        _ => widest < 64,
-    }
+/// Whether the kernel on columns, above rank 16 and in vectors of `width` bytes, is quicker than single inverses.
+#[allow(dead_code, reason = "some builds have no kernels")]
+pub(super) const fn long_inverses_pay(rank: usize, rows: usize, width: usize) -> bool {
+    // Just past a multiple of 16, most of the kernel's last block is padding.
+    width >= 32 && rows >= width && !matches!(rank, 0..=17 | 33..=38)
 }
 
 pub(super) const fn cycle_counts(rank: usize) -> usize {

@@ -2,7 +2,7 @@
 
 use super::{
     Backend,
-    dispatch::{dispatch, dispatch_long},
+    dispatch::{dispatch, dispatch_long, dispatch_widest},
 };
 use crate::{
     error::Error,
@@ -52,8 +52,11 @@ impl Backend {
             return Err(Error::PartialRow { bytes: bytes.len(), rank: N::USIZE });
         }
         let rows = bytes.chunks_exact(N::USIZE.max(1));
-        let known_good = self.in_whole_batches(rows.len(), |backend, first| {
-            backend.leading_valid_rows::<N>(&bytes[first * N::USIZE..])
+        let by_squares = dispatch_widest!(self, if N::USIZE > 0, isa => kernels::squares::leading_valid_rows::<N>(isa, bytes));
+        let known_good = by_squares.unwrap_or_else(|| {
+            self.in_whole_batches(rows.len(), |backend, first| {
+                backend.leading_valid_rows::<N>(&bytes[first * N::USIZE..])
+            })
         });
         for (number, row) in rows.enumerate().skip(known_good) {
             Indices::<N>::try_from(row).map_err(|error| error.in_row(number))?;
@@ -69,9 +72,9 @@ impl Backend {
         dispatch!(
             self,
             true,
-            if matches!(N::USIZE, 1..=16),
+            if matches!(N::USIZE, 1..=16); narrow if true,
             isa => kernels::check::leading_valid_rows::<_, N>(isa, bytes),
-            else dispatch_long!(self, N::USIZE, isa, Capacity => {
+            else dispatch_long!(self, N::USIZE; narrow if true, isa, Capacity => {
                 // The kernel on rows shifts each word by its own count, which SSE cannot do.
                 if const { N::USIZE <= 32 } && kernels::has_several_lanes(isa) {
                     kernels::long::rows::leading_valid_rows(isa, N::USIZE, bytes)

@@ -66,6 +66,24 @@ macro_rules! dispatch_long {
     };
 }
 
+/// Runs one of the kernels that only AVX-512 has, if this is that back end and `$ranks` holds. Gives `None` otherwise.
+macro_rules! dispatch_widest {
+    ($backend:expr, if $ranks:expr, $isa:ident => $vector:expr) => {
+        match $backend.0 {
+            #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            $crate::simd::Token::Avx512($isa) if const { $ranks } => {
+                use $crate::bulk::kernels;
+                Some(fearless_simd::Simd::vectorize(
+                    $isa,
+                    #[inline(always)]
+                    || $vector,
+                ))
+            }
+            _ => None,
+        }
+    };
+}
+
 /// Matches on the back end, and evaluates `$vector` with `$isa` bound to it, or else `$portable`.
 macro_rules! select {
     (
@@ -96,4 +114,5 @@ macro_rules! select {
 
 pub(super) use dispatch;
 pub(super) use dispatch_long;
+pub(super) use dispatch_widest;
 pub(super) use select;

@@ -13,7 +13,11 @@ pub(crate) mod isa;
 #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
 pub(crate) mod lookup;
 #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+pub(crate) mod squares;
+#[cfg(all(feature = "simd", target_arch = "x86_64"))]
 mod stream;
+#[cfg(all(feature = "simd", target_arch = "x86_64"))]
+pub(crate) mod wide;
 #[cfg(all(feature = "simd", target_arch = "x86_64"))]
 mod x86;
 

@@ -1,5 +1,6 @@
 //! The batch kernels, against the naive oracles.
 
+use itertools::Itertools;
 use permtype::{
     Indices, IndicesOf, Size,
     bulk::{self, Backend},
@@ -140,6 +141,16 @@ fn bytes_are_checked_and_not_copied() {
                     assert_error(view(backend, &bytes), &format!("row {row}: "));
                 }
             }
+        }
+    }
+    // AVX-512 looks for each value in a place of its own, which also depends on the row.
+    for (n, view) in by_rank!(view as View).skip(2) {
+        let valid = random_lists(n, 4)[..48].concat();
+        for (value, row) in (0..n as u8).cartesian_product(0..(64 / n).min(8)) {
+            let mut bytes = valid.clone();
+            let entry = bytes[row * n..].iter_mut().find(|entry| **entry == value).unwrap();
+            *entry = (value + 1) % n as u8;
+            assert_error(view(Backend::best(), &bytes), &format!("row {row}: duplicate"));
         }
     }
     assert_error(bulk::from_bytes::<U3>(&[0, 1, 2, 0]), "4 bytes is not a whole number of 3-byte rows");

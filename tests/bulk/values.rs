@@ -11,7 +11,7 @@ use rand::{
 
 use crate::common::{self, checked};
 
-type Results = ([Vec<u8>; 9], [usize; 4]);
+type Results = ([Vec<u8>; 10], [usize; 4]);
 
 /// All that is compiled for each rank.
 fn results<N: Size>(a: &[u8], b: &[u8]) -> Results {
@@ -26,6 +26,7 @@ fn results<N: Size>(a: &[u8], b: &[u8]) -> Results {
         chain.next_perm().prev_perm().to_indices(),
         chain.next_perm().to_indices(),
         [a, b, a].into_iter().product(),
+        b.conjugate(a),
     ];
     let lists = std::array::from_fn(|number| lists.get(number).map_or(&code[..], Indices::as_slice).to_vec());
     (lists, [a.cycle_count(), a.is_even().into(), a.inversions(), chain.inversions()])
@@ -74,6 +75,7 @@ fn single_values_are_right() {
                 a.clone(),
                 next_inserted(&a),
                 common::compose(&product, &a),
+                common::compose(&product, &common::inverse(&a)),
                 common::lehmer_code(&a),
             ];
             let numbers = [common::cycles(&a).len(), 1 - inversions % 2, inversions, inversions];

@@ -16,6 +16,8 @@ mod invert;
 pub(super) mod lehmer;
 pub(super) mod long;
 mod runs;
+#[cfg(target_arch = "x86_64")]
+pub(super) mod squares;
 pub(super) mod vouched;
 
 /// Whether the vectors have more than one lane.

@@ -174,3 +174,26 @@ pub(in crate::bulk) fn invert_long<S: Kernels, N: Size>(isa: S, rows: &Rows<N>, 
     }
     done
 }
+
+/// Returns how many rows it inverted.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+pub(in crate::bulk) fn invert_by_squares<N: Size>(
+    isa: fearless_simd::Avx512,
+    rows: &Rows<N>,
+    out: &mut Rows<N>,
+) -> usize {
+    let mut done = 0;
+    // SAFETY: the inverse of a permutation is one, and the other rows are reset.
+    unsafe {
+        write_bytes(
+            out,
+            #[inline(always)]
+            |out| {
+                done = super::squares::invert::<N>(isa, as_bytes(rows), out);
+                reset_rows_from::<N>(done, out);
+            },
+        );
+    }
+    done
+}

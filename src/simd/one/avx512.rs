@@ -1,34 +1,68 @@
-//! The inverse and the conjugate of one permutation of more than 20 items, on AVX-512.
-//!
-//! The inverse goes by bit planes, as [on AVX2](super::avx2). Here a word has a bit for every value, and one instruction
-//! transposes all the squares of bits.
+//! The inverse and the conjugate of one permutation on AVX-512, by [squares of bits](crate::simd::squares).
 
 use core::arch::x86_64::*;
 
-use crate::{rank::MAX_RANK, table::table};
+use fearless_simd::{prelude::*, u64x2};
 
-/// The inverse of the entries in `LANES` lanes, where positions past the end hold -1.
+use super::{
+    cpu::Avx512,
+    lanes::{Lane, Lanes},
+};
+use crate::{
+    rank::Size,
+    simd::{
+        isa::LANE,
+        squares::{self, Words},
+        wide::Wide,
+    },
+};
+
+/// Up to this rank, 16-byte vectors in the caller's own code are quicker than a call.
+pub(super) const MAX_INLINE_RANK: usize = 32;
+
+const ALL_VALUES: Words = squares::value_groups(8);
+
+#[inline(always)]
+pub(super) fn inline_inverse(cpu: Avx512, list @ [_, b, c, d]: Lanes, len: usize) -> Lanes {
+    #[inline(always)]
+    fn part(cpu: Avx512, list: &Lanes, len: usize, groups: &[u64]) -> Lane {
+        squares::inverse(
+            cpu,
+            len,
+            groups,
+            #[inline(always)]
+            |group| {
+                let words = list[group / 2].bitcast::<u64x2<_>>();
+                if group % 2 == 0 { words.zip_low(words) } else { words.zip_high(words) }.bitcast()
+            },
+        )
+    }
+    let first = part(cpu, &list, len, &ALL_VALUES);
+    [first, if len > LANE { part(cpu, &list, len, &ALL_VALUES[2..]) } else { b }, c, d]
+}
+
+/// The inverse of the `N` entries in these lanes.
 ///
 /// This calling convention passes the vectors in registers.
 #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,gfni")]
 #[inline]
 #[allow(improper_ctypes_definitions, reason = "no C code calls it")]
-pub(super) extern "sysv64" fn long_inverse<const LANES: usize>(
+pub(super) extern "sysv64" fn long_inverse<N: Size>(
     a: __m128i,
     b: __m128i,
     c: __m128i,
     d: __m128i,
     out: &mut [__m128i; 4],
 ) {
-    *out = split(inverse::<LANES>([a, b, c, d]));
+    *out = split(inverse::<N>([a, b, c, d]));
 }
 
-/// `by * list * by.inverse()`. The first four vectors are `by`, as for [`long_inverse`], and the others are `list`.
+/// `by * list * by.inverse()`. The first four vectors are `by`, and the others are `list`.
 #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,gfni")]
 #[inline]
 #[allow(improper_ctypes_definitions, reason = "no C code calls it")]
 #[allow(clippy::too_many_arguments, reason = "an array would go through memory")]
-pub(super) extern "sysv64" fn long_conjugate<const LANES: usize>(
+pub(super) extern "sysv64" fn long_conjugate<N: Size>(
     a: __m128i,
     b: __m128i,
     c: __m128i,
@@ -40,41 +74,15 @@ pub(super) extern "sysv64" fn long_conjugate<const LANES: usize>(
     out: &mut [__m128i; 4],
 ) {
     let renamed = _mm512_permutexvar_epi8(join([e, f, g, h]), join([a, b, c, d]));
-    *out = split(_mm512_permutexvar_epi8(inverse::<LANES>([a, b, c, d]), renamed));
+    *out = split(_mm512_permutexvar_epi8(inverse::<N>([a, b, c, d]), renamed));
 }
 
 #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,gfni")]
 #[inline]
-fn inverse<const LANES: usize>(list: [__m128i; 4]) -> __m512i {
-    let zero = _mm512_setzero_si512();
-    let (mut all, mut upper) = (zero, [zero; 3]);
-    for (number, &lane) in list[..LANES].iter().enumerate() {
-        for (half, eight) in [lane, _mm_unpackhi_epi64(lane, lane)].into_iter().enumerate() {
-            let bits = _mm512_sllv_epi64(_mm512_set1_epi64(1), _mm512_cvtepu8_epi64(eight));
-            all = _mm512_or_si512(all, bits);
-            for (bit, plane) in upper.iter_mut().enumerate() {
-                if (2 * number + half) >> bit & 1 == 1 {
-                    *plane = _mm512_or_si512(*plane, bits);
-                }
-            }
-        }
-    }
-    // Each of six vectors is merged into one word, which is its plane.
-    let lower = |words| _mm512_maskz_mov_epi64(words, all);
-    let words = |a, b| _mm512_or_si512(_mm512_unpacklo_epi64(a, b), _mm512_unpackhi_epi64(a, b));
-    let lanes =
-        |a, b| _mm512_or_si512(_mm512_shuffle_i64x2::<0x88>(a, b), _mm512_shuffle_i64x2::<0xDD>(a, b));
-    let first_four = lanes(words(lower(0xAA), lower(0xCC)), words(lower(0xF0), upper[0]));
-    let planes = lanes(first_four, lanes(words(upper[1], upper[2]), zero));
-
-    // Word `g` gets byte `g` of each plane, last plane first. That is how GFNI takes a square of bits.
-    const BY_BYTE: [i64; 8] = table!([0; MAX_RANK / 8], |word| {
-        i64::from_le_bytes(table!([0; 8], |byte| (8 * (7 - byte) + word) as u8))
-    });
-    let [i, j, k, l, m, n, o, p] = BY_BYTE;
-    let squares = _mm512_permutexvar_epi8(_mm512_setr_epi64(i, j, k, l, m, n, o, p), planes);
-    let each_bit = _mm512_set1_epi64(0x8040_2010_0804_0201u64.cast_signed());
-    _mm512_gf2p8affine_epi64_epi8::<0>(each_bit, squares)
+fn inverse<N: Size>(list: [__m128i; 4]) -> __m512i {
+    squares::inverse(Wide::enabled(), N::USIZE, &ALL_VALUES, |group| {
+        _mm512_permutexvar_epi64(_mm512_set1_epi64(group as i64 % 2), _mm512_castsi128_si512(list[group / 2]))
+    })
 }
 
 #[target_feature(enable = "avx512f")]

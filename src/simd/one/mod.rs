@@ -55,6 +55,10 @@ const MIN_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 2 };
 /// A shorter Lehmer code takes only a few plain steps.
 const MIN_CODED_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 4 };
 
+/// A shorter inverse is ready sooner by AVX2's shifts than by GFNI's squares.
+#[cfg(target_arch = "x86_64")]
+const MIN_SQUARED_RANK: usize = 9;
+
 /// Fewer items are sooner compared a pair at a time.
 const MIN_SORTED_RANK: usize = 10;
 
@@ -138,12 +142,15 @@ pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) ->
     #[cfg(target_arch = "x86_64")]
     if const { N::USIZE >= MIN_RANK } {
         let list = load(list);
-        return store(&match cpu::detect_newest() {
-            Some(cpu) => cpu.inverse::<N>(list),
-            None => {
-                let list = store(&list);
-                load(&out_of_line(move || without_shifts(&list)))
-            }
+        return store(&if const { N::USIZE >= MIN_SQUARED_RANK }
+            && let Some(cpu) = cpu::detect_avx512()
+        {
+            cpu.inverse::<N>(list)
+        } else if let Some(cpu) = cpu::detect_newest() {
+            cpu.inverse::<N>(list)
+        } else {
+            let list = store(&list);
+            load(&out_of_line(move || without_shifts(&list)))
         });
     }
     without_shifts(list)
@@ -154,8 +161,10 @@ pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) ->
 #[allow(unused_variables, reason = "only x86-64 has such code")]
 pub(crate) fn conjugate<N: Size>(list: &List<N>, by: &List<N>) -> Option<List<N>> {
     #[cfg(target_arch = "x86_64")]
-    if let Some(renamed) = cpu::conjugate(list, by) {
-        return Some(store(&renamed));
+    if const { N::USIZE > short_inverse::MAX_RANK }
+        && let Some(cpu) = cpu::detect_avx512()
+    {
+        return Some(store(&cpu.conjugate::<N>(load(list), load(by))));
     }
     None
 }

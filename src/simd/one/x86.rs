@@ -24,7 +24,10 @@ use super::{
 use crate::{
     list::words::TwoWords,
     rank::{Size, zeros},
-    simd::isa::{Isa, LANE, Shuffles},
+    simd::{
+        isa::{Isa, LANE, Shuffles},
+        squares::Squares,
+    },
 };
 
 #[inline(always)]
@@ -39,7 +42,7 @@ const SSE2: u8 = 1;
 /// With `popcnt`.
 const SSSE3: u8 = 2;
 const AVX2: u8 = 3;
-/// With BW, VBMI and GFNI.
+/// With BW, VL, VBMI and GFNI.
 const AVX512: u8 = 4;
 
 static CPU_LEVEL: AtomicU8 = AtomicU8::new(UNKNOWN);
@@ -51,11 +54,9 @@ fn reaches(level: u8) -> bool {
 
 /// Not [`reaches`], which would make its cold call every time on a CPU that has only AVX2.
 #[inline(always)]
-fn has_avx512() -> bool {
-    match CPU_LEVEL.load(Relaxed) {
-        UNKNOWN => find_level() >= AVX512,
-        level => level >= AVX512,
-    }
+pub(super) fn detect_avx512() -> Option<Avx512> {
+    let level = CPU_LEVEL.load(Relaxed);
+    (level >= AVX512 || level == UNKNOWN && find_level() >= AVX512).then_some(Avx512(()))
 }
 
 #[cold]
@@ -69,6 +70,7 @@ fn find_level() -> u8 {
                 SSSE3
             } else if cpu_has!("avx512f")
                 && cpu_has!("avx512bw")
+                && cpu_has!("avx512vl")
                 && cpu_has!("avx512vbmi")
                 && cpu_has!("gfni")
             {
@@ -248,6 +250,16 @@ pub(super) fn sum(bytes: Lane) -> usize {
     }
 }
 
+/// The result of an instruction that reads two registers, writes a third, and touches nothing else.
+macro_rules! on_two_lanes {
+    ($instruction:literal, $a:expr, $b:expr) => {{
+        let (a, b, result): (__m128i, __m128i, __m128i);
+        (a, b) = ($a.into(), $b.into());
+        asm!($instruction, lateout(xmm_reg) result, in(xmm_reg) a, in(xmm_reg) b, options(nomem, nostack, preserves_flags));
+        result.simd_into(baseline())
+    }};
+}
+
 /// Proof that the CPU has AVX2, and all that [`Inline`] proves.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
@@ -272,12 +284,8 @@ impl Avx2 {
     /// Each half of `halves`, shifted left by the same half of `counts`.
     #[inline(always)]
     pub(super) fn shift_halves(self, halves: Lane, counts: Lane) -> Lane {
-        let (mut halves, counts): (__m128i, __m128i) = (halves.into(), counts.into());
-        // SAFETY: `self` proves the instruction, which touches only these registers.
-        unsafe {
-            asm!("vpsllvq {}, {}, {}", lateout(xmm_reg) halves, in(xmm_reg) halves, in(xmm_reg) counts, options(nomem, nostack, preserves_flags));
-        }
-        halves.simd_into(baseline())
+        // SAFETY: `self` proves the instruction.
+        unsafe { on_two_lanes!("vpsllvq {}, {}, {}", halves, counts) }
     }
 
     #[inline(always)]
@@ -289,36 +297,71 @@ impl Avx2 {
             let [a, b] = short_inverse::of_a_few_more(self, [a, b], N::USIZE);
             return [a, b, c, d];
         }
-        let long_inverse = match N::USIZE.div_ceil(LANE) {
-            2 if has_avx512() => avx512::long_inverse::<2>,
-            3 if has_avx512() => avx512::long_inverse::<3>,
-            4 if has_avx512() => avx512::long_inverse::<4>,
-            _ => avx2::long_inverse::<N>,
-        };
         let [a, b, c, d] = padded::<N>([a, b, c, d]);
         let mut out = [a; 4];
-        // SAFETY: `self` proves AVX2, and AVX-512 has been checked for.
-        unsafe { long_inverse(a, b, c, d, &mut out) };
+        // SAFETY: `self` proves AVX2.
+        unsafe { avx2::long_inverse::<N>(a, b, c, d, &mut out) };
         as_lanes(out)
     }
 }
 
-/// On AVX-512, each of a long conjugate's two products is one instruction.
-#[inline(always)]
-pub(super) fn conjugate<N: Size>(list: &List<N>, by: &List<N>) -> Option<Lanes> {
-    if const { N::USIZE <= short_inverse::MAX_RANK } || !has_avx512() {
-        return None;
+/// Proof of the level [`AVX512`].
+#[derive(Clone, Copy)]
+pub(super) struct Avx512(());
+
+impl Avx512 {
+    #[inline(always)]
+    pub(super) fn inverse<N: Size>(self, list @ [a, b, c, d]: Lanes) -> Lanes {
+        if const { N::USIZE <= avx512::MAX_INLINE_RANK } {
+            return avx512::inline_inverse(self, list, N::USIZE);
+        }
+        let mut out = [a.into(); 4];
+        // SAFETY: `self` proves the instructions.
+        unsafe { avx512::long_inverse::<N>(a.into(), b.into(), c.into(), d.into(), &mut out) };
+        as_lanes(out)
     }
-    let long_conjugate = match N::USIZE.div_ceil(LANE) {
-        2 => avx512::long_conjugate::<2>,
-        3 => avx512::long_conjugate::<3>,
-        _ => avx512::long_conjugate::<4>,
-    };
-    let ([a, b, c, d], [e, f, g, h]) = (padded::<N>(lanes::load(by)), lanes::load(list));
-    let mut out = [a; 4];
-    // SAFETY: AVX-512 has been checked for.
-    unsafe { long_conjugate(a, b, c, d, e.into(), f.into(), g.into(), h.into(), &mut out) };
-    Some(as_lanes(out))
+
+    /// Each of its two products is one instruction.
+    #[inline(always)]
+    pub(super) fn conjugate<N: Size>(self, list: Lanes, by: Lanes) -> Lanes {
+        let vectors = |[a, b, c, d]: Lanes| [a.into(), b.into(), c.into(), d.into()];
+        let ([a, b, c, d], [e, f, g, h]) = (vectors(by), vectors(list));
+        let mut out = [a; 4];
+        // SAFETY: `self` proves the instructions.
+        unsafe { avx512::long_conjugate::<N>(a, b, c, d, e, f, g, h, &mut out) };
+        as_lanes(out)
+    }
+}
+
+impl Squares for Avx512 {
+    type Vector = Lane;
+
+    #[inline(always)]
+    fn load(self, words: &[u64]) -> Lane {
+        lanes::join(words[0], words[1])
+    }
+
+    #[inline(always)]
+    fn or(self, a: Lane, b: Lane) -> Lane {
+        a | b
+    }
+
+    #[inline(always)]
+    fn and(self, a: Lane, b: Lane) -> Lane {
+        a & b
+    }
+
+    #[inline(always)]
+    fn windows(self, starts: Lane, words: Lane) -> Lane {
+        // SAFETY: `self` proves the instruction.
+        unsafe { on_two_lanes!("vpmultishiftqb {}, {}, {}", starts, words) }
+    }
+
+    #[inline(always)]
+    fn times(self, bytes: Lane, squares: Lane) -> Lane {
+        // SAFETY: `self` proves the instruction.
+        unsafe { on_two_lanes!("vgf2p8affineqb {}, {}, {}, 0", bytes, squares) }
+    }
 }
 
 /// A list of more than one lane, with -1 past its end.
@@ -346,12 +389,8 @@ impl Shuffles for Avx2 {
 
     #[inline(always)]
     fn shuffle(self, table: Lane, positions: Lane) -> Lane {
-        let (mut bytes, positions): (__m128i, __m128i) = (table.into(), positions.into());
-        // SAFETY: `self` proves the instruction, which touches only these registers.
-        unsafe {
-            asm!("vpshufb {}, {}, {}", lateout(xmm_reg) bytes, in(xmm_reg) bytes, in(xmm_reg) positions, options(nomem, nostack, preserves_flags));
-        }
-        bytes.simd_into(baseline())
+        // SAFETY: `self` proves the instruction.
+        unsafe { on_two_lanes!("vpshufb {}, {}, {}", table, positions) }
     }
 
     #[inline(always)]
