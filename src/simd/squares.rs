@@ -88,9 +88,9 @@ fn marks<S: Squares>(
 #[inline(always)]
 fn union<S: Squares>(cpu: S, marks: &[S::Vector; 8], len: usize, bits: usize) -> S::Vector {
     let mut union = marks[bits];
-    for group in bits + 1..len.div_ceil(8) {
-        if group & bits == bits {
-            union = cpu.or(union, marks[group]);
+    for (group, &marks) in marks[..len.div_ceil(8)].iter().enumerate() {
+        if group > bits && group & bits == bits {
+            union = cpu.or(union, marks);
         }
     }
     union
