@@ -14,7 +14,7 @@ use crate::{
 
 /// An iterator over [`Arrangement`]s in lexicographic order.
 ///
-/// It allocates nothing, and `nth` and `nth_back` jump without stepping. It is an `ExactSizeIterator` if the
+/// It allocates nothing, and `nth` and `nth_back` jump over a long stretch. It is an `ExactSizeIterator` if the
 /// number of arrangements fits a `usize`.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]

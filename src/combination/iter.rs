@@ -24,7 +24,7 @@ type Tail = [u8; MAX_TAIL];
 
 /// An iterator over [`Combination`]s in lexicographic order.
 ///
-/// It allocates nothing, and `nth` and `nth_back` jump without stepping. It is an `ExactSizeIterator` if the
+/// It allocates nothing, and `nth` and `nth_back` jump over a long stretch. It is an `ExactSizeIterator` if the
 /// number of combinations fits a `usize`, as it always does on 64-bit targets.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
@@ -85,6 +85,7 @@ impl<K: Size + AtMost<N>, N: Size> Run for Tails<K, N> {
     type Member = Combination<K, N>;
 
     const MAX_LEN: usize = Self::rows(Self::LEN);
+    const MEAN_LEN: usize = (CHOOSE[K::USIZE][N::USIZE] / CHOOSE[Self::START][N::USIZE - Self::LEN]) as usize;
     const BLANK: Self = Self(Combination::FIRST);
 
     #[inline(always)]

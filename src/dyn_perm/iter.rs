@@ -11,7 +11,7 @@ use crate::{
         jump::{Dice, Find, Jump, Restart, Total},
     },
     order::{Best, add_to_digits, best_by_key, check_span, factorial, range_len},
-    slices::lex::next_permutation,
+    slices::lex::{next_permutation, prev_permutation},
 };
 
 /// Listing, in lexicographic order. Each item is a new `Vec`, except in `min_by_key` and `max_by_key`, and those that
@@ -80,7 +80,7 @@ impl DynPerm {
     }
 }
 
-/// An iterator over [`DynPerm`]s in lexicographic order. `nth` and `nth_back` jump without stepping.
+/// An iterator over [`DynPerm`]s in lexicographic order. `nth` and `nth_back` jump over a long stretch.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct DynPermIter {
@@ -106,8 +106,15 @@ impl DynPermIter {
         let exists = self.left.is_none_or(|left| left > skipped as u128);
         self.left = self.left.map(|left| left.saturating_sub(skipped as u128 + 1));
         let end = exists.then_some(if up { &mut self.front } else { &mut self.back })?;
-        let item = if skipped == 0 { core::mem::take(end) } else { end.jumped(skipped as u128, up) };
-        *end = if up { item.clone().next_lex() } else { item.clone().prev_lex() };
+        let step = if up { next_permutation } else { prev_permutation };
+        // For each entry, a jump takes about as long as four steps.
+        if skipped > 4 * end.0.len() {
+            *end = end.jumped(skipped as u128, up);
+        } else if skipped > 0 {
+            (0..skipped).for_each(|_| _ = step(&mut end.0));
+        }
+        let item = end.clone();
+        step(&mut end.0);
         Some(item)
     }
 

@@ -136,8 +136,12 @@ impl DynMembers<'_> {
         let exists = self.left.is_none_or(|left| left > skipped as u128);
         self.left = self.left.map(|left| left.saturating_sub(skipped as u128 + 1));
         let end = exists.then_some(if up { &mut self.front } else { &mut self.back })?;
-        let item =
-            if skipped == 0 { core::mem::take(end) } else { self.group.jumped(end, skipped as u128, up) };
+        // For each level, a jump takes about as long as half a step.
+        let item = if skipped <= self.group.0.levels.len() / 2 {
+            (0..skipped).fold(core::mem::take(end), |member, _| self.group.0.step(&member, up))
+        } else {
+            self.group.jumped(end, skipped as u128, up)
+        };
         *end = self.group.0.step(&item, up);
         Some(item)
     }

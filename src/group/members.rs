@@ -5,7 +5,7 @@ use crate::{
     error::Error,
     indices::Indices,
     numbered::walks::{find, walk_iterator},
-    order::{Order, Uint320, Walk, check_index},
+    order::{Order, Uint320, Walk, check_index, steps_in_a_jump},
     rank::{MAX_RANK, Size},
 };
 
@@ -117,6 +117,16 @@ impl<'a, N: Size> MemberWalk<'a, N> {
             return Some(*first);
         }
         self.next_unlisted()
+    }
+
+    #[inline]
+    fn nth(&mut self, skipped: usize) -> Option<Indices<N>> {
+        if skipped <= steps_in_a_jump::<Indices<N>>() {
+            (0..skipped).for_each(|_| _ = self.next());
+        } else {
+            self.skip(Uint320::from_u128(skipped as u128));
+        }
+        self.next()
     }
 
     #[inline]

@@ -40,7 +40,7 @@ const PLACES: [[u32; RUN]; TAIL] = table!([[0; RUN]; TAIL], |value| {
 /// An iterator over [`Indices`] in lexicographic order, from [`Indices::all`], [`Indices::all_from`]
 /// or [`Indices::lex_range`].
 ///
-/// It allocates nothing, and `nth` and `nth_back` jump without stepping.
+/// It allocates nothing, and `nth` and `nth_back` jump over a long stretch.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct IndicesIter<N: Size>(pub(crate) RunWalk<Tails<N>>);

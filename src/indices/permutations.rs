@@ -12,7 +12,6 @@ use crate::{
         inherent::{jump_methods, total_methods},
         jump::{Dice, Find, Jump, Restart, Total},
     },
-    order::Uint320,
     rank::{FitsUsize, MatchesRank, Size},
 };
 
@@ -33,7 +32,7 @@ where
     Permutations { items: Items::new(items), orders: Indices::all() }
 }
 
-/// The iterator that [`permutations`] returns. It allocates nothing, and `nth` jumps without stepping.
+/// The iterator that [`permutations`] returns. It allocates nothing, and `nth` jumps over a long stretch.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Permutations<T, N: Size, const K: usize> {
@@ -57,8 +56,13 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
         self.orders.size_hint()
     }
 
+    #[inline(always)]
     fn nth(&mut self, n: usize) -> Option<[T; K]> {
-        self.orders.0.skip(Uint320::from_u128(n as u128));
+        self.orders.0.pass(n, |run| {
+            if const { Items::<T, K>::GO_BY_RUNS } {
+                self.items.start_run(run.first());
+            }
+        });
         self.next()
     }
 
@@ -87,6 +91,7 @@ impl<T: Clone, N: Size, const K: usize> DoubleEndedIterator for Permutations<T, 
         Some(self.items.arranged(&self.orders.next_back()?))
     }
 
+    #[inline]
     fn nth_back(&mut self, n: usize) -> Option<[T; K]> {
         Some(self.items.arranged(&self.orders.nth_back(n)?))
     }

@@ -52,7 +52,7 @@ pub(crate) trait Indexed: Listing {
         } else if count as u64 >= BRIEF / 64 {
             jumps::<BRIEF>(self, count)
         } else {
-            count > SHORT_WALK && jumps::<{ 16 * SHORT_WALK as u64 }>(self, count)
+            count > 2 * SHORT_WALK && jumps::<{ 16 * SHORT_WALK as u64 }>(self, count)
         };
         if !jumped {
             self.skip_by_walking(count);

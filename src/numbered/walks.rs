@@ -60,9 +60,9 @@ macro_rules! walk_iterator {
                 (len.unwrap_or(usize::MAX), len)
             }
 
+            #[inline(always)]
             fn nth(&mut self, n: usize) -> Option<$item> {
-                self.0.skip($crate::order::Uint320::from_u128(n as u128));
-                self.next()
+                self.0.nth(n)
             }
 
             /// Takes constant time.
@@ -91,8 +91,13 @@ macro_rules! walk_iterator {
                 self.0.next_back()
             }
 
+            #[inline]
             fn nth_back(&mut self, n: usize) -> Option<$item> {
-                self.0.skip_back($crate::order::Uint320::from_u128(n as u128));
+                if n <= const { $crate::order::steps_in_a_jump::<$item>() } {
+                    (0..n).for_each(|_| _ = self.next_back());
+                } else {
+                    self.0.skip_back($crate::order::Uint320::from_u128(n as u128));
+                }
                 self.next_back()
             }
         }

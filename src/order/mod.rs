@@ -18,7 +18,7 @@ pub(crate) use registers::{in_vectors, opaque, settled};
 pub(crate) use run_walk::{Run, RunWalk};
 pub use shard::shard;
 pub(crate) use uint320::Uint320;
-pub(crate) use walk::Walk;
+pub(crate) use walk::{Walk, steps_in_a_jump};
 
 use crate::{error::Error, table::table};
 

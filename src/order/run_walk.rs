@@ -3,7 +3,7 @@
 
 use core::{fmt::Debug, ops::Range};
 
-use super::{Ordered, Own, Uint320, Walk};
+use super::{Ordered, Own, Uint320, Walk, steps_in_a_jump};
 use crate::profile::IS_UNOPTIMISED;
 
 /// Neighbours in an order that can each be had at once, from an offset.
@@ -12,6 +12,7 @@ pub(crate) trait Run: Clone + Debug {
 
     /// The most members that a run has.
     const MAX_LEN: usize;
+    const MEAN_LEN: usize = Self::MAX_LEN;
 
     /// Any run. None of its members is read.
     const BLANK: Self;
@@ -95,6 +96,39 @@ impl<R: Run> RunWalk<R> {
                 self.run.member(self.end)
             })
         })
+    }
+
+    #[inline(always)]
+    pub(crate) fn nth(&mut self, skipped: usize) -> Option<R::Member> {
+        self.pass(skipped, |_| ());
+        self.next()
+    }
+
+    /// [`skip`](Self::skip) for a user's `step_by`, whose steps are mostly short. It may leave a new run, which it shows to `prepare`.
+    #[inline(always)]
+    pub(crate) fn pass(&mut self, count: usize, prepare: impl FnOnce(&R)) {
+        if count <= self.end - self.next {
+            self.next += count;
+        } else {
+            self.pass_runs(count);
+            prepare(&self.run);
+        }
+    }
+
+    #[inline(never)]
+    fn pass_runs(&mut self, mut count: usize) {
+        for runs_left in (1..=steps_in_a_jump::<R::Member>()).rev() {
+            count -= self.end - self.next;
+            self.next = self.end;
+            if count > runs_left * R::MEAN_LEN || !self.refill() {
+                break;
+            }
+            if count <= self.end - self.next {
+                self.next += count;
+                return;
+            }
+        }
+        self.skip(Uint320::from_u128(count as u128));
     }
 
     pub(crate) fn skip(&mut self, mut count: Uint320) {

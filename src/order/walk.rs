@@ -7,6 +7,11 @@ use core::ops::Range;
 use super::{Order, Ordered, Own, Uint320};
 use crate::error::Error;
 
+/// About this many steps, or loads of a run, take as long as a jump, which computes an index and then a member.
+pub(crate) const fn steps_in_a_jump<Member>() -> usize {
+    1 + size_of::<Member>() / 3
+}
+
 /// The `left` members from `front` to `back`. The two ends mean nothing once `left` is zero.
 #[derive(Clone, Debug)]
 pub(crate) struct Walk<T, O = Own> {

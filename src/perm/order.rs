@@ -15,7 +15,7 @@ use crate::{
 
 /// An iterator over [`Perm`]s in insertion order, from [`Perm::all`], [`Perm::all_from`] or [`Perm::range`].
 ///
-/// It allocates nothing, and `nth` and `nth_back` jump without stepping.
+/// It allocates nothing, and `nth` and `nth_back` jump over a long stretch.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct PermIter<N: Size>(pub(crate) RunWalk<OuterLinks<N>>);
