@@ -7,6 +7,7 @@
 //! | File | `Perm` | `Indices` | `DynPerm` | `Arrangement`, `Combination` |
 //! |---|---|---|---|---|
 //! | `reading` | yes | yes | yes | yes |
+//! | `positions` | yes | yes | yes | `Arrangement` |
 //! | `fixed`, `convert`, `const_fixed` | yes | yes | | yes |
 //! | `permutation`, `permutation_trait` | yes | yes | yes | |
 //! | `fixed_permutation`, `const_permutation`, `operators` | yes | yes | | |
@@ -23,4 +24,5 @@ pub(crate) mod lexicographic;
 pub(crate) mod operators;
 pub(crate) mod permutation;
 pub(crate) mod permutation_trait;
+pub(crate) mod positions;
 pub(crate) mod reading;

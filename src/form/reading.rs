@@ -81,14 +81,14 @@ macro_rules! position_methods {
             /// The positions `i` with `x[i] > x[i + 1]`, ascending.
             #[inline]
             pub fn descents(self: $receiver) -> impl DoubleEndedIterator<Item = usize> + core::iter::FusedIterator + Clone {
-                $crate::list::descents(self.list())
+                $crate::form::positions::descents(self.list())
             }
 
             /// The positions `i` with `x[i] == i`, ascending.
             #[doc(alias = "is_derangement")]
             #[inline]
             pub fn fixed_points(self: $receiver) -> impl DoubleEndedIterator<Item = usize> + core::iter::FusedIterator + Clone {
-                $crate::list::fixed_points(self.list())
+                $crate::form::positions::fixed_points(self.list())
             }
         }
     };

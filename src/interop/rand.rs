@@ -9,8 +9,9 @@ use crate::{
     arrangement::Arrangement,
     combination::Combination,
     error::Error,
+    form::positions::fixed_points,
     indices::Indices,
-    list::{Entry, fixed_points},
+    list::Entry,
     perm::Perm,
     rank::{AtMost, Size},
 };

@@ -13,7 +13,6 @@ pub(crate) mod moves;
 pub(crate) mod number_key;
 pub(crate) mod odometer;
 pub(crate) mod plain_changes;
-mod positions;
 pub(crate) mod rows;
 pub(crate) mod runs;
 pub(crate) mod scalars;
@@ -26,7 +25,6 @@ pub(crate) mod text;
 pub(crate) mod three;
 pub(crate) mod words;
 
-pub(crate) use positions::{descents, fixed_points};
 pub use scalars::{Float, Integer};
 
 use crate::{rank::MAX_RANK, table::table};

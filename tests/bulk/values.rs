@@ -57,6 +57,36 @@ fn next_lex(list: &[u8]) -> Vec<u8> {
 }
 
 #[test]
+fn descents_and_fixed_points_are_found_from_both_ends() {
+    fn check<N: Size>(list: &[u8], descents: &[usize], fixed_points: &[usize]) {
+        meet(checked::<N>(list).descents(), descents);
+        meet(checked::<N>(list).fixed_points(), fixed_points);
+    }
+    fn meet(all: impl DoubleEndedIterator<Item = usize> + Clone, expected: &[usize]) {
+        for first_from_back in [0, 1] {
+            let (mut ours, mut plain) = (all.clone(), expected.iter().copied());
+            for turn in 0..=expected.len() {
+                assert_eq!(
+                    (ours.clone().count(), ours.clone().sum()),
+                    (plain.len(), plain.clone().sum::<usize>())
+                );
+                if turn % 2 == first_from_back {
+                    assert_eq!(ours.next(), plain.next());
+                } else {
+                    assert_eq!(ours.next_back(), plain.next_back());
+                }
+            }
+        }
+    }
+    for (n, check) in by_rank!(check as fn(&[u8], &[usize], &[usize])) {
+        for list in common::extreme_then_random_lists(n, 7).take(12) {
+            let descents = list.iter().tuple_windows().positions(|(a, b)| a > b).collect_vec();
+            check(&list, &descents, &(0..n).filter(|&i| usize::from(list[i]) == i).collect_vec());
+        }
+    }
+}
+
+#[test]
 fn single_values_are_right() {
     for (n, results) in by_rank!(results as fn(&[u8], &[u8]) -> Results) {
         // A reversed tail makes the chain carry that far.

@@ -170,7 +170,8 @@ pub fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
     items: &[T],
     cases: u32,
 ) {
-    let call = |rng: &mut StdRng| (rng.random_range(0..4), rng.random_range(0..160usize) >> rng.random_range(0..6));
+    let call =
+        |rng: &mut StdRng| (rng.random_range(0..4), rng.random_range(0..160usize) >> rng.random_range(0..6));
     for_all(
         cases,
         |rng| some(0..12, rng, call),

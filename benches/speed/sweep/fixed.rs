@@ -207,6 +207,9 @@ where
     });
     row!("descents", 1.0, both, |a, _| a.descents().count(), |a, _| plain::descents(a));
     row!("fixed_points", 1.0, both, |a, _| a.fixed_points().count(), |a, _| plain::fixed_points(a));
+    row!("any fixed point", 1.0, both, |a, _| a.fixed_points().next().is_some(), |a, _| {
+        a.iter().enumerate().any(|(i, &entry)| i == usize::from(entry))
+    });
     row!("cycle_count", 1.0, both, |a, _| a.cycle_count(), |a, _| plain::cycle_count(a));
     row!("order", 1.0, both, |a, _| a.order(), |a, _| plain::order(a));
     row!(

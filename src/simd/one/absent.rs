@@ -67,6 +67,10 @@ pub(crate) const fn pick_from_four(_: [u8; 4], _: &[u8], _: &mut [u8]) -> Option
     None
 }
 
+pub(crate) const fn places<const IS_DESCENT: bool>(_: &[u8]) -> Option<u64> {
+    None
+}
+
 pub(crate) const fn gather_bits<N: Size>(_: &List<N>, _: u64) -> Option<u64> {
     None
 }

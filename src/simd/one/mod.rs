@@ -254,6 +254,34 @@ pub(crate) fn sorted_places<N: Size, T>(items: &[T]) -> Option<(List<N>, bool)> 
     sorting::places(items)
 }
 
+/// If the result is an integer, a short list has nothing to gain from loading as floats.
+#[inline(always)]
+fn load_for_a_mask(list: &[u8]) -> Lanes {
+    if list.len() <= 8 { [lanes::join(word(list), 0); _] } else { load(list) }
+}
+
+/// A bit for each entry that is below the one before it if `IS_DESCENT`, and otherwise for each that is its own position.
+#[inline(always)]
+pub(crate) fn places<const IS_DESCENT: bool>(list: &[u8]) -> Option<u64> {
+    use fearless_simd::prelude::*;
+
+    if list.len() < 4 {
+        return None;
+    }
+    let (lanes, mut found, mut before) = (load_for_a_mask(list), 0, lanes::join(0, 0));
+    for number in 0..list.len().div_ceil(LANE) {
+        let entries = lanes[number];
+        let passes = if IS_DESCENT {
+            before.slide::<15>(entries).cast_signed().simd_gt(entries.cast_signed())
+        } else {
+            entries.simd_eq(load(&ASCENDING)[number])
+        };
+        found |= passes.to_bitmask() << (LANE * number);
+        before = entries;
+    }
+    Some(found & u64::MAX >> (u64::BITS as usize - list.len()))
+}
+
 /// Bit `i` of the result is bit `list[i]`. Each entry fetches the byte that has its bit, and a mask for that bit.
 #[inline(always)]
 pub(crate) fn gather_bits<N: Size>(list: &List<N>, bits: u64) -> Option<u64> {
@@ -264,8 +292,7 @@ pub(crate) fn gather_bits<N: Size>(list: &List<N>, bits: u64) -> Option<u64> {
     }
     let cpu = cpu::detect_newest()?;
     let (bytes, masks) = (lanes::join(bits, 0), lanes::join(0x8040_2010_0804_0201, 0x8040_2010_0804_0201));
-    // The result is an integer, so a short list has nothing to gain from loading as floats.
-    let list = if N::USIZE <= 8 { [lanes::join(word(list), 0); _] } else { load(list) };
+    let list = load_for_a_mask(list);
     let mut gathered = 0;
     for (lane, entries) in list.into_iter().take(N::USIZE.div_ceil(LANE)).enumerate() {
         let byte_numbers = (entries.bitcast::<u16x8<_>>() >> 3).bitcast::<Lane>() & 7;

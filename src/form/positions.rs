@@ -1,24 +1,28 @@
 //! The positions at which a list falls, and those that it fixes.
 //!
-//! A filtered range would do, but in a debug build that makes several calls for each entry.
+//! Vectors find them all at once, as the bits of a word, so a loop over them has no branch on an entry. Elsewhere a
+//! filtered range would do, but in a debug build that makes several calls for each entry.
 
-use core::{iter::FusedIterator, marker::PhantomData};
+use core::{iter::FusedIterator, marker::PhantomData, num::NonZero};
 
-use super::{Entry, words};
-use crate::profile::IS_UNOPTIMISED;
+use crate::{
+    list::{Entry, words},
+    profile::IS_UNOPTIMISED,
+    simd::one,
+};
 
 #[inline]
 pub(crate) fn descents<E: Entry>(
     list: impl AsRef<[E]> + Clone,
 ) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-    Positions::<E, _, true> { front: 1, back: list.as_ref().len(), list, entry: PhantomData }
+    Positions::<E, _, true> { front: 1, back: list.as_ref().len(), list, found: None, entry: PhantomData }
 }
 
 #[inline]
 pub(crate) fn fixed_points<E: Entry>(
     list: impl AsRef<[E]> + Clone,
 ) -> impl DoubleEndedIterator<Item = usize> + FusedIterator + Clone {
-    Positions::<E, _, false> { front: 0, back: list.as_ref().len(), list, entry: PhantomData }
+    Positions::<E, _, false> { front: 0, back: list.as_ref().len(), list, found: None, entry: PhantomData }
 }
 
 /// The descents if `IS_DESCENT`, and otherwise the fixed points.
@@ -28,10 +32,22 @@ struct Positions<E, L, const IS_DESCENT: bool> {
     /// The places that are left to test. A descent's is the later of its two, so the compiler sees that both are in bounds.
     front: usize,
     back: usize,
+    /// A bit for each of those places that passes the test, if vectors have found them.
+    found: Option<u64>,
     entry: PhantomData<fn() -> E>,
 }
 
 impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Positions<E, L, IS_DESCENT> {
+    /// Vectors look only when asked, since their wide loads would keep the compiler from vectorising a `fold`.
+    #[inline(always)]
+    fn found(&mut self) -> Option<&mut u64> {
+        if self.found.is_none() {
+            let all = one::places::<IS_DESCENT>(E::as_bytes(self.list.as_ref())?)?;
+            self.found = Some(all & !u64::MAX.unbounded_shl(self.back as u32));
+        }
+        self.found.as_mut()
+    }
+
     #[inline(always)]
     fn is_at(list: &[E], place: usize) -> bool {
         if IS_DESCENT { list[place].get() < list[place - 1].get() } else { list[place].get() == place }
@@ -41,8 +57,14 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Positions<E, L, IS_DESCENT
 impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Iterator for Positions<E, L, IS_DESCENT> {
     type Item = usize;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<usize> {
+        if !IS_UNOPTIMISED && let Some(found) = self.found() {
+            let place = NonZero::new(*found)?.trailing_zeros() as usize;
+            *found &= *found - 1;
+            self.front = place + 1;
+            return Some(place - IS_DESCENT as usize);
+        }
         let list = self.list.as_ref();
         while self.front < self.back {
             self.front += 1;
@@ -58,6 +80,7 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Iterator for Positions<E, 
         (0, Some(self.back.saturating_sub(self.front)))
     }
 
+    /// It tests each entry, since a sum then needs no branch at all.
     #[inline]
     fn fold<B, F: FnMut(B, usize) -> B>(self, mut state: B, mut f: F) -> B {
         let (list, mut place) = (self.list.as_ref(), self.front);
@@ -70,8 +93,15 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Iterator for Positions<E, 
         state
     }
 
-    #[inline]
-    fn count(self) -> usize {
+    #[inline(always)]
+    fn count(mut self) -> usize {
+        // Baseline x86 has no instruction to count bits, so a short list has quicker ways.
+        if !IS_UNOPTIMISED
+            && self.back > if IS_DESCENT { 24 } else { 8 }
+            && let Some(found) = self.found()
+        {
+            return found.count_ones() as usize;
+        }
         let (list, mut place, mut count) = (self.list.as_ref(), self.front, 0);
         // Such a list is passed as a word, and taking that apart would cost more than the comparisons.
         if const { IS_DESCENT && !IS_UNOPTIMISED }
@@ -90,12 +120,24 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Iterator for Positions<E, 
 }
 
 impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> DoubleEndedIterator for Positions<E, L, IS_DESCENT> {
-    #[inline]
+    #[inline(always)]
     fn next_back(&mut self) -> Option<usize> {
+        // A descent is seldom far.
+        if const { !IS_DESCENT && !IS_UNOPTIMISED }
+            && let Some(found) = self.found()
+        {
+            let place = found.checked_ilog2()? as usize;
+            *found ^= 1 << place;
+            self.back = place;
+            return Some(place);
+        }
         let list = self.list.as_ref();
         while self.front < self.back {
             self.back -= 1;
             if Self::is_at(list, self.back) {
+                if let Some(found) = &mut self.found {
+                    *found ^= 1 << self.back;
+                }
                 return Some(self.back - IS_DESCENT as usize);
             }
         }
