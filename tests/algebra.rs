@@ -195,6 +195,23 @@ fn every_short_array_is_sorted_stably() {
     check::<6>();
 }
 
+/// CI also runs this file as a user's debug build, which has its own way to sort up to 2,048 items.
+#[cfg(feature = "alloc")]
+#[test]
+fn a_list_of_middling_length_is_sorted_stably() {
+    let mut rng = common::rng(4);
+    for len in [47, 48, 65, 300, 2048, 2049] {
+        let keys = (0..len).map(|_| rng.random_range(0..len / 2) << 20).collect_vec();
+        let expected = permtype::DynPerm::try_from_iter((0..len).sorted_by_key(|&i| keys[i]));
+        assert_eq!(permtype::DynPerm::sorting(&keys), expected);
+        assert_eq!(permtype::DynPerm::sorting_keys(keys.iter().map(|&key| (0, key))), expected);
+        assert_eq!(
+            permtype::DynPerm::sorting_floats(keys.iter().map(|&key| key as f64).filter(|_| true)),
+            expected
+        );
+    }
+}
+
 #[test]
 fn each_kind_of_key_is_sorted_stably_at_every_length_that_is_counted() {
     macro_rules! check {

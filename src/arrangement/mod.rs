@@ -112,10 +112,12 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline(always)]
     pub(crate) fn dealt<R: rand::Rng + ?Sized>(rng: &mut R) -> Self {
         let (mut deck, mut hand) = (crate::list::ASCENDING, crate::rank::zeros::<K>());
-        for (position, card) in (0..).zip(&mut hand) {
-            let drawn = usize::from(rand::RngExt::random_range(rng, position..N::U8));
-            *card = deck[drawn];
-            deck[drawn] = deck[usize::from(position)];
+        let (cards, mut position) = (crate::rank::bytes_of_mut(&mut hand), 0);
+        while position < K::USIZE {
+            let drawn = rand::RngExt::random_range(rng, position as u8..N::U8) as usize;
+            cards[position] = deck[drawn];
+            deck[drawn] = deck[position];
+            position += 1;
         }
         Self::from_valid(hand)
     }

@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// Below this length, clearing the counters takes longer than comparing.
-const MIN_DEALT: usize = 128;
+const MIN_DEALT: usize = 48;
 
 /// Dealing into more places than this many bits can name overflows the first-level cache.
 const MAX_DIGIT: u32 = 11;

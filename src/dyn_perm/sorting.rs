@@ -16,6 +16,9 @@ use crate::{
     rank::MAX_RANK,
 };
 
+/// In a debug build, up to this many items are sorted soonest by the fewest comparisons, whatever their type.
+const MAX_BISECTED: usize = 2048;
+
 /// Sorting. It is stable: equal items keep their order.
 ///
 /// ```
@@ -40,8 +43,7 @@ impl DynPerm {
     #[inline]
     pub fn sorting<T: Ord>(items: &[T]) -> Result<Self, Error> {
         check_item_count(items.len())?;
-        // Unoptimised, telling an item's type takes longer than comparing it.
-        if IS_UNOPTIMISED && items.len() <= MAX_RANK {
+        if IS_UNOPTIMISED && items.len() <= MAX_BISECTED {
             return Self::sorting_by(items, T::cmp);
         }
         let by_number = |number: NumberKey<T>| {
@@ -65,7 +67,7 @@ impl DynPerm {
     /// May panic if `compare` is not a total order.
     pub fn sorting_by<T>(items: &[T], mut compare: impl FnMut(&T, &T) -> Ordering) -> Result<Self, Error> {
         Self::changed_identity(items.len(), |positions| {
-            if IS_UNOPTIMISED && items.len() <= MAX_RANK {
+            if IS_UNOPTIMISED && items.len() <= MAX_BISECTED {
                 by_bisecting(
                     positions,
                     #[inline(always)]
@@ -106,7 +108,15 @@ impl DynPerm {
     #[inline]
     pub fn sorting_keys(keys: impl IntoIterator<Item: Ord>) -> Result<Self, Error> {
         let keys = keys.into_iter();
-        check_item_count(keys.size_hint().0)?;
+        let (least, most) = keys.size_hint();
+        check_item_count(least)?;
+        if IS_UNOPTIMISED && matches!(most, Some(..=MAX_BISECTED)) {
+            return Self::sorting(&gathered(
+                keys,
+                #[inline(always)]
+                |key, _| key,
+            )?);
+        }
         if let Some(number) = NumberKey::find() {
             return sorting_numbers(keys, number).map(Self::from_valid);
         }
@@ -159,14 +169,17 @@ fn sorting_numbers<Key>(
 }
 
 /// What `keep` makes of each key and its position.
-fn gathered<Key, T>(
-    mut keys: impl Iterator<Item = Key>,
-    keep: impl Fn(Key, u32) -> T,
-) -> Result<Vec<T>, Error> {
-    let mut kept = with_room(keys.size_hint().0)?;
-    keys.try_for_each(|key| {
-        check_item_count(kept.len() + 1)?;
-        make_room(&mut kept, 1).map(|()| kept.push(keep(key, u32::of(kept.len()))))
-    })?;
+fn gathered<Key, T>(keys: impl Iterator<Item = Key>, keep: impl Fn(Key, u32) -> T) -> Result<Vec<T>, Error> {
+    let (mut room, mut position) = (keys.size_hint().0, 0);
+    let mut kept = with_room(room)?;
+    for key in keys {
+        if position >= room {
+            check_item_count(position + 1)?;
+            make_room(&mut kept, 1)?;
+            room = position + 1;
+        }
+        kept.push(keep(key, u32::of(position)));
+        position += 1;
+    }
     Ok(kept)
 }

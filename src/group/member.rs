@@ -12,6 +12,7 @@ use crate::{
         Entry,
         words::{ONES, word},
     },
+    profile::IS_UNOPTIMISED,
     rank::{MAX_RANK, Size},
 };
 
@@ -109,7 +110,10 @@ impl<N: Size> Member for Indices<N> {
     }
 
     #[inline]
-    fn count_below(&self, limit: usize, _: &[u32], marks: &Self::Marks) -> usize {
+    fn count_below(&self, limit: usize, points: &[u32], marks: &Self::Marks) -> usize {
+        if IS_UNOPTIMISED {
+            return count_below(self.as_slice(), limit, points);
+        }
         // Eight entries to a word. They are below 64, so a subtraction borrows nothing from the next byte.
         let limits = (limit as u64 + 0x7F) * ONES;
         let below = |(entries, marks)| (limits - word(entries)) >> 7 & word(marks);
@@ -119,6 +123,9 @@ impl<N: Size> Member for Indices<N> {
 
     #[inline(always)]
     fn point_with_smaller(&self, below: usize, points: &[u32]) -> usize {
+        if IS_UNOPTIMISED && points.len() <= FEW_POINTS {
+            return point_with_smaller(self.as_slice(), below, points);
+        }
         let (mut entries, mut point_of) = (0u64, [0u8; MAX_RANK]);
         for &point in points {
             let entry = usize::from(self[point as usize]) % MAX_RANK;
@@ -162,11 +169,38 @@ impl Member for DynPerm {
 
     #[inline]
     fn count_below(&self, limit: usize, points: &[u32], (): &()) -> usize {
-        points.iter().filter(|&&point| self.entry(point as usize) < limit).count()
+        count_below(self.as_slice(), limit, points)
     }
 
     #[inline]
     fn point_with_smaller(&self, below: usize, points: &[u32]) -> usize {
+        if points.len() <= FEW_POINTS {
+            return point_with_smaller(self.as_slice(), below, points);
+        }
         *Vec::from(points).select_nth_unstable_by_key(below, |&point| self[point as usize]).1 as usize
     }
+}
+
+/// Among this many points, trying each is quicker than a selection. The last levels, which a step mostly changes, have few.
+const FEW_POINTS: usize = 6;
+
+/// [`Member::count_below`], with no calls in a debug build.
+#[inline(always)]
+fn count_below<E: Entry>(entries: &[E], limit: usize, mut points: &[u32]) -> usize {
+    let mut count = 0;
+    while let [point, later @ ..] = points {
+        count += (entries[*point as usize].get() < limit) as usize;
+        points = later;
+    }
+    count
+}
+
+/// [`Member::point_with_smaller`], by trying each point.
+#[inline(always)]
+fn point_with_smaller<E: Entry>(entries: &[E], below: usize, points: &[u32]) -> usize {
+    let mut number = 0;
+    while count_below(entries, entries[points[number] as usize].get(), points) != below {
+        number += 1;
+    }
+    points[number] as usize
 }

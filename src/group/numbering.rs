@@ -53,13 +53,17 @@ impl<P: Member> Structure<P> {
                 self.levels.iter().fold(0, |index, level| index * level.points.len() + level.digit_of(x));
             return members.get(if up { index + 1 } else { index.wrapping_sub(1) }).unwrap_or(x).clone();
         }
-        for (number, level) in self.levels.iter().enumerate().rev() {
+        let (levels, mut number) = (self.levels.as_slice(), self.levels.len());
+        while number > 0 {
+            number -= 1;
+            let level = &levels[number];
             let digit = level.digit_of(x);
             if digit != if up { level.last_digit() } else { 0 } {
                 let point = x.point_with_smaller(if up { digit + 1 } else { digit - 1 }, &level.points);
                 let mut moved = level.follow(x, point);
-                for later in &self.levels[number + 1..] {
-                    later.set_digit(&mut moved, if up { 0 } else { later.last_digit() });
+                while number + 1 < levels.len() {
+                    number += 1;
+                    levels[number].set_digit(&mut moved, if up { 0 } else { levels[number].last_digit() });
                 }
                 return moved;
             }

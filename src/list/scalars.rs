@@ -56,7 +56,7 @@ pub trait Float: sealed::Float {}
 
 impl Float for f32 {}
 impl sealed::Float for f32 {
-    #[inline]
+    #[inline(always)]
     fn to_f64(self) -> f64 {
         self.into()
     }
@@ -64,7 +64,7 @@ impl sealed::Float for f32 {
 
 impl Float for f64 {}
 impl sealed::Float for f64 {
-    #[inline]
+    #[inline(always)]
     fn to_f64(self) -> f64 {
         self
     }
@@ -72,14 +72,14 @@ impl sealed::Float for f64 {
 
 impl<T: Float + Copy> Float for &T {}
 impl<T: Float + Copy> sealed::Float for &T {
-    #[inline]
+    #[inline(always)]
     fn to_f64(self) -> f64 {
         (*self).to_f64()
     }
 }
 
 /// An integer that sorts as NumPy sorts the float: the two zeros are equal, and every NaN is last.
-#[inline]
+#[inline(always)]
 pub(crate) fn float_key(float: impl Float) -> u64 {
     const SIGN: u64 = 1 << 63;
     // Adding zero turns -0.0 into 0.0.

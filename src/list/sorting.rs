@@ -119,12 +119,17 @@ pub(crate) fn by_bisecting<E: Entry>(positions: &mut [E], mut is_less: impl FnMu
             let middle = (low + high) / 2;
             if is_less(new.get(), positions[middle].get()) { high = middle } else { low = middle + 1 }
         }
-        let mut place = next;
-        while place > low {
-            positions[place] = positions[place - 1];
-            place -= 1;
+        // Calling for a copy takes as long as about this many single moves.
+        if next - low > 16 {
+            positions.copy_within(low..next, low + 1);
+        } else {
+            let mut place = next;
+            while place > low {
+                positions[place] = positions[place - 1];
+                place -= 1;
+            }
         }
-        positions[place] = new;
+        positions[low] = new;
         next += 1;
     }
 }
