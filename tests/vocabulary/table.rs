@@ -103,7 +103,7 @@ table! {
             [yes yes yes yes yes] (x.len(), x.is_empty(), x[0], x.iter().count(), x.to_vec());
         "`entry`, `entries`, `to_array`":
             [yes yes yes yes yes] { let _: [usize; 4] = ok!(x.to_array()); (x.entry(0), x.entries().sum::<usize>()) };
-        "`as_slice`, `AsRef`, and the methods of a slice":
+        "`as_slice`, `AsRef`, and the methods that read a slice":
             [chain yes yes yes yes] (x.as_slice().len(), AsRef::<[_]>::as_ref(&x).len(), x.contains(&0));
         "`IntoIterator`, by value and by reference":
             [yes yes yes yes yes] (IntoIterator::into_iter(&x).next().copied(), IntoIterator::into_iter(x).next());
