@@ -269,8 +269,7 @@ pub(crate) fn places<const IS_DESCENT: bool>(list: &[u8]) -> Option<u64> {
         return None;
     }
     let (lanes, mut found, mut before) = (load_for_a_mask(list), 0, lanes::join(0, 0));
-    for number in 0..list.len().div_ceil(LANE) {
-        let entries = lanes[number];
+    for (number, &entries) in lanes[..list.len().div_ceil(LANE)].iter().enumerate() {
         let passes = if IS_DESCENT {
             before.slide::<15>(entries).cast_signed().simd_gt(entries.cast_signed())
         } else {
