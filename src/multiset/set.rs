@@ -30,8 +30,15 @@ pub struct Multiset<T> {
 
 /// The sum of a vector of counts.
 pub(super) fn total_items(counts: impl IntoIterator<Item = usize>) -> Result<usize, Error> {
-    let overflow = Error::Overflow { what: "the number of items", bits: usize::BITS, row: None };
-    counts.into_iter().try_fold(0, usize::checked_add).ok_or(overflow)
+    counts.into_iter().try_fold(0, plus_items)
+}
+
+#[inline]
+const fn plus_items(total: usize, count: usize) -> Result<usize, Error> {
+    match total.checked_add(count) {
+        Some(total) => Ok(total),
+        None => Err(Error::Overflow { what: "the number of items", bits: usize::BITS, row: None }),
+    }
 }
 
 /// Checks that each element was found, and has an `unused` copy. The first is at the position `start`.
@@ -70,9 +77,26 @@ impl<T> Multiset<T> {
     where
         T: Ord,
     {
-        let (mut merged, mut len) = (BTreeMap::new(), 0);
-        for (item, count) in pairs.into_iter().filter(|&(_, count)| count > 0) {
-            len = total_items([len, count])?;
+        /// Up to this many elements, making room in a sorted list is quicker than a tree.
+        const FEW: usize = 32;
+        let mut pairs = pairs.into_iter();
+        let room = pairs.size_hint().0.min(FEW);
+        let (mut elements, mut counts, mut len) = (Vec::with_capacity(room), Vec::with_capacity(room), 0);
+        while elements.len() < FEW {
+            let Some((item, count)) = pairs.next() else { return Ok(Self { elements, counts, len }) };
+            len = plus_items(len, count)?;
+            match elements.binary_search(&item) {
+                Ok(element) => counts[element] += count,
+                Err(_) if count == 0 => {}
+                Err(element) => {
+                    elements.insert(element, item);
+                    counts.insert(element, count);
+                }
+            }
+        }
+        let mut merged: BTreeMap<T, usize> = elements.into_iter().zip(counts).collect();
+        for (item, count) in pairs.filter(|&(_, count)| count > 0) {
+            len = plus_items(len, count)?;
             *merged.entry(item).or_insert(0) += count;
         }
         let (elements, counts) = merged.into_iter().unzip();

@@ -56,6 +56,31 @@ fn the_first_results_of_100_000_items_need_little_stack() {
     std::thread::Builder::new().stack_size(256 << 10).spawn(check).unwrap().join().unwrap();
 }
 
+/// Few different items are merged in a list, and more in a tree.
+#[test]
+fn equal_items_merge_into_the_first_of_them() {
+    use itertools::Itertools;
+    use rand::RngExt;
+
+    let pair = |rng: &mut rand::rngs::StdRng| (rng.random_range(0..50u8), rng.random_range(0..3usize));
+    common::for_all(
+        300,
+        |rng| common::some(0..150, rng, pair),
+        |pairs| {
+            // References compare by their values, and their addresses say which of them was kept.
+            let set = Multiset::from_counts(pairs.iter().map(|(item, count)| (item, *count))).unwrap();
+            let sorted = pairs.iter().filter(|pair| pair.1 > 0).sorted_by_key(|pair| pair.0).collect_vec();
+            let expected = sorted.chunk_by(|a, b| a.0 == b.0);
+            let expected =
+                expected.map(|equal| (&raw const equal[0].0, equal.iter().map(|pair| pair.1).sum()));
+            let addresses = set.elements().iter().map(|&item| std::ptr::from_ref(item));
+            assert!(addresses.zip(set.counts().iter().copied()).eq(expected));
+            assert_eq!(set.len(), pairs.iter().map(|pair| pair.1).sum());
+        },
+    );
+    common::assert_error(Multiset::from_counts((0..99).map(|item| (item, usize::MAX / 40))), "overflows");
+}
+
 #[test]
 fn items_need_only_be_eq() {
     #[derive(Clone, Debug, PartialEq, Eq)]
