@@ -7,24 +7,10 @@ use super::{
     listing::{Cursor, Steps, listing},
     owned::write_list,
     partitions::{engine::Engine, limits::limited},
-    primes::prime_factors,
-    radix::{self, increment},
+    primes::{MAX_PRIMES, prime_powers},
     tally::{Countable, Tally},
 };
 use crate::error::Error;
-
-/// The primes of `n`, ascending, and their exponents.
-#[inline]
-fn prime_powers(n: u64) -> Result<(Vec<u64>, Vec<usize>), Error> {
-    if n == 0 {
-        return Err(Error::ZeroHasNoFactors);
-    }
-    Ok(prime_factors(n).chunk_by(u64::eq).map(|copies| (copies[0], copies.len())).unzip())
-}
-
-fn product(primes: &[u64], exponents: impl Iterator<Item = (usize, usize)>) -> u64 {
-    exponents.map(|(prime, exponent)| primes[prime].pow(exponent as u32)).product()
-}
 
 /// The divisors of `n`, from 1 to `n`, in lexicographic order of their exponents, largest prime first.
 ///
@@ -41,20 +27,29 @@ fn product(primes: &[u64], exponents: impl Iterator<Item = (usize, usize)>) -> u
 /// [`Error::ZeroHasNoFactors`].
 #[inline]
 pub fn divisors(n: u64) -> Result<Divisors, Error> {
-    let (mut primes, mut corner) = prime_powers(n)?;
-    primes.reverse();
-    corner.reverse();
-    Ok(Divisors { exponents: vec![0; primes.len()], primes, corner, cursor: Cursor::fresh() })
+    let mut powers = Vec::with_capacity(MAX_PRIMES);
+    prime_powers(n, |prime, most| powers.push(Power { prime, most, exponent: 0, with_larger: 1 }))?;
+    Ok(Divisors { powers, current: 1, cursor: Cursor::fresh() })
 }
 
 /// The listing that [`divisors`] returns.
 #[derive(Clone, Debug)]
 #[must_use = "listings are lazy"]
 pub struct Divisors {
-    primes: Vec<u64>,
-    corner: Vec<usize>,
-    exponents: Vec<usize>,
+    /// The primes ascend, so their exponents are the digits of the index, least significant first.
+    powers: Vec<Power>,
+    current: u64,
     cursor: Cursor,
+}
+
+/// One prime's part in the current divisor.
+#[derive(Clone, Debug)]
+struct Power {
+    prime: u64,
+    most: usize,
+    exponent: usize,
+    /// This power times those of the larger primes.
+    with_larger: u64,
 }
 
 impl Steps for Divisors {
@@ -67,47 +62,71 @@ impl Steps for Divisors {
         true
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) -> bool {
-        increment(&mut self.exponents, |prime| self.corner[prime])
+        let (powers, mut place) = (self.powers.as_mut_slice(), 0);
+        while place < powers.len() && powers[place].exponent == powers[place].most {
+            place += 1;
+        }
+        if place == powers.len() {
+            return false;
+        }
+        powers[place].exponent += 1;
+        powers[place].with_larger *= powers[place].prime;
+        self.current = powers[place].with_larger;
+        while place > 0 {
+            place -= 1;
+            powers[place].exponent = 0;
+            powers[place].with_larger = self.current;
+        }
+        true
     }
 }
 
 impl Divisors {
-    #[inline]
-    fn current(&self) -> u64 {
-        product(&self.primes, self.exponents.iter().copied().enumerate())
+    #[inline(always)]
+    const fn current(&self) -> u64 {
+        self.current
+    }
+
+    fn with_exponents(&self, exponents: Vec<usize>) -> u64 {
+        self.powers.iter().zip(exponents).map(|(power, exponent)| power.prime.pow(exponent as u32)).product()
     }
 
     fn place<C: Tally>(&self, &(mut rest): &u64) -> Result<C, Error> {
-        let mut exponents = vec![0; self.primes.len()];
-        for ((exponent, &prime), &most) in exponents.iter_mut().zip(&self.primes).zip(&self.corner) {
-            while *exponent < most && rest.is_multiple_of(prime) {
-                *exponent += 1;
-                rest /= prime;
+        let (mut index, mut weight) = (0, 1);
+        for &Power { prime, most, .. } in &self.powers {
+            for _ in 0..most {
+                if rest.is_multiple_of(prime) {
+                    index += weight;
+                    rest /= prime;
+                }
             }
+            weight *= most + 1;
         }
-        let index = radix::number(&exponents, |prime| self.corner[prime]);
-        if rest == 1 { Ok(index) } else { Err(Error::NotInListing { problem: "it is not a divisor" }) }
+        if rest == 1 { Ok(C::of(index)) } else { Err(Error::NotInListing { problem: "it is not a divisor" }) }
     }
 }
 
 impl Countable for Divisors {
     fn tally<C: Tally>(&self) -> Result<C, Error> {
-        Ok(C::of(self.corner.iter().map(|exponent| exponent + 1).product()))
+        Ok(C::of(self.powers.iter().map(|power| power.most + 1).product()))
     }
 }
 
 impl Indexed for Divisors {
-    fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        let mut exponents = vec![0; self.primes.len()];
-        radix::add(&mut exponents, |prime| self.corner[prime], index);
-        Ok(exponents)
+    fn list_at<C: Tally>(&self, mut index: C) -> Result<Vec<usize>, Error> {
+        Ok(self.powers.iter().map(|power| index.pop_digit(power.most)).collect())
     }
 
     #[inline]
     fn resume(&mut self, exponents: Vec<usize>) -> Result<(), Error> {
-        self.exponents = exponents;
+        self.current = 1;
+        for (power, exponent) in self.powers.iter_mut().zip(exponents).rev() {
+            self.current *= power.prime.pow(exponent as u32);
+            power.exponent = exponent;
+            power.with_larger = self.current;
+        }
         Ok(())
     }
 }
@@ -118,7 +137,7 @@ indexed_listing!(
     owns: u64,
     query: u64,
     write: |all, out| *out = all.current(),
-    from_list: |all, list| Ok(product(&all.primes, list.into_iter().enumerate())),
+    from_list: |all, list| Ok(all.with_exponents(list)),
 );
 
 /// Every way to write `n` as a product of factors above 1, each with its factors ascending.
@@ -137,13 +156,14 @@ indexed_listing!(
 #[doc(alias = "multiplicative partitions")]
 #[inline]
 pub fn factorizations(n: u64) -> Result<Factorizations, Error> {
-    let (primes, exponents) = prime_powers(n)?;
-    Ok(Factorizations {
-        factors: Vec::with_capacity(exponents.iter().sum()),
-        engine: Engine::new(exponents),
-        primes,
-        cursor: Cursor::fresh(),
-    })
+    let (mut primes, mut exponents, mut count) = ([0; MAX_PRIMES], [0; MAX_PRIMES], 0);
+    prime_powers(n, |prime, exponent| {
+        primes[count] = prime;
+        exponents[count] = exponent;
+        count += 1;
+    })?;
+    let engine = Engine::new(exponents[..count].iter().copied());
+    Ok(Factorizations { factors: vec![0; engine.longest()], engine, primes, cursor: Cursor::fresh() })
 }
 
 /// The listing that [`factorizations`] returns.
@@ -151,7 +171,8 @@ pub fn factorizations(n: u64) -> Result<Factorizations, Error> {
 #[must_use = "listings are lazy"]
 pub struct Factorizations {
     engine: Engine,
-    primes: Vec<u64>,
+    primes: [u64; MAX_PRIMES],
+    /// It starts with one for each block.
     factors: Vec<u64>,
     cursor: Cursor,
 }
@@ -160,18 +181,30 @@ impl Factorizations {
     /// Reads the engine's partition, if it has `found` one, and passes that on.
     #[inline]
     fn update(&mut self, found: bool) -> bool {
-        if found {
-            let blocks = (0..self.engine.block_count()).rev();
-            self.factors.clear();
-            self.factors.extend(blocks.map(|block| product(&self.primes, self.engine.entries(block))));
-            self.factors.sort_unstable();
+        let factors = self.factors.as_mut_slice();
+        let (mut block, mut done) = (if found { self.engine.block_count() } else { 0 }, 0);
+        while block > 0 {
+            block -= 1;
+            let (mut factor, mut place) = (1, done);
+            for (prime, mut exponent) in self.engine.entries(block) {
+                while exponent > 0 {
+                    factor *= self.primes[prime];
+                    exponent -= 1;
+                }
+            }
+            while place > 0 && factors[place - 1] > factor {
+                factors[place] = factors[place - 1];
+                place -= 1;
+            }
+            factors[place] = factor;
+            done += 1;
         }
         found
     }
 
     #[inline]
     fn current(&self) -> &[u64] {
-        &self.factors
+        &self.factors[..self.engine.block_count()]
     }
 }
 

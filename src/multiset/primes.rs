@@ -3,35 +3,63 @@
 //! The crates that do this either need `std` or export unmangled symbols, which would capture the C
 //! functions of the same names in a user's program.
 
-use alloc::{vec, vec::Vec};
+use crate::{error::Error, gcd::gcd};
 
-use crate::gcd::gcd;
+/// The primes below 256, which are tried by division.
+const SMALL_PRIMES: &[u8] = &[
+    2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97, 101, 103,
+    107, 109, 113, 127, 131, 137, 139, 149, 151, 157, 163, 167, 173, 179, 181, 191, 193, 197, 199, 211, 223,
+    227, 229, 233, 239, 241, 251,
+];
 
-/// No composite below 2^64 passes the strong test to all of these bases.
-const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+/// A `u64` has at most this many different primes.
+pub(super) const MAX_PRIMES: usize = 15;
 
-/// The primes of `n`, which is not zero, ascending and with repeats.
+/// Calls `found` with each prime of `n` and its exponent. The primes ascend.
 #[inline]
-pub(super) fn prime_factors(mut n: u64) -> Vec<u64> {
-    let mut primes = Vec::new();
-    for prime in SMALL_PRIMES {
-        while n.is_multiple_of(prime) {
-            primes.push(prime);
+pub(super) fn prime_powers(mut n: u64, mut found: impl FnMut(u64, usize)) -> Result<(), Error> {
+    if n == 0 {
+        return Err(Error::ZeroHasNoFactors);
+    }
+    let mut untried = SMALL_PRIMES;
+    while let &[prime, ref larger @ ..] = untried {
+        let (prime, mut exponent) = (prime as u64, 0);
+        if prime * prime > n {
+            if n > 1 {
+                found(n, 1);
+            }
+            return Ok(());
+        }
+        while n / prime * prime == n {
             n /= prime;
+            exponent += 1;
         }
+        if exponent > 0 {
+            found(prime, exponent);
+        }
+        untried = larger;
     }
-    let mut unsplit = if n > 1 { vec![n] } else { Vec::new() };
-    while let Some(part) = unsplit.pop() {
-        let ring = Montgomery::modulo(part);
+    let (primes, count) = large_primes(n);
+    primes[..count].chunk_by(u64::eq).for_each(|copies| found(copies[0], copies.len()));
+    Ok(())
+}
+
+/// The primes of a number that has no small ones, ascending and with repeats, and how many they are.
+fn large_primes(n: u64) -> ([u64; 7], usize) {
+    let (mut parts, mut count, mut proved) = ([n; 7], usize::from(n > 1), 0);
+    while proved < count {
+        let ring = Montgomery::modulo(parts[proved]);
         if ring.is_prime() {
-            primes.push(part);
+            proved += 1;
         } else {
-            let divisor = (1..part).find_map(|shift| ring.find_divisor(shift)).expect("a composite splits");
-            unsplit.extend([divisor, part / divisor]);
+            let divisor = (1..ring.n).find_map(|shift| ring.find_divisor(shift)).expect("a composite splits");
+            parts[proved] = divisor;
+            parts[count] = ring.n / divisor;
+            count += 1;
         }
     }
-    primes.sort_unstable();
-    primes
+    parts[..count].sort_unstable();
+    (parts, count)
 }
 
 /// Arithmetic modulo an odd `n` with no division: `x` is held as `x * 2^64`.
@@ -67,8 +95,14 @@ impl Montgomery {
     #[inline]
     fn is_prime(self) -> bool {
         let (one, twos) = (self.hold(1), (self.n - 1).trailing_zeros());
-        SMALL_PRIMES.into_iter().all(|base| {
-            let base = self.hold(base);
+        // Each range ends before the least composite that passes the strong test to that many bases.
+        let bases = match self.n {
+            ..1_373_653 => 2,
+            1_373_653..2_152_302_898_747 => 5,
+            _ => 12,
+        };
+        SMALL_PRIMES[..bases].iter().all(|&base| {
+            let base = self.hold(base.into());
             let odd_power = (twos..=self.n.ilog2()).rev().fold(one, |power, bit| {
                 self.times(self.times(power, power), if (self.n - 1) >> bit & 1 == 1 { base } else { one })
             });

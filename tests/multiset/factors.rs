@@ -51,17 +51,24 @@ fn products_of_known_primes_come_apart() {
     let (p, q) = (4_294_967_279, 4_294_967_291);
     assert!(divisors(p * q).unwrap().eq([1, p, q, p * q]) && divisors(q * q).unwrap().eq([1, q, q * q]));
     assert_eq!([u64::MAX, u64::MAX - 58, 1 << 63].map(|n| divisors(n).unwrap().count()), [128, 2, 64]);
+    let most_primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
+    let n: u64 = most_primes.iter().product();
+    assert_eq!(divisors(n).unwrap().sum::<u64>(), most_primes.iter().map(|prime| prime + 1).product());
+    assert!(factorizations(n).unwrap().with_blocks(15).eq([most_primes]));
 }
 
 #[test]
 fn composites_that_pass_for_primes_come_apart() {
-    // Strong pseudoprimes to the first four, eight and eleven primes, and powers of the first untried prime.
-    let products: [&[u64]; 5] = [
+    // Strong pseudoprimes to the first two, three, four, five, eight and eleven primes, and powers of the first untried prime.
+    let products: [&[u64]; 8] = [
+        &[829, 1_657],
+        &[2_251, 11_251],
         &[151, 751, 28_351],
+        &[6_763, 10_627, 29_947],
         &[10_670_053, 32_010_157],
         &[149_491, 747_451, 34_233_211],
-        &[41; 2],
-        &[41; 11],
+        &[257; 2],
+        &[257; 7],
     ];
     for primes in products {
         assert!(factorizations(primes.iter().product()).unwrap().with_block_sizes(..=1).eq([primes]));
