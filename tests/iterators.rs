@@ -36,7 +36,44 @@ fn whole_orders_ranges_and_suffixes() {
             }
         }
     }
-    at_ranks!(check: 0 1 3 4 5 9 21 64);
+    at_ranks!(check: 0 1 2 3 4 5 6 9 21 64);
+}
+
+/// Each end keeps a run of its own, and takes the other's when they meet.
+#[test]
+fn the_two_ends_meet_anywhere() {
+    fn check<T: PartialEq + std::fmt::Debug>(all: impl DoubleEndedIterator<Item = T> + Clone, items: &[T]) {
+        for forward in 0..=items.len() {
+            let (mut ours, mut plain) = (all.clone(), items.iter());
+            assert_eq!(ours.next_back().as_ref(), plain.next_back());
+            (0..forward).for_each(|_| assert_eq!(ours.next().as_ref(), plain.next()));
+            for turn in 0..=plain.len() {
+                assert_eq!(ours.size_hint(), plain.size_hint());
+                if turn % 3 == 2 {
+                    assert_eq!(ours.next().as_ref(), plain.next());
+                } else {
+                    assert_eq!(ours.next_back().as_ref(), plain.next_back());
+                }
+            }
+            assert_eq!((ours.next(), ours.next_back()), (None, None));
+        }
+    }
+    macro_rules! check {
+        ($($all:expr),*) => {$(
+            check($all.range(17..110).unwrap(), &(17..110).map(|index| $all.at(index).unwrap()).collect_vec());
+        )*};
+    }
+    check!(
+        IndicesOf::<5>::all(),
+        IndicesOf::<7>::all(),
+        PermOf::<7>::all(),
+        permtype::CombinationOf::<7, 10>::all(),
+        permtype::CombinationOf::<8, 11>::all(),
+        permtype::CombinationOf::<3, 20>::all(),
+        permtype::CombinationOf::<14, 17>::all(),
+        ArrangementOf::<3, 7>::all(),
+        permtype::permutations([3, 1, 4, 5, 9, 2])
+    );
 }
 
 #[test]

@@ -7,9 +7,10 @@ use core::ops::Range;
 
 use super::Arrangement;
 use crate::{
+    list::ASCENDING,
     numbered::walks::walk_iterator,
-    order::{Ordered, Run, RunWalk},
-    rank::{ArrangementsFitUsize, AtMost, MAX_RANK, Size, bytes_of_mut},
+    order::{Ordered, Rows, Run, RunWalk, read_row, short_rows},
+    rank::{ArrangementsFitUsize, AtMost, MAX_RANK, Size, bytes_of_mut, first_bytes},
 };
 
 /// An iterator over [`Arrangement`]s in lexicographic order.
@@ -29,15 +30,23 @@ pub(crate) struct LastEntries<K: Size + AtMost<N>, N: Size> {
     lasts: [u8; MAX_RANK],
 }
 
+impl<K: Size + AtMost<N>, N: Size> LastEntries<K, N> {
+    const ROWS: &Rows = &short_rows!(Arrangement<K, N>, from ASCENDING, by |list| {
+        list.copy_from_slice(Arrangement::<K, N>::from_valid(first_bytes(list)).next_lex().as_slice())
+    });
+}
+
 impl<K: Size + AtMost<N>, N: Size> Run for LastEntries<K, N> {
     type Member = Arrangement<K, N>;
 
-    const MAX_LEN: usize = if K::USIZE == 0 { 1 } else { N::USIZE - K::USIZE + 1 };
+    const MAX_LEN: usize = N::USIZE - K::USIZE + 1;
     const BLANK: Self = Self { any: Arrangement::FIRST, lasts: [0; MAX_RANK] };
 
     #[inline(always)]
     fn load(&mut self, front: &mut Arrangement<K, N>) -> Range<usize> {
-        let [ref others @ .., last] = *front.as_slice() else { return 0..1 };
+        let [ref others @ .., last] = *front.as_slice() else {
+            unreachable!("one empty list is a short order")
+        };
         let free = Arrangement::<K, N>::free_after(others);
         let (mut values, mut offset) = (free, 0);
         while offset < Self::MAX_LEN {
@@ -50,6 +59,13 @@ impl<K: Size + AtMost<N>, N: Size> Run for LastEntries<K, N> {
         // Every run but the first starts at its least value, and counting bits is slow on baseline x86.
         let passed = if last == self.lasts[0] { 0 } else { (free & !(u64::MAX << last)).count_ones() };
         passed as usize..Self::MAX_LEN
+    }
+
+    #[inline(always)]
+    fn listed(index: usize) -> Arrangement<K, N> {
+        let mut member = Arrangement::FIRST;
+        read_row(&Self::ROWS[index], &mut member.0);
+        member
     }
 
     #[inline(always)]

@@ -10,8 +10,9 @@ use super::{
     order::{CHOOSE, step},
 };
 use crate::{
+    list::ASCENDING,
     numbered::walks::walk_iterator,
-    order::{Ordered, Run, RunWalk},
+    order::{Ordered, Rows, Run, RunWalk, read_row, short_rows},
     rank::{AtMost, Size, bytes_of_mut},
     table::table,
     unrolled::unrolled,
@@ -66,6 +67,8 @@ impl<K: Size + AtMost<N>, N: Size> Tails<K, N> {
         table
     };
 
+    const ROWS: &Rows = &short_rows!(Combination<K, N>, from ASCENDING, by |list| step(list, N::U8));
+
     /// How many tails there are of this length.
     const fn rows(len: usize) -> usize {
         CHOOSE[len][N::USIZE - K::USIZE + len] as usize
@@ -94,6 +97,21 @@ impl<K: Size + AtMost<N>, N: Size> Run for Tails<K, N> {
         let later = front.later_from(Self::START);
         *front = self.member(Self::MAX_LEN - 1).next_lex();
         Self::MAX_LEN - 1 - later as usize..Self::MAX_LEN
+    }
+
+    #[inline(always)]
+    fn load_up_to(&mut self, back: Combination<K, N>) -> Range<usize> {
+        self.0 = back;
+        let least = back.as_slice()[..Self::START].last().map_or(0, |&before| before as usize + 1);
+        let len = CHOOSE[Self::LEN][N::USIZE - least];
+        Self::MAX_LEN - len as usize..Self::MAX_LEN - back.later_from(Self::START) as usize
+    }
+
+    #[inline(always)]
+    fn listed(index: usize) -> Combination<K, N> {
+        let mut member = Combination::FIRST;
+        read_row(&Self::ROWS[index], &mut member.0);
+        member
     }
 
     #[inline(always)]

@@ -147,6 +147,11 @@ impl<'a, N: Size> MemberWalk<'a, N> {
         self.listed.split_off_last().copied().or_else(|| self.unlisted.next_back())
     }
 
+    #[inline]
+    fn rfold<B>(mut self, state: B, f: impl FnMut(B, Indices<N>) -> B) -> B {
+        core::iter::from_fn(|| self.next_back()).fold(state, f)
+    }
+
     pub(crate) fn skip(&mut self, mut count: Uint320) {
         self.listed = &self.listed[count.take(self.listed.len() as u64) as usize..];
         self.unlisted.skip(count);

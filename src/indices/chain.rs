@@ -6,7 +6,7 @@ use generic_array::GenericArray;
 
 use super::Indices;
 use crate::{
-    list::insertions,
+    list::{insertions, six::inverse_of_fewer},
     profile::IS_UNOPTIMISED,
     rank::{Size, bytes_of_mut, positions_of},
     simd::one,
@@ -25,6 +25,9 @@ impl<N: Size> Indices<N> {
         if const { IS_UNOPTIMISED && N::USIZE <= insertions::MAX_LINKS } {
             insertions::spell(bytes_of_mut(&mut positions));
             return Self::from_valid(positions);
+        }
+        if const { N::USIZE < 5 } {
+            return Self::from_valid_words([inverse_of_fewer(&positions), 0]);
         }
         match one::chain_to_list(&positions) {
             Some(words) => Self::from_valid_words(words),

@@ -9,7 +9,12 @@ use super::{
     Indices,
     iter::{ORDERS, RUN, TAIL},
 };
-use crate::{order::settled, profile::IS_UNOPTIMISED, rank::Size, table::table};
+use crate::{
+    order::{MAX_ROWS, factorial, settled},
+    profile::IS_UNOPTIMISED,
+    rank::Size,
+    table::table,
+};
 
 /// One of the last four items. Unlike a number, it needs no bounds check.
 #[derive(Clone, Copy)]
@@ -34,8 +39,10 @@ pub(super) struct Items<T, const K: usize> {
 }
 
 impl<T, const K: usize> Items<T, K> {
-    /// Keeping an arrangement takes more clones, so it is only for items that own nothing.
-    pub(super) const GO_BY_RUNS: bool = !IS_UNOPTIMISED && K >= TAIL && !needs_drop::<T>();
+    /// Keeping an arrangement takes more clones, so it is only for items that own nothing. A short order has no runs.
+    pub(super) const GO_BY_RUNS: bool = !IS_UNOPTIMISED
+        && !matches!(factorial(K), Ok(count) if count <= MAX_ROWS as u128)
+        && !needs_drop::<T>();
 
     #[inline]
     pub(super) const fn new(items: [T; K]) -> Self {

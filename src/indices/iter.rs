@@ -8,12 +8,14 @@ use core::ops::Range;
 use super::Indices;
 use crate::{
     list::{
+        ASCENDING,
+        constant::step_lex,
         runs::{next_run, rewind_run},
         six::{ORDERS_OF_SIX, TABLE_RANK},
         words::{set_last_four, word},
     },
     numbered::walks::walk_iterator,
-    order::{Run, RunWalk, Walk},
+    order::{Ordered, Rows, Run, RunWalk, Walk, read_row, short_rows},
     profile::IS_UNOPTIMISED,
     rank::Size,
     simd::one,
@@ -62,8 +64,7 @@ pub(crate) struct Tails<N: Size> {
 }
 
 impl<N: Size> Tails<N> {
-    /// Ranks too small for a tail have runs of one list.
-    const TAIL: usize = if N::USIZE < TAIL { 0 } else { TAIL };
+    const ROWS: &Rows = &short_rows!(Indices<N>, from ASCENDING, by |list| step_lex(list, true));
 
     #[inline(always)]
     pub(super) const fn first(&self) -> &Indices<N> {
@@ -74,19 +75,38 @@ impl<N: Size> Tails<N> {
 impl<N: Size> Run for Tails<N> {
     type Member = Indices<N>;
 
-    const MAX_LEN: usize = if N::USIZE < TAIL { 1 } else { RUN };
+    const MAX_LEN: usize = RUN;
     const BLANK: Self = Self { first: Indices::identity(), tails: [[0; TAIL]; RUN] };
 
     #[inline(always)]
     fn load(&mut self, front: &mut Indices<N>) -> Range<usize> {
-        let offset = rewind_run(&mut front.0, Self::TAIL);
+        let offset = rewind_run(&mut front.0, TAIL);
         let tail = front.last_chunk().copied().unwrap_or([0; TAIL]);
         if one::pick_from_four(tail, ORDERS.as_flattened(), self.tails.as_flattened_mut()).is_none() {
             pick_by_masks(tail, &mut self.tails);
         }
         self.first = *front;
-        next_run(&mut front.0, Self::TAIL);
+        next_run(&mut front.0, TAIL);
         offset..Self::MAX_LEN
+    }
+
+    #[inline(always)]
+    fn load_up_to(&mut self, mut back: Indices<N>) -> Range<usize> {
+        // Nearly always `back` is the last of its run, and a load is quick only from the first.
+        if let [.., a, b, c, d] = &mut back.0[..]
+            && (*a > *b && *b > *c && *c > *d)
+        {
+            (*a, *b, *c, *d) = (*d, *c, *b, *a);
+            return self.load(&mut back);
+        }
+        0..self.load(&mut back).start + 1
+    }
+
+    #[inline(always)]
+    fn listed(index: usize) -> Indices<N> {
+        let mut member = Indices::FIRST;
+        read_row(&Self::ROWS[index], &mut member.0);
+        member
     }
 
     #[inline(always)]

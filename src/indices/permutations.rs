@@ -25,6 +25,7 @@ use crate::{
 /// assert_eq!(orders.len(), 6);
 /// assert_eq!(orders[..2], [['x', 'a', 'm'], ['x', 'm', 'a']]);
 /// ```
+#[inline]
 pub fn permutations<T: Clone, N: Size, const K: usize>(items: [T; K]) -> Permutations<T, N, K>
 where
     Const<K>: MatchesRank<N>,
@@ -87,8 +88,14 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
 }
 
 impl<T: Clone, N: Size, const K: usize> DoubleEndedIterator for Permutations<T, N, K> {
+    #[inline(always)]
     fn next_back(&mut self) -> Option<[T; K]> {
         Some(self.items.arranged(&self.orders.next_back()?))
+    }
+
+    #[inline]
+    fn rfold<B, F: FnMut(B, [T; K]) -> B>(self, init: B, mut f: F) -> B {
+        self.orders.rfold(init, |state, order| f(state, self.items.arranged(&order)))
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! Every order of six items, and the inverse of every order of five, as tables.
 
-use super::words::raised_from;
+use super::words::{ONES, raised_from, word};
 use crate::table::table;
 
 pub(crate) const TABLE_RANK: usize = 6;
@@ -34,3 +34,21 @@ pub(crate) const INVERSES_OF_FIVE: &[[u8; 8]; 120] = &table!([[0; 8]; 120], |ind
     }
     inverse
 });
+
+/// The inverse of the list of rank five whose Lehmer code starts with these bytes, lowest first. The fifth digit is always 0.
+#[inline(always)]
+pub(crate) fn inverse_of_five(digits: u32) -> &'static [u8; 8] {
+    // One product adds up the digits by their weights, in its top byte.
+    let index = digits.wrapping_mul(u32::from_be_bytes([24, 6, 2, 1])) >> 24;
+    // A bounds check could panic, so the compiler would have to keep it even where the list goes unused.
+    &INVERSES_OF_FIVE[(index as usize).min(INVERSES_OF_FIVE.len() - 1)]
+}
+
+/// [`inverse_of_five`] for a whole code of fewer digits. The list is in the low bytes of the word.
+#[inline(always)]
+pub(crate) fn inverse_of_fewer(code: &[u8]) -> u64 {
+    // With zeros before it, the code is that of five items, of which the first few are fixed.
+    let fixed = 5 - code.len() as u64;
+    let inverse = u64::from_le_bytes(*inverse_of_five((word(code) << (8 * fixed)) as u32));
+    (inverse >> (8 * fixed)).wrapping_sub(fixed * ONES)
+}

@@ -86,9 +86,14 @@ macro_rules! walk_iterator {
         }
 
         impl<$($generics)*> DoubleEndedIterator for $iterator {
-            #[inline]
+            #[inline(always)]
             fn next_back(&mut self) -> Option<$item> {
                 self.0.next_back()
+            }
+
+            #[inline(always)]
+            fn rfold<B, F: FnMut(B, $item) -> B>(self, init: B, mut f: F) -> B {
+                self.0.rfold(init, #[inline(always)] |state, item| $crate::order::settled(f(state, item)))
             }
 
             #[inline]

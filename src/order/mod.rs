@@ -5,6 +5,7 @@ mod numbering;
 mod registers;
 mod run_walk;
 mod shard;
+mod short;
 mod uint320;
 mod walk;
 
@@ -17,6 +18,7 @@ pub(crate) use registers::{in_pieces, in_registers};
 pub(crate) use registers::{in_vectors, opaque, settled};
 pub(crate) use run_walk::{Run, RunWalk};
 pub use shard::shard;
+pub(crate) use short::{MAX_ROWS, Rows, read_row, short_len, short_rows};
 pub(crate) use uint320::Uint320;
 pub(crate) use walk::{Walk, steps_in_a_jump};
 
@@ -54,7 +56,7 @@ pub(crate) trait Ordered: Copy {
     /// The index of this member.
     fn place(self) -> Uint320;
 
-    /// The previous member, wrapping. The way forward is by [runs](Run).
+    /// The previous member, wrapping. Most steps are within [runs](Run).
     fn step_back(self) -> Self;
 
     #[inline]

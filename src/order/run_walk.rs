@@ -1,9 +1,13 @@
 //! A walk that goes a run at a time, so that `next` is a comparison and a few moves in the user's loop.
 #![allow(unsafe_code)]
 
-use core::{fmt::Debug, ops::Range};
+use core::{
+    fmt::Debug,
+    mem::{replace, swap, take},
+    ops::Range,
+};
 
-use super::{Ordered, Own, Uint320, Walk, steps_in_a_jump};
+use super::{Ordered, Own, Uint320, Walk, short_len, steps_in_a_jump};
 use crate::profile::IS_UNOPTIMISED;
 
 /// Neighbours in an order that can each be had at once, from an offset.
@@ -21,7 +25,16 @@ pub(crate) trait Run: Clone + Debug {
     /// members that it passed, of which there is at least one.
     fn load(&mut self, front: &mut Self::Member) -> Range<usize>;
 
+    /// Becomes the run that has `back`, and gives its offsets up to that of `back`.
+    #[inline(always)]
+    fn load_up_to(&mut self, mut back: Self::Member) -> Range<usize> {
+        0..self.load(&mut back).start + 1
+    }
+
     fn member(&self, offset: usize) -> Self::Member;
+
+    /// The member at this index of a [short](super::short) order, which has no use for runs.
+    fn listed(index: usize) -> Self::Member;
 
     #[inline(always)]
     fn fold<B>(&self, offsets: Range<usize>, state: B, f: &mut impl FnMut(B, Self::Member) -> B) -> B {
@@ -29,44 +42,93 @@ pub(crate) trait Run: Clone + Debug {
     }
 }
 
-/// Members `next..end` of a run, and then a plain walk.
+/// Members `next..end` of a run, then a plain walk, and then the members `last_offsets` of another run.
+///
+/// In a short order, `next..end` are indices, and they are all that is left.
 #[derive(Clone, Debug)]
 pub(crate) struct RunWalk<R: Run> {
     run: R,
     next: usize,
     end: usize,
     rest: Walk<R::Member>,
+    last_run: R,
+    last_offsets: Range<usize>,
 }
 
 impl<R: Run> From<Walk<R::Member>> for RunWalk<R> {
     #[inline]
-    fn from(rest: Walk<R::Member>) -> Self {
-        Self { run: R::BLANK, next: 0, end: 0, rest }
+    fn from(mut rest: Walk<R::Member>) -> Self {
+        let (mut next, mut end) = (0, 0);
+        if Self::IS_SHORT {
+            let len = rest.left.take(u64::MAX) as usize;
+            // The compiler has to see that `all` starts at 0.
+            next = if len == Self::MAX_END { 0 } else { rest.front.place().low() as usize };
+            end = next + len;
+            assert!(end <= Self::MAX_END);
+        }
+        Self { run: R::BLANK, next, end, rest, last_run: R::BLANK, last_offsets: 0..0 }
     }
 }
 
 impl<R: Run> RunWalk<R> {
+    const IS_SHORT: bool = short_len::<R::Member>() > 0;
+    const MAX_END: usize = if Self::IS_SHORT { short_len::<R::Member>() } else { R::MAX_LEN };
+
     pub(crate) const fn order(&self) -> Own {
         self.rest.order
     }
 
-    /// Moves the front of the walk into the run. Returns `false` if nothing is left.
+    /// The member at an offset from `next` to `end`.
+    #[inline(always)]
+    fn member(&self, offset: usize) -> R::Member {
+        if Self::IS_SHORT { R::listed(offset) } else { self.run.member(offset) }
+    }
+
+    /// Moves the front of the walk into the run, which must be used up. Returns `false` if nothing is left.
     ///
     /// If this were inlined, `next` would be too large to be inlined into a program with several loops.
     #[inline(never)]
     fn refill(&mut self) -> bool {
+        if self.rest.is_over() {
+            return self.exchange_runs();
+        }
         let Range { start, end } = self.run.load(&mut self.rest.front);
-        assert!(start <= end && end <= R::MAX_LEN);
+        assert!(start < end && end <= R::MAX_LEN);
         self.next = start;
         self.end = start + self.rest.left.take((end - start) as u64) as usize;
-        self.next < self.end
+        true
+    }
+
+    /// [`refill`](Self::refill) for the back.
+    #[inline(never)]
+    fn refill_back(&mut self) -> bool {
+        if self.rest.is_over() {
+            return self.exchange_runs();
+        }
+        let Range { start, end } = self.last_run.load_up_to(self.rest.back);
+        self.rest.back = self.last_run.member(start).step_back();
+        self.last_offsets = end - self.rest.left.take((end - start) as u64) as usize..end;
+        true
+    }
+
+    /// Once the walk between them is over, an end whose run is used up takes the other's. Says whether that has members.
+    #[inline(always)]
+    fn exchange_runs(&mut self) -> bool {
+        let first_offsets = self.next..self.end;
+        if first_offsets.is_empty() && self.last_offsets.is_empty() {
+            return false;
+        }
+        swap(&mut self.run, &mut self.last_run);
+        Range { start: self.next, end: self.end } = replace(&mut self.last_offsets, first_offsets);
+        assert!(self.next <= self.end && self.end <= R::MAX_LEN);
+        true
     }
 
     #[inline(always)]
     pub(crate) fn next(&mut self) -> Option<R::Member> {
         // Unoptimised, `map` and `?` are calls.
         match self.next_offset(|_| ()) {
-            Some(offset) => Some(self.run.member(offset)),
+            Some(offset) => Some(self.member(offset)),
             None => None,
         }
     }
@@ -75,27 +137,44 @@ impl<R: Run> RunWalk<R> {
     #[inline(always)]
     pub(crate) fn next_offset(&mut self, prepare: impl FnOnce(&R)) -> Option<usize> {
         if self.next == self.end {
-            if !self.refill() {
+            if Self::IS_SHORT || !self.refill() {
                 return None;
             }
             prepare(&self.run);
         }
         if !IS_UNOPTIMISED {
-            // SAFETY: `refill` has checked `end`, which can then only fall, and `next` never passes it.
-            unsafe { core::hint::assert_unchecked(self.next < R::MAX_LEN) };
+            // SAFETY: whatever sets `end` has checked it, and `next` never passes it.
+            unsafe { core::hint::assert_unchecked(self.next < Self::MAX_END) };
         }
         self.next += 1;
         Some(self.next - 1)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn next_back(&mut self) -> Option<R::Member> {
-        self.rest.next_back().or_else(|| {
-            (self.next < self.end).then(|| {
-                self.end -= 1;
-                self.run.member(self.end)
-            })
-        })
+        if Self::IS_SHORT {
+            self.end = (self.next..self.end).next_back()?;
+            return Some(R::listed(self.end));
+        }
+        if self.last_offsets.start == self.last_offsets.end && !self.refill_back() {
+            return None;
+        }
+        self.last_offsets.end -= 1;
+        Some(self.last_run.member(self.last_offsets.end))
+    }
+
+    #[inline(always)]
+    pub(crate) fn rfold<B>(mut self, mut state: B, mut f: impl FnMut(B, R::Member) -> B) -> B {
+        if Self::IS_SHORT {
+            return (self.next..self.end).rfold(state, |state, index| f(state, R::listed(index)));
+        }
+        loop {
+            state = take(&mut self.last_offsets)
+                .rfold(state, |state, offset| f(state, self.last_run.member(offset)));
+            if !self.refill_back() {
+                return state;
+            }
+        }
     }
 
     #[inline(always)]
@@ -109,6 +188,8 @@ impl<R: Run> RunWalk<R> {
     pub(crate) fn pass(&mut self, count: usize, prepare: impl FnOnce(&R)) {
         if count <= self.end - self.next {
             self.next += count;
+        } else if Self::IS_SHORT {
+            self.next = self.end;
         } else {
             self.pass_runs(count);
             prepare(&self.run);
@@ -133,19 +214,19 @@ impl<R: Run> RunWalk<R> {
 
     pub(crate) fn skip(&mut self, mut count: Uint320) {
         self.next += count.take((self.end - self.next) as u64) as usize;
+        self.last_offsets.start += self.rest.beyond(count, self.last_offsets.len());
         self.rest.skip(count);
     }
 
-    pub(crate) fn skip_back(&mut self, count: Uint320) {
-        if let Some(mut beyond) = count.checked_sub(self.rest.len()) {
-            self.end -= beyond.take((self.end - self.next) as u64) as usize;
-        }
+    pub(crate) fn skip_back(&mut self, mut count: Uint320) {
+        self.last_offsets.end -= count.take(self.last_offsets.len() as u64) as usize;
+        self.end -= self.rest.beyond(count, self.end - self.next);
         self.rest.skip_back(count);
     }
 
     #[inline]
     pub(crate) fn len(&self) -> Uint320 {
-        self.rest.len().plus(Uint320::from_u128((self.end - self.next) as u128))
+        self.rest.len().plus(Uint320::from_u128((self.end - self.next + self.last_offsets.len()) as u128))
     }
 
     /// Fills `out` with the next members.
@@ -154,7 +235,7 @@ impl<R: Run> RunWalk<R> {
         while !out.is_empty() && (self.next < self.end || self.refill()) {
             let (now, later) = out.split_at_mut(out.len().min(self.end - self.next));
             for (slot, offset) in now.iter_mut().zip(self.next..) {
-                *slot = self.run.member(offset);
+                *slot = self.member(offset);
             }
             self.next += now.len();
             out = later;
@@ -173,7 +254,13 @@ impl<R: Run> RunWalk<R> {
             goes_on,
             state,
             #[inline(always)]
-            |state, run, offsets| run.fold(offsets, state, &mut f),
+            |state, run, offsets| {
+                if Self::IS_SHORT {
+                    offsets.fold(state, |state, index| f(state, R::listed(index)))
+                } else {
+                    run.fold(offsets, state, &mut f)
+                }
+            },
         )
     }
 
@@ -187,7 +274,8 @@ impl<R: Run> RunWalk<R> {
     ) -> B {
         loop {
             state = f(state, &self.run, self.next..self.end);
-            if !(goes_on() && self.refill()) {
+            self.next = self.end;
+            if Self::IS_SHORT || !(goes_on() && self.refill()) {
                 return state;
             }
         }

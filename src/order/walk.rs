@@ -1,6 +1,6 @@
 //! The two ends of every iterator over a numbered order, which can jump, and can step back.
 //!
-//! Going forward has to be quick, so each kind of order does that in its own way: the forms by `run_walk`.
+//! Stepping has to be quick, so each kind of order has its own way: the forms go by `run_walk`.
 
 use core::ops::Range;
 
@@ -16,7 +16,7 @@ pub(crate) const fn steps_in_a_jump<Member>() -> usize {
 #[derive(Clone, Debug)]
 pub(crate) struct Walk<T, O = Own> {
     pub(crate) front: T,
-    back: T,
+    pub(super) back: T,
     pub(crate) left: Uint320,
     pub(crate) order: O,
 }
@@ -84,6 +84,16 @@ impl<T: Copy, O: Order<T>> Walk<T, O> {
                 .checked_sub(count)
                 .expect("members remain before the back"));
         }
+    }
+
+    /// By how much `count` passes the members that are left, but at most `limit`.
+    pub(super) fn beyond(&self, count: Uint320, limit: usize) -> usize {
+        count.checked_sub(self.left).map_or(0, |mut beyond| beyond.take(limit as u64) as usize)
+    }
+
+    #[inline(always)]
+    pub(super) const fn is_over(&self) -> bool {
+        matches!(self.left, Uint320::ZERO)
     }
 
     #[inline]

@@ -9,10 +9,13 @@ use core::{hint::assert_unchecked, ops::Range, ptr::slice_from_raw_parts_mut};
 
 use super::Perm;
 use crate::{
-    list::words::{TwoWords, set_two_words, two_words},
-    order::Run,
+    list::{
+        odometer,
+        words::{TwoWords, set_two_words, two_words},
+    },
+    order::{Rows, Run, read_row, short_rows},
     profile::{IS_CHECKED, IS_UNOPTIMISED},
-    rank::{Size, bytes_of},
+    rank::{Size, bytes_of, zeros},
     simd::one,
 };
 
@@ -26,10 +29,14 @@ pub(crate) struct OuterLinks<N: Size> {
     lists: [TwoWords; MAX_SPELLED],
 }
 
+impl<N: Size> OuterLinks<N> {
+    const ROWS: &Rows = &short_rows!(Perm<N>, from [0; 8], by |positions| odometer::step(positions, true));
+}
+
 impl<N: Size> Run for OuterLinks<N> {
     type Member = Perm<N>;
 
-    const MAX_LEN: usize = if N::USIZE == 0 { 1 } else { N::USIZE };
+    const MAX_LEN: usize = N::USIZE;
     const BLANK: Self = Self { any_member: Perm::identity(), lists: [[0; 2]; MAX_SPELLED] };
 
     #[inline(always)]
@@ -41,10 +48,14 @@ impl<N: Size> Run for OuterLinks<N> {
         }
         set_outermost(front, end - 1);
         *front = front.next_perm();
-        match *bytes_of(&positions) {
-            [outermost, ..] => outermost as usize..end,
-            [] => 0..end,
-        }
+        bytes_of(&positions)[0] as usize..end
+    }
+
+    #[inline(always)]
+    fn listed(index: usize) -> Perm<N> {
+        let mut positions = zeros();
+        read_row(&Self::ROWS[index], &mut positions);
+        Perm::from_positions(&positions)
     }
 
     #[inline(always)]
@@ -52,7 +63,7 @@ impl<N: Size> Run for OuterLinks<N> {
         let mut member = self.any_member;
         set_outermost(&mut member, offset);
         if const { one::has_outer_links::<N>() } {
-            // SAFETY: a walk asks only for offsets that `load` gave, and that call spelled this chain.
+            // SAFETY: a walk asks only for offsets in a run that it has loaded, and `load` spells all its chains.
             unsafe { assume_spelling(member, self.lists[offset]) };
         }
         member
@@ -78,7 +89,7 @@ unsafe fn assume_spelling<N: Size>(chain: Perm<N>, list: TwoWords) {
     }
 }
 
-/// `position` must be below the rank, unless that is 0.
+/// `position` must be below the rank.
 ///
 /// It works in place, because unoptimised code is slow to pass a chain of an odd length by value.
 #[inline(always)]

@@ -188,6 +188,10 @@ pub fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
             }
             assert_eq!((ours.clone().count(), ours.clone().last()), (plain.len(), plain.clone().next_back()));
             assert!(ours.clone().rev().eq(plain.clone().rev()));
+            let mut backward = plain.clone();
+            ours.clone().rev().for_each(|item| assert_eq!(Some(item), backward.next_back()));
+            assert_eq!(backward.next(), None);
+            assert!(ours.clone().eq(plain.clone()));
             ours.for_each(|item| assert_eq!(Some(item), plain.next()));
             assert_eq!(plain.next(), None);
         },

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     list::{
-        six::{INVERSES_OF_FIVE, TABLE_RANK},
+        six::{TABLE_RANK, inverse_of_five},
         words::two_words,
     },
     simd::isa::{Isa, LANE},
@@ -19,9 +19,6 @@ use crate::{
 
 /// The innermost links are looked up at once.
 pub(super) const INNER_LINKS: usize = TABLE_RANK - 1;
-
-/// What each digit of a Lehmer code of rank five adds to its index. The fifth digit is always 0.
-const WEIGHTS_OF_FIVE: [u8; 4] = [24, 6, 2, 1];
 
 /// By position: a mask of the bytes before it, and one of those after it.
 static SIDES: [Sides; LANE] = table!([Sides([[0; LANE]; 2]); LANE], |position| {
@@ -42,11 +39,7 @@ pub(super) fn to_list(positions: &[u8]) -> Lane {
     // The positions were stored as two words. One load of both would stall, so they are read as two.
     let [low, high] = two_words(positions);
     let (outer_links, positions) = (positions.len() - INNER_LINKS, u128::from(high) << 64 | u128::from(low));
-    // One product adds up four digits by their weights, in its top byte.
-    let index =
-        ((positions >> (8 * outer_links)) as u32).wrapping_mul(u32::from_be_bytes(WEIGHTS_OF_FIVE)) >> 24;
-    // A bounds check could panic, so the compiler would have to keep it even where the list goes unused.
-    let mut list = load(&INVERSES_OF_FIVE[(index as usize).min(INVERSES_OF_FIVE.len() - 1)])[0];
+    let mut list = load(inverse_of_five((positions >> (8 * outer_links)) as u32))[0];
     for link in (0..outer_links).rev() {
         list = insert((positions >> (8 * link)) as usize, list);
     }
