@@ -63,6 +63,27 @@ fn each_constructor_builds_what_it_names() {
     });
 }
 
+/// Lists of middling length are checked by bytes, and decoded with a list of the unused values.
+#[test]
+fn long_lists_are_checked_and_decoded_on_both_sides_of_each_limit() {
+    for n in [65, 1024, 1025, 1500] {
+        for p in [random(n, 1), DynPerm::identity(n).unwrap(), DynPerm::reversal(n).unwrap()] {
+            let smaller_later =
+                |i: usize| p.as_slice()[i..].iter().filter(|&&entry| entry < p[i]).count() as u32;
+            assert_eq!(DynPerm::from_lehmer_code(&(0..n).map(smaller_later).collect_vec()), Ok(p));
+        }
+    }
+    for n in [65, 1 << 18, (1 << 18) + 1] {
+        let mut list: Vec<i64> = (0..n as i64).rev().collect();
+        assert_eq!(DynPerm::try_from(&list), DynPerm::reversal(n));
+        for (last, problem) in [(5, "duplicate entry 5"), (n as i64, "out of range"), (-1, "negative")] {
+            list[n - 1] = last;
+            assert_error(DynPerm::try_from(&list), problem);
+            assert_error(DynPerm::try_from(&list), &format!("position {}", n - 1));
+        }
+    }
+}
+
 /// Up to 16, 20, 32 and 64 items there are short cuts, and marks fill a word at every 64.
 #[test]
 fn every_method_is_right_on_both_sides_of_its_limit() {

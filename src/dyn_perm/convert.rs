@@ -11,7 +11,7 @@ use crate::{
         Entry, Integer,
         check::{admit_all, distinct_mask, out_of_range, unchecked_entry},
     },
-    memory::{collected, fill_up, make_room},
+    memory::{fill_up, generated, make_room, zeroed},
     perm::Perm,
     rank::{MAX_RANK, Size},
 };
@@ -48,8 +48,12 @@ impl DynPerm {
 
     fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
         check_list(list, base)?;
-        let entries = collected(list.iter().map(|entry| u32::of(unchecked_entry(*entry, base))))?;
-        Ok(Self(entries))
+        generated(
+            list.len(),
+            #[inline(always)]
+            |position| unchecked_entry(list[position], base) as u32,
+        )
+        .map(Self)
     }
 }
 
@@ -103,8 +107,7 @@ impl<T: Integer> TryFrom<Vec<T>> for DynPerm {
             return Self::from_list(&list, 0);
         }
         check_list(&list, 0)?;
-        // Between types of one size, `collect` keeps the memory.
-        Ok(Self(list.into_iter().map(|entry| unchecked_entry(entry, 0) as u32).collect()))
+        Ok(Self(T::into_entries(list)))
     }
 }
 
@@ -115,7 +118,28 @@ fn check_list<T: Integer>(list: &[T], base: usize) -> Result<(), Error> {
         return distinct_mask(list, list.len(), base).map(drop);
     }
     check_item_count(list.len())?;
+    if list.len() <= MAX_TICKED && has_every_value(list, base)? {
+        return Ok(());
+    }
     admit_all::<u32, T>(list, list.len(), base)
+}
+
+/// Up to this length, a byte for each value stays in the cache. Setting a bit would wait for the last change to its word.
+const MAX_TICKED: usize = 1 << 18;
+
+#[inline]
+fn has_every_value<T: Integer>(mut list: &[T], base: usize) -> Result<bool, Error> {
+    let mut ticks = zeroed::<u8>(list.len())?;
+    let ticks = ticks.as_mut_slice();
+    while let [value, later @ ..] = list {
+        let entry = unchecked_entry(*value, base);
+        if entry >= ticks.len() || ticks[entry] != 0 {
+            return Ok(false);
+        }
+        ticks[entry] = 1;
+        list = later;
+    }
+    Ok(true)
 }
 
 try_from_lists! {

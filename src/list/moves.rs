@@ -259,6 +259,18 @@ pub(crate) fn gather_cloned<T: Clone>(p: &impl ValidList, items: &[T]) -> Result
     let list = p.as_list();
     check_length("the slice", list.len(), items.len())?;
     let mut result = with_room(list.len())?;
+    if const { IS_UNOPTIMISED && !core::mem::needs_drop::<T>() } {
+        let (room, mut position): (*mut T, _) = (result.as_mut_ptr(), 0);
+        // SAFETY: there is room for each, and all are written. If a clone panics, the others have nothing to drop.
+        unsafe {
+            while position < list.len() {
+                room.add(position).write(items[list[position].get()].clone());
+                position += 1;
+            }
+            result.set_len(position);
+        }
+        return Ok(result);
+    }
     // SAFETY: each entry is below the length.
     result.extend(list.iter().map(|entry| unsafe { items.get_unchecked(entry.get()) }.clone()));
     Ok(result)

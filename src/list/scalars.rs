@@ -3,9 +3,19 @@
 use crate::error::Error;
 
 mod sealed {
+    #[cfg(feature = "alloc")]
+    use alloc::vec::Vec;
+
     pub trait Integer: Copy {
         /// The number, or the largest `usize` if it is larger. An `Err` holds a negative number.
         fn to_entry(self) -> Result<usize, i64>;
+
+        /// The entries of a list that has been checked. Between types of one size, `collect` keeps the memory.
+        #[cfg(feature = "alloc")]
+        #[inline]
+        fn into_entries(list: Vec<Self>) -> Vec<u32> {
+            list.into_iter().map(|entry| entry.to_entry().unwrap_or(0) as u32).collect()
+        }
     }
 
     pub trait Float {
@@ -19,7 +29,7 @@ pub trait Integer: sealed::Integer {}
 
 /// Implements `Integer` for these types.
 macro_rules! integers {
-    ($($integer:ty)*) => {$(
+    ($($integer:ty $({ $special:item })?),*) => {$(
         impl Integer for $integer {}
         impl sealed::Integer for $integer {
             #[inline(always)]
@@ -27,11 +37,19 @@ macro_rules! integers {
                 // Casts make no call, even in a debug build.
                 if (self as i128) < 0 { Err(self as i64) } else if self as usize as Self == self { Ok(self as usize) } else { Ok(usize::MAX) }
             }
+
+            $($special)?
         }
     )*};
 }
 
-integers!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
+integers!(u8, u16, u64, usize, i8, i16, i32, i64, isize, u32 {
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn into_entries(list: alloc::vec::Vec<u32>) -> alloc::vec::Vec<u32> {
+        list
+    }
+});
 
 impl<T: Integer> Integer for &T {}
 impl<T: Integer> sealed::Integer for &T {

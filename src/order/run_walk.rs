@@ -125,8 +125,8 @@ impl<R: Run> RunWalk<R> {
     }
 
     #[inline(always)]
+    #[expect(clippy::manual_map, reason = "in a debug build, `map` is a call")]
     pub(crate) fn next(&mut self) -> Option<R::Member> {
-        // Unoptimised, `map` and `?` are calls.
         match self.next_offset(|_| ()) {
             Some(offset) => Some(self.member(offset)),
             None => None,

@@ -6,7 +6,12 @@
 use alloc::{vec, vec::Vec};
 
 use super::{ASCENDING_NIBBLES, Encoder, NIBBLE_RANK};
-use crate::{error::Error, list::Entry, memory::filled, rank::MAX_RANK};
+use crate::{
+    error::Error,
+    list::{Entry, words::ONES},
+    memory::{filled, generated},
+    rank::MAX_RANK,
+};
 
 /// The values of `0..len` that have not been taken.
 struct Unused {
@@ -28,20 +33,21 @@ impl Unused {
 
     #[inline]
     fn take(&mut self, value: usize) {
-        self.words[value / 64] ^= 1 << (value % 64);
-        let mut node = value / 64 + 1;
-        while node < self.taken.len() {
-            self.taken[node] += 1;
+        self.words.as_mut_slice()[value / 64] ^= 1 << (value % 64);
+        let (taken, mut node) = (self.taken.as_mut_slice(), value / 64 + 1);
+        while node < taken.len() {
+            taken[node] += 1;
             node += node & node.wrapping_neg();
         }
     }
 
     #[inline]
     fn count_below(&self, value: usize) -> usize {
-        let mut node = value / 64;
-        let mut count = 64 * node + (self.words[node] & !(u64::MAX << (value % 64))).count_ones() as usize;
+        let (taken, mut node) = (self.taken.as_slice(), value / 64);
+        let mut count =
+            64 * node + (self.words.as_slice()[node] & !(u64::MAX << (value % 64))).count_ones() as usize;
         while node > 0 {
-            count -= self.taken[node];
+            count -= taken[node];
             node &= node - 1;
         }
         count
@@ -50,17 +56,34 @@ impl Unused {
     /// The value that has `below` unused ones below it.
     #[inline]
     fn find(&self, mut below: usize) -> usize {
-        let mut word = 0;
-        for span in (0..=self.taken.len().ilog2()).rev().map(|bit| 1 << bit) {
-            if let Some(&taken) = self.taken.get(word + span)
-                && let Some(rest) = below.checked_sub(64 * span - taken)
-            {
-                word += span;
-                below = rest;
-            }
+        let taken = self.taken.as_slice();
+        let (mut word, mut span) = (0, 1 << taken.len().ilog2());
+        while span > 0 {
+            let unused = if word + span < taken.len() { 64 * span - taken[word + span] } else { usize::MAX };
+            let is_passed = (unused <= below) as usize;
+            word += is_passed * span;
+            below -= is_passed * unused;
+            span /= 2;
         }
-        64 * word + (0..below).fold(self.words[word], |bits, _| bits & (bits - 1)).trailing_zeros() as usize
+        64 * word + place_of_bit(self.words.as_slice()[word], below)
     }
+}
+
+/// The place of the set bit that has `below` others below it.
+#[inline]
+const fn place_of_bit(bits: u64, below: usize) -> usize {
+    const TOP_BITS: u64 = ONES << 7;
+    let pairs = bits - (bits >> 1 & (0x55 * ONES));
+    let nibbles = (pairs & (0x33 * ONES)) + (pairs >> 2 & (0x33 * ONES));
+    // Byte `i` counts the bits in the bytes up to `i`.
+    let sums = ((nibbles + (nibbles >> 4)) & (0x0F * ONES)).wrapping_mul(ONES);
+    let start = (((sums | TOP_BITS) - (below as u64 + 1) * ONES) & TOP_BITS).trailing_zeros() - 7;
+    let (mut byte, mut left) = (bits >> start, below as u8 - (sums << 8 >> start) as u8);
+    while left > 0 {
+        byte &= byte - 1;
+        left -= 1;
+    }
+    (start + byte.trailing_zeros()) as usize
 }
 
 /// Visits each digit of the code of a list of distinct entries below `rank`.
@@ -134,6 +157,19 @@ pub(crate) fn decode_with<E: Entry>(
 }
 
 fn decode_long<E: Entry>(code: &mut [E], rank: usize) -> Result<(), Error> {
+    /// Up to this rank, closing a gap in a list of the unused values is quicker than a search of the tree.
+    const MAX_LISTED: usize = 1024;
+    if rank <= MAX_LISTED && code.len() == rank {
+        let mut unused = generated(
+            rank,
+            #[inline(always)]
+            |value| value as u16,
+        )?;
+        for digit in code {
+            *digit = E::of(unused.remove(digit.get()) as usize);
+        }
+        return Ok(());
+    }
     let mut unused = Unused::try_new(rank)?;
     for digit in code {
         let value = unused.find(digit.get());
