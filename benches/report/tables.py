@@ -25,6 +25,7 @@ def searches(run):
         ("`Indices::all().min_by_key(..)`", "min_by_key"),
         ("`max_by_key`", "max_by_key"),
         ("`for p in Indices::all()`", "for"),
+        ("the same backward, by `rev`", "backward"),
         ("`.map(..).min_by(..)`", "min_by"),
         ("a loop with `p = p.next_lex()`", "next_lex"),
         ("`permutations(array).min_by_key(..)`", "array chain"),
@@ -72,6 +73,20 @@ def teams(run):
             ]),
         ]
         for work, ours in rows
+    ])
+
+
+def small_jobs(run):
+    return against_rivals(run, [
+        (work, rival, f"small jobs, {group}", "permtype", "loop")
+        for work, rival, group in [
+            *((f"the best assignment of {rank}, by `{form}`", "permutohedron", f"{form} N={rank}")
+              for form in ("Indices", "Perm", "DynPerm") for rank in (3, 5)),
+            ("the best five cards of seven", "nested loops", "5 of 7"),
+            ("a `Multiset` of seven cards", "a `BTreeMap`", "counts"),
+            *((f"`{listing}` of a number near {start:,}", rival, f"{listing} from {start}")
+              for listing, rival in [("divisors", "trial division"), ("factorizations", "a recursion")] for start in (1000, 100000)),
+        ]
     ])
 
 

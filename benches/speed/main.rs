@@ -15,6 +15,7 @@ mod picking;
 mod recursions;
 mod searches;
 mod single;
+mod small_jobs;
 mod sorting;
 mod sweep;
 mod symmetries;
@@ -46,6 +47,7 @@ fn main() {
     sweep::run();
     searches::run();
     picking::run();
+    small_jobs::run();
     single::run();
     transpose::run();
     batch::run();

@@ -107,6 +107,7 @@ macro_rules! searches {
                 lists().max_by_key(gain).unwrap().to_array()
             });
             add!("min_by", |costs| min_by!(lists(), costs, |p| |i| p.entry(i)).to_array());
+            add!("backward", |costs| for_loop!(lists().rev(), costs, |p| |i| p.entry(i)).to_array());
             add!("next_lex", |costs| {
                 let mut p = IndicesOf::<N>::identity();
                 let mut best = (u32::MAX, p);
@@ -161,6 +162,7 @@ macro_rules! searches {
                 ("min_by_key", 1.2),
                 ("max_by_key", 1.2),
                 ("min_by", 1.0),
+                ("backward", 1.0),
                 ("next_lex", 1.0),
                 ("array for", 1.0),
                 ("array chain", 1.0),
