@@ -144,7 +144,12 @@ impl<'a, N: Size> MemberWalk<'a, N> {
 
     #[inline]
     fn next_back(&mut self) -> Option<Indices<N>> {
-        self.listed.split_off_last().copied().or_else(|| self.unlisted.next_back())
+        self.listed.split_off_last().copied().or_else(|| {
+            (self.unlisted.left.take(1) == 1).then(|| {
+                let before = self.order().structure.step(&self.unlisted.back, false);
+                core::mem::replace(&mut self.unlisted.back, before)
+            })
+        })
     }
 
     #[inline]
@@ -217,9 +222,5 @@ impl<N: Size> Order<Indices<N>> for &Group<N> {
     #[inline]
     fn check_member(self, x: Indices<N>) -> Result<(), Error> {
         if self.contains(x) { Ok(()) } else { Err(Error::NotInGroup) }
-    }
-
-    fn step_back(self, x: Indices<N>) -> Indices<N> {
-        self.structure.step(&x, false)
     }
 }

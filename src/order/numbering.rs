@@ -19,9 +19,6 @@ pub(crate) trait Order<T>: Copy {
     fn check_member(self, _: T) -> Result<(), Error> {
         Ok(())
     }
-
-    /// The previous member. Before the first, it is any member.
-    fn step_back(self, member: T) -> T;
 }
 
 /// The order that a type has by itself.
@@ -47,10 +44,5 @@ impl<T: Ordered> Order<T> for Own {
     #[inline]
     fn place(self, member: T) -> Uint320 {
         member.place()
-    }
-
-    #[inline(always)]
-    fn step_back(self, member: T) -> T {
-        member.step_back()
     }
 }

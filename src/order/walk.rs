@@ -1,4 +1,4 @@
-//! The two ends of every iterator over a numbered order, which can jump, and can step back.
+//! The two ends of every iterator over a numbered order, which can jump.
 //!
 //! Stepping has to be quick, so each kind of order has its own way: the forms go by `run_walk`.
 
@@ -16,7 +16,7 @@ pub(crate) const fn steps_in_a_jump<Member>() -> usize {
 #[derive(Clone, Debug)]
 pub(crate) struct Walk<T, O = Own> {
     pub(crate) front: T,
-    pub(super) back: T,
+    pub(crate) back: T,
     pub(crate) left: Uint320,
     pub(crate) order: O,
 }
@@ -57,15 +57,6 @@ impl<T: Copy, O: Order<T>> Walk<T, O> {
         }
         let [front, back] = [range.start, range.end - 1].map(|index| order.at(Uint320::from_u128(index)));
         Self { front, back, left: Uint320::from_u128(range.end - range.start), order }
-    }
-
-    #[inline]
-    pub(crate) fn next_back(&mut self) -> Option<T> {
-        (self.left.take(1) == 1).then(|| {
-            let member = self.back;
-            self.back = self.order.step_back(member);
-            member
-        })
     }
 
     /// Drops `count` members from the front, without visiting them.
