@@ -177,6 +177,13 @@ fn equal_items_are_hardly_compared() {
 }
 
 #[test]
+fn an_item_that_equals_nothing_can_still_stay_in_its_place() {
+    let ring = permtype::group::GroupOf::<5>::dihedral();
+    let order = |pattern: [f64; 5]| ring.pattern_stabilizer(&pattern).unwrap().order().unwrap();
+    assert_eq!([[f64::NAN, 1.0, 2.0, 2.0, 1.0], [f64::NAN; 5], [1.0; 5]].map(order), [2, 1, 10]);
+}
+
+#[test]
 fn graphs_are_counted_and_told_apart() {
     let counts =
         (2..=8).map(|vertices| dyn_group(puzzles::relabellings(vertices)).count_colourings(2).unwrap());

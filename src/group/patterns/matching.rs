@@ -9,12 +9,24 @@ use crate::{
 
 /// Whether the image of `from` under the first `to.len()` entries of `member` is `to`.
 #[inline(always)]
-pub(super) fn takes<T: PartialEq>(member: &impl Member, from: &[T], to: &[T]) -> bool {
+fn takes<T: PartialEq>(member: &impl Member, from: &[T], to: &[T]) -> bool {
     let (entries, mut point) = (member.as_entries(), 0);
     while point < to.len() && from[entries[point].get()] == to[point] {
         point += 1;
     }
     point == to.len()
+}
+
+/// Whether `member` moves each item only to an equal one. An item that stays need not equal itself, as a NaN does not.
+#[inline(always)]
+pub(super) fn keeps<T: PartialEq>(member: &impl Member, pattern: &[T]) -> bool {
+    let (entries, mut point) = (member.as_entries(), 0);
+    while point < pattern.len()
+        && (entries[point].get() == point || pattern[entries[point].get()] == pattern[point])
+    {
+        point += 1;
+    }
+    point == pattern.len()
 }
 
 impl<P: Member> Structure<P> {

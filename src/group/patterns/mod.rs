@@ -16,7 +16,7 @@ mod sorted;
 
 use alloc::{vec, vec::Vec};
 
-use self::{backtrack::Backtrack, images::Pattern, matching::takes, sorted::Sorted};
+use self::{backtrack::Backtrack, images::Pattern, matching::keeps, sorted::Sorted};
 use super::{
     budget::{Room, Steps},
     chain::{Climb, Level, Order, with_known_order},
@@ -52,6 +52,11 @@ impl<P: Member> Structure<P> {
 
     pub(super) fn pattern_stabilizer<T: PartialEq>(&self, pattern: &[T]) -> Result<Self, Error> {
         check_length("the pattern", self.degree, pattern.len())?;
+        // Most patterns have no symmetry.
+        if self.all_members().is_some_and(|members| !members[1..].iter().any(|member| keeps(member, pattern)))
+        {
+            return Ok(Self::trivial(self.degree));
+        }
         self.stabilizer_of(&colours_by_equality(pattern.iter(), &mut Vec::new(), &mut {
             Steps::FOR_A_SEARCH
         })?)
@@ -68,10 +73,10 @@ impl<P: Member> Structure<P> {
 
     fn stabilizer_of(&self, colours: &[u32]) -> Result<Self, Error> {
         if let Some(members) = self.all_members() {
-            return Self::of_members(
-                self.degree,
-                members.iter().filter(|&member| takes(member, colours, colours)),
-            );
+            if self.generators.iter().all(|generator| keeps(generator, colours)) {
+                return Ok(self.clone());
+            }
+            return Self::of_members(self.degree, members.iter().filter(|&member| keeps(member, colours)));
         }
         let (sorted, steps) = (Sorted::new(self, colours), &mut { Steps::FOR_A_SEARCH });
         let search = Backtrack::new(&self.reduced_members(steps)?, &sorted.colours, steps)?;
