@@ -84,6 +84,7 @@ def small_jobs(run):
               for form in ("Indices", "Perm", "DynPerm") for rank in (3, 5)),
             ("the best five cards of seven", "nested loops", "5 of 7"),
             ("a `Multiset` of seven cards", "a `BTreeMap`", "counts"),
+            ("`at` in `combinations(70, 5)`", "a plain loop", "tickets"),
             *((f"`{listing}` of a number near {start:,}", rival, f"{listing} from {start}")
               for listing, rival in [("divisors", "trial division"), ("factorizations", "a recursion")] for start in (1000, 100000)),
         ]

@@ -7,6 +7,8 @@ use core::marker::PhantomData;
 
 use generic_array::GenericArray;
 pub use iter::CombinationIter;
+#[cfg(feature = "alloc")]
+pub(crate) use order::CHOOSE;
 use typenum::Const;
 
 use crate::{

@@ -16,7 +16,7 @@ use crate::{
 };
 
 /// Pascal's triangle: `CHOOSE[k][n]`. With `k` first, the numbers that an entry picks from are side by side.
-pub(super) static CHOOSE: [[u64; MAX_RANK + 1]; MAX_RANK + 1] = {
+pub(crate) static CHOOSE: [[u64; MAX_RANK + 1]; MAX_RANK + 1] = {
     let (mut table, mut n) = ([[0; MAX_RANK + 1]; MAX_RANK + 1], 0);
     while n <= MAX_RANK {
         table[0][n] = 1;

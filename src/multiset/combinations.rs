@@ -73,6 +73,36 @@ fn starting_below<C: Tally>(n: usize, k: usize, first: usize) -> C {
     C::sum(lows.map(|low| C::binomial(first, low).times(&C::binomial(n - first, k - low))))
 }
 
+/// The largest `n` below `limit` that has at most `later` ways to choose `k`, which are then taken off `later`.
+fn most_above<C: Tally>(limit: usize, k: usize, later: &mut C) -> usize {
+    if k == 1 {
+        return later.pop_digit(limit);
+    }
+    // The entries are about `limit / k` apart, so the search goes down by such strides, and then halves the last one.
+    let (mut end, mut stride) = (limit, limit / k + 1);
+    let (mut n, mut ways) = loop {
+        let n = end.saturating_sub(stride);
+        let ways = C::binomial(n, k);
+        if !ways.exceeds(later) {
+            break (n, ways);
+        }
+        end = n;
+        stride = stride.saturating_mul(2);
+    };
+    while end - n > 1 {
+        let middle = n + (end - n) / 2;
+        let more = C::binomial(middle, k);
+        if more.exceeds(later) {
+            end = middle;
+        } else {
+            n = middle;
+            ways = more;
+        }
+    }
+    later.subtract(&ways);
+    n
+}
+
 impl Combinations {
     #[inline]
     fn current(&self) -> &[usize] {
@@ -104,8 +134,18 @@ impl Combinations {
         if let Some(before) = list.windows(2).position(|pair| pair[1] < pair[0] + self.gap) {
             return Err(Error::NotAscending { position: before + 1, line: None });
         }
-        let (n, mut least, mut index) = (self.plain_n()?, 0, C::of(0));
+        let (n, mut least) = (self.plain_n()?, 0);
         self.check_indexing::<C>(n)?;
+        let mut index = C::binomial(n, self.k);
+        if !index.overflowed() {
+            // Take off the choices that first differ at each place by being larger, and then this one.
+            for (place, entry) in list.iter().enumerate() {
+                index.subtract(&C::binomial(n - 1 - (entry + self.shift(place)), self.k - place));
+            }
+            index.subtract(&C::of(1));
+            return Ok(index);
+        }
+        index = C::of(0);
         for (place, entry) in list.iter().enumerate() {
             let entry = entry + self.shift(place);
             index.add(&starting_below(n - least, self.k - place, entry - least));
@@ -164,6 +204,16 @@ impl Indexed for Combinations {
         let (n, mut least) = (self.plain_n()?, 0);
         self.check_indexing::<C>(n)?;
         let mut list = with_room(self.k)?;
+        let mut later = C::binomial(n, self.k);
+        if !later.overflowed() {
+            later.subtract(&index.plus_one());
+            let mut above = n;
+            for place in 0..self.k {
+                above = most_above(above, self.k - place, &mut later);
+                list.push(n - 1 - above - self.shift(place));
+            }
+            return Ok(list);
+        }
         for place in 0..self.k {
             let (n, k) = (n - least, self.k - place);
             let skipped = last_that(n - k, |first| !starting_below::<C>(n, k, first).exceeds(&index));

@@ -45,5 +45,13 @@ pub(super) fn number<C: Tally>(digits: &[usize], max: impl Fn(usize) -> usize) -
         low.add(&high.times(&low_lists));
         (low, high_lists.times(&low_lists))
     }
-    if digits.is_empty() { C::of(0) } else { span(digits, &max, 0, digits.len()).0 }
+    if !C::CAPPED && !digits.is_empty() {
+        return span(digits, &max, 0, digits.len()).0;
+    }
+    let mut number = C::of(0);
+    for (place, &digit) in digits.iter().enumerate() {
+        number = number.times(&C::of(max(place)).plus_one());
+        number.add(&C::of(digit));
+    }
+    number
 }

@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 
-use crate::{error::Error, memory::filled};
+use crate::{combination::CHOOSE, error::Error, memory::filled, order::last_digit, rank::MAX_RANK};
 
 /// The most cells that the table of one count may have: 64 MiB of `u128` counts.
 ///
@@ -157,17 +157,20 @@ pub(crate) trait Tally: Clone {
         waiting.iter().rfold(product, |product, factor| product.times(factor))
     }
 
-    /// `n` choose `k`, through values that only grow.
+    /// `n` choose `k`.
     fn binomial(n: usize, k: usize) -> Self {
-        let Some(others) = n.checked_sub(k) else { return Self::of(0) };
-        let (k, mut binomial) = (k.min(others), Self::of(1));
-        for taken in 1..=k {
-            if binomial.overflowed() {
-                break;
-            }
-            binomial.scale(n - k + taken, taken);
+        n.checked_sub(k)
+            .map_or(Self::of(0), |others| Self::of(1).grown_binomial(k.max(others), 0, k.min(others)))
+    }
+
+    /// From `left + taken` choose `taken` to `left + k` choose `k`, through values that only grow.
+    #[inline]
+    fn grown_binomial(mut self, left: usize, mut taken: usize, k: usize) -> Self {
+        while taken < k && !self.overflowed() {
+            taken += 1;
+            self.scale(left + taken, taken);
         }
-        binomial
+        self
     }
 }
 
@@ -198,48 +201,88 @@ impl<const STEPS: u64> Tally for Bounded<STEPS> {
         Bounded(self.0)
     }
 
+    #[inline(always)]
     fn of(value: usize) -> Self {
-        Self::exactly(value as u128)
+        Self(Some(value as u128))
     }
 
+    #[inline(always)]
     fn overflowed(&self) -> bool {
         self.0.is_none()
     }
 
+    #[inline(always)]
     fn exceeds(&self, other: &Self) -> bool {
-        self.overflowed() || self.0 > other.0
+        !matches!((self.0, other.0), (Some(a), Some(b)) if a <= b)
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, other: &Self) {
-        self.0 = self.0.zip(other.0).and_then(|(a, b)| a.checked_add(b));
+        match (&mut self.0, &other.0) {
+            (Some(a), Some(b)) if *a <= !*b => *a += *b,
+            _ => self.0 = None,
+        }
     }
 
+    #[inline(always)]
     fn subtract(&mut self, other: &Self) {
-        self.0 = self.0.zip(other.0).map(|(a, b)| a - b);
+        match (&mut self.0, &other.0) {
+            (Some(a), Some(b)) => *a -= *b,
+            _ => self.0 = None,
+        }
     }
 
     #[inline]
     fn times(&self, other: &Self) -> Self {
         Self(match (self.0, other.0) {
+            (Some(a), Some(b)) if (a | b) >> 64 == 0 => Some(a as u64 as u128 * b as u64 as u128),
+            (Some(a), Some(b)) => a.checked_mul(b),
             (Some(0), _) | (_, Some(0)) => Some(0),
-            (a, b) => a.zip(b).and_then(|(a, b)| a.checked_mul(b)),
+            _ => None,
         })
     }
 
+    #[inline]
     fn scale(&mut self, numerator: usize, denominator: usize) {
-        let (numerator, denominator) = (numerator as u128, denominator as u128);
-        // Divide first, and scale the remainder by itself, so that nothing overflows unless the result does.
-        self.0 = self.0.and_then(|value| {
-            (value / denominator)
-                .checked_mul(numerator)?
-                .checked_add(value % denominator * numerator / denominator)
-        });
+        let Some(value) = self.0 else { return };
+        self.0 = if value >> 64 == 0 {
+            Some(last_digit(value as u64 as u128 * numerator as u128, denominator).0)
+        } else {
+            // Divide first, and scale the remainder by itself, so that nothing overflows unless the result does.
+            let (quotient, remainder) = last_digit(value, denominator);
+            let of_remainder = last_digit(remainder as u128 * numerator as u128, denominator).0;
+            quotient.checked_mul(numerator as u128).and_then(|most| most.checked_add(of_remainder))
+        };
     }
 
+    #[inline]
     fn pop_digit(&mut self, max: usize) -> usize {
-        let (value, base) = (self.0.expect("an index has not overflowed"), max as u128 + 1);
-        self.0 = Some(value / base);
-        (value % base) as usize
+        let value = self.0.expect("an index has not overflowed");
+        let (rest, digit) = match max.checked_add(1) {
+            Some(base) => last_digit(value, base),
+            None => (value >> usize::BITS, value as usize),
+        };
+        self.0 = Some(rest);
+        digit
+    }
+
+    #[inline]
+    fn binomial(n: usize, k: usize) -> Self {
+        if k > n {
+            return Self::of(0);
+        } else if n <= MAX_RANK {
+            return Self::exactly(CHOOSE[k][n] as u128);
+        }
+        let (k, mut taken) = (if k < n - k { k } else { n - k }, 0);
+        // While both products fit a word, one division serves all their factors.
+        let (mut above, mut below) = (1, 1);
+        while taken < k
+            && let Some(product) = u64::checked_mul(above, (n - k + taken + 1) as u64)
+        {
+            taken += 1;
+            above = product;
+            below *= taken as u64;
+        }
+        Self::exactly((above / below) as u128).grown_binomial(n - k, taken, k)
     }
 }

@@ -68,6 +68,59 @@ fn plain_listings_are_those_of_itertools() {
     check!(vectors_between(&corner, &low, &high).unwrap(), inside.filter(|v| (&low..=&high).contains(&v)));
 }
 
+/// Binomial coefficients come from a table up to 64, from one division while they fit a word, and otherwise by steps.
+#[test]
+fn combinations_are_numbered_by_pascals_triangle() {
+    let mut triangle = vec![vec![1u128]];
+    for n in 1..=130 {
+        let above = [&[0], &triangle[n - 1][..], &[0]].concat();
+        triangle.push(above.windows(2).map(|pair| pair[0] + pair[1]).collect());
+    }
+    for (n, k) in [63, 64, 65, 66, 100, 130].into_iter().flat_map(|n| (1..=n).map(move |k| (n, k))) {
+        let (all, total) = (combinations(n, k), triangle[n][k]);
+        assert_eq!(all.total(), Ok(total));
+        for index in [0, total / 7, total / 2, total - 1] {
+            let (mut expected, mut rest) = (Vec::new(), index);
+            for value in 0..n {
+                let Some(more) = k.checked_sub(expected.len() + 1) else { break };
+                match rest.checked_sub(triangle[n - 1 - value][more]) {
+                    Some(later) => rest = later,
+                    None => expected.push(value),
+                }
+            }
+            assert_eq!((all.index_of(&expected), all.at(index)), (Ok(index), Ok(expected)));
+        }
+    }
+}
+
+/// The orders of up to 19 items are numbered in a word, or of up to 11 where that has 32 bits.
+#[test]
+fn whole_orders_are_numbered_on_both_sides_of_a_words_limit() {
+    let orders = |counts: &[usize]| {
+        let factorial = |n: usize| (1..=n as u128).product::<u128>();
+        counts.iter().fold(factorial(counts.iter().sum()), |orders, &count| orders / factorial(count))
+    };
+    for (len, most) in iproduct!([11, 12, 19, 20], [1, 2, 5]) {
+        let counts = [vec![most], vec![1; len - 2 * most], vec![most]].concat();
+        let (set, total) = (of_counts(&counts), orders(&counts));
+        for index in [0, total / 3, total - total / 99, total - 1] {
+            let list = set.nth_permutation(index).unwrap();
+            let (mut left, mut before) = (counts.clone(), 0);
+            for &element in &list {
+                for smaller in (0..element).filter(|&smaller| left[smaller] > 0) {
+                    let mut rest = left.clone();
+                    rest[smaller] -= 1;
+                    before += orders(&rest);
+                }
+                left[element] -= 1;
+            }
+            assert_eq!((list.len(), before, set.permutation_index(&list)), (len, index, Ok(index)));
+        }
+        assert_error(set.permutation_index(&vec![1; len]), "position 1");
+        assert_error(set.permutation_index(&vec![len; len]), "position 0");
+    }
+}
+
 #[test]
 fn multiset_listings_jump() {
     for counts in count_vectors(4).into_iter().chain([vec![2, 1, 3, 1], vec![4; 2], vec![1; 6]]) {

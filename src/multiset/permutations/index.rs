@@ -7,6 +7,7 @@ use alloc::{collections::BTreeMap, vec::Vec};
 use super::{
     count,
     numbering::{Tail, sorted},
+    short,
 };
 use crate::{
     error::Error,
@@ -79,6 +80,9 @@ impl<T> Multiset<T> {
     where
         T: Ord,
     {
+        if short::serves(self, items.len()) {
+            return self.permutation_index_eq(items);
+        }
         let elements: BTreeMap<&T, usize> = self.elements().iter().zip(0..).collect();
         let list =
             checked_numbers(self.counts().to_vec(), items.iter().map(|item| elements.get(item).copied()), 0)?;
@@ -107,6 +111,11 @@ impl<T> Multiset<T> {
 /// That takes time for each element, so it is done only for the tail that differs from the first list. A long
 /// tail has an index too large to compute, which is seen from its first item.
 pub(super) fn index_by_equality<T: PartialEq, C: Tally>(set: &Multiset<T>, items: &[T]) -> Result<C, Error> {
+    if short::serves(set, items.len())
+        && let Some(index) = short::index_of(set, items)
+    {
+        return Ok(C::of(index));
+    }
     let settled = set.iter().zip(items).take_while(|(first, item)| first == item).count();
     let Some(item) = items.get(settled) else { return Ok(C::of(0)) };
     let tail = Tail::after(set.counts(), settled, items.len() - settled)?;
@@ -133,9 +142,13 @@ fn index_of<C: Tally>(counts: &[usize], list: &[usize]) -> Result<C, Error> {
 pub(super) fn list_at<T, C: Tally>(
     set: &Multiset<T>,
     len: usize,
-    index: C,
+    mut index: C,
     mut push: impl FnMut(usize),
 ) -> Result<(), Error> {
+    if short::serves(set, len) {
+        short::list_at(set.counts(), index.pop_digit(usize::MAX), push);
+        return Ok(());
+    }
     // Only the shortest tail that has more than `index` lists moves. Twice that length is near enough.
     let mut moving = if set.len() <= SHORT_LIST { len } else { 0 };
     let tail = loop {

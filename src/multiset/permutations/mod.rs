@@ -3,6 +3,7 @@
 mod count;
 mod index;
 mod numbering;
+mod short;
 
 use alloc::vec::Vec;
 
