@@ -45,6 +45,7 @@ pub(super) fn prime_powers(mut n: u64, mut found: impl FnMut(u64, usize)) -> Res
 }
 
 /// The primes of a number that has no small ones, ascending and with repeats, and how many they are.
+#[inline]
 fn large_primes(n: u64) -> ([u64; 7], usize) {
     let (mut parts, mut count, mut proved) = ([n; 7], usize::from(n > 1), 0);
     while proved < count {
