@@ -10,6 +10,7 @@ use super::{
     iter::{ORDERS, RUN, TAIL},
 };
 use crate::{
+    list::moves::gather_clones,
     order::{MAX_ROWS, factorial, settled},
     profile::IS_UNOPTIMISED,
     rank::Size,
@@ -62,6 +63,9 @@ impl<T: Clone, const K: usize> Items<T, K> {
     #[inline(always)]
     pub(super) fn arranged<N: Size>(&self, order: &Indices<N>) -> [T; K] {
         let given = self.given();
+        if IS_UNOPTIMISED {
+            return gather_clones(order, given);
+        }
         core::array::from_fn(
             #[inline(always)]
             |position| given[order.entry(position)].clone(),

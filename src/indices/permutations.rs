@@ -47,7 +47,9 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
     #[inline(always)]
     fn next(&mut self) -> Option<[T; K]> {
         if const { !Items::<T, K>::GO_BY_RUNS } {
-            return Some(self.items.arranged(&self.orders.next()?));
+            // In a debug build, `?` is a call.
+            let Some(order) = &self.orders.next() else { return None };
+            return Some(self.items.arranged(order));
         }
         let offset = self.orders.0.next_offset(|run| self.items.start_run(run.first()))?;
         Some(self.items.in_run(offset))

@@ -66,7 +66,12 @@ pub(crate) fn gather<L: Bounded, T, const LEN: usize, const ALL: usize>(
         });
     }
     // SAFETY: no entry occurs twice, so no item is moved out twice, and `items` is not dropped.
-    gather_with(list, &items, |item| unsafe { read(item) })
+    gather_with(
+        list,
+        &items,
+        #[inline(always)]
+        |item| unsafe { read(item) },
+    )
 }
 
 /// Whether so many items are sooner [`chosen`] than looked up in memory.
@@ -114,7 +119,12 @@ pub(crate) fn gather_clones<L: Bounded, T: Clone, const LEN: usize, const ALL: u
         // If a clone panics, `from_fn` drops the earlier ones.
         core::array::from_fn(|position| items[entry(list, position)].clone())
     } else {
-        gather_with(list, items, T::clone)
+        gather_with(
+            list,
+            items,
+            #[inline(always)]
+            |item| item.clone(),
+        )
     }
 }
 
@@ -129,8 +139,9 @@ fn gather_with<L: Bounded, T, const LEN: usize, const ALL: usize>(
 ) -> [T; LEN] {
     let (mut result, mut position) = (MaybeUninit::<[T; LEN]>::uninit(), 0);
     while position < LEN {
-        // SAFETY: the position is below `LEN`.
-        unsafe { result.as_mut_ptr().cast::<T>().add(position).write(take(&items[entry(list, position)])) };
+        let item = MaybeUninit::new(take(&items[entry(list, position)]));
+        // SAFETY: the two arrays have one layout. Unlike a pointer's methods, indexing makes no call in a debug build.
+        unsafe { (*(&raw mut result as *mut [MaybeUninit<T>; LEN]))[position] = item };
         position += 1;
     }
     // SAFETY: every place has been written.
