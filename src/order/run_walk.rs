@@ -112,7 +112,8 @@ impl<R: Run> RunWalk<R> {
     }
 
     /// Once the walk between them is over, an end whose run is used up takes the other's. Says whether that has members.
-    #[inline(always)]
+    #[cold]
+    #[inline(never)]
     fn exchange_runs(&mut self) -> bool {
         let first_offsets = self.next..self.end;
         if first_offsets.is_empty() && self.last_offsets.is_empty() {
