@@ -44,14 +44,20 @@ pub(crate) fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>, Error> {
     Ok(list)
 }
 
-/// The integers that [`zeroed`] is for.
-pub(crate) trait Unsigned {}
-impl Unsigned for u8 {}
-impl Unsigned for u32 {}
+/// The items that [`zeroed`] is for.
+///
+/// # Safety
+/// Bytes that are all zero must be a value.
+pub(crate) unsafe trait Zeroable {}
+
+// SAFETY: it is an integer.
+unsafe impl Zeroable for u8 {}
+// SAFETY: it is an integer.
+unsafe impl Zeroable for u32 {}
 
 /// `vec![0; len]`, unless there is no memory for it. New pages are zero already, so this saves a pass over them.
 #[inline]
-pub(crate) fn zeroed<T: Unsigned>(len: usize) -> Result<Vec<T>, Error> {
+pub(crate) fn zeroed<T: Zeroable>(len: usize) -> Result<Vec<T>, Error> {
     let mut list = allocate::<T, true>(len)?;
     // SAFETY: it has room for that many, and holds zeros.
     unsafe { list.set_len(len) };
