@@ -13,7 +13,7 @@ import tomllib
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 # Rust's own words, and the manual's placeholders.
-OUTSIDE_NAMES = {"Reverse", "Vec", "u32", "u64", "u128", "for", "unsafe", "slice", "no_std", "const_", "result", "Puzzle", "StandardUniform"}
+OUTSIDE_NAMES = {"BTreeMap", "Reverse", "Vec", "u32", "u64", "u128", "for", "unsafe", "slice", "no_std", "const_", "result", "Puzzle", "StandardUniform"}
 
 
 def definitions(text):
