@@ -170,6 +170,7 @@ fn sorting_numbers<Key>(
 
 /// What `keep` makes of each key and its position.
 fn gathered<Key, T>(keys: impl Iterator<Item = Key>, keep: impl Fn(Key, u32) -> T) -> Result<Vec<T>, Error> {
+    // In a debug build, asking `kept` for its length and capacity would take two calls for each key.
     let (mut room, mut position) = (keys.size_hint().0, 0);
     let mut kept = with_room(room)?;
     for key in keys {

@@ -168,13 +168,7 @@ impl<N: Size> Indices<N> {
             [first, b, c, d, e] => usize::from(
                 first + b - u8::from(first < b) + u8::from(c > d) + u8::from(c > e) + u8::from(d > e),
             ),
-            _ => one::inversions(&self.0).unwrap_or_else(|| {
-                if IS_UNOPTIMISED {
-                    constant::sum(bytes_of(&self.lehmer_code()))
-                } else {
-                    self.lehmer_code().iter().copied().map(usize::from).sum()
-                }
-            }),
+            _ => one::inversions(&self.0).unwrap_or_else(|| constant::sum(bytes_of(&self.lehmer_code()))),
         }
     }
 
