@@ -74,6 +74,12 @@ impl<K: Size + AtMost<N>, N: Size> Run for LastEntries<K, N> {
         set_last(&mut member, self.lasts[offset]);
         member
     }
+
+    #[inline(always)]
+    fn lend(&mut self, offset: usize) -> &Arrangement<K, N> {
+        set_last(&mut self.any, self.lasts[offset]);
+        &self.any
+    }
 }
 
 /// By reference, since a short arrangement that is passed by value is one integer, and has to be taken apart again.

@@ -122,6 +122,16 @@ impl<K: Size + AtMost<N>, N: Size> Run for Tails<K, N> {
     }
 
     #[inline(always)]
+    fn lend(&mut self, offset: usize) -> &Combination<K, N> {
+        let (list, tail, mut place) = (bytes_of_mut(&mut self.0.0), &Self::TABLE[offset], 0);
+        while place < Self::LEN {
+            list[Self::START + place] = tail[place];
+            place += 1;
+        }
+        &self.0
+    }
+
+    #[inline(always)]
     fn fold<B>(&self, offsets: Range<usize>, state: B, f: &mut impl FnMut(B, Combination<K, N>) -> B) -> B {
         let any = self.0;
         Self::TABLE[offsets].iter().fold(state, |state, tail| {

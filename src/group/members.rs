@@ -80,6 +80,8 @@ walk_iterator!(impl['a, N: Size] Members<'a, N> => Indices<N>);
 pub(crate) struct MemberWalk<'a, N: Size> {
     listed: &'a [Indices<N>],
     unlisted: Walk<Indices<N>, &'a Group<N>>,
+    /// The last member of the walk that was lent.
+    lent: Indices<N>,
 }
 
 impl<'a, N: Size> From<Walk<Indices<N>, &'a Group<N>>> for MemberWalk<'a, N> {
@@ -88,16 +90,17 @@ impl<'a, N: Size> From<Walk<Indices<N>, &'a Group<N>>> for MemberWalk<'a, N> {
             &members[unlisted.order.place(unlisted.front).low() as usize..]
                 [..unlisted.left.take(u64::MAX) as usize]
         });
-        Self { listed, unlisted }
+        Self { listed, unlisted, lent: Indices::identity() }
     }
 }
 
 impl<'a, N: Size> MemberWalk<'a, N> {
     #[inline]
     fn all(group: &'a Group<N>) -> Self {
+        let lent = Indices::identity();
         match group.structure.all_members() {
-            Some(listed) => Self { listed, unlisted: Walk::empty(group, Indices::identity()) },
-            None => Self { listed: &[], unlisted: Walk::through(group) },
+            Some(listed) => Self { listed, unlisted: Walk::empty(group, lent), lent },
+            None => Self { listed: &[], unlisted: Walk::through(group), lent },
         }
     }
 
@@ -117,6 +120,16 @@ impl<'a, N: Size> MemberWalk<'a, N> {
             return Some(*first);
         }
         self.next_unlisted()
+    }
+
+    #[inline(always)]
+    fn lend_next(&mut self) -> Option<&Indices<N>> {
+        if let [first, later @ ..] = self.listed {
+            self.listed = later;
+            return Some(first);
+        }
+        self.lent = self.next_unlisted()?;
+        Some(&self.lent)
     }
 
     #[inline]

@@ -17,7 +17,7 @@ use crate::{
     numbered::walks::walk_iterator,
     order::{Ordered, Rows, Run, RunWalk, Walk, read_row, short_rows},
     profile::IS_UNOPTIMISED,
-    rank::Size,
+    rank::{Size, bytes_of_mut},
     simd::one,
     table::table,
 };
@@ -59,6 +59,7 @@ walk_iterator!(impl[N: Size] IndicesIter<N> => Indices<N>);
 /// The lists that share one prefix.
 #[derive(Clone, Debug)]
 pub(crate) struct Tails<N: Size> {
+    /// Its tail is another of the run's once that has been lent.
     first: Indices<N>,
     tails: [Tail; RUN],
 }
@@ -80,13 +81,14 @@ impl<N: Size> Run for Tails<N> {
 
     #[inline(always)]
     fn load(&mut self, front: &mut Indices<N>) -> Range<usize> {
-        let offset = rewind_run(&mut front.0, TAIL);
-        let tail = front.last_chunk().copied().unwrap_or([0; TAIL]);
-        if one::pick_from_four(tail, ORDERS.as_flattened(), self.tails.as_flattened_mut()).is_none() {
+        let offset = rewind_run(bytes_of_mut(&mut front.0), TAIL);
+        let [.., a, b, c, d] = *front.as_slice() else { unreachable!("fewer items have a short order") };
+        let tail = [a, b, c, d];
+        if IS_UNOPTIMISED || one::pick_from_four(tail, ORDERS.as_flattened(), self.tails.as_flattened_mut()).is_none() {
             pick_by_masks(tail, &mut self.tails);
         }
         self.first = *front;
-        next_run(&mut front.0, TAIL);
+        next_run(bytes_of_mut(&mut front.0), TAIL);
         offset..Self::MAX_LEN
     }
 
@@ -122,6 +124,14 @@ impl<N: Size> Run for Tails<N> {
     }
 
     #[inline(always)]
+    fn lend(&mut self, offset: usize) -> &Indices<N> {
+        if let [.., a, b, c, d] = bytes_of_mut(&mut self.first.0) {
+            [*a, *b, *c, *d] = self.tails[offset];
+        }
+        &self.first
+    }
+
+    #[inline(always)]
     fn fold<B>(&self, offsets: Range<usize>, state: B, f: &mut impl FnMut(B, Indices<N>) -> B) -> B {
         let first = self.first;
         self.tails[offsets].iter().fold(state, |state, &tail| f(state, with_tail(first, tail)))
@@ -131,10 +141,11 @@ impl<N: Size> Run for Tails<N> {
 /// Writes each order of `values`, where there is no byte shuffle.
 #[inline]
 fn pick_by_masks(values: Tail, tails: &mut [Tail; RUN]) {
-    let [a, b, c, d] = values.map(|value| u32::from_ne_bytes([value; TAIL]));
-    let [at_a, at_b, at_c, at_d] = &PLACES;
-    for (order, tail) in tails.iter_mut().enumerate() {
-        *tail = (a & at_a[order] | b & at_b[order] | c & at_c[order] | d & at_d[order]).to_ne_bytes();
+    let [a, b, c, d] = table!([0; TAIL], |value| values[value] as u32 * 0x0101_0101);
+    let ([at_a, at_b, at_c, at_d], mut order) = (&PLACES, 0);
+    while order < RUN {
+        tails[order] = (a & at_a[order] | b & at_b[order] | c & at_c[order] | d & at_d[order]).to_ne_bytes();
+        order += 1;
     }
 }
 

@@ -12,6 +12,7 @@ use crate::{
         inherent::{jump_methods, total_methods},
         jump::{Dice, Find, Jump, Restart, Total},
     },
+    profile::IS_UNOPTIMISED,
     rank::{FitsUsize, MatchesRank, Size},
 };
 
@@ -47,9 +48,12 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
     #[inline(always)]
     fn next(&mut self) -> Option<[T; K]> {
         if const { !Items::<T, K>::GO_BY_RUNS } {
-            // In a debug build, `?` is a call.
-            let Some(order) = &self.orders.next() else { return None };
-            return Some(self.items.arranged(order));
+            if IS_UNOPTIMISED {
+                // `?` would be a call.
+                let Some(order) = self.orders.0.lend_next() else { return None };
+                return Some(self.items.arranged(order));
+            }
+            return Some(self.items.arranged(&self.orders.next()?));
         }
         let offset = self.orders.0.next_offset(|run| self.items.start_run(run.first()))?;
         Some(self.items.in_run(offset))
@@ -82,8 +86,14 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
     }
 
     #[inline]
-    fn fold<B, F: FnMut(B, [T; K]) -> B>(self, init: B, f: F) -> B {
-        self.fold_while(|| true, init, f)
+    fn fold<B, F: FnMut(B, [T; K]) -> B>(mut self, mut state: B, mut f: F) -> B {
+        if IS_UNOPTIMISED {
+            while let Some(order) = self.orders.0.lend_next() {
+                state = f(state, self.items.arranged(order));
+            }
+            return state;
+        }
+        self.fold_while(|| true, state, f)
     }
 
     crate::order::best_by_key!(by crate::order::folded_winner);

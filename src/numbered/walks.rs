@@ -44,6 +44,20 @@ macro_rules! walk_iterator {
             pub(crate) fn fold_while<B>(self, goes_on: impl Fn() -> bool, init: B, mut f: impl FnMut(B, $item) -> B) -> B {
                 self.0.fold_while(goes_on, init, #[inline(always)] |state, item| $crate::order::settled(f(state, item)))
             }
+
+            #[inline(always)]
+            fn winner<Key: Ord>(mut self, best: $crate::order::Best, mut key: impl FnMut(&$item) -> Key) -> Option<$item> {
+                if !$crate::profile::IS_UNOPTIMISED {
+                    return $crate::order::folded_winner(self, best, key);
+                }
+                let (mut best_key, mut winner) = (None, None);
+                while let Some(item) = self.0.lend_next() {
+                    if best.admits(&mut best_key, key(item)) {
+                        winner = Some(*item);
+                    }
+                }
+                winner
+            }
         }
 
         impl<$($generics)*> Iterator for $iterator {
@@ -51,6 +65,10 @@ macro_rules! walk_iterator {
 
             #[inline(always)]
             fn next(&mut self) -> Option<$item> {
+                if $crate::profile::IS_UNOPTIMISED {
+                    let Some(item) = self.0.lend_next() else { return None };
+                    return Some(*item);
+                }
                 self.0.next()
             }
 
@@ -78,11 +96,17 @@ macro_rules! walk_iterator {
             }
 
             #[inline(always)]
-            fn fold<B, F: FnMut(B, $item) -> B>(self, init: B, f: F) -> B {
-                self.fold_while(|| true, init, f)
+            fn fold<B, F: FnMut(B, $item) -> B>(mut self, mut state: B, mut f: F) -> B {
+                if $crate::profile::IS_UNOPTIMISED {
+                    while let Some(item) = self.0.lend_next() {
+                        state = f(state, *item);
+                    }
+                    return state;
+                }
+                self.fold_while(|| true, state, f)
             }
 
-            $crate::order::best_by_key!(by $crate::order::folded_winner);
+            $crate::order::best_by_key!(by Self::winner);
         }
 
         impl<$($generics)*> DoubleEndedIterator for $iterator {

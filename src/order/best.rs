@@ -3,6 +3,8 @@
 //! The standard versions choose without a branch, and so copy the best item through memory at every step. In a
 //! search the best item seldom changes.
 
+use core::cmp::Ordering;
+
 /// Which item wins. Ties go as in the standard library and rayon: to the first least, and to the last greatest.
 #[derive(Clone, Copy)]
 pub(crate) enum Best {
@@ -18,7 +20,7 @@ const fn seldom() {}
 impl Best {
     #[inline(always)]
     pub(crate) fn prefers_later<Key: Ord>(self, earlier: &Key, later: &Key) -> bool {
-        earlier.cmp(later).is_gt() == matches!(self, Self::Least)
+        matches!(Key::cmp(earlier, later), Ordering::Greater) == matches!(self, Self::Least)
     }
 
     #[inline(always)]
@@ -44,10 +46,12 @@ impl Best {
     }
 
     /// Whether the item with this key is the new winner. If so, the key is kept as `best`.
-    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn admits<Key: Ord>(self, best: &mut Option<Key>, key: Key) -> bool {
-        let wins = best.as_ref().is_none_or(|best| self.prefers_later(best, &key));
+        let wins = match best {
+            Some(best) => self.prefers_later(best, &key),
+            None => true,
+        };
         if wins {
             seldom();
             *best = Some(key);

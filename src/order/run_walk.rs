@@ -8,7 +8,6 @@ use core::{
 };
 
 use super::{Ordered, Own, Uint320, Walk, short_len, steps_in_a_jump};
-use crate::profile::IS_UNOPTIMISED;
 
 /// Neighbours in an order that can each be had at once, from an offset.
 pub(crate) trait Run: Clone + Debug {
@@ -32,6 +31,9 @@ pub(crate) trait Run: Clone + Debug {
     }
 
     fn member(&self, offset: usize) -> Self::Member;
+
+    /// [`member`](Self::member), made in place.
+    fn lend(&mut self, offset: usize) -> &Self::Member;
 
     /// The member at this index of a [short](super::short) order, which has no use for runs.
     fn listed(index: usize) -> Self::Member;
@@ -126,12 +128,25 @@ impl<R: Run> RunWalk<R> {
     }
 
     #[inline(always)]
-    #[expect(clippy::manual_map, reason = "in a debug build, `map` is a call")]
     pub(crate) fn next(&mut self) -> Option<R::Member> {
-        match self.next_offset(|_| ()) {
-            Some(offset) => Some(self.member(offset)),
-            None => None,
+        let offset = self.next_offset(|_| ())?;
+        Some(self.member(offset))
+    }
+
+    /// [`next`](Self::next), for unoptimised builds. There, each time a short list of an odd length is passed by value, a wide
+    /// load waits for narrow stores.
+    #[inline(always)]
+    pub(crate) fn lend_next(&mut self) -> Option<&R::Member> {
+        if self.next == self.end && (Self::IS_SHORT || !self.refill()) {
+            return None;
         }
+        self.next += 1;
+        if Self::IS_SHORT {
+            // The walk is over, so its front is free to use.
+            self.rest.front = R::listed(self.next - 1);
+            return Some(&self.rest.front);
+        }
+        Some(self.run.lend(self.next - 1))
     }
 
     /// The offset of the next member in its run. A new run is first shown to `prepare`.
@@ -143,10 +158,8 @@ impl<R: Run> RunWalk<R> {
             }
             prepare(&self.run);
         }
-        if !IS_UNOPTIMISED {
-            // SAFETY: whatever sets `end` has checked it, and `next` never passes it.
-            unsafe { core::hint::assert_unchecked(self.next < Self::MAX_END) };
-        }
+        // SAFETY: whatever sets `end` has checked it, and `next` never passes it.
+        unsafe { core::hint::assert_unchecked(self.next < Self::MAX_END) };
         self.next += 1;
         Some(self.next - 1)
     }

@@ -68,6 +68,12 @@ impl<N: Size> Run for OuterLinks<N> {
         }
         member
     }
+
+    #[inline(always)]
+    fn lend(&mut self, offset: usize) -> &Perm<N> {
+        set_outermost(&mut self.any_member, offset);
+        &self.any_member
+    }
 }
 
 /// Tells the compiler what spelling a chain comes to. Of two equal values it keeps the earlier, which is `list`.
