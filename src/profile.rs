@@ -7,3 +7,15 @@ pub(crate) const IS_CHECKED: bool = cfg!(debug_assertions) && option_env!("CARGO
 /// Whether this is a user's debug build. Unoptimised, vector code and iterator chains take many times as long as a
 /// `while` loop. The crate's own debug builds keep them, so that they are tested.
 pub(crate) const IS_UNOPTIMISED: bool = cfg!(debug_assertions) && !IS_CHECKED;
+
+/// `option?`, which in a debug build is a call.
+macro_rules! some {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return None,
+        }
+    };
+}
+
+pub(crate) use some;

@@ -2,11 +2,12 @@
 
 mod common;
 
-use std::{collections::HashSet, fmt::Debug, hash::Hash};
+use std::{collections::HashSet, fmt::Debug, hash::Hash, iter::repeat_n, panic::catch_unwind};
 
 use common::{assert_error, at_ranks, checked, for_all, shuffled};
+use itertools::Itertools;
 use permtype::{
-    Error, Indices, IndicesOf, Leq, Perm, PermOf, Size, factorial,
+    ArrangementOf, CombinationOf, Error, Indices, IndicesOf, Leq, Perm, PermOf, Size, factorial,
     generic_array::GenericArray,
     indices, lex, perm, shard,
     typenum::{U0, U3, U4, U16, U64},
@@ -15,7 +16,7 @@ use permtype::{
 use rand::RngExt;
 use static_assertions::{assert_eq_align, assert_eq_size, assert_impl_all};
 
-assert_eq_size!([u8; 13], IndicesOf<13>, PermOf<13>, permtype::ArrangementOf<13, 20>);
+assert_eq_size!([u8; 13], IndicesOf<13>, PermOf<13>, ArrangementOf<13, 20>);
 assert_eq_align!(IndicesOf<64>, u8);
 assert_impl_all!(IndicesOf<64>: Copy, Send, Sync, Ord, Hash);
 assert_impl_all!(PermOf<64>: Copy, Send, Sync, Ord, Hash);
@@ -213,4 +214,46 @@ fn shards_are_even_and_cover_the_range() {
     }
     assert_error(shard(0..10, 4, 4), "no shard 4 among 4");
     assert_error(shard(0..10, 0, 0), "no shard 0 among 0");
+}
+
+#[test]
+fn an_iterator_is_judged_as_its_list_is() {
+    macro_rules! check {
+        ($($form:ty),*) => {$(
+            for list in (0..5).flat_map(|len| repeat_n([0, 1, 2, 3, 4, 64, 258], len).multi_cartesian_product()) {
+                assert_eq!(<$form>::try_from_iter(list.iter().copied()), <$form>::try_from(&list));
+            }
+            for endless in [<$form>::try_from_iter(0..), <$form>::try_from_iter(300..)] {
+                assert_error(endless, "the limit is");
+            }
+        )*};
+    }
+    check!(IndicesOf<0>, IndicesOf<3>, PermOf<3>, ArrangementOf<3, 4>, CombinationOf<3, 5>);
+}
+
+#[test]
+fn a_form_is_indexed_as_its_slice_is() {
+    fn part<I: std::slice::SliceIndex<[u8]>>(p: &IndicesOf<3>, index: I) -> &I::Output {
+        &p[index]
+    }
+    let p = indices![2, 0, 1];
+    assert_eq!([p[0].pow(2), *part(&p, 2)], [4, 1]);
+    assert_eq!([&p[1..], &p[..1], &p[3..], part(&p, ..)], [&[0, 1][..], &[2], &[], &[2, 0, 1]]);
+    let pair = CombinationOf::<2, 64>::try_from([5, 63]).unwrap();
+    assert_eq!((pair[1], &pair[..=0]), (63, &[5][..]));
+    assert!(catch_unwind(|| p[3]).is_err() && catch_unwind(|| pair[1..3].len()).is_err());
+}
+
+#[test]
+fn a_chain_gives_each_entry_alone() {
+    fn check<N: Size>() {
+        for list in common::extreme_then_random_lists(N::USIZE, 1).take(20) {
+            let chain = Perm::<N>::try_from(&list).unwrap();
+            assert!((0..N::USIZE).map(|position| chain[position]).eq(list));
+        }
+        for beyond in [N::USIZE, 256] {
+            assert!(catch_unwind(|| Perm::<N>::identity().entry(beyond)).is_err());
+        }
+    }
+    at_ranks!(check: 0 1 7 17 64);
 }

@@ -10,7 +10,7 @@ pub use iter::ArrangementIter;
 
 use crate::{
     error::Error,
-    list::{Integer, check::distinct_list, constant, words},
+    list::{Integer, check::distinct_list, constant, exactly::distinct_entries, words},
     profile::IS_UNOPTIMISED,
     rank::{AtMost, RankOf, Size, first_bytes},
     simd::one,
@@ -125,6 +125,11 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline(always)]
     pub(crate) fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
         distinct_list(list, N::USIZE, base).map(Self::from_valid)
+    }
+
+    #[inline(always)]
+    fn from_numbers(numbers: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
+        distinct_entries::<K, N>(numbers).map(Self::from_valid)
     }
 
     const fn const_from_list(list: &[u8]) -> Option<Self> {

@@ -17,7 +17,7 @@ use crate::{
         Integer,
         check::{distinct_mask, first_fault, narrowed, out_of_range, unchecked_entry},
         constant::{are_distinct, are_equal, mask_of},
-        exactly::with_exactly,
+        exactly::{distinct_entries, with_exactly},
     },
     profile::IS_UNOPTIMISED,
     rank::{AtMost, MatchesRank, RankOf, Size, bytes_of, bytes_of_mut, first_bytes, zeros},
@@ -144,6 +144,11 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
         // An entry that is repeated or out of range, even a later one, is the graver fault.
         Err(first_fault(list, N::USIZE, base)
             .unwrap_or(Error::NotAscending { position: ascending, line: None }))
+    }
+
+    #[inline(always)]
+    fn from_numbers(numbers: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
+        Self::from_list(bytes_of(&distinct_entries::<K, N>(numbers)?), 0)
     }
 
     const fn const_from_list(list: &[u8]) -> Option<Self> {

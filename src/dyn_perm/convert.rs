@@ -31,18 +31,25 @@ impl DynPerm {
     #[doc(alias = "collect", alias = "from_iter")]
     #[inline]
     pub fn try_from_iter(entries: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
-        let mut entries = entries.into_iter().fuse();
-        let (mut list, mut huge) = (reserved(entries.size_hint().0)?, None);
-        // Those that there is room for need no more than a copy.
-        fill_up(&mut list, || match entries.next() {
-            Some(entry) if entry as u32 as usize == entry => Some(entry as u32),
-            other => {
-                huge = other;
-                None
-            }
-        });
-        let mut collector = Collector { list, ..Collector::counting_from(0) };
-        huge.into_iter().chain(entries).try_for_each(|entry| collector.push(entry))?;
+        let mut entries = entries.into_iter();
+        let mut collector = Collector { list: reserved(entries.size_hint().0)?, base: 0, huge: None };
+        // Those that there is room for need no more than a copy. `next` is then the first that was not taken.
+        let mut next = entries.next();
+        fill_up(
+            &mut collector.list,
+            #[inline(always)]
+            || match next {
+                Some(entry) if entry as u32 as usize == entry => {
+                    next = entries.next();
+                    Some(entry as u32)
+                }
+                _ => None,
+            },
+        );
+        while let Some(entry) = next {
+            collector.push(entry)?;
+            next = entries.next();
+        }
         collector.finish()
     }
 

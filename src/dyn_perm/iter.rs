@@ -11,7 +11,6 @@ use crate::{
         jump::{Dice, Find, Jump, Restart, Total},
     },
     order::{Best, add_to_digits, best_by_key, check_span, factorial, range_len},
-    slices::lex::{next_permutation, prev_permutation},
 };
 
 /// Listing, in lexicographic order. Each item is a new `Vec`, except in `min_by_key` and `max_by_key`, and those that
@@ -103,18 +102,24 @@ impl DynPermIter {
     /// The item that has `skipped` others between it and the front, or the back unless `up`.
     #[inline]
     fn take_at(&mut self, skipped: usize, up: bool) -> Option<DynPerm> {
-        let exists = self.left.is_none_or(|left| left > skipped as u128);
-        self.left = self.left.map(|left| left.saturating_sub(skipped as u128 + 1));
-        let end = exists.then_some(if up { &mut self.front } else { &mut self.back })?;
-        let step = if up { next_permutation } else { prev_permutation };
+        match &mut self.left {
+            Some(left) if *left > skipped as u128 => *left -= skipped as u128 + 1,
+            Some(left) => {
+                *left = 0;
+                return None;
+            }
+            None => {}
+        }
+        let end = if up { &mut self.front } else { &mut self.back };
+        let step = if up { DynPerm::step_on } else { DynPerm::step_back };
         // For each entry, a jump takes about as long as four steps.
         if skipped > 4 * end.0.len() {
             *end = end.jumped(skipped as u128, up);
         } else if skipped > 0 {
-            (0..skipped).for_each(|_| _ = step(&mut end.0));
+            (0..skipped).for_each(|_| step(end));
         }
         let item = end.clone();
-        step(&mut end.0);
+        step(end);
         Some(item)
     }
 
@@ -126,7 +131,7 @@ impl DynPermIter {
             if best.admits(&mut best_key, key(&front)) {
                 winner.0.copy_from_slice(&front);
             }
-            next_permutation(&mut front.0);
+            front.step_on();
         }
         best_key.map(|_| winner)
     }
@@ -170,7 +175,7 @@ impl Iterator for DynPermIter {
         while self.left != Some(0) {
             let found = is_wanted(&self.front).then(|| self.front.clone());
             self.left = self.left.map(|left| left - 1);
-            next_permutation(&mut self.front.0);
+            self.front.step_on();
             if found.is_some() {
                 return found;
             }

@@ -12,13 +12,13 @@ use crate::{
         check::check_code,
         lehmer::{self, NIBBLE_RANK, WORD_RANK},
         plain_changes,
+        step::step,
     },
     memory::collected,
     order::{Uint320, check_index, factorial, last_digit},
     profile::IS_UNOPTIMISED,
     rank::{MAX_RANK, Size, first_bytes},
     simd::one,
-    slices::lex,
 };
 
 /// Lexicographic order, and plain changes.
@@ -38,16 +38,35 @@ impl DynPerm {
     #[inline(always)]
     #[must_use]
     pub fn next_lex(mut self) -> Self {
-        lex::next_permutation(&mut self.0);
+        self.step_on();
         self
+    }
+
+    /// Unlike `next_permutation`, it makes no call for a comparison in a debug build.
+    #[inline(always)]
+    pub(super) fn step_on(&mut self) {
+        step(
+            self.0.as_mut_slice(),
+            #[inline(always)]
+            |a, b| *a < *b,
+        );
     }
 
     /// The previous list, wrapping from the first to the last. It reuses this one's memory.
     #[inline(always)]
     #[must_use]
     pub fn prev_lex(mut self) -> Self {
-        lex::prev_permutation(&mut self.0);
+        self.step_back();
         self
+    }
+
+    #[inline(always)]
+    pub(super) fn step_back(&mut self) {
+        step(
+            self.0.as_mut_slice(),
+            #[inline(always)]
+            |a, b| *a > *b,
+        );
     }
 
     /// The place of this list among those of its length.

@@ -1,6 +1,7 @@
 //! Arrays in and out, for the forms whose length is in their type.
 
-/// Adds what every form of fixed length has. The form has `len` entries below `rank`, and needs a `from_list(list, base)` that checks.
+/// Adds what every form of fixed length has. The form has `len` entries below `rank`, and needs a
+/// `from_list(list, base)` and a `from_numbers(numbers)` that check.
 macro_rules! fixed_methods {
     (impl[$($generics:tt)*] $form:ty, len: $len:ident, rank: $rank:ident, example: $example:literal) => {
         /// Arrays and iterators, in and out.
@@ -19,7 +20,7 @@ macro_rules! fixed_methods {
             #[doc(alias = "collect", alias = "from_iter", alias = "from_fn", alias = "new")]
             #[inline]
             pub fn try_from_iter(entries: impl IntoIterator<Item = usize>) -> Result<Self, $crate::Error> {
-                $crate::list::exactly::with_exactly_bytes::<$len, _>(entries, |list| Self::from_list(list, 0))
+                Self::from_numbers(entries)
             }
 
             /// The entries as an array, such as ndarray's `permuted_axes` takes.

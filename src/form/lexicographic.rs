@@ -199,6 +199,17 @@ macro_rules! lexicographic_methods {
             }
         }
 
+        /// Indexes as the slice does. The compiler knows that an entry is below `N`.
+        impl<$($generics)*, I: core::slice::SliceIndex<[u8]>> core::ops::Index<I> for $form {
+            type Output = I::Output;
+
+            #[inline(always)]
+            #[track_caller]
+            fn index(&self, index: I) -> &I::Output {
+                $crate::list::entries::indexed(self, index)
+            }
+        }
+
         impl<$($generics)*> AsRef<[u8]> for $form {
             #[inline(always)]
             fn as_ref(&self) -> &[u8] {

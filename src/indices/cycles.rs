@@ -12,8 +12,8 @@ use crate::{
         short_lcm::ShortLcm,
         words::{ONES, insert_descending, set_word},
     },
-    profile::IS_UNOPTIMISED,
-    rank::{Size, bytes_of_mut, zeros},
+    profile::{IS_UNOPTIMISED, some},
+    rank::{Size, bytes_of, bytes_of_mut, zeros},
     simd::one,
 };
 
@@ -31,7 +31,7 @@ impl<N: Size> Deref for Cycle<N> {
 
     #[inline]
     fn deref(&self) -> &[u8] {
-        &self.items[..self.len.into()]
+        &bytes_of(&self.items)[..self.len as usize]
     }
 }
 
@@ -58,6 +58,35 @@ impl<N: Size> fmt::Debug for Cycle<N> {
     }
 }
 
+#[derive(Clone)]
+struct Cycles<N: Size> {
+    list: Indices<N>,
+    square: Indices<N>,
+    walk: CycleWalk<u8>,
+}
+
+impl<N: Size> Iterator for Cycles<N> {
+    type Item = Cycle<N>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Cycle<N>> {
+        let mut items = zeros::<N>();
+        let slots = bytes_of_mut(&mut items);
+        let keep = core::convert::identity(
+            #[inline(always)]
+            |place: usize, item| slots[place] = item,
+        );
+        let found = if IS_UNOPTIMISED {
+            self.walk.next_cycle(&self.list, keep)
+        } else {
+            self.walk.next_cycle_by_twos(&self.list, &self.square, keep)
+        };
+        Some(Cycle { items, len: some!(found) as u8 })
+    }
+}
+
+impl<N: Size> FusedIterator for Cycles<N> {}
+
 impl<N: Size> Indices<N> {
     /// The cycles, in order of their smallest items. A fixed point is a cycle of one.
     ///
@@ -68,23 +97,8 @@ impl<N: Size> Indices<N> {
     #[inline]
     pub fn cycles(self) -> impl FusedIterator<Item = Cycle<N>> + Clone {
         // Unoptimised, the square would cost more than it saves.
-        let (mut walk, square) =
-            (CycleWalk::<u8>::new(N::USIZE), if IS_UNOPTIMISED { self } else { self.times_within(self) });
-        core::iter::from_fn(move || {
-            let mut items = zeros::<N>();
-            let slots = bytes_of_mut(&mut items);
-            let keep = core::convert::identity(
-                #[inline(always)]
-                |place: usize, item| slots[place] = item,
-            );
-            let len = if IS_UNOPTIMISED {
-                walk.next_cycle(&self, keep)
-            } else {
-                walk.next_cycle_by_twos(&self, &square, keep)
-            }?;
-            Some(Cycle { items, len: len as u8 })
-        })
-        .fuse()
+        let square = if IS_UNOPTIMISED { self } else { self.times_within(self) };
+        Cycles { list: self, square, walk: CycleWalk::new(N::USIZE) }
     }
 
     /// The number of cycles, fixed points included.

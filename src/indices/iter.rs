@@ -84,7 +84,9 @@ impl<N: Size> Run for Tails<N> {
         let offset = rewind_run(bytes_of_mut(&mut front.0), TAIL);
         let [.., a, b, c, d] = *front.as_slice() else { unreachable!("fewer items have a short order") };
         let tail = [a, b, c, d];
-        if IS_UNOPTIMISED || one::pick_from_four(tail, ORDERS.as_flattened(), self.tails.as_flattened_mut()).is_none() {
+        if IS_UNOPTIMISED
+            || one::pick_from_four(tail, ORDERS.as_flattened(), self.tails.as_flattened_mut()).is_none()
+        {
             pick_by_masks(tail, &mut self.tails);
         }
         self.first = *front;

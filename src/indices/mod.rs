@@ -25,6 +25,7 @@ use crate::{
     list::{
         ASCENDING, Integer,
         check::distinct_list,
+        exactly::distinct_entries,
         invariant,
         words::{self, TwoWords, set_two_words},
     },
@@ -105,6 +106,11 @@ impl<N: Size> Indices<N> {
     #[inline(always)]
     pub(crate) fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
         distinct_list(list, N::USIZE, base).map(Self)
+    }
+
+    #[inline(always)]
+    fn from_numbers(numbers: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
+        distinct_entries::<N, N>(numbers).map(Self)
     }
 
     /// `list` must be a permutation. `unsafe` code relies on that, so this function is private to the folder.

@@ -47,7 +47,10 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn next_lex(mut self) -> Self {
-        self.step_by(u8::lt);
+        self.step_by(
+            #[inline(always)]
+            |a, b| *a < *b,
+        );
         self
     }
 
@@ -60,7 +63,10 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn prev_lex(mut self) -> Self {
-        self.step_by(u8::gt);
+        self.step_by(
+            #[inline(always)]
+            |a, b| *a > *b,
+        );
         self
     }
 
@@ -69,7 +75,7 @@ impl<N: Size> Indices<N> {
     #[inline(always)]
     fn step_by(&mut self, mut less: impl FnMut(&u8, &u8) -> bool) {
         if const { IS_UNOPTIMISED || N::USIZE <= 4 } {
-            step(&mut self.0, less);
+            step(bytes_of_mut(&mut self.0), less);
         } else if let [.., a, b, c, d] = bytes_of_mut(&mut self.0)
             && !step_four(a, b, c, d, &mut less)
         {

@@ -12,7 +12,7 @@ use crate::{
         inherent::{jump_methods, total_methods},
         jump::{Dice, Find, Jump, Restart, Total},
     },
-    profile::IS_UNOPTIMISED,
+    profile::{IS_UNOPTIMISED, some},
     rank::{FitsUsize, MatchesRank, Size},
 };
 
@@ -49,9 +49,7 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
     fn next(&mut self) -> Option<[T; K]> {
         if const { !Items::<T, K>::GO_BY_RUNS } {
             if IS_UNOPTIMISED {
-                // `?` would be a call.
-                let Some(order) = self.orders.0.lend_next() else { return None };
-                return Some(self.items.arranged(order));
+                return Some(self.items.arranged(some!(self.orders.0.lend_next())));
             }
             return Some(self.items.arranged(&self.orders.next()?));
         }

@@ -9,6 +9,7 @@ use super::{
 };
 use crate::{
     error::{Error, check_length},
+    profile::IS_UNOPTIMISED,
     rank::{MAX_RANK, Size, bytes_of_mut, zeros},
 };
 
@@ -90,6 +91,23 @@ pub(crate) fn distinct_list<K: Size, T: Integer>(
     rank: usize,
     base: usize,
 ) -> Result<GenericArray<u8, K>, Error> {
+    if IS_UNOPTIMISED && list.len() == K::USIZE {
+        // One pass with branches takes half as long there.
+        let (mut entries, mut seen, mut position) = (zeros::<K>(), 0u64, 0);
+        let slots = bytes_of_mut(&mut entries);
+        while position < K::USIZE
+            && let entry = unchecked_entry(list[position], base)
+            && entry < rank
+            && seen >> entry & 1 == 0
+        {
+            seen |= 1 << entry;
+            slots[position] = entry as u8;
+            position += 1;
+        }
+        if position == K::USIZE {
+            return Ok(entries);
+        }
+    }
     check_length("the list", K::USIZE, list.len())?;
     distinct_mask(list, rank, base).map(|_| narrowed(list, base))
 }

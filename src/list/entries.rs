@@ -1,13 +1,16 @@
 //! Reading the entries of a fixed form, so that the compiler knows their bound.
 //!
-//! An entry is below the rank, so `cost[i][p.entry(i)]` needs no bounds check. The reads also make no calls, which
-//! is what takes the time in a debug build.
+//! An entry is below the rank, so `cost[i][p.entry(i)]` and `cost[i][p[i] as usize]` need no bounds check. `entry` also
+//! makes no calls, which is what takes the time in a debug build.
 #![allow(unsafe_code)]
 
-use core::iter::FusedIterator;
+use core::{hint::assert_unchecked, iter::FusedIterator, ptr::slice_from_raw_parts, slice::SliceIndex};
 
 use super::ASCENDING;
-use crate::{profile::IS_CHECKED, rank::MAX_RANK};
+use crate::{
+    profile::{IS_CHECKED, IS_UNOPTIMISED},
+    rank::MAX_RANK,
+};
 
 /// A form that stores its entries.
 ///
@@ -35,6 +38,20 @@ pub(crate) const fn entry<L: Bounded>(list: &L, position: usize) -> usize {
         unsafe { core::hint::unreachable_unchecked() }
     }
     entry
+}
+
+/// `&list[index]`, for a position or a range.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn indexed<L: Bounded, I: SliceIndex<[u8]>>(list: &L, index: I) -> &I::Output {
+    // SAFETY: the value starts with `LEN` bytes.
+    let found = &unsafe { &*slice_from_raw_parts(list as *const L as *const u8, L::LEN) }[index];
+    // Only a position gives a reference that has no length.
+    if const { !IS_UNOPTIMISED && size_of::<&I::Output>() == size_of::<&u8>() } && size_of_val(found) == 1 {
+        // SAFETY: it is one of those bytes, and they are all below the bound.
+        unsafe { assert_unchecked((*(found as *const I::Output as *const u8) as usize) < L::BOUND) };
+    }
+    found
 }
 
 /// The entries from `front` up to `back`.

@@ -2,8 +2,13 @@
 
 use generic_array::GenericArray;
 
+use super::{
+    check::{first_fault, out_of_range},
+    marks::bit,
+};
 use crate::{
     error::Error,
+    profile::IS_UNOPTIMISED,
     rank::{Size, bytes_of_mut, zeros},
 };
 
@@ -14,7 +19,7 @@ pub(crate) fn with_exactly<N: Size, T, R>(
     use_them: impl FnOnce(&[T]) -> Result<R, Error>,
 ) -> Result<R, Error> {
     #[cfg(feature = "alloc")]
-    if const { crate::profile::IS_UNOPTIMISED && !core::mem::needs_drop::<T>() } {
+    if const { IS_UNOPTIMISED && !core::mem::needs_drop::<T>() } {
         // The adaptors below would make many calls for each item.
         let (mut items, mut room) = (items.into_iter(), GenericArray::<T, N>::uninit());
         let held = crate::memory::fill(
@@ -39,49 +44,62 @@ pub(crate) fn with_exactly<N: Size, T, R>(
     }
 }
 
-/// Lends `N` numbers to `check` as bytes, which take less time to hold than [`with_exactly`] would. A number that is
-/// too large becomes 255, which `check` has to refuse as out of range. The error then gets the number itself.
+/// The numbers as entries, if they are just `K`, all different and below `N`. The errors are those of a check of their list.
 #[inline(always)]
-pub(crate) fn with_exactly_bytes<N: Size, R>(
+pub(crate) fn distinct_entries<K: Size, N: Size>(
     numbers: impl IntoIterator<Item = usize>,
-    check: impl FnOnce(&[u8]) -> Result<R, Error>,
-) -> Result<R, Error> {
-    let (mut numbers, mut bytes, mut first_large) = (numbers.into_iter(), zeros::<N>(), None);
-    let (slots, mut filled) = (bytes_of_mut(&mut bytes), 0);
-    while filled < N::USIZE
-        && let Some(number) = numbers.next()
-    {
-        let is_large = number > u8::MAX as usize;
-        if is_large {
-            first_large.get_or_insert((filled, number));
+) -> Result<GenericArray<u8, K>, Error> {
+    let (mut numbers, mut entries) = (numbers.into_iter(), zeros::<K>());
+    let (slots, mut filled, mut seen) = (bytes_of_mut(&mut entries), 0, 0);
+    let stray = loop {
+        if filled == K::USIZE {
+            break numbers.next();
         }
-        slots[filled] = if is_large { u8::MAX } else { number as u8 };
-        filled += 1;
-    }
-    if filled < N::USIZE {
-        return Err(wrong_count(N::USIZE, filled, core::iter::empty::<usize>()));
-    } else if numbers.next().is_some() {
-        return Err(wrong_count(N::USIZE, filled + 1, numbers));
-    }
-    // If the compiler saw where many bytes came from, it would keep each in a register, and then spill them.
-    check(if const { N::USIZE >= 8 } { core::hint::black_box(&bytes) } else { &bytes }).map_err(
-        |mut error| {
-            if let Error::EntryOutOfRange { value, position, .. } = &mut error
-                && let Some((place, number)) = first_large
-                && place == *position
-            {
-                *value = number;
+        match numbers.next() {
+            Some(number) if number < N::USIZE => {
+                slots[filled] = number as u8;
+                seen |= bit(number as u8);
+                filled += 1;
             }
-            error
-        },
-    )
+            stray => break stray,
+        }
+    };
+    // Only `K` different entries can set `K` bits.
+    let has_all = if K::USIZE == N::USIZE {
+        seen == const { ((1u128 << N::USIZE) - 1) as u64 }
+    } else {
+        seen.count_ones() == K::U32
+    };
+    if has_all && let None = stray {
+        Ok(entries)
+    } else {
+        Err(fault(entries, filled, stray, numbers, N::USIZE))
+    }
+}
+
+/// The error for `filled` entries, then perhaps a `stray` number that was not taken, and the `rest`.
+#[cold]
+fn fault<K: Size>(
+    entries: GenericArray<u8, K>,
+    filled: usize,
+    stray: Option<usize>,
+    rest: impl Iterator<Item = usize>,
+    rank: usize,
+) -> Error {
+    let rest = stray.map(|stray| core::iter::once(stray).chain(rest)).into_iter().flatten();
+    match wrong_count(K::USIZE, filled, rest) {
+        Error::WrongLength { found, .. } if found == K::USIZE => first_fault(&entries[..filled], rank, 0)
+            .or(stray.map(|stray| out_of_range(stray, filled, 0, rank)))
+            .expect("an entry is repeated or out of range"),
+        graver => graver,
+    }
 }
 
 /// The rest are counted for the error, but an endless iterator must not hang.
 #[cold]
 fn wrong_count(expected: usize, taken: usize, rest: impl Iterator) -> Error {
     const MOST_SPARE: usize = 1 << 16;
-    match taken + rest.take(MOST_SPARE).count() {
+    match taken + rest.take(expected + MOST_SPARE - taken).count() {
         found if found < expected + MOST_SPARE => Error::WrongLength { what: "the list", expected, found },
         _ => Error::TooLarge { what: "the list", limit: expected as u64, unit: "items" },
     }

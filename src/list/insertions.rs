@@ -1,10 +1,27 @@
-//! The list that a chain of up to 16 links spells, for unoptimised builds: it takes linear time, and makes no call.
+//! The list that a chain spells, for unoptimised builds: these take linear time, and make no call.
 //!
-//! Link `i`, from the outermost, inserts the value `i`. The list is kept as the nibbles of one word.
+//! Link `i`, from the outermost, inserts the value `i`.
 
 pub(crate) const MAX_LINKS: usize = 16;
 
-/// Turns a chain's positions into its list.
+/// One entry of the list.
+///
+/// # Panics
+/// Unless `place` is below the length.
+#[inline]
+#[track_caller]
+pub(crate) const fn entry(positions: &[u8], place: usize) -> usize {
+    _ = positions[place];
+    let (mut place, mut link) = (place as u8, 0);
+    // Without the link's value, the later entries stand one place earlier.
+    while positions[link] != place {
+        place -= (positions[link] < place) as u8;
+        link += 1;
+    }
+    link
+}
+
+/// Turns the positions of up to [`MAX_LINKS`] links into their list, which is kept as the nibbles of one word.
 pub(crate) const fn spell(mut positions: &mut [u8]) {
     let (mut list, mut link) = (0u64, positions.len());
     while link > 0 {

@@ -126,5 +126,5 @@ pub(crate) const fn lend(entry: u8) -> &'static u8 {
 /// The `LEN` entries of `list`, as wider numbers.
 #[inline(always)]
 pub(crate) fn widened<T: Copy + From<u8>, const LEN: usize>(list: &[u8]) -> [T; LEN] {
-    table!([T::from(0); LEN], |position| list[position].into())
+    table!([T::from(0); LEN], |position| T::from(list[position]))
 }

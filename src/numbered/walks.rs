@@ -66,8 +66,7 @@ macro_rules! walk_iterator {
             #[inline(always)]
             fn next(&mut self) -> Option<$item> {
                 if $crate::profile::IS_UNOPTIMISED {
-                    let Some(item) = self.0.lend_next() else { return None };
-                    return Some(*item);
+                    return Some(*$crate::profile::some!(self.0.lend_next()));
                 }
                 self.0.next()
             }

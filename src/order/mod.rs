@@ -71,7 +71,10 @@ pub(crate) trait Ordered: Copy {
 
     #[inline]
     fn checked_place(self) -> Result<u128, Error> {
-        self.place().to_u128().ok_or(Error::overflow("the index"))
+        match self.place().to_u128() {
+            Some(index) => Ok(index),
+            None => Err(Error::overflow("the index")),
+        }
     }
 
     /// Checks that `len` members follow from `start` on.

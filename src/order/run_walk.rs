@@ -32,7 +32,7 @@ pub(crate) trait Run: Clone + Debug {
 
     fn member(&self, offset: usize) -> Self::Member;
 
-    /// [`member`](Self::member), made in place.
+    /// [`member`](Self::member), made in place over the one that the run keeps.
     fn lend(&mut self, offset: usize) -> &Self::Member;
 
     /// The member at this index of a [short](super::short) order, which has no use for runs.

@@ -36,6 +36,11 @@ impl<N: Size> Perm<N> {
     pub(super) fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
         Indices::from_list(list, base).map(Self::from)
     }
+
+    #[inline(always)]
+    pub(super) fn from_numbers(numbers: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
+        Indices::try_from_iter(numbers).map(Self::from)
+    }
 }
 
 impl<N: Size> Indices<N> {

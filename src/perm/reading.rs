@@ -7,8 +7,9 @@ use generic_array::GenericArrayIter;
 use super::Perm;
 use crate::{
     indices::Indices,
-    list::{entries::Entries, lend},
-    rank::Size,
+    list::{entries::Entries, insertions, lend},
+    profile::IS_UNOPTIMISED,
+    rank::{Size, position_bytes},
 };
 
 /// Entry `position` of the index list. Each call works through the chain, so to read many, use
@@ -51,6 +52,10 @@ impl<N: Size> Perm<N> {
     #[inline(always)]
     #[track_caller]
     pub(super) fn read_entry(&self, position: usize) -> usize {
+        if IS_UNOPTIMISED {
+            // Several reads of one chain could not share its spelling.
+            return insertions::entry(position_bytes::<N>(&self.0), position);
+        }
         Indices::<N>::of_chain(&self.0).entry(position)
     }
 

@@ -17,6 +17,13 @@ pub(crate) const fn positions_of<N: Size>(chain: &N::Chain) -> GenericArray<u8, 
     unsafe { *(chain as *const N::Chain as *const GenericArray<u8, N>) }
 }
 
+/// [`positions_of`], without a copy.
+#[inline(always)]
+pub(crate) const fn position_bytes<N: Size>(chain: &N::Chain) -> &[u8] {
+    // SAFETY: as there.
+    unsafe { &*slice_from_raw_parts(chain as *const N::Chain as *const u8, N::USIZE) }
+}
+
 /// `array.as_slice()`.
 #[inline(always)]
 pub(crate) const fn bytes_of<N: Size>(array: &GenericArray<u8, N>) -> &[u8] {

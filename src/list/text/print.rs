@@ -27,7 +27,8 @@ fn write_list<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::Res
     let (mut batch, mut rest) = (Batch::new(out), later);
     batch.push("[", first.get() + base)?;
     while let [entry, later @ ..] = rest {
-        batch.push(", ", entry.get() + base)?;
+        // In a debug build, `?` is a call.
+        let Ok(()) = batch.push(", ", entry.get() + base) else { return Err(fmt::Error) };
         rest = later;
     }
     batch.finish("]")
@@ -48,11 +49,13 @@ fn write_cycles<E: Entry>(out: &mut dyn Write, list: &[E], base: Base) -> fmt::R
     written.and_then(|()| batch.finish(if opening == "(" { "()" } else { ")" }))
 }
 
+const BATCH_BYTES: usize = 128;
+
 /// Text on its way out. A call to the writer takes longer than spelling an entry, so entries go in batches.
 /// Its loops make no calls, for the sake of debug builds.
 struct Batch<'a> {
     out: &'a mut dyn Write,
-    bytes: [u8; 128],
+    bytes: [u8; BATCH_BYTES],
     len: usize,
 }
 
@@ -66,23 +69,26 @@ impl<'a> Batch<'a> {
     #[inline]
     fn push(&mut self, mark: &str, mut number: usize) -> fmt::Result {
         self.push_mark(mark);
-        let (start, mut end, mut rest) = (self.len, self.len + 1, number);
+        let (mut last, mut rest) = (self.len, number);
         while rest >= 10 {
-            (end, rest) = (end + 1, rest / 10);
+            last += 1;
+            rest /= 10;
         }
-        let mut place = end;
-        while place > start {
-            place -= 1;
+        let mut place = last;
+        while number >= 10 {
             self.bytes[place] = b'0' + (number % 10) as u8;
+            place -= 1;
             number /= 10;
         }
-        self.len = end;
-        if end + ", 18446744073709551615".len() > self.bytes.len() { self.finish("") } else { Ok(()) }
+        self.bytes[place] = b'0' + number as u8;
+        self.len = last + 1;
+        if last >= const { BATCH_BYTES - ", 18446744073709551615".len() } { self.finish("") } else { Ok(()) }
     }
 
     #[inline(always)]
     fn push_mark(&mut self, mark: &str) {
-        match *mark.as_bytes() {
+        let mark = mark.as_bytes();
+        match *mark {
             [] => {}
             [first] => self.bytes[self.len] = first,
             [first, second, ..] => (self.bytes[self.len], self.bytes[self.len + 1]) = (first, second),
