@@ -6,7 +6,10 @@ use super::{
     indexed::{Indexed, indexed_listing},
     listing::{Cursor, Steps, listing},
     owned::write_list,
-    partitions::{engine::Engine, limits::limited},
+    partitions::{
+        engine::{Cell, Engine},
+        limits::limited,
+    },
     primes::{MAX_PRIMES, prime_powers},
     tally::{Countable, Tally},
 };
@@ -186,7 +189,7 @@ impl Factorizations {
         while block > 0 {
             block -= 1;
             let (mut factor, mut place) = (1, done);
-            for (prime, mut exponent) in self.engine.entries(block) {
+            for &Cell { column: prime, amount: mut exponent } in self.engine.cells(block) {
                 while exponent > 0 {
                     factor *= self.primes[prime];
                     exponent -= 1;

@@ -110,6 +110,7 @@ fn check_borrowed(set: &Multiset<usize>, min_size: usize) {
         let mut blocks = Blocks::new();
         for block in partition {
             blocks.push(block.into_iter().copied().collect());
+            assert!(block.counts().eq(block.items().dedup_with_count().map(|(count, item)| (item, count))));
         }
         assert!(partition.iter().rev().map(|block| block.len()).eq(blocks.iter().rev().map(Vec::len)));
         assert!((&partition).into_iter().flatten().eq(blocks.iter().flatten()));
@@ -121,6 +122,21 @@ fn check_borrowed(set: &Multiset<usize>, min_size: usize) {
     }
     let fits = |blocks: &Blocks| blocks.iter().all(|block| block.len() >= min_size);
     assert!(all.into_iter().eq(brute_force(&set.to_vec()).into_iter().filter(fits)));
+}
+
+/// In these the blocks start with no room to spare, and outgrow it as the listing goes on.
+#[test]
+fn the_blocks_of_many_items_agree_with_their_numbers() {
+    for (copies, min_blocks) in iproduct!([1, 2], [1, 3, 70]) {
+        let set = of_counts(&[copies; 80]);
+        let mut listing = set.partitions().with_block_counts(min_blocks..);
+        for _ in 0..400 {
+            let partition = listing.next_ref().unwrap();
+            let mut blocks = vec![Vec::new(); partition.len()];
+            partition.block_numbers().zip_eq(set.to_vec()).for_each(|(block, item)| blocks[block].push(item));
+            assert_eq!(partition.to_vec(), blocks);
+        }
+    }
 }
 
 #[test]

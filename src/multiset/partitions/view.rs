@@ -120,13 +120,13 @@ impl<'a, T> Block<'a, T> {
     #[inline]
     pub fn counts(self) -> impl Iterator<Item = (&'a T, usize)> + Clone {
         let Partition { engine, elements } = self.partition;
-        engine.entries(self.number).map(|(element, count)| (&elements[element], count))
+        engine.cells(self.number).iter().map(|cell| (&elements[cell.column], cell.amount))
     }
 
     /// The items in order, repeats included.
     #[inline(always)]
     pub fn items(self) -> BlockItems<'a, T> {
-        BlockItems::of(self.partition.engine.entries(self.number), self.partition.elements)
+        BlockItems::of(self)
     }
 
     /// The same as [`items`](Self::items).

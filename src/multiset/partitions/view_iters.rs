@@ -2,7 +2,7 @@
 
 use core::{fmt, iter::FusedIterator, ops::Range};
 
-use super::{Block, Partition, engine::Entries};
+use super::{Block, Partition, engine::Cell};
 
 /// The iterator that [`Partition::blocks`] returns.
 #[must_use = "iterators are lazy"]
@@ -46,8 +46,10 @@ impl<'a, T> DoubleEndedIterator for PartitionBlocks<'a, T> {
 /// The iterator that [`Block::items`] returns.
 #[must_use = "iterators are lazy"]
 pub struct BlockItems<'a, T> {
-    entries: Entries<'a>,
+    cells: &'a [Cell],
     elements: &'a [T],
+    /// A set's amounts are not read, which saves its loop a branch for each item.
+    has_repeats: bool,
     /// The column that is being read, and the copies that it has left.
     column: usize,
     copies: usize,
@@ -55,8 +57,14 @@ pub struct BlockItems<'a, T> {
 
 impl<'a, T> BlockItems<'a, T> {
     #[inline(always)]
-    pub(super) const fn of(entries: Entries<'a>, elements: &'a [T]) -> Self {
-        Self { entries, elements, column: 0, copies: 0 }
+    pub(super) fn of(Block { partition: Partition { engine, elements }, number }: Block<'a, T>) -> Self {
+        Self {
+            cells: engine.cells(number),
+            elements,
+            has_repeats: engine.has_repeats(),
+            column: 0,
+            copies: 0,
+        }
     }
 }
 
@@ -65,33 +73,29 @@ impl<'a, T> Iterator for BlockItems<'a, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<&'a T> {
-        if self.copies == 0 {
-            (self.column, self.copies) = self.entries.next()?;
+        if self.copies == 0 || !self.has_repeats {
+            let [cell, later @ ..] = self.cells else { return None };
+            self.cells = later;
+            self.column = cell.column;
+            self.copies = cell.amount;
         }
         self.copies -= 1;
         Some(&self.elements[self.column])
     }
 
     #[inline(always)]
-    fn fold<B, F: FnMut(B, &'a T) -> B>(self, mut state: B, mut f: F) -> B {
-        let Self { entries, elements, column, copies } = self;
-        let mut repeat = core::convert::identity(
-            #[inline(always)]
-            |mut state, (column, mut copies): (usize, usize)| {
-                // No amount is 0, and most are 1.
-                loop {
-                    state = f(state, &elements[column]);
-                    copies -= 1;
-                    if copies == 0 {
-                        return state;
-                    }
-                }
-            },
-        );
-        if copies > 0 {
-            state = repeat(state, (column, copies));
+    fn fold<B, F: FnMut(B, &'a T) -> B>(mut self, mut state: B, mut f: F) -> B {
+        if self.has_repeats {
+            for item in self {
+                state = f(state, item);
+            }
+            return state;
         }
-        entries.fold(state, repeat)
+        while let [cell, later @ ..] = self.cells {
+            state = f(state, &self.elements[cell.column]);
+            self.cells = later;
+        }
+        state
     }
 }
 
@@ -126,7 +130,7 @@ impl<T> Clone for PartitionBlocks<'_, T> {
 
 impl<T> Clone for BlockItems<'_, T> {
     fn clone(&self) -> Self {
-        Self { entries: self.entries.clone(), ..*self }
+        Self { ..*self }
     }
 }
 

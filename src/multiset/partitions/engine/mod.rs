@@ -2,7 +2,7 @@
 //!
 //! Two blocks that are equal in all earlier columns are *twins*, and the second may get no more of this
 //! column than the first; that alone makes each partition appear once. The state is a stack of
-//! *shares*, one for each nonzero entry of the blocks, so memory follows the input.
+//! *shares*, one for each nonzero entry of the blocks, so memory follows the input. [`rows`] has them block by block.
 //!
 //! A step takes shares back until one can shrink, and then deals greedily. Later columns can go to any
 //! block, so whether a partial deal can meet the limits depends only on sums of sizes. That test is
@@ -13,12 +13,14 @@
 
 mod reading;
 mod room;
+mod rows;
 mod sets;
 
 use alloc::vec::Vec;
 
-pub(super) use reading::Entries;
 use room::Room;
+pub(in crate::multiset) use rows::Cell;
+use rows::{Row, Rows};
 
 use super::limits::{Limits, Request};
 use crate::multiset::listing::{MAX_RESERVED, Steps};
@@ -40,24 +42,19 @@ impl Column {
 
 #[derive(Clone, Copy, Debug)]
 struct Share {
-    column: usize,
     block: usize,
     amount: usize,
-    /// The shares before and after it in its block, or `NONE`.
-    previous: usize,
-    next: usize,
 }
 
 #[derive(Clone, Copy, Debug)]
 struct BlockState {
     size: usize,
-    first: usize,
-    last: usize,
+    row: Row,
     /// For this many leading columns, it is a twin of the block before it.
     twin_columns: usize,
 }
 
-const UNUSED_BLOCK: BlockState = BlockState { size: 0, first: NONE, last: NONE, twin_columns: usize::MAX };
+const UNUSED_BLOCK: BlockState = BlockState { size: 0, row: Row::EMPTY, twin_columns: usize::MAX };
 /// An unused block that is no twin of the one before.
 const EMPTY_BLOCK: BlockState = BlockState { twin_columns: 0, ..UNUSED_BLOCK };
 
@@ -86,6 +83,8 @@ pub(in crate::multiset) struct Engine {
     limits: Limits,
     rule: Rule,
     shares: Vec<Share>,
+    /// The same shares, block by block.
+    rows: Rows,
     /// The `opened` blocks that have items, and at least one more.
     blocks: Vec<BlockState>,
     opened: usize,
@@ -93,6 +92,8 @@ pub(in crate::multiset) struct Engine {
     lacking: usize,
     /// The block of the loose item, or `NONE` if there is no such item.
     loose: usize,
+    /// Whether that block has copies of the loose item. Their cell then counts it too, though their share does not.
+    is_with_copies: bool,
 }
 
 impl Engine {
@@ -114,10 +115,12 @@ impl Engine {
             limits: Limits::default(),
             rule: Rule::Repeats,
             shares: Vec::new(),
+            rows: Rows::default(),
             blocks: Vec::new(),
             opened: 0,
             lacking: 0,
             loose: NONE,
+            is_with_copies: false,
         }
     }
 
@@ -135,6 +138,7 @@ impl Engine {
         self.opened = 0;
         self.lacking = 0;
         self.loose = NONE;
+        self.is_with_copies = false;
         self.rule = if self.items > self.columns.len() {
             Rule::Repeats
         } else if self.shape.is_none() && limits.min_size == 1 && !limits.caps_sizes(self.items) {
@@ -144,6 +148,11 @@ impl Engine {
         };
         let most_shares = self.items.min(limits.max_blocks.saturating_mul(self.columns.len()));
         self.shares = Vec::with_capacity(most_shares.min(MAX_RESERVED));
+        self.rows = Rows::new(
+            limits.max_blocks,
+            limits.max_size.min(self.columns.len()),
+            self.columns.len().saturating_sub(1),
+        );
         self.blocks = Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED) + 1);
         self.blocks.push(EMPTY_BLOCK);
     }
@@ -163,8 +172,17 @@ impl Engine {
     #[inline(always)]
     fn loosen_last_item(&mut self) {
         // If the last item has copies, it cannot go to an earlier block than the copy before it.
-        let copy = self.shares.last().filter(|share| share.column + 1 == self.columns.len());
-        self.place_loose_item(copy.map_or(0, |share| share.block));
+        let ([.., copies], [.., Column { count: 2.., .. }]) =
+            (self.shares.as_slice(), self.columns.as_slice())
+        else {
+            return self.place_loose_item(0);
+        };
+        let block = copies.block;
+        self.place_loose_item(block);
+        if self.loose == block {
+            self.is_with_copies = true;
+            self.rows.last_mut(&self.blocks[block].row).amount += 1;
+        }
     }
 
     /// Puts it in the first block from `start` on that differs from the block before.
@@ -179,7 +197,7 @@ impl Engine {
     #[inline(never)]
     fn deal_again<const LIMITED: bool>(&mut self) -> bool {
         let (mut current_column, mut left, mut room) = (NONE, 0, Room::NONE);
-        while let Some(Share { column, block, amount, .. }) = self.take_back::<LIMITED>() {
+        while let Some((block, Cell { column, amount })) = self.take_back::<LIMITED>() {
             if column != current_column {
                 current_column = column;
                 left = 0;
@@ -270,38 +288,36 @@ impl Engine {
 
     #[inline(always)]
     fn push_share(&mut self, column: usize, block: usize, amount: usize) {
-        let (number, state) = (self.shares.len(), &mut self.blocks[block]);
+        let state = &mut self.blocks.as_mut_slice()[block];
         state.size += amount;
-        let previous = core::mem::replace(&mut state.last, number);
-        *self.shares.get_mut(previous).map_or(&mut state.first, |share| &mut share.next) = number;
-        self.shares.push(Share { column, block, amount, previous, next: NONE });
+        self.rows.push(&mut state.row, Cell { column, amount });
+        self.shares.push(Share { block, amount });
     }
 
+    /// Returns the block that the share was in, and what it was.
     #[inline(always)]
-    fn pop_share(&mut self) -> Option<Share> {
-        let share = self.shares.pop()?;
-        let state = &mut self.blocks[share.block];
-        state.size -= share.amount;
-        state.last = share.previous;
-        *self.shares.get_mut(share.previous).map_or(&mut state.first, |share| &mut share.next) = NONE;
+    fn pop_share(&mut self) -> Option<(usize, Cell)> {
+        let Share { block, amount } = self.shares.pop()?;
+        let state = &mut self.blocks.as_mut_slice()[block];
+        state.size -= amount;
         self.opened -= usize::from(state.size == 0);
-        Some(share)
+        Some((block, self.rows.pop(&mut state.row)))
     }
 
     /// Undoes the last [`give`](Self::give).
     #[inline(always)]
-    fn take_back<const LIMITED: bool>(&mut self) -> Option<Share> {
-        let share = self.pop_share()?;
-        let [state, following] = &mut self.blocks[share.block..share.block + 2] else { unreachable!() };
-        state.twin_columns = state.twin_columns.min(share.column + 1);
-        if following.twin_columns > share.column {
+    fn take_back<const LIMITED: bool>(&mut self) -> Option<(usize, Cell)> {
+        let (block, cell) = self.pop_share()?;
+        let [state, following] = &mut self.blocks[block..block + 2] else { unreachable!() };
+        state.twin_columns = state.twin_columns.min(cell.column + 1);
+        if following.twin_columns > cell.column {
             following.twin_columns = usize::MAX;
         }
         if LIMITED {
-            self.lacking += share.amount.min(self.limits.min_size.saturating_sub(state.size));
+            self.lacking += cell.amount.min(self.limits.min_size.saturating_sub(state.size));
             self.lacking -= if state.size == 0 { self.limits.min_size } else { 0 };
         }
-        Some(share)
+        Some((block, cell))
     }
 }
 
@@ -339,6 +355,10 @@ impl Steps for Engine {
         } else if matches!(self.rule, Rule::Sized) {
             return self.step_sized();
         } else if self.loose < self.opened {
+            if self.is_with_copies {
+                self.is_with_copies = false;
+                self.rows.last_mut(&self.blocks[self.loose].row).amount -= 1;
+            }
             self.place_loose_item(self.loose + 1);
             return true;
         }

@@ -1,6 +1,6 @@
 //! Reading the current partition. Its loops make no calls, for the sake of debug builds.
 
-use super::{Engine, NONE, Rule, Share};
+use super::{Cell, Engine, NONE, Rule, Share};
 
 impl Engine {
     #[inline(always)]
@@ -15,62 +15,18 @@ impl Engine {
 
     #[inline(always)]
     pub(in crate::multiset::partitions) const fn block_numbers(&self) -> BlockNumbers<'_> {
-        let (shares, has_repeats) = (self.shares.as_slice(), matches!(self.rule, Rule::Repeats));
+        let (shares, has_repeats) = (self.shares.as_slice(), self.has_repeats());
         BlockNumbers { shares, has_repeats, copies_read: 0, loose: self.loose }
     }
 
     #[inline(always)]
-    pub(in crate::multiset) const fn entries(&self, block: usize) -> Entries<'_> {
-        let (mut shares, mut loose) = (self.shares.as_slice(), None);
-        if block == self.loose {
-            let (column, mut amount) = (self.columns.len() - 1, 1);
-            // If the block has copies of the loose item, they are the last share of all. They are read with it.
-            if let [earlier @ .., last] = shares
-                && last.column == column
-                && last.block == block
-            {
-                amount += last.amount;
-                shares = earlier;
-            }
-            loose = Some((column, amount));
-        }
-        Entries { shares, next: self.blocks.as_slice()[block].first, loose }
-    }
-}
-
-/// The `(column, amount)` pairs of a block.
-#[derive(Clone)]
-pub(in crate::multiset) struct Entries<'a> {
-    shares: &'a [Share],
-    /// Past `shares` once the block has no more there.
-    next: usize,
-    loose: Option<(usize, usize)>,
-}
-
-impl Iterator for Entries<'_> {
-    type Item = (usize, usize);
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<(usize, usize)> {
-        if self.next >= self.shares.len() {
-            return self.loose.take();
-        }
-        let share = &self.shares[self.next];
-        self.next = share.next;
-        Some((share.column, share.amount))
+    pub(in crate::multiset::partitions) const fn has_repeats(&self) -> bool {
+        matches!(self.rule, Rule::Repeats)
     }
 
     #[inline(always)]
-    fn fold<B, F: FnMut(B, (usize, usize)) -> B>(self, mut state: B, mut f: F) -> B {
-        let Self { shares, mut next, loose } = self;
-        while next < shares.len() {
-            state = f(state, (shares[next].column, shares[next].amount));
-            next = shares[next].next;
-        }
-        match loose {
-            Some(entry) => f(state, entry),
-            None => state,
-        }
+    pub(in crate::multiset) fn cells(&self, block: usize) -> &[Cell] {
+        self.rows.cells(&self.blocks.as_slice()[block].row, (block == self.loose) & !self.is_with_copies)
     }
 }
 
@@ -101,6 +57,21 @@ impl Iterator for BlockNumbers<'_> {
             self.copies_read = 0;
         }
         Some(share.block)
+    }
+
+    #[inline(always)]
+    fn fold<B, F: FnMut(B, usize) -> B>(mut self, mut state: B, mut f: F) -> B {
+        if self.has_repeats {
+            for block in self {
+                state = f(state, block);
+            }
+            return state;
+        }
+        while let [share, later @ ..] = self.shares {
+            state = f(state, share.block);
+            self.shares = later;
+        }
+        if self.loose == NONE { state } else { f(state, self.loose) }
     }
 
     #[inline]

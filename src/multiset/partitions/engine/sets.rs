@@ -5,7 +5,7 @@
 
 use alloc::vec;
 
-use super::{EMPTY_BLOCK, Engine, Limits, NONE, Rule, Share};
+use super::{EMPTY_BLOCK, Engine, Limits, Rule};
 
 impl Engine {
     #[inline]
@@ -58,19 +58,16 @@ impl Engine {
     /// The commonest step of the stack, done in place: the last share goes to the next block, unless it is alone or there is none.
     #[inline(always)]
     pub(super) fn move_last_share_on(&mut self) -> bool {
-        let Some((share, earlier)) = self.shares.split_last_mut() else { return false };
+        let [.., share] = self.shares.as_mut_slice() else { return false };
         let Some([from, to, _]) = self.blocks.get_mut(share.block..share.block + 3) else { return false };
         if from.size == 1 || share.block + 1 == self.limits.max_blocks {
             return false;
         }
         from.size -= 1;
-        from.last = share.previous;
-        earlier[share.previous].next = NONE;
-        share.block += 1;
-        share.previous = to.last;
         to.size += 1;
-        to.last = earlier.len();
-        *earlier.get_mut(share.previous).map_or(&mut to.first, |share| &mut share.next) = to.last;
+        let cell = self.rows.pop(&mut from.row);
+        self.rows.push(&mut to.row, cell);
+        share.block += 1;
         self.opened = self.opened.max(share.block + 1);
         self.loose = self.first_allowed(0);
         true
@@ -149,7 +146,7 @@ impl Engine {
     /// Returns the block that the item was in.
     #[inline(always)]
     fn remove_last<const SIZED: bool>(&mut self) -> Option<usize> {
-        let Share { block, .. } = self.pop_share()?;
+        let (block, _) = self.pop_share()?;
         if SIZED {
             let size = self.blocks[block].size;
             self.may_outgrow[size] += 1;
