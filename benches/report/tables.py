@@ -25,6 +25,7 @@ def searches(run):
         ("`Indices::all().min_by_key(..)`", "min_by_key"),
         ("`max_by_key`", "max_by_key"),
         ("`for p in Indices::all()`", "for"),
+        ("the same, reading `p[i] as usize`", "indexed for"),
         ("the same backward, by `rev`", "backward"),
         ("`.map(..).min_by(..)`", "min_by"),
         ("a loop with `p = p.next_lex()`", "next_lex"),
@@ -144,9 +145,17 @@ def debug(run):
             for rank in (3, 8, 64)
         ),
         *(
-            (f"a step of a search, `{name}`", "permutohedron", "debug search", name, "permutohedron")
-            for name in ("Indices", "Perm", "for_each_permutation")
+            (work, "permutohedron", "debug search", name, "permutohedron")
+            for work, name in [
+                ("a step of `for p in Indices::all()`", "Indices"),
+                ("the same by `min_by_key`", "min_by_key"),
+                ("`for p in Perm::all()`", "Perm"),
+                ("`for p in DynPerm::all(n)?`", "DynPerm"),
+                ("`for p in permutations(array)`", "array"),
+                ("`for_each_permutation`", "for_each_permutation"),
+            ]
         ),
+        ("`CombinationOf<5, 20>`, `max_by_key`", "nested loops", "debug teams", "Combination", "nested loops"),
     ])
 
 

@@ -101,6 +101,7 @@ macro_rules! searches {
             let (lists, chains) = (IndicesOf::<N>::all, PermOf::<N>::all);
             add!("permutohedron", rival);
             add!("for", |costs| for_loop!(lists(), costs, |p| |i| p.entry(i)).to_array());
+            add!("indexed for", |costs| for_loop!(lists(), costs, |p| |i: usize| p[i] as usize).to_array());
             add!("min_by_key", |costs| min_by_key!(lists(), costs, |p| |i| p.entry(i)).to_array());
             add!("max_by_key", |costs| {
                 let gain = |p: &IndicesOf<N>| u32::MAX - price!(costs, |i| p.entry(i));
@@ -159,6 +160,7 @@ macro_rules! searches {
             times.compare("DynPerm min_by_key", "permutohedron", None);
             for (variant, goal) in [
                 ("for", 1.2),
+                ("indexed for", 1.2),
                 ("min_by_key", 1.2),
                 ("max_by_key", 1.2),
                 ("min_by", 1.0),

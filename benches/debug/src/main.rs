@@ -15,7 +15,9 @@ mod values;
 use std::hint::black_box;
 
 use harness::{Group, Target::Within};
-use permtype::{Const, ConstSize, IndicesOf, PermOf, for_each_permutation};
+use permtype::{
+    CombinationOf, Const, ConstSize, DynPerm, IndicesOf, PermOf, for_each_permutation, permutations,
+};
 use permutohedron::LexicalPermutation;
 
 const STEPS: usize = 100;
@@ -27,6 +29,7 @@ fn main() {
     products::<16>();
     products::<64>();
     search();
+    teams();
     sweep::run();
 }
 
@@ -95,26 +98,67 @@ fn search() {
     };
     let expected = rival();
     macro_rules! add_for_loop {
-        ($name:literal, $form:ty) => {
+        ($name:literal, $all:expr, |$p:ident| $entries:expr) => {
             group.add($name, 5040, move || {
                 let mut least = usize::MAX;
-                for p in <$form>::all() {
-                    least = least.min(price!(p.entries()));
+                for $p in $all {
+                    least = least.min(price!($entries));
                 }
                 assert_eq!(least, expected);
             })
         };
     }
     group.add("permutohedron", 5040, move || assert_eq!(rival(), expected));
-    add_for_loop!("Indices", IndicesOf<7>);
-    add_for_loop!("Perm", PermOf<7>);
+    add_for_loop!("Indices", IndicesOf::<7>::all(), |p| p.entries());
+    add_for_loop!("Perm", PermOf::<7>::all(), |p| p.entries());
+    add_for_loop!("DynPerm", DynPerm::all(7).unwrap(), |p| p.entries());
+    add_for_loop!("array", permutations(items), |p| p.iter().copied());
+    group.add("min_by_key", 5040, move || {
+        let best = IndicesOf::<7>::all().min_by_key(|p| price!(p.entries())).unwrap();
+        assert_eq!(price!(best.entries()), expected);
+    });
     group.add("for_each_permutation", 5040, move || {
         let mut least = usize::MAX;
         for_each_permutation(&mut { items }, |p| least = least.min(price!(p.iter().copied())));
         assert_eq!(least, expected);
     });
     let times = group.run();
-    for variant in ["Indices", "Perm", "for_each_permutation"] {
+    for variant in ["Indices", "min_by_key", "Perm", "DynPerm", "array", "for_each_permutation"] {
         times.compare(variant, "permutohedron", Some(Within(2.0)));
     }
+}
+
+/// The most skills that five of twenty people have between them.
+fn teams() {
+    let Some(mut group) = Group::new("debug teams") else { return };
+    let skills: [u64; 20] =
+        std::array::from_fn(|person| (person as u64 + 7).pow(13) & (person as u64 + 3).pow(14));
+    let rival = move || {
+        let mut most = 0;
+        for a in 0..20 {
+            for b in a + 1..20 {
+                for c in b + 1..20 {
+                    for d in c + 1..20 {
+                        for e in d + 1..20 {
+                            let count =
+                                (skills[a] | skills[b] | skills[c] | skills[d] | skills[e]).count_ones();
+                            if count > most {
+                                most = count;
+                            }
+                        }
+                    }
+                }
+            }
+        }
+        most
+    };
+    let count = move |team: &CombinationOf<5, 20>| {
+        team.entries().fold(0, |all, person| all | skills[person]).count_ones()
+    };
+    let (teams, expected) = (CombinationOf::<5, 20>::all(), rival());
+    group.add("nested loops", teams.len(), move || assert_eq!(rival(), expected));
+    group.add("Combination", teams.len(), move || {
+        assert_eq!(count(&teams.clone().max_by_key(count).unwrap()), expected)
+    });
+    group.run().compare("Combination", "nested loops", None);
 }
