@@ -257,3 +257,19 @@ fn a_chain_gives_each_entry_alone() {
     }
     at_ranks!(check: 0 1 7 17 64);
 }
+
+#[test]
+fn chains_compare_as_their_links_do() {
+    fn check<N: Size>() {
+        for list in common::extreme_then_random_lists(N::USIZE, 2).take(4) {
+            let a = Perm::<N>::try_from(&list).unwrap();
+            for [i, j] in (0..N::USIZE).array_combinations_with_replacement() {
+                let mut b = a;
+                b.swap(i, j);
+                let expected = a.to_chain().cmp(&b.to_chain());
+                assert_eq!((a.cmp(&b), a < b), (expected, expected.is_lt()), "{a} and {b}");
+            }
+        }
+    }
+    at_ranks!(check: 1 7 8 9 17 64);
+}

@@ -62,9 +62,7 @@ impl DynPerm {
     #[inline]
     #[must_use]
     pub fn inverse(&self) -> Self {
-        let mut inverse = vec![0; self.len()];
-        moves::invert(self, &mut inverse);
-        Self::from_valid(inverse)
+        Self::from_valid(moves::inverted(self))
     }
 
     /// This permutation composed with itself `exponent` times; a negative exponent uses the inverse.

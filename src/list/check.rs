@@ -92,19 +92,17 @@ pub(crate) fn distinct_list<K: Size, T: Integer>(
     base: usize,
 ) -> Result<GenericArray<u8, K>, Error> {
     if IS_UNOPTIMISED && list.len() == K::USIZE {
-        // One pass with branches takes half as long there.
-        let (mut entries, mut seen, mut position) = (zeros::<K>(), 0u64, 0);
+        let mut entries = zeros::<K>();
         let slots = bytes_of_mut(&mut entries);
-        while position < K::USIZE
-            && let entry = unchecked_entry(list[position], base)
-            && entry < rank
-            && seen >> entry & 1 == 0
+        if mask_by_branching(
+            list,
+            rank,
+            base,
+            #[inline(always)]
+            |position, entry| slots[position] = entry,
+        )
+        .is_some()
         {
-            seen |= 1 << entry;
-            slots[position] = entry as u8;
-            position += 1;
-        }
-        if position == K::USIZE {
             return Ok(entries);
         }
     }
@@ -112,11 +110,43 @@ pub(crate) fn distinct_list<K: Size, T: Integer>(
     distinct_mask(list, rank, base).map(|_| narrowed(list, base))
 }
 
+/// [`distinct_mask`] for a debug build, where this takes half as long. It passes each position and entry to `keep`.
+#[inline(always)]
+fn mask_by_branching<T: Integer>(
+    list: &[T],
+    rank: usize,
+    base: usize,
+    mut keep: impl FnMut(usize, u8),
+) -> Option<u64> {
+    let (mut seen, mut position) = (0, 0);
+    while position < list.len() {
+        let entry = unchecked_entry(list[position], base);
+        if entry >= rank || seen >> entry & 1 == 1 {
+            return None;
+        }
+        seen |= 1 << entry;
+        keep(position, entry as u8);
+        position += 1;
+    }
+    Some(seen)
+}
+
 /// A bit for each entry, if they are distinct and below a `rank` of at most 64.
 #[inline(always)]
 pub(crate) fn distinct_mask<T: Integer>(list: &[T], rank: usize, base: usize) -> Result<u64, Error> {
     /// Up to this rank, the sum of a list's bits fits a word.
     const MAX_NARROW_RANK: usize = MAX_RANK - MAX_RANK.ilog2() as usize;
+    if IS_UNOPTIMISED
+        && let Some(seen) = mask_by_branching(
+            list,
+            rank,
+            base,
+            #[inline(always)]
+            |_, _| {},
+        )
+    {
+        return Ok(seen);
+    }
     let (mut seen, mut sum, mut all_bits, mut rest) = (0, 0u128, 0, list);
     while let [value, later @ ..] = rest {
         let entry = unchecked_entry(*value, base);

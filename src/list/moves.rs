@@ -353,3 +353,21 @@ pub(crate) fn invert<P: ValidList>(p: &P, out: &mut [P::Entry]) {
         *unsafe { out.get_unchecked_mut(entry.get()) } = Entry::of(position);
     }
 }
+
+/// The inverse of `p`. Asking for zeroed memory would take longer than all the rest on a short list.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn inverted<P: ValidList>(p: &P) -> Vec<P::Entry> {
+    let (list, mut position) = (p.as_list(), 0);
+    let mut inverse = Vec::with_capacity(list.len());
+    let room: *mut P::Entry = inverse.as_mut_ptr();
+    // SAFETY: each entry is below the capacity, and each place occurs as an entry, so all are written.
+    unsafe {
+        while position < list.len() {
+            *room.add(list[position].get()) = Entry::of(position);
+            position += 1;
+        }
+        inverse.set_len(position);
+    }
+    inverse
+}

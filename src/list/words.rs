@@ -151,3 +151,21 @@ pub(crate) fn compare(a: &[u8], b: &[u8]) -> Ordering {
     let (a, b) = differing.map_or((word(a_rest), word(b_rest)), |(a, b)| (word(a), word(b)));
     a.swap_bytes().cmp(&b.swap_bytes())
 }
+
+/// The order of two lists of one length, in which the last entry counts most.
+#[inline(always)]
+pub(crate) fn compare_from_the_end(mut a: &[u8], mut b: &[u8]) -> Ordering {
+    if IS_UNOPTIMISED {
+        while let ([a_rest @ .., x], [b_rest @ .., y]) = (a, b) {
+            if *x != *y {
+                return if *x < *y { Ordering::Less } else { Ordering::Greater };
+            }
+            (a, b) = (a_rest, b_rest);
+        }
+        return Ordering::Equal;
+    }
+    let ((a_rest, a_words), (b_rest, b_words)) = (a.as_rchunks::<8>(), b.as_rchunks::<8>());
+    let differing = a_words.iter().zip(b_words).rfind(|(a, b)| a != b);
+    let (a, b) = differing.map_or((word(a_rest), word(b_rest)), |(a, b)| (word(a), word(b)));
+    a.cmp(&b)
+}

@@ -77,6 +77,16 @@ pub(super) fn list_of(all_copies: &[usize]) -> Result<Vec<usize>, Error> {
 pub(super) fn draw_combination(n: usize, k: usize, dice: Dice) -> Result<Vec<usize>, Error> {
     /// No number below `n` is this.
     const FREE: usize = usize::MAX;
+    /// Up to this many, keeping the numbers in order takes less time than hashing and sorting them.
+    const FEW: usize = 32;
+    if k <= FEW {
+        let mut list = filled(0, k)?;
+        for (len, newest) in (n - k..n).enumerate() {
+            let drawn = dice(newest);
+            insert_sorted(&mut list[..=len], drawn, newest);
+        }
+        return Ok(list);
+    }
     // A hash table that is at most half full. The standard sets would abort if memory ran out.
     let mut slots = filled(FREE, k.saturating_mul(2))?;
     let mut insert = |number: usize| {
@@ -96,6 +106,26 @@ pub(super) fn draw_combination(n: usize, k: usize, dice: Dice) -> Result<Vec<usi
     slots.sort_unstable();
     slots.shrink_to_fit();
     Ok(slots)
+}
+
+/// Inserts `number` among the ascending others, or `largest` if it is there already. The last place is the spare one.
+#[inline(always)]
+fn insert_sorted(list: &mut [usize], number: usize, largest: usize) {
+    let (mut place, mut is_taken) = (0, false);
+    while place + 1 < list.len() {
+        is_taken |= list[place] == number;
+        place += 1;
+    }
+    // Each place keeps the smaller of two and passes the larger on, with no branch to mispredict.
+    let mut carried = if is_taken { largest } else { number };
+    place = 0;
+    while place + 1 < list.len() {
+        let held = list[place];
+        list[place] = if held < carried { held } else { carried };
+        carried = if held < carried { carried } else { held };
+        place += 1;
+    }
+    list[place] = carried;
 }
 
 /// A listing that can give out results of its own.
@@ -150,11 +180,12 @@ macro_rules! indexed_listing {
         borrows: $borrowed:ty,
         owns: $owned:ty,
         query: $query:ty,
+        $(held: $held:ident,)?
         write: |$this:ident, $out:ident| $write:expr,
         from_list: |$whole:pat_param, $list:ident| $from_list:expr $(,)?
     ) => {
         $crate::multiset::listing::listing!(
-            impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$element: Clone])?, write: |$this, $out| $write,
+            impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$element: Clone])?, $(held: $held,)? write: |$this, $out| $write,
             with {
                 #[inline]
                 fn nth(&mut self, n: usize) -> Option<$owned> {

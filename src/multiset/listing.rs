@@ -207,7 +207,7 @@ impl<L: Listing> crate::numbered::jump::Total for L {
 }
 
 /// Completes a listing that has a `cursor` and `current()`, and is `Steps` and `Countable`. `write` is the body of
-/// `Owning::write_current`.
+/// `Owning::write_current`, and `held` names the field for `Owning::held`, if there is one.
 macro_rules! listing {
     (
         impl[$($generics:tt)*] $listing:ty,
@@ -230,6 +230,7 @@ macro_rules! listing {
         impl[$($generics:tt)*] $listing:ty,
         borrows: $borrowed:ty,
         owns: $owned:ty $(where [$($bounds:tt)*])?,
+        $(held: $held:ident,)?
         write: |$this:ident, $out:ident| $write:expr,
         with { $($iterator_methods:tt)* }
     ) => {
@@ -262,6 +263,11 @@ macro_rules! listing {
                 let $this = self;
                 $write
             }
+
+            $(#[inline(always)]
+            fn held(&self) -> Option<&$owned> {
+                Some(&self.$held)
+            })?
         }
 
         $crate::numbered::inherent::total_methods!(impl[$($generics)*] $listing);

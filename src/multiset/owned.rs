@@ -13,26 +13,49 @@ pub(crate) trait Owning<Owned: Default>: Listing {
     /// Puts the current result in place of an earlier one, or of a default.
     fn write_current(&self, out: &mut Owned);
 
-    /// Each result is written over the last one that was refused.
+    /// The current result, if the listing keeps it in its owned form.
+    #[inline(always)]
+    fn held(&self) -> Option<&Owned> {
+        None
+    }
+
+    /// The current result, which is written over `spare` unless it is [`held`](Self::held).
+    #[inline(always)]
+    fn shown<'a>(&'a self, spare: &'a mut Owned) -> &'a Owned {
+        if let Some(result) = self.held() {
+            return result;
+        }
+        self.write_current(spare);
+        spare
+    }
+
+    /// Leaves the result that was just [`shown`](Self::shown) in `spare`.
+    #[inline(always)]
+    fn keep_shown(&self, spare: &mut Owned) {
+        if self.held().is_some() {
+            self.write_current(spare);
+        }
+    }
+
     #[inline(always)]
     fn first_wanted(&mut self, mut is_wanted: impl FnMut(&Owned) -> bool) -> Option<Owned> {
         let mut result = Owned::default();
         while self.advance() {
-            self.write_current(&mut result);
-            if is_wanted(&result) {
+            if is_wanted(self.shown(&mut result)) {
+                self.keep_shown(&mut result);
                 return Some(result);
             }
         }
         None
     }
 
-    /// Each result is written over a loser, so that its memory is used again.
+    /// A result is written over a loser, so that its memory is used again.
     #[inline(always)]
     fn winner<Key: Ord>(mut self, best: Best, mut key: impl FnMut(&Owned) -> Key) -> Option<Owned> {
         let (mut result, mut winner, mut best_key) = (Owned::default(), Owned::default(), None);
         while self.advance() {
-            self.write_current(&mut result);
-            if best.admits(&mut best_key, key(&result)) {
+            if best.admits(&mut best_key, key(self.shown(&mut result))) {
+                self.keep_shown(&mut result);
                 core::mem::swap(&mut result, &mut winner);
             }
         }

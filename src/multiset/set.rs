@@ -135,15 +135,17 @@ impl<T> Multiset<T> {
     }
 
     /// The distinct elements, in order.
+    #[inline(always)]
     #[must_use]
     pub fn elements(&self) -> &[T] {
-        &self.elements
+        self.elements.as_slice()
     }
 
     /// How often each of the [`elements`](Self::elements) occurs.
+    #[inline(always)]
     #[must_use]
     pub fn counts(&self) -> &[usize] {
-        &self.counts
+        self.counts.as_slice()
     }
 
     /// The number of items, repeats included.

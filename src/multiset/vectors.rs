@@ -168,6 +168,7 @@ indexed_listing!(
     borrows: &[usize],
     owns: Vec<usize>,
     query: [usize],
+    held: current,
     write: |all, out| write_list(all.current(), out),
     from_list: |_, list| Ok(list),
 );

@@ -116,6 +116,7 @@ indexed_listing!(
     borrows: &[usize],
     owns: Vec<usize>,
     query: [usize],
+    held: list,
     write: |all, out| write_list(all.current(), out),
     from_list: |_, list| Ok(list),
 );

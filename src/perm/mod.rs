@@ -11,11 +11,16 @@ mod positions;
 mod reading;
 mod run;
 
+use core::cmp::Ordering;
+
 pub use order::PermIter;
 use typenum::U0;
 
-use crate::indices::Indices;
-use crate::rank::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, Size};
+use crate::{
+    indices::Indices,
+    list::words::compare_from_the_end,
+    rank::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, Size, position_bytes},
+};
 
 /// A permutation of `N` items, stored as the chain `Insert<Leq<N - 1>, Insert<Leq<N - 2>, … Empty>>`.
 ///
@@ -33,7 +38,7 @@ use crate::rank::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, Size}
 /// assert_eq!(Perm::<U4>::try_from([2, 0, 3, 1]), Ok(P));
 /// assert_eq!(format!("{P:?}"), "[2, 0, 3, 1]");
 /// ```
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(transparent)]
 pub struct Perm<N: Size>(N::Chain);
 
@@ -121,6 +126,22 @@ impl<N: Size> Perm<N> {
     #[must_use]
     pub const fn to_chain(self) -> N::Chain {
         self.0
+    }
+}
+
+/// Insertion order.
+// A derived comparison would branch at each link.
+impl<N: Size> Ord for Perm<N> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        compare_from_the_end(position_bytes::<N>(&self.0), position_bytes::<N>(&other.0))
+    }
+}
+
+impl<N: Size> PartialOrd for Perm<N> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

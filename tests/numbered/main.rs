@@ -201,6 +201,10 @@ fn samples_are_uniform() {
     six(set_partitions(0..4).with_blocks(3));
     six(divisors(12).unwrap());
     let mut rng = common::rng(2);
+    // Up to 32 numbers are drawn in another way.
+    for (long, critical) in [(combinations(33, 32), 62.49), (combinations(34, 33), 63.87)] {
+        common::assert_uniform(long.clone(), critical, || long.random(&mut rng).unwrap());
+    }
     common::assert_uniform(derangements(0..4), 26.12, || derangements(0..4).random(&mut rng).unwrap());
     // The first card is uniform only if the highest bits of the index are.
     common::assert_uniform(0..4, 16.27, || IndicesOf::<52>::all().random(&mut rng).unwrap()[0] / 13);

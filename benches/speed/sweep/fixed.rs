@@ -356,5 +356,16 @@ where
         move |a, _| hasher.hash_one(a),
         unlike
     );
+    let other_chains = operands(|i| PermOf::<N>::from(b[i]));
+    compare!(
+        sweep,
+        "cmp of Perms",
+        1.0,
+        (chains, other_chains),
+        |a, b| a.cmp(b),
+        (plain_a, plain_b),
+        |a, b| a.cmp(b),
+        unlike
+    );
     sweep.report();
 }

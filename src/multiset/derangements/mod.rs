@@ -240,6 +240,7 @@ indexed_listing!(
     borrows: &[T],
     owns: Vec<T>,
     query: [T],
+    held: items,
     write: |all, out| write_list(all.current(), out),
     from_list: |all, list| collected(list.into_iter().map(|value| all.item(value).clone())),
 );

@@ -132,6 +132,7 @@ indexed_listing!(
     borrows: &[usize],
     owns: Vec<usize>,
     query: [usize],
+    held: parts,
     write: |all, out| write_list(all.current(), out),
     from_list: |_, list| Ok(list),
 );

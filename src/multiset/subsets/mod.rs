@@ -99,18 +99,16 @@ impl<T> Steps for Subsets<'_, T> {
 
     fn start(&mut self) -> bool {
         self.clear();
-        self.shortest <= self.longest && self.take(0, self.set.len(), self.shortest)
+        let exists = self.shortest <= self.longest;
+        if exists {
+            self.take(0, self.set.len(), self.shortest);
+        }
+        exists
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) -> bool {
-        if self.items.len() < self.longest && self.extend() {
-            return true;
-        }
-        match self.shortest {
-            0 => self.bump(|_| 1),
-            shortest => self.bump(|kept| shortest.saturating_sub(kept).max(1)),
-        }
+        self.items.len() < self.longest && self.extend() || self.bump()
     }
 }
 
@@ -120,12 +118,9 @@ impl<'a, T> Subsets<'a, T> {
         self.runs = Vec::with_capacity(self.longest.min(self.set.counts().len()));
     }
 
-    /// Appends the first `wanted` of the `available` items from `element` on, if there are that many.
+    /// Appends the first `wanted` of the `available` items from `element` on. There must be that many.
     #[inline]
-    fn take(&mut self, mut element: usize, mut available: usize, mut wanted: usize) -> bool {
-        if wanted > available {
-            return false;
-        }
+    fn take(&mut self, mut element: usize, mut available: usize, mut wanted: usize) {
         while wanted > 0 {
             let count = self.set.counts()[element];
             let copies = count.min(wanted);
@@ -135,44 +130,61 @@ impl<'a, T> Subsets<'a, T> {
             self.items.extend(core::iter::repeat_n(&self.set.elements()[element], copies));
             element += 1;
         }
+    }
+
+    /// [`take`](Self::take) for one item, which is all that most steps want.
+    #[inline(always)]
+    fn take_one(&mut self, element: usize, available: usize) {
+        self.runs.push(Run { element, copies: 1, later: available - self.set.counts()[element] });
+        self.items.push(&self.set.elements()[element]);
+    }
+
+    /// Appends the smallest item that keeps the list sorted, if there is one. The list must be shorter than the set.
+    #[inline(always)]
+    fn extend(&mut self) -> bool {
+        match self.runs.as_mut_slice() {
+            [] => self.take_one(0, self.set.len()),
+            [.., run] if run.copies < self.set.counts()[run.element] => {
+                run.copies += 1;
+                self.items.push(&self.set.elements()[run.element]);
+            }
+            [.., Run { later: 0, .. }] => return false,
+            &mut [.., run] => self.take_one(run.element + 1, run.later),
+        }
         true
     }
 
-    /// Appends the smallest item that keeps the list sorted.
-    #[inline]
-    fn extend(&mut self) -> bool {
-        match self.runs.last_mut() {
-            None => self.take(0, self.set.len(), 1),
-            Some(run) if run.copies < self.set.counts()[run.element] => {
-                run.copies += 1;
-                self.items.push(&self.set.elements()[run.element]);
-                true
+    /// Drops items until the last one dropped can give way to enough larger ones.
+    #[inline(always)]
+    fn bump(&mut self) -> bool {
+        while let ([.., run], [kept @ .., last]) = (self.runs.as_mut_slice(), self.items.as_mut_slice()) {
+            let (Run { element, copies, later }, kept) = (*run, kept.len());
+            let wanted = if self.shortest > kept { self.shortest - kept } else { 1 };
+            if wanted > later {
+                // Dropping more copies would only leave more to want, so the whole run has to go.
+                self.items.truncate(kept + 1 - copies);
+                self.runs.pop();
+                continue;
             }
-            Some(&mut run) => self.take(run.element + 1, run.later, 1),
-        }
-    }
-
-    /// Drops items until the last one dropped can give way to `wanted(items kept)` larger ones.
-    #[inline]
-    fn bump(&mut self, wanted: impl Fn(usize) -> usize) -> bool {
-        while let Some(mut run) = self.runs.pop() {
-            let before = self.items.len() - run.copies;
-            // Try to drop one copy. If too few later items could replace it, the whole run has to go.
-            run.copies -= 1;
-            if wanted(before + run.copies) <= run.later {
-                self.items.pop();
-                if run.copies > 0 {
-                    self.runs.push(run);
-                }
-                return self.take(run.element + 1, run.later, wanted(self.items.len()));
+            *last = &self.set.elements()[element + 1];
+            let next = Run { element: element + 1, copies: 1, later: later - self.set.counts()[element + 1] };
+            if copies == 1 {
+                *run = next;
+            } else {
+                run.copies -= 1;
+                self.runs.push(next);
             }
-            self.items.truncate(before);
+            while self.items.len() < self.shortest {
+                self.extend();
+            }
+            return true;
         }
         false
     }
 
+    #[inline(always)]
     fn current(&self) -> &[&'a T] {
-        &self.items
+        self.items.as_slice()
     }
 }
 
