@@ -29,7 +29,8 @@ use crate::{
         invariant,
         moves::ValidList,
     },
-    memory::{generated, with_room},
+    memory::{collected, generated, with_room},
+    profile::IS_UNOPTIMISED,
 };
 
 /// A permutation of up to `u32::MAX` items, whose length is known only at run time. It takes four bytes an item.
@@ -92,7 +93,8 @@ impl DynPerm {
     #[inline]
     pub fn identity(len: usize) -> Result<Self, Error> {
         check_item_count(len)?;
-        Ok(Self(generated(len, u32::of)?))
+        // Counting in `u32`s fills a vector register with twice as many, but takes calls in a debug build.
+        Ok(Self(if IS_UNOPTIMISED { generated(len, u32::of) } else { collected(0..u32::of(len)) }?))
     }
 
     /// `list` must be a permutation. `unsafe` code relies on that, so this function is private to the folder.
