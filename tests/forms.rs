@@ -2,7 +2,7 @@
 
 mod common;
 
-use std::{collections::HashSet, fmt::Debug, hash::Hash, iter::repeat_n, panic::catch_unwind};
+use std::{collections::HashSet, fmt::Debug, hash::Hash, iter::repeat_n, ops::Bound, panic::catch_unwind};
 
 use common::{assert_error, at_ranks, checked, for_all, shuffled};
 use itertools::Itertools;
@@ -272,4 +272,46 @@ fn chains_compare_as_their_links_do() {
         }
     }
     at_ranks!(check: 1 7 8 9 17 64);
+}
+
+#[test]
+fn a_range_of_entries_is_reversed_or_rotated() {
+    const LIST: [usize; 5] = [3, 0, 4, 1, 2];
+    macro_rules! check {
+        ($($form:ty),*) => {$(
+            let start = <$form>::try_from(LIST).unwrap();
+            for [from, to] in (0..=5).array_combinations_with_replacement() {
+                let moved = |source: &dyn Fn(usize) -> usize| {
+                    (0..5).map(|i| LIST[if (from..to).contains(&i) { source(i) } else { i }]).collect_vec()
+                };
+                let mut x = start.to_owned();
+                x.reverse_range(from..to).unwrap();
+                assert_eq!(x.entries().collect_vec(), moved(&|i| from + to - 1 - i));
+                for steps in [0, 1, -1, 7, i64::MIN, i64::MAX] {
+                    let turned = |i: usize| ((i - from) as i128 + i128::from(steps)).rem_euclid((to - from) as i128);
+                    x = start.to_owned();
+                    x.rotate_range(from..to, steps).unwrap();
+                    assert_eq!(x.entries().collect_vec(), moved(&|i| from + turned(i) as usize));
+                }
+            }
+            let mut x = start.to_owned();
+            assert_error(x.reverse_range(2..=5), "it needs length 6, but the list has length 5");
+            assert_error(x.reverse_range(7..), "it needs length 7");
+            assert_error(x.rotate_range(..=usize::MAX, 1), &format!("length {}", usize::MAX as u128 + 1));
+            assert_error(x.rotate_range((Bound::Excluded(3), Bound::Excluded(2)), 1), "4..2 ends before it starts");
+            assert_eq!(x, start);
+            x.reverse_range(..).unwrap();
+            assert!(x.entries().rev().eq(LIST));
+        )*};
+    }
+    check!(IndicesOf<5>, PermOf<5>, ArrangementOf<5, 9>);
+    #[cfg(feature = "alloc")]
+    check!(permtype::DynPerm);
+}
+
+#[test]
+fn a_search_of_the_entries_stops_after_what_it_found() {
+    let mut entries = indices![2, 0, 3, 1, 4].entries();
+    assert!(entries.any(|entry| entry == 0) && !entries.all(|entry| entry > 1));
+    assert!(entries.clone().eq([4]) && entries.all(|entry| entry == 4) && !entries.any(|_| true));
 }

@@ -3,16 +3,16 @@
 mod iter;
 mod order;
 
-use core::marker::PhantomData;
+use core::{marker::PhantomData, ops::RangeBounds};
 
 use generic_array::GenericArray;
 pub use iter::ArrangementIter;
 
 use crate::{
     error::Error,
-    list::{Integer, check::distinct_list, constant, exactly::distinct_entries, words},
+    list::{Integer, check::distinct_list, constant, exactly::distinct_entries, stretch::Change, words},
     profile::IS_UNOPTIMISED,
-    rank::{AtMost, RankOf, Size, first_bytes},
+    rank::{AtMost, RankOf, Size, bytes_of_mut, first_bytes},
     simd::one,
 };
 
@@ -76,6 +76,11 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
         words::swap(self.0.as_mut_slice(), a, b);
     }
 
+    #[inline(always)]
+    fn change_stretch(&mut self, positions: impl RangeBounds<usize>, change: Change) -> Result<(), Error> {
+        change.make(bytes_of_mut(&mut self.0), positions)
+    }
+
     /// The number of pairs of entries that are out of order.
     #[inline]
     #[must_use]
@@ -112,7 +117,7 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline(always)]
     pub(crate) fn dealt<R: rand::Rng + ?Sized>(rng: &mut R) -> Self {
         let (mut deck, mut hand) = (crate::list::ASCENDING, crate::rank::zeros::<K>());
-        let (cards, mut position) = (crate::rank::bytes_of_mut(&mut hand), 0);
+        let (cards, mut position) = (bytes_of_mut(&mut hand), 0);
         while position < K::USIZE {
             let drawn = rand::RngExt::random_range(rng, position as u8..N::U8) as usize;
             cards[position] = deck[drawn];
@@ -143,3 +148,4 @@ crate::form::reading::position_methods!(
     receiver: Self,
     example: "ArrangementOf<4, 6>"
 );
+crate::form::stretch::stretch_methods!(impl[K: Size + AtMost<N>, N: Size] Arrangement<K, N>, example: "ArrangementOf<4, 6>");

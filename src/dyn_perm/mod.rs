@@ -16,7 +16,10 @@ mod sorting;
 mod text;
 
 use alloc::vec::Vec;
-use core::{borrow::Borrow, ops::Deref};
+use core::{
+    borrow::Borrow,
+    ops::{Deref, RangeBounds},
+};
 
 pub use iter::DynPermIter;
 
@@ -28,6 +31,7 @@ use crate::{
         cycles::CycleBuilder,
         invariant,
         moves::ValidList,
+        stretch::Change,
     },
     memory::{collected, generated, with_room},
     profile::IS_UNOPTIMISED,
@@ -107,6 +111,17 @@ impl DynPerm {
     #[cfg(feature = "rand")]
     pub(crate) fn shuffled<R: rand::Rng + ?Sized>(len: usize, rng: &mut R) -> Result<Self, Error> {
         Self::changed_identity(len, |list| rand::seq::SliceRandom::shuffle(list, rng))
+    }
+
+    /// Becomes what [`shuffled`](Self::shuffled) would give, with no allocation.
+    #[cfg(feature = "rand")]
+    pub(crate) fn draw_again<R: rand::Rng + ?Sized>(&mut self, rng: &mut R) {
+        let (list, mut position) = (self.0.as_mut_slice(), 0);
+        while position < list.len() {
+            list[position] = u32::of(position);
+            position += 1;
+        }
+        rand::seq::SliceRandom::shuffle(list, rng);
     }
 
     /// The identity, after `change`, which only rearranges it.
@@ -232,6 +247,11 @@ impl DynPerm {
         &self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + core::iter::FusedIterator + Clone {
         self.0.iter().map(|entry| entry.get())
+    }
+
+    #[inline(always)]
+    fn change_stretch(&mut self, positions: impl RangeBounds<usize>, change: Change) -> Result<(), Error> {
+        change.make(&mut self.0, positions)
     }
 
     #[inline]

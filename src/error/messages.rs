@@ -47,6 +47,9 @@ impl fmt::Display for Error {
                 f,
                 "a range of length {len} from index {start} runs past the end: the order has {count} members"
             ),
+            Self::PositionsPastEnd { reach, len } => {
+                write!(f, "the range of positions runs past the end: it needs length {reach}, but the list has length {len}")
+            }
             Self::ReversedRange { start, end } => write!(f, "the range {start}..{end} ends before it starts"),
             Self::NoSuchShard { shard, shards } => {
                 write!(f, "there is no shard {shard} among {shards}: shards count from 0")

@@ -99,6 +99,14 @@ pub enum Error {
         /// The number of members in the order.
         count: u128,
     },
+    /// A range of positions runs past the end of its list.
+    #[non_exhaustive]
+    PositionsPastEnd {
+        /// The length that the list would need.
+        reach: u128,
+        /// The length that it has.
+        len: usize,
+    },
     /// A range ends before it starts.
     #[non_exhaustive]
     ReversedRange {

@@ -7,7 +7,7 @@
 //! | File | `Perm` | `Indices` | `DynPerm` | `Arrangement`, `Combination` |
 //! |---|---|---|---|---|
 //! | `reading` | yes | yes | yes | yes |
-//! | `positions` | yes | yes | yes | `Arrangement` |
+//! | `positions`, `stretch` | yes | yes | yes | `Arrangement` |
 //! | `fixed`, `convert`, `const_fixed` | yes | yes | | yes |
 //! | `permutation`, `permutation_trait` | yes | yes | yes | |
 //! | `fixed_permutation`, `const_permutation`, `operators` | yes | yes | | |
@@ -26,3 +26,4 @@ pub(crate) mod permutation;
 pub(crate) mod permutation_trait;
 pub(crate) mod positions;
 pub(crate) mod reading;
+pub(crate) mod stretch;

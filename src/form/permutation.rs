@@ -2,7 +2,7 @@
 
 /// Adds the methods that all three permutations have with one signature.
 ///
-/// The form needs `list()`, `is_even`, and `as_permutation()`, which gives the quickest form for algebra.
+/// The form needs `list()`, `is_even`, `change_stretch`, and `as_permutation()`, which gives the quickest form for algebra.
 macro_rules! permutation_methods {
     (impl[$($generics:tt)*] $form:ty, receiver: $receiver:ty, example: $example:literal) => {
         /// Swaps, the rows of a matrix, and cycles as text.
@@ -87,6 +87,7 @@ macro_rules! permutation_methods {
         }
 
         $crate::form::reading::position_methods!(impl[$($generics)*] $form, receiver: $receiver, example: $example);
+        $crate::form::stretch::stretch_methods!(impl[$($generics)*] $form, example: $example);
 
         impl<$($generics)*> $crate::form::permutation_trait::sealed::Permutation for $form {}
     };

@@ -4,7 +4,7 @@ use core::{
     fmt::{Debug, Display},
     hash::Hash,
     iter::FusedIterator,
-    ops::{Deref, Mul, MulAssign},
+    ops::{Deref, Mul, MulAssign, RangeBounds},
     str::FromStr,
 };
 
@@ -126,6 +126,18 @@ pub trait Permutation:
     /// # Panics
     /// Unless both positions are below the length.
     fn swap(&mut self, a: usize, b: usize);
+
+    /// Reverses the entries at these positions.
+    ///
+    /// # Errors
+    /// [`Error::PositionsPastEnd`] and [`Error::ReversedRange`].
+    fn reverse_range(&mut self, positions: impl RangeBounds<usize>) -> Result<(), Error>;
+
+    /// Rotates the entries at these positions `steps` places to the left.
+    ///
+    /// # Errors
+    /// Those of [`reverse_range`](Self::reverse_range).
+    fn rotate_range(&mut self, positions: impl RangeBounds<usize>, steps: i64) -> Result<(), Error>;
 
     /// The next list in lexicographic order, wrapping from the last to the first.
     #[must_use]
@@ -251,6 +263,16 @@ macro_rules! inherent_twins {
         #[track_caller]
         fn swap(&mut self, a: usize, b: usize) {
             Self::swap(self, a, b);
+        }
+
+        #[inline]
+        fn reverse_range(&mut self, positions: impl core::ops::RangeBounds<usize>) -> Result<(), $crate::Error> {
+            Self::reverse_range(self, positions)
+        }
+
+        #[inline]
+        fn rotate_range(&mut self, positions: impl core::ops::RangeBounds<usize>, steps: i64) -> Result<(), $crate::Error> {
+            Self::rotate_range(self, positions, steps)
         }
 
         #[inline]

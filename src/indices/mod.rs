@@ -15,6 +15,8 @@ mod permutations;
 mod sorting;
 mod text;
 
+use core::ops::RangeBounds;
+
 pub use cycles::Cycle;
 use generic_array::GenericArray;
 pub use iter::IndicesIter;
@@ -27,6 +29,7 @@ use crate::{
         check::distinct_list,
         exactly::distinct_entries,
         invariant,
+        stretch::Change,
         words::{self, TwoWords, set_two_words},
     },
     profile::IS_CHECKED,
@@ -95,6 +98,15 @@ impl<N: Size> Indices<N> {
     #[track_caller]
     pub fn swap(&mut self, a: usize, b: usize) {
         words::swap(bytes_of_mut(&mut self.0), a, b);
+    }
+
+    #[inline(always)]
+    pub(crate) fn change_stretch(
+        &mut self,
+        positions: impl RangeBounds<usize>,
+        change: Change,
+    ) -> Result<(), Error> {
+        change.make(bytes_of_mut(&mut self.0), positions)
     }
 
     #[inline]

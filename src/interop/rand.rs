@@ -19,13 +19,15 @@ use crate::{
 /// Draws until there is no fixed point, as in at least a third of all permutations.
 fn derangement<E: Entry, P: AsRef<[E]>>(
     len: usize,
-    mut draw: impl FnMut() -> Result<P, Error>,
+    identity: impl FnOnce() -> Result<P, Error>,
+    mut draw: impl FnMut(&mut P),
 ) -> Result<P, Error> {
     if len == 1 {
         return Err(Error::NoDerangement);
     }
+    let mut candidate = identity()?;
     loop {
-        let candidate = draw()?;
+        draw(&mut candidate);
         if fixed_points(candidate.as_ref()).next().is_none() {
             return Ok(candidate);
         }
@@ -118,7 +120,7 @@ macro_rules! random_of_a_kind {
             /// # Errors
             /// [`Error::NoDerangement`] at rank 1.
             pub fn random_derangement<R: Rng + ?Sized>(rng: &mut R) -> Result<Self, Error> {
-                derangement(N::USIZE, || Ok(Indices::<N>::shuffled(rng))).map(Self::from)
+                derangement(N::USIZE, || Ok(Indices::<N>::identity()), |list| *list = Indices::shuffled(rng)).map(Self::from)
             }
 
             /// A uniformly random even permutation.
@@ -170,7 +172,7 @@ impl crate::DynPerm {
     /// # Errors
     /// [`Error::NoDerangement`] for one item, and those of [`identity`](Self::identity).
     pub fn random_derangement<R: Rng + ?Sized>(len: usize, rng: &mut R) -> Result<Self, Error> {
-        derangement(len, || Self::shuffled(len, rng))
+        derangement(len, || Self::identity(len), |list| list.draw_again(rng))
     }
 
     /// A uniformly random even permutation.

@@ -97,6 +97,26 @@ impl<L: Bounded> Iterator for Entries<L> {
         state
     }
 
+    // The default searches make several calls for each entry in a debug build.
+    #[inline]
+    fn any<F: FnMut(usize) -> bool>(&mut self, mut is_wanted: F) -> bool {
+        while self.front < self.back {
+            self.front += 1;
+            if is_wanted(entry(&self.list, self.front - 1)) {
+                return true;
+            }
+        }
+        false
+    }
+
+    #[inline]
+    fn all<F: FnMut(usize) -> bool>(&mut self, mut is_right: F) -> bool {
+        !self.any(
+            #[inline(always)]
+            |entry| !is_right(entry),
+        )
+    }
+
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         (self.back - self.front, Some(self.back - self.front))

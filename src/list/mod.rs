@@ -21,6 +21,7 @@ pub(crate) mod short_lcm;
 pub(crate) mod six;
 pub(crate) mod sorting;
 pub(crate) mod step;
+pub(crate) mod stretch;
 pub(crate) mod text;
 pub(crate) mod three;
 pub(crate) mod words;

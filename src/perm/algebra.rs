@@ -1,6 +1,6 @@
 //! Algebra and rearranging. Each goes through the index list, or through its inverse where that will do.
 
-use core::iter::FusedIterator;
+use core::{iter::FusedIterator, ops::RangeBounds};
 
 use generic_array::GenericArray;
 use typenum::Const;
@@ -11,6 +11,7 @@ use crate::indices::Indices;
 use crate::{
     error::Error,
     indices::Cycle,
+    list::stretch::Change,
     rank::{MatchesRank, SameRank, Size},
 };
 
@@ -56,6 +57,16 @@ impl<N: Size> Perm<N> {
         let mut list = self.to_indices();
         list.swap(a, b);
         *self = list.into();
+    }
+
+    #[inline(always)]
+    pub(super) fn change_stretch(
+        &mut self,
+        positions: impl RangeBounds<usize>,
+        change: Change,
+    ) -> Result<(), Error> {
+        let mut list = self.to_indices();
+        list.change_stretch(positions, change).map(|()| *self = list.into())
     }
 
     /// A power, negative or not. See [`Indices::pow`].

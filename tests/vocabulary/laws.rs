@@ -74,6 +74,11 @@ fn rearranging<P: Permutation>([a, b, _]: &[P; 3]) {
     let mut swapped = b.clone();
     a.swaps().for_each(|(x, y)| swapped.swap(x, y));
     assert_eq!(list_of(&swapped), gathered);
+    // Reversing both parts and then the whole is a rotation.
+    let (mut thrice, mut rotated) = (b.clone(), b.clone());
+    [0..n / 3, n / 3..n, 0..n].into_iter().for_each(|part| thrice.reverse_range(part).unwrap());
+    rotated.rotate_range(.., n as i64 / 3).unwrap();
+    assert!(thrice == rotated && thrice.entries().eq(b.entries().cycle().skip(n / 3).take(n)));
 
     // The cells cannot be cloned.
     #[derive(Debug, PartialEq)]

@@ -137,8 +137,8 @@ table! {
             [yes yes yes partial partial] { x *= &y; (x.compose(&y), &x * &y, x.inverse(), x.pow(2), x.conjugate(&y)) };
         "`Product`":
             [yes yes empty partial partial] <F as Product>::product([x, y].into_iter());
-        "`swap`":
-            [yes yes yes yes sorted] x.swap(0, 1);
+        "`swap`, `reverse_range`, `rotate_range`":
+            [yes yes yes yes sorted] (x.swap(0, 1), x.reverse_range(1..), x.rotate_range(..=2, -1));
         "`is_identity`, `is_even`, `sign`, `order`, `kendall_distance`":
             [yes yes yes partial partial] (x.is_identity(), x.is_even(), x.sign(), x.order(), x.kendall_distance(&y));
         "`cycles`, `cycle_count`, `cycle_type`, `swaps`":

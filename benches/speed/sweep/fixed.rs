@@ -315,6 +315,33 @@ where
         },
         |&a, &pair| plain::swapped(a, &[pair])
     );
+    let stretches = operands(|i| (pairs[i].0.min(pairs[i].1), pairs[i].0.max(pairs[i].1)));
+    row!(
+        "reverse_range",
+        1.0,
+        stretches,
+        |&(mut a), &(i, j)| {
+            a.reverse_range(i..=j).unwrap();
+            a
+        },
+        |&(mut a), &(i, j)| {
+            a[i..=j].reverse();
+            a
+        }
+    );
+    row!(
+        "rotate_range",
+        1.0,
+        stretches,
+        |&(mut a), &(i, j)| {
+            a.rotate_range(i..=j, 1).unwrap();
+            a
+        },
+        |&(mut a), &(i, j)| {
+            a[i..=j].rotate_left(1);
+            a
+        }
+    );
     row!("parse", 1.0, texts, |_, text| text.parse::<IndicesOf<N>>().ok(), |_, text| plain::parse(
         [0; N], text
     ));
