@@ -221,7 +221,11 @@ fn an_iterator_is_judged_as_its_list_is() {
     macro_rules! check {
         ($($form:ty),*) => {$(
             for list in (0..5).flat_map(|len| repeat_n([0, 1, 2, 3, 4, 64, 258], len).multi_cartesian_product()) {
-                assert_eq!(<$form>::try_from_iter(list.iter().copied()), <$form>::try_from(&list));
+                let (counted, uncounted) = (list.iter().copied(), list.iter().copied().filter(|_| true));
+                assert_eq!(
+                    [<$form>::try_from_iter(counted), <$form>::try_from_iter(uncounted)],
+                    [<$form>::try_from(&list); 2]
+                );
             }
             for endless in [<$form>::try_from_iter(0..), <$form>::try_from_iter(300..)] {
                 assert_error(endless, "the limit is");

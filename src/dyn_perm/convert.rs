@@ -33,19 +33,22 @@ impl DynPerm {
     pub fn try_from_iter(entries: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
         let mut entries = entries.into_iter();
         let mut collector = Collector { list: reserved(entries.size_hint().0)?, base: 0, huge: None };
-        // Those that there is room for need no more than a copy. `next` is then the first that was not taken.
-        let mut next = entries.next();
+        // Those that there is room for need no more than a copy.
+        let mut next = None;
         fill_up(
             &mut collector.list,
             #[inline(always)]
-            || match next {
-                Some(entry) if entry as u32 as usize == entry => {
-                    next = entries.next();
-                    Some(entry as u32)
+            || match entries.next() {
+                Some(entry) if entry as u32 as usize == entry => Some(entry as u32),
+                other => {
+                    next = other;
+                    None
                 }
-                _ => None,
             },
         );
+        if collector.list.len() == collector.list.capacity() {
+            next = entries.next();
+        }
         while let Some(entry) = next {
             collector.push(entry)?;
             next = entries.next();

@@ -1,9 +1,11 @@
 //! Taking a fixed number of items from an iterator, with an error that says how many it had.
 
+use core::hint::black_box;
+
 use generic_array::GenericArray;
 
 use super::{
-    check::{first_fault, out_of_range},
+    check::{distinct_list, first_fault, out_of_range},
     marks::bit,
 };
 use crate::{
@@ -49,14 +51,27 @@ pub(crate) fn with_exactly<N: Size, T, R>(
 pub(crate) fn distinct_entries<K: Size, N: Size>(
     numbers: impl IntoIterator<Item = usize>,
 ) -> Result<GenericArray<u8, K>, Error> {
-    let (mut numbers, mut entries) = (numbers.into_iter(), zeros::<K>());
+    let numbers = numbers.into_iter();
+    // Numbers that can be counted are mostly copied by vectors, if the loop does nothing else.
+    if !IS_UNOPTIMISED && numbers.size_hint().1 == Some(numbers.size_hint().0) {
+        take_entries::<K, N, false>(numbers)
+    } else {
+        take_entries::<K, N, true>(numbers)
+    }
+}
+
+#[inline(always)]
+fn take_entries<K: Size, N: Size, const IN_ONE_PASS: bool>(
+    mut numbers: impl Iterator<Item = usize>,
+) -> Result<GenericArray<u8, K>, Error> {
+    let mut entries = zeros::<K>();
     let (slots, mut filled, mut seen) = (bytes_of_mut(&mut entries), 0, 0);
     let stray = loop {
         if filled == K::USIZE {
             break numbers.next();
         }
         match numbers.next() {
-            Some(number) if number < N::USIZE => {
+            Some(number) if number < const { if IN_ONE_PASS { N::USIZE } else { 1 << u8::BITS } } => {
                 slots[filled] = number as u8;
                 seen |= bit(number as u8);
                 filled += 1;
@@ -64,17 +79,25 @@ pub(crate) fn distinct_entries<K: Size, N: Size>(
             stray => break stray,
         }
     };
-    // Only `K` different entries can set `K` bits.
-    let has_all = if K::USIZE == N::USIZE {
-        seen == const { ((1u128 << N::USIZE) - 1) as u64 }
-    } else {
-        seen.count_ones() == K::U32
-    };
-    if has_all && let None = stray {
-        Ok(entries)
-    } else {
-        Err(fault(entries, filled, stray, numbers, N::USIZE))
+    if filled == K::USIZE
+        && let None = stray
+    {
+        if !IN_ONE_PASS {
+            // If the compiler saw where many bytes came from, it would keep each in a register, and then spill them.
+            return distinct_list(
+                if const { K::USIZE >= 8 } { black_box(&entries) } else { &entries },
+                N::USIZE,
+                0,
+            );
+        }
+        // Only `K` different entries can set `K` bits.
+        let every_bit = const { ((1u128 << N::USIZE) - 1) as u64 };
+        let are_distinct = if K::USIZE == N::USIZE { seen == every_bit } else { seen.count_ones() == K::U32 };
+        if are_distinct {
+            return Ok(entries);
+        }
     }
+    Err(fault(entries, filled, stray, numbers, N::USIZE))
 }
 
 /// The error for `filled` entries, then perhaps a `stray` number that was not taken, and the `rest`.

@@ -65,6 +65,8 @@ macro_rules! walk_iterator {
 
             #[inline(always)]
             fn next(&mut self) -> Option<$item> {
+                // Even as dead code, this makes some optimised loops a fifth slower.
+                #[cfg(debug_assertions)]
                 if $crate::profile::IS_UNOPTIMISED {
                     return Some(*$crate::profile::some!(self.0.lend_next()));
                 }

@@ -128,9 +128,12 @@ impl<R: Run> RunWalk<R> {
     }
 
     #[inline(always)]
+    #[expect(clippy::manual_map, reason = "with `?`, a loop holds a short list as one integer")]
     pub(crate) fn next(&mut self) -> Option<R::Member> {
-        let offset = self.next_offset(|_| ())?;
-        Some(self.member(offset))
+        match self.next_offset(|_| ()) {
+            Some(offset) => Some(self.member(offset)),
+            None => None,
+        }
     }
 
     /// [`next`](Self::next), for unoptimised builds. There, each time a short list of an odd length is passed by value, a wide
