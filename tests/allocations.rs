@@ -117,6 +117,11 @@ fn memory_follows_the_input() {
         assert_eq!(singletons.next_ref().unwrap().len() as u64, ITEMS);
     });
     assert!(used.bytes_max < 120 * ITEMS, "{used:?}");
+
+    // A block wastes the most room when it has just doubled. The items and their counts take three words each.
+    const LEN: u64 = (1 << 16) + 2;
+    let used = measure(|| assert_eq!(set_partitions(0..LEN).with_blocks(1).next_ref().unwrap().len(), 1));
+    assert!(used.bytes_max < (240 + 24) * LEN, "{used:?}");
 }
 
 #[test]
