@@ -8,6 +8,7 @@ use core::{
 };
 
 use super::{Ordered, Own, Uint320, Walk, short_len, steps_in_a_jump};
+use crate::profile::{IS_UNOPTIMISED, some};
 
 /// Neighbours in an order that can each be had at once, from an offset.
 pub(crate) trait Run: Clone + Debug {
@@ -140,16 +141,13 @@ impl<R: Run> RunWalk<R> {
     /// load waits for narrow stores.
     #[inline(always)]
     pub(crate) fn lend_next(&mut self) -> Option<&R::Member> {
-        if self.next == self.end && (Self::IS_SHORT || !self.refill()) {
-            return None;
-        }
-        self.next += 1;
+        let offset = some!(self.next_offset(|_| ()));
         if Self::IS_SHORT {
             // The walk is over, so its front is free to use.
-            self.rest.front = R::listed(self.next - 1);
+            self.rest.front = R::listed(offset);
             return Some(&self.rest.front);
         }
-        Some(self.run.lend(self.next - 1))
+        Some(self.run.lend(offset))
     }
 
     /// The offset of the next member in its run. A new run is first shown to `prepare`.
@@ -161,8 +159,10 @@ impl<R: Run> RunWalk<R> {
             }
             prepare(&self.run);
         }
-        // SAFETY: whatever sets `end` has checked it, and `next` never passes it.
-        unsafe { core::hint::assert_unchecked(self.next < Self::MAX_END) };
+        if !IS_UNOPTIMISED {
+            // SAFETY: whatever sets `end` has checked it, and `next` never passes it.
+            unsafe { core::hint::assert_unchecked(self.next < Self::MAX_END) };
+        }
         self.next += 1;
         Some(self.next - 1)
     }

@@ -115,6 +115,10 @@ fn check_borrowed(set: &Multiset<usize>, min_size: usize) {
         assert!(partition.iter().rev().map(|block| block.len()).eq(blocks.iter().rev().map(Vec::len)));
         assert!((&partition).into_iter().flatten().eq(blocks.iter().flatten()));
         assert_eq!(partition.block_numbers().collect_vec(), block_numbers(&blocks));
+        let (mut numbers, mut folded) = (partition.block_numbers(), Vec::new());
+        folded.extend(numbers.next());
+        numbers.for_each(|number| folded.push(number));
+        assert_eq!(folded, block_numbers(&blocks));
         assert_eq!(partition.iter().len(), blocks.len());
         assert_eq!(partition.iter().skip(1).len(), blocks.len().saturating_sub(1));
         assert_eq!(format!("{:?}", partition.iter()), format!("{blocks:?}"));
