@@ -54,6 +54,8 @@ pub(crate) unsafe trait Zeroable {}
 unsafe impl Zeroable for u8 {}
 // SAFETY: it is an integer.
 unsafe impl Zeroable for u32 {}
+// SAFETY: it is an integer.
+unsafe impl Zeroable for u64 {}
 
 /// `vec![0; len]`, unless there is no memory for it. New pages are zero already, so this saves a pass over them.
 #[inline]

@@ -39,6 +39,19 @@ fn the_radix_sort_keeps_to_its_memory() {
     let by_key = measure(|| _ = black_box(permtype::DynPerm::sorting_by_key(&keys, |&key| key)));
     assert!(by_value.bytes_max <= 16 * LEN + (32 << 10), "{by_value:?}");
     assert!(by_key.bytes_max <= 24 * LEN + (32 << 10), "{by_key:?}");
+    // With one in each column, the second numbers take a sort of their own.
+    let firsts: Vec<u64> = (0..LEN).map(|i| if i == 0 { u64::MAX } else { 0 }).collect();
+    let seconds: Vec<u64> = keys.iter().map(|&key| key.rotate_left(20)).collect();
+    let pairs = measure(|| _ = black_box(permtype::DynPerm::sorting_keys(firsts.iter().zip(&seconds))));
+    assert!(pairs.bytes_max <= 44 * LEN + (32 << 10), "{pairs:?}");
+    // The longest gap that is merged with a run.
+    let appended: Vec<u64> = (0..LEN / 4 * 3).chain(keys[keys.len() / 4 * 3..].iter().copied()).collect();
+    let merged = measure(|| _ = black_box(permtype::DynPerm::sorting(&appended)));
+    assert!(merged.bytes_max <= 16 * LEN + (32 << 10), "{merged:?}");
+    // The fewest equal keys that are set aside.
+    let sparse: Vec<u64> = (0..LEN).map(|i| if i <= LEN / 2 { 0 } else { keys[i as usize] }).collect();
+    let set_aside = measure(|| _ = black_box(permtype::DynPerm::sorting(&sparse)));
+    assert!(set_aside.bytes_max <= 16 * LEN + (32 << 10), "{set_aside:?}");
 }
 
 #[test]

@@ -67,19 +67,24 @@ fn each_constructor_builds_what_it_names() {
 #[test]
 fn long_lists_are_checked_and_decoded_on_both_sides_of_each_limit() {
     for n in [65, 1024, 1025, 1500] {
-        for p in [random(n, 1), DynPerm::identity(n).unwrap(), DynPerm::reversal(n).unwrap()] {
+        let late = DynPerm::try_from_iter(
+            (0..n / 3).chain(random(n - n / 3, 2).entries().map(|entry| entry + n / 3)),
+        );
+        for p in [random(n, 1), late.unwrap(), DynPerm::identity(n).unwrap(), DynPerm::reversal(n).unwrap()] {
             let smaller_later =
                 |i: usize| p.as_slice()[i..].iter().filter(|&&entry| entry < p[i]).count() as u32;
-            assert_eq!(DynPerm::from_lehmer_code(&(0..n).map(smaller_later).collect_vec()), Ok(p));
+            let code = (0..n).map(smaller_later).collect_vec();
+            assert_eq!((p.lehmer_code(), DynPerm::from_lehmer_code(&code)), (code, Ok(p)));
         }
     }
-    for n in [65, 1 << 18, (1 << 18) + 1] {
+    for n in [65, 1 << 22, (1 << 22) + 1] {
         let mut list: Vec<i64> = (0..n as i64).rev().collect();
         assert_eq!(DynPerm::try_from(&list), DynPerm::reversal(n));
         for (last, problem) in [(5, "duplicate entry 5"), (n as i64, "out of range"), (-1, "negative")] {
             list[n - 1] = last;
-            assert_error(DynPerm::try_from(&list), problem);
-            assert_error(DynPerm::try_from(&list), &format!("position {}", n - 1));
+            let refusal = DynPerm::try_from(&list);
+            assert_error(refusal.clone(), problem);
+            assert_error(refusal, &format!("position {}", n - 1));
         }
     }
 }
@@ -165,17 +170,23 @@ fn vectors_of_u32_are_not_copied() {
 
 #[test]
 fn every_way_of_applying_agrees_with_indexing() {
-    // Lengths on both sides of the change to several cursors, with long, short and adjacent cycles.
-    for len in [0, 1, 64, 5_000, 20_000] {
+    // Lengths on both sides of the changes to a cursor and to several, with long, short and adjacent cycles.
+    for len in [0, 1, 64, 512, 513, 5_000, 20_000] {
         let p = random(len, 1);
+        // Of all the items a few move, or half, or all but those are one place from home.
+        let [few, half] = [len / 100, len / 4]
+            .map(|swaps| DynPerm::from_swaps(len, p.entries().tuples().take(swaps)).unwrap());
+        let mostly_near = &half * DynPerm::rotation(len, 1).unwrap();
         let shifts = [1, -1, 5].map(|steps| DynPerm::rotation(len, steps).unwrap());
         let pairs = DynPerm::reversal(len).unwrap().conjugate(&p).unwrap();
-        for p in shifts.into_iter().chain([p.pow(60), pairs, p]) {
+        for p in shifts.into_iter().chain([p.pow(60), pairs, few, half, mostly_near, p]) {
             let (items, gathered) = ((0..len as u32).collect_vec(), p.to_vec());
             let (mut in_place, mut swapped) = (items.clone(), items.clone());
             let used = measure(|| p.apply_in_place(&mut in_place).unwrap());
             p.swaps().for_each(|(a, b)| swapped.swap(a, b));
             assert!(used.bytes_max <= len as u64 / 8 + 8);
+            assert!(DynPerm::from_cycles(len, p.cycles()).as_ref() == Ok(&p));
+            assert_eq!([p.cycles().count(), p.cycle_count()], [len - p.swaps().count(); 2]);
             assert!(
                 [&in_place, &swapped, &p.apply(items.clone()).unwrap(), &p.apply_cloned(&items).unwrap()]
                     == [&gathered; 4]
@@ -213,6 +224,113 @@ fn sorting_is_stable_at_every_size() {
     assert_eq!(DynPerm::sorting_by(&floats, f64::total_cmp).unwrap().as_slice(), [3, 2, 0, 1]);
 }
 
+/// Lists that are mostly runs, which ascend or strictly descend, with gaps of any length before, between and after them.
+fn nearly_sorted_lists() -> impl Iterator<Item = Vec<u32>> {
+    let mut rng = common::rng(8);
+    let shapes = [63, 64, 65, 100, 700, 3000].into_iter().cartesian_product([1, 2, 3, 5, 7, 20]);
+    shapes.cartesian_product([4, 1000, u32::MAX]).cartesian_product([0, 1, 2, 9, 40]).map(
+        move |(((len, runs), values), longest_gap)| {
+            let mut keys: Vec<u32> = (0..len).map(|_| rng.random_range(0..values)).collect();
+            for piece in keys.chunks_mut(len / runs + 1) {
+                let gap = rng.random_range(0..=longest_gap).min(piece.len());
+                let (start, len) = (if rng.random() { gap } else { 0 }, piece.len() - gap);
+                let run = &mut piece[start..start + len];
+                run.sort_unstable();
+                if rng.random_ratio(1, 3) {
+                    run.reverse();
+                }
+            }
+            keys
+        },
+    )
+}
+
+#[test]
+fn nearly_sorted_lists_sort_stably() {
+    for keys in nearly_sorted_lists() {
+        let expected = DynPerm::try_from_iter((0..keys.len()).sorted_by_key(|&i| keys[i]));
+        assert!(DynPerm::sorting(&keys) == expected, "{keys:?}");
+        assert!(DynPerm::sorting_by(&keys, u32::cmp) == expected, "{keys:?}");
+        assert!(DynPerm::sorting_by_key(&keys, |&key| Some(key)) == expected, "{keys:?}");
+        #[cfg(feature = "rayon")]
+        assert!(
+            DynPerm::par_sorting(&keys) == expected && DynPerm::par_sorting_by(&keys, u32::cmp) == expected
+        );
+    }
+}
+
+/// The common number is the least, the greatest or neither, and there may be a second among the rest.
+#[test]
+fn a_number_that_most_of_the_list_has_sorts_stably() {
+    let mut rng = common::rng(12);
+    for (len, percent) in [111, 112, 113, 2000].into_iter().cartesian_product([45, 50, 55, 90, 99]) {
+        for common in [0, 1 << 40, u64::MAX] {
+            let mut key = || match [percent, 60].map(|percent| rng.random_ratio(percent, 100)) {
+                [true, _] => common,
+                [_, true] => 1 << 50,
+                _ => rng.random(),
+            };
+            let keys = (0..len).map(|_| key()).collect_vec();
+            let expected = DynPerm::try_from_iter((0..len).sorted_by_key(|&i| keys[i]));
+            assert!(DynPerm::sorting(&keys) == expected, "{len} keys, {percent}% of them {common}");
+        }
+    }
+}
+
+#[test]
+fn a_few_rows_out_of_place_take_few_more_comparisons_than_none() {
+    const LEN: usize = 20_000;
+    let mut rng = common::rng(9);
+    for changed in [&[][..], &[0], &[LEN - 1], &[LEN - 3, LEN - 2, LEN - 1], &[17, 5000, 5001, 12_345]] {
+        let (mut keys, mut comparisons) = ((0..LEN).collect_vec(), 0);
+        changed.iter().for_each(|&row| keys[row] = rng.random_range(0..LEN));
+        let order = DynPerm::sorting_by(&keys, |a, b| (comparisons += 1, a.cmp(b)).1).unwrap();
+        assert!(order.apply(keys).unwrap().is_sorted());
+        assert!(comparisons < LEN + LEN / 4, "{comparisons} for {changed:?}");
+    }
+}
+
+/// The comparisons are true for as long as it takes to find the runs.
+#[test]
+fn a_merge_keeps_each_position_whatever_the_comparisons_say() {
+    let mut rng = common::rng(10);
+    for (runs, len) in [(2, 64), (2, 1000), (3, 999), (10, 1000)] {
+        let (keys, mut comparisons) = ((0..len).map(|i| i % (len / runs)).collect_vec(), 0);
+        let order = DynPerm::sorting_by(&keys, |a, b| {
+            comparisons += 1;
+            if comparisons <= len { a.cmp(b) } else { rng.random_range(-1..=1).cmp(&0) }
+        });
+        assert!(order.unwrap().entries().sorted().eq(0..len));
+    }
+}
+
+/// The two numbers' spans fill less than a word, just one, or more, and the compiler may put either first in memory.
+#[test]
+fn pairs_of_numbers_sort_stably() {
+    fn check<A: Ord + Copy + Send + Sync, B: Ord + Copy + Send + Sync>(
+        first: fn(u64) -> A,
+        second: fn(u64) -> B,
+    ) {
+        let mut rng = common::rng(11);
+        let masks = [0, 3, 0xFFFF_FFFF, 0x1_0000_0001, 1 << 63 | 0x83, !0];
+        for ((len, a), b) in [64, 65, 300].into_iter().cartesian_product(masks).cartesian_product(masks) {
+            let mut bits = |mask: u64| rng.random::<u64>() & mask;
+            let pairs = (0..len).map(|_| (first(bits(a)), second(bits(b)))).collect_vec();
+            let expected = DynPerm::try_from_iter((0..len).sorted_by_key(|&i| pairs[i]));
+            assert!(DynPerm::sorting(&pairs) == expected, "{len} under {a:X} and {b:X}");
+            assert!(DynPerm::sorting_by_key(&pairs, |(a, b)| (a, b)) == expected);
+            #[cfg(feature = "rayon")]
+            assert!(
+                DynPerm::par_sorting(&pairs) == expected
+                    && DynPerm::par_sorting_by_key(&pairs, |&p| p) == expected
+            );
+        }
+    }
+    check(|bits| bits, |bits| bits as i64);
+    check(|bits| bits as i8, |bits| bits as u32);
+    check(|bits| bits as i32, |bits| bits & 1 == 1);
+}
+
 #[test]
 fn numbers_sort_alike_by_value_by_reference_and_reversed() {
     fn check<Key: Ord>(keys: impl Iterator<Item = Key> + Clone) {
@@ -242,7 +360,8 @@ fn numbers_sort_alike_by_value_by_reference_and_reversed() {
 #[test]
 fn numbers_sort_stably_in_parallel() {
     let mut rng = common::rng(7);
-    for (len, mask) in [(0, 0), (50, 7), (70_000, !0), (70_000, 0xC000_0001_8000_00FF), (70_000, 99)] {
+    let short = (0..=260).map(|len| (len, !0));
+    for (len, mask) in short.chain([(50, 7), (70_000, !0), (70_000, 0xC000_0001_8000_00FF), (70_000, 99)]) {
         let keys = (0..len).map(|_| rng.random::<u64>() & mask).collect_vec();
         let expected = DynPerm::try_from_iter((0..len).sorted_by_key(|&i| keys[i]));
         assert!(DynPerm::par_sorting(&keys) == expected, "{len} keys under {mask:X}");

@@ -262,6 +262,24 @@ fn a_chain_gives_each_entry_alone() {
     at_ranks!(check: 0 1 7 17 64);
 }
 
+/// From 5 to 16 entries, one is shifted out of the whole list.
+#[test]
+fn a_list_gives_each_entry_alone() {
+    fn check<K: Size + permtype::bounds::AtMost<U64>>() {
+        for seed in 0..20 {
+            let list = &common::extreme_then_random_lists(64, seed).nth(seed as usize).unwrap()[..K::USIZE];
+            let x = permtype::Arrangement::<K, U64>::try_from(list).unwrap();
+            assert!(
+                (0..K::USIZE).map(|position| x.entry(position)).eq(list.iter().map(|&entry| entry.into()))
+            );
+        }
+        for beyond in [K::USIZE, 32, 256] {
+            assert!(catch_unwind(|| Indices::<K>::identity().entry(beyond)).is_err());
+        }
+    }
+    at_ranks!(check: 4 5 6 7 8 9 10 11 12 13 14 15 16 17);
+}
+
 #[test]
 fn chains_compare_as_their_links_do() {
     fn check<N: Size>() {

@@ -98,9 +98,14 @@ fn permutations_of_any_length() {
 #[test]
 fn sorting_makes_do_with_the_result_alone() {
     let scattered: Vec<u64> = (0..LEN as u64).map(|i| i * 7919 % 1000).collect();
-    for keys in [scattered, (0..LEN as u64).collect()] {
+    let appended = (0..LEN as u64 - 30_000).chain(scattered[..30_000].iter().copied()).collect();
+    for keys in [scattered, (0..LEN as u64).collect(), appended] {
         assert_eq!(needed(|| DynPerm::sorting_by(&keys, u64::cmp)), 1);
-        each_reports!(DynPerm::sorting(&keys), DynPerm::sorting_by_key(&keys, |key| key));
+        each_reports!(
+            DynPerm::sorting(&keys),
+            DynPerm::sorting_by_key(&keys, |key| key),
+            DynPerm::sorting_by_key(&keys, |key| (key, key)),
+        );
         #[cfg(feature = "rayon")]
         each_reports!(DynPerm::par_sorting(&keys), DynPerm::par_sorting_by_key(&keys, |key| key));
     }
@@ -109,7 +114,7 @@ fn sorting_makes_do_with_the_result_alone() {
 #[test]
 fn jumps_in_listings() {
     let (pairs, distinct) =
-        (Multiset::from_counts([(0, LEN), (1, LEN)]).unwrap(), Multiset::from_iter(0..5000));
+        (Multiset::from_counts([(0, LEN), (1, LEN)]).unwrap(), Multiset::from_iter(0..5000u64));
     let vectors = vectors_between(&[1; 5000], &[0; 5000], &[1; 5000]).unwrap();
     assert_eq!(needed(|| words(2, LEN).get(0)), 1);
     macro_rules! each_listing {

@@ -10,9 +10,10 @@ pub use iter::ArrangementIter;
 
 use crate::{
     error::Error,
+    indices::Indices,
     list::{Integer, check::distinct_list, constant, exactly::distinct_entries, stretch::Change, words},
     profile::IS_UNOPTIMISED,
-    rank::{AtMost, RankOf, Size, bytes_of_mut, first_bytes},
+    rank::{AtMost, RankOf, Size, first_bytes},
     simd::one,
 };
 
@@ -49,6 +50,11 @@ pub type ArrangementOf<const K: usize, const N: usize> = Arrangement<RankOf<K>, 
 impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     const COUNTED: &str = "the number of arrangements";
 
+    #[inline(always)]
+    const fn from_distinct(list: GenericArray<u8, K>) -> Self {
+        Self::from_valid(list)
+    }
+
     /// Exchanges the entries at two positions.
     ///
     /// ```
@@ -78,7 +84,7 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
 
     #[inline(always)]
     fn change_stretch(&mut self, positions: impl RangeBounds<usize>, change: Change) -> Result<(), Error> {
-        change.make(bytes_of_mut(&mut self.0), positions)
+        crate::form::stretch::change_bytes(&mut self.0, positions, change)
     }
 
     /// The number of pairs of entries that are out of order.
@@ -117,7 +123,7 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     #[inline(always)]
     pub(crate) fn dealt<R: rand::Rng + ?Sized>(rng: &mut R) -> Self {
         let (mut deck, mut hand) = (crate::list::ASCENDING, crate::rank::zeros::<K>());
-        let (cards, mut position) = (bytes_of_mut(&mut hand), 0);
+        let (cards, mut position) = (crate::rank::bytes_of_mut(&mut hand), 0);
         while position < K::USIZE {
             let drawn = rand::RngExt::random_range(rng, position as u8..N::U8) as usize;
             cards[position] = deck[drawn];

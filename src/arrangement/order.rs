@@ -22,8 +22,8 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
     }
 
     #[inline]
-    fn place(self) -> Uint320 {
-        lehmer::index_of::<K, N>(self.0, one::encode)
+    fn place(&self) -> Uint320 {
+        lehmer::index_of::<K, N>(&self.0, one::encode)
     }
 
     #[inline]
@@ -126,14 +126,13 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
 
     /// The place of this arrangement in lexicographic order. Compiles if every index fits a `u128`.
     #[doc(alias = "rank")]
-    #[inline]
+    #[inline(always)]
     #[must_use]
-    #[expect(clippy::missing_panics_doc, reason = "the bound rules it out")]
     pub fn lex_index(self) -> u128
     where
         K: ArrangementsFitU128<N>,
     {
-        self.try_lex_index().expect("every index fits")
+        Ordered::place(&self).low_u128()
     }
 
     /// [`lex_index`](Self::lex_index), for a constant.

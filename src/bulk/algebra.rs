@@ -25,7 +25,7 @@ use crate::{
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
 pub fn compose<N: Size>(a: &[Indices<N>], b: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
-    Backend::best().compose(a, b, out)
+    Backend::for_rows().compose(a, b, out)
 }
 
 /// `out[i] = left * rows[i]`: renames the values in every row.
@@ -46,7 +46,7 @@ pub fn compose_left<N: Size>(
     rows: &[Indices<N>],
     out: &mut [Indices<N>],
 ) -> Result<(), Error> {
-    Backend::best().compose_left(left, rows, out)
+    Backend::for_rows().compose_left(left, rows, out)
 }
 
 /// `out[i] = rows[i] * right`: makes the same move on every row.
@@ -67,7 +67,7 @@ pub fn compose_right<N: Size>(
     right: Indices<N>,
     out: &mut [Indices<N>],
 ) -> Result<(), Error> {
-    Backend::best().compose_right(rows, right, out)
+    Backend::for_rows().compose_right(rows, right, out)
 }
 
 /// `out[i] = rows[i].inverse()`.
@@ -84,7 +84,7 @@ pub fn compose_right<N: Size>(
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
 pub fn invert<N: Size>(rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
-    Backend::best().invert(rows, out)
+    Backend::for_rows().invert(rows, out)
 }
 
 /// The second factor of each product.
@@ -132,8 +132,8 @@ impl Backend {
     ) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self.narrowed_if(out.len() < break_even::WIDE_PRODUCTS_WITH_LEFT),
-            out.len() >= break_even::products_with_left(N::USIZE),
+            self,
+            out.len() >= break_even::products_with_left(N::USIZE, self.width()),
             if N::USIZE >= 3; narrow if N::USIZE <= 32,
             isa => kernels::vouched::compose_left(isa, left, rows, out),
             else map_rows(rows, out, |row| left * row),

@@ -9,13 +9,12 @@ pub(super) const PRODUCTS: usize = 144;
 pub(super) const PRODUCTS_WITH_ONE: usize = 112;
 pub(super) const CHECKING_INDICES: usize = 16;
 
-/// On fewer rows, AVX2's kernel is quicker than AVX-512's, since it pads less.
-pub(super) const WIDE_PRODUCTS_WITH_LEFT: usize = 32;
-
-pub(super) const fn products_with_left(rank: usize) -> usize {
+/// In vectors of `width` bytes. A CPU that has the widest also makes a single long product in a few instructions.
+pub(super) const fn products_with_left(rank: usize, width: usize) -> usize {
     match rank {
         ..=16 => PRODUCTS_WITH_ONE,
         17..=32 => 56,
+        _ if width == 64 => 80,
         _ => 16,
     }
 }
@@ -60,6 +59,9 @@ pub(super) const fn long_products(rank: usize, is_by_one: bool, width: usize) ->
         24 | 32 if single_is_quick => usize::MAX,
         17 | 18 | 20 if single_is_quick && width < 64 => usize::MAX,
         ..=32 => 40,
+        48 if single_is_quick && width == 64 => 144,
+        ..=48 if width == 64 => 48,
+        _ if width == 64 => 32,
         _ => 0,
     }
 }

@@ -1,8 +1,21 @@
 //! Choosing between a vector kernel and the portable code.
 
 use super::Backend;
+use crate::profile::IS_UNOPTIMISED;
 
 impl Backend {
+    /// The back end of the free functions that read rows. Unoptimised, their kernels take up to twenty times as long as plain code.
+    #[inline]
+    pub(super) fn for_rows() -> Self {
+        if IS_UNOPTIMISED { Self::PORTABLE } else { Self::best() }
+    }
+
+    /// The back end of the free functions that generate. Short rows repay a kernel even unoptimised.
+    #[inline]
+    pub(super) fn for_generating(rank: usize) -> Self {
+        if rank <= 12 { Self::best() } else { Self::for_rows() }
+    }
+
     /// The back end for a kernel that takes a vector's width of rows at a time. On fewer than two of AVX-512's
     /// batches, AVX2 is up to twice as quick.
     #[inline]

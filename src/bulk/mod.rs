@@ -1,7 +1,8 @@
 //! Many permutations at once, with SIMD kernels specialised for each rank.
 //!
 //! A *row* is an [`Indices`](crate::Indices): `N` packed bytes. Order is lexicographic. The free
-//! functions use the best [`Backend`] of the CPU they run on; each is also a method of `Backend`.
+//! functions use the best [`Backend`] of the CPU they run on, or in a debug build mostly the portable one; each is also a
+//! method of `Backend`.
 //! A call that returns an error leaves its output untouched.
 //!
 //! ```

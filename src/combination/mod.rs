@@ -13,6 +13,7 @@ use typenum::Const;
 
 use crate::{
     error::{Error, check_length},
+    indices::Indices,
     list::{
         Integer,
         check::{distinct_mask, first_fault, narrowed, out_of_range, unchecked_entry},
@@ -127,6 +128,11 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
             position += 1;
         }
         list
+    }
+
+    #[inline(always)]
+    const fn from_distinct(list: GenericArray<u8, K>) -> Self {
+        Self::from_valid(Self::entries_of(mask_of(bytes_of(&list))))
     }
 
     #[inline(always)]

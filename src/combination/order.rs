@@ -61,7 +61,7 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
     }
 
     #[inline]
-    fn place(self) -> Uint320 {
+    fn place(&self) -> Uint320 {
         Uint320::from_u128(self.lex_index())
     }
 

@@ -6,10 +6,15 @@
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 
+use super::merging;
 use crate::{
-    list::Entry,
+    list::{Entry, sorting::by_bisecting},
     memory::{collected, with_room},
+    profile::IS_UNOPTIMISED,
 };
+
+/// In a debug build, up to this many items are sorted soonest by the fewest comparisons, whatever their type.
+pub(super) const MAX_BISECTED: usize = 2048;
 
 const BUCKETS: usize = 256;
 
@@ -20,25 +25,24 @@ const OVERSAMPLING: usize = 4;
 const TIE_SAMPLE: usize = 64;
 
 /// Up to this many bytes, the items stay in cache however they are read.
-pub(super) const CACHED_BYTES: usize = 1 << 20;
+const CACHED_BYTES: usize = 1 << 20;
 
 /// A bucket's items lie one to a cache line, so only this many stay there.
 const CACHED_POSITIONS: usize = 4096;
 
-/// Up to about a thousand different keys, the stable sort is the quicker, since it sets equal ones aside at once. But it
-/// aborts if it cannot have its buffer.
+/// The stable sort is the quicker on runs, and on up to about a thousand different keys, since it sets equal ones aside at
+/// once. But it aborts if it cannot have its buffer.
 pub(super) fn suit_the_stable_sort<Key: Ord>(keyed: &[(Key, u32)]) -> bool {
-    keyed.len() > CACHED_POSITIONS
-        && sampled_ties(keyed, |a, b| a.0 == b.0) >= 2
-        && has_room_for_a_copy(keyed)
+    let has_ties = || keyed.len() > CACHED_POSITIONS && sampled_ties(keyed, |a, b| a.0 == b.0) >= 2;
+    let has_runs = || merging::find_pieces(keyed, usize::isqrt, &mut |a, b| a.0.cmp(&b.0)).is_some();
+    (has_ties() || has_runs()) && has_room_for_a_copy(keyed)
 }
 
-/// The standard sort takes runs whole, and needs fewer passes if there are only a few dozen different items.
+/// The standard sort needs fewer passes if a few dozen different items make up much of the list.
 fn gains_by_dealing<T>(items: &[T], positions: &[u32], compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
     let mut compare = |a: &u32, b: &u32| compare(&items[a.get()], &items[b.get()]);
     positions.len() > CACHED_POSITIONS
-        && !is_nearly_in_order(positions, &mut compare)
-        && sampled_ties(positions, |a, b| compare(a, b).is_eq()) < TIE_SAMPLE / 2
+        && sampled_ties(positions, |a, b| compare(a, b).is_eq()) < TIE_SAMPLE / 4
 }
 
 /// How many items in a sample of a long list equal an earlier one.
@@ -51,7 +55,7 @@ fn sampled_ties<T>(items: &[T], mut are_equal: impl FnMut(&T, &T) -> bool) -> us
 
 /// One place in each `stride`. An uneven step keeps a sample from falling in with a period of the data.
 #[inline]
-const fn sampled_place(number: usize, stride: usize) -> usize {
+pub(super) const fn sampled_place(number: usize, stride: usize) -> usize {
     number * stride + number * 7919 % stride
 }
 
@@ -59,18 +63,23 @@ fn has_room_for_a_copy<T>(items: &[T]) -> bool {
     with_room::<T>(items.len()).is_ok()
 }
 
-/// Whether some spot checks all ascend, or all descend.
-fn is_nearly_in_order<T>(items: &[T], compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
-    let pairs = items.windows(2).step_by(items.len() / 64 + 1);
-    let (count, descents) = (pairs.len(), pairs.filter(|pair| compare(&pair[0], &pair[1]).is_gt()).count());
-    descents == 0 || descents == count
+/// Sorts ascending positions by their items, in the way that suits so many.
+#[inline(always)]
+pub(super) fn sort_any<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnMut(&T, &T) -> Ordering) {
+    if IS_UNOPTIMISED && positions.len() <= MAX_BISECTED {
+        by_bisecting(
+            positions,
+            #[inline(always)]
+            |a, b| matches!(compare(&items[a], &items[b]), Ordering::Less),
+        );
+    } else if size_of::<T>() * positions.len() <= CACHED_BYTES {
+        sort_cached(items, positions, compare);
+    } else {
+        sort(items, positions, compare);
+    }
 }
 
-pub(super) fn sort_cached<T>(
-    items: &[T],
-    positions: &mut [u32],
-    compare: &mut impl FnMut(&T, &T) -> Ordering,
-) {
+fn sort_cached<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnMut(&T, &T) -> Ordering) {
     let mut compare = |a: &u32, b: &u32| compare(&items[a.get()], &items[b.get()]);
     // The stable sort is quicker on runs, but aborts if it cannot have its buffer. So try for that much first.
     if positions.len() <= CACHED_POSITIONS || has_room_for_a_copy(positions) {

@@ -135,7 +135,7 @@ fn check_list<T: Integer>(list: &[T], base: usize) -> Result<(), Error> {
 }
 
 /// Up to this length, a byte for each value stays in the cache. Setting a bit would wait for the last change to its word.
-const MAX_TICKED: usize = 1 << 18;
+const MAX_TICKED: usize = 1 << 22;
 
 #[inline]
 fn has_every_value<T: Integer>(mut list: &[T], base: usize) -> Result<bool, Error> {
@@ -143,13 +143,14 @@ fn has_every_value<T: Integer>(mut list: &[T], base: usize) -> Result<bool, Erro
     let ticks = ticks.as_mut_slice();
     while let [value, later @ ..] = list {
         let entry = unchecked_entry(*value, base);
-        if entry >= ticks.len() || ticks[entry] != 0 {
+        if entry >= ticks.len() {
             return Ok(false);
         }
         ticks[entry] = 1;
         list = later;
     }
-    Ok(true)
+    // Looking at each tick before setting it would wait for its cache line.
+    Ok(!ticks.contains(&0))
 }
 
 try_from_lists! {

@@ -3,10 +3,18 @@
 //! Following one cycle takes a cache miss for each item, one after another. So several *cursors* follow
 //! stretches of the cycles in turn, and their misses overlap. A cursor that runs into the start of another
 //! stretch joins the two, and begins afresh elsewhere. Everything is a swap, so no item is ever missing.
+//!
+//! Where there are few misses, one cursor is quicker, and the shortest slices are gathered through a copy on the stack.
 
+use super::{DynPerm, comparing::sampled_place};
 use crate::{
     error::{Error, check_length},
-    list::{Entry, marks::Marks},
+    list::{
+        Entry,
+        marks::Marks,
+        moves::{StackRoom, through_copy},
+    },
+    profile::IS_UNOPTIMISED,
 };
 
 #[derive(Clone, Copy)]
@@ -25,13 +33,19 @@ struct Cursor {
 }
 
 impl Cursor {
-    /// Starts at the first position that is not visited, searching from `unvisited`.
+    /// Starts at the first position that moves and is not visited, searching from `unvisited`.
     #[inline(always)]
     fn start(list: &[u32], visited: &mut impl Marks, unvisited: &mut usize) -> Option<Self> {
-        *unvisited = visited.first_unmarked(*unvisited);
-        let next = list.get(*unvisited)?.get();
-        visited.mark(*unvisited);
-        Some(Self { first: *unvisited, last: *unvisited, next })
+        let mut first = visited.take_first(*unvisited);
+        while first < list.len() {
+            *unvisited = first + 1;
+            if list[first].get() != first {
+                return Some(Self { first, last: first, next: list[first].get() });
+            }
+            first = visited.take_first(first + 1);
+        }
+        *unvisited = list.len();
+        None
     }
 
     #[inline(always)]
@@ -50,18 +64,36 @@ impl Cursor {
     }
 }
 
+/// Whether nearly all of a sample of the moves stay in cache. One cursor is then the quickest.
+#[inline]
+fn is_local(list: &[u32]) -> bool {
+    const CACHED_LEN: usize = 1 << 14;
+    const SAMPLE: usize = 64;
+    let goes_far = |&number: &usize| {
+        let position = sampled_place(number, list.len() / SAMPLE);
+        list[position].get().abs_diff(position) > CACHED_LEN / 8
+    };
+    list.len() <= CACHED_LEN || (0..SAMPLE).filter(goes_far).count() <= SAMPLE / 16
+}
+
 #[inline(always)]
-pub(super) fn apply<T>(list: &[u32], items: &mut [T], direction: Direction) -> Result<(), Error> {
+pub(super) fn apply<T>(p: &DynPerm, items: &mut [T], direction: Direction) -> Result<(), Error> {
     /// About as many misses as a core keeps in flight.
     const CURSORS: usize = 16;
-    /// Up to this length a list stays in cache, where one cursor is the quickest.
-    const CACHED_LEN: usize = 1 << 14;
     /// A cursor keeps its turn while it moves less than this, so that it is not cut up by its neighbours.
     const NEAR: usize = 4;
 
+    let list = p.as_slice();
     check_length("the slice", list.len(), items.len())?;
+    if !IS_UNOPTIMISED && size_of_val(items).max(list.len()) <= size_of::<StackRoom>() {
+        match direction {
+            Direction::Gather => through_copy::<T, true>(p, items, 1),
+            Direction::Scatter => through_copy::<T, false>(p, items, 1),
+        }
+        return Ok(());
+    }
     let (mut visited, mut unvisited) = (<u32 as Entry>::Marks::try_none(list.len())?, 0);
-    if list.len() <= CACHED_LEN {
+    if is_local(list) {
         while let Some(mut cursor) = Cursor::start(list, &mut visited, &mut unvisited) {
             while cursor.next != cursor.first {
                 visited.mark(cursor.next);
@@ -75,8 +107,9 @@ pub(super) fn apply<T>(list: &[u32], items: &mut [T], direction: Direction) -> R
         while active < CURSORS
             && let Some(cursor) = Cursor::start(list, &mut visited, &mut unvisited)
         {
+            visited.mark(cursor.first);
             cursors[active] = cursor;
-            active += usize::from(cursor.next != cursor.first);
+            active += 1;
         }
         if active == 0 {
             return Ok(());

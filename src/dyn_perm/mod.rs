@@ -4,11 +4,14 @@ mod algebra;
 mod apply;
 mod comparing;
 pub(crate) mod convert;
+mod dominant;
 mod few;
 mod generic;
 mod in_place;
 mod iter;
+mod merging;
 mod order;
+mod pairs;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod radix;
@@ -31,7 +34,7 @@ use crate::{
         cycles::CycleBuilder,
         invariant,
         moves::ValidList,
-        stretch::Change,
+        stretch::{Change, within},
     },
     memory::{collected, generated, with_room},
     profile::IS_UNOPTIMISED,
@@ -251,7 +254,7 @@ impl DynPerm {
 
     #[inline(always)]
     fn change_stretch(&mut self, positions: impl RangeBounds<usize>, change: Change) -> Result<(), Error> {
-        change.make(&mut self.0, positions)
+        within(self.len(), positions).map(|range| change.make(&mut self.0[range]))
     }
 
     #[inline]

@@ -5,10 +5,13 @@ use core::cmp::Ordering;
 
 use rayon::prelude::*;
 
-use super::{DynPerm, comparing, radix};
+use super::{DynPerm, comparing, pairs, radix};
 use crate::{
     error::{Error, check_item_count, check_length},
-    list::{Entry, number_key::NumberKey},
+    list::{
+        Entry,
+        number_key::{NumberKey, PairKey},
+    },
     memory::{collected, with_room},
 };
 
@@ -33,9 +36,13 @@ impl DynPerm {
     /// May panic if the order is not total.
     pub fn par_sorting<T: Ord + Sync>(items: &[T]) -> Result<Self, Error> {
         check_item_count(items.len())?;
-        match NumberKey::find().map(|number| by_number(items, move |item| number.of(item))) {
+        let sorted = match NumberKey::find() {
+            Some(number) => Some(by_number(items, move |item| number.of(item))),
+            None => PairKey::find().map(|pair| pairs::sorting(items, |item| pair.of(item), sorting_u64s)),
+        };
+        match sorted {
             None | Some(Err(Error::OutOfMemory { .. })) => Self::par_sorting_by(items, T::cmp),
-            Some(sorted) => sorted,
+            Some(sorted) => sorted.map(Self::from_valid),
         }
     }
 
@@ -50,7 +57,7 @@ impl DynPerm {
         items: &[T],
         compare: impl Fn(&T, &T) -> Ordering + Sync,
     ) -> Result<Self, Error> {
-        Self::changed_identity(items.len(), |positions| {
+        Self::merged_or_sorted(items, &mut &compare, |positions, _| {
             let buckets = comparing::deal(items, positions, &mut &compare);
             buckets.into_par_iter().for_each(|bucket| comparing::sort(items, bucket, &mut &compare));
         })
@@ -71,7 +78,12 @@ impl DynPerm {
         if let Some(number) = NumberKey::find() {
             let mut numbers = with_room(items.len())?;
             numbers.par_extend(items.par_iter().map(|item| number.of(&key(item))));
-            return by_number(numbers, |&number: &u64| number);
+            return sorting_u64s(numbers).map(Self::from_valid);
+        }
+        if let Some(pair) = PairKey::find() {
+            let mut numbers = with_room(items.len())?;
+            numbers.par_extend(items.par_iter().map(|item| pair.of(&key(item))));
+            return pairs::sorting(&numbers, |&numbers| numbers, sorting_u64s).map(Self::from_valid);
         }
         let mut keyed = with_room(items.len())?;
         keyed.par_extend(items.par_iter().map(&key).zip(0..u32::of(items.len())));
@@ -104,10 +116,14 @@ impl DynPerm {
 fn by_number<T: Sync>(
     items: impl AsRef<[T]>,
     key: impl Fn(&T) -> u64 + Copy + Sync,
-) -> Result<DynPerm, Error> {
-    let sorted = radix::sorting_with(items, key, |items, buckets| {
+) -> Result<Vec<u32>, Error> {
+    radix::sorting_with(items, key, |items, buckets| {
         let key_at = |position: u32| key(&items[position.get()]);
         rayon::iter::split(buckets, radix::Buckets::split).try_for_each(|some| some.sort(key_at))
-    });
-    sorted.map(DynPerm::from_valid)
+    })
+}
+
+#[inline]
+fn sorting_u64s(numbers: Vec<u64>) -> Result<Vec<u32>, Error> {
+    by_number(numbers, |&number: &u64| number)
 }

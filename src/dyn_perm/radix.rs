@@ -1,10 +1,11 @@
-//! Sorting positions by numeric keys, a digit at a time. Every pass is stable.
+//! Sorting positions by numeric keys, a digit at a time, unless they can be [merged](merging). Every pass is stable.
 //!
 //! The first pass deals by the keys' leading bits, into buckets that fit the cache. It makes a *word* of each key:
 //! the position, and the next 32 bits. Two passes then settle nearly all of a bucket, and ties go round again.
 
 use alloc::vec::Vec;
 
+use super::{dominant, merging};
 use crate::{
     error::Error,
     list::{Entry, sorting::span},
@@ -23,6 +24,9 @@ const BUCKET_BITS: u32 = 13;
 /// Allocators give blocks this large back to the system, so a new one costs a page fault for every few hundred items.
 const UNKEPT_BYTES: usize = 32 << 20;
 
+/// Merging more runs than this takes longer than the passes do.
+const MAX_RUNS: usize = 6;
+
 const HALF: u32 = 32;
 
 /// A position, and 32 bits of its key.
@@ -36,24 +40,74 @@ pub(super) fn sorting<T>(owner: impl AsRef<[T]>, key: impl Fn(&T) -> u64 + Copy)
     sorting_with(owner, key, |items, buckets| buckets.sort(|position| key(&items[position.get()])))
 }
 
+/// [`sorting`] for keys that have been gathered. An optimised build compiles it once, with the crate.
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn sorting_u64s(numbers: Vec<u64>) -> Result<Vec<u32>, Error> {
+    sorting(numbers, |&number: &u64| number)
+}
+
 /// [`sorting`], which leaves it to `finish` to sort the buckets of the first pass.
 pub(super) fn sorting_with<T>(
     owner: impl AsRef<[T]>,
     key: impl Fn(&T) -> u64 + Copy,
-    finish: impl FnOnce(&[T], Buckets<'_>) -> Result<(), Error>,
+    finish: impl Fn(&[T], Buckets<'_>) -> Result<(), Error> + Copy,
 ) -> Result<Vec<u32>, Error> {
     let items = owner.as_ref();
-    let (len, keys) = (items.len(), || items.iter().map(key));
-    if keys().is_sorted() {
-        return collected(0..u32::of(len));
+    let compare = &mut core::convert::identity(
+        #[inline(always)]
+        |a: &T, b: &T| key(a).cmp(&key(b)),
+    );
+    let merged = merging::sorting(
+        items,
+        |_| MAX_RUNS,
+        compare,
+        |gap, _| {
+            let start = gap[0];
+            let sorted = by_digits(&items[start.get()..][..gap.len()], key, finish)
+                .and_then(Sorted::into_positions)
+                .ok()?;
+            gap.iter_mut().zip(sorted).for_each(|(slot, position)| *slot = start + position);
+            Some(())
+        },
+    );
+    if let Some(positions) = merged {
+        return Ok(positions);
     }
-    if keys().is_sorted_by(|a, b| a > b) {
-        return collected((0..u32::of(len)).rev());
+    let sorted = by_digits(items, key, finish)?;
+    drop(owner);
+    sorted.into_positions()
+}
+
+enum Sorted {
+    Positions(Vec<u32>),
+    /// Each two of these are a word.
+    Halves(Vec<u32>),
+}
+
+impl Sorted {
+    #[inline]
+    fn into_positions(self) -> Result<Vec<u32>, Error> {
+        match self {
+            Self::Positions(positions) => Ok(positions),
+            Self::Halves(halves) => positions_of(halves),
+        }
+    }
+}
+
+#[inline(never)]
+fn by_digits<T>(
+    items: &[T],
+    key: impl Fn(&T) -> u64 + Copy,
+    finish: impl FnOnce(&[T], Buckets<'_>) -> Result<(), Error>,
+) -> Result<Sorted, Error> {
+    let (len, keys) = (items.len(), || items.iter().map(key));
+    if len == 0 {
+        return Ok(Sorted::Positions(Vec::new()));
     }
     let by_counts = |least: u64, mut sizes: Vec<u32>| {
         let mut positions = zeroed(len)?;
         place(keys().map(|key| (key - least) as usize).zip(0..), &mut sizes, &mut positions);
-        Ok(positions)
+        Ok(Sorted::Positions(positions))
     };
     if let Some(floor) = guess_floor(keys())
         && let Some(sizes) = count_keys(keys(), floor, MAX_DIGIT)?
@@ -67,6 +121,10 @@ pub(super) fn sorting_with<T>(
         return by_counts(least, sizes);
     }
 
+    if let Some(common) = dominant::find(items, key) {
+        return dominant::sorting_around(common, keys(), sorting_u64s).map(Sorted::Positions);
+    }
+
     let keys = || keys().map(move |key| key - least);
     let (digit, mut ends) = count_buckets(keys(), bits)?;
     let (rest, mut halves) = (bits - digit, filled(0, len.saturating_mul(2))?);
@@ -74,8 +132,7 @@ pub(super) fn sorting_with<T>(
     let dealt = |(key, position): (u64, u32)| (key.unbounded_shr(rest) as usize, word(key, rest, position));
     place(keys().zip(0..).map(dealt), &mut ends, words);
     finish(items, Buckets { words, start: 0, ends: &ends, bits: rest })?;
-    drop(owner);
-    positions_of(halves)
+    Ok(Sorted::Halves(halves))
 }
 
 /// If the first of many keys are close together, a number that all of them are probably a digit or less above.
@@ -175,7 +232,7 @@ impl Buckets<'_> {
         let mut sorter = Sorter {
             key_at,
             scratch: filled([0; 2], buckets().map(|bucket| bucket.len()).max().unwrap_or(0))?,
-            ends: filled(0, words.len().next_power_of_two().min(1 << MAX_DIGIT))?,
+            ends: filled(0, 1 << widest_digit(words.len().max(1)))?,
         };
         buckets().for_each(|bucket| sorter.sort(&mut words[bucket], bits.min(HALF), bits <= HALF));
         Ok(())
@@ -192,6 +249,12 @@ impl Buckets<'_> {
             Some(Self { words: later, start: middle, ends: second, ..self }),
         )
     }
+}
+
+/// Two digits of this many bits leave few ties among `len` words.
+#[inline]
+fn widest_digit(len: usize) -> u32 {
+    (len.ilog2() / 2 + 4).min(MAX_DIGIT)
 }
 
 struct Sorter<F> {
@@ -218,7 +281,7 @@ impl<F: Fn(u32) -> u64> Sorter<F> {
             words.sort_unstable_by_key(|&[position, key]| u64::from(key) << HALF | u64::from(position));
             0
         } else {
-            let digit = (words.len().ilog2() / 2 + 4).min(MAX_DIGIT).min(bits.div_ceil(2));
+            let digit = widest_digit(words.len()).min(bits.div_ceil(2));
             let left = bits.saturating_sub(2 * digit);
             let (scratch, ends) = (&mut self.scratch[..words.len()], &mut self.ends[..1 << digit]);
             let with_digit =

@@ -1,23 +1,29 @@
 //! The permutation that sorts a slice.
 //!
 //! Sorting positions by the items that they name misses the cache at nearly every comparison. Numbers go to a
-//! radix sort, unless they are few. Other keys that can be had by value are sorted beside their positions. Other items
-//! cannot move, and are left to [`comparing`].
+//! radix sort, unless they are few, and so do [`pairs`] of them. Other keys that can be had by value are sorted beside
+//! their positions. Other items cannot move, and are left to [`comparing`].
 
 use alloc::vec::Vec;
 use core::{cmp::Ordering, mem::MaybeUninit};
 
-use super::{DynPerm, comparing, few, radix};
+use super::{
+    DynPerm,
+    comparing::{self, MAX_BISECTED},
+    few, merging, pairs,
+    radix::{self, sorting_u64s},
+};
 use crate::{
     error::{Error, check_item_count},
-    list::{Entry, Float, number_key::NumberKey, scalars::float_key, sorting::by_bisecting},
+    list::{
+        Entry, Float,
+        number_key::{NumberKey, PairKey},
+        scalars::float_key,
+    },
     memory::{collected, fill, make_room, with_room},
     profile::IS_UNOPTIMISED,
     rank::MAX_RANK,
 };
-
-/// In a debug build, up to this many items are sorted soonest by the fewest comparisons, whatever their type.
-const MAX_BISECTED: usize = 2048;
 
 /// Sorting. It is stable: equal items keep their order.
 ///
@@ -50,10 +56,15 @@ impl DynPerm {
             let key = move |item: &T| number.of(item);
             if items.len() <= MAX_RANK { few::sorting(items, key) } else { radix::sorting(items, key) }
         };
-        match NumberKey::find().map(|number| by_number(number).map(Self::from_valid)) {
+        let by_pair = |pair: PairKey<T>| pairs::sorting(items, |item| pair.of(item), sorting_u64s);
+        let sorted = match NumberKey::find() {
+            Some(number) => Some(by_number(number)),
+            None => PairKey::find().filter(|_| items.len() > MAX_RANK).map(by_pair),
+        };
+        match sorted {
             // Sorting positions alone is slower, but takes a fifth of the memory.
             None | Some(Err(Error::OutOfMemory { .. })) => Self::sorting_by(items, T::cmp),
-            Some(sorted) => sorted,
+            Some(sorted) => sorted.map(Self::from_valid),
         }
     }
 
@@ -66,19 +77,32 @@ impl DynPerm {
     /// # Panics
     /// May panic if `compare` is not a total order.
     pub fn sorting_by<T>(items: &[T], mut compare: impl FnMut(&T, &T) -> Ordering) -> Result<Self, Error> {
-        Self::changed_identity(items.len(), |positions| {
-            if IS_UNOPTIMISED && items.len() <= MAX_BISECTED {
-                by_bisecting(
-                    positions,
-                    #[inline(always)]
-                    |a, b| matches!(compare(&items[a], &items[b]), Ordering::Less),
-                );
-            } else if size_of_val(items) <= comparing::CACHED_BYTES {
-                comparing::sort_cached(items, positions, &mut compare);
-            } else {
-                comparing::sort(items, positions, &mut compare);
-            }
-        })
+        Self::merged_or_sorted(
+            items,
+            &mut compare,
+            #[inline(always)]
+            |positions, compare| comparing::sort_any(items, positions, compare),
+        )
+    }
+
+    /// Merges the items' runs and has `sort` do the gaps, or else has it do the whole list.
+    ///
+    /// Up to `√len` runs are merged, which takes at most half the comparisons of a whole sort.
+    #[inline(always)]
+    pub(super) fn merged_or_sorted<T, Compare: FnMut(&T, &T) -> Ordering>(
+        items: &[T],
+        compare: &mut Compare,
+        sort: impl Fn(&mut [u32], &mut Compare),
+    ) -> Result<Self, Error> {
+        check_item_count(items.len())?;
+        let merged = merging::sorting(items, usize::isqrt, compare, |gap, compare| {
+            sort(gap, compare);
+            Some(())
+        });
+        match merged {
+            Some(positions) => Ok(Self::from_valid(positions)),
+            None => Self::changed_identity(items.len(), |positions| sort(positions, compare)),
+        }
     }
 
     /// [`sorting`](Self::sorting) in the order of a key, which is computed once for each item and may borrow from it.
@@ -97,7 +121,7 @@ impl DynPerm {
     }
 
     /// [`sorting`](Self::sorting) for keys that are not in one slice, such as several zipped columns, or a lane of an
-    /// ndarray. In a tuple, give numbers by value, with `copied`: a long list then sorts up to four times as quickly.
+    /// ndarray. Two integers, or two references to integers, sort several times as quickly as other tuples.
     ///
     /// # Errors
     /// Those of [`identity`](Self::identity).
@@ -119,6 +143,12 @@ impl DynPerm {
         }
         if let Some(number) = NumberKey::find() {
             return sorting_numbers(keys, number).map(Self::from_valid);
+        }
+        if least > MAX_RANK
+            && let Some(pair) = PairKey::find()
+        {
+            let numbers = gathered(keys, |key, _| pair.of(&key))?;
+            return pairs::sorting(&numbers, |&numbers| numbers, sorting_u64s).map(Self::from_valid);
         }
         let mut keyed = gathered(keys, |key, position| (key, position))?;
         if comparing::suit_the_stable_sort(&keyed) {
@@ -165,7 +195,7 @@ fn sorting_numbers<Key>(
     if const { size_of::<Key>() <= size_of::<u16>() } {
         return radix::sorting(gathered(numbers, |number, _| number as u16)?, |&number: &u16| number.into());
     }
-    radix::sorting(gathered(numbers, |number, _| number)?, |&number: &u64| number)
+    sorting_u64s(gathered(numbers, |number, _| number)?)
 }
 
 /// What `keep` makes of each key and its position.

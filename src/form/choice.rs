@@ -1,7 +1,7 @@
 //! What the two ways to choose `K` entries below `N` share.
 
 /// Completes `form(GenericArray<u8, K>, PhantomData<N>)`, which is `Ordered` and has `from_list`. Its own
-/// `next_lex`, `prev_lex` and `const_` numbering are `const fn`s.
+/// `from_distinct`, `next_lex`, `prev_lex` and `const_` numbering are `const fn`s. The caller imports `Indices`.
 macro_rules! choice_methods {
     ($form:ident, ascending: $ascending:literal, iterator: $iterator:ident, example: $example:literal) => {
         /// The chosen entries, and the items that they choose.
@@ -75,7 +75,7 @@ macro_rules! choice_methods {
                     return $crate::list::moves::gather(&self, items);
                 }
                 let mut items = items.map(Some);
-                core::array::from_fn(|position| items[self.read_entry(position)].take().expect("entries differ"))
+                core::array::from_fn(|position| items[$crate::list::entries::entry(&self, position)].take().expect("entries differ"))
             }
 
             /// Clones the items that the entries name into an array: `x.select(&items)[i] == items[x[i]]`.
@@ -99,7 +99,7 @@ macro_rules! choice_methods {
                 if $crate::profile::IS_UNOPTIMISED {
                     return $crate::list::moves::gather_clones(&self, items);
                 }
-                core::array::from_fn(|position| items[self.read_entry(position)].clone())
+                core::array::from_fn(|position| items[$crate::list::entries::entry(&self, position)].clone())
             }
 
             /// [`apply`](Self::apply), for a constant.
@@ -110,6 +110,40 @@ macro_rules! choice_methods {
                 $crate::Const<ALL>: $crate::bounds::MatchesRank<N>,
             {
                 $crate::list::constant::select(self.as_slice(), &items)
+            }
+
+            /// Where a move takes the chosen places: each entry `e` becomes `p[e]`. This is the product `p * self`.
+            ///
+            /// ```
+            #[doc = concat!("type Form = permtype::", $example, ";")]
+            /// let cells = Form::try_from([0, 1, 2, 4])?;
+            /// let turn = permtype::indices![1, 2, 3, 0, 5, 4];
+            /// assert_eq!(cells.moved_by(turn).as_slice(), [1, 2, 3, 5]);
+            /// # Ok::<(), permtype::Error>(())
+            /// ```
+            #[doc(alias = "image", alias = "compose", alias = "rename", alias = "relabel")]
+            #[inline(always)]
+            #[must_use]
+            pub fn moved_by(self, p: impl $crate::rank::SameRank<Indices<N>>) -> Self {
+                Self::images(&self, p.operand())
+            }
+
+            /// [`moved_by`](Self::moved_by), for a constant.
+            #[must_use]
+            pub const fn const_moved_by(self, p: Indices<N>) -> Self {
+                Self::images(&self, &p)
+            }
+
+            #[inline(always)]
+            const fn images(&self, p: &Indices<N>) -> Self {
+                use $crate::list::entries::entry;
+                let (mut images, mut position) = ($crate::rank::zeros::<K>(), 0);
+                let slots = $crate::rank::bytes_of_mut(&mut images);
+                while position < K::USIZE {
+                    slots[position] = entry(p, entry(self, position)) as u8;
+                    position += 1;
+                }
+                Self::from_distinct(images)
             }
 
             /// `==`, for a constant.

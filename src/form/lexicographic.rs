@@ -26,7 +26,7 @@ macro_rules! lexicographic_methods {
             #[inline(always)]
             #[track_caller]
             fn read_entry(&self, position: usize) -> usize {
-                $crate::list::entries::entry(self, position)
+                $crate::list::entries::entry_of_copy(self, position)
             }
 
             /// Enough entries to tell values apart. The last of a permutation follows from the others, and at an odd
@@ -61,9 +61,9 @@ macro_rules! lexicographic_methods {
             ///
             /// # Errors
             /// [`Error::Overflow`](crate::Error::Overflow) if this value's index passes `u128`.
-            #[inline]
+            #[inline(always)]
             pub fn try_lex_index(self) -> Result<u128, $crate::Error> {
-                $crate::order::Ordered::checked_place(self)
+                $crate::order::Ordered::checked_place(&self)
             }
 
             /// The value at `index` in lexicographic order.

@@ -20,8 +20,8 @@ macro_rules! reading_methods {
             /// `x[position]`, as a `usize`. On a fixed form the compiler knows that it is below `N`, so indexing an
             /// array by it needs no bounds check.
             ///
-            /// A fixed form is passed by value. If you also change it, as a local search does, and the position is not a
-            /// constant, each call may copy the list. `x[position]` never does.
+            /// A fixed form is passed by value, so where the position is not a constant, `x[position]` is quicker. Above 16
+            /// entries the difference is large, since each call may copy the list.
             ///
             /// # Panics
             /// Unless `position` is below the length, as indexing does.

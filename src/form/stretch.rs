@@ -1,5 +1,35 @@
 //! Reversing and rotating a range of entries, for the forms whose entries may stand in any order.
 
+use core::ops::RangeBounds;
+
+use generic_array::GenericArray;
+
+use crate::{
+    error::Error,
+    list::stretch::{Change, within},
+    profile::IS_UNOPTIMISED,
+    rank::{Size, bytes_of_mut},
+    simd::one,
+};
+
+/// `change_stretch` for a form that holds its entries as bytes.
+#[inline(always)]
+pub(crate) fn change_bytes<N: Size>(
+    list: &mut GenericArray<u8, N>,
+    positions: impl RangeBounds<usize>,
+    change: Change,
+) -> Result<(), Error> {
+    #[expect(clippy::question_mark, reason = "in a debug build, `?` is a call")]
+    let range = match within(N::USIZE, positions) {
+        Ok(range) => range,
+        Err(error) => return Err(error),
+    };
+    if IS_UNOPTIMISED || one::change_stretch(list, &range, change).is_none() {
+        change.make(&mut bytes_of_mut(list)[range]);
+    }
+    Ok(())
+}
+
 /// The form needs `change_stretch(positions, change)`. `example` names a type of four entries for the docs.
 macro_rules! stretch_methods {
     (impl[$($generics:tt)*] $form:ty, example: $example:literal) => {

@@ -2,7 +2,7 @@
 
 use super::Indices;
 use crate::{
-    list::{self, constant, cycles, moves, three, words::word},
+    list::{self, constant, cycles, entries::entry, moves, three, words::word},
     profile::IS_UNOPTIMISED,
     rank::{SameRank, Size, bytes_of, bytes_of_mut},
     simd::one,
@@ -43,8 +43,19 @@ impl<N: Size> Indices<N> {
     }
 
     /// By value, so that the compiler keeps a caller's running product in registers.
-    #[inline]
+    #[inline(always)]
     fn optimised_product<const MAY_CHAIN: bool>(self, other: Self) -> Self {
+        // The compiler would not choose to inline so long a product, though a call takes twice as long as the work.
+        if const { N::USIZE > 32 }
+            && let Some(product) = one::compose::<N, MAY_CHAIN>(&self.0, &other.0)
+        {
+            return Self::from_valid(product);
+        }
+        self.short_product::<MAY_CHAIN>(other)
+    }
+
+    #[inline]
+    fn short_product<const MAY_CHAIN: bool>(self, other: Self) -> Self {
         if const { N::USIZE == 2 } {
             // Both entries change exactly if `self` is the swap.
             return Self::from_valid_words([word(&other) ^ word(&self) ^ word(&[0, 1]), 0]);
@@ -54,7 +65,7 @@ impl<N: Size> Indices<N> {
         }
         match one::compose::<N, MAY_CHAIN>(&self.0, &other.0) {
             Some(product) => Self::from_valid(product),
-            None => Self::from_valid_fn(|position| self.0[other.entry(position)]),
+            None => Self::from_valid_fn(|position| self.0[entry(&other, position)]),
         }
     }
 
@@ -100,6 +111,9 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn pow(self, exponent: i64) -> Self {
+        if const { N::USIZE == 2 && !IS_UNOPTIMISED } {
+            return if exponent % 2 == 0 { Self::identity() } else { self };
+        }
         if const { N::USIZE == 3 && !IS_UNOPTIMISED } {
             return Self::from_valid_words([three::power(&self, exponent), 0]);
         }
@@ -111,14 +125,10 @@ impl<N: Size> Indices<N> {
             return self.pow_by_cycles(exponent);
         }
         let base = if exponent < 0 { self.inverse() } else { self };
-        let mut power = base;
-        for bit in (0..steps.ilog2()).rev() {
-            power = power.times_within(power);
-            if steps >> bit & 1 == 1 {
-                power = power.times_within(base);
-            }
+        match one::power(&base.0, steps) {
+            Some(power) => Self::from_valid(power),
+            None => list::by_squaring(base, steps, Self::times),
         }
-        power
     }
 
     /// Beyond this many, following the cycles is quicker.

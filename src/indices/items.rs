@@ -10,7 +10,7 @@ use super::{
     iter::{ORDERS, RUN, TAIL},
 };
 use crate::{
-    list::moves::gather_clones,
+    list::{entries::entry, moves::gather_clones},
     order::{MAX_ROWS, factorial, settled},
     profile::IS_UNOPTIMISED,
     rank::Size,
@@ -68,7 +68,7 @@ impl<T: Clone, const K: usize> Items<T, K> {
         }
         core::array::from_fn(
             #[inline(always)]
-            |position| given[order.entry(position)].clone(),
+            |position| given[entry(order, position)].clone(),
         )
     }
 
@@ -77,7 +77,7 @@ impl<T: Clone, const K: usize> Items<T, K> {
     pub(super) fn start_run<N: Size>(&mut self, first: &Indices<N>) {
         let given = self.given.get_or_insert_with(|| self.first_of_run.clone());
         for (position, item) in self.first_of_run.iter_mut().enumerate() {
-            *item = given[first.entry(position)].clone();
+            *item = given[entry(first, position)].clone();
         }
     }
 

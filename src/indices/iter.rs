@@ -117,6 +117,13 @@ impl<N: Size> Run for Tails<N> {
     fn member(&self, offset: usize) -> Indices<N> {
         if const { !IS_UNOPTIMISED && matches!(N::USIZE, TAIL..=16) } {
             let (prefix, tail) = (&self.first[..N::USIZE - TAIL], &self.tails[offset]);
+            // Less than a word can be held as single entries. A longer list is copied in words, which would wait for those.
+            if const { N::USIZE < 8 } {
+                return Indices::from_valid_fn(|position| match position.checked_sub(prefix.len()) {
+                    None => prefix[position],
+                    Some(place) => tail[place],
+                });
+            }
             return Indices::from_valid_words([
                 word_of_pairs(prefix, tail, 0),
                 word_of_pairs(prefix, tail, 8),

@@ -106,7 +106,7 @@ impl<N: Size> Indices<N> {
         positions: impl RangeBounds<usize>,
         change: Change,
     ) -> Result<(), Error> {
-        change.make(bytes_of_mut(&mut self.0), positions)
+        crate::form::stretch::change_bytes(&mut self.0, positions, change)
     }
 
     #[inline]

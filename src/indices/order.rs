@@ -26,8 +26,8 @@ impl<N: Size> Ordered for Indices<N> {
     }
 
     #[inline]
-    fn place(self) -> Uint320 {
-        lehmer::index_of::<N, N>(self.0, one::encode)
+    fn place(&self) -> Uint320 {
+        lehmer::index_of::<N, N>(&self.0, one::encode)
     }
 
     #[inline]
@@ -95,14 +95,13 @@ impl<N: Size> Indices<N> {
     /// assert_eq!(permtype::indices![2, 0, 3, 1].lex_index(), 13);
     /// ```
     #[doc(alias = "rank", alias = "index")]
-    #[inline]
+    #[inline(always)]
     #[must_use]
-    #[expect(clippy::missing_panics_doc, reason = "the bound on the rank rules it out")]
     pub fn lex_index(self) -> u128
     where
         N: FitsU128,
     {
-        self.try_lex_index().expect("34! fits a u128")
+        Ordered::place(&self).low_u128()
     }
 
     /// The Lehmer code: for each entry, how many later entries are smaller.

@@ -14,25 +14,27 @@ use crate::error::Error;
 #[derive(Clone)]
 pub(crate) struct CycleWalk<E: Entry> {
     visited: E::Marks,
-    start: usize,
+    /// One more than the least item of the last cycle.
+    after_start: usize,
 }
 
 impl<E: Entry> CycleWalk<E> {
     #[inline]
     pub(crate) fn new(len: usize) -> Self {
-        Self { visited: Marks::none(len), start: 0 }
+        Self { visited: Marks::none(len), after_start: 0 }
     }
 
     #[cfg(all(feature = "alloc", feature = "rand"))]
     pub(crate) fn try_new(len: usize) -> Result<Self, Error> {
-        Ok(Self { visited: Marks::try_none(len)?, start: 0 })
+        Ok(Self { visited: Marks::try_none(len)?, after_start: 0 })
     }
 
     /// The least item of the next cycle, which is past the end if there is none. The one before must have been followed whole.
     #[inline(always)]
     fn next_start(&mut self) -> usize {
-        self.start = self.visited.first_unmarked(self.start);
-        self.start
+        let start = self.visited.take_first(self.after_start);
+        self.after_start = start.saturating_add(1);
+        start
     }
 
     /// Passes each place in the next cycle and its item to `visit`, and returns the cycle's length.
@@ -43,13 +45,15 @@ impl<E: Entry> CycleWalk<E> {
             return None;
         }
         let (mut item, mut len) = (start, 0);
-        while len == 0 || item != start {
-            self.visited.mark(item);
+        loop {
             visit(len, E::of(item));
             len += 1;
             item = list[item].get();
+            if item == start {
+                return Some(len);
+            }
+            self.visited.mark(item);
         }
-        Some(len)
     }
 
     /// [`next_cycle`](Self::next_cycle), given the list's `square`. Each load waits for the last, so this takes half as long.
@@ -114,12 +118,15 @@ pub(crate) fn count<E: Entry>(list: &[E]) -> usize {
 pub(crate) fn swaps<E: Entry>(
     list: impl AsRef<[E]> + Clone,
 ) -> impl FusedIterator<Item = (usize, usize)> + Clone {
-    Swaps { walk: CycleWalk::<E>::new(list.as_ref().len()), from: 0, list }
+    let mut walk = CycleWalk::<E>::new(list.as_ref().len());
+    let start = walk.next_start();
+    Swaps { walk, start, from: start, list }
 }
 
 #[derive(Clone)]
 struct Swaps<E: Entry, L> {
     walk: CycleWalk<E>,
+    start: usize,
     from: usize,
     list: L,
 }
@@ -132,11 +139,12 @@ impl<E: Entry, L: AsRef<[E]>> Iterator for Swaps<E, L> {
         let list = self.list.as_ref();
         loop {
             let to = list.get(self.from)?.get();
-            self.walk.visited.mark(self.from);
-            if to != self.walk.start {
+            if to != self.start {
+                self.walk.visited.mark(to);
                 return Some((core::mem::replace(&mut self.from, to), to));
             }
-            self.from = self.walk.next_start();
+            self.start = self.walk.next_start();
+            self.from = self.start;
         }
     }
 }

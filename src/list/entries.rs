@@ -6,7 +6,7 @@
 
 use core::{hint::assert_unchecked, iter::FusedIterator, ptr::slice_from_raw_parts, slice::SliceIndex};
 
-use super::ASCENDING;
+use super::{ASCENDING, words::word};
 use crate::{
     profile::{IS_CHECKED, IS_UNOPTIMISED},
     rank::MAX_RANK,
@@ -40,6 +40,46 @@ pub(crate) const fn entry<L: Bounded>(list: &L, position: usize) -> usize {
     entry
 }
 
+/// [`entry`], for a method that takes its list by value.
+///
+/// To read one byte at a position that varies, the compiler would copy the list to memory at each call. In nested loops
+/// that takes many times as long as the loop's own work. So a short list is read by shifting it as a number.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn entry_of_copy<L: Bounded + AsRef<[u8]>>(list: &L, position: usize) -> usize {
+    if const { IS_UNOPTIMISED || !matches!(L::LEN, 5..=16) } {
+        return entry(list, position);
+    }
+    // This is the bounds check.
+    _ = list.as_ref()[position];
+    // Pieces that are read out of order are not merged into one load. A search then holds its list in those pieces, and
+    // puts it together only for a new winner. Otherwise it would do so at every step.
+    let entry = if const { L::LEN < 8 } {
+        (piece::<L, 0, 8>(list) >> (8 * position)) as u8
+    } else if const { L::LEN == 8 } {
+        let (a, c) = (piece::<L, 0, 2>(list), piece::<L, 4, 6>(list));
+        let (b, d) = (piece::<L, 2, 4>(list), piece::<L, 6, 8>(list));
+        ((a | c << 32 | b << 16 | d << 48) >> (8 * position)) as u8
+    } else {
+        let (a, c) = (piece::<L, 0, 4>(list) as u128, piece::<L, 8, 12>(list) as u128);
+        let (b, d) = (piece::<L, 4, 8>(list) as u128, piece::<L, 12, 16>(list) as u128);
+        ((a | c << 64 | b << 32 | d << 96) >> (8 * position)) as u8
+    } as usize;
+    // SAFETY: it is one of the list's entries.
+    unsafe { assert_unchecked(entry < L::BOUND) };
+    entry
+}
+
+/// The entries from `START` up to `END`, as far as there are any.
+#[inline(always)]
+fn piece<L: Bounded + AsRef<[u8]>, const START: usize, const END: usize>(list: &L) -> u64 {
+    if const { START < L::LEN } {
+        word(&list.as_ref()[START..const { if END < L::LEN { END } else { L::LEN } }])
+    } else {
+        0
+    }
+}
+
 /// `&list[index]`, for a position or a range.
 #[inline(always)]
 #[track_caller]
@@ -50,6 +90,12 @@ pub(crate) fn indexed<L: Bounded, I: SliceIndex<[u8]>>(list: &L, index: I) -> &I
     if const { !IS_UNOPTIMISED && size_of::<&I::Output>() == size_of::<&u8>() } && size_of_val(found) == 1 {
         // SAFETY: it is one of those bytes, and they are all below the bound.
         unsafe { assert_unchecked((*(found as *const I::Output as *const u8) as usize) < L::BOUND) };
+        if const { L::LEN == 8 } {
+            // The compiler would split the list into bytes, and then put them together again to keep it, as a search does
+            // with its winner. It does not split what is also read as a float. This costs no instruction.
+            // SAFETY: there are eight bytes, all below 64. So the sign is clear, and the exponent is not that of a NaN.
+            unsafe { assert_unchecked((list as *const L as *const f64).read_unaligned() >= 0.0) };
+        }
     }
     found
 }

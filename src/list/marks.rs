@@ -22,8 +22,10 @@ pub(crate) trait Marks: Clone {
     /// Adds `item`, and returns whether it is new.
     fn mark(&mut self, item: usize) -> bool;
 
-    /// The least item that is not marked, which may be past the end. All below `from` must be marked.
-    fn first_unmarked(&self, from: usize) -> usize;
+    /// The least item that is neither marked nor taken, which may be past the end. It may or may not become marked.
+    ///
+    /// `from` is 0 at first, and then one more than the last that was taken.
+    fn take_first(&mut self, from: usize) -> usize;
 }
 
 impl Marks for u64 {
@@ -40,8 +42,10 @@ impl Marks for u64 {
     }
 
     #[inline(always)]
-    fn first_unmarked(&self, _: usize) -> usize {
-        self.trailing_ones() as usize
+    fn take_first(&mut self, _: usize) -> usize {
+        let first = self.trailing_ones() as usize;
+        *self |= self.wrapping_add(1);
+        first
     }
 }
 
@@ -79,12 +83,18 @@ impl Marks for LongMarks {
     }
 
     #[inline(always)]
-    fn first_unmarked(&self, from: usize) -> usize {
-        let Some(words) = &self.many else { return self.few.first_unmarked(0) };
+    fn take_first(&mut self, from: usize) -> usize {
+        let Some(words) = &self.many else { return self.few.take_first(0) };
+        // This branch, and writing no mark, let the CPU run ahead through fixed points and short cycles.
         let mut word = from / 64;
-        while word + 1 < words.len() && words[word] == u64::MAX {
-            word += 1;
+        if word >= words.len() || words[word] >> (from % 64) & 1 == 0 {
+            return from;
         }
-        if word < words.len() { 64 * word + words[word].first_unmarked(0) } else { from }
+        let mut marks = words[word] | !(u64::MAX << (from % 64));
+        while marks == u64::MAX && word + 1 < words.len() {
+            word += 1;
+            marks = words[word];
+        }
+        64 * word + marks.trailing_ones() as usize
     }
 }

@@ -98,6 +98,19 @@ pub(crate) const fn first_of_rotation(len: usize, steps: i64) -> usize {
     if len == 0 { 0 } else { steps.rem_euclid(len as i64) as usize }
 }
 
+/// `base` to the power of `exponent`, which is not 0.
+#[inline(always)]
+pub(crate) fn by_squaring<T: Copy>(base: T, exponent: u64, mut times: impl FnMut(&T, &T) -> T) -> T {
+    let mut power = base;
+    for bit in (0..exponent.ilog2()).rev() {
+        power = times(&power, &power);
+        if exponent >> bit & 1 == 1 {
+            power = times(&power, &base);
+        }
+    }
+    power
+}
+
 /// Writes `list` with each item `i` renamed `by[i]`.
 #[inline]
 pub(crate) fn conjugate<E: Entry>(list: &[E], by: &[E], out: &mut [E]) {

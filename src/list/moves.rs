@@ -295,10 +295,15 @@ pub(crate) fn gather_vec<T>(p: &impl ValidList, mut items: Vec<T>) -> Result<Vec
     check_length("the vector", list.len(), items.len())?;
     let mut result = with_room(items.len())?;
     // SAFETY: `items` keeps its buffer but gives up its items. Each entry is below their number and occurs
-    // once, so each is moved out once.
+    // once, so each is moved out once, into a place of `result` that there is room for.
     unsafe {
         items.set_len(0);
-        result.extend(list.iter().map(|entry| items.as_ptr().add(entry.get()).read()));
+        let (from, to, mut position): (*const T, *mut T, _) = (items.as_ptr(), result.as_mut_ptr(), 0);
+        while position < list.len() {
+            to.add(position).write(from.add(list[position].get()).read());
+            position += 1;
+        }
+        result.set_len(position);
     }
     Ok(result)
 }
@@ -313,10 +318,12 @@ pub(crate) fn scatter_into_vec<T>(
     let list = p.as_list();
     check_length("the list of items", list.len(), items.len())?;
     let mut result = with_room::<T>(list.len())?;
-    for entry in list {
-        let item = items.next().expect("the iterator has its stated length");
+    let (room, mut position) = (result.as_mut_ptr(), 0);
+    while position < list.len() {
+        let Some(item) = items.next() else { panic!("the iterator is shorter than it stated") };
         // SAFETY: the entry is below the capacity.
-        unsafe { result.as_mut_ptr().add(entry.get()).write(item) };
+        unsafe { room.add(list[position].get()).write(item) };
+        position += 1;
     }
     // SAFETY: every place occurs in the list, and so has been written.
     unsafe { result.set_len(list.len()) };

@@ -1,9 +1,9 @@
 //! Rearranging the entries in a range of positions, as the moves of a local search do.
 
-use core::ops::{Bound, RangeBounds};
+use core::ops::{Bound, Range, RangeBounds};
 
-use super::first_of_rotation;
-use crate::error::Error;
+use super::{exchange, first_of_rotation};
+use crate::{error::Error, profile::IS_UNOPTIMISED};
 
 /// What to do with a stretch of entries. Either leaves a valid list valid.
 #[derive(Clone, Copy)]
@@ -14,27 +14,48 @@ pub(crate) enum Change {
 
 impl Change {
     #[inline(always)]
-    pub(crate) fn make<E>(self, list: &mut [E], positions: impl RangeBounds<usize>) -> Result<(), Error> {
-        // In these, one past `usize::MAX` needs no case of its own.
-        let start = match positions.start_bound() {
-            Bound::Included(&first) => first as u128,
-            Bound::Excluded(&before) => before as u128 + 1,
-            Bound::Unbounded => 0,
-        };
-        let end = match positions.end_bound() {
-            Bound::Included(&last) => last as u128 + 1,
-            Bound::Excluded(&after) => after as u128,
-            Bound::Unbounded => list.len() as u128,
-        };
-        if start > end || end > list.len() as u128 {
-            return Err(bad_range(start, end, list.len()));
-        }
-        let stretch = &mut list[start as usize..end as usize];
+    pub(crate) fn make<E: Copy>(self, stretch: &mut [E]) {
         match self {
+            // Unoptimised, the slice's own method takes as long to start as this does for so many entries.
+            Self::Reverse if IS_UNOPTIMISED && stretch.len() <= 64 => {
+                let (mut front, mut back) = (0, stretch.len());
+                while front + 1 < back {
+                    back -= 1;
+                    exchange(stretch, front, back);
+                    front += 1;
+                }
+            }
             Self::Reverse => stretch.reverse(),
-            Self::RotateLeft(steps) => stretch.rotate_left(first_of_rotation(stretch.len(), steps)),
+            Self::RotateLeft(steps) => stretch.rotate_left(steps_left(stretch.len(), steps)),
         }
-        Ok(())
+    }
+}
+
+/// [`first_of_rotation`] for a length that varies. Most rotations are by less than a whole turn, and need no division.
+#[inline(always)]
+pub(crate) const fn steps_left(len: usize, steps: i64) -> usize {
+    let forward = if steps < 0 { steps + len as i64 } else { steps };
+    if 0 <= forward && forward < len as i64 { forward as usize } else { first_of_rotation(len, steps) }
+}
+
+/// `positions`, if they lie in a list of `len` entries.
+#[inline(always)]
+pub(crate) fn within(len: usize, positions: impl RangeBounds<usize>) -> Result<Range<usize>, Error> {
+    // In these, one past `usize::MAX` needs no case of its own.
+    let start = match positions.start_bound() {
+        Bound::Included(&first) => first as u128,
+        Bound::Excluded(&before) => before as u128 + 1,
+        Bound::Unbounded => 0,
+    };
+    let end = match positions.end_bound() {
+        Bound::Included(&last) => last as u128 + 1,
+        Bound::Excluded(&after) => after as u128,
+        Bound::Unbounded => len as u128,
+    };
+    if start > end || end > len as u128 {
+        Err(bad_range(start, end, len))
+    } else {
+        Ok(start as usize..end as usize)
     }
 }
 

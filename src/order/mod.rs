@@ -54,7 +54,7 @@ pub(crate) trait Ordered: Copy {
     fn at(index: Uint320) -> Self;
 
     /// The index of this member.
-    fn place(self) -> Uint320;
+    fn place(&self) -> Uint320;
 
     /// The previous member, wrapping. Most steps are within [runs](Run).
     fn step_back(self) -> Self;
@@ -69,8 +69,8 @@ pub(crate) trait Ordered: Copy {
         Self::check_index(index).map(|()| Self::at(Uint320::from_u128(index)))
     }
 
-    #[inline]
-    fn checked_place(self) -> Result<u128, Error> {
+    #[inline(always)]
+    fn checked_place(&self) -> Result<u128, Error> {
         match self.place().to_u128() {
             Some(index) => Ok(index),
             None => Err(Error::overflow("the index")),

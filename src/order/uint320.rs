@@ -14,10 +14,10 @@ impl Uint320 {
         Self([value as u64, (value >> 64) as u64, 0, 0, 0])
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn to_u128(self) -> Option<u128> {
         match self.0 {
-            [low, high, 0, 0, 0] => Some((high as u128) << 64 | low as u128),
+            [_, _, 0, 0, 0] => Some(self.low_u128()),
             _ => None,
         }
     }
@@ -25,6 +25,12 @@ impl Uint320 {
     #[inline]
     pub(crate) fn to_usize(self) -> Option<usize> {
         self.to_u128()?.try_into().ok()
+    }
+
+    /// The low 128 bits.
+    #[inline(always)]
+    pub(crate) const fn low_u128(self) -> u128 {
+        (self.0[1] as u128) << 64 | self.0[0] as u128
     }
 
     /// The low 64 bits.

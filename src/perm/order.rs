@@ -43,7 +43,7 @@ impl<N: Size> Ordered for Perm<N> {
     }
 
     #[inline]
-    fn place(self) -> Uint320 {
+    fn place(&self) -> Uint320 {
         Uint320::from_digits(self.positions().iter().rev().copied().zip(1..))
     }
 

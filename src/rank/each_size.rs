@@ -12,7 +12,7 @@ use core::{
 };
 
 use generic_array::ArrayLength;
-use typenum::{Const, U, Unsigned, consts::*};
+use typenum::{Const, Pow, U, UInt, Unsigned, consts::*};
 
 use super::{Chain, Empty, HasPredecessor, HasSuccessor, Insert, Leq, MAX_RANK, Size, size::sealed};
 
@@ -46,6 +46,27 @@ pub trait Proved:
     + RefUnwindSafe
 {
 }
+
+/// Every number that is `Self` with more binary digits after it is a length. `Digits` has a tuple for each digit.
+///
+/// rustc computes `Base` to the `Exponent` once for the whole of this proof, where separate proofs would each compute it.
+trait Lengths<Base, Exponent, Digits> {}
+
+impl<N: ArrayLength, Base, Exponent> Lengths<Base, Exponent, ()> for N {}
+
+impl<N, Base, Exponent, Digits> Lengths<Base, Exponent, (Digits,)> for N
+where
+    Base: Pow<Exponent, Output: Sized>,
+    UInt<N, B0>: Lengths<Base, Exponent, Digits>,
+    UInt<N, B1>: Lengths<Base, Exponent, Digits>,
+{
+}
+
+/// Its impl has the lengths from 1 to 63 proved together, before those below ask for them one by one.
+#[allow(dead_code, reason = "only its proof is wanted")]
+trait ProvedFirst: Lengths<U256, U<{ size_of::<usize>() }>, ((((((),),),),),)> {}
+
+impl ProvedFirst for U1 {}
 
 /// Makes `$size` a size.
 macro_rules! size {

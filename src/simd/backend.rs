@@ -45,7 +45,7 @@ impl Backend {
     /// Plain Rust, which runs anywhere.
     pub const PORTABLE: Self = Self(Token::Portable);
 
-    /// The back end that the free functions use: the first of [`available`](Self::available).
+    /// The back end that the free functions use in a release build: the first of [`available`](Self::available).
     #[inline]
     #[must_use]
     pub fn best() -> Self {

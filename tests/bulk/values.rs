@@ -1,6 +1,6 @@
 //! The operations on one value that have vector code, against the naive oracles.
 
-use std::{cell::Cell, cmp::Ordering, fmt::Debug};
+use std::{cell::Cell, cmp::Ordering, fmt::Debug, ops::Range};
 
 use itertools::Itertools;
 use permtype::{Const, ConstSize, Indices, IndicesOf, Perm, Size};
@@ -11,7 +11,7 @@ use rand::{
 
 use crate::common::{self, checked};
 
-type Results = ([Vec<u8>; 10], [usize; 4]);
+type Results = ([Vec<u8>; 12], [usize; 4]);
 
 /// All that is compiled for each rank.
 fn results<N: Size>(a: &[u8], b: &[u8]) -> Results {
@@ -27,8 +27,10 @@ fn results<N: Size>(a: &[u8], b: &[u8]) -> Results {
         chain.next_perm().to_indices(),
         [a, b, a].into_iter().product(),
         b.conjugate(a),
+        a.pow(5),
     ];
-    let lists = std::array::from_fn(|number| lists.get(number).map_or(&code[..], Indices::as_slice).to_vec());
+    let others = [code.to_vec(), a.cycle_type().map(|len| len as u8).collect()];
+    let lists = lists.into_iter().map(Vec::from).chain(others).collect_array().unwrap();
     (lists, [a.cycle_count(), a.is_even().into(), a.inversions(), chain.inversions()])
 }
 
@@ -106,7 +108,9 @@ fn single_values_are_right() {
                 next_inserted(&a),
                 common::compose(&product, &a),
                 common::compose(&product, &common::inverse(&a)),
+                (1..5).fold(a.clone(), |power, _| common::compose(&power, &a)),
                 common::lehmer_code(&a),
+                common::cycles(&a).iter().map(|cycle| cycle.len() as u8).sorted().rev().collect(),
             ];
             let numbers = [common::cycles(&a).len(), 1 - inversions % 2, inversions, inversions];
             assert_eq!(results(&a, &b), (lists, numbers), "{a:?} and {b:?}");
@@ -147,6 +151,27 @@ fn a_swap_exchanges_two_entries() {
         }
         assert!(std::panic::catch_unwind(|| swapped(&list, 0, n)).is_err());
         assert!(std::panic::catch_unwind(|| swapped(&list, n, 0)).is_err());
+    }
+}
+
+#[test]
+fn every_range_is_reversed_and_rotated() {
+    fn changed<N: Size>(list: &[u8], range: Range<usize>, steps: i64) -> [Vec<u8>; 2] {
+        let [mut reversed, mut rotated] = [checked::<N>(list); 2];
+        reversed.reverse_range(range.clone()).unwrap();
+        rotated.rotate_range(range, steps).unwrap();
+        [reversed.into(), rotated.into()]
+    }
+    for (n, changed) in by_rank!(changed as fn(&[u8], Range<usize>, i64) -> [Vec<u8>; 2]) {
+        let mut rng = common::rng(14);
+        let list = common::random_list(n, &mut rng);
+        for (start, end) in (0..=n).flat_map(|end| (0..=end).map(move |start| (start, end))) {
+            let (len, [mut reversed, mut rotated]) = ((end - start) as i64, [(); 2].map(|()| list.clone()));
+            let steps = rng.random_range(-len - 2..=len + 2);
+            reversed[start..end].reverse();
+            rotated[start..end].rotate_left(steps.rem_euclid(len.max(1)) as usize);
+            assert_eq!(changed(&list, start..end, steps), [reversed, rotated], "{start}..{end} by {steps}");
+        }
     }
 }
 

@@ -53,6 +53,11 @@ fn statistics_and_steps_at_many_sizes() {
                 let digits = common::lehmer_code(&deck).into_iter().take($k).zip((1..=$n).rev());
                 let index = digits.fold(0, |index, (digit, radix)| index * radix + u128::from(digit));
                 assert_eq!((x.inversions(), x.lex_index()), (common::inversions(list), index), "{list:?}");
+                let turn = common::random_list($n, &mut common::rng(deck[0].into()));
+                let (p, images) = (common::checked(&turn), list.iter().map(|&entry| turn[usize::from(entry)]).collect_vec());
+                assert_eq!([x.moved_by(p), x.const_moved_by(p)].map(Vec::<u8>::from), [&images[..]; 2]);
+                let set = CombinationOf::<$k, $n>::from_unsorted(list).unwrap();
+                assert_eq!([set.moved_by(p), set.const_moved_by(p)].map(Vec::<u8>::from), [&images.into_iter().sorted().collect_vec()[..]; 2]);
                 // These have no destructor, and yet must not be copied.
                 let mut items: [u8; $n] = std::array::from_fn(|item| item as u8);
                 assert_eq!(x.apply(items.each_mut()).map(|item| *item), list);
@@ -67,7 +72,7 @@ fn statistics_and_steps_at_many_sizes() {
             assert!(x.entries().eq(0..$k));
         )*};
     }
-    check!(2 of 5, 4 of 16, 5 of 16, 7 of 17, 8 of 17, 8 of 64, 9 of 52, 16 of 64, 17 of 64);
+    check!(2 of 5, 4 of 16, 5 of 16, 6 of 64, 7 of 17, 8 of 17, 8 of 64, 9 of 52, 16 of 64, 17 of 64);
 }
 
 #[test]

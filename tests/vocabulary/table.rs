@@ -23,6 +23,7 @@ const REASONS: &[(&str, &str)] = &[
     ("length", "It takes a length in the type. `DynPerm` has `len`, `apply_cloned` and `random`."),
     ("ordered", "The order of the entries would be lost. Make a `Combination` of them."),
     ("convert", "The length has to be checked: use `try_from`. `DynPerm::from` goes the other way."),
+    ("product", "Write the product, `p * x`."),
     ("empty", "A product of nothing has no length. Fold from `identity(len)`."),
     ("sorted", "A combination is always ascending. Use an `Arrangement`."),
     ("word", "It works on the 64 bits of a word."),
@@ -135,6 +136,8 @@ table! {
     "Algebra" {
         "`compose`, `*`, `*=`, `inverse`, `pow`, `conjugate`":
             [yes yes yes partial partial] { x *= &y; (x.compose(&y), &x * &y, x.inverse(), x.pow(2), x.conjugate(&y)) };
+        "`moved_by`":
+            [product product product yes yes] x.moved_by(IndicesOf::<4>::rotation(1));
         "`Product`":
             [yes yes empty partial partial] <F as Product>::product([x, y].into_iter());
         "`swap`, `reverse_range`, `rotate_range`":

@@ -99,10 +99,13 @@ pub(crate) fn for_each_digit<E: Entry>(list: &[E], rank: usize, mut visit: impl 
 }
 
 fn for_each_long_digit<E: Entry>(list: &[E], rank: usize, mut visit: impl FnMut(E)) {
-    let mut unused = Unused::new(rank);
-    for entry in list {
-        visit(E::of(unused.count_below(entry.get())));
-        unused.take(entry.get());
+    // An early list starts with many entries that stay where they are, and those need no search.
+    let staying = list.iter().zip(0..).take_while(|&(entry, position)| entry.get() == position).count();
+    (0..staying).for_each(|_| visit(E::of(0)));
+    let mut unused = Unused::new(rank - staying);
+    for entry in &list[staying..] {
+        visit(E::of(unused.count_below(entry.get() - staying)));
+        unused.take(entry.get() - staying);
     }
 }
 
@@ -170,11 +173,14 @@ fn decode_long<E: Entry>(code: &mut [E], rank: usize) -> Result<(), Error> {
         }
         return Ok(());
     }
-    let mut unused = Unused::try_new(rank)?;
-    for digit in code {
+    // Leading zeros stand for entries that stay where they are.
+    let staying = code.iter().take_while(|digit| digit.get() == 0).count();
+    let mut unused = Unused::try_new(rank - staying)?;
+    code[..staying].iter_mut().zip(0..).for_each(|(digit, position)| *digit = E::of(position));
+    for digit in &mut code[staying..] {
         let value = unused.find(digit.get());
         unused.take(value);
-        *digit = E::of(value);
+        *digit = E::of(staying + value);
     }
     Ok(())
 }

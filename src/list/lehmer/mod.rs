@@ -156,9 +156,13 @@ const fn word_count<K: Size, N: Size>() -> Option<u128> {
 /// `by_vectors` may give the code, and is asked where plain code is slow.
 #[inline(always)]
 pub(crate) fn index_of<K: Size, N: Size>(
-    mut list: GenericArray<u8, K>,
+    list: &GenericArray<u8, K>,
     by_vectors: impl FnOnce(&GenericArray<u8, K>) -> Option<GenericArray<u8, K>>,
 ) -> Uint320 {
+    if const { word_count::<K, N>().is_some() && (IS_UNOPTIMISED || K::USIZE < N::USIZE && K::USIZE <= 6) } {
+        return Uint320([index_in_one_pass::<K, N>(bytes_of(list)), 0, 0, 0, 0]);
+    }
+    let mut list = *list;
     if const { N::USIZE > NIBBLE_RANK && K::USIZE > MOST_PAIRED }
         && let Some(code) = by_vectors(&list)
     {
@@ -167,6 +171,26 @@ pub(crate) fn index_of<K: Size, N: Size>(
         encode(bytes_of_mut(&mut list), N::USIZE);
     }
     index_of_code::<K, N>(&list)
+}
+
+/// For a short choice, and in a debug build, writing the code down would take longer than finding it.
+#[inline(always)]
+fn index_in_one_pass<K: Size, N: Size>(list: &[u8]) -> u64 {
+    let (mut index, mut used, mut position) = (0, 0u64, 0);
+    while position < K::USIZE {
+        let entry = list[position];
+        index = index * (N::USIZE - position) as u64 + entry as u64;
+        if IS_UNOPTIMISED {
+            index -= (used & !(u64::MAX << entry)).count_ones() as u64;
+            used |= 1 << entry;
+        } else {
+            for &earlier in &list[..position] {
+                index -= u64::from(earlier < entry);
+            }
+        }
+        position += 1;
+    }
+    index
 }
 
 /// The number that a code spells.

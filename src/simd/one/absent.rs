@@ -1,9 +1,11 @@
 //! Stands in for the operations on one permutation where there is no vector code. Each declines.
 
+use core::ops::Range;
+
 use generic_array::GenericArray;
 
 use crate::{
-    list::{moves::ValidList, words::TwoWords},
+    list::{moves::ValidList, stretch::Change, words::TwoWords},
     rank::Size,
 };
 
@@ -14,6 +16,15 @@ pub(crate) const fn compose<N: Size, const MAY_CHAIN: bool>(_: &List<N>, _: &Lis
 }
 
 pub(crate) fn product<N: Size>(_: &mut impl Iterator<Item = List<N>>) -> Option<List<N>> {
+    None
+}
+
+pub(crate) const fn power<N: Size>(_: &List<N>, _: u64) -> Option<List<N>> {
+    None
+}
+
+#[inline(always)]
+pub(crate) const fn change_stretch<N: Size>(_: &mut List<N>, _: &Range<usize>, _: Change) -> Option<()> {
     None
 }
 

@@ -1,17 +1,18 @@
-//! The inverse and the conjugate of one permutation on AVX-512, by [squares of bits](crate::simd::squares).
+//! One permutation on AVX-512. Its inverse and its conjugates are found by [squares of bits](crate::simd::squares).
 
 use core::arch::x86_64::*;
 
-use fearless_simd::{prelude::*, u64x2};
+use fearless_simd::{Level, prelude::*, u8x16, u64x2};
 
 use super::{
-    cpu::Avx512,
-    lanes::{Lane, Lanes},
+    cpu::{self, Avx512},
+    lanes::{self, Lane, Lanes},
 };
 use crate::{
     rank::Size,
     simd::{
         isa::LANE,
+        lookup::Row,
         squares::{self, Words},
         wide::Wide,
     },
@@ -21,6 +22,27 @@ use crate::{
 pub(super) const MAX_INLINE_RANK: usize = 32;
 
 const ALL_VALUES: Words = squares::value_groups(8);
+
+type Backend = fearless_simd::Avx512;
+
+#[inline(always)]
+pub(super) fn detect_backend() -> Option<Backend> {
+    Level::new().as_avx512()
+}
+
+/// Lets one list use the bulk kernels' code. The call repays itself on work that makes many lookups.
+#[inline(always)]
+pub(super) fn in_one_vector<R>(isa: Backend, list: &[u8], work: impl FnOnce(Row<Backend>) -> R) -> R {
+    let [a, b, c, d] = lanes::load(list);
+    isa.vectorize(
+        #[inline(always)]
+        move || {
+            // The compiler would load all four at once, and that load would wait for their stores.
+            let lane = |lane: Lane| u8x16::simd_from(isa, cpu::opaque_lane(lane));
+            work([lane(a).combine(lane(b)).combine(lane(c).combine(lane(d))); _])
+        },
+    )
+}
 
 #[inline(always)]
 pub(super) fn inline_inverse(cpu: Avx512, list @ [_, b, c, d]: Lanes, len: usize) -> Lanes {

@@ -10,7 +10,7 @@ use typenum::{U16, U32, U48, U64};
 use super::{
     cpu::{self, Baseline},
     lanes::{self, Lane, Lanes, load},
-    out_of_line,
+    look_up, out_of_line,
 };
 use crate::{
     list::{
@@ -20,10 +20,7 @@ use crate::{
     },
     profile::IS_UNOPTIMISED,
     rank::Size,
-    simd::{
-        isa::{LANE, Shuffles},
-        lookup::Lookup,
-    },
+    simd::isa::{LANE, Shuffles},
     table::table,
     unrolled::unrolled,
 };
@@ -107,10 +104,10 @@ fn gather<S: Shuffles<Isa = Baseline>, N: Size, T>(cpu: S, list: &Lanes, items: 
         });
     }
     match (N::USIZE * size_of::<T>()).div_ceil(LANE) {
-        1 => Lookup::<S, U16>::of_row(cpu, items).get_row(&positions),
-        2 => Lookup::<S, U32>::of_row(cpu, items).get_row(&positions),
-        3 => Lookup::<S, U48>::of_row(cpu, items).get_row(&positions),
-        _ => Lookup::<S, U64>::of_row(cpu, items).get_row(&positions),
+        1 => look_up::<S, U16>(cpu, items, &positions),
+        2 => look_up::<S, U32>(cpu, items, &positions),
+        3 => look_up::<S, U48>(cpu, items, &positions),
+        _ => look_up::<S, U64>(cpu, items, &positions),
     }
 }
 

@@ -22,13 +22,17 @@ mod pieces;
 #[cfg(target_arch = "x86_64")]
 mod short_inverse;
 mod sorting;
+mod stretch;
 
 use generic_array::GenericArray;
 
-pub(crate) use self::items::{can_shuffle_items, shuffle_items};
 use self::{
-    cpu::Inline,
+    cpu::{Baseline, Inline},
     lanes::{Lane, Lanes, load, store},
+};
+pub(crate) use self::{
+    items::{can_shuffle_items, shuffle_items},
+    stretch::change_stretch,
 };
 use super::{
     cycles,
@@ -37,7 +41,7 @@ use super::{
 };
 use crate::{
     list::{
-        ASCENDING,
+        ASCENDING, by_squaring,
         words::{TwoWords, word},
     },
     order::opaque,
@@ -90,17 +94,60 @@ pub(crate) fn product<N: Size>(factors: &mut impl Iterator<Item = List<N>>) -> O
     Some(store(&product))
 }
 
+/// A power of a list, which stays in vector registers between its products.
+#[inline(always)]
+pub(crate) fn power<N: Size>(list: &List<N>, exponent: u64) -> Option<List<N>> {
+    if const { N::USIZE < MIN_RANK } {
+        return None;
+    }
+    let base = load(list);
+    Some(store(&if let Some(cpu) = cpu::detect_newest() {
+        by_squaring(
+            base,
+            exponent,
+            #[inline(always)]
+            |a, b| look_up::<_, N>(cpu, a, b),
+        )
+    } else {
+        let base = store::<N>(&base);
+        load(&out_of_line(move || store::<N>(&by_squaring(load(&base), exponent, compose_without_avx2::<N>))))
+    }))
+}
+
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn compose_lanes<N: Size>(a: &Lanes, b: &Lanes) -> Lanes {
     if let Some(cpu) = cpu::detect_newest() {
-        Lookup::<_, N>::of_row(cpu, a).get_row(b)
-    } else if let Some(cpu) = cpu::detect() {
+        look_up::<_, N>(cpu, a, b)
+    } else if const { N::USIZE > 2 * LANE } {
+        let (a, b) = (store::<N>(a), store::<N>(b));
+        load(&out_of_line(move || store::<N>(&compose_without_avx2::<N>(&load(&a), &load(&b)))))
+    } else {
+        compose_without_avx2::<N>(a, b)
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn compose_without_avx2<N: Size>(a: &Lanes, b: &Lanes) -> Lanes {
+    if let Some(cpu) = cpu::detect() {
         Lookup::<_, N>::of_row(cpu, a).get_row(b)
     } else {
         // This branch emulates the shuffle on whole vectors. If it read single bytes, the compiler would keep the
         // caller's product in memory, and the two branches above would be slow too.
         Lookup::<_, N>::of_row(cpu::emulated(), a).get_row(b)
     }
+}
+
+/// Replaces each of `N` positions with that byte of the table.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn look_up<S: Shuffles<Isa = Baseline>, N: Size>(cpu: S, table: &Lanes, positions: &Lanes) -> Lanes {
+    // Without AVX-512, each lane of positions takes a shuffle for each lane of the table.
+    #[cfg(target_arch = "x86_64")]
+    if const { N::USIZE > 2 * LANE }
+        && let Some(cpu) = cpu::detect_avx512()
+    {
+        return cpu.look_up(table, positions, N::USIZE.div_ceil(LANE));
+    }
+    Lookup::<S, N>::of_row(cpu, table).get_row(positions)
 }
 
 /// The list that a chain with these positions spells.
@@ -193,6 +240,17 @@ pub(crate) fn cycle_count<N: Size>(list: &List<N>) -> Option<usize> {
     if const { N::USIZE < MIN_RANK } {
         return None;
     }
+    #[cfg(target_arch = "x86_64")]
+    if const { N::USIZE > LANE }
+        && let Some(isa) = avx512::detect_backend()
+    {
+        return Some(avx512::in_one_vector(
+            isa,
+            list,
+            #[inline(always)]
+            |row| cycles::count::<_, N>(isa, row),
+        ));
+    }
     match cpu::detect_newest() {
         Some(cpu) => Some(cycles::count::<_, N>(cpu, load(list))),
         None => {
@@ -207,6 +265,18 @@ pub(crate) fn cycle_count<N: Size>(list: &List<N>) -> Option<usize> {
 pub(crate) fn for_each_cycle_length<N: Size>(list: &List<N>, visit: impl FnMut(usize)) -> Option<()> {
     if const { N::USIZE < MIN_RANK } {
         return None;
+    }
+    #[cfg(target_arch = "x86_64")]
+    if const { N::USIZE > LANE }
+        && let Some(isa) = avx512::detect_backend()
+    {
+        avx512::in_one_vector(
+            isa,
+            list,
+            #[inline(always)]
+            |row| cycles::for_each_length::<_, N>(isa, row, visit),
+        );
+        return Some(());
     }
     cycles::for_each_length::<_, N>(cpu::detect_newest()?, load(list), visit);
     Some(())

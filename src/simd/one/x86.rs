@@ -155,13 +155,19 @@ impl Shuffles for Emulated {
     }
 }
 
-/// Hides where a float came from, at the cost of no instruction.
+/// Hides where a float or a vector came from, at the cost of no instruction.
 macro_rules! opaque {
     ($float:expr) => {{
         let mut float = $float;
         asm!("/* {} */", inout(xmm_reg) float, options(pure, nomem, nostack, preserves_flags));
         float
     }};
+}
+
+#[inline(always)]
+pub(super) fn opaque_lane(lane: Lane) -> __m128i {
+    // SAFETY: the `asm!` is empty.
+    unsafe { opaque!(__m128i::from(lane)) }
 }
 
 /// 4, 8 or 12 bytes as a vector. Handing them over as floats lets a caller's loop keep them in vector registers; as
@@ -310,6 +316,52 @@ impl Avx2 {
 pub(super) struct Avx512(());
 
 impl Avx512 {
+    /// Replaces each byte of `positions` with that byte of `table`. Both have `lanes` lanes, three or four.
+    ///
+    /// The wide registers are numbered from 16. Those are beyond the older encoding, so the caller's code is not slowed
+    /// by what they leave behind.
+    #[inline(always)]
+    pub(super) fn look_up(self, table: &Lanes, positions: &Lanes, lanes: usize) -> Lanes {
+        let (table, [mut a, mut b, mut c, mut d]) = (as_vectors(*table), as_vectors(*positions));
+        // SAFETY: `self` proves the instructions, which touch only these registers.
+        unsafe {
+            if lanes == 3 {
+                asm!(
+                    "vinserti32x4 ymm16, {0:y}, {1}, 1",
+                    "vinserti32x4 ymm17, {a:y}, {b}, 1",
+                    "vmovdqa64 xmm18, {c}",
+                    "vpermi2b ymm17, ymm16, {2:y}",
+                    "vpermi2b ymm18, ymm16, {2:y}",
+                    "vmovdqa64 {a}, xmm17",
+                    "vextracti32x4 {b}, ymm17, 1",
+                    "vmovdqa64 {c}, xmm18",
+                    in(xmm_reg) table[0], in(xmm_reg) table[1], in(xmm_reg) table[2],
+                    a = inout(xmm_reg) a, b = inout(xmm_reg) b, c = inout(xmm_reg) c,
+                    out("zmm16") _, out("zmm17") _, out("zmm18") _,
+                    options(nomem, nostack, preserves_flags),
+                );
+            } else {
+                asm!(
+                    "vinserti32x4 ymm16, {0:y}, {1}, 1",
+                    "vinserti32x4 ymm19, {2:y}, {3}, 1",
+                    "vinserti32x4 ymm17, {a:y}, {b}, 1",
+                    "vinserti32x4 ymm18, {c:y}, {d}, 1",
+                    "vpermi2b ymm17, ymm16, ymm19",
+                    "vpermi2b ymm18, ymm16, ymm19",
+                    "vmovdqa64 {a}, xmm17",
+                    "vextracti32x4 {b}, ymm17, 1",
+                    "vmovdqa64 {c}, xmm18",
+                    "vextracti32x4 {d}, ymm18, 1",
+                    in(xmm_reg) table[0], in(xmm_reg) table[1], in(xmm_reg) table[2], in(xmm_reg) table[3],
+                    a = inout(xmm_reg) a, b = inout(xmm_reg) b, c = inout(xmm_reg) c, d = inout(xmm_reg) d,
+                    out("zmm16") _, out("zmm17") _, out("zmm18") _, out("zmm19") _,
+                    options(nomem, nostack, preserves_flags),
+                );
+            }
+        }
+        as_lanes([a, b, c, d])
+    }
+
     #[inline(always)]
     pub(super) fn inverse<N: Size>(self, list @ [a, b, c, d]: Lanes) -> Lanes {
         if const { N::USIZE <= avx512::MAX_INLINE_RANK } {
@@ -324,8 +376,7 @@ impl Avx512 {
     /// Each of its two products is one instruction.
     #[inline(always)]
     pub(super) fn conjugate<N: Size>(self, list: Lanes, by: Lanes) -> Lanes {
-        let vectors = |[a, b, c, d]: Lanes| [a.into(), b.into(), c.into(), d.into()];
-        let ([a, b, c, d], [e, f, g, h]) = (vectors(by), vectors(list));
+        let ([a, b, c, d], [e, f, g, h]) = (as_vectors(by), as_vectors(list));
         let mut out = [a; 4];
         // SAFETY: `self` proves the instructions.
         unsafe { avx512::long_conjugate::<N>(a, b, c, d, e, f, g, h, &mut out) };
@@ -369,6 +420,11 @@ impl Squares for Avx512 {
 fn padded<N: Size>([a, b, c, d]: Lanes) -> [__m128i; 4] {
     let padded = |lane: Lane, number| (lane | lanes::past_end(N::USIZE.saturating_sub(number * LANE))).into();
     [a.into(), padded(b, 1), padded(c, 2), padded(d, 3)]
+}
+
+#[inline(always)]
+fn as_vectors([a, b, c, d]: Lanes) -> [__m128i; 4] {
+    [a.into(), b.into(), c.into(), d.into()]
 }
 
 #[inline(always)]
