@@ -10,11 +10,12 @@ use super::{
     listing::{Cursor, Steps},
     owned::write_list,
     ranges::last_that,
-    set::total_items,
+    set::plus_items,
+    tabled::Tabled,
     tally::{Countable, Tally, bits_of_power, volume},
     words::check_word,
 };
-use crate::{error::Error, memory::with_room};
+use crate::{error::Error, memory::with_room, profile::some};
 
 /// Every choice of `k` different positions below `n`, each ascending, in lexicographic order.
 ///
@@ -112,10 +113,11 @@ impl Combinations {
     /// The `n` of the plain combinations that have the same numbering.
     #[inline]
     fn plain_n(&self) -> Result<usize, Error> {
-        if self.gap == 1 || self.n == 0 { Ok(self.n) } else { total_items([self.n - 1, self.k]) }
+        if self.gap == 1 || self.n == 0 { Ok(self.n) } else { plus_items(self.n - 1, self.k) }
     }
 
     /// What makes the entry at `place` that of a plain combination.
+    #[inline(always)]
     const fn shift(&self, place: usize) -> usize {
         place * (1 - self.gap)
     }
@@ -129,7 +131,42 @@ impl Combinations {
         )
     }
 
+    /// The plain combinations that have the same numbering, if they are among few numbers.
+    #[inline(always)]
+    fn tabled(&self) -> Option<Tabled> {
+        if let Ok(n) = self.plain_n() { Tabled::new(n, self.k) } else { None }
+    }
+
+    /// The index of `entry(0)`, `entry(1)`, …, if that is a choice and the numbers are few.
+    #[inline(always)]
+    pub(in crate::multiset) fn tabled_index<C: Tally>(
+        &self,
+        mut entry: impl FnMut(usize) -> usize,
+    ) -> Option<C> {
+        let index = some!(self.tabled()).index_of(
+            #[inline(always)]
+            |place| match entry(place) {
+                entry if entry < self.n => entry + self.shift(place),
+                _ => usize::MAX,
+            },
+        );
+        Some(C::exactly(some!(index) as u128))
+    }
+
+    #[inline]
     pub(in crate::multiset) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
+        if list.len() == self.k
+            && let Some(index) = self.tabled_index(
+                #[inline(always)]
+                |place| list[place],
+            )
+        {
+            return Ok(index);
+        }
+        self.place_among_any(list)
+    }
+
+    fn place_among_any<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
         check_word(list, self.n, self.k)?;
         if let Some(before) = list.windows(2).position(|pair| pair[1] < pair[0] + self.gap) {
             return Err(Error::NotAscending { position: before + 1, line: None });
@@ -201,6 +238,16 @@ impl Countable for Combinations {
 
 impl Indexed for Combinations {
     fn list_at<C: Tally>(&self, mut index: C) -> Result<Vec<usize>, Error> {
+        if let (Some(tabled), Some(index)) = (self.tabled(), index.to_u128()) {
+            // A weak composition is made by adding one more entry.
+            let mut list = with_room(self.k + 1)?;
+            tabled.list_at(
+                index as u64,
+                #[inline(always)]
+                |place, entry| list.push(entry - self.shift(place)),
+            );
+            return Ok(list);
+        }
         let (n, mut least) = (self.plain_n()?, 0);
         self.check_indexing::<C>(n)?;
         let mut list = with_room(self.k)?;

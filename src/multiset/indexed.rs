@@ -131,6 +131,11 @@ fn insert_sorted(list: &mut [usize], number: usize, largest: usize) {
 /// A listing that can give out results of its own.
 pub(crate) trait Results: Indexed + Iterator + Clone {
     fn result_of(&self, list: Vec<usize>) -> Result<Self::Item, Error>;
+
+    #[inline]
+    fn result_at<C: Tally>(&self, index: C) -> Result<Self::Item, Error> {
+        self.result_of(self.list_at(index)?)
+    }
 }
 
 impl<L: Indexed> Restart for L {
@@ -141,12 +146,12 @@ impl<L: Indexed> Restart for L {
 
 impl<L: Results> Jump for L {
     fn item_at(&self, index: u128) -> Result<L::Item, Error> {
-        self.result_of(self.list_at(Capped::exactly(index))?)
+        self.result_at(Capped::exactly(index))
     }
 
     #[cfg(feature = "num-bigint")]
     fn item_at_big(&self, index: &num_bigint::BigUint) -> Result<L::Item, Error> {
-        self.result_of(self.list_at(index.clone())?)
+        self.result_at(index.clone())
     }
 
     fn drawn(&self, dice: &mut dyn jump::Dice) -> Result<Option<L::Item>, Error> {
@@ -171,7 +176,7 @@ impl<L: Results> jump::Halves for L {
 
 /// As `listing!`, for a listing that is `Indexed` and has `place::<C>(&query)`, which gives the index of a result.
 ///
-/// `owned` makes a result from the listing as it stands, and `from_list` makes one from element numbers. `element`
+/// `from_list` makes a result from element numbers, and `at` makes one from its index, where that is quicker. `element`
 /// is the type of the user's items, if the results hold any.
 macro_rules! indexed_listing {
     (
@@ -182,7 +187,8 @@ macro_rules! indexed_listing {
         query: $query:ty,
         $(held: $held:ident,)?
         write: |$this:ident, $out:ident| $write:expr,
-        from_list: |$whole:pat_param, $list:ident| $from_list:expr $(,)?
+        from_list: |$whole:pat_param, $list:ident| $from_list:expr
+        $(, at: |$all:ident, $index:ident| $at:expr)? $(,)?
     ) => {
         $crate::multiset::listing::listing!(
             impl[$($generics)*] $listing, borrows: $borrowed, owns: $owned $(where [$element: Clone])?, $(held: $held,)? write: |$this, $out| $write,
@@ -206,6 +212,14 @@ macro_rules! indexed_listing {
                 let $whole = self;
                 $from_list
             }
+
+            $(
+                #[inline]
+                fn result_at<C: $crate::multiset::tally::Tally>(&self, $index: C) -> Result<$owned, $crate::Error> {
+                    let $all = self;
+                    $at
+                }
+            )?
         }
 
         impl<$($generics)*> $crate::numbered::jump::Find<$query> for $listing where $($element: PartialEq)? {

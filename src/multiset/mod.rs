@@ -6,6 +6,7 @@ mod memo;
 mod path;
 mod radix;
 mod ranges;
+mod tabled;
 pub(crate) mod tally;
 
 mod combinations;

@@ -1,6 +1,9 @@
 //! Lists as numbers in a mixed radix: `digits[i]` goes from 0 to `max(i)`, and the last digit moves fastest.
 
+use alloc::vec::Vec;
+
 use super::tally::Tally;
+use crate::{error::Error, memory::generated};
 
 /// Steps to the next list; from the last, wraps and returns `false`.
 #[inline]
@@ -48,10 +51,49 @@ pub(super) fn number<C: Tally>(digits: &[usize], max: impl Fn(usize) -> usize) -
     if !C::CAPPED && !digits.is_empty() {
         return span(digits, &max, 0, digits.len()).0;
     }
-    let mut number = C::of(0);
-    for (place, &digit) in digits.iter().enumerate() {
+    // Most numbers fit a word, where a digit takes one multiplication.
+    let (mut word, mut place) = (0u64, 0);
+    while place < digits.len()
+        && let wide = word as u128 * max(place) as u128 + word as u128 + digits[place] as u128
+        && wide <= u64::MAX as u128
+    {
+        word = wide as u64;
+        place += 1;
+    }
+    let mut number = C::exactly(word as u128);
+    while place < digits.len() {
         number = number.times(&C::of(max(place)).plus_one());
-        number.add(&C::of(digit));
+        number.add(&C::of(digits[place]));
+        place += 1;
     }
     number
+}
+
+/// Undoes [`number`], for `len` digits whose `max` is below `usize::MAX`. `number` must be in range.
+#[inline]
+pub(super) fn digits<C: Tally>(
+    len: usize,
+    max: impl Fn(usize) -> usize,
+    mut number: C,
+) -> Result<Vec<usize>, Error> {
+    let mut list = generated(
+        len,
+        #[inline(always)]
+        |_| 0,
+    )?;
+    let (digits, mut place) = (list.as_mut_slice(), len);
+    let mut word = loop {
+        match number.to_u128() {
+            Some(word) if word <= usize::MAX as u128 => break word as usize,
+            _ => place -= 1,
+        }
+        digits[place] = number.pop_digit(max(place));
+    };
+    while word > 0 {
+        place -= 1;
+        let radix = max(place) + 1;
+        digits[place] = word % radix;
+        word /= radix;
+    }
+    Ok(list)
 }

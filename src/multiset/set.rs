@@ -34,7 +34,7 @@ pub(super) fn total_items(counts: impl IntoIterator<Item = usize>) -> Result<usi
 }
 
 #[inline]
-const fn plus_items(total: usize, count: usize) -> Result<usize, Error> {
+pub(super) const fn plus_items(total: usize, count: usize) -> Result<usize, Error> {
     match total.checked_add(count) {
         Some(total) => Ok(total),
         None => Err(Error::Overflow { what: "the number of items", bits: usize::BITS, row: None }),
@@ -169,6 +169,22 @@ impl<T> Multiset<T> {
             .flat_map(|(element, &count)| core::iter::repeat_n(element, count))
     }
 
+    /// The number of an item's element. The search starts at `start`, and goes round.
+    #[inline(always)]
+    pub(super) fn element_number(&self, item: &T, start: usize) -> Option<usize>
+    where
+        T: PartialEq,
+    {
+        let (elements, mut element) = (self.elements(), start);
+        while element < elements.len() {
+            if elements[element] == *item {
+                return Some(element);
+            }
+            element += 1;
+        }
+        elements[..start].iter().position(|element| element == item)
+    }
+
     /// The number of each item's element. The search starts at the last one found, which suits sorted items.
     pub(super) fn element_numbers(&self, items: &[T]) -> Result<Vec<usize>, Error>
     where
@@ -176,9 +192,7 @@ impl<T> Multiset<T> {
     {
         let mut last = 0;
         let found = items.iter().map(|item| {
-            last = (last..self.elements.len())
-                .chain(0..last)
-                .find(|&element| self.elements[element] == *item)?;
+            last = self.element_number(item, last)?;
             Some(last)
         });
         checked_numbers(self.counts.clone(), found, 0)

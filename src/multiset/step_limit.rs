@@ -57,8 +57,12 @@ impl<C: Weighed> Tally for Metered<C> {
         self.0.unhurried()
     }
 
-    fn of(value: usize) -> Self {
-        Self(C::of(value))
+    fn exactly(value: u128) -> Self {
+        Self(C::exactly(value))
+    }
+
+    fn to_u128(&self) -> Option<u128> {
+        self.0.to_u128()
     }
 
     fn overflowed(&self) -> bool {

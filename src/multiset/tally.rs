@@ -32,9 +32,15 @@ pub const MAX_TABLE_CELLS: u64 = 1 << 21;
 /// The most steps that one count may take: a few seconds.
 pub const MAX_TABLE_STEPS: u64 = 1 << 28;
 
+#[inline(always)]
+pub(super) const fn bit_len(number: usize) -> u32 {
+    usize::BITS - number.leading_zeros()
+}
+
 /// About the bits in the number of ways to make `choices` choices among `options` options.
-pub(super) fn bits_of_power(options: usize, choices: usize) -> u128 {
-    u128::from(usize::BITS - options.leading_zeros()) * choices as u128
+#[inline(always)]
+pub(super) const fn bits_of_power(options: usize, choices: usize) -> u128 {
+    bit_len(options) as u128 * choices as u128
 }
 
 /// The product of some sizes, for comparing with a limit.
@@ -62,7 +68,8 @@ pub(crate) trait Tally: Clone {
     type Unhurried: Tally + Send + Sync + 'static;
 
     fn unhurried(self) -> Self::Unhurried;
-    fn of(value: usize) -> Self;
+    fn exactly(value: u128) -> Self;
+    fn to_u128(&self) -> Option<u128>;
     fn overflowed(&self) -> bool;
     /// Whether `self > other`. `other` must not have overflowed.
     fn exceeds(&self, other: &Self) -> bool;
@@ -74,6 +81,11 @@ pub(crate) trait Tally: Clone {
     fn scale(&mut self, numerator: usize, denominator: usize);
     /// Removes and returns the last digit in base `max + 1`. `self` must not have overflowed.
     fn pop_digit(&mut self, max: usize) -> usize;
+
+    #[inline(always)]
+    fn of(value: usize) -> Self {
+        Self::exactly(value as u128)
+    }
 
     fn is_zero(&self) -> bool {
         !self.exceeds(&Self::of(0))
@@ -159,19 +171,27 @@ pub(crate) trait Tally: Clone {
 
     /// `n` choose `k`.
     fn binomial(n: usize, k: usize) -> Self {
-        n.checked_sub(k)
-            .map_or(Self::of(0), |others| Self::of(1).grown_binomial(k.max(others), 0, k.min(others)))
+        if k > n { Self::of(0) } else { grown_binomial(n, k) }
     }
+}
 
-    /// From `left + taken` choose `taken` to `left + k` choose `k`, through values that only grow.
-    #[inline]
-    fn grown_binomial(mut self, left: usize, mut taken: usize, k: usize) -> Self {
-        while taken < k && !self.overflowed() {
+/// `n` choose `k`, through smaller binomial coefficients. `k` is at most `n`.
+#[inline(never)]
+fn grown_binomial<C: Tally>(n: usize, k: usize) -> C {
+    let (k, mut taken, mut ways) = (if k < n - k { k } else { n - k }, 0, C::of(1));
+    while taken < k && !ways.overflowed() {
+        // While both products fit a word, one division serves all their factors.
+        let (mut above, mut below) = (1, 1);
+        while taken < k
+            && let Some(product) = usize::checked_mul(above, n - k + taken + 1)
+        {
             taken += 1;
-            self.scale(left + taken, taken);
+            above = product;
+            below *= taken;
         }
-        self
+        ways.scale(above, below);
     }
+    ways
 }
 
 /// A `u128`, or `None` for anything larger, for a count that may take `STEPS` steps.
@@ -181,10 +201,6 @@ pub(crate) struct Bounded<const STEPS: u64>(pub(crate) Option<u128>);
 pub(crate) type Capped = Bounded<MAX_TABLE_STEPS>;
 
 impl<const STEPS: u64> Bounded<STEPS> {
-    pub(crate) const fn exactly(value: u128) -> Self {
-        Self(Some(value))
-    }
-
     pub(crate) fn exact(self, what: &'static str) -> Result<u128, Error> {
         self.0.ok_or(Error::overflow(what))
     }
@@ -202,8 +218,13 @@ impl<const STEPS: u64> Tally for Bounded<STEPS> {
     }
 
     #[inline(always)]
-    fn of(value: usize) -> Self {
-        Self(Some(value as u128))
+    fn exactly(value: u128) -> Self {
+        Self(Some(value))
+    }
+
+    #[inline(always)]
+    fn to_u128(&self) -> Option<u128> {
+        self.0
     }
 
     #[inline(always)]
@@ -266,23 +287,14 @@ impl<const STEPS: u64> Tally for Bounded<STEPS> {
         digit
     }
 
-    #[inline]
+    #[inline(always)]
     fn binomial(n: usize, k: usize) -> Self {
         if k > n {
-            return Self::of(0);
+            Self::of(0)
         } else if n <= MAX_RANK {
-            return Self::exactly(CHOOSE[k][n] as u128);
+            Self::exactly(CHOOSE[k][n] as u128)
+        } else {
+            grown_binomial(n, k)
         }
-        let (k, mut taken) = (if k < n - k { k } else { n - k }, 0);
-        // While both products fit a word, one division serves all their factors.
-        let (mut above, mut below) = (1, 1);
-        while taken < k
-            && let Some(product) = u64::checked_mul(above, (n - k + taken + 1) as u64)
-        {
-            taken += 1;
-            above = product;
-            below *= taken as u64;
-        }
-        Self::exactly((above / below) as u128).grown_binomial(n - k, taken, k)
     }
 }

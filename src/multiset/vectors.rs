@@ -16,6 +16,7 @@ use crate::{
 
 /// The vectors `v` with every `v[i] <= corner[i]` and `low <= v <= high` lexicographically, ascending.
 ///
+/// So `low` and `high` do not bound each entry: below, `[1, 0]` comes after `[0, 1]`.
 /// The bounds need not lie inside the box. If `low > high`, there are no vectors.
 ///
 /// ```

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     error::{Error, check_length},
-    list::check::check_entry,
+    list::check::out_of_range,
     memory::with_room,
 };
 
@@ -44,7 +44,11 @@ pub struct Words {
 #[inline]
 pub(super) fn check_word(list: &[usize], n: usize, k: usize) -> Result<(), Error> {
     check_length("the list", k, list.len())?;
-    list.iter().enumerate().try_for_each(|(position, &value)| check_entry(value, position, 0, n).map(drop))
+    let mut position = 0;
+    while position < k && list[position] < n {
+        position += 1;
+    }
+    if position == k { Ok(()) } else { Err(out_of_range(list[position], position, 0, n)) }
 }
 
 impl Words {
@@ -53,10 +57,31 @@ impl Words {
         &self.list
     }
 
+    #[inline(always)]
     pub(super) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
+        // Where every index fits a word, one pass both checks the letters and adds them up.
+        if list.len() == self.k && bits_of_power(self.n.wrapping_sub(1), self.k) <= u64::BITS as u128 {
+            let (mut index, mut position) = (0, 0);
+            while position < list.len() && list[position] < self.n {
+                index = index * self.n as u64 + list[position] as u64;
+                position += 1;
+            }
+            if position == list.len() {
+                return Ok(C::exactly(index as u128));
+            }
+        }
+        self.place_among_any(list)
+    }
+
+    #[inline(never)]
+    fn place_among_any<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
         check_word(list, self.n, self.k)?;
         C::check_factors(self.k)?;
-        Ok(radix::number(list, |_| self.n - 1))
+        Ok(radix::number(
+            list,
+            #[inline(always)]
+            |_| self.n - 1,
+        ))
     }
 }
 
@@ -91,10 +116,12 @@ impl Countable for Words {
 impl Indexed for Words {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
         C::check_passes(self.k as u128, bits_of_power(self.n.saturating_sub(1), self.k))?;
-        let mut list = with_room(self.k)?;
-        list.resize(self.k, 0);
-        radix::add(&mut list, |_| self.n - 1, index);
-        Ok(list)
+        radix::digits(
+            self.k,
+            #[inline(always)]
+            |_| self.n - 1,
+            index,
+        )
     }
 
     #[inline]

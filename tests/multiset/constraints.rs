@@ -156,6 +156,31 @@ fn sums_match_under_every_limit() {
     );
 }
 
+/// A jump goes by a table of counts, which shares nothing with the step.
+#[test]
+fn teams_of_one_size_are_stepped_as_they_are_numbered() {
+    for (teams, size, total) in
+        [(3, 4, 5775), (4, 3, 15_400), (2, 8, 6435), (6, 2, 10_395), (1, 70, 1), (70, 1, 1)]
+    {
+        let all = || set_partitions(0..teams * size);
+        let (by_shape, by_sizes) =
+            (all().with_shape(&vec![size; teams]).unwrap(), all().with_block_sizes(size..=size));
+        let walked = Vec::from_iter(by_shape.clone());
+        assert!(walked.len() == total && by_sizes.eq(walked.iter().cloned()));
+        for index in (0..total).step_by(97) {
+            let mut rest = by_shape.clone().range(index as u128..total as u128).unwrap();
+            for blocks in walked[index..].iter().take(3) {
+                let lent = rest.next_ref().unwrap();
+                assert!(
+                    lent.block_numbers().eq((0..teams * size)
+                        .map(|item| { blocks.iter().position(|block| block.contains(&item)).unwrap() }))
+                );
+                assert_eq!(&lent.to_vec(), blocks);
+            }
+        }
+    }
+}
+
 #[test]
 fn block_counts_and_shapes_match() {
     for counts in count_vectors(5).into_iter().chain([vec![1; 7], vec![5, 4]]) {

@@ -2,7 +2,10 @@
 
 use itertools::{Itertools, iproduct};
 use permtype::{
-    multiset::{combinations, combinations_with_replacement, vectors_between, words},
+    multiset::{
+        combinations, combinations_with_replacement, integer_partitions, vectors_between, weak_compositions,
+        words,
+    },
     shard,
 };
 
@@ -68,7 +71,7 @@ fn plain_listings_are_those_of_itertools() {
     check!(vectors_between(&corner, &low, &high).unwrap(), inside.filter(|v| (&low..=&high).contains(&v)));
 }
 
-/// Binomial coefficients come from a table up to 64, from one division while they fit a word, and otherwise by steps.
+/// Binomial coefficients come from a table up to 64, and otherwise from one division for each word of factors.
 #[test]
 fn combinations_are_numbered_by_pascals_triangle() {
     let mut triangle = vec![vec![1u128]];
@@ -79,6 +82,8 @@ fn combinations_are_numbered_by_pascals_triangle() {
     for (n, k) in [63, 64, 65, 66, 100, 130].into_iter().flat_map(|n| (1..=n).map(move |k| (n, k))) {
         let (all, total) = (combinations(n, k), triangle[n][k]);
         assert_eq!(all.total(), Ok(total));
+        let set = of_counts(&vec![1; n]);
+        let subsets = set.subsets_of_len(k);
         for index in [0, total / 7, total / 2, total - 1] {
             let (mut expected, mut rest) = (Vec::new(), index);
             for value in 0..n {
@@ -88,36 +93,96 @@ fn combinations_are_numbered_by_pascals_triangle() {
                     None => expected.push(value),
                 }
             }
+            let backward = expected.iter().rev().copied().collect_vec();
+            assert_eq!((subsets.index_of(&backward), subsets.at(index).as_ref()), (Ok(index), Ok(&expected)));
             assert_eq!((all.index_of(&expected), all.at(index)), (Ok(index), Ok(expected)));
         }
     }
 }
 
-/// The orders of up to 19 items are numbered in a word, or of up to 11 where that has 32 bits.
 #[test]
-fn whole_orders_are_numbered_on_both_sides_of_a_words_limit() {
-    let orders = |counts: &[usize]| {
-        let factorial = |n: usize| (1..=n as u128).product::<u128>();
-        counts.iter().fold(factorial(counts.iter().sum()), |orders, &count| orders / factorial(count))
+fn only_a_listings_own_results_have_an_index() {
+    let lists = (0..=4)
+        .flat_map(|len| vec![[0, 1, 2, 3, 4, 64, usize::MAX]; len].into_iter().multi_cartesian_product());
+    for (list, n, k) in iproduct!(lists, [0, 1, 4], [0, 1, 3]) {
+        macro_rules! check_place {
+            ($($listing:expr => $result:expr),*) => {$(
+                let place = $listing.position(|result| result == $result).map(|place| place as u128);
+                assert_eq!($listing.index_of(&list).ok(), place, "{list:?} in {}", stringify!($listing));
+            )*};
+        }
+        let (set, pairs) = (of_counts(&vec![1; n]), of_counts(&[k / 2, n / 2, 1]));
+        check_place!(
+            combinations(n, k) => list,
+            combinations_with_replacement(n, k) => list,
+            weak_compositions(n, k) => list,
+            words(n, k) => list,
+            pairs.permutations() => list,
+            set.subsets_of_len(k) => list.iter().copied().sorted().collect_vec()
+        );
+    }
+}
+
+/// Up to 2^64 the digits are read in one word.
+#[test]
+fn words_are_numbers_on_both_sides_of_a_word() {
+    for (n, k) in [(2, 64), (2, 65), (3, 40), (3, 41), (3, 80), (usize::MAX, 1), (usize::MAX, 2)] {
+        let (all, last) = (words(n, k), (n as u128).pow(k as u32) - 1);
+        for index in [last / 3, last.min(u64::MAX.into()), last.min(1 << 64), last] {
+            let digits =
+                (0..k as u32).rev().map(|power| (index / (n as u128).pow(power) % n as u128) as usize);
+            let word = digits.collect_vec();
+            assert_eq!((all.index_of(&word), all.at(index)), (Ok(index), Ok(word)));
+        }
+    }
+}
+
+/// The orders of all the items, by Pascal's triangle, or `None` past `u128`.
+fn orders(counts: &[usize]) -> Option<u128> {
+    let choose = |n: usize, k: usize| {
+        let mut row = vec![Some(0u128); k.min(n - k) + 1];
+        row[0] = Some(1);
+        for _ in 0..n {
+            for k in (1..row.len()).rev() {
+                row[k] = row[k].zip(row[k - 1]).and_then(|(a, b)| a.checked_add(b));
+            }
+        }
+        row[row.len() - 1]
     };
-    for (len, most) in iproduct!([11, 12, 19, 20], [1, 2, 5]) {
-        let counts = [vec![most], vec![1; len - 2 * most], vec![most]].concat();
-        let (set, total) = (of_counts(&counts), orders(&counts));
-        for index in [0, total / 3, total - total / 99, total - 1] {
+    (0..counts.len()).try_fold(1u128, |orders, last| {
+        orders.checked_mul(choose(counts[..=last].iter().sum(), counts[last])?)
+    })
+}
+
+/// The method changes at 8 and 32 elements, at 255 and 1,024 items, and where the count nears or passes `u128`.
+#[test]
+fn whole_orders_are_numbered_on_both_sides_of_each_limit() {
+    let long = [[253, 2], [2, 254], [1023, 1], [1, 1024]].map(Vec::from);
+    let even = [(2, 8), (2, 9), (6, 4), (13, 4), (1, 32), (1, 33), (1, 35), (2, 18), (65, 2), (68, 2)];
+    let uneven = iproduct!([11, 12, 19, 20], [1, 2, 5])
+        .map(|(len, most)| [vec![most], vec![1; len - 2 * most], vec![most]].concat());
+    for counts in uneven.chain(long).chain(even.map(|(copies, elements)| vec![copies; elements])) {
+        let (set, last) = (of_counts(&counts), orders(&counts).map_or(u128::MAX, |total| total - 1));
+        for index in [0, 1, last / 3, last - last / 99, last] {
             let list = set.nth_permutation(index).unwrap();
             let (mut left, mut before) = (counts.clone(), 0);
             for &element in &list {
                 for smaller in (0..element).filter(|&smaller| left[smaller] > 0) {
                     let mut rest = left.clone();
                     rest[smaller] -= 1;
-                    before += orders(&rest);
+                    before += orders(&rest).unwrap();
                 }
                 left[element] -= 1;
             }
-            assert_eq!((list.len(), before, set.permutation_index(&list)), (len, index, Ok(index)));
+            assert_eq!((list.len(), before, set.permutation_index(&list)), (set.len(), index, Ok(index)));
         }
-        assert_error(set.permutation_index(&vec![1; len]), "position 1");
-        assert_error(set.permutation_index(&vec![len; len]), "position 0");
+        if last == u128::MAX {
+            let mut beyond = set.nth_permutation(last).unwrap();
+            assert!(permtype::lex::next_permutation(&mut beyond));
+            assert_error(set.permutation_index(&beyond), "the index");
+        }
+        assert_error(set.permutation_index(&vec![1; set.len()]), &format!("position {}", counts[1]));
+        assert_error(set.permutation_index(&vec![counts.len(); set.len()]), "position 0");
     }
 }
 
@@ -282,4 +347,10 @@ fn long_lists_have_easy_indices() {
         assert_eq!(combinations(3000, 1500).big_index_of(&upper).as_ref(), Ok(&last));
         assert_eq!(set.subsets_of_len(1500).big_index_of(&upper), Ok(last));
     }
+}
+
+#[test]
+fn jumps_among_partitions_into_few_parts_reach_a_thousand() {
+    assert_eq!(integer_partitions(1000).with_blocks(3).at(1), Ok(vec![997, 2, 1]));
+    assert!(matches!(integer_partitions(1200).with_blocks(2).at(1), Err(permtype::Error::TooLarge { .. })));
 }

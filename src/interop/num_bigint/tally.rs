@@ -16,8 +16,12 @@ impl Tally for BigUint {
         self
     }
 
-    fn of(value: usize) -> Self {
+    fn exactly(value: u128) -> Self {
         value.into()
+    }
+
+    fn to_u128(&self) -> Option<u128> {
+        self.try_into().ok()
     }
 
     fn overflowed(&self) -> bool {

@@ -84,14 +84,18 @@ impl<'a, T> Necklaces<'a, T> {
 
     /// Whether the mirror image, from any starting place, is no less than the word.
     fn is_least_when_flipped(&self) -> bool {
-        let (beads, len) = (&self.beads, self.beads.len());
+        let (beads, len) = (self.beads.as_slice(), self.beads.len());
         let mut start = 0;
         while start < len {
-            let flipped = |offset: usize| beads[(2 * len - 1 - start - offset) % len].element;
-            let Some(differs) = (0..len).find(|&offset| flipped(offset) != beads[offset].element) else {
-                return true;
-            };
-            if flipped(differs) < beads[differs].element {
+            let (mut differs, mut flipped) = (0, len - 1 - start);
+            while beads[flipped].element == beads[differs].element {
+                differs += 1;
+                if differs == len {
+                    return true;
+                }
+                flipped = if flipped == 0 { len } else { flipped } - 1;
+            }
+            if beads[flipped].element < beads[differs].element {
                 return false;
             }
             // The mirror image agreed for `differs` beads, and then was larger. So it is larger from every start in that stretch too.

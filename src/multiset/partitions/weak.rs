@@ -13,7 +13,7 @@ use crate::{
         indexed::{Dice, Indexed, indexed_listing},
         listing::{Cursor, Steps},
         owned::write_list,
-        set::total_items,
+        set::{plus_items, total_items},
         tally::{Countable, Tally},
     },
 };
@@ -52,7 +52,7 @@ impl WeakCompositions {
 
     #[inline]
     fn running_totals(&self) -> Result<Combinations, Error> {
-        let values = if self.k > 1 { total_items([self.n, 1])? } else { 1 };
+        let values = if self.k > 1 { plus_items(self.n, 1)? } else { 1 };
         Ok(combinations_with_replacement(values, self.k.saturating_sub(1)))
     }
 
@@ -62,12 +62,30 @@ impl WeakCompositions {
             make_room(&mut totals, 1)?;
             totals.push(self.n);
         }
-        (1..totals.len()).rev().for_each(|place| totals[place] -= totals[place - 1]);
+        let mut before = 0;
+        for part in totals.as_mut_slice() {
+            *part -= before;
+            before += *part;
+        }
         Ok(totals)
     }
 
     pub(super) fn place<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
         check_length("the list", self.k, parts.len())?;
+        let mut total = 0usize;
+        if let [.., last] = parts
+            && let Ok(totals) = self.running_totals()
+            && let Some(index) = totals.tabled_index(
+                #[inline(always)]
+                |place| {
+                    total = total.saturating_add(parts[place]);
+                    total
+                },
+            )
+            && *last == self.n - total
+        {
+            return Ok(index);
+        }
         if total_items(parts.iter().copied()) != Ok(self.n) {
             return Err(Error::NotInListing { problem: "its parts have another sum" });
         }

@@ -2,16 +2,35 @@
 
 use crate::{
     error::Error,
-    multiset::tally::{Tally, bits_of_power},
+    multiset::{
+        set::Multiset,
+        tally::{Tally, bits_of_power},
+    },
 };
 
 /// The number of orders of all the items.
-pub(super) fn multinomial<C: Tally>(counts: impl IntoIterator<Item = usize>) -> C {
+pub(super) fn multinomial<C: Tally>(counts: &[usize]) -> C {
     let mut total = 0;
-    C::product(counts.into_iter().map(|count| {
+    let mut places = |&count: &usize| {
         total += count;
         C::binomial(total, count)
-    }))
+    };
+    if !C::CAPPED {
+        return C::product(counts.iter().map(places));
+    }
+    // A jump starts with this count, and in a debug build `product` would take longer than the rest of it.
+    let (mut orders, mut element) = (C::of(1), 0);
+    while element < counts.len() && !orders.overflowed() {
+        orders = orders.times(&places(&counts[element]));
+        element += 1;
+    }
+    orders
+}
+
+/// The number of lists of `len` of a multiset's items.
+#[inline]
+pub(super) fn of_set<C: Tally, T>(set: &Multiset<T>, len: usize) -> Result<C, Error> {
+    if C::CAPPED && len == set.len() { Ok(multinomial(set.counts())) } else { of_len(set.counts(), len) }
 }
 
 /// A bound on the steps of [`of_len`].
@@ -32,7 +51,7 @@ pub(super) fn of_len<C: Tally>(counts: &[usize], len: usize) -> Result<C, Error>
     // With one item left over, there is only one way to finish the list.
     if total - len <= 1 {
         C::check_factors(total - counts.iter().max().unwrap_or(&0))?;
-        return Ok(multinomial(counts.iter().copied()));
+        return Ok(multinomial(counts));
     }
     let distinct = counts.iter().filter(|&&count| count > 0).count();
     C::check_factors(distinct.min(len))?;

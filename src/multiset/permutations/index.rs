@@ -5,9 +5,8 @@
 use alloc::{collections::BTreeMap, vec::Vec};
 
 use super::{
-    count,
+    count, full,
     numbering::{Tail, sorted},
-    short,
 };
 use crate::{
     error::Error,
@@ -16,11 +15,22 @@ use crate::{
         set::{Multiset, checked_numbers},
         tally::{Capped, Tally},
     },
-    order::check_index,
 };
 
 /// Up to this many items, looking for the tail that moves takes longer than it saves.
 const SHORT_LIST: usize = 64;
+
+/// Up to this many items, numbering them all takes microseconds at most.
+const FEW_ITEMS: usize = 1024;
+
+/// The most elements whose counts are kept on the stack.
+const FEW_ELEMENTS: usize = 32;
+
+/// Whether the lists of `len` items are the orders of a word or so, which are numbered with no allocation.
+#[inline(always)]
+fn is_small<T>(set: &Multiset<T>, len: usize) -> bool {
+    len == set.len() && len <= FEW_ITEMS && set.counts().len() <= FEW_ELEMENTS
+}
 
 impl<T> Multiset<T> {
     /// The permutation at `index` in [`permutations`](Self::permutations).
@@ -55,10 +65,7 @@ impl<T> Multiset<T> {
     where
         T: Clone,
     {
-        check_index(index, count::of_len::<Capped>(self.counts(), len)?.0)?;
-        let mut list = with_room(len)?;
-        list_at(self, len, Capped::exactly(index), |element| list.push(self.elements()[element].clone()))?;
-        Ok(list)
+        self.permutations_of_len(len).at(index)
     }
 
     /// The index of `items` among the permutations of their length.
@@ -80,7 +87,7 @@ impl<T> Multiset<T> {
     where
         T: Ord,
     {
-        if short::serves(self, items.len()) {
+        if is_small(self, items.len()) {
             return self.permutation_index_eq(items);
         }
         let elements: BTreeMap<&T, usize> = self.elements().iter().zip(0..).collect();
@@ -111,20 +118,20 @@ impl<T> Multiset<T> {
 /// That takes time for each element, so it is done only for the tail that differs from the first list. A long
 /// tail has an index too large to compute, which is seen from its first item.
 pub(super) fn index_by_equality<T: PartialEq, C: Tally>(set: &Multiset<T>, items: &[T]) -> Result<C, Error> {
-    if short::serves(set, items.len())
-        && let Some(index) = short::index_of(set, items)
+    if is_small(set, items.len())
+        && let Some(index) = full::index_of(set.elements(), set.counts(), &mut [0; FEW_ELEMENTS], items)
     {
-        return Ok(C::of(index));
+        return Ok(index);
     }
     let settled = set.iter().zip(items).take_while(|(first, item)| first == item).count();
     let Some(item) = items.get(settled) else { return Ok(C::of(0)) };
     let tail = Tail::after(set.counts(), settled, items.len() - settled)?;
     let elements = &set.elements()[tail.passed..];
-    if elements.contains(item) && tail.len <= set.len() - settled {
-        if let Some(overflow) = C::OVERFLOW.filter(|_| tail.is_vast()) {
-            return Ok(overflow);
-        }
-        tail.check::<C>()?;
+    if elements.contains(item)
+        && tail.len <= set.len() - settled
+        && let Some(overflow) = tail.sure_overflow()?
+    {
+        return Ok(overflow);
     }
     let found = items[settled..].iter().map(|item| elements.iter().position(|element| element == item));
     let list = checked_numbers(collected(tail.counts.iter().copied())?, found, settled)?;
@@ -138,16 +145,39 @@ fn index_of<C: Tally>(counts: &[usize], list: &[usize]) -> Result<C, Error> {
     tail.index_of(&collected(list[settled..].iter().map(|element| element - tail.passed))?)
 }
 
-/// Passes on the element numbers of the list at `index`, which must be in range.
-pub(super) fn list_at<T, C: Tally>(
+/// The list at `index`, which must be in range.
+#[inline]
+pub(super) fn items_at<T: Clone, C: Tally>(set: &Multiset<T>, len: usize, index: C) -> Result<Vec<T>, Error> {
+    let elements = set.elements();
+    list_at(
+        set,
+        len,
+        index,
+        #[inline(always)]
+        |element| elements[element].clone(),
+    )
+}
+
+/// What `item` makes of each element number of the list at `index`, which must be in range.
+pub(super) fn list_at<T, C: Tally, Item>(
     set: &Multiset<T>,
     len: usize,
-    mut index: C,
-    mut push: impl FnMut(usize),
-) -> Result<(), Error> {
-    if short::serves(set, len) {
-        short::list_at(set.counts(), index.pop_digit(usize::MAX), push);
-        return Ok(());
+    index: C,
+    item: impl Fn(usize) -> Item,
+) -> Result<Vec<Item>, Error> {
+    let mut list = with_room(len)?;
+    let mut push = core::convert::identity(
+        #[inline(always)]
+        |element| list.push(item(element)),
+    );
+    if is_small(set, len)
+        && let orders = count::multinomial::<C>(set.counts())
+        && orders.to_u128().is_some()
+    {
+        let left = &mut [0; FEW_ELEMENTS][..set.counts().len()];
+        left.copy_from_slice(set.counts());
+        full::list_at(left, len, orders, index, push);
+        return Ok(list);
     }
     // Only the shortest tail that has more than `index` lists moves. Twice that length is near enough.
     let mut moving = if set.len() <= SHORT_LIST { len } else { 0 };
@@ -159,5 +189,6 @@ pub(super) fn list_at<T, C: Tally>(
         moving = len.min(moving.saturating_mul(2).max(1));
     };
     sorted(set.counts()).take(len - moving).for_each(&mut push);
-    tail.list_at(index, |element| push(tail.passed + element))
+    tail.list_at(index, |element| push(tail.passed + element))?;
+    Ok(list)
 }

@@ -1,9 +1,9 @@
 //! Distinct permutations of a multiset, of full length or shorter.
 
 mod count;
+mod full;
 mod index;
 mod numbering;
-mod short;
 
 use alloc::vec::Vec;
 
@@ -164,8 +164,7 @@ impl<T> Steps for Permutations<'_, T> {
 
 impl<T> Indexed for Permutations<'_, T> {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        let mut list = with_room(self.len)?;
-        index::list_at(self.set, self.len, index, |element| list.push(element)).map(|()| list)
+        index::list_at(self.set, self.len, index, |element| element)
     }
 
     /// A list that is too short is completed with the first unused items.
@@ -204,7 +203,7 @@ impl<T> Indexed for Permutations<'_, T> {
 
 impl<T> Countable for Permutations<'_, T> {
     fn tally<C: Tally>(&self) -> Result<C, Error> {
-        count::of_len(self.set.counts(), self.len)
+        count::of_set(self.set, self.len)
     }
 }
 
@@ -216,4 +215,5 @@ indexed_listing!(
     query: [T],
     write: |all, out| write_clones(all.current(), out),
     from_list: |all, list| all.set.items_of(&list),
+    at: |all, index| index::items_at(all.set, all.len, index),
 );

@@ -5,7 +5,7 @@
 
 use alloc::{collections::BTreeMap, vec::Vec};
 
-use super::count::{self, multinomial};
+use super::{count, full};
 use crate::{
     error::Error,
     list::lehmer::long,
@@ -57,14 +57,18 @@ impl Tail {
         }
     }
 
-    /// Whether so many lists start with each element that their number is sure to pass `u128`.
-    pub(super) fn is_vast(&self) -> bool {
+    /// The index of every list that does not start with the least element, if that is sure to overflow. Otherwise it
+    /// refuses a numbering that would take too many steps.
+    pub(super) fn sure_overflow<C: Tally>(&self) -> Result<Option<C>, Error> {
         // With 36 different items, each first one starts at least 35! lists, which is past `u128`.
-        self.len.min(self.counts.len()) > 35
+        if C::CAPPED && self.len.min(self.counts.len()) > 35 {
+            return Ok(C::OVERFLOW);
+        }
+        self.check::<C>().map(|()| None)
     }
 
     /// Refuses a numbering that would take too many steps.
-    pub(super) fn check<C: Tally>(&self) -> Result<(), Error> {
+    fn check<C: Tally>(&self) -> Result<(), Error> {
         let (elements, len) = (self.counts.len(), self.len);
         match self.method() {
             Method::Distinct => C::check_passes(len as u128, bits_of_power(elements, len)),
@@ -77,15 +81,18 @@ impl Tail {
         }
     }
 
+    /// `list` must not start with the least element.
     pub(super) fn index_of<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
-        self.check::<C>()?;
+        if let Some(overflow) = self.sure_overflow()? {
+            return Ok(overflow);
+        }
         let elements = self.counts.len();
         match self.method() {
             Method::Distinct => {
                 let digits = long::encode(list, elements);
                 Ok(radix::number(&digits, |place| elements - 1 - place))
             }
-            Method::Full => Ok(full_index(list)),
+            Method::Full => full_index(&self.counts, list),
             Method::Partial => partial_index(&self.counts, list),
         }
     }
@@ -96,84 +103,35 @@ impl Tail {
         let elements = self.counts.len();
         match self.method() {
             Method::Distinct => {
-                let mut digits = filled(0, self.len)?;
-                radix::add(&mut digits, |place| elements - 1 - place, index);
+                let mut digits = radix::digits(self.len, |place| elements - 1 - place, index)?;
                 long::decode(&mut digits, elements)?;
                 digits.into_iter().for_each(push);
             }
-            Method::Full => full_at(&self.counts, index, push),
+            Method::Full => full_at(&self.counts, index, push)?,
             Method::Partial => partial_at(&self.counts, self.len, index, push)?,
         }
         Ok(())
     }
 }
 
-/// The items at the end of a permutation, and how many orders they have.
-struct Suffix<C> {
-    counts: BTreeMap<usize, usize>,
-    len: usize,
-    orders: C,
+fn full_index<C: Tally>(counts: &[usize], list: &[usize]) -> Result<C, Error> {
+    let index = full::index_of(&collected(0..counts.len())?, counts, &mut filled(0, counts.len())?, list);
+    Ok(index.expect("the list has been checked"))
 }
 
-impl<C: Tally> Suffix<C> {
-    fn new() -> Self {
-        Self { counts: BTreeMap::new(), len: 0, orders: C::of(1) }
-    }
-
-    fn push_front(&mut self, element: usize) {
-        let count = self.counts.entry(element).or_insert(0);
-        *count += 1;
-        self.len += 1;
-        self.orders.scale(self.len, *count);
-    }
-
-    /// How many of the orders start with `element`.
-    fn starting_with(&self, element: usize) -> C {
-        if self.orders.overflowed() {
-            return multinomial(
-                self.counts.iter().map(|(&other, &count)| count - usize::from(other == element)),
-            );
-        }
-        let mut share = self.orders.clone();
-        share.scale(self.counts[&element], self.len);
-        share
-    }
-}
-
-fn full_index<C: Tally>(list: &[usize]) -> C {
-    let (mut suffix, mut index) = (Suffix::new(), C::of(0));
-    for &element in list.iter().rev() {
-        suffix.push_front(element);
-        for (&smaller, _) in suffix.counts.range(..element) {
-            index.add(&suffix.starting_with(smaller));
-            if index.overflowed() {
-                return index;
-            }
-        }
-    }
-    index
-}
-
-fn full_at<C: Tally>(counts: &[usize], mut index: C, mut push: impl FnMut(usize)) {
+fn full_at<C: Tally>(counts: &[usize], index: C, mut push: impl FnMut(usize)) -> Result<(), Error> {
     // Only the shortest suffix with more than `index` orders moves; it has few distinct elements.
-    let mut sorted = sorted(counts);
-    let mut suffix = Suffix::<C>::new();
-    while !suffix.orders.exceeds(&index) {
-        suffix.push_front(sorted.next_back().expect("the index is in range"));
+    let (mut sorted, mut left) = (sorted(counts), filled(0, counts.len())?);
+    let (mut least, mut len, mut orders) = (counts.len(), 0, C::of(1));
+    while !orders.exceeds(&index) {
+        least = sorted.next_back().expect("the index is in range");
+        left[least] += 1;
+        len += 1;
+        orders.scale(len, left[least]);
     }
     sorted.for_each(&mut push);
-    while suffix.len > 0 {
-        let mut shares = suffix.counts.keys().map(|&element| (element, suffix.starting_with(element)));
-        let (element, orders) =
-            shares.find(|(_, share)| index.falls_within(share)).expect("the index is in range");
-        push(element);
-        if suffix.counts[&element] == 1 {
-            suffix.counts.remove(&element);
-        }
-        suffix.counts.entry(element).and_modify(|count| *count -= 1);
-        suffix.len -= 1;
-        suffix.orders = orders;
-    }
+    full::list_at(&mut left[least..], len, orders, index, |element| push(least + element));
+    Ok(())
 }
 
 /// Each place of the list needs one count of the lists that can follow, for each different number of copies

@@ -14,10 +14,12 @@ use crate::{
     error::Error,
     memory::{collected, with_room},
     multiset::{
-        indexed::{Dice, Indexed, draw_combination, list_of},
+        combinations::{Combinations, combinations},
+        indexed::{Dice, Indexed, list_of},
         listing::MAX_RESERVED,
         tally::{Tally, volume},
     },
+    rank::MAX_RANK,
 };
 
 /// For each element, what it takes to count the ways to go on with later ones.
@@ -137,6 +139,43 @@ impl<T> Subsets<'_, T> {
         self.cursor.tables.get::<C, _>(|| Numbering::new::<C, T>(self))
     }
 
+    /// The listing of the element numbers, if no item repeats and the subsets have one length.
+    #[inline(always)]
+    fn as_combinations(&self) -> Option<Combinations> {
+        let is_plain = self.set.counts().len() == self.set.len() && self.shortest == self.longest;
+        if is_plain { Some(combinations(self.set.len(), self.longest)) } else { None }
+    }
+
+    #[inline]
+    fn place_among<C: Tally>(&self, combinations: &Combinations, items: &[T]) -> Result<C, Error>
+    where
+        T: PartialEq,
+    {
+        if self.set.len() <= MAX_RANK {
+            let (mut mask, mut last) = (0u64, 0);
+            for item in items {
+                let Some(element) = self.set.element_number(item, last) else { break };
+                mask |= 1 << element;
+                last = element;
+            }
+            // If an item is missing or repeats, the mask runs out of bits.
+            let index = combinations.tabled_index(
+                #[inline(always)]
+                |_| {
+                    let element = mask.trailing_zeros() as usize;
+                    mask &= mask.wrapping_sub(1);
+                    element
+                },
+            );
+            if let Some(index) = index {
+                return Ok(index);
+            }
+        }
+        let mut list = self.set.element_numbers(items)?;
+        list.sort_unstable();
+        combinations.place(&list)
+    }
+
     /// The items may be in any order.
     pub(super) fn place<C: Tally>(&self, items: &[T]) -> Result<C::Unhurried, Error>
     where
@@ -144,6 +183,9 @@ impl<T> Subsets<'_, T> {
     {
         if !(self.shortest..=self.longest).contains(&items.len()) {
             return Err(Error::NotInListing { problem: "it has the wrong length" });
+        }
+        if let Some(combinations) = self.as_combinations() {
+            return self.place_among::<C>(&combinations, items).map(C::unhurried);
         }
         let (mut all_copies, list) = (Vec::new(), self.set.element_numbers(items)?);
         for element in list {
@@ -156,7 +198,10 @@ impl<T> Subsets<'_, T> {
 
 impl<T> Indexed for Subsets<'_, T> {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        list_of(&self.numbering::<C>()?.copies_at(index.unhurried())?)
+        match self.as_combinations() {
+            Some(combinations) => combinations.list_at(index),
+            None => list_of(&self.numbering::<C>()?.copies_at(index.unhurried())?),
+        }
     }
 
     fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {
@@ -177,7 +222,6 @@ impl<T> Indexed for Subsets<'_, T> {
         if (self.shortest, self.longest) == (0, total) {
             return list_of(&collected(counts.iter().map(|&count| dice(count)))?).map(Some);
         }
-        let is_plain = counts.len() == total && self.shortest == self.longest;
-        is_plain.then(|| draw_combination(total, self.longest, dice)).transpose()
+        self.as_combinations().map_or(Ok(None), |combinations| combinations.draw(dice))
     }
 }

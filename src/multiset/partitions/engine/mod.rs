@@ -8,13 +8,14 @@
 //! block, so whether a partial deal can meet the limits depends only on sums of sizes. That test is
 //! exact, and the search has no dead ends.
 //!
-//! Most steps move only the very last item. In a set, or without limits, it is therefore
+//! Most steps move only the very last item. In a set whose blocks' sizes can differ, or without limits, it is therefore
 //! kept *loose*: outside the stack, as a mere block number, to be added in when the partition is read.
 
 mod reading;
 mod room;
 mod rows;
 mod sets;
+mod teams;
 
 use alloc::vec::Vec;
 
@@ -65,6 +66,8 @@ enum Rule {
     AnySizes,
     /// The items all differ, and the blocks' sizes are limited.
     Sized,
+    /// The items all differ, and every block has `limits.max_size` of them.
+    Teams,
     /// Some items are equal.
     Repeats,
 }
@@ -141,6 +144,9 @@ impl Engine {
         self.is_with_copies = false;
         self.rule = if self.items > self.columns.len() {
             Rule::Repeats
+        } else if let Some(size) = self.team_size(limits) {
+            self.limits.max_size = size;
+            Rule::Teams
         } else if self.shape.is_none() && limits.min_size == 1 && !limits.caps_sizes(self.items) {
             Rule::AnySizes
         } else {
@@ -354,6 +360,8 @@ impl Steps for Engine {
             return self.move_last_share_on() || self.step_set::<false>();
         } else if matches!(self.rule, Rule::Sized) {
             return self.step_sized();
+        } else if matches!(self.rule, Rule::Teams) {
+            return self.step_teams();
         } else if self.loose < self.opened {
             if self.is_with_copies {
                 self.is_with_copies = false;

@@ -85,6 +85,12 @@ impl Rows {
         &mut self.cells.as_mut_slice()[row.end - 1]
     }
 
+    /// `place` must be within the row.
+    #[inline(always)]
+    pub(super) fn set_column(&mut self, row: &Row, place: usize, column: usize) {
+        self.cells.as_mut_slice()[row.start + place].column = column;
+    }
+
     #[inline(always)]
     pub(super) fn cells(&self, row: &Row, with_loose_item: bool) -> &[Cell] {
         &self.cells.as_slice()[row.start..row.end + with_loose_item as usize]

@@ -10,7 +10,13 @@ use super::{EMPTY_BLOCK, Engine, Limits, Rule};
 impl Engine {
     #[inline]
     pub(super) fn start_set(&mut self) {
-        if self.clear_sizes() { self.complete_set::<true>() } else { self.complete_set::<false>() }
+        if self.rule == Rule::Teams {
+            (0..self.items).for_each(|item| self.add_next::<false>(item / self.limits.max_size));
+        } else if self.clear_sizes() {
+            self.complete_set::<true>()
+        } else {
+            self.complete_set::<false>()
+        }
     }
 
     /// Says whether the sizes are limited.
@@ -35,6 +41,9 @@ impl Engine {
     #[inline]
     pub(in crate::multiset::partitions) fn resume_set(&mut self, blocks: &[usize]) {
         self.clear(self.checked_limits().expect("there is a partition"));
+        if self.rule == Rule::Teams {
+            return blocks.iter().for_each(|&block| self.add_next::<false>(block));
+        }
         let is_sized = self.clear_sizes();
         let Some((&last, others)) = blocks.split_last() else { return };
         for &block in others {
