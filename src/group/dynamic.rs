@@ -255,6 +255,7 @@ impl DynGroup {
 /// let mut word = *b"cabab";
 /// assert_eq!(ring.least_image(word.to_vec())?, b"ababc");
 /// ring.least_image_in_place(&mut word)?;
+/// assert!(ring.is_least_image(&word)?);
 /// assert_eq!(ring.transporter(b"cabab", &word)?, Some(permtype::DynPerm::try_from([1, 2, 3, 4, 0])?));
 /// assert_eq!(ring.count_colourings(2), Ok(8));
 /// # Ok::<(), permtype::Error>(())
@@ -286,6 +287,15 @@ impl DynGroup {
     pub fn least_image_in_place<T: Ord>(&self, items: &mut [T]) -> Result<(), Error> {
         check_length("the pattern", self.degree(), items.len())?;
         self.0.minimiser(&*items, &mut None)?.apply_in_place(items)
+    }
+
+    /// Whether `items` are their own [`least_image`](Self::least_image). It mostly stops at the first smaller image.
+    ///
+    /// # Errors
+    /// Those of [`transporter`](Self::transporter).
+    #[doc(alias = "is_canonical")]
+    pub fn is_least_image<T: Ord>(&self, items: &[T]) -> Result<bool, Error> {
+        self.0.is_least_image(items)
     }
 
     /// The number of different ways to colour the points, as in [`Group::count_colourings`](super::Group::count_colourings).

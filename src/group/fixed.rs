@@ -283,6 +283,22 @@ impl<N: Size> Group<N> {
         self.minimiser(items, &mut None)?.apply_in_place(items)
     }
 
+    /// Whether `items` are their own [`least_image`](Self::least_image). It mostly stops at the first smaller image, so
+    /// it is the quick way to keep one of each kind from a listing.
+    ///
+    /// ```
+    /// let ring = permtype::group::GroupOf::<5>::cyclic();
+    /// assert!(ring.is_least_image(b"ababc")? && !ring.is_least_image(b"cabab")?);
+    /// # Ok::<(), permtype::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`least_image_in_place`](Self::least_image_in_place).
+    #[doc(alias = "is_canonical")]
+    pub fn is_least_image<T: Ord>(&self, items: &[T]) -> Result<bool, Error> {
+        self.structure.is_least_image(items)
+    }
+
     #[inline(always)]
     fn minimiser<'a, T: Ord>(
         &'a self,

@@ -4,7 +4,7 @@
 //! member is a free permutation times a *reduced* one, which at most swaps the last two points of each free orbit. The
 //! reduced members form a group, and only that needs a chain.
 
-use alloc::{vec, vec::Vec};
+use alloc::{collections::BTreeMap, vec, vec::Vec};
 
 use super::{dice::Mixer, member::Member};
 
@@ -63,27 +63,52 @@ pub(super) fn last_two(orbit: &[usize]) -> [usize; 2] {
     [orbit[orbit.len() - 2], orbit[orbit.len() - 1]]
 }
 
-/// Whether a short search finds a proof that `orbit` is free.
+/// For each orbit, whether a short search finds a proof that it is free.
 ///
-/// By Jordan's theorem it is, if some member is a single cycle in the orbit whose length is a prime, above half the orbit's
-/// size and below that size less 2. A member has such a cycle as a power if the prime divides no other of its cycles.
-pub(super) fn proves_free<P: Member>(degree: usize, generators: &[P], orbit: &[usize]) -> bool {
-    let moves_the_orbit = |generator: &&P| orbit.iter().any(|&point| generator.entry(point) != point);
-    let movers: Vec<&P> = generators.iter().filter(moves_the_orbit).collect();
-    if movers.len() < 2 {
-        return false;
+/// Each try reads all the points, so the orbits that the same generators move share their tries.
+pub(super) fn proved_free<P: Member>(degree: usize, generators: &[P], orbits: &[Vec<usize>]) -> Vec<bool> {
+    let mut by_movers = BTreeMap::<Vec<usize>, Vec<usize>>::new();
+    for (number, orbit) in orbits.iter().enumerate() {
+        let moves =
+            |&generator: &usize| orbit.iter().any(|&point| generators[generator].entry(point) != point);
+        by_movers.entry((0..generators.len()).filter(moves).collect()).or_default().push(number);
     }
-    let is_wanted = |len: usize| 2 * len > orbit.len() && len + 2 < orbit.len() && is_prime(len);
-    let mut mixer = Mixer::new(degree, &movers);
-    // About one member in ten is a proof. The larger the group, the more it costs to miss them all.
-    (0..(degree / 3).clamp(12, 400)).any(|_| {
-        let x = mixer.draw();
-        let is_alone = |prime| x.cycle_type().filter(|len| len % prime == 0).count() == 1;
-        x.cycle_type().filter(|&len| is_wanted(len) && is_alone(len)).any(|prime| {
-            let cycle = x.cycles().find(|cycle| cycle.len() == prime).expect("the cycle type has it");
-            orbit.binary_search(&cycle[0].into()).is_ok()
-        })
-    })
+    let mut are_free = vec![false; orbits.len()];
+    for (movers, mut unproved) in by_movers.into_iter().filter(|(movers, _)| movers.len() > 1) {
+        let movers: Vec<&P> = movers.iter().map(|&mover| &generators[mover]).collect();
+        let mut mixer = Mixer::new(degree, &movers);
+        // About one member in ten is a proof. To miss them all costs a path for each pair of points, of `degree` entries.
+        let longest = unproved.iter().map(|&number| orbits[number].len()).max().unwrap_or(0);
+        let mut tries = (degree / 3).min(longest.saturating_mul(longest) / 2).clamp(12, 400);
+        while tries > 0 && !unproved.is_empty() {
+            tries -= 1;
+            for (prime, point) in prime_cycles(&mixer.draw()) {
+                let is_proved = |&mut number: &mut usize| meets_jordans_test(&orbits[number], prime, point);
+                unproved.extract_if(.., is_proved).for_each(|number| are_free[number] = true);
+            }
+        }
+    }
+    are_free
+}
+
+/// By Jordan's theorem an orbit is free if some member is a single cycle in it whose length is a prime, above half the orbit's
+/// size and below that size less 2. This cycle goes through `point`.
+#[inline]
+fn meets_jordans_test(orbit: &[usize], prime: usize, point: usize) -> bool {
+    2 * prime > orbit.len() && prime + 2 < orbit.len() && orbit.binary_search(&point).is_ok()
+}
+
+/// The single cycles of prime length that are powers of `x`, each as its length and a point. Those are the cycles of `x`
+/// whose prime divides no other cycle's length.
+fn prime_cycles<P: Member>(x: &P) -> Vec<(usize, usize)> {
+    let lengths: Vec<usize> = x.cycle_type().take_while(|&len| 2 * len > MIN_FREE_POINTS).collect();
+    let is_alone = |prime| lengths.iter().filter(|&len| len % prime == 0).count() == 1;
+    let unrepeated = lengths.chunk_by(usize::eq).filter(|equal| equal.len() == 1).map(|equal| equal[0]);
+    let with_a_point = |prime| {
+        let cycle = x.cycles().find(|cycle| cycle.len() == prime).expect("the cycle type has it");
+        (prime, cycle[0].into())
+    };
+    unrepeated.filter(|&len| is_prime(len) && is_alone(len)).map(with_a_point).collect()
 }
 
 #[inline]

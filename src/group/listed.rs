@@ -20,6 +20,9 @@ const MAX_MEMBERS: usize = 128;
 /// Fewer members are listed if they are long, since each then takes long to make.
 const MAX_ENTRIES: usize = 1 << 15;
 
+/// So few take about as much room as their paths, at any length.
+const ALWAYS_LISTED: usize = 16;
+
 #[derive(Clone)]
 pub(super) struct Listed<P> {
     /// How many of the last levels these are the members of.
@@ -37,7 +40,7 @@ impl<P: Member> Listed<P> {
     pub(super) fn of(degree: usize, levels: &[Level<P>], room: &mut Room) -> Self {
         let (mut order, mut last) = (1, vec![]);
         for level in levels.iter().rev() {
-            if order * level.points.len() > MAX_MEMBERS.min(MAX_ENTRIES / degree) {
+            if order * level.points.len() > (MAX_ENTRIES / degree).clamp(ALWAYS_LISTED, MAX_MEMBERS) {
                 break;
             }
             order *= level.points.len();

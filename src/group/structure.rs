@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::{
     budget::{Room, Steps},
     chain::{Level, Order, proved, sift, with_known_order},
-    free::{FreeOrbits, MIN_FREE_POINTS, cycle, proves_free},
+    free::{FreeOrbits, MIN_FREE_POINTS, cycle, proved_free},
     listed::Listed,
     member::Member,
     orbits::Orbits,
@@ -51,12 +51,10 @@ impl<P: Member> Structure<P> {
         room_for::<P>(degree, generators.len())?;
         let (mut free, mut unsettled) = (FreeOrbits::default(), Vec::new());
         let may_have_free_orbits = degree >= MIN_FREE_POINTS && generators.len() > 1;
-        let orbits = may_have_free_orbits.then(|| Orbits::of(degree, &generators).lists(MIN_FREE_POINTS));
-        for orbit in orbits.unwrap_or_default() {
-            if proves_free(degree, &generators, &orbit) {
-                free.push(degree, orbit)
-            } else {
-                unsettled.push(orbit)
+        if may_have_free_orbits {
+            let orbits = Orbits::of(degree, &generators).lists(MIN_FREE_POINTS);
+            for (is_free, orbit) in proved_free(degree, &generators, &orbits).into_iter().zip(orbits) {
+                if is_free { free.push(degree, orbit) } else { unsettled.push(orbit) }
             }
         }
         let mut group = Self { generators, free, ..Self::trivial(degree) };
@@ -111,7 +109,11 @@ impl<P: Member> Structure<P> {
     }
 
     fn has_every_3_cycle(&self, orbit: &[usize]) -> bool {
-        orbit[2..].iter().all(|&third| self.contains(cycle(self.degree, &[orbit[0], orbit[1], third])))
+        // Each test of a member reads all the points, so most orbits have to be refused without one.
+        let has_a_level =
+            |&point: &usize| self.levels.binary_search_by_key(&point, |level| level.point).is_ok();
+        orbit[..orbit.len() - 2].iter().all(has_a_level)
+            && orbit[2..].iter().all(|&third| self.contains(cycle(self.degree, &[orbit[0], orbit[1], third])))
     }
 
     /// The levels of the reduced members.

@@ -101,6 +101,27 @@ fn a_thousand_points() {
     assert_eq!(DynGroup::dihedral(1000).unwrap().set_stabilizer(&[0, 500]).unwrap().order(), Ok(4));
 }
 
+/// Every product allocates, so the bytes measure the work. Nearly all these orbits are large enough to be tested for freedom.
+#[test]
+fn the_work_on_many_small_orbits_is_in_proportion_to_the_points() {
+    for side in [20, 80] {
+        let generators = puzzles::board(side);
+        let used =
+            measure(|| assert_eq!(DynGroup::generated_by(side * side, generators).unwrap().order(), Ok(8)));
+        assert!(used.bytes_total < 2000 * (side * side) as u64, "{used:?} at {side}");
+    }
+}
+
+/// A ring of prime length `p` has `(2^p - 2) / p + 2` necklaces in two colours. Here that fits, though `2^p` does not.
+#[test]
+fn colourings_are_counted_up_to_the_overflow() {
+    let ring = |len| DynGroup::cyclic(len).unwrap();
+    let necklaces = 2 * ((1 << 65) - 1) * (((1 << 65) + 1) / 131) + 2;
+    assert_eq!([0, 1, 2].map(|colours| ring(131).count_colourings(colours)), [Ok(0), Ok(1), Ok(necklaces)]);
+    assert!(ring(135).count_colourings(2).is_ok());
+    assert_error(ring(136).count_colourings(2), "overflows");
+}
+
 #[test]
 fn too_many_points_are_refused_before_anything_is_made() {
     let used = measure(|| {

@@ -75,6 +75,17 @@ fn searches_match_the_list_of_every_image() {
         let Some(images) = images(&generators, &pattern) else { continue };
         let group = dyn_group(generators);
         assert_eq!(group.least_image(pattern.clone()).ok().as_ref(), images.first(), "{group} {pattern:?}");
+        let check_least = |group: &DynGroup, tail: &[u8]| {
+            for (place, image) in images.iter().enumerate().take(4) {
+                assert_eq!(
+                    group.is_least_image(&[image, tail].concat()),
+                    Ok(place == 0),
+                    "{group} {image:?}"
+                );
+            }
+        };
+        check_least(&group, &[]);
+        check_least(&beside_a_free_orbit(&group), &[0; FREE]);
         let order = check_stabilizer(&group, &pattern).order().unwrap();
         assert_eq!(order * images.len() as u128, group.order().unwrap(), "{group} {pattern:?}");
         assert!(is_transported(&group, &pattern, images.last().unwrap()));
@@ -234,6 +245,7 @@ fn a_pattern_of_the_wrong_length_is_left_as_it_is() {
     let (group, mut short) = (GroupOf::<4>::symmetric(), [3, 2, 1]);
     assert_error(group.least_image_in_place(&mut short), "the pattern has length 3, but needs length 4");
     assert_eq!(short, [3, 2, 1]);
+    assert_error(group.is_least_image(&short), "the pattern has length 3");
     assert_error(group.pattern_stabilizer(&short), "the pattern has length 3");
     assert_error(group.transporter(&[0; 4], &short), "the second pattern has length 3");
     assert_error(group.set_stabilizer(&[0, 4]), "entry 4 at position 1 is out of range");

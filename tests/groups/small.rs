@@ -31,6 +31,7 @@ where
         let images = members.iter().map(image).collect_vec();
         let least = images.iter().min().copied();
         assert_eq!((fixed.least_image(pattern).ok(), any.least_image(pattern).ok()), (least, least));
+        assert!(images.iter().all(|image| fixed.is_least_image(image) == Ok(Some(*image) == least)));
 
         let keeping = members.iter().filter(|member| image(member) == pattern).cloned();
         assert!(fixed.pattern_stabilizer(&pattern).unwrap().iter().map(|x| x.to_vec()).eq(keeping));

@@ -65,6 +65,14 @@ impl<P: Member> Structure<P> {
             .map(|orbit| kept_by_parity(orbit.len(), colours))
             .collect::<Result<_, _>>()?;
         let free_points: usize = self.free.lists.iter().map(Vec::len).sum();
+        if colours <= 1 {
+            return Ok(u128::from(colours == 1 || self.degree == 0));
+        }
+        // The identity alone keeps every colouring.
+        let identity_bits = (self.degree - free_points) as u64 * u64::from(colours.ilog2());
+        if identity_bits > u64::from(u128::BITS + order.ilog2()) {
+            return Err(OVERFLOW);
+        }
 
         // By the number of cycles outside the free orbits: the colourings of those orbits that such members keep.
         let mut kept = vec![Uint320::ZERO; self.degree - free_points + 1];

@@ -7,7 +7,7 @@ use core::{cmp::Ordering, hint::select_unpredictable};
 use generic_array::GenericArray;
 
 use crate::{
-    group::{listed::Listed, member::Member},
+    group::{chain::Level, listed::Listed, member::Member},
     indices::Indices,
     list::{
         Entry,
@@ -38,21 +38,43 @@ impl<P: Member, T: Ord> Pattern<P> for [T] {
     }
 
     fn least_of<'a>(&self, x: Option<&P>, listed: &'a Listed<P>) -> &'a P {
-        let (members, alike, x) = (&listed.members[..], &listed.alike[..], x.map(P::as_entries));
-        let (mut best, mut next) = (&members[0], 1);
-        while next < members.len() {
-            next += match first_difference(self, x, members[next].as_entries(), best.as_entries()) {
-                // Those that start in the same way would lose too.
-                Some((point, Ordering::Greater)) => alike[point] as usize,
-                Some(_) => {
-                    best = &members[next];
-                    1
-                }
-                None => rest_after_tie(members[next].as_entries(), best.as_entries(), next, alike),
-            };
+        let mut best = 0;
+        while let Some(better) = next_better(self, x, listed, best) {
+            best = better;
         }
-        best
+        &listed.members[best]
     }
+}
+
+/// The place of the first listed member after `best` for which `x * member` gives a smaller image. None before it may give one.
+#[inline(always)]
+pub(super) fn next_better<P: Member, T: Ord>(
+    items: &[T],
+    x: Option<&P>,
+    listed: &Listed<P>,
+    best: usize,
+) -> Option<usize> {
+    let (members, alike, x) = (listed.members.as_slice(), listed.alike.as_slice(), x.map(P::as_entries));
+    let (mut next, best) = (best + 1, members.get(best)?.as_entries());
+    while next < members.len() {
+        next += match first_difference(items, x, members[next].as_entries(), best) {
+            // Those that start in the same way would lose too.
+            Some((point, Ordering::Greater)) => alike[point] as usize,
+            Some(_) => return Some(next),
+            None => rest_after_tie(members[next].as_entries(), best, next, alike),
+        };
+    }
+    None
+}
+
+/// Whether one of the level's paths gives a smaller image than the identity does.
+#[inline]
+pub(super) fn has_a_better_path<P: Member, T: Ord>(items: &[T], level: &Level<P>) -> bool {
+    let entries = |point: &u32| level.path_to(point.get()).as_entries();
+    let unmoved = entries(&level.points[0]);
+    level.points[1..].iter().any(|point| {
+        matches!(first_difference(items, None, entries(point), unmoved), Some((_, Ordering::Less)))
+    })
 }
 
 /// How many members to pass after the one at `place` gave the same image as an earlier one.

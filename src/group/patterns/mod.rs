@@ -16,7 +16,12 @@ mod sorted;
 
 use alloc::{vec, vec::Vec};
 
-use self::{backtrack::Backtrack, images::Pattern, matching::keeps, sorted::Sorted};
+use self::{
+    backtrack::Backtrack,
+    images::{Pattern, has_a_better_path, next_better},
+    matching::keeps,
+    sorted::Sorted,
+};
 use super::{
     budget::{Room, Steps},
     chain::{Climb, Level, Order, with_known_order},
@@ -130,6 +135,22 @@ impl<P: Member> Structure<P> {
             .by_plain_search(pattern)
             .map_or_else(|| self.minimiser_of(&colours_in_order(pattern.items())), Ok);
         Ok(room.insert(found?))
+    }
+
+    #[inline]
+    pub(super) fn is_least_image<T: Ord>(&self, items: &[T]) -> Result<bool, Error> {
+        check_length("the pattern", self.degree, items.len())?;
+        // Most patterns are not least, and one of the first few members shows that.
+        let has_a_better = |listed| next_better(items, None, listed, 0).is_some();
+        if self.all_members().is_some() {
+            return Ok(!has_a_better(&self.listed));
+        }
+        if self.stored_levels().next().is_some_and(|level| has_a_better_path(items, level))
+            || has_a_better(&self.listed)
+        {
+            return Ok(false);
+        }
+        Ok(keeps(self.minimiser(items, &mut None)?, items))
     }
 
     fn minimiser_of(&self, colours: &[u32]) -> Result<P, Error> {

@@ -78,10 +78,13 @@ impl<'a, P: Member> Filling<'a, P> {
         if self.places == 0 {
             return Ok(());
         }
-        self.list_short_words()?;
+        let has_every_member = self.list_short_words()?;
         let mut limit = 2 * self.short_words.last().map_or(0, |last| last.word.cost) + 2;
         for number in 0..self.short_words.len() {
             self.offer(self.short_words[number].clone(), limit)?;
+        }
+        if has_every_member && self.table.holes == 0 {
+            return Ok(());
         }
         if self.table.holes > 0 {
             let sparse = self.sparse_members()?;
@@ -112,7 +115,8 @@ impl<'a, P: Member> Filling<'a, P> {
         self.table.keep_words(&mut self.room)
     }
 
-    fn list_short_words(&mut self) -> Result<(), Error> {
+    /// Says whether they are the whole group.
+    fn list_short_words(&mut self) -> Result<bool, Error> {
         let wanted = (SHORT_WORDS * self.places).min(MAX_SHORT_WORDS);
         let (mut seen, mut extended) = (Seen(BTreeSet::from([0])), 0);
         // The first round gives every letter, however many there are.
@@ -129,7 +133,7 @@ impl<'a, P: Member> Filling<'a, P> {
             extended += 1;
         }
         self.short_words.sort_by_key(|x| x.word.cost);
-        self.table.keep_words(&mut self.room)
+        self.table.keep_words(&mut self.room).map(|()| extended == self.short_words.len())
     }
 
     /// For each orbit, the powers of short words that move some of it, and the fewest points in all.

@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::group::member::Member;
+use crate::{group::member::Member, list::by_squaring};
 
 #[derive(Clone, Copy)]
 pub(super) struct Word {
@@ -100,10 +100,7 @@ impl Spelling {
 
     #[inline]
     pub(super) fn power(&mut self, word: Word, exponent: u64) -> Word {
-        (0..=exponent.ilog2()).rev().fold(Word::EMPTY, |power, bit| {
-            let square = self.product(power, power);
-            if exponent >> bit & 1 == 1 { self.product(square, word) } else { square }
-        })
+        by_squaring(word, exponent, |&left, &right| self.product(left, right))
     }
 
     /// The product of `words`, with neighbouring powers of one generator merged.
