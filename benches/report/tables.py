@@ -18,8 +18,8 @@ def against_rivals(run, rows, unit="ns"):
 
 
 def searches(run):
-    groups = [f"{problem} N={rank}" for problem in ("assignments", "tours") for rank in (8, 10, 11)]
-    yield ["", "Assignment, 8", "10", "11", "Tour, 8", "10", "11"]
+    groups = [f"{problem} N={rank}" for problem in ("assignments", "tours") for rank in (7, 8, 10, 11)] + ["rankings N=10"]
+    yield ["", "Assignment, 7", "8", "10", "11", "Tour, 7", "8", "10", "11", "Ranking, 10"]
     yield ["permutohedron, ns for each permutation", *(rounded(run.time(group, "permutohedron"), 3) for group in groups)]
     for label, name in [
         ("`Indices::all().min_by_key(..)`", "min_by_key"),
@@ -85,11 +85,24 @@ def small_jobs(run):
               for form in ("Indices", "Perm", "DynPerm") for rank in (3, 5)),
             ("the best five cards of seven", "nested loops", "5 of 7"),
             ("a `Multiset` of seven cards", "a `BTreeMap`", "counts"),
-            ("`at` in `combinations(70, 5)`", "a plain loop", "tickets"),
             *((f"`{listing}` of a number near {start:,}", rival, f"{listing} from {start}")
               for listing, rival in [("divisors", "trial division"), ("factorizations", "a recursion")] for start in (1000, 100000)),
         ]
     ])
+
+
+def indexing(run):
+    yield ["Listing", "`at`, ns", "Speed", "`index_of`, ns", "Speed"]
+    for label, name in [
+        ("`combinations(52, 5)`", "hands"),
+        ("`combinations(70, 5)`", "tickets"),
+        ("`weak_compositions(30, 6)`", "exponents"),
+        ("`words(4, 12)`", "words"),
+        ("the orders of 24 letters, of four kinds", "anagrams"),
+    ]:
+        groups = (f"small jobs, {name} {method}" for method in ("at", "index_of"))
+        cells = ([rounded(run.time(group, "permtype"), 3), speed_cell(run.speed(group, "permtype", "loop"))] for group in groups)
+        yield [label, *sum(cells, [])]
 
 
 def values(run):
@@ -155,6 +168,7 @@ def debug(run):
                 ("`for_each_permutation`", "for_each_permutation"),
             ]
         ),
+        ("a row of `bulk::invert`, N = 16", "a plain loop", "debug bulk", "invert", "invert loop"),
         ("`CombinationOf<5, 20>`, `max_by_key`", "nested loops", "debug teams", "Combination", "nested loops"),
     ])
 
@@ -172,6 +186,7 @@ def recursions(run):
             ("lists of five out of a multiset of 24", "arrangements"),
             ("its subsets", "subsets"),
             ("partitions of a set of 11 into four blocks", "blocks"),
+            ("three teams of five", "teams"),
         ]
     ])
 
@@ -223,12 +238,25 @@ def slices(run):
                 ("`sorting`, 250,000 strings", "strings"),
                 ("`sorting_keys`, 250,000 pairs of numbers", "pairs"),
                 ("the same as pairs of references", "pairs of references"),
+                ("the same with a third column, of strings", "triples"),
+                ("`sorting`, 250,000 `u32`s, nine tenths of them 0", "mostly zeros"),
+                ("`sorting`, 250,000 sorted `u32`s and one more", "one row added"),
+                ("the same with a tenth unsorted", "a tenth added"),
+                ("the same in two sorted halves", "two runs"),
             ]
         ),
         *(
             (f"`{method}`, 10^{power} items", "`permutation`", f"DynPerm {10**power}", name, f"permutation {name}")
             for method, name in [("apply_in_place", "in place"), ("apply_cloned", "gather")]
             for power in (3, 6, 7)
+        ),
+        *(
+            (work, "a loop over the cycles", f"moving {name}", "permtype", "loop")
+            for work, name in [
+                ("`apply_in_place`, 10^5 items, 99% of them fixed", "a few"),
+                ("the same shuffled in blocks of 32", "blocks"),
+                ("the same rotated by one", "a rotation"),
+            ]
         ),
     ])
 
@@ -255,12 +283,16 @@ def groups(run):
 
 def least_images(run):
     return against_rivals(run, [
-        (work, "a loop over the members", f"least image {name}", "permtype", "plain loop")
+        row
         for work, name in [
             ("a 3x3 board, with 8 symmetries", "square 3"),
             ("an 8x8 board", "square 8"),
             ("a ring of 12, with 24", "ring 12"),
             ("a graph on 6 vertices, with 720", "graphs 6"),
+        ]
+        for row in [
+            (work, "a loop over the members", f"least image {name}", "permtype", "plain loop"),
+            ("only `is_least_image`", "one that stops early", f"least image {name}", "is_least_image", "early exit"),
         ]
     ])
 

@@ -1,10 +1,10 @@
-//! `DynPerm` against the `permutation` crate, and listing in place against permutohedron.
+//! `DynPerm` against the `permutation` crate and a plain loop, and listing in place against permutohedron.
 
 use std::hint::black_box;
 
 use permtype::{DynPerm, for_each_permutation};
 use permutation::Permutation;
-use rand::{RngExt, SeedableRng, rngs::StdRng};
+use rand::{RngExt, SeedableRng, rngs::StdRng, seq::SliceRandom};
 
 use crate::harness::{Group, Target::Faster};
 
@@ -15,6 +15,12 @@ pub fn run() {
     at_length(1_000, LEVEL, LEVEL);
     at_length(1_000_000, 1.2, 3.0);
     at_length(10_000_000, 5.0, 3.0);
+    moving("a few", |list, rng| {
+        (0..list.len() / 200)
+            .for_each(|_| list.swap(rng.random_range(0..list.len()), rng.random_range(0..list.len())))
+    });
+    moving("blocks", |list, rng| list.chunks_mut(32).for_each(|block| block.shuffle(rng)));
+    moving("a rotation", |list, _| list.rotate_left(1));
     in_place("10 u32", (0..10u32).collect(), 1.5);
     in_place("9 String", (0..9).map(|number| number.to_string()).collect(), LEVEL);
 }
@@ -43,6 +49,32 @@ fn at_length(len: usize, sorting_goal: f64, in_place_goal: f64) {
     times.compare("in place", "permutation in place", Some(Faster(in_place_goal)));
     times.compare("gather", "permutation gather", Some(Faster(LEVEL)));
     times.compare("scatter", "permutation scatter", Some(Faster(LEVEL)));
+}
+
+/// `apply_in_place` by a permutation that is far from random.
+fn moving(name: &str, disturb: fn(&mut [u32], &mut StdRng)) {
+    const LEN: usize = 100_000;
+    let Some(mut group) = Group::new(format!("moving {name}")) else { return };
+    let mut list: Vec<u32> = (0..LEN as u32).collect();
+    disturb(&mut list, &mut StdRng::seed_from_u64(1));
+    let p = DynPerm::try_from(&list).unwrap();
+    let plain = move |items: &mut [u64]| {
+        let mut is_done = vec![false; list.len()];
+        for start in 0..list.len() {
+            let mut here = start;
+            while !std::mem::replace(&mut is_done[here], true) && list[here] as usize != start {
+                items.swap(here, list[here] as usize);
+                here = list[here] as usize;
+            }
+        }
+    };
+    let [mut items, mut plain_items] = [(); 2].map(|()| Vec::from_iter(0..LEN as u64));
+    p.apply_in_place(&mut items).unwrap();
+    plain(&mut plain_items);
+    assert!(items == plain_items);
+    group.add("permtype", LEN, move || p.apply_in_place(black_box(&mut items)).unwrap());
+    group.add("loop", LEN, move || plain(black_box(&mut plain_items)));
+    group.run().compare("permtype", "loop", Some(Faster(1.0)));
 }
 
 fn in_place<T: Clone>(name: &str, mut items: Vec<T>, goal: f64) {

@@ -7,6 +7,7 @@ mod dynamic;
 mod generate;
 mod groups;
 mod harness;
+mod indexing;
 mod knuth;
 mod listings;
 mod long_rows;
@@ -48,6 +49,7 @@ fn main() {
     searches::run();
     picking::run();
     small_jobs::run();
+    indexing::run();
     single::run();
     transpose::run();
     batch::run();

@@ -68,6 +68,13 @@ pub fn run() {
         |partition| price(partition.blocks().map(|block| price(block.items().copied()))),
         deal(&mut vec![Vec::new(); blocks], 0, 0, n)
     );
+    let (teams, size) = black_box((3, 5));
+    compare!(
+        "teams",
+        set_partitions(0..teams * size).with_block_sizes(size..=size),
+        |partition| price(partition.blocks().map(|block| price(block.items().copied()))),
+        pick_teams(&mut vec![Vec::new(); teams], size, 0)
+    );
 }
 
 fn sum(prices: impl Iterator<Item = usize>) -> usize {
@@ -174,4 +181,23 @@ fn deal(blocks: &mut [Vec<usize>], opened: usize, item: usize, end: usize) -> us
         blocks[block].pop();
         sum
     }))
+}
+
+/// Puts the players from `player` on into `teams`, until each has `size`.
+fn pick_teams(teams: &mut [Vec<usize>], size: usize, player: usize) -> usize {
+    if player == teams.len() * size {
+        return price(teams.iter().map(|team| price(team.iter().copied())));
+    }
+    let mut sum = 0usize;
+    for team in 0..teams.len() {
+        if teams[team].len() < size {
+            teams[team].push(player);
+            sum = sum.wrapping_add(pick_teams(teams, size, player + 1));
+            teams[team].pop();
+        }
+        if teams[team].is_empty() {
+            break;
+        }
+    }
+    sum
 }

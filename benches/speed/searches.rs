@@ -17,12 +17,15 @@ use rayon::{ThreadPoolBuilder, prelude::*};
 use crate::harness::{Group, Target::Faster};
 
 pub fn run() {
+    assignments::<7>();
     assignments::<8>();
     assignments::<10>();
     assignments::<11>();
+    tours::<7>();
     tours::<8>();
     tours::<10>();
     tours::<11>();
+    rankings::<10>();
     involutions::<8>();
     involutions::<10>();
     involutions::<11>();
@@ -174,8 +177,9 @@ macro_rules! searches {
             ] {
                 times.compare(variant, "permutohedron", Some(Faster(goal)));
             }
+            // Below rank 8, a whole search takes less time than waking a thread.
             for chain in ["min_by_key", "min_by"] {
-                times.compare(format!("two threads {chain}"), chain, Some(Faster(1.7)));
+                times.compare(format!("two threads {chain}"), chain, (N >= 8).then_some(Faster(1.7)));
             }
         }
     };
@@ -183,6 +187,10 @@ macro_rules! searches {
 
 searches!(assignments, |costs, entry| (0..N).map(|i| costs[i][entry(i)]).sum::<u32>());
 searches!(tours, |costs, entry| (0..N).map(|i| costs[entry(i)][entry((i + 1) % N)]).sum::<u32>());
+// Its loops are nested, so the compiler may not write them out, and the positions that it reads then vary.
+searches!(rankings, |costs, entry| (0..N)
+    .map(|i| (0..i).map(|j| costs[entry(i)][entry(j)]).sum::<u32>())
+    .sum::<u32>());
 
 /// A search that uses each list whole, where the others read its entries.
 fn involutions<const N: usize>()

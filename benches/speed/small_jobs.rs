@@ -4,17 +4,17 @@ use std::{array::from_fn, collections::BTreeMap, hint::black_box};
 
 use permtype::{
     CombinationOf, Const, ConstSize, DynPerm, IndicesOf, PermOf,
-    multiset::{Multiset, combinations, divisors, factorizations},
+    multiset::{Multiset, divisors, factorizations},
 };
 use permutohedron::LexicalPermutation;
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::harness::{Group, Target::Faster};
 
-const JOBS: usize = 500;
+pub const JOBS: usize = 500;
 
 /// Both sides do every job, and have to give the same sum.
-fn compare<Job>(name: &str, jobs: &[Job], ours: impl Fn(&Job) -> u64, plain: impl Fn(&Job) -> u64) {
+pub fn compare<Job>(name: &str, jobs: &[Job], ours: impl Fn(&Job) -> u64, plain: impl Fn(&Job) -> u64) {
     let Some(mut group) = Group::new(format!("small jobs, {name}")) else { return };
     let expected: u64 = jobs.iter().map(&plain).sum();
     group
@@ -45,17 +45,6 @@ pub fn run() {
             hand.iter().for_each(|&card| *counts.entry(card).or_insert(0usize) += 1);
             black_box(counts).len() as u64
         },
-    );
-
-    let (n, k) = black_box((70, 5));
-    let tickets = combinations(n, k);
-    let numbers: Vec<u64> = (0..JOBS).map(|_| rng.random_range(0..choose(n, k))).collect();
-    let sum = |ticket: Vec<usize>| black_box(ticket).iter().sum::<usize>() as u64;
-    compare(
-        "tickets",
-        &numbers,
-        |&number| sum(tickets.at(number.into()).unwrap()),
-        |&number| sum(ticket(n, k, number)),
     );
 
     for start in [1_000, 100_000] {
@@ -126,22 +115,6 @@ fn best_five(hand: &[u8; 7]) -> u64 {
         }
     }
     best
-}
-
-fn choose(n: usize, k: usize) -> u64 {
-    (0..k as u64).fold(1, |ways, taken| ways * (n as u64 - taken) / (taken + 1))
-}
-
-fn ticket(n: usize, k: usize, mut number: u64) -> Vec<usize> {
-    let (mut ticket, mut value) = (Vec::with_capacity(k), 0);
-    while ticket.len() < k {
-        match number.checked_sub(choose(n - 1 - value, k - 1 - ticket.len())) {
-            Some(later) => number = later,
-            None => ticket.push(value),
-        }
-        value += 1;
-    }
-    ticket
 }
 
 fn sum_of_divisors(&n: &u64) -> u64 {

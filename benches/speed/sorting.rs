@@ -58,6 +58,21 @@ fn against_plain_sorts() {
         times[row]
     ));
     compare!("pairs of references", DynPerm::sorting_keys(columns()), |row| (regions[row], times[row]));
+    compare!("triples", DynPerm::sorting_keys(columns().zip(&names)), |row| (
+        regions[row],
+        times[row],
+        &names[row]
+    ));
+
+    let [mut one_more, mut some_more, mut two_runs] = [(); 3].map(|()| times.clone());
+    one_more[..LEN - 1].sort_unstable();
+    some_more[..LEN / 10 * 9].sort_unstable();
+    two_runs.chunks_mut(LEN / 2).for_each(<[u32]>::sort_unstable);
+    let sparse: Vec<u32> = times.iter().map(|&time| if time % 10 == 0 { time } else { 0 }).collect();
+    compare!("mostly zeros", DynPerm::sorting(&sparse), |row| sparse[row]);
+    compare!("one row added", DynPerm::sorting(&one_more), |row| one_more[row]);
+    compare!("a tenth added", DynPerm::sorting(&some_more), |row| some_more[row]);
+    compare!("two runs", DynPerm::sorting(&two_runs), |row| two_runs[row]);
 }
 
 fn against_libraries() {

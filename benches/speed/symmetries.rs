@@ -28,6 +28,7 @@ where
     let Some(mut rivals) = Group::new(format!("least image {name}")) else { return };
     let group = GroupOf::<N>::generated_by(generators.iter().map(|x| IndicesOf::<N>::try_from(x).unwrap()));
     let members: Vec<[u8; N]> = group.iter().map(|member| from_fn(|point| member[point])).collect();
+    let (group, members) = (&*Box::leak(Box::new(group)), &*members.leak());
     let mut rng = StdRng::seed_from_u64(1);
     let boards = &*Vec::from_iter((0..BOARDS).map(|_| from_fn::<_, N, _>(|_| rng.random_ratio(1, 5)))).leak();
     let ours = move |board: &[bool; N]| group.least_image(*board).unwrap();
@@ -35,5 +36,20 @@ where
     assert!(boards.iter().map(&ours).eq(boards.iter().map(&plain)));
     rivals.add("permtype", BOARDS, move || boards.iter().for_each(|board| _ = black_box(ours(board))));
     rivals.add("plain loop", BOARDS, move || boards.iter().for_each(|board| _ = black_box(plain(board))));
-    rivals.run().compare("permtype", "plain loop", Some(Faster(1.0)));
+    let is_least = move |board: &&[bool; N]| {
+        members.iter().all(|member| member.iter().map(|&point| &board[usize::from(point)]).ge(*board))
+    };
+    let least = boards.iter().filter(is_least).count();
+    rivals.add("early exit", BOARDS, move || {
+        assert_eq!(black_box(boards).iter().filter(is_least).count(), least)
+    });
+    rivals.add("is_least_image", BOARDS, move || {
+        assert_eq!(
+            black_box(boards).iter().filter(|&board| group.is_least_image(board).unwrap()).count(),
+            least
+        )
+    });
+    let times = rivals.run();
+    times.compare("permtype", "plain loop", Some(Faster(1.0)));
+    times.compare("is_least_image", "early exit", Some(Faster(1.0)));
 }

@@ -16,7 +16,7 @@ use std::hint::black_box;
 
 use harness::{Group, Target::Within};
 use permtype::{
-    CombinationOf, Const, ConstSize, DynPerm, IndicesOf, PermOf, for_each_permutation, permutations,
+    CombinationOf, Const, ConstSize, DynPerm, IndicesOf, PermOf, bulk, for_each_permutation, permutations,
 };
 use permutohedron::LexicalPermutation;
 
@@ -30,6 +30,7 @@ fn main() {
     products::<64>();
     search();
     teams();
+    inverses();
     sweep::run();
 }
 
@@ -126,6 +127,23 @@ fn search() {
     for variant in ["Indices", "min_by_key", "Perm", "DynPerm", "array", "for_each_permutation"] {
         times.compare(variant, "permutohedron", Some(Within(2.0)));
     }
+}
+
+fn inverses() {
+    const ROWS: usize = 1000;
+    let Some(mut group) = Group::new("debug bulk") else { return };
+    let rows: &[IndicesOf<16>] = values::random_rows(ROWS, 1).leak();
+    let lists = bulk::as_bytes(rows).as_chunks::<16>().0;
+    let (mut out, mut plain_out) = (rows.to_vec(), lists.to_vec());
+    group.add("invert", ROWS, move || bulk::invert(rows, black_box(&mut out)).unwrap());
+    group.add("invert loop", ROWS, move || {
+        for (list, inverse) in lists.iter().zip(black_box(&mut plain_out)) {
+            for position in 0..16 {
+                inverse[list[position] as usize] = position as u8;
+            }
+        }
+    });
+    group.run().compare("invert", "invert loop", Some(Within(1.0)));
 }
 
 /// The most skills that five of twenty people have between them.

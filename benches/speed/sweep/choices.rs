@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use permtype::{ArrangementOf, CombinationOf, Const, ConstSize, bounds::AtMost, typenum::U};
+use permtype::{ArrangementOf, CombinationOf, Const, ConstSize, IndicesOf, bounds::AtMost, bulk, typenum::U};
 use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
 
 use super::{
@@ -10,7 +10,10 @@ use super::{
     plain::{self, gather},
     random_word, spread,
 };
-use crate::baselines::binomials;
+use crate::{
+    baselines::binomials,
+    values::{VALUES, random_rows},
+};
 
 /// The rows that the two forms share. `$lists` are the entries of `$values`.
 macro_rules! shared_rows {
@@ -29,6 +32,17 @@ macro_rules! shared_rows {
         compare!($sweep, "select", 1.0, ours, |x, items| x.select::<_, K, N>(items), plain, |x, items| {
             gather(items, x)
         });
+        let turns = random_rows(VALUES, 1).leak() as &[IndicesOf<N>];
+        let plain_turns = ($lists, bulk::as_bytes(turns).as_chunks::<N>().0);
+        compare!(
+            $sweep,
+            "moved_by",
+            1.0,
+            ($values, turns),
+            |x, turn| x.moved_by(turn),
+            plain_turns,
+            move |x, turn| { $of_deal(gather(turn, x)) }
+        );
         compare!($sweep, "to_mask", 1.0, ours, |x, _| x.to_mask(), plain, |x, _| mask_of(x));
         compare!($sweep, "next_lex", 1.0, ours, |x, _| x.next_lex(), plain, |&x, _| $next(x));
         compare!($sweep, "try_from", 1.0, plain, |x, _| <$form>::try_from(x).ok(), plain, move |x, _| {

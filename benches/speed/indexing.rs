@@ -1,0 +1,129 @@
+//! Between a listing's results and their indices, against the loop that a user would write for that one listing.
+
+use std::hint::black_box;
+
+use permtype::multiset::{Multiset, combinations, weak_compositions, words};
+use rand::{RngExt, SeedableRng, rngs::StdRng};
+
+use crate::{
+    baselines::binomials,
+    small_jobs::{JOBS, compare},
+};
+
+/// Times `at` and `index_of` at random places of a listing.
+macro_rules! both_ways {
+    ($name:literal, $listing:expr, at: $at:expr, index_of: $index_of:expr) => {{
+        let (listing, rng) = ($listing, &mut StdRng::seed_from_u64(1));
+        let total = listing.total().unwrap() as u64;
+        let indices: Vec<u64> = (0..JOBS).map(|_| rng.random_range(0..total)).collect();
+        let results: Vec<_> = indices.iter().map(|&index| listing.at(index.into()).unwrap()).collect();
+        let read =
+            |result: Vec<usize>| black_box(result).iter().fold(0, |hash, &entry| 3 * hash + entry as u64);
+        compare(
+            concat!($name, " at"),
+            &indices,
+            |&index| read(listing.at(index.into()).unwrap()),
+            |&index| read($at(total, index)),
+        );
+        compare(
+            concat!($name, " index_of"),
+            &results,
+            |result| listing.index_of(result).unwrap() as u64,
+            |result| $index_of(total, &result[..]),
+        );
+    }};
+}
+
+pub fn run() {
+    let pascal = binomials::<64>();
+    let (n, k) = black_box((52, 5));
+    both_ways!("hands", combinations(n, k),
+    at: |_, index| choice_at(n, k, index, |n, k| pascal[n][k]),
+    index_of: |total: u64, hand: &[usize]| {
+        total - 1 - hand.iter().enumerate().map(|(i, card)| pascal[n - 1 - card][k - i]).sum::<u64>()
+    });
+
+    let (n, k) = black_box((70, 5));
+    both_ways!("tickets", combinations(n, k),
+    at: |_, index| choice_at(n, k, index, choose),
+    index_of: |total: u64, ticket: &[usize]| {
+        total - 1 - ticket.iter().enumerate().map(|(i, ball)| choose(n - 1 - ball, k - i)).sum::<u64>()
+    });
+
+    let (n, k) = black_box((30, 6));
+    both_ways!("exponents", weak_compositions(n, k),
+    at: |_, index| {
+        let mut bars = choice_at(n + k - 1, k - 1, index, |n, k| pascal[n][k]);
+        bars.push(n + k - 1);
+        (1..k).rev().for_each(|i| bars[i] -= bars[i - 1] + 1);
+        bars
+    },
+    index_of: |_, parts: &[usize]| {
+        let (mut rest, mut index) = (n, 0);
+        for (part, later) in parts.iter().zip((1..k).rev()) {
+            index += pascal[rest + later][later] - pascal[rest - part + later][later];
+            rest -= part;
+        }
+        index
+    });
+
+    let (n, k) = black_box((4, 12));
+    both_ways!("words", words(n, k),
+        at: |_, mut index: u64| {
+            let mut word = vec![0; k];
+            for letter in word.iter_mut().rev() {
+                (index, *letter) = (index / n as u64, index as usize % n);
+            }
+            word
+        },
+        index_of: |_, word: &[usize]| word.iter().fold(0, |index, &letter| index * n as u64 + letter as u64));
+
+    let counts = black_box([6; 4]);
+    let letters = Multiset::from_counts(counts.into_iter().enumerate()).unwrap();
+    both_ways!("anagrams", letters.permutations(),
+        at: |total, index| anagram_at(counts, total, index),
+        index_of: |_, word| anagram_index(word));
+}
+
+fn choose(n: usize, k: usize) -> u64 {
+    if k > n { 0 } else { (0..k as u64).fold(1, |ways, taken| ways * (n as u64 - taken) / (taken + 1)) }
+}
+
+fn choice_at(n: usize, k: usize, mut index: u64, choose: impl Fn(usize, usize) -> u64) -> Vec<usize> {
+    let (mut choice, mut value) = (Vec::with_capacity(k + 1), 0);
+    while choice.len() < k {
+        match index.checked_sub(choose(n - 1 - value, k - 1 - choice.len())) {
+            Some(later) => index = later,
+            None => choice.push(value),
+        }
+        value += 1;
+    }
+    choice
+}
+
+fn anagram_at(mut counts: [usize; 4], mut orders: u64, mut index: u64) -> Vec<usize> {
+    let len = counts.iter().sum();
+    let mut word = Vec::with_capacity(len);
+    for left in (1..=len as u64).rev() {
+        for (letter, count) in counts.iter_mut().enumerate() {
+            let share = orders * *count as u64 / left;
+            if index < share {
+                (orders, *count) = (share, *count - 1);
+                word.push(letter);
+                break;
+            }
+            index -= share;
+        }
+    }
+    word
+}
+
+fn anagram_index(word: &[usize]) -> u64 {
+    let (mut counts, mut orders, mut index) = ([0; 4], 1, 0);
+    for (&letter, len) in word.iter().rev().zip(1..) {
+        counts[letter] += 1;
+        index += orders * counts[..letter].iter().sum::<u64>() / counts[letter];
+        orders = orders * len / counts[letter];
+    }
+    index
+}
