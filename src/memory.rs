@@ -53,6 +53,8 @@ pub(crate) unsafe trait Zeroable {}
 // SAFETY: it is an integer.
 unsafe impl Zeroable for u8 {}
 // SAFETY: it is an integer.
+unsafe impl Zeroable for u16 {}
+// SAFETY: it is an integer.
 unsafe impl Zeroable for u32 {}
 // SAFETY: it is an integer.
 unsafe impl Zeroable for u64 {}

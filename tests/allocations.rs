@@ -34,7 +34,7 @@ fn the_core_allocates_nothing() {
 fn the_radix_sort_keeps_to_its_memory() {
     const LEN: u64 = 1 << 16;
     // One outlier puts all the other keys in one bucket.
-    let keys: Vec<u64> = (1..LEN).map(|i| i * 7919 % 10_007).chain([u64::MAX]).collect();
+    let keys: Vec<u64> = (1..LEN).map(|i| i * 7919 % 100_003).chain([u64::MAX]).collect();
     let by_value = measure(|| _ = black_box(permtype::DynPerm::sorting(&keys)));
     let by_key = measure(|| _ = black_box(permtype::DynPerm::sorting_by_key(&keys, |&key| key)));
     assert!(by_value.bytes_max <= 16 * LEN + (32 << 10), "{by_value:?}");
@@ -52,6 +52,11 @@ fn the_radix_sort_keeps_to_its_memory() {
     let sparse: Vec<u64> = (0..LEN).map(|i| if i <= LEN / 2 { 0 } else { keys[i as usize] }).collect();
     let set_aside = measure(|| _ = black_box(permtype::DynPerm::sorting(&sparse)));
     assert!(set_aside.bytes_max <= 16 * LEN + (32 << 10), "{set_aside:?}");
+    // The largest table of different keys for its list.
+    let len = 6 << 13;
+    let labels: Vec<u64> = (0..len).map(|i| (i * i / 7 % 3001) << 40).collect();
+    let counted = measure(|| _ = black_box(permtype::DynPerm::sorting(&labels)));
+    assert!((10 * len..=16 * len + (32 << 10)).contains(&counted.bytes_max), "{counted:?}");
 }
 
 #[test]

@@ -277,6 +277,21 @@ fn a_number_that_most_of_the_list_has_sorts_stably() {
     }
 }
 
+/// A sample may miss a rare number at the end, and there may be more of those than the table has room for.
+#[test]
+fn a_few_numbers_that_lie_far_apart_sort_stably() {
+    let mut rng = common::rng(13);
+    for (len, common) in [65, 300, 3000].into_iter().cartesian_product([2, 3, 10, 200]) {
+        for rare in [0, 1, len / 5] {
+            let labels = (0..common).map(|_| rng.random::<u64>()).collect_vec();
+            let mut keys = (0..len - rare).map(|_| labels[rng.random_range(0..common)]).collect_vec();
+            keys.extend((0..rare).map(|_| rng.random::<u64>()));
+            let expected = DynPerm::try_from_iter((0..len).sorted_by_key(|&i| keys[i]));
+            assert!(DynPerm::sorting(&keys) == expected, "{len} keys, {common} common and {rare} rare");
+        }
+    }
+}
+
 #[test]
 fn a_few_rows_out_of_place_take_few_more_comparisons_than_none() {
     const LEN: usize = 20_000;

@@ -99,7 +99,8 @@ fn permutations_of_any_length() {
 fn sorting_makes_do_with_the_result_alone() {
     let scattered: Vec<u64> = (0..LEN as u64).map(|i| i * 7919 % 1000).collect();
     let appended = (0..LEN as u64 - 30_000).chain(scattered[..30_000].iter().copied()).collect();
-    for keys in [scattered, (0..LEN as u64).collect(), appended] {
+    let labels = scattered.iter().map(|key| key << 40).collect();
+    for keys in [scattered, (0..LEN as u64).collect(), appended, labels] {
         assert_eq!(needed(|| DynPerm::sorting_by(&keys, u64::cmp)), 1);
         each_reports!(
             DynPerm::sorting(&keys),

@@ -70,6 +70,13 @@ fn against_plain_sorts() {
     two_runs.chunks_mut(LEN / 2).for_each(<[u32]>::sort_unstable);
     let sparse: Vec<u32> = times.iter().map(|&time| if time % 10 == 0 { time } else { 0 }).collect();
     compare!("mostly zeros", DynPerm::sorting(&sparse), |row| sparse[row]);
+    let labels = |count: u32| -> Vec<u64> {
+        times.iter().map(|&time| (f64::from(time % count) * 0.99).to_bits()).collect()
+    };
+    let (two, five, many) = (labels(2), labels(5), labels(1000));
+    compare!("2 labels", DynPerm::sorting(&two), |row| two[row]);
+    compare!("5 labels", DynPerm::sorting(&five), |row| five[row]);
+    compare!("1000 labels", DynPerm::sorting(&many), |row| many[row]);
     compare!("one row added", DynPerm::sorting(&one_more), |row| one_more[row]);
     compare!("a tenth added", DynPerm::sorting(&some_more), |row| some_more[row]);
     compare!("two runs", DynPerm::sorting(&two_runs), |row| two_runs[row]);

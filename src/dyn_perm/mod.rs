@@ -2,6 +2,7 @@
 
 mod algebra;
 mod apply;
+mod categories;
 mod comparing;
 pub(crate) mod convert;
 mod dominant;

@@ -1,11 +1,12 @@
-//! Sorting positions by numeric keys, a digit at a time, unless they can be [merged](merging). Every pass is stable.
+//! Sorting positions by numeric keys, a digit at a time, unless they can be [merged](merging) or [counted](categories).
+//! Every pass is stable.
 //!
 //! The first pass deals by the keys' leading bits, into buckets that fit the cache. It makes a *word* of each key:
 //! the position, and the next 32 bits. Two passes then settle nearly all of a bucket, and ties go round again.
 
 use alloc::vec::Vec;
 
-use super::{dominant, merging};
+use super::{categories, dominant, merging};
 use crate::{
     error::Error,
     list::{Entry, sorting::span},
@@ -80,6 +81,7 @@ pub(super) fn sorting_with<T>(
 
 enum Sorted {
     Positions(Vec<u32>),
+    Counted(categories::Counted),
     /// Each two of these are a word.
     Halves(Vec<u32>),
 }
@@ -89,6 +91,7 @@ impl Sorted {
     fn into_positions(self) -> Result<Vec<u32>, Error> {
         match self {
             Self::Positions(positions) => Ok(positions),
+            Self::Counted(counted) => counted.into_positions(),
             Self::Halves(halves) => positions_of(halves),
         }
     }
@@ -104,6 +107,9 @@ fn by_digits<T>(
     if len == 0 {
         return Ok(Sorted::Positions(Vec::new()));
     }
+    if let Some(positions) = categories::sorting_two(items, key)? {
+        return Ok(Sorted::Positions(positions));
+    }
     let by_counts = |least: u64, mut sizes: Vec<u32>| {
         let mut positions = zeroed(len)?;
         place(keys().map(|key| (key - least) as usize).zip(0..), &mut sizes, &mut positions);
@@ -114,17 +120,23 @@ fn by_digits<T>(
     {
         return by_counts(floor, sizes);
     }
-    let (least, bits) = span(keys());
-    if bits <= MAX_DIGIT.min(len.ilog2() + 2)
+    // Mostly the first keys show that the span is too wide to count, and the next two ways do not need it.
+    let can_count = |bits: u32| bits <= MAX_DIGIT.min(len.ilog2() + 2);
+    let known_span = can_count(span(keys().take(8)).1).then(|| span(keys()));
+    if let Some((least, bits)) = known_span
+        && can_count(bits)
         && let Some(sizes) = count_keys(keys(), least, bits)?
     {
         return by_counts(least, sizes);
     }
-
     if let Some(common) = dominant::find(items, key) {
         return dominant::sorting_around(common, keys(), sorting_u64s).map(Sorted::Positions);
     }
+    if let Some(counted) = categories::count(items, key)? {
+        return Ok(Sorted::Counted(counted));
+    }
 
+    let (least, bits) = known_span.unwrap_or_else(|| span(keys()));
     let keys = || keys().map(move |key| key - least);
     let (digit, mut ends) = count_buckets(keys(), bits)?;
     let (rest, mut halves) = (bits - digit, filled(0, len.saturating_mul(2))?);
@@ -267,11 +279,17 @@ impl<F: Fn(u32) -> u64> Sorter<F> {
     /// The words' keys differ in the last `bits` bits that they hold, and unless `is_whole`, in later ones.
     /// Each level of recursion settles at least 14 bits, or fetches new ones.
     fn sort(&mut self, words: &mut [Word], bits: u32, is_whole: bool) {
-        if words.len() < 2 || bits == 0 && is_whole {
+        if words.len() < 2 {
             return;
         }
-        if bits == 0 {
+        if bits == 0 || words.iter().all(|word| word[1] == words[0][1]) {
+            if is_whole {
+                return;
+            }
             let (least, bits) = span(words.iter().map(|&[position, _]| (self.key_at)(position)));
+            if bits == 0 {
+                return;
+            }
             for slot in &mut *words {
                 *slot = word((self.key_at)(slot[0]) - least, bits, slot[0]);
             }
