@@ -227,7 +227,7 @@ fn sorting_is_stable_at_every_size() {
 /// Lists that are mostly runs, which ascend or strictly descend, with gaps of any length before, between and after them.
 fn nearly_sorted_lists() -> impl Iterator<Item = Vec<u32>> {
     let mut rng = common::rng(8);
-    let shapes = [63, 64, 65, 100, 700, 3000].into_iter().cartesian_product([1, 2, 3, 5, 7, 20]);
+    let shapes = [20, 63, 64, 65, 100, 700, 3000].into_iter().cartesian_product([1, 2, 3, 5, 7, 20]);
     shapes.cartesian_product([4, 1000, u32::MAX]).cartesian_product([0, 1, 2, 9, 40]).map(
         move |(((len, runs), values), longest_gap)| {
             let mut keys: Vec<u32> = (0..len).map(|_| rng.random_range(0..values)).collect();
@@ -256,6 +256,25 @@ fn nearly_sorted_lists_sort_stably() {
         assert!(
             DynPerm::par_sorting(&keys) == expected && DynPerm::par_sorting_by(&keys, u32::cmp) == expected
         );
+    }
+}
+
+#[test]
+fn keys_sort_whatever_their_size_hint_says() {
+    struct Hinted<I>(I, usize);
+    impl<I: Iterator> Iterator for Hinted<I> {
+        type Item = I::Item;
+        fn next(&mut self) -> Option<I::Item> {
+            self.0.next()
+        }
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            (self.1, Some(self.1))
+        }
+    }
+    let p = random(100, 3);
+    for hint in [0, 99, 100, 101] {
+        assert_eq!(DynPerm::sorting_keys(Hinted(p.entries(), hint)), Ok(p.inverse()));
+        assert_eq!(DynPerm::sorting_keys(Hinted(p.entries().map(Some), hint)), Ok(p.inverse()));
     }
 }
 

@@ -36,10 +36,20 @@ pub(super) fn sorting<T>(items: &[T], key: impl Fn(&T) -> u64 + Copy) -> Result<
             #[inline(always)]
             |a, b| key(&items[a]) < key(&items[b]),
         );
-    } else if items.len() < MIN_COUNTED || !by_leading_bits(items, key, &mut positions) {
+    } else if items.len() < MIN_COUNTED
+        || !(is_sorted(items, key) || by_leading_bits(items, key, &mut positions))
+    {
         by_inserting(&mut positions, |a, b| key(&items[a]) < key(&items[b]));
     }
     Ok(positions)
+}
+
+/// Five of the keys are tried first, with no branch that random ones would mispredict.
+#[inline(always)]
+fn is_sorted<T>(items: &[T], key: impl Fn(&T) -> u64) -> bool {
+    let quartile = |number: usize| key(&items[(items.len() - 1) * number / 4]);
+    let descents: u8 = (0..4).map(|number| u8::from(quartile(number) > quartile(number + 1))).sum();
+    descents == 0 && items.is_sorted_by_key(key)
 }
 
 /// Sorts as if there were `N` items. The extra ones have the greatest key, and so stay last.

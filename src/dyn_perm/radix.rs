@@ -16,6 +16,9 @@ use crate::{
 /// Below this length, clearing the counters takes longer than comparing.
 const MIN_DEALT: usize = 48;
 
+/// Keys that one deal left tied tend to cluster, so another would settle few of them. Below this length they are compared.
+const MIN_DEALT_AGAIN: usize = 256;
+
 /// Dealing into more places than this many bits can name overflows the first-level cache.
 const MAX_DIGIT: u32 = 11;
 
@@ -246,7 +249,7 @@ impl Buckets<'_> {
             scratch: filled([0; 2], buckets().map(|bucket| bucket.len()).max().unwrap_or(0))?,
             ends: filled(0, 1 << widest_digit(words.len().max(1)))?,
         };
-        buckets().for_each(|bucket| sorter.sort(&mut words[bucket], bits.min(HALF), bits <= HALF));
+        buckets().for_each(|bucket| sorter.sort(&mut words[bucket], bits <= HALF, MIN_DEALT));
         Ok(())
     }
 
@@ -276,30 +279,19 @@ struct Sorter<F> {
 }
 
 impl<F: Fn(u32) -> u64> Sorter<F> {
-    /// The words' keys differ in the last `bits` bits that they hold, and unless `is_whole`, in later ones.
-    /// Each level of recursion settles at least 14 bits, or fetches new ones.
-    fn sort(&mut self, words: &mut [Word], bits: u32, is_whole: bool) {
-        if words.len() < 2 {
-            return;
-        }
-        if bits == 0 || words.iter().all(|word| word[1] == words[0][1]) {
-            if is_whole {
-                return;
-            }
-            let (least, bits) = span(words.iter().map(|&[position, _]| (self.key_at)(position)));
-            if bits == 0 {
-                return;
-            }
-            for slot in &mut *words {
-                *slot = word((self.key_at)(slot[0]) - least, bits, slot[0]);
-            }
-            return self.sort(words, bits.min(HALF), bits <= HALF);
-        }
-        let left = if words.len() < MIN_DEALT {
+    /// Unless `is_whole`, the keys may also differ in bits after those that the words hold. Fewer than `min_dealt` words are
+    /// compared. Each level of recursion settles at least 12 bits.
+    fn sort(&mut self, words: &mut [Word], is_whole: bool, min_dealt: usize) {
+        let [[_, first], _, ..] = *words else { return };
+        let varying = words.iter().fold(0, |varying, word| varying | word[1] ^ first);
+        let (bits, constant) = (u32::BITS - varying.leading_zeros(), varying.trailing_zeros());
+        let left = if varying == 0 {
+            0
+        } else if words.len() < min_dealt {
             words.sort_unstable_by_key(|&[position, key]| u64::from(key) << HALF | u64::from(position));
             0
         } else {
-            let digit = widest_digit(words.len()).min(bits.div_ceil(2));
+            let digit = widest_digit(words.len()).min((bits - constant).div_ceil(2));
             let left = bits.saturating_sub(2 * digit);
             let (scratch, ends) = (&mut self.scratch[..words.len()], &mut self.ends[..1 << digit]);
             let with_digit =
@@ -308,10 +300,27 @@ impl<F: Fn(u32) -> u64> Sorter<F> {
             deal(|| scratch.iter().map(with_digit(left + digit)), ends, words);
             left
         };
-        if left > 0 || !is_whole {
-            for ties in words.chunk_by_mut(|a, b| (a[1] ^ b[1]) >> left == 0).filter(|ties| ties.len() > 1) {
-                self.sort(ties, left, is_whole);
+        if is_whole && left <= constant {
+            return;
+        }
+        for ties in words.chunk_by_mut(|a, b| (a[1] ^ b[1]) >> left == 0).filter(|ties| ties.len() > 1) {
+            // The words' last bits are likely to settle a few ties, but not many.
+            if is_whole || left > constant && ties.len() < 8 {
+                self.sort(ties, is_whole, MIN_DEALT_AGAIN);
+            } else {
+                self.sort_afresh(ties);
             }
+        }
+    }
+
+    /// Gives the words the leading bits in which their keys differ, and sorts by those.
+    fn sort_afresh(&mut self, words: &mut [Word]) {
+        let (least, bits) = span(words.iter().map(|&[position, _]| (self.key_at)(position)));
+        if bits > 0 {
+            for slot in &mut *words {
+                *slot = word((self.key_at)(slot[0]) - least, bits, slot[0]);
+            }
+            self.sort(words, bits <= HALF, MIN_DEALT_AGAIN);
         }
     }
 }

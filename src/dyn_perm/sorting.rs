@@ -200,9 +200,15 @@ fn sorting_numbers<Key>(
 
 /// What `keep` makes of each key and its position.
 fn gathered<Key, T>(keys: impl Iterator<Item = Key>, keep: impl Fn(Key, u32) -> T) -> Result<Vec<T>, Error> {
-    // In a debug build, asking `kept` for its length and capacity would take two calls for each key.
-    let (mut room, mut position) = (keys.size_hint().0, 0);
+    let (mut room, most) = keys.size_hint();
     let mut kept = with_room(room)?;
+    if !IS_UNOPTIMISED && most == Some(room) {
+        // This loop can be vectorised.
+        kept.extend(keys.enumerate().map(|(position, key)| keep(key, position as u32)));
+        return check_item_count(kept.len()).map(|()| kept);
+    }
+    // In a debug build, asking `kept` for its length and capacity would take two calls for each key.
+    let mut position = 0;
     for key in keys {
         if position >= room {
             check_item_count(position + 1)?;
