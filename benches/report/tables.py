@@ -297,6 +297,13 @@ def least_images(run):
             (work, "a loop over the members", f"least image {name}", "permtype", "plain loop"),
             ("only `is_least_image`", "one that stops early", f"least image {name}", "is_least_image", "early exit"),
         ]
+    ] + [
+        (work, "a loop over the members", "torus", name, f"{name} loop")
+        for work, name in [
+            ("a 12x12 torus, with 144, as a `DynGroup`", "least_image"),
+            ("`transporter` on it", "transporter"),
+            ("`pattern_stabilizer` on it", "pattern_stabilizer"),
+        ]
     ])
 
 

@@ -2,7 +2,10 @@
 
 use std::{array::from_fn, hint::black_box};
 
-use permtype::{Const, ConstSize, DynPerm, IndicesOf, group::GroupOf};
+use permtype::{
+    Const, ConstSize, DynPerm, IndicesOf,
+    group::{DynGroup, GroupOf},
+};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::{
@@ -19,6 +22,51 @@ pub fn run() {
     least_images::<64>("square 8", puzzles::board(8));
     least_images::<12>("ring 12", puzzles::ring(12));
     least_images::<15>("graphs 6", puzzles::relabellings(6));
+    torus();
+}
+
+/// A group with too many members and points to keep a list of them.
+fn torus() {
+    const SIDE: usize = 12;
+    let Some(mut rivals) = Group::new("torus") else { return };
+    let group = &*Box::leak(Box::new(DynGroup::generated_by(SIDE * SIDE, puzzles::torus(SIDE)).unwrap()));
+    let members = &*Vec::from_iter(group.iter()).leak();
+    let mut rng = StdRng::seed_from_u64(1);
+    let boards: &[[bool; SIDE * SIDE]] =
+        Vec::from_iter((0..BOARDS / 10).map(|_| from_fn(|_| rng.random_ratio(1, 5)))).leak();
+    fn image<'a>(member: &'a DynPerm, board: &'a [bool]) -> impl Iterator<Item = &'a bool> {
+        member.entries().map(|point| &board[point])
+    }
+    macro_rules! compare {
+        ($name:literal, |$board:ident| $ours:expr, $plain:expr) => {
+            let (ours, plain) =
+                (move |$board: &[bool; SIDE * SIDE]| $ours, move |$board: &[bool; SIDE * SIDE]| $plain);
+            assert!(boards.iter().map(ours).eq(boards.iter().map(plain)));
+            rivals
+                .add($name, boards.len(), move || boards.iter().for_each(|board| _ = black_box(ours(board))));
+            rivals.add(concat!($name, " loop"), boards.len(), move || {
+                boards.iter().for_each(|board| _ = black_box(plain(board)))
+            });
+        };
+    }
+    compare!("least_image", |board| group.least_image(board.to_vec()).unwrap(), {
+        let least = members.iter().min_by(|a, b| image(a, board).cmp(image(b, board))).unwrap();
+        Vec::from_iter(image(least, board).copied())
+    });
+    compare!(
+        "transporter",
+        |board| group.transporter(board, &boards[0]).unwrap().is_some(),
+        members.iter().any(|member| image(member, board).eq(&boards[0]))
+    );
+    compare!(
+        "pattern_stabilizer",
+        |board| group.pattern_stabilizer(board).unwrap().order().unwrap(),
+        members.iter().filter(|member| image(member, board).eq(board)).count() as u128
+    );
+    let times = rivals.run();
+    for name in ["least_image", "transporter", "pattern_stabilizer"] {
+        times.compare(name, &format!("{name} loop"), Some(Faster(1.0)));
+    }
 }
 
 fn least_images<const N: usize>(name: &str, generators: Vec<DynPerm>)

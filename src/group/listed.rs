@@ -59,6 +59,21 @@ impl<P: Member> Listed<P> {
         }
         Self { levels: last.len(), members, alike }
     }
+
+    /// The first member in which `fault` finds none. It gives a point that rules out every member with the same entries up to
+    /// there, or else the degree.
+    #[inline(always)]
+    pub(super) fn first_without(&self, fault: impl Fn(&[P::Entry]) -> usize) -> Option<&P> {
+        let (members, alike, mut next) = (self.members.as_slice(), self.alike.as_slice(), 0);
+        while next < members.len() {
+            let point = fault(members[next].as_entries());
+            if point == alike.len() {
+                return Some(&members[next]);
+            }
+            next += alike[point] as usize;
+        }
+        None
+    }
 }
 
 impl<P: Member> Structure<P> {

@@ -121,6 +121,12 @@ impl<P: Member> Structure<P> {
         self.levels.iter().filter(|level| !level.is_free())
     }
 
+    /// How many points are the same in all the members that differ only in `levels`, which are the last of the chain.
+    #[inline(always)]
+    pub(super) fn settled_before(&self, levels: &[Level<P>]) -> usize {
+        if let [first, ..] = levels { first.point } else { self.degree }
+    }
+
     /// `x` must have the group's degree.
     #[inline]
     pub(super) fn contains(&self, x: P) -> bool {

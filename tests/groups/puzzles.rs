@@ -57,6 +57,12 @@ pub fn ring(len: usize) -> Vec<DynPerm> {
     vec![DynPerm::rotation(len, 1).unwrap(), DynPerm::reversal(len).unwrap()]
 }
 
+/// The shifts of a square board whose edges wrap round.
+pub fn torus(side: usize) -> Vec<DynPerm> {
+    let right = (0..side * side).map(|cell| cell / side * side + (cell + 1) % side);
+    vec![DynPerm::try_from_iter(right).unwrap(), DynPerm::rotation(side * side, side as i64).unwrap()]
+}
+
 /// The turns and flips of a square board.
 pub fn board(side: usize) -> Vec<DynPerm> {
     let turn = (0..side * side).map(|cell| cell % side * side + side - 1 - cell / side);

@@ -68,6 +68,43 @@ fn patterns_of_every_kind_of_item() {
     }
 }
 
+/// Only the stabilizer of the first point is listed, and in the first of these groups that is trivial.
+#[test]
+fn patterns_on_many_points() {
+    let shifts = puzzles::torus(12);
+    let mut rng = common::rng(3);
+    for generators in [shifts.clone(), [shifts, board(12)].concat(), ring(140)] {
+        let (group, members) = (dyn_group(generators.clone()), closure(&generators));
+        let len = group.degree();
+        // A short period gives a pattern symmetries, and rare marks give long ties.
+        for (period, rarity) in [(len, 2), (len, 40), (len / 2, 3), (4, 2)] {
+            let mut draw =
+                || (0..period).map(|_| rng.random_ratio(1, rarity)).collect_vec().repeat(len / period);
+            let (pattern, other) = (draw(), draw());
+            let images = members
+                .iter()
+                .map(|member| member.iter().map(|&point| pattern[usize::from(point)]).collect_vec());
+            let images = images.collect_vec();
+            let least = images.iter().min().unwrap();
+            assert_eq!(&group.least_image(pattern.clone()).unwrap(), least);
+            assert_eq!(
+                (group.is_least_image(least), group.is_least_image(&pattern)),
+                (Ok(true), Ok(pattern == *least))
+            );
+            let keeping = images.iter().filter(|&image| *image == pattern).count();
+            assert_eq!(group.pattern_stabilizer(&pattern).unwrap().order(), Ok(keeping as u128));
+            for to in [&images[images.len() / 2 + 5], &other] {
+                let found = group.transporter(&pattern, to).unwrap();
+                assert_eq!(
+                    found.as_ref().map(|x| x.apply_cloned(&pattern).unwrap()).as_ref(),
+                    images.contains(to).then_some(to)
+                );
+                assert!(found.is_none_or(|x| group.contains(&x)));
+            }
+        }
+    }
+}
+
 #[test]
 fn members_are_walked_alike_whether_or_not_they_are_listed() {
     for (len, order) in [(3, 6), (64, 128), (65, 130)] {

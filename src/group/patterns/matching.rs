@@ -1,5 +1,9 @@
-//! A plain search for a member that takes one pattern to another. Like the [`plain`](super::plain) search for a least image,
-//! it needs nothing prepared, and gives up if ties make it long.
+//! A plain search for a member that takes one pattern to another, or to itself. Like the [`plain`](super::plain) search for a
+//! least image, it needs nothing prepared, and gives up if ties make it long.
+//!
+//! Most members fail at one of their first points, so each is read through its factors, and is not multiplied out until it is needed.
+
+use core::ops::Range;
 
 use super::plain::Choices;
 use crate::{
@@ -7,58 +11,133 @@ use crate::{
     list::Entry,
 };
 
-/// Whether the image of `from` under the first `to.len()` entries of `member` is `to`.
-#[inline(always)]
-fn takes<T: PartialEq>(member: &impl Member, from: &[T], to: &[T]) -> bool {
-    let (entries, mut point) = (member.as_entries(), 0);
-    while point < to.len() && from[entries[point].get()] == to[point] {
-        point += 1;
+trait Fit {
+    /// Whether the item from `source` may come to `point`.
+    fn at(&self, source: usize, point: usize) -> bool;
+
+    /// The first of `points` to which `entry` brings an item that does not fit there, or else their end.
+    #[inline(always)]
+    fn misfit(&self, points: Range<usize>, entry: impl Fn(usize) -> usize) -> usize {
+        let mut point = points.start;
+        while point < points.end && self.at(entry(point), point) {
+            point += 1;
+        }
+        point
     }
-    point == to.len()
+
+    #[inline(always)]
+    fn under(&self, member: &impl Member) -> bool {
+        let entries = member.as_entries();
+        let misfit = self.misfit(
+            0..entries.len(),
+            #[inline(always)]
+            |point| entries[point].get(),
+        );
+        misfit == entries.len()
+    }
 }
 
-/// Whether `member` moves each item only to an equal one. An item that stays need not equal itself, as a NaN does not.
+struct Takes<'a, T> {
+    from: &'a [T],
+    to: &'a [T],
+}
+
+impl<T: PartialEq> Fit for Takes<'_, T> {
+    #[inline(always)]
+    fn at(&self, source: usize, point: usize) -> bool {
+        self.from[source] == self.to[point]
+    }
+}
+
+struct Keeps<'a, T>(&'a [T]);
+
+impl<T: PartialEq> Fit for Keeps<'_, T> {
+    /// An item that stays need not equal itself, as a NaN does not.
+    #[inline(always)]
+    fn at(&self, source: usize, point: usize) -> bool {
+        source == point || self.0[source] == self.0[point]
+    }
+}
+
+/// Whether `member` moves each item only to an equal one.
 #[inline(always)]
 pub(super) fn keeps<T: PartialEq>(member: &impl Member, pattern: &[T]) -> bool {
-    let (entries, mut point) = (member.as_entries(), 0);
-    while point < pattern.len()
-        && (entries[point].get() == point || pattern[entries[point].get()] == pattern[point])
-    {
-        point += 1;
-    }
-    point == pattern.len()
+    Keeps(pattern).under(member)
 }
 
 impl<P: Member> Structure<P> {
     /// The search's answer, unless it gives up.
     #[inline]
     pub(super) fn by_plain_matching<T: PartialEq>(&self, from: &[T], to: &[T]) -> Option<Option<P>> {
+        let fits = Takes { from, to };
         if let Some(members) = self.all_members() {
-            return Some(members.iter().find(|&member| takes(member, from, to)).cloned());
+            return Some(members.iter().find(|&member| fits.under(member)).cloned());
         }
-        find(&self.levels, P::unmoved(self.degree), from, to, &mut Choices::for_group(self)?)
+        let (unmoved, settled) = (P::unmoved(self.degree), self.settled_before(&self.levels));
+        let mut search = Search { group: self, fits, choices: Choices::for_group(self)? };
+        if search.fits.misfit(0..settled, |point| point) < settled {
+            return Some(None);
+        }
+        let Some((level, later)) = self.levels.split_first() else { return Some(Some(unmoved)) };
+        search.find(&unmoved, level, &level.points, later)
+    }
+
+    /// Whether the search shows that only the identity keeps the pattern.
+    #[inline]
+    pub(super) fn has_no_symmetry<T: PartialEq>(&self, pattern: &[T]) -> bool {
+        if let Some(members) = self.all_members() {
+            return !members[1..].iter().any(|member| keeps(member, pattern));
+        }
+        let Some(choices) = Choices::for_group(self) else { return false };
+        let (mut search, unmoved) =
+            (Search { group: self, fits: Keeps(pattern), choices }, P::unmoved(self.degree));
+        // Any other member has a first level whose point it moves. The last levels have the fewest members to try.
+        self.levels.iter().enumerate().rev().all(|(number, level)| {
+            matches!(search.find(&unmoved, level, &level.points[1..], &self.levels[number + 1..]), Some(None))
+        })
     }
 }
 
-/// Tries the members that agree with `x` before the first of `levels`.
-fn find<P: Member, T: PartialEq>(
-    levels: &[Level<P>],
-    x: P,
-    from: &[T],
-    to: &[T],
-    choices: &mut Choices,
-) -> Option<Option<P>> {
-    choices.spend(1)?;
-    if !takes(&x, from, &to[..levels.first().map_or(to.len(), |level| level.point)]) {
-        return Some(None);
-    }
-    let Some((level, later)) = levels.split_first() else { return Some(Some(x)) };
-    for point in level.points.iter().map(|&point| point as usize) {
-        if from[x.entry(point)] == to[level.point]
-            && let Some(member) = find(later, level.follow(&x, point), from, to, choices)?
-        {
-            return Some(Some(member));
+struct Search<'a, P: Member, F> {
+    group: &'a Structure<P>,
+    fits: F,
+    choices: Choices,
+}
+
+impl<P: Member, F: Fit> Search<'_, P, F> {
+    /// Tries `x`, which fits before `level`, times the path to each of `points`, times the members of the `later` levels.
+    fn find(&mut self, x: &P, level: &Level<P>, points: &[u32], later: &[Level<P>]) -> Option<Option<P>> {
+        let (group, entries) = (self.group, x.as_entries());
+        let (settled, listed) = (group.settled_before(later), &group.listed);
+        for &point in points {
+            if !self.fits.at(entries[point.get()].get(), level.point) {
+                continue;
+            }
+            self.choices.spend(1)?;
+            let path = level.path_to(point.get());
+            let steps = path.as_entries();
+            let entry = core::convert::identity(
+                #[inline(always)]
+                |point: usize| entries[steps[point].get()].get(),
+            );
+            if self.fits.misfit(level.point + 1..settled, entry) < settled {
+                continue;
+            }
+            let found = match later {
+                [] => Some(x.times(path)),
+                _ if later.len() == listed.levels => {
+                    self.choices.spend_on(listed)?;
+                    let fault = |last: &[P::Entry]| {
+                        self.fits.misfit(settled..last.len(), |point| entry(last[point].get()))
+                    };
+                    listed.first_without(fault).map(|last| x.times(path).times(last))
+                }
+                [next, later @ ..] => self.find(&x.times(path), next, &next.points, later)?,
+            };
+            if found.is_some() {
+                return Some(found);
+            }
         }
+        Some(None)
     }
-    Some(None)
 }

@@ -52,14 +52,13 @@ impl<P: Member> Structure<P> {
     }
 
     pub(super) fn set_stabilizer(&self, points: &[usize]) -> Result<Self, Error> {
-        self.stabilizer_of(&self.colours_of_points(points, |_| 1)?)
+        self.pattern_stabilizer(&self.colours_of_points(points, |_| 1)?)
     }
 
     pub(super) fn pattern_stabilizer<T: PartialEq>(&self, pattern: &[T]) -> Result<Self, Error> {
         check_length("the pattern", self.degree, pattern.len())?;
         // Most patterns have no symmetry.
-        if self.all_members().is_some_and(|members| !members[1..].iter().any(|member| keeps(member, pattern)))
-        {
+        if self.has_no_symmetry(pattern) {
             return Ok(Self::trivial(self.degree));
         }
         self.stabilizer_of(&colours_by_equality(pattern.iter(), &mut Vec::new(), &mut {

@@ -7,7 +7,10 @@
 use core::cmp::Ordering;
 
 use super::images::{Pattern, first_difference};
-use crate::group::{chain::Level, member::Member, structure::Structure};
+use crate::{
+    group::{chain::Level, listed::Listed, member::Member, structure::Structure},
+    list::Entry,
+};
 
 /// The choices that a plain search has left, before it has taken as long as a cleverer one takes to start.
 pub(super) struct Choices(usize);
@@ -18,7 +21,21 @@ impl Choices {
     pub(super) fn for_group<P: Member>(group: &Structure<P>) -> Option<Self> {
         /// Each level is a recursive call.
         const MAX_LEVELS: usize = 64;
-        (group.free.lists.is_empty() && group.levels.len() <= MAX_LEVELS).then_some(Self(1024))
+        // A cleverer search reads a whole member for each path of the first level, so trying each of those always pays.
+        let first_level = group.levels.first().map_or(0, |level| level.points.len());
+        let choices = (first_level * (2 + Self::cost_of(&group.listed))).max(1024);
+        (group.free.lists.is_empty() && group.levels.len() <= MAX_LEVELS).then_some(Self(choices))
+    }
+
+    /// Trying eight listed members takes as long as one choice.
+    #[inline]
+    const fn cost_of<P>(listed: &Listed<P>) -> usize {
+        listed.members.len() / 8
+    }
+
+    #[inline]
+    pub(super) fn spend_on<P>(&mut self, listed: &Listed<P>) -> Option<()> {
+        self.spend(Self::cost_of(listed))
     }
 
     #[inline]
@@ -46,11 +63,9 @@ struct Search<'a, P: Member, Items: ?Sized> {
 impl<P: Member, Items: Pattern<P> + ?Sized> Search<'_, P, Items> {
     /// Tries the members that agree with `x` before the first of `levels`.
     fn improve(&mut self, levels: &[Level<P>], x: P) -> Option<()> {
-        /// Trying this many listed members takes as long as one choice.
-        const LISTED_FOR_A_CHOICE: usize = 8;
         self.choices.spend(1)?;
         let (items, listed) = (self.pattern.items(), &self.group.listed);
-        let settled = levels.first().map_or(items.len(), |level| level.point);
+        let settled = self.group.settled_before(levels);
         if let Some((_, Ordering::Greater)) =
             first_difference(items, None, &x.as_entries()[..settled], self.best.as_entries())
         {
@@ -61,10 +76,46 @@ impl<P: Member, Items: Pattern<P> + ?Sized> Search<'_, P, Items> {
             return Some(());
         };
         if levels.len() == listed.levels {
-            self.choices.spend(listed.members.len() / LISTED_FOR_A_CHOICE)?;
+            self.choices.spend_on(listed)?;
             return self.improve(&[], x.times(self.pattern.least_of(Some(&x), listed)));
         }
-        least_points(level, &x, items).try_for_each(|point| self.improve(later, level.follow(&x, point)))
+        // A long product takes longer than reading the first entries of a few members through their factors.
+        let looks_ahead =
+            !P::IS_SHORT && later.len() == listed.levels && 4 * listed.members.len() <= items.len();
+        for point in least_points(level, &x, items) {
+            if looks_ahead && !self.leads_to_better(&x, level.path_to(point)) {
+                self.choices.spend(1)?;
+                self.choices.spend_on(listed)?;
+            } else {
+                self.improve(later, level.follow(&x, point))?;
+            }
+        }
+        Some(())
+    }
+
+    /// Whether `x * path`, or that times a listed member, gives a smaller image than the best so far.
+    #[inline(always)]
+    fn leads_to_better(&self, x: &P, path: &P) -> bool {
+        let (items, listed) = (self.pattern.items(), &self.group.listed);
+        let (x, path, best) = (x.as_entries(), path.as_entries(), self.best.as_entries());
+        // The point that shows the image to be no smaller, or else the degree.
+        let fault = |last: Option<&[P::Entry]>| {
+            let mut point = 0;
+            while point < best.len() {
+                let step = if let Some(last) = last { last[point].get() } else { point };
+                match Ord::cmp(&items[x[path[step].get()].get()], &items[best[point].get()]) {
+                    Ordering::Equal => point += 1,
+                    Ordering::Less => return best.len(),
+                    Ordering::Greater => return point,
+                }
+            }
+            best.len() - 1
+        };
+        if listed.levels == 0 {
+            fault(None) == best.len()
+        } else {
+            listed.first_without(|last| fault(Some(last))).is_some()
+        }
     }
 }
 
