@@ -121,6 +121,34 @@ fn every_method_is_right_on_both_sides_of_its_limit() {
 }
 
 #[test]
+fn lists_in_which_few_items_move() {
+    for (len, swaps) in [65, 1100].into_iter().cartesian_product([0, 1, 3, 40]) {
+        let mut rng = common::rng((len + swaps) as u64);
+        let p = DynPerm::from_swaps(
+            len,
+            (0..swaps).map(|_| (rng.random_range(0..len), rng.random_range(0..len))),
+        )
+        .unwrap();
+        assert_eq!(DynPerm::from_lehmer_code(&p.lehmer_code()).as_ref(), Ok(&p));
+        assert_eq!(p.pow(23), (1..23).fold(p.clone(), |power, _| &power * &p));
+
+        let mut moving = Vec::with_capacity(2 * swaps);
+        let used = measure(|| moving.extend(p.cycles().filter(|cycle| cycle.len() > 1)));
+        assert_eq!(DynPerm::from_cycles(len, &moving).as_ref(), Ok(&p));
+        assert_eq!(moving.len() + p.fixed_points().count(), p.cycle_count());
+        assert!(used.count_total as usize <= moving.len() + 2, "{used:?}");
+    }
+    // Each factorial is the first index that moves one more item, which it swaps with the next.
+    for moved in 2..=35 {
+        let index = DynPerm::count(moved - 1).unwrap();
+        let first = DynPerm::transposition(100, 100 - moved, 101 - moved).unwrap();
+        assert_eq!(DynPerm::from_lex_index(100, index - 1), Ok(first.clone().prev_lex()));
+        assert_eq!(DynPerm::from_lex_index(100, index), Ok(first));
+    }
+    assert_eq!(DynPerm::from_lex_index(100, u128::MAX).unwrap().lex_index(), Ok(u128::MAX));
+}
+
+#[test]
 fn a_short_list_allocates_only_its_results() {
     let (p, mut items) = (random(64, 7), [0; 64]);
     let reading = measure(|| {

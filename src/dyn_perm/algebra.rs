@@ -7,7 +7,7 @@ use core::{
     ops::{Mul, MulAssign},
 };
 
-use super::DynPerm;
+use super::{DynPerm, comparing::sampled_place, cycles::Cycles};
 use crate::{
     error::{Error, check_length},
     list::{
@@ -71,10 +71,8 @@ impl DynPerm {
     #[inline]
     #[must_use]
     pub fn pow(&self, exponent: i64) -> Self {
-        // Following the cycles takes as long as about this many products.
-        const MAX_PRODUCTS: u32 = 8;
         let steps = exponent.unsigned_abs();
-        if steps == 0 || steps.ilog2() + steps.count_ones() - 1 > MAX_PRODUCTS {
+        if steps == 0 || self.cycles_beat(steps.ilog2() + steps.count_ones() - 1) {
             return self.pow_by_cycles(exponent);
         }
         let mut power = Cow::Borrowed(self);
@@ -86,6 +84,17 @@ impl DynPerm {
             power = Cow::Owned(square);
         }
         if exponent < 0 { power.inverse() } else { power.into_owned() }
+    }
+
+    /// Whether following the cycles is quicker than so many products. It passes fixed points quickly, so a few are sampled.
+    #[inline]
+    fn cycles_beat(&self, products: u32) -> bool {
+        const SAMPLE: usize = 16;
+        let stays = |number: usize| {
+            let position = sampled_place(number, self.len() / SAMPLE);
+            self[position].get() == position
+        };
+        products > 8 || products > 3 && self.len() > MAX_RANK && (0..SAMPLE).all(stays)
     }
 
     #[inline]
@@ -120,24 +129,12 @@ impl DynPerm {
 /// ```
 impl DynPerm {
     /// The cycles, each from its smallest item and in order of those. A fixed point is a cycle of one.
+    ///
+    /// Each is a new `Vec`, except those that `find` passes over, as does a `for` loop or a `collect` after `filter`.
     #[inline]
     #[must_use]
     pub fn cycles(&self) -> impl FusedIterator<Item = Vec<usize>> + Clone {
-        /// A cycle up to this long is gathered in one place and then copied, so that its `Vec` never has to grow.
-        const SHORT: usize = 1024;
-        // In a very short list, that place would be one allocation more.
-        let most_copied = if self.len() > 8 { self.len().min(SHORT) } else { 0 };
-        let (mut walk, mut cycle) = (CycleWalk::new(self.len()), Vec::with_capacity(most_copied));
-        core::iter::from_fn(move || {
-            let len = walk.next_cycle(self, |_, item| cycle.push(item.get()))?;
-            if len > most_copied {
-                return Some(core::mem::take(&mut cycle));
-            }
-            let copy = cycle.clone();
-            cycle.clear();
-            Some(copy)
-        })
-        .fuse()
+        Cycles::of(self)
     }
 
     /// The number of cycles, fixed points included.

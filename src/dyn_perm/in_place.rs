@@ -64,16 +64,17 @@ impl Cursor {
     }
 }
 
-/// Whether nearly all of a sample of the moves stay in cache. One cursor is then the quickest.
+/// Whether nearly all of a sample of the moves stay in cache, or are plain swaps, whose misses the CPU overlaps by itself.
 #[inline]
-fn is_local(list: &[u32]) -> bool {
+fn suits_one_cursor(list: &[u32]) -> bool {
     const CACHED_LEN: usize = 1 << 14;
     const SAMPLE: usize = 64;
-    let goes_far = |&number: &usize| {
+    let waits = |&number: &usize| {
         let position = sampled_place(number, list.len() / SAMPLE);
-        list[position].get().abs_diff(position) > CACHED_LEN / 8
+        let next = list[position].get();
+        next.abs_diff(position) > CACHED_LEN / 8 && list[next].get() != position
     };
-    list.len() <= CACHED_LEN || (0..SAMPLE).filter(goes_far).count() <= SAMPLE / 16
+    list.len() <= CACHED_LEN || (0..SAMPLE).filter(waits).count() <= SAMPLE / 16
 }
 
 #[inline(always)]
@@ -93,7 +94,7 @@ pub(super) fn apply<T>(p: &DynPerm, items: &mut [T], direction: Direction) -> Re
         return Ok(());
     }
     let (mut visited, mut unvisited) = (<u32 as Entry>::Marks::try_none(list.len())?, 0);
-    if is_local(list) {
+    if suits_one_cursor(list) {
         while let Some(mut cursor) = Cursor::start(list, &mut visited, &mut unvisited) {
             while cursor.next != cursor.first {
                 visited.mark(cursor.next);

@@ -5,6 +5,7 @@ mod apply;
 mod categories;
 mod comparing;
 pub(crate) mod convert;
+mod cycles;
 mod dominant;
 mod few;
 mod generic;

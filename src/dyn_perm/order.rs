@@ -157,6 +157,17 @@ impl DynPerm {
             }
             return Self::of_short_code((0..len).map(|position| (nibbles >> (4 * position)) as u32 & 0xF));
         }
+        if len > MAX_RANK {
+            // An index below `k!` moves only the last `k` items.
+            let moving = (0..).take_while(|&k| factorial(k).is_ok_and(|count| count <= index)).count();
+            let (last, staying) = (Self::from_lex_index(moving, index)?, len - moving);
+            return Self::changed_identity(len, |list| {
+                list[staying..]
+                    .iter_mut()
+                    .zip(&*last)
+                    .for_each(|(slot, entry)| *slot = u32::of(staying) + entry);
+            });
+        }
         Self::from_digits(len, |code| {
             let mut radix = 0;
             while index > 0 {

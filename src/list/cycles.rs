@@ -172,12 +172,28 @@ pub(crate) fn order<E: Entry>(list: &[E]) -> Option<u128> {
 
 /// Writes a power of `list` to `out`, by turning each cycle. `scratch` is as long as the list.
 pub(crate) fn power<E: Entry>(list: &[E], exponent: i64, scratch: &mut [E], out: &mut [E]) {
-    let mut walk = CycleWalk::new(list.len());
-    while let Some(len) = walk.next_cycle(list, |place, item| scratch[place] = item) {
-        let cycle = &scratch[..len];
-        let (before, after) = cycle.split_at(exponent.rem_euclid(len as i64) as usize);
-        for (&from, &to) in cycle.iter().zip(after.iter().chain(before)) {
-            out[from.get()] = to;
+    let (mut walk, mut last_len, mut turn) = (CycleWalk::new(list.len()), 1, 0);
+    while let Some(len) = walk.next_cycle(
+        list,
+        #[inline(always)]
+        |place, item| scratch[place] = item,
+    ) {
+        if len == 1 {
+            out[scratch[0].get()] = scratch[0];
+            continue;
+        }
+        // Many cycles tend to have one length, and a division takes longer than a short cycle.
+        if len != last_len {
+            (last_len, turn) = (len, exponent.rem_euclid(len as i64) as usize);
+        }
+        let (cycle, mut place) = (&scratch[..len], 0);
+        while place < len - turn {
+            out[cycle[place].get()] = cycle[place + turn];
+            place += 1;
+        }
+        while place < len {
+            out[cycle[place].get()] = cycle[place + turn - len];
+            place += 1;
         }
     }
 }

@@ -104,6 +104,9 @@ impl DynPerm {
     /// [`try_lex_index`](Self::try_lex_index), of any size.
     #[must_use]
     pub fn big_lex_index(&self) -> BigUint {
+        if let Ok(small) = self.try_lex_index() {
+            return small.into();
+        }
         let code = self.lehmer_code();
         number_of(&code[code.iter().take_while(|&&digit| digit == 0).count()..], 1)
     }

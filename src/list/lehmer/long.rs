@@ -162,6 +162,22 @@ pub(crate) fn decode_with<E: Entry>(
 fn decode_long<E: Entry>(code: &mut [E], rank: usize) -> Result<(), Error> {
     /// Up to this rank, closing a gap in a list of the unused values is quicker than a search of the tree.
     const MAX_LISTED: usize = 1024;
+    /// So is closing it from the front, at any rank, if the digits are this small on average.
+    const MAX_MEAN_DIGIT: u64 = 16;
+    if code.len() == rank && has_mean_of_at_most(code, MAX_MEAN_DIGIT) {
+        let mut unused = generated(rank, E::of)?;
+        let (unused, mut position) = (&mut unused[..], 0);
+        while position < rank {
+            let mut place = position + code[position].get();
+            code[position] = unused[place];
+            while place > position {
+                unused[place] = unused[place - 1];
+                place -= 1;
+            }
+            position += 1;
+        }
+        return Ok(());
+    }
     if rank <= MAX_LISTED && code.len() == rank {
         let mut unused = generated(
             rank,
@@ -183,4 +199,14 @@ fn decode_long<E: Entry>(code: &mut [E], rank: usize) -> Result<(), Error> {
         *digit = E::of(staying + value);
     }
     Ok(())
+}
+
+/// It stops once the sum is too large, which for a random code is within its first few digits.
+fn has_mean_of_at_most<E: Entry>(code: &[E], mean: u64) -> bool {
+    let (most, mut sum, mut position) = (mean * code.len() as u64, 0, 0);
+    while position < code.len() && sum <= most {
+        sum += code[position].get() as u64;
+        position += 1;
+    }
+    sum <= most
 }
