@@ -10,11 +10,7 @@ use core::{
 use super::{DynPerm, comparing::sampled_place, cycles::Cycles};
 use crate::{
     error::{Error, check_length},
-    list::{
-        self, Entry,
-        cycles::{self, CycleWalk},
-        lehmer, moves,
-    },
+    list::{self, Entry, cycles, lehmer, moves},
     memory::filled,
     rank::MAX_RANK,
 };
@@ -187,7 +183,7 @@ impl DynPerm {
     /// [`is_even`](Self::is_even), for a call that promises to report a lack of memory.
     #[cfg(feature = "rand")]
     pub(crate) fn try_is_even(&self) -> Result<bool, Error> {
-        let mut walk = CycleWalk::try_new(self.len())?;
+        let mut walk = cycles::CycleWalk::try_new(self.len())?;
         let cycles = core::iter::from_fn(|| walk.next_cycle(self, |_, _| {})).count();
         Ok((self.len() - cycles).is_multiple_of(2))
     }
