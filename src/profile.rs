@@ -1,8 +1,7 @@
 //! Which kind of build this is.
 
-/// Cargo sets this variable when it is asked for this crate's own tests, but not for a user's dependency. So
-/// users' debug builds do not pay for the checks.
-pub(crate) const IS_CHECKED: bool = cfg!(debug_assertions) && option_env!("CARGO_PRIMARY_PACKAGE").is_some();
+/// The crate turns this feature on by being its own dev-dependency. So users' debug builds do not pay for the checks.
+pub(crate) const IS_CHECKED: bool = cfg!(all(debug_assertions, any(test, feature = "_own-tests")));
 
 /// Whether this is a user's debug build. Unoptimised, vector code and iterator chains take many times as long as a
 /// `while` loop. The crate's own debug builds keep them, so that they are tested.

@@ -132,7 +132,7 @@ impl<N: Size> Indices<N> {
     }
 
     /// Beyond this many, following the cycles is quicker.
-    const MAX_SQUARINGS: u32 = if one::IS_PRESENT && !IS_UNOPTIMISED { 16 } else { 3 };
+    const MAX_SQUARINGS: u32 = if one::IS_PRESENT { 16 } else { 3 };
 
     fn pow_by_cycles(self, exponent: i64) -> Self {
         let (mut scratch, mut power) = (self, self);

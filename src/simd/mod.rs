@@ -1,4 +1,8 @@
 //! The back ends, the byte operations that vector code is written in, and one permutation in registers.
+#![cfg_attr(
+    all(debug_assertions, not(feature = "_own-tests")),
+    allow(dead_code, reason = "some operations serve only `one`, which this build leaves out")
+)]
 
 mod backend;
 
@@ -21,11 +25,13 @@ pub(crate) mod wide;
 #[cfg(all(feature = "simd", target_arch = "x86_64"))]
 mod x86;
 
-// Miri cannot run `asm!`, and some x86-64 targets may not touch vector registers.
+// Miri cannot run `asm!`, and some x86-64 targets may not touch vector registers. A user's debug build would not run this
+// code, and compiles sooner without it.
 #[cfg_attr(
     not(all(
         feature = "simd",
         not(miri),
+        any(not(debug_assertions), feature = "_own-tests"),
         any(
             all(target_arch = "x86_64", target_feature = "sse2"),
             all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),

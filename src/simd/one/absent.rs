@@ -11,14 +11,17 @@ use crate::{
 
 type List<N> = GenericArray<u8, N>;
 
+#[inline(always)]
 pub(crate) const fn compose<N: Size, const MAY_CHAIN: bool>(_: &List<N>, _: &List<N>) -> Option<List<N>> {
     None
 }
 
+#[inline(always)]
 pub(crate) fn product<N: Size>(_: &mut impl Iterator<Item = List<N>>) -> Option<List<N>> {
     None
 }
 
+#[inline(always)]
 pub(crate) const fn power<N: Size>(_: &List<N>, _: u64) -> Option<List<N>> {
     None
 }
@@ -28,23 +31,27 @@ pub(crate) const fn change_stretch<N: Size>(_: &mut List<N>, _: &Range<usize>, _
     None
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn inverse<N: Size>(list: &List<N>, scatter: impl FnOnce(&List<N>) -> List<N>) -> List<N> {
     scatter(list)
 }
 
+#[inline(always)]
 pub(crate) const fn conjugate<N: Size>(_: &List<N>, _: &List<N>) -> Option<List<N>> {
     None
 }
 
+#[inline(always)]
 pub(crate) const fn encode<N: Size>(_: &List<N>) -> Option<List<N>> {
     None
 }
 
+#[inline(always)]
 pub(crate) const fn cycle_count<N: Size>(_: &List<N>) -> Option<usize> {
     None
 }
 
+#[inline(always)]
 pub(crate) fn for_each_cycle_length<N: Size>(_: &List<N>, _: impl FnMut(usize)) -> Option<()> {
     None
 }
@@ -52,36 +59,45 @@ pub(crate) fn for_each_cycle_length<N: Size>(_: &List<N>, _: impl FnMut(usize)) 
 pub(crate) use cycle_count as inversions;
 pub(crate) use encode as decode;
 
+#[inline(always)]
 pub(crate) const fn chain_to_list<N: Size>(_: &List<N>) -> Option<TwoWords> {
     None
 }
 
+#[inline(always)]
 pub(crate) const fn has_outer_links<N: Size>() -> bool {
     false
 }
 
+#[inline(always)]
 pub(crate) const fn chains_to_lists<N: Size>(_: &List<N>, _: &mut [TwoWords]) {}
 
+#[inline(always)]
 pub(crate) const fn can_shuffle_items<T>(_: &[T]) -> bool {
     false
 }
 
+#[inline(always)]
 pub(crate) const fn shuffle_items<N: Size, T>(_: &impl ValidList<Entry = u8>, _: &mut [T]) -> Option<()> {
     None
 }
 
+#[inline(always)]
 pub(crate) const fn sorted_places<N: Size, T>(_: &[T]) -> Option<(List<N>, bool)> {
     None
 }
 
+#[inline(always)]
 pub(crate) const fn pick_from_four(_: [u8; 4], _: &[u8], _: &mut [u8]) -> Option<()> {
     None
 }
 
+#[inline(always)]
 pub(crate) const fn places<const IS_DESCENT: bool>(_: &[u8]) -> Option<u64> {
     None
 }
 
+#[inline(always)]
 pub(crate) const fn gather_bits<N: Size>(_: &List<N>, _: u64) -> Option<u64> {
     None
 }

@@ -18,7 +18,6 @@ use crate::{
         number_key::NumberKey,
         words::{set_word, word},
     },
-    profile::IS_UNOPTIMISED,
     rank::Size,
     simd::isa::{LANE, Shuffles},
     table::table,
@@ -30,7 +29,7 @@ const MAX_BYTES: usize = size_of::<Lanes>();
 /// Whether the items fit the vectors, and are of a type whose bytes can all be read. The test is optimised away.
 #[inline(always)]
 pub(crate) fn can_shuffle_items<T>(items: &[T]) -> bool {
-    if IS_UNOPTIMISED || size_of_val(items) > MAX_BYTES {
+    if size_of_val(items) > MAX_BYTES {
         return false;
     }
     // Such as a `bool`, or a puzzle's enum of colours. Its one byte tells `Some` from `None`, so it is never padding.
@@ -46,7 +45,7 @@ pub(crate) fn can_shuffle_items<T>(items: &[T]) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn shuffle_items<N: Size, T>(p: &impl ValidList<Entry = u8>, items: &mut [T]) -> Option<()> {
     // The constant spares the compiler the code below.
-    if const { IS_UNOPTIMISED || !matches!(size_of::<T>(), 1 | 2 | 4) || size_of::<T>() * N::USIZE > MAX_BYTES }
+    if const { !matches!(size_of::<T>(), 1 | 2 | 4) || size_of::<T>() * N::USIZE > MAX_BYTES }
         || !can_shuffle_items(&items[..N::USIZE])
     {
         return None;

@@ -45,7 +45,6 @@ use crate::{
         words::{TwoWords, word},
     },
     order::opaque,
-    profile::IS_UNOPTIMISED,
     rank::Size,
 };
 
@@ -54,10 +53,10 @@ type List<N> = GenericArray<u8, N>;
 pub(crate) const IS_PRESENT: bool = true;
 
 /// Even the shortest lists gain, because a load of the whole list waits for plain code's single-byte stores.
-const MIN_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 2 };
+const MIN_RANK: usize = 2;
 
 /// A shorter Lehmer code takes only a few plain steps.
-const MIN_CODED_RANK: usize = if IS_UNOPTIMISED { usize::MAX } else { 4 };
+const MIN_CODED_RANK: usize = 4;
 
 /// A shorter inverse is ready sooner by AVX2's shifts than by GFNI's squares.
 #[cfg(target_arch = "x86_64")]
@@ -155,7 +154,7 @@ fn look_up<S: Shuffles<Isa = Baseline>, N: Size>(cpu: S, table: &Lanes, position
 /// The compiler is kept from looking into the words, so that it finds them again in every `entry` of one chain.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn chain_to_list<N: Size>(positions: &List<N>) -> Option<TwoWords> {
-    if const { IS_UNOPTIMISED || N::USIZE < chain::INNER_LINKS || N::USIZE > LANE } {
+    if const { N::USIZE < chain::INNER_LINKS || N::USIZE > LANE } {
         return None;
     }
     let [low, high] = lanes::split(chain::to_list(positions));
@@ -165,7 +164,7 @@ pub(crate) fn chain_to_list<N: Size>(positions: &List<N>) -> Option<TwoWords> {
 /// Whether [`chain_to_list`] has insertions to make, and does not only look the list up.
 #[inline(always)]
 pub(crate) const fn has_outer_links<N: Size>() -> bool {
-    !IS_UNOPTIMISED && chain::INNER_LINKS < N::USIZE && N::USIZE <= LANE
+    chain::INNER_LINKS < N::USIZE && N::USIZE <= LANE
 }
 
 /// Writes [`chain_to_list`] for each outermost position. The rank must be one that [`has_outer_links`].
@@ -305,7 +304,7 @@ pub(crate) fn decode<N: Size>(code: &List<N>) -> Option<List<N>> {
 pub(crate) fn pick_from_four(values: [u8; 4], positions: &[u8], out: &mut [u8]) -> Option<()> {
     use fearless_simd::prelude::*;
 
-    if IS_UNOPTIMISED || !positions.len().is_multiple_of(LANE) {
+    if !positions.len().is_multiple_of(LANE) {
         return None;
     }
     let (cpu, values) = (cpu::detect_newest()?, load(&values)[0]);
@@ -318,7 +317,7 @@ pub(crate) fn pick_from_four(values: [u8; 4], positions: &[u8], out: &mut [u8]) 
 /// Each item's place in sorted order, if the items are narrow integers, and whether any are equal.
 #[inline(always)]
 pub(crate) fn sorted_places<N: Size, T>(items: &[T]) -> Option<(List<N>, bool)> {
-    if const { IS_UNOPTIMISED || N::USIZE < MIN_SORTED_RANK || size_of::<T>() > size_of::<i32>() } {
+    if const { N::USIZE < MIN_SORTED_RANK || size_of::<T>() > size_of::<i32>() } {
         return None;
     }
     sorting::places(items)
@@ -356,7 +355,7 @@ pub(crate) fn places<const IS_DESCENT: bool>(list: &[u8]) -> Option<u64> {
 pub(crate) fn gather_bits<N: Size>(list: &List<N>, bits: u64) -> Option<u64> {
     use fearless_simd::{prelude::*, u16x8};
 
-    if const { IS_UNOPTIMISED || N::USIZE < 4 } {
+    if const { N::USIZE < 4 } {
         return None;
     }
     let cpu = cpu::detect_newest()?;
