@@ -16,6 +16,8 @@ const LEN: usize = 200_000;
 thread_local! {
     /// How many more large allocations this thread may make.
     static ALLOWED: Cell<usize> = const { Cell::new(usize::MAX) };
+    /// Whether freeing a large allocation allows one more.
+    static IS_REUSED: Cell<bool> = const { Cell::new(false) };
 }
 
 struct Rationed;
@@ -35,6 +37,9 @@ unsafe impl GlobalAlloc for Rationed {
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        if layout.size() >= LARGE && IS_REUSED.get() {
+            ALLOWED.set(ALLOWED.get().saturating_add(1));
+        }
         // SAFETY: the memory came from there.
         unsafe { System.dealloc(pointer, layout) }
     }
@@ -102,14 +107,22 @@ fn sorting_makes_do_with_the_result_alone() {
     let labels = scattered.iter().map(|key| key << 40).collect();
     for keys in [scattered, (0..LEN as u64).collect(), appended, labels] {
         assert_eq!(needed(|| DynPerm::sorting_by(&keys, u64::cmp)), 1);
-        each_reports!(
-            DynPerm::sorting(&keys),
-            DynPerm::sorting_by_key(&keys, |key| key),
-            DynPerm::sorting_by_key(&keys, |key| (key, key)),
-        );
+        each_reports!(DynPerm::sorting(&keys), DynPerm::sorting_by_key(&keys, |key| key));
+        // A user's debug build sorts pairs as the next test's triples.
+        #[cfg(any(feature = "_own-tests", not(debug_assertions)))]
+        each_reports!(DynPerm::sorting_by_key(&keys, |key| (key, key)));
         #[cfg(feature = "rayon")]
         each_reports!(DynPerm::par_sorting(&keys), DynPerm::par_sorting_by_key(&keys, |key| key));
     }
+}
+
+/// That sort cannot report a failure, so a trial allocation comes first, whose memory it is trusted to get again.
+#[test]
+fn the_standard_stable_sort_runs_only_if_its_buffer_fits() {
+    IS_REUSED.set(true);
+    let tied: Vec<u64> = (0..LEN as u64 / 4).map(|i| i * 7919 % 100).collect();
+    assert_eq!(needed(|| DynPerm::sorting_by(&tied, u64::cmp)), 1);
+    each_reports!(DynPerm::sorting_by_key(&tied, |key| (key, key, key)));
 }
 
 #[test]

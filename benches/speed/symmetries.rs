@@ -65,7 +65,7 @@ fn torus() {
     );
     let times = rivals.run();
     for name in ["least_image", "transporter", "pattern_stabilizer"] {
-        times.compare(name, &format!("{name} loop"), Some(Faster(1.0)));
+        times.compare(name, format!("{name} loop"), Some(Faster(1.0)));
     }
 }
 

@@ -207,8 +207,8 @@ fn gathered<Key, T>(keys: impl Iterator<Item = Key>, keep: impl Fn(Key, u32) -> 
         kept.extend(keys.enumerate().map(|(position, key)| keep(key, position as u32)));
         return check_item_count(kept.len()).map(|()| kept);
     }
-    // In a debug build, asking `kept` for its length and capacity would take two calls for each key.
     let mut position = 0;
+    #[allow(clippy::explicit_counter_loop, reason = "in a debug build, `enumerate` is a call for each key")]
     for key in keys {
         if position >= room {
             check_item_count(position + 1)?;
