@@ -318,8 +318,8 @@ pub(super) struct Avx512(());
 impl Avx512 {
     /// Replaces each byte of `positions` with that byte of `table`. Both have `lanes` lanes, three or four.
     ///
-    /// The wide registers are numbered from 16. Those are beyond the older encoding, so the caller's code is not slowed
-    /// by what they leave behind.
+    /// Wide instructions write only registers from 16 on, which are beyond the older encoding. If one wrote even the low lane
+    /// of another, Intel's CPUs would run the rest of the caller's program several times as slowly. `.ci/instructions` checks that.
     #[inline(always)]
     pub(super) fn look_up(self, table: &Lanes, positions: &Lanes, lanes: usize) -> Lanes {
         let (table, [mut a, mut b, mut c, mut d]) = (as_vectors(*table), as_vectors(*positions));
@@ -333,7 +333,8 @@ impl Avx512 {
                     "vpermi2b ymm17, ymm16, {2:y}",
                     "vpermi2b ymm18, ymm16, {2:y}",
                     "vmovdqa64 {a}, xmm17",
-                    "vextracti32x4 {b}, ymm17, 1",
+                    "vextracti32x4 xmm17, ymm17, 1",
+                    "vmovdqa64 {b}, xmm17",
                     "vmovdqa64 {c}, xmm18",
                     in(xmm_reg) table[0], in(xmm_reg) table[1], in(xmm_reg) table[2],
                     a = inout(xmm_reg) a, b = inout(xmm_reg) b, c = inout(xmm_reg) c,
@@ -349,9 +350,11 @@ impl Avx512 {
                     "vpermi2b ymm17, ymm16, ymm19",
                     "vpermi2b ymm18, ymm16, ymm19",
                     "vmovdqa64 {a}, xmm17",
-                    "vextracti32x4 {b}, ymm17, 1",
+                    "vextracti32x4 xmm17, ymm17, 1",
+                    "vmovdqa64 {b}, xmm17",
                     "vmovdqa64 {c}, xmm18",
-                    "vextracti32x4 {d}, ymm18, 1",
+                    "vextracti32x4 xmm18, ymm18, 1",
+                    "vmovdqa64 {d}, xmm18",
                     in(xmm_reg) table[0], in(xmm_reg) table[1], in(xmm_reg) table[2], in(xmm_reg) table[3],
                     a = inout(xmm_reg) a, b = inout(xmm_reg) b, c = inout(xmm_reg) c, d = inout(xmm_reg) d,
                     out("zmm16") _, out("zmm17") _, out("zmm18") _, out("zmm19") _,
