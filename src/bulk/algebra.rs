@@ -132,7 +132,7 @@ impl Backend {
     ) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
-            self,
+            self.narrowed_if(out.len() < break_even::WIDE_PRODUCTS_WITH_LEFT),
             out.len() >= break_even::products_with_left(N::USIZE, self.width()),
             if N::USIZE >= 3; narrow if N::USIZE <= 32,
             isa => kernels::vouched::compose_left(isa, left, rows, out),

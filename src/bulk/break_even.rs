@@ -3,18 +3,28 @@
 //! A kernel pads its last batch, which takes about as long as a hundred single products. These numbers are measured, and
 //! the benchmark's `back ends` groups report any that is too low.
 
-use crate::profile::IS_UNOPTIMISED;
+use crate::{profile::IS_UNOPTIMISED, simd::one};
 
 pub(super) const PRODUCTS: usize = 144;
 pub(super) const PRODUCTS_WITH_ONE: usize = 112;
 pub(super) const CHECKING_INDICES: usize = 16;
 
-/// In vectors of `width` bytes. A CPU that has the widest also makes a single long product in a few instructions.
-pub(super) const fn products_with_left(rank: usize, width: usize) -> usize {
+/// On fewer rows, AVX2's kernel is quicker than AVX-512's, since it pads less.
+pub(super) const WIDE_PRODUCTS_WITH_LEFT: usize = 32;
+
+/// Whether a kernel above rank 32, in vectors of `width` bytes, competes with single products that are as wide.
+#[inline]
+fn has_a_wide_rival(width: usize) -> bool {
+    width == 64 && one::has_wide_products()
+}
+
+/// In vectors of `width` bytes.
+#[inline]
+pub(super) fn products_with_left(rank: usize, width: usize) -> usize {
     match rank {
         ..=16 => PRODUCTS_WITH_ONE,
         17..=32 => 56,
-        _ if width == 64 => 80,
+        _ if has_a_wide_rival(width) => 80,
         _ => 16,
     }
 }
@@ -52,17 +62,18 @@ pub(super) const fn from_indices(rank: usize) -> usize {
 }
 
 /// Above rank 16, in vectors of `width` bytes. `is_by_one` says that all the rows have the same right factor.
-pub(super) const fn long_products(rank: usize, is_by_one: bool, width: usize) -> usize {
+#[inline]
+pub(super) fn long_products(rank: usize, is_by_one: bool, width: usize) -> usize {
     // Single products keep that factor in registers, and move such a row in two pieces that overlap no other row.
     let single_is_quick = is_by_one && cfg!(target_arch = "x86_64") && !IS_UNOPTIMISED;
     match rank {
         24 | 32 if single_is_quick => usize::MAX,
         17 | 18 | 20 if single_is_quick && width < 64 => usize::MAX,
         ..=32 => 40,
-        48 if single_is_quick && width == 64 => 144,
-        ..=48 if width == 64 => 48,
-        _ if width == 64 => 32,
-        _ => 0,
+        _ if !has_a_wide_rival(width) => 0,
+        48 if single_is_quick => 144,
+        33..=48 => 48,
+        _ => 32,
     }
 }
 

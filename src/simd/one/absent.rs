@@ -1,4 +1,5 @@
 //! Stands in for the operations on one permutation where there is no vector code. Each declines.
+#![allow(clippy::extra_unused_type_parameters, reason = "the signatures are those of the vector code")]
 
 use core::ops::Range;
 
@@ -58,6 +59,11 @@ pub(crate) fn for_each_cycle_length<N: Size>(_: &List<N>, _: impl FnMut(usize)) 
 
 pub(crate) use cycle_count as inversions;
 pub(crate) use encode as decode;
+
+#[inline(always)]
+pub(crate) const fn has_wide_products() -> bool {
+    false
+}
 
 #[inline(always)]
 pub(crate) const fn chain_to_list<N: Size>(_: &List<N>) -> Option<TwoWords> {

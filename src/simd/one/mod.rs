@@ -142,11 +142,20 @@ fn look_up<S: Shuffles<Isa = Baseline>, N: Size>(cpu: S, table: &Lanes, position
     // Without AVX-512, each lane of positions takes a shuffle for each lane of the table.
     #[cfg(target_arch = "x86_64")]
     if const { N::USIZE > 2 * LANE }
-        && let Some(cpu) = cpu::detect_avx512()
+        && let Some(cpu) = cpu::detect_mixed_widths()
     {
         return cpu.look_up(table, positions, N::USIZE.div_ceil(LANE));
     }
     Lookup::<S, N>::of_row(cpu, table).get_row(positions)
+}
+
+/// Whether a product above rank 32 takes only a few instructions.
+#[inline]
+pub(crate) fn has_wide_products() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    return cpu::detect_mixed_widths().is_some();
+    #[cfg(not(target_arch = "x86_64"))]
+    false
 }
 
 /// The list that a chain with these positions spells.

@@ -23,6 +23,7 @@ use super::{
 };
 use crate::{
     list::words::TwoWords,
+    profile::IS_CHECKED,
     rank::{Size, zeros},
     simd::{
         isa::{Isa, LANE, Shuffles},
@@ -44,6 +45,8 @@ const SSSE3: u8 = 2;
 const AVX2: u8 = 3;
 /// With BW, VL, VBMI and GFNI.
 const AVX512: u8 = 4;
+/// And wide instructions may stand among a caller's SSE code.
+const MIXED_WIDTHS: u8 = 5;
 
 static CPU_LEVEL: AtomicU8 = AtomicU8::new(UNKNOWN);
 
@@ -54,9 +57,21 @@ fn reaches(level: u8) -> bool {
 
 /// Not [`reaches`], which would make its cold call every time on a CPU that has only AVX2.
 #[inline(always)]
-pub(super) fn detect_avx512() -> Option<Avx512> {
+fn detect_rare(least: u8) -> Option<Avx512> {
     let level = CPU_LEVEL.load(Relaxed);
-    (level >= AVX512 || level == UNKNOWN && find_level() >= AVX512).then_some(Avx512(()))
+    (level >= least || level == UNKNOWN && find_level() >= least).then_some(Avx512(()))
+}
+
+#[inline(always)]
+pub(super) fn detect_avx512() -> Option<Avx512> {
+    detect_rare(AVX512)
+}
+
+/// Whether [`Avx512::look_up`] pays. On Ice Lake, an SSE copy soon after it stalls now and then, and a running product
+/// takes up to four times as long as by AVX2.
+#[inline(always)]
+pub(super) fn detect_mixed_widths() -> Option<Avx512> {
+    detect_rare(MIXED_WIDTHS)
 }
 
 #[cold]
@@ -74,7 +89,8 @@ fn find_level() -> u8 {
                 && cpu_has!("avx512vbmi")
                 && cpu_has!("gfni")
             {
-                AVX512
+                // Only AMD's CPUs have SSE4a. The crate's own debug builds test the code on the others too.
+                if cpu_has!("sse4a") || IS_CHECKED { MIXED_WIDTHS } else { AVX512 }
             } else {
                 AVX2
             },
