@@ -107,16 +107,14 @@ impl Backend {
     ) -> Result<(), Error> {
         check_length("the second input", a.len(), b.len())?;
         check_length("the output", a.len(), out.len())?;
-        dispatch!(
+        let done = dispatch!(
             self,
             out.len() >= break_even::PRODUCTS,
             if matches!(N::USIZE, 3..=16); narrow if N::USIZE.is_power_of_two(),
             isa => kernels::vouched::compose(isa, a, b, out),
-            else {
-                let done = self.compose_long(a, Factor::Each(b), out);
-                out.iter_mut().zip(a).zip(b).skip(done).for_each(|((slot, a), b)| *slot = a * b);
-            },
+            else self.compose_long(a, Factor::Each(b), out),
         );
+        out.iter_mut().zip(a).zip(b).skip(done).for_each(|((slot, a), b)| *slot = a * b);
         Ok(())
     }
 
@@ -131,13 +129,14 @@ impl Backend {
         out: &mut [Indices<N>],
     ) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
-        dispatch!(
-            self.narrowed_if(out.len() < break_even::WIDE_PRODUCTS_WITH_LEFT),
-            out.len() >= break_even::products_with_left(N::USIZE, self.width()),
+        let done = dispatch!(
+            self,
+            out.len() >= break_even::PRODUCTS,
             if N::USIZE >= 3; narrow if N::USIZE <= 32,
             isa => kernels::vouched::compose_left(isa, left, rows, out),
-            else map_rows(rows, out, |row| left * row),
+            else 0,
         );
+        map_rows(&rows[done..], &mut out[done..], |row| left * row);
         Ok(())
     }
 
@@ -152,16 +151,14 @@ impl Backend {
         out: &mut [Indices<N>],
     ) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
-        dispatch!(
+        let done = dispatch!(
             self,
-            out.len() >= break_even::PRODUCTS_WITH_ONE,
+            out.len() >= break_even::PRODUCTS,
             if matches!(N::USIZE, 3..=16); narrow if N::USIZE.is_power_of_two(),
             isa => kernels::vouched::compose_right(isa, rows, right, out),
-            else {
-                let done = self.compose_long(rows, Factor::One(right), out);
-                map_rows(&rows[done..], &mut out[done..], |row| row * right);
-            },
+            else self.compose_long(rows, Factor::One(right), out),
         );
+        map_rows(&rows[done..], &mut out[done..], |row| row * right);
         Ok(())
     }
 
@@ -171,7 +168,8 @@ impl Backend {
     /// Those of that function.
     pub fn invert<N: Size>(self, rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
         check_length("the output", rows.len(), out.len())?;
-        let by_squares = dispatch_widest!(self, if N::USIZE > 0, isa => kernels::vouched::invert_by_squares(isa, rows, out));
+        let by_squares =
+            dispatch_widest!(self, rows, isa => kernels::vouched::invert_by_squares(isa, rows, out));
         if let Some(done) = by_squares {
             map_rows(&rows[done..], &mut out[done..], Indices::inverse);
             return Ok(());

@@ -1,33 +1,12 @@
 //! The fewest rows for which each kernel is quicker than taking the rows one at a time.
 //!
-//! A kernel pads its last batch, which takes about as long as a hundred single products. These numbers are measured, and
-//! the benchmark's `back ends` groups report any that is too low.
+//! Entering a kernel takes about as long as ten single products, and padding its last batch, as most do, a hundred.
+//! These numbers are measured, and the benchmark's `back ends` groups report any that is too low.
 
 use crate::{profile::IS_UNOPTIMISED, simd::one};
 
-pub(super) const PRODUCTS: usize = 144;
-pub(super) const PRODUCTS_WITH_ONE: usize = 112;
+pub(super) const PRODUCTS: usize = 16;
 pub(super) const CHECKING_INDICES: usize = 16;
-
-/// On fewer rows, AVX2's kernel is quicker than AVX-512's, since it pads less.
-pub(super) const WIDE_PRODUCTS_WITH_LEFT: usize = 32;
-
-/// Whether a kernel above rank 32, in vectors of `width` bytes, competes with single products that are as wide.
-#[inline]
-fn has_a_wide_rival(width: usize) -> bool {
-    width == 64 && one::has_wide_products()
-}
-
-/// In vectors of `width` bytes.
-#[inline]
-pub(super) fn products_with_left(rank: usize, width: usize) -> usize {
-    match rank {
-        ..=16 => PRODUCTS_WITH_ONE,
-        17..=32 => 56,
-        _ if has_a_wide_rival(width) => 80,
-        _ => 16,
-    }
-}
 
 pub(super) const fn inverses(rank: usize) -> usize {
     if rank <= 8 { 128 } else { 32 }
@@ -66,14 +45,17 @@ pub(super) const fn from_indices(rank: usize) -> usize {
 pub(super) fn long_products(rank: usize, is_by_one: bool, width: usize) -> usize {
     // Single products keep that factor in registers, and move such a row in two pieces that overlap no other row.
     let single_is_quick = is_by_one && cfg!(target_arch = "x86_64") && !IS_UNOPTIMISED;
+    // On some CPUs, single products are as wide as the kernel's.
+    let has_a_wide_rival = width == 64 && one::has_wide_products();
     match rank {
         24 | 32 if single_is_quick => usize::MAX,
-        17 | 18 | 20 if single_is_quick && width < 64 => usize::MAX,
+        17 | 18 | 20 | 33 | 34 | 36 | 40 | 48 if single_is_quick && width < 64 => usize::MAX,
         ..=32 => 40,
-        _ if !has_a_wide_rival(width) => 0,
-        48 if single_is_quick => 144,
-        33..=48 => 48,
-        _ => 32,
+        48 if single_is_quick && has_a_wide_rival => 144,
+        33..=48 if width < 64 || has_a_wide_rival => 48,
+        33..=48 => 20,
+        _ if has_a_wide_rival => 32,
+        _ => 12,
     }
 }
 

@@ -52,7 +52,8 @@ impl Backend {
             return Err(Error::PartialRow { bytes: bytes.len(), rank: N::USIZE });
         }
         let rows = bytes.chunks_exact(N::USIZE.max(1));
-        let by_squares = dispatch_widest!(self, if N::USIZE > 0, isa => kernels::squares::leading_valid_rows::<N>(isa, bytes));
+        let by_squares =
+            dispatch_widest!(self, bytes, isa => kernels::squares::leading_valid_rows::<N>(isa, bytes));
         let known_good = by_squares.unwrap_or_else(|| {
             self.in_whole_batches(rows.len(), |backend, first| {
                 backend.leading_valid_rows::<N>(&bytes[first * N::USIZE..])

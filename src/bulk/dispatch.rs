@@ -79,12 +79,12 @@ macro_rules! dispatch_long {
     };
 }
 
-/// Runs one of the kernels that only AVX-512 has, if this is that back end and `$ranks` holds. Gives `None` otherwise.
+/// Runs one of the kernels that only AVX-512 has, if this is that back end and `$rows` fill a vector. Gives `None` otherwise.
 macro_rules! dispatch_widest {
-    ($backend:expr, if $ranks:expr, $isa:ident => $vector:expr) => {
+    ($backend:expr, $rows:expr, $isa:ident => $vector:expr) => {
         match $backend.0 {
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
-            $crate::simd::Token::Avx512($isa) if const { $ranks } => {
+            $crate::simd::Token::Avx512($isa) if size_of_val($rows) >= $backend.width() => {
                 use $crate::bulk::kernels;
                 Some(fearless_simd::Simd::vectorize(
                     $isa,

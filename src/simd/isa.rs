@@ -2,6 +2,8 @@
 //!
 //! A *lane* is 16 bytes, the reach of a fast shuffle. The defaults suit vectors of one lane.
 
+use core::sync::atomic::{Ordering, compiler_fence};
+
 use fearless_simd::prelude::*;
 
 pub(crate) const LANE: usize = 16;
@@ -60,6 +62,7 @@ pub(crate) trait Isa: Simd {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn store_lanes(self, vector: Vector<Self>, bytes: &mut [u8], _step: usize) {
         self.store(vector, bytes);
+        keep_store_whole();
     }
 
     /// Makes `writes` without passing through the cache, if the CPU can.
@@ -67,6 +70,12 @@ pub(crate) trait Isa: Simd {
     fn stream(self, writes: impl AlignedWrites<Self>) {
         writes.write(self);
     }
+}
+
+/// Follows a store whose end the next one overwrites. The compiler would otherwise trim it, into as many as four stores.
+#[inline(always)]
+pub(super) fn keep_store_whole() {
+    compiler_fence(Ordering::Release);
 }
 
 /// Proof of a byte shuffle, which the back ends have and single values have to check for.

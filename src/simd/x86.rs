@@ -8,7 +8,7 @@ use core::arch::x86_64::{
 use fearless_simd::{Avx2, Avx512, Sse4_2, kernel, prelude::*, u8x16, u8x32, u8x64};
 
 use super::{
-    isa::{AlignedWrites, Isa, LANE, MAX_WIDTH, Shuffles},
+    isa::{AlignedWrites, Isa, LANE, MAX_WIDTH, Shuffles, keep_store_whole},
     stream,
 };
 use crate::table::table;
@@ -85,7 +85,9 @@ impl Isa for Avx2 {
         }
         let (low, high) = vector.split();
         low.store_slice(&mut bytes[..LANE]);
+        keep_store_whole();
         high.store_slice(&mut bytes[step..][..LANE]);
+        keep_store_whole();
     }
 
     #[inline(always)]

@@ -97,10 +97,13 @@ fn check_kernels(n: usize, run: Run) {
     ];
     // Every length at the ranks where the kernels change, and the longest at the others.
     let lengths = if n <= 5 || n % 16 <= 1 || n == 20 { &LENGTHS[..] } else { &LENGTHS[LENGTHS.len() - 2..] };
-    for &len in lengths {
+    // A product's kernel ends in ever smaller steps, so it has many ways to end.
+    let endings = (16..=52).filter(|_| matches!(n, 3..=9 | 15..=17 | 33 | 49));
+    let all_kernels = lengths.iter().map(|&len| (len, &cases[..]));
+    for (len, cases) in all_kernels.chain(endings.map(|len| (len, &cases[..3]))) {
         let [a, b, indexed] = [&a, &b, &indexed].map(|rows| rows[..len].concat().into());
         let inputs = Inputs { a, b, indexed, one: one[..].into(), indices: indices[..len].into() };
-        for (backend, (kernel, guard, expected)) in itertools::iproduct!(Backend::available(), &cases) {
+        for (backend, (kernel, guard, expected)) in itertools::iproduct!(Backend::available(), cases) {
             let guards = if len % 2 == 0 { 0 } else { 64 + len % 7 };
             let expected = [guard.repeat(guards), expected[..len].concat(), guard.repeat(guards)].concat();
             assert!(

@@ -1,8 +1,10 @@
 //! Products: a byte shuffle is composition, so each lane composes as many rows as it holds.
+//!
+//! The kernels stop where less than a lane is left, and return how many bytes they took.
 
 use fearless_simd::prelude::*;
 
-use super::batches::{Stride, for_each_batch};
+use super::batches::Stride;
 use crate::{
     indices::{Indices, casts::as_bytes},
     rank::Size,
@@ -13,8 +15,10 @@ use crate::{
     table::table,
 };
 
-/// Enough work in a batch to hide its bounds checks.
-const VECTORS: usize = 16;
+/// Vectors that are all read before any is written.
+///
+/// A load waits for a recent store whose address has the same low twelve bits. Lists of one size are often allocated just so far apart.
+const READ_AHEAD: usize = 8;
 
 /// The bytes of the whole rows that fit in a lane.
 const fn lane_step<N: Size>() -> usize {
@@ -29,33 +33,50 @@ fn row_starts<S: Kernels, N: Size>(isa: S) -> Vector<S> {
     )
 }
 
-/// Writes `f` of the corresponding vectors of `inputs`, with `step` bytes to a lane.
+/// Writes `f` of the corresponding vectors of `inputs`, with `step` bytes to a lane. Returns how many bytes that was.
 #[inline(always)]
 fn map_lanes<S: Kernels, const INPUTS: usize>(
     isa: S,
     step: usize,
-    inputs: [&[u8]; INPUTS],
+    mut inputs: [&[u8]; INPUTS],
     out: &mut [u8],
     f: impl Fn([Vector<S>; INPUTS]) -> Vector<S>,
-) {
-    let stride = Stride::lanes::<S>(VECTORS, step);
-    for_each_batch(
-        inputs,
-        stride,
-        out,
-        stride,
-        #[inline(always)]
-        |inputs, out| {
-            for vector in 0..VECTORS {
-                let offset = vector * S::LANES * step;
-                let mut operands = [isa.splat(0); INPUTS];
-                for (operand, input) in operands.iter_mut().zip(inputs) {
-                    *operand = isa.load_lanes(&input[offset..], step);
-                }
-                isa.store_lanes(f(operands), &mut out[offset..], step);
+) -> usize {
+    // The compiler then knows that one length bounds them all.
+    for input in &mut inputs {
+        *input = &input[..out.len()];
+    }
+    let (mut operands, mut done) = ([isa.splat(0); INPUTS], 0);
+    let batch = Stride::lanes::<S>(READ_AHEAD, step);
+    while out.len() - done >= batch.reach {
+        let mut results = [isa.splat(0); READ_AHEAD];
+        for (vector, result) in results.iter_mut().enumerate() {
+            for (operand, input) in operands.iter_mut().zip(inputs) {
+                *operand = isa.load_lanes(&input[done..][..batch.reach][vector * S::LANES * step..], step);
             }
-        },
-    );
+            *result = f(operands);
+        }
+        for (vector, &result) in results.iter().enumerate() {
+            isa.store_lanes(result, &mut out[done..][..batch.reach][vector * S::LANES * step..], step);
+        }
+        done += batch.step;
+    }
+    // Then single vectors, unless those are no quicker than the single lanes that come last.
+    while S::LANES > 2 && out.len() - done >= S::WIDTH {
+        for (operand, input) in operands.iter_mut().zip(inputs) {
+            *operand = isa.load_lanes(&input[done..], step);
+        }
+        isa.store_lanes(f(operands), &mut out[done..], step);
+        done += S::LANES * step;
+    }
+    while out.len() - done >= LANE {
+        for (operand, input) in operands.iter_mut().zip(inputs) {
+            *operand = isa.repeat(&input[done..]);
+        }
+        out[done..][..LANE].copy_from_slice(&f(operands).as_slice()[..LANE]);
+        done += step;
+    }
+    done
 }
 
 #[inline(always)]
@@ -64,7 +85,7 @@ pub(in crate::bulk) fn pairwise<S: Kernels, N: Size>(
     a: &[Indices<N>],
     b: &[Indices<N>],
     out: &mut [u8],
-) {
+) -> usize {
     let starts = row_starts::<S, N>(isa);
     map_lanes(
         isa,
@@ -73,7 +94,7 @@ pub(in crate::bulk) fn pairwise<S: Kernels, N: Size>(
         out,
         #[inline(always)]
         |[a, b]| a.swizzle_dyn_within_blocks(b + starts),
-    );
+    )
 }
 
 #[inline(always)]
@@ -82,7 +103,7 @@ pub(in crate::bulk) fn right<S: Kernels, N: Size>(
     rows: &[Indices<N>],
     right: Indices<N>,
     out: &mut [u8],
-) {
+) -> usize {
     let repeated: [u8; LANE] = core::array::from_fn(|byte| right[byte % N::USIZE]);
     let positions = isa.repeat(&repeated) + row_starts::<S, N>(isa);
     map_lanes(
@@ -92,7 +113,7 @@ pub(in crate::bulk) fn right<S: Kernels, N: Size>(
         out,
         #[inline(always)]
         |[rows]| rows.swizzle_dyn_within_blocks(positions),
-    );
+    )
 }
 
 /// Each byte is looked up on its own, so row boundaries do not matter and any rank works.
@@ -102,7 +123,7 @@ pub(in crate::bulk) fn left<S: Kernels, N: Size>(
     left: Indices<N>,
     rows: &[Indices<N>],
     out: &mut [u8],
-) {
+) -> usize {
     let left = Lookup::<S, N>::new(isa, &left);
     map_lanes(
         isa,
@@ -111,5 +132,5 @@ pub(in crate::bulk) fn left<S: Kernels, N: Size>(
         out,
         #[inline(always)]
         |[rows]| left.get(rows),
-    );
+    )
 }

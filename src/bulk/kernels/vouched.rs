@@ -18,48 +18,56 @@ use crate::{
 
 type Rows<N> = [Indices<N>];
 
+/// Returns how many rows it multiplied.
 #[inline(always)]
-pub(in crate::bulk) fn compose<S: Kernels, N: Size>(isa: S, a: &Rows<N>, b: &Rows<N>, out: &mut Rows<N>) {
+pub(in crate::bulk) fn compose<S: Kernels, N: Size>(
+    isa: S,
+    a: &Rows<N>,
+    b: &Rows<N>,
+    out: &mut Rows<N>,
+) -> usize {
     // SAFETY: a product of permutations is one.
     unsafe {
-        write_bytes(
+        write_leading_rows(
             out,
             #[inline(always)]
-            |out| compose::pairwise(isa, a, b, out),
+            |out| compose::pairwise(isa, a, b, out) / N::USIZE,
         )
     }
 }
 
+/// Returns how many rows it multiplied.
 #[inline(always)]
 pub(in crate::bulk) fn compose_left<S: Kernels, N: Size>(
     isa: S,
     left: Indices<N>,
     rows: &Rows<N>,
     out: &mut Rows<N>,
-) {
+) -> usize {
     // SAFETY: a product of permutations is one.
     unsafe {
-        write_bytes(
+        write_leading_rows(
             out,
             #[inline(always)]
-            |out| compose::left(isa, left, rows, out),
+            |out| compose::left(isa, left, rows, out) / N::USIZE,
         )
     }
 }
 
+/// Returns how many rows it multiplied.
 #[inline(always)]
 pub(in crate::bulk) fn compose_right<S: Kernels, N: Size>(
     isa: S,
     rows: &Rows<N>,
     right: Indices<N>,
     out: &mut Rows<N>,
-) {
+) -> usize {
     // SAFETY: a product of permutations is one.
     unsafe {
-        write_bytes(
+        write_leading_rows(
             out,
             #[inline(always)]
-            |out| compose::right(isa, rows, right, out),
+            |out| compose::right(isa, rows, right, out) / N::USIZE,
         )
     }
 }
@@ -128,11 +136,27 @@ impl<S: Kernels, N: Size> Generator<S, N> {
     }
 }
 
-/// The kernels for long rows stop short of the end, and their last store may run into the rows that they leave.
-fn reset_rows_from<N: Size>(first: usize, out: &mut [u8]) {
-    for row in out[first * N::USIZE..].chunks_exact_mut(N::USIZE) {
-        row.copy_from_slice(&Indices::<N>::identity());
+/// Runs a kernel that stops short of the end, and returns how many rows it wrote. Its last store may run into the others, so they are reset.
+///
+/// # Safety
+/// `kernel` must not panic, and must leave permutations in as many leading rows as it returns.
+#[inline(always)]
+unsafe fn write_leading_rows<N: Size>(out: &mut Rows<N>, kernel: impl FnOnce(&mut [u8]) -> usize) -> usize {
+    let mut done = 0;
+    // SAFETY: the caller vouches for the leading rows, and the others become identities.
+    unsafe {
+        write_bytes(
+            out,
+            #[inline(always)]
+            |out| {
+                done = kernel(out);
+                for row in out[done * N::USIZE..].chunks_exact_mut(N::USIZE) {
+                    row.copy_from_slice(&Indices::<N>::identity());
+                }
+            },
+        );
     }
+    done
 }
 
 /// Returns how many rows it multiplied.
@@ -143,7 +167,7 @@ pub(in crate::bulk) fn compose_long<S: Kernels, N: Size, Capacity: Size>(
     b: Factor<N>,
     out: &mut Rows<N>,
 ) -> usize {
-    let (mut padded, mut done) = ([0; crate::rank::MAX_RANK], 0);
+    let mut padded = [0; crate::rank::MAX_RANK];
     let b = match b {
         Factor::Each(rows) => (as_bytes(rows), N::USIZE),
         Factor::One(row) => {
@@ -151,28 +175,19 @@ pub(in crate::bulk) fn compose_long<S: Kernels, N: Size, Capacity: Size>(
             (&padded[..], 0)
         }
     };
-    // SAFETY: a product of permutations is one, and the other rows are reset.
+    // SAFETY: a product of permutations is one.
     unsafe {
-        write_bytes(out, |out| {
-            done = long::rows::compose::<S, Capacity>(isa, N::USIZE, as_bytes(a), b, out);
-            reset_rows_from::<N>(done, out);
-        });
+        write_leading_rows(out, |out| {
+            long::compose::compose::<S, Capacity>(isa, N::USIZE, as_bytes(a), b, out)
+        })
     }
-    done
 }
 
 /// Returns how many rows it inverted.
 #[inline(always)]
 pub(in crate::bulk) fn invert_long<S: Kernels, N: Size>(isa: S, rows: &Rows<N>, out: &mut Rows<N>) -> usize {
-    let mut done = 0;
-    // SAFETY: the inverse of a permutation is one, and the other rows are reset.
-    unsafe {
-        write_bytes(out, |out| {
-            done = long::columns::invert(isa, N::USIZE, as_bytes(rows), out);
-            reset_rows_from::<N>(done, out);
-        });
-    }
-    done
+    // SAFETY: the inverse of a permutation is one.
+    unsafe { write_leading_rows(out, |out| long::columns::invert(isa, N::USIZE, as_bytes(rows), out)) }
 }
 
 /// Returns how many rows it inverted.
@@ -183,17 +198,12 @@ pub(in crate::bulk) fn invert_by_squares<N: Size>(
     rows: &Rows<N>,
     out: &mut Rows<N>,
 ) -> usize {
-    let mut done = 0;
-    // SAFETY: the inverse of a permutation is one, and the other rows are reset.
+    // SAFETY: the inverse of a permutation is one.
     unsafe {
-        write_bytes(
+        write_leading_rows(
             out,
             #[inline(always)]
-            |out| {
-                done = super::squares::invert::<N>(isa, as_bytes(rows), out);
-                reset_rows_from::<N>(done, out);
-            },
-        );
+            |out| super::squares::invert::<N>(isa, as_bytes(rows), out),
+        )
     }
-    done
 }

@@ -5,6 +5,7 @@
 //! left to the operations on one value.
 
 pub(in crate::bulk) mod columns;
+pub(in crate::bulk) mod compose;
 pub(in crate::bulk) mod rows;
 
 /// Runs a kernel with `$capacity` naming the least capacity that holds `$rank` items.

@@ -1,81 +1,18 @@
-//! Products, cycle counts and checks, on rows as they stand.
+//! Cycle counts and checks, on rows as they stand.
 //!
-//! A vector runs past its row into the next. Those entries are in range too, and what is stored there is
-//! overwritten by the next row.
+//! A vector may run past its row into the next, whose entries are in range too.
 
-use fearless_simd::{prelude::*, u8x32};
+use fearless_simd::prelude::*;
 
 use crate::{
     rank::Size,
     simd::{
         cycles,
-        isa::{Kernels, LANE, MAX_WIDTH},
-        lookup::{Lookup, Row},
+        isa::{Kernels, LANE},
+        lookup::Lookup,
     },
     table::table,
 };
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn load<S: Kernels, Capacity: Size>(isa: S, bytes: &[u8]) -> Row<S> {
-    let mut row = [isa.splat(0); _];
-    for vector in 0..Lookup::<S, Capacity>::VECTORS {
-        row[vector] = isa.load(&bytes[vector * S::WIDTH..]);
-    }
-    row
-}
-
-/// `out[i] = a[i] * b[i]`, or `a[i] * b` if `b` is a single row padded to 64 bytes and `b_step` is 0.
-#[inline(never)]
-pub(in crate::bulk) fn compose<S: Kernels, Capacity: Size>(
-    isa: S,
-    rank: usize,
-    a: &[u8],
-    (b, b_step): (&[u8], usize),
-    out: &mut [u8],
-) -> usize {
-    debug_assert!(b.len() == if b_step == 0 { MAX_WIDTH } else { a.len() });
-    isa.vectorize(
-        #[inline(always)]
-        move || {
-            let reach = Capacity::USIZE.next_multiple_of(S::WIDTH.min(HALF));
-            // With these, the compiler drops the bounds checks of each step.
-            assert!(rank <= reach && b_step <= reach);
-            let (mut a, mut b, mut out, mut rows) = (a, b, &mut out[..a.len()], 0);
-            while a.len() >= reach && b.len() >= reach {
-                if const { S::SHUFFLES_ACROSS_LANES } {
-                    compose_by_halves(isa, &a[..reach], &b[..reach], &mut out[..reach]);
-                } else {
-                    let product = Lookup::<S, Capacity>::load(isa, a).get_row(&load::<S, Capacity>(isa, b));
-                    for (vector, bytes) in product.iter().zip(out[..reach].chunks_exact_mut(S::WIDTH)) {
-                        vector.store_slice(bytes);
-                    }
-                }
-                (a, b, out) = (&a[rank..], &b[b_step..], &mut out[rank..]);
-                rows += 1;
-            }
-            rows
-        },
-    )
-}
-
-/// Half of the widest vector.
-const HALF: usize = MAX_WIDTH / 2;
-
-/// One product on AVX-512, of 32 or 64 bytes. It loads and stores in halves, as AVX2 does, since on Zen 4 whole vectors
-/// that straddle rows take several times as long.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn compose_by_halves<S: Kernels>(isa: S, a: &[u8], b: &[u8], out: &mut [u8]) {
-    let (low, high) = (u8x32::from_slice(isa, &a[..HALF]), u8x32::from_slice(isa, &a[a.len() - HALF..]));
-    for (positions, out) in b.chunks_exact(HALF).zip(out.chunks_exact_mut(HALF)) {
-        let positions = u8x32::from_slice(isa, positions);
-        let product = if a.len() == HALF {
-            low.swizzle_dyn(positions)
-        } else {
-            low.concat_swizzle_dyn(high, positions)
-        };
-        product.store_slice(out);
-    }
-}
 
 #[inline(never)]
 pub(in crate::bulk) fn cycle_counts<S: Kernels, Capacity: Size>(
