@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     list::{entries::entry, moves::gather_clones},
-    order::{MAX_ROWS, factorial, settled},
+    order::{MAX_ROWS, factorial, opaque, settled},
     profile::IS_UNOPTIMISED,
     rank::Size,
     table::table,
@@ -84,7 +84,18 @@ impl<T: Clone, const K: usize> Items<T, K> {
     /// An arrangement of the run that was last started.
     #[inline(always)]
     pub(super) fn in_run(&self, offset: usize) -> [T; K] {
-        with_tail(&self.first_of_run, &SOURCES[offset])
+        // A `for` loop reads every item anew and runs short of loads, so the order is read as one word, not four bytes.
+        let low = opaque(u32::from_le_bytes(ORDERS[offset]).into());
+        let high = opaque(low >> 16);
+        let sources = [low as u8, (low >> 8) as u8, high as u8, (high >> 8) as u8];
+        let tail = self.first_of_run[K - TAIL..].as_ptr();
+        with_tail(
+            &self.first_of_run,
+            #[allow(unsafe_code)]
+            #[inline(always)]
+            // SAFETY: an order's bytes are below `TAIL`. If `get_unchecked` told the compiler so, it would mask each of them.
+            |place| unsafe { &*tail.add(sources[place].into()) },
+        )
     }
 
     #[inline(always)]
@@ -97,19 +108,25 @@ impl<T: Clone, const K: usize> Items<T, K> {
     ) -> B {
         let first = self.arranged(first);
         for sources in &SOURCES[offsets] {
-            state = settled(f(state, with_tail(&first, sources)));
+            let items = with_tail(
+                &first,
+                #[inline(always)]
+                |place| &first[K - TAIL + sources[place] as usize],
+            );
+            state = settled(f(state, items));
         }
         state
     }
 }
 
+/// `first`, with `tail(0)` to `tail(3)` as its last four items.
 #[inline(always)]
-fn with_tail<T: Clone, const K: usize>(first: &[T; K], sources: &[Source; TAIL]) -> [T; K] {
+fn with_tail<'a, T: Clone, const K: usize>(first: &'a [T; K], tail: impl Fn(usize) -> &'a T) -> [T; K] {
     core::array::from_fn(
         #[inline(always)]
         |position| match position.checked_sub(K - TAIL) {
             None => first[position].clone(),
-            Some(place) => first[K - TAIL + sources[place] as usize].clone(),
+            Some(place) => tail(place).clone(),
         },
     )
 }
