@@ -109,12 +109,13 @@ pub(crate) const fn cycle_count(list: &[u8]) -> usize {
     count
 }
 
-/// A bit for each entry.
+/// A bit for each entry. They must be below 64.
 #[inline]
 pub(crate) const fn mask_of(mut list: &[u8]) -> u64 {
     let mut mask = 0;
     while let [entry, rest @ ..] = list {
-        mask |= super::marks::bit(*entry);
+        // `marks::bit` would take a second load, which is the slower on Intel's CPUs.
+        mask |= 1 << (*entry % 64);
         list = rest;
     }
     mask
