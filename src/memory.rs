@@ -36,6 +36,21 @@ pub(crate) fn make_room<T>(list: &mut Vec<T>, more: usize) -> Result<(), Error> 
         .map_err(|_| out_of_memory::<T>(list.len().saturating_add(more).max(2 * list.len())))
 }
 
+/// Gives back the spare room of a list. An allocator may do that by copying, and so can run out of memory.
+#[inline]
+pub(crate) fn shrunk(mut list: Vec<u32>) -> Result<Vec<u32>, Error> {
+    let (len, bytes) = (list.len(), size_of_val(list.as_slice()));
+    let (1.., Ok(layout)) = (len, Layout::array::<u32>(list.capacity())) else { return Ok(Vec::new()) };
+    // SAFETY: the global allocator gave this block with this layout, and the new size is not zero.
+    let start = unsafe { alloc::alloc::realloc(list.as_mut_ptr().cast(), layout, bytes) };
+    if start.is_null() {
+        return Err(out_of_memory::<u32>(len));
+    }
+    core::mem::forget(list);
+    // SAFETY: the block has taken the place of the list's, and starts with its items.
+    Ok(unsafe { Vec::from_raw_parts(start.cast(), len, len) })
+}
+
 /// `vec![item; len]`, unless there is no memory for it.
 #[inline]
 pub(crate) fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>, Error> {

@@ -44,6 +44,11 @@ fn the_radix_sort_keeps_to_its_memory() {
     let seconds: Vec<u64> = keys.iter().map(|&key| key.rotate_left(20)).collect();
     let pairs = measure(|| _ = black_box(permtype::DynPerm::sorting_keys(firsts.iter().zip(&seconds))));
     assert!(pairs.bytes_max <= 44 * LEN + (32 << 10), "{pairs:?}");
+    // Computed keys, of which just enough are equal to be sorted by the keys alone.
+    let tied: Vec<u64> = keys.iter().map(|&key| key.max(12_000)).collect();
+    let grouped = measure(|| _ = black_box(permtype::DynPerm::sorting_by_key(&tied, Some)));
+    let beside = size_of::<(Option<&u64>, u32)>() as u64;
+    assert!(((beside + 9) * LEN..=(beside + 16) * LEN).contains(&grouped.bytes_max), "{grouped:?}");
     // The longest gap that is merged with a run.
     let appended: Vec<u64> = (0..LEN / 4 * 3).chain(keys[keys.len() / 4 * 3..].iter().copied()).collect();
     let merged = measure(|| _ = black_box(permtype::DynPerm::sorting(&appended)));

@@ -252,6 +252,20 @@ fn sorting_is_stable_at_every_size() {
     assert_eq!(DynPerm::sorting_by(&floats, f64::total_cmp).unwrap().as_slice(), [3, 2, 0, 1]);
 }
 
+/// Beside one key that is common, there are groups of every size up to 70, and many keys that occur once.
+#[test]
+fn computed_keys_with_many_ties_sort_stably() {
+    let groups = (1..=70).flat_map(|size| std::iter::repeat_n(size, size));
+    for common_key in [0, 35, 5000] {
+        let mut keys = groups.clone().chain(100..1100).chain([common_key; 2000]).collect_vec();
+        rand::seq::SliceRandom::shuffle(&mut keys[..], &mut common::rng(11));
+        let expected = DynPerm::try_from_iter((0..keys.len()).sorted_by_key(|&i| keys[i]));
+        assert!(DynPerm::sorting_by_key(&keys, Some) == expected);
+        #[cfg(feature = "rayon")]
+        assert!(DynPerm::par_sorting_by_key(&keys, Some) == expected);
+    }
+}
+
 /// Lists that are mostly runs, which ascend or strictly descend, with gaps of any length before, between and after them.
 fn nearly_sorted_lists() -> impl Iterator<Item = Vec<u32>> {
     let mut rng = common::rng(8);

@@ -18,6 +18,8 @@ thread_local! {
     static ALLOWED: Cell<usize> = const { Cell::new(usize::MAX) };
     /// Whether freeing a large allocation allows one more.
     static IS_REUSED: Cell<bool> = const { Cell::new(false) };
+    /// Whether making a large allocation smaller fails.
+    static CANNOT_SHRINK: Cell<bool> = const { Cell::new(false) };
 }
 
 struct Rationed;
@@ -45,6 +47,9 @@ unsafe impl GlobalAlloc for Rationed {
     }
 
     unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        if CANNOT_SHRINK.get() && (LARGE..layout.size()).contains(&size) {
+            return std::ptr::null_mut();
+        }
         if size > layout.size().max(LARGE) && ALLOWED.replace(ALLOWED.get().saturating_sub(1)) == 0 {
             return std::ptr::null_mut();
         }
@@ -122,7 +127,27 @@ fn the_standard_stable_sort_runs_only_if_its_buffer_fits() {
     IS_REUSED.set(true);
     let tied: Vec<u64> = (0..LEN as u64 / 4).map(|i| i * 7919 % 100).collect();
     assert_eq!(needed(|| DynPerm::sorting_by(&tied, u64::cmp)), 1);
-    each_reports!(DynPerm::sorting_by_key(&tied, |key| (key, key, key)));
+    let runs: Vec<u64> = (0..LEN as u64 / 4).map(|i| i % 10_000).collect();
+    each_reports!(DynPerm::sorting_by_key(&runs, |key| (key, key, key)));
+}
+
+/// From 2^22 items on, the result takes over the memory of the sort, and gives half of it back.
+#[test]
+#[ignore = "takes seconds in a debug build"]
+fn a_result_that_cannot_be_shrunk() {
+    CANNOT_SHRINK.set(true);
+    let keys = (0..1 << 22).map(|i: u64| i.wrapping_mul(0x9E37_79B9_7F4A_7C15));
+    assert!(matches!(DynPerm::sorting_keys(keys), Err(Error::OutOfMemory { bytes, .. }) if bytes == 4 << 22));
+}
+
+#[test]
+fn computed_keys_with_many_ties() {
+    // Most are equal, and the others make many groups.
+    let sparse: Vec<u64> =
+        (0..LEN as u64 / 4).map(|i| i * 7919 % 100_003).map(|key| key.saturating_sub(60_000)).collect();
+    each_reports!(DynPerm::sorting_by_key(&sparse, |key| (key, key, key)));
+    #[cfg(feature = "rayon")]
+    each_reports!(DynPerm::par_sorting_by_key(&sparse, |key| (key, key, key)));
 }
 
 #[test]

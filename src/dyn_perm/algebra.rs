@@ -7,7 +7,7 @@ use core::{
     ops::{Mul, MulAssign},
 };
 
-use super::{DynPerm, comparing::sampled_place, cycles::Cycles};
+use super::{DynPerm, cycles::Cycles, sample::sampled_place};
 use crate::{
     error::{Error, check_length},
     list::{self, Entry, cycles, lehmer, moves},

@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 
-use super::comparing::sampled_place;
+use super::sample::sampled_place;
 use crate::{
     error::Error,
     memory::{collected, filled, with_room, zeroed},

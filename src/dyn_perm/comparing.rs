@@ -1,4 +1,4 @@
-//! Sorting positions by comparing their items, and the spot checks that choose how.
+//! Sorting positions by comparing their items.
 //!
 //! A long list is first dealt into buckets between sampled splitters, which reads each item once and in order, until a
 //! bucket's items fit the cache. Dealing keeps positions in order, so the sort is stable.
@@ -6,7 +6,7 @@
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 
-use super::merging;
+use super::sample::{TIE_SAMPLE, sampled_place, sampled_ties};
 use crate::{
     list::{Entry, sorting::by_bisecting},
     memory::{collected, with_room},
@@ -21,22 +21,11 @@ const BUCKETS: usize = 256;
 /// Sample items for each bucket.
 const OVERSAMPLING: usize = 4;
 
-/// So many items are compared with one another, to see how many are equal.
-const TIE_SAMPLE: usize = 64;
-
 /// Up to this many bytes, the items stay in cache however they are read.
 const CACHED_BYTES: usize = 1 << 20;
 
 /// A bucket's items lie one to a cache line, so only this many stay there.
 const CACHED_POSITIONS: usize = 4096;
-
-/// The stable sort is the quicker on runs, and on up to about a thousand different keys, since it sets equal ones aside at
-/// once. But it aborts if it cannot have its buffer.
-pub(super) fn suit_the_stable_sort<Key: Ord>(keyed: &[(Key, u32)]) -> bool {
-    let has_ties = || keyed.len() > CACHED_POSITIONS && sampled_ties(keyed, |a, b| a.0 == b.0) >= 2;
-    let has_runs = || merging::find_pieces(keyed, usize::isqrt, &mut |a, b| a.0.cmp(&b.0)).is_some();
-    (has_ties() || has_runs()) && has_room_for_a_copy(keyed)
-}
 
 /// The standard sort needs fewer passes if a few dozen different items make up much of the list.
 fn gains_by_dealing<T>(items: &[T], positions: &[u32], compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
@@ -45,21 +34,7 @@ fn gains_by_dealing<T>(items: &[T], positions: &[u32], compare: &mut impl FnMut(
         && sampled_ties(positions, |a, b| compare(a, b).is_eq()) < TIE_SAMPLE / 4
 }
 
-/// How many items in a sample of a long list equal an earlier one.
-fn sampled_ties<T>(items: &[T], mut are_equal: impl FnMut(&T, &T) -> bool) -> usize {
-    let item = |number: usize| &items[sampled_place(number, items.len() / TIE_SAMPLE)];
-    (1..TIE_SAMPLE)
-        .filter(|&number| (0..number).any(|earlier| are_equal(item(earlier), item(number))))
-        .count()
-}
-
-/// One place in each `stride`. An uneven step keeps a sample from falling in with a period of the data.
-#[inline]
-pub(super) const fn sampled_place(number: usize, stride: usize) -> usize {
-    number * stride + number * 7919 % stride
-}
-
-fn has_room_for_a_copy<T>(items: &[T]) -> bool {
+pub(super) fn has_room_for_a_copy<T>(items: &[T]) -> bool {
     with_room::<T>(items.len()).is_ok()
 }
 
@@ -82,6 +57,7 @@ pub(super) fn sort_any<T>(items: &[T], positions: &mut [u32], compare: &mut impl
 fn sort_cached<T>(items: &[T], positions: &mut [u32], compare: &mut impl FnMut(&T, &T) -> Ordering) {
     let mut compare = |a: &u32, b: &u32| compare(&items[a.get()], &items[b.get()]);
     // The stable sort is quicker on runs, but aborts if it cannot have its buffer. So try for that much first.
+    // Splitting the list round pivots of our own would close that gap, but takes about a tenth longer.
     if positions.len() <= CACHED_POSITIONS || has_room_for_a_copy(positions) {
         positions.sort_by(compare);
     } else {

@@ -3,7 +3,7 @@
 
 use alloc::vec::Vec;
 
-use super::comparing::sampled_place;
+use super::sample::sampled_place;
 use crate::{error::Error, list::Entry, memory::zeroed};
 
 /// A key that over half of the items have, such as the zero of a sparse column. It is sought among a few of them.

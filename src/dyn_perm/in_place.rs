@@ -6,7 +6,7 @@
 //!
 //! Where there are few misses, one cursor is quicker, and the shortest slices are gathered through a copy on the stack.
 
-use super::{DynPerm, comparing::sampled_place};
+use super::{DynPerm, sample::sampled_place};
 use crate::{
     error::{Error, check_length},
     list::{

@@ -11,12 +11,14 @@ mod few;
 mod generic;
 mod in_place;
 mod iter;
+mod keyed;
 mod merging;
 mod order;
 mod pairs;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod radix;
+mod sample;
 mod sorting;
 mod text;
 

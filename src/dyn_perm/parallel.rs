@@ -5,14 +5,18 @@ use core::cmp::Ordering;
 
 use rayon::prelude::*;
 
-use super::{DynPerm, comparing, pairs, radix};
+use super::{
+    DynPerm, comparing,
+    keyed::{self, Sorts, by_key},
+    pairs, radix,
+};
 use crate::{
     error::{Error, check_item_count, check_length},
     list::{
         Entry,
         number_key::{NumberKey, PairKey},
     },
-    memory::{collected, with_room},
+    memory::with_room,
 };
 
 /// The same results as the methods without `par_`, on rayon's threads.
@@ -87,16 +91,7 @@ impl DynPerm {
         }
         let mut keyed = with_room(items.len())?;
         keyed.par_extend(items.par_iter().map(&key).zip(0..u32::of(items.len())));
-        if comparing::suit_the_stable_sort(&keyed) {
-            // rayon's stable sort gains nothing from ties, so it only merges.
-            let by_key = |a: &(Key, u32), b: &(Key, u32)| a.0.cmp(&b.0);
-            let share = items.len().div_ceil(rayon::current_num_threads());
-            keyed.par_chunks_mut(share).for_each(|some| some.sort_by(by_key));
-            keyed.par_sort_by(by_key);
-        } else {
-            keyed.par_sort_unstable();
-        }
-        collected(keyed.iter().map(|&(_, position)| position)).map(Self::from_valid)
+        keyed::sorting::<_, AllThreads>(keyed).map(Self::from_valid)
     }
 
     /// [`apply_cloned`](Self::apply_cloned), in parallel.
@@ -109,6 +104,25 @@ impl DynPerm {
         let mut result = with_room(self.len())?;
         result.par_extend(self.par_iter().with_min_len(1 << 12).map(|entry| items[entry.get()].clone()));
         Ok(result)
+    }
+}
+
+struct AllThreads;
+
+impl<Key: Ord + Send> Sorts<Key> for AllThreads {
+    fn by_pairs(keyed: &mut [(Key, u32)]) {
+        keyed.par_sort_unstable();
+    }
+
+    fn by_keys_unstably(keyed: &mut [(Key, u32)]) {
+        keyed.par_sort_unstable_by(by_key);
+    }
+
+    fn by_keys_stably(keyed: &mut [(Key, u32)]) {
+        // rayon's stable sort gains nothing from ties, so it only merges.
+        let share = keyed.len().div_ceil(rayon::current_num_threads());
+        keyed.par_chunks_mut(share).for_each(|some| some.sort_by(by_key));
+        keyed.par_sort_by(by_key);
     }
 }
 

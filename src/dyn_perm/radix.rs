@@ -10,7 +10,7 @@ use super::{categories, dominant, merging};
 use crate::{
     error::Error,
     list::{Entry, sorting::span},
-    memory::{collected, filled, with_room, zeroed},
+    memory::{collected, filled, shrunk, zeroed},
 };
 
 /// Below this length, clearing the counters takes longer than comparing.
@@ -192,14 +192,11 @@ fn positions_of(mut halves: Vec<u32>) -> Result<Vec<u32>, Error> {
     if size_of_val(halves.as_slice()) < UNKEPT_BYTES {
         return collected(halves.as_chunks().0.iter().map(|&[position, _]| position));
     }
-    // An allocator may shrink by copying, and `shrink_to_fit` aborts if that fails. So try for that much first.
-    with_room::<u32>(len)?;
     for word in 0..len {
         halves[word] = halves[2 * word];
     }
     halves.truncate(len);
-    halves.shrink_to_fit();
-    Ok(halves)
+    shrunk(halves)
 }
 
 /// The first 32 of the key's last `bits` bits, with the position. Earlier bits may stay in front.

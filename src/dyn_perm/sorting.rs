@@ -2,7 +2,7 @@
 //!
 //! Sorting positions by the items that they name misses the cache at nearly every comparison. Numbers go to a
 //! radix sort, unless they are few, and so do [`pairs`] of them. Other keys that can be had by value are sorted beside
-//! their positions. Other items cannot move, and are left to [`comparing`].
+//! their positions, in [`keyed`]. Other items cannot move, and are left to [`comparing`].
 
 use alloc::vec::Vec;
 use core::{cmp::Ordering, mem::MaybeUninit};
@@ -10,7 +10,9 @@ use core::{cmp::Ordering, mem::MaybeUninit};
 use super::{
     DynPerm,
     comparing::{self, MAX_BISECTED},
-    few, merging, pairs,
+    few,
+    keyed::{self, OneThread},
+    merging, pairs,
     radix::{self, sorting_u64s},
 };
 use crate::{
@@ -20,7 +22,7 @@ use crate::{
         number_key::{NumberKey, PairKey},
         scalars::float_key,
     },
-    memory::{collected, fill, make_room, with_room},
+    memory::{fill, make_room, with_room},
     profile::IS_UNOPTIMISED,
     rank::MAX_RANK,
 };
@@ -150,13 +152,7 @@ impl DynPerm {
             let numbers = gathered(keys, |key, _| pair.of(&key))?;
             return pairs::sorting(&numbers, |&numbers| numbers, sorting_u64s).map(Self::from_valid);
         }
-        let mut keyed = gathered(keys, |key, position| (key, position))?;
-        if comparing::suit_the_stable_sort(&keyed) {
-            keyed.sort_by(|a, b| a.0.cmp(&b.0));
-        } else {
-            keyed.sort_unstable();
-        }
-        collected(keyed.iter().map(|&(_, position)| position)).map(Self::from_valid)
+        keyed::sorting::<_, OneThread>(gathered(keys, |key, position| (key, position))?).map(Self::from_valid)
     }
 
     /// [`sorting`](Self::sorting) for floats, in NumPy's order: the two zeros are equal, and every NaN is last.
