@@ -20,6 +20,7 @@ pub fn run() {
     permutations("aaabbbcccdddee");
     permutations("abcdefghi");
     necklaces();
+    bracelets();
     jumps();
     growth();
 }
@@ -75,6 +76,26 @@ fn necklaces() {
     };
     times.record("sympy".into(), nanoseconds);
     times.compare("permtype", "sympy", Some(Faster(20.0)));
+}
+
+/// With a bead that occurs once, a user can pin that one, and keep half the orders of the others.
+fn bracelets() {
+    let Some(mut group) = Group::new("bracelets") else { return };
+    let set = Multiset::from_counts([(0, 1), (1, 4), (2, 4), (3, 4)]).unwrap();
+    let first = set.bracelets().next().unwrap();
+    add_listing!(group, "permtype", set.bracelets(), |ring| price(ring.iter().map(|&&bead| bead)));
+    group.add("pinned", set.bracelets().count(), || {
+        let (mut ring, mut highest) = (black_box(first.clone()), 0);
+        loop {
+            if ring[1..].iter().le(ring[1..].iter().rev()) {
+                highest = highest.max(price(ring.iter().copied()));
+            }
+            if !ring[1..].next_permutation() {
+                break _ = black_box(highest);
+            }
+        }
+    });
+    group.run().compare("permtype", "pinned", Some(Faster(1.0)));
 }
 
 /// Each first jump counts its listing and builds its table.

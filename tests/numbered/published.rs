@@ -20,7 +20,10 @@ fn far_jumps() {
 
 #[test]
 fn necklaces_are_the_least_words() {
-    for counts in (0..=7).flat_map(compositions).chain([vec![4, 4, 2], vec![9, 3], vec![3, 9], vec![6, 6]]) {
+    // The longer ones have room for several palindromes, and for a tail after them.
+    let longer = [&[4, 4, 2][..], &[9, 3], &[3, 9], &[6, 6], &[8, 7], &[6, 3, 2], &[3, 2, 2, 2]]
+        .map(<[usize]>::to_vec);
+    for counts in (0..=7).flat_map(compositions).chain(longer) {
         let set = Multiset::from_counts(counts.into_iter().enumerate()).unwrap();
         let is_least = |word: &[usize], ring: &[usize]| {
             (0..ring.len()).all(|turn| *word <= *[&ring[turn..], &ring[..turn]].concat())
