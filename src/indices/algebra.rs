@@ -2,7 +2,7 @@
 
 use super::Indices;
 use crate::{
-    list::{self, constant, cycles, entries::entry, moves, three, words::word},
+    list::{self, constant, cycles, entries::entry, moves, six::is_even_of_five, three, words::word},
     profile::IS_UNOPTIMISED,
     rank::{SameRank, Size, bytes_of, bytes_of_mut},
     simd::one,
@@ -192,6 +192,9 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn is_even(self) -> bool {
+        if let [a, b, c, d] | [a, b, c, d, _] = *self.as_slice() {
+            return is_even_of_five([a, b, c, d]);
+        }
         // A cycle is one swap fewer than its length. Without vectors, or of a few items, inversions are the quicker count.
         (N::USIZE > 3)
             .then(|| one::cycle_count(&self.0))

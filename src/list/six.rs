@@ -1,4 +1,4 @@
-//! Every order of six items, and the inverse of every order of five, as tables.
+//! Every order of six items, and the inverse and the parity of every order of five, as tables.
 
 use super::words::{ONES, raised_from, word};
 use crate::table::table;
@@ -51,4 +51,25 @@ pub(crate) fn inverse_of_fewer(code: &[u8]) -> u64 {
     let fixed = 5 - code.len() as u64;
     let inverse = u64::from_le_bytes(*inverse_of_five((word(code) << (8 * fixed)) as u32));
     (inverse >> (8 * fixed)).wrapping_sub(fixed * ONES)
+}
+
+/// Whether the list of rank five that starts with these entries is even. A list of rank four stands for itself and a 4.
+#[inline(always)]
+pub(crate) const fn is_even_of_five(first_four: [u8; 4]) -> bool {
+    /// The factor was found by trial. It gives no odd list the slot of an even one.
+    #[inline(always)]
+    const fn slot(first_four: u32) -> usize {
+        (first_four.wrapping_mul(0x214A_DF87) >> 24) as usize
+    }
+    const IS_EVEN: &[bool; 256] = &{
+        let (mut slots, mut index) = ([false; 256], 0);
+        while index < 120 {
+            let first_four = (u64::from_le_bytes(ORDERS_OF_SIX[index]) >> 8) as u32 - ONES as u32;
+            // The index's digits, in the bases 5 to 2, add up to the inversions.
+            slots[slot(first_four)] = (index / 24 + index / 6 % 4 + index / 2 % 3 + index % 2) % 2 == 0;
+            index += 1;
+        }
+        slots
+    };
+    IS_EVEN[slot(u32::from_le_bytes(first_four))]
 }
