@@ -202,6 +202,7 @@ def listings(run):
         ("the same by `block_numbers`", "Knuth's Algorithm H", "block numbers of 12", "permtype", "algorithm_h"),
         ("partitions of four items, four of each", "Knuth's Algorithm M", fours, "permtype", "Algorithm M"),
         ("the same, unread", "sympy", fours, "unread", "sympy"),
+        ("bracelets of 1 + 4 + 4 + 4 beads", "permutohedron, with the odd bead pinned", "bracelets", "permtype", "pinned"),
         ("necklaces of 12 + 12 beads, unread", "sympy", "necklaces 12 + 12", "permtype", "sympy"),
     ])
 
@@ -291,6 +292,7 @@ def least_images(run):
             ("a 3x3 board, with 8 symmetries", "square 3"),
             ("an 8x8 board", "square 8"),
             ("a ring of 12, with 24", "ring 12"),
+            ("a 5x5 torus, with 200", "torus 5"),
             ("a graph on 6 vertices, with 720", "graphs 6"),
         ]
         for row in [

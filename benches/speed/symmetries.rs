@@ -22,6 +22,7 @@ pub fn run() {
     least_images::<64>("square 8", puzzles::board(8));
     least_images::<12>("ring 12", puzzles::ring(12));
     least_images::<15>("graphs 6", puzzles::relabellings(6));
+    least_images::<25>("torus 5", [puzzles::board(5), puzzles::torus(5)].concat());
     torus();
 }
 

@@ -295,6 +295,7 @@ impl DynGroup {
     /// Those of [`transporter`](Self::transporter).
     #[doc(alias = "is_canonical")]
     pub fn is_least_image<T: Ord>(&self, items: &[T]) -> Result<bool, Error> {
+        check_length("the pattern", self.0.degree, items.len())?;
         self.0.is_least_image(items)
     }
 

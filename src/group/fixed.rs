@@ -296,7 +296,12 @@ impl<N: Size> Group<N> {
     /// Those of [`least_image_in_place`](Self::least_image_in_place).
     #[doc(alias = "is_canonical")]
     pub fn is_least_image<T: Ord>(&self, items: &[T]) -> Result<bool, Error> {
-        self.structure.is_least_image(items)
+        check_length("the pattern", N::USIZE, items.len())?;
+        // Keys for other items take longer to find than most patterns take to be beaten.
+        match Keys::of_bytes(items) {
+            Some(keys) => self.structure.is_least_image(&keys),
+            None => self.structure.is_least_image(items),
+        }
     }
 
     #[inline(always)]

@@ -49,6 +49,7 @@ fn patterns_in_groups_of_every_size() {
     check_patterns::<_, 16>(&board(4), &[false, true]);
     check_patterns::<_, 17>(&ring(17), &[true, false]);
     check_patterns::<_, 25>(&board(5), &[false, true]);
+    check_patterns::<_, 25>(&[board(5), puzzles::torus(5)].concat(), &[false, true]);
     check_patterns::<_, 64>(&ring(64), &[false, true]);
     check_patterns::<_, 15>(&puzzles::relabellings(6), &[false, true]);
     check_patterns::<_, 18>(&puzzles::wreath(6, 3)[1..], &[1u8, 0, 2]);

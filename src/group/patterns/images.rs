@@ -7,7 +7,7 @@ use core::{cmp::Ordering, hint::select_unpredictable};
 use generic_array::GenericArray;
 
 use crate::{
-    group::{chain::Level, listed::Listed, member::Member},
+    group::{listed::Listed, member::Member},
     indices::Indices,
     list::{
         Entry,
@@ -27,6 +27,15 @@ pub(in crate::group) trait Pattern<P: Member> {
 
     /// The first listed member for which `x * member` gives the least image. `None` stands for the identity.
     fn least_of<'a>(&self, x: Option<&P>, listed: &'a Listed<P>) -> &'a P;
+
+    /// Whether `member` gives a smaller image than the identity does.
+    fn is_beaten_by(&self, member: &P) -> bool;
+
+    /// Whether a listed member does.
+    #[inline(always)]
+    fn is_beaten_in(&self, listed: &Listed<P>) -> bool {
+        listed.members.iter().skip(1).any(|member| self.is_beaten_by(member))
+    }
 }
 
 impl<P: Member, T: Ord> Pattern<P> for [T] {
@@ -44,11 +53,28 @@ impl<P: Member, T: Ord> Pattern<P> for [T] {
         }
         &listed.members[best]
     }
+
+    #[inline(always)]
+    fn is_beaten_by(&self, member: &P) -> bool {
+        let (entries, mut point) = (member.as_entries(), 0);
+        while point < entries.len() {
+            match T::cmp(&self[entries[point].get()], &self[point]) {
+                Ordering::Equal => point += 1,
+                order => return matches!(order, Ordering::Less),
+            }
+        }
+        false
+    }
+
+    #[inline(always)]
+    fn is_beaten_in(&self, listed: &Listed<P>) -> bool {
+        next_better(self, None, listed, 0).is_some()
+    }
 }
 
 /// The place of the first listed member after `best` for which `x * member` gives a smaller image. None before it may give one.
 #[inline(always)]
-pub(super) fn next_better<P: Member, T: Ord>(
+fn next_better<P: Member, T: Ord>(
     items: &[T],
     x: Option<&P>,
     listed: &Listed<P>,
@@ -65,16 +91,6 @@ pub(super) fn next_better<P: Member, T: Ord>(
         };
     }
     None
-}
-
-/// Whether one of the level's paths gives a smaller image than the identity does.
-#[inline]
-pub(super) fn has_a_better_path<P: Member, T: Ord>(items: &[T], level: &Level<P>) -> bool {
-    let entries = |point: &u32| level.path_to(point.get()).as_entries();
-    let unmoved = entries(&level.points[0]);
-    level.points[1..].iter().any(|point| {
-        matches!(first_difference(items, None, entries(point), unmoved), Some((_, Ordering::Less)))
-    })
 }
 
 /// How many members to pass after the one at `place` gave the same image as an earlier one.
@@ -143,6 +159,12 @@ impl<N: Size> Keys<N> {
         })
     }
 
+    /// [`of`](Self::of), if the items are numbers of one byte, which are their own keys.
+    #[inline(always)]
+    pub(in crate::group) fn of_bytes<T: Ord>(items: &[T]) -> Option<Self> {
+        if size_of::<T>() == 1 && NumberKey::<T>::find().is_some() { Self::of(items) } else { None }
+    }
+
     #[inline(always)]
     fn under(&self, x: &Indices<N>) -> Self {
         let mut image = self.0;
@@ -182,5 +204,14 @@ impl<N: Size> Pattern<Indices<N>> for Keys<N> {
             least = select_unpredictable(leading < least, leading, least);
         }
         best
+    }
+
+    #[inline(always)]
+    fn is_beaten_by(&self, member: &Indices<N>) -> bool {
+        let image = self.under(member);
+        if N::USIZE > LEADING && image.leading() == self.leading() {
+            return words::compare(&image.0, &self.0).is_lt();
+        }
+        image.leading() < self.leading()
     }
 }

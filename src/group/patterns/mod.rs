@@ -16,12 +16,7 @@ mod sorted;
 
 use alloc::{vec, vec::Vec};
 
-use self::{
-    backtrack::Backtrack,
-    images::{Pattern, has_a_better_path, next_better},
-    matching::keeps,
-    sorted::Sorted,
-};
+use self::{backtrack::Backtrack, images::Pattern, matching::keeps, sorted::Sorted};
 use super::{
     budget::{Room, Steps},
     chain::{Climb, Level, Order, with_known_order},
@@ -136,20 +131,23 @@ impl<P: Member> Structure<P> {
         Ok(room.insert(found?))
     }
 
+    /// The pattern has an item for each point.
     #[inline]
-    pub(super) fn is_least_image<T: Ord>(&self, items: &[T]) -> Result<bool, Error> {
-        check_length("the pattern", self.degree, items.len())?;
+    pub(super) fn is_least_image(&self, pattern: &(impl Pattern<P> + ?Sized)) -> Result<bool, Error> {
         // Most patterns are not least, and one of the first few members shows that.
-        let has_a_better = |listed| next_better(items, None, listed, 0).is_some();
         if self.all_members().is_some() {
-            return Ok(!has_a_better(&self.listed));
+            return Ok(!pattern.is_beaten_in(&self.listed));
         }
-        if self.stored_levels().next().is_some_and(|level| has_a_better_path(items, level))
-            || has_a_better(&self.listed)
-        {
+        let has_a_better_path = |level: &Level<P>| {
+            level.points[1..].iter().any(|&point| pattern.is_beaten_by(level.path_to(point as usize)))
+        };
+        if self.stored_levels().next().is_some_and(has_a_better_path) || pattern.is_beaten_in(&self.listed) {
             return Ok(false);
         }
-        Ok(keeps(self.minimiser(items, &mut None)?, items))
+        match self.is_least_by_plain_search(pattern) {
+            Some(is_least) => Ok(is_least),
+            None => Ok(keeps(&self.minimiser_of(&colours_in_order(pattern.items()))?, pattern.items())),
+        }
     }
 
     fn minimiser_of(&self, colours: &[u32]) -> Result<P, Error> {

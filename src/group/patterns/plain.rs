@@ -47,10 +47,23 @@ impl Choices {
 impl<P: Member> Structure<P> {
     /// `None` if the search gives up.
     pub(super) fn by_plain_search(&self, pattern: &(impl Pattern<P> + ?Sized)) -> Option<P> {
-        let choices = Choices::for_group(self)?;
-        let mut search = Search { group: self, pattern, best: P::unmoved(self.degree), choices };
+        let mut search = Search::new(self, pattern, Goal::Least)?;
         search.improve(&self.levels, P::unmoved(self.degree)).map(|()| search.best)
     }
+
+    /// `None` if the search gives up.
+    pub(super) fn is_least_by_plain_search(&self, pattern: &(impl Pattern<P> + ?Sized)) -> Option<bool> {
+        let mut search = Search::new(self, pattern, Goal::AnySmaller)?;
+        let has_ended = search.improve(&self.levels, P::unmoved(self.degree)).is_some();
+        (has_ended || matches!(search.goal, Goal::Met)).then_some(has_ended)
+    }
+}
+
+enum Goal {
+    Least,
+    /// Any image that is smaller than the pattern stops the search, and makes this `Met`.
+    AnySmaller,
+    Met,
 }
 
 struct Search<'a, P: Member, Items: ?Sized> {
@@ -58,18 +71,28 @@ struct Search<'a, P: Member, Items: ?Sized> {
     pattern: &'a Items,
     best: P,
     choices: Choices,
+    goal: Goal,
 }
 
-impl<P: Member, Items: Pattern<P> + ?Sized> Search<'_, P, Items> {
-    /// Tries the members that agree with `x` before the first of `levels`.
+impl<'a, P: Member, Items: Pattern<P> + ?Sized> Search<'a, P, Items> {
+    #[inline]
+    fn new(group: &'a Structure<P>, pattern: &'a Items, goal: Goal) -> Option<Self> {
+        let choices = Choices::for_group(group)?;
+        Some(Self { group, pattern, best: P::unmoved(group.degree), choices, goal })
+    }
+
+    /// Tries the members that agree with `x` before the first of `levels`. `None` stops the search.
     fn improve(&mut self, levels: &[Level<P>], x: P) -> Option<()> {
         self.choices.spend(1)?;
         let (items, listed) = (self.pattern.items(), &self.group.listed);
         let settled = self.group.settled_before(levels);
-        if let Some((_, Ordering::Greater)) =
-            first_difference(items, None, &x.as_entries()[..settled], self.best.as_entries())
-        {
-            return Some(());
+        match first_difference(items, None, &x.as_entries()[..settled], self.best.as_entries()) {
+            Some((_, Ordering::Greater)) => return Some(()),
+            Some(_) if matches!(self.goal, Goal::AnySmaller) => {
+                self.goal = Goal::Met;
+                return None;
+            }
+            _ => {}
         }
         let Some((level, later)) = levels.split_first() else {
             self.best = x;
