@@ -91,9 +91,10 @@ fn bracelets() {
                 highest = highest.max(price(ring.iter().copied()));
             }
             if !ring[1..].next_permutation() {
-                break _ = black_box(highest);
+                break;
             }
         }
+        black_box(highest);
     });
     group.run().compare("permtype", "pinned", Some(Faster(1.0)));
 }
