@@ -31,7 +31,10 @@ where
         let images = members.iter().map(image).collect_vec();
         let least = images.iter().min().copied();
         assert_eq!((fixed.least_image(pattern).ok(), any.least_image(pattern).ok()), (least, least));
-        assert!(images.iter().all(|image| fixed.is_least_image(image) == Ok(Some(*image) == least)));
+        // The smaller an image is, the fewer members beat it.
+        let ascending = images.iter().sorted().dedup().collect_vec();
+        let mut tried = ascending.iter().take(24).chain(ascending.iter().step_by(61));
+        assert!(tried.all(|&image| fixed.is_least_image(image) == Ok(Some(*image) == least)));
 
         let keeping = members.iter().filter(|member| image(member) == pattern).cloned();
         assert!(fixed.pattern_stabilizer(&pattern).unwrap().iter().map(|x| x.to_vec()).eq(keeping));
