@@ -80,9 +80,9 @@ fn necklaces() {
 
 /// With a bead that occurs once, a user can pin that one, and keep half the orders of the others.
 fn bracelets() {
-    let Some(mut group) = Group::new("bracelets") else { return };
     let set = Multiset::from_counts([(0, 1), (1, 4), (2, 4), (3, 4)]).unwrap();
     let first = set.bracelets().next().unwrap();
+    let Some(mut group) = Group::new("bracelets") else { return };
     add_listing!(group, "permtype", set.bracelets(), |ring| price(ring.iter().map(|&&bead| bead)));
     group.add("pinned", set.bracelets().count(), || {
         let (mut ring, mut highest) = (black_box(first.clone()), 0);
