@@ -39,6 +39,7 @@ impl<T> Multiset<T> {
             unused: Vec::new(),
             beads: Vec::new(),
             before_tail: 0,
+            first_run: 0,
             items: Vec::new(),
             cursor: Cursor::fresh(),
         }
@@ -66,6 +67,8 @@ pub struct Necklaces<'a, T> {
     /// Only those before the tail are in use.
     beads: Vec<Bead>,
     before_tail: usize,
+    /// How many copies of the least element the word starts with. It only ever falls.
+    first_run: usize,
     items: Vec<&'a T>,
     cursor: Cursor,
 }
@@ -74,16 +77,11 @@ pub struct Necklaces<'a, T> {
 #[derive(Clone, Copy, Debug)]
 struct Bead {
     element: usize,
-    period: usize,
-    /// How many copies of the least element the word starts with.
-    first_run: usize,
-    /// How many it ends with.
+    /// For bracelets, how many copies of the least element the word ends with.
     last_run: usize,
     /// For bracelets, the length of the longest start of the word that is a palindrome and ends with a run like the first.
     mirrored: usize,
 }
-
-const FIRST_BEAD: Bead = Bead { element: 0, period: 1, first_run: 1, last_run: 1, mirrored: 1 };
 
 impl<T> Clone for Necklaces<'_, T> {
     fn clone(&self) -> Self {
@@ -117,80 +115,79 @@ fn against_reverse<T>(mut items: &[&T]) -> Ordering {
     Ordering::Equal
 }
 
-impl Bead {
-    /// The bead that can follow `word`, which ends in this one, with the smallest element from `least` on. `later` more
-    /// would come after it.
-    #[inline(always)]
-    fn next(self, word: &[Self], unused: &[usize], least: usize, later: usize) -> Option<Self> {
-        let len = word.len();
-        let repeated = word[len - self.period].element;
-        let mut element = if least > repeated { least } else { repeated };
-        while element < unused.len() && unused[element] == 0 {
-            element += 1;
-        }
-        if element >= unused.len() {
-            return None;
-        }
-        let period = if element == repeated { self.period } else { len + 1 };
-        if element == 0 {
-            let first_run = self.first_run + (self.first_run == len) as usize;
-            return Some(Self { element, period, first_run, last_run: self.last_run + 1, ..self });
-        }
-        // No run of the least element may be longer than the first, and each needs another element to end it.
-        let has_room = unused[0] <= self.first_run.saturating_mul(later - unused[0]);
-        if has_room { Some(Self { element, period, last_run: 0, ..self }) } else { None }
-    }
-}
-
 impl<T> Necklaces<'_, T> {
-    /// Keeps `len` beads, and completes the least word that has an element from `least` on after them. Where there is none,
-    /// it goes on to the next larger word. Returns `false` if none is left.
+    /// Moves to the next start of a word that has necklaces, and to the first of those. Returns `false` if none is left.
     #[inline]
-    fn complete(&mut self, mut len: usize, mut least: usize) -> bool {
+    fn next_start<const MAY_FLIP: bool>(&mut self) -> bool {
         let (full, elements, unused) = (self.beads.len(), self.set.elements(), &mut self.unused[..]);
         let (beads, items) = (&mut self.beads[..], &mut self.items[..full]);
-        loop {
-            let mut last = beads[len - 1];
-            while least < unused.len() {
-                if unused[0] == 0 && last.period == len && least == 0 {
+        let mut len = self.before_tail;
+        // Every necklace starts with the least element, so the first bead stays.
+        while len > 1 {
+            len -= 1;
+            let mut element = beads[len].element + 1;
+            unused[element - 1] += 1;
+            if element == unused.len() {
+                continue;
+            }
+            if len < self.first_run {
+                self.first_run = len;
+            }
+            // The bead that was here was at least the one a period back, so a larger one ends the repeat.
+            let (mut period, mut repeated, first_run) = (0, element - 1, self.first_run);
+            loop {
+                while element < unused.len() && unused[element] == 0 {
+                    element += 1;
+                }
+                // No run of the least element may be longer than the first, and each needs another element to end it.
+                let has_room = || unused[0] <= first_run.saturating_mul(full - len - 1 - unused[0]);
+                if element >= unused.len() || element > 0 && !has_room() {
+                    break;
+                }
+                items[len] = &elements[element];
+                if MAY_FLIP {
+                    let (last, bead) = (beads[len - 1], &mut beads[len]);
+                    bead.last_run = if element == 0 { last.last_run + 1 } else { 0 };
+                    bead.mirrored = last.mirrored;
+                    if bead.last_run == first_run {
+                        match against_reverse(&items[first_run..len + 1 - first_run]) {
+                            Ordering::Less => {}
+                            Ordering::Equal => bead.mirrored = len + 1,
+                            Ordering::Greater => {
+                                element = 1;
+                                continue;
+                            }
+                        }
+                    }
+                }
+                unused[element] -= 1;
+                period = if element == repeated { period } else { len + 1 };
+                beads[len].element = element;
+                len += 1;
+                if unused[0] == 0 && period == len {
                     self.before_tail = len;
                     write_ascending(&mut items[len..], elements, unused);
                     return true;
                 } else if len == full {
                     self.before_tail = len;
-                    if 2 * last.period <= full && full.is_multiple_of(last.period) {
+                    // Most such periods are too long to need the division.
+                    if 2 * period <= full && full.is_multiple_of(period) {
                         return true;
                     }
                     break;
                 }
-                let Some(mut bead) = last.next(&beads[..len], unused, least, full - len - 1) else { break };
-                items[len] = &elements[bead.element];
-                if self.may_flip && bead.last_run == bead.first_run {
-                    // The two runs are equal. They may be the same one.
-                    let between = bead.first_run..(len + 1 - bead.first_run).max(bead.first_run);
-                    match against_reverse(&items[between]) {
-                        Ordering::Less => {}
-                        Ordering::Equal => bead.mirrored = len + 1,
-                        Ordering::Greater => {
-                            least = 1;
-                            continue;
-                        }
-                    }
-                }
-                unused[bead.element] -= 1;
-                beads[len] = bead;
-                len += 1;
-                least = 0;
-                last = bead;
+                repeated = beads[len - period].element;
+                element = repeated;
             }
-            // Every necklace starts with the least element, so the first bead stays.
-            if len == 1 {
-                return false;
-            }
-            len -= 1;
-            unused[last.element] += 1;
-            least = last.element + 1;
         }
+        false
+    }
+
+    #[inline(always)]
+    fn next_necklace<const MAY_FLIP: bool>(&mut self) -> bool {
+        // With two elements, a tail has only one order.
+        self.unused.len() > 2 && step(&mut self.items[self.before_tail..], is_less)
+            || self.next_start::<MAY_FLIP>()
     }
 }
 
@@ -214,24 +211,29 @@ impl<T> Steps for Necklaces<'_, T> {
     }
 
     fn start(&mut self) -> bool {
-        let Some(least) = self.set.elements().first() else { return true };
+        let (Some(least), Some(&run)) = (self.set.elements().first(), self.set.counts().first()) else {
+            return true;
+        };
+        // The first word is every copy of the least element, and then a tail.
         self.unused = self.set.counts().to_vec();
-        self.unused[0] -= 1;
-        self.beads = vec![FIRST_BEAD; self.set.len()];
+        self.unused[0] = 0;
+        self.first_run = run;
+        self.before_tail = run;
+        self.beads =
+            (1..=self.set.len()).map(|len| Bead { element: 0, last_run: len, mirrored: len }).collect();
         self.items = vec![least; self.set.len()];
-        self.complete(1, 0)
+        write_ascending(&mut self.items[run..], self.set.elements(), &self.unused);
+        true
     }
 
     #[inline]
     fn step(&mut self) -> bool {
-        // With one element or none there is one word, and with two a tail has one order.
-        while self.unused.len() > 1 {
-            let has_stepped = self.unused.len() > 2 && step(&mut self.items[self.before_tail..], is_less);
-            if !has_stepped && !self.complete(self.before_tail, usize::MAX) {
-                break;
-            }
+        if !self.may_flip {
+            return self.next_necklace::<false>();
+        }
+        while self.next_necklace::<true>() {
             let mirrored = self.beads[self.before_tail - 1].mirrored;
-            if !self.may_flip || !matches!(against_reverse(&self.items[mirrored..]), Ordering::Greater) {
+            if !matches!(against_reverse(&self.items[mirrored..]), Ordering::Greater) {
                 return true;
             }
         }
