@@ -61,8 +61,9 @@ fn map_lanes<S: Kernels, const INPUTS: usize>(
         }
         done += batch.step;
     }
-    // Then single vectors, unless those are no quicker than the single lanes that come last.
-    while S::LANES > 2 && out.len() - done >= S::WIDTH {
+    // Then single vectors, where one store writes several lanes, and last single lanes.
+    let is_one_store = S::SHUFFLES_ACROSS_LANES || step == LANE;
+    while S::LANES > 1 && is_one_store && out.len() - done >= S::WIDTH {
         for (operand, input) in operands.iter_mut().zip(inputs) {
             *operand = isa.load_lanes(&input[done..], step);
         }
