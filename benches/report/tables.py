@@ -300,9 +300,10 @@ def least_images(run):
             ("only `is_least_image`", "one that stops early", f"least image {name}", "is_least_image", "early exit"),
         ]
     ] + [
-        (work, "a loop over the members", "torus", name, f"{name} loop")
+        (work, "a loop over the members", f"patterns {group}", name, f"{name} loop")
+        for title, group in [("a 12x12 torus, with 144", "torus 12"), ("a graph on 7 vertices, with 5,040", "graphs 7")]
         for work, name in [
-            ("a 12x12 torus, with 144, as a `DynGroup`", "least_image"),
+            (f"{title}, as a `DynGroup`", "least_image"),
             ("`transporter` on it", "transporter"),
             ("`pattern_stabilizer` on it", "pattern_stabilizer"),
         ]

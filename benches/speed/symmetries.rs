@@ -23,25 +23,24 @@ pub fn run() {
     least_images::<12>("ring 12", puzzles::ring(12));
     least_images::<15>("graphs 6", puzzles::relabellings(6));
     least_images::<25>("torus 5", [puzzles::board(5), puzzles::torus(5)].concat());
-    torus();
+    in_dyn_group::<144>("torus 12", puzzles::torus(12));
+    // It has too many members to keep a list of them.
+    in_dyn_group::<21>("graphs 7", puzzles::relabellings(7));
 }
 
-/// A group with too many members and points to keep a list of them.
-fn torus() {
-    const SIDE: usize = 12;
-    let Some(mut rivals) = Group::new("torus") else { return };
-    let group = &*Box::leak(Box::new(DynGroup::generated_by(SIDE * SIDE, puzzles::torus(SIDE)).unwrap()));
+fn in_dyn_group<const N: usize>(name: &str, generators: Vec<DynPerm>) {
+    let Some(mut rivals) = Group::new(format!("patterns {name}")) else { return };
+    let group = &*Box::leak(Box::new(DynGroup::generated_by(N, generators).unwrap()));
     let members = &*Vec::from_iter(group.iter()).leak();
     let mut rng = StdRng::seed_from_u64(1);
-    let boards: &[[bool; SIDE * SIDE]] =
+    let boards: &[[bool; N]] =
         Vec::from_iter((0..BOARDS / 10).map(|_| from_fn(|_| rng.random_ratio(1, 5)))).leak();
     fn image<'a>(member: &'a DynPerm, board: &'a [bool]) -> impl Iterator<Item = &'a bool> {
         member.entries().map(|point| &board[point])
     }
     macro_rules! compare {
         ($name:literal, |$board:ident| $ours:expr, $plain:expr) => {
-            let (ours, plain) =
-                (move |$board: &[bool; SIDE * SIDE]| $ours, move |$board: &[bool; SIDE * SIDE]| $plain);
+            let (ours, plain) = (move |$board: &[bool; N]| $ours, move |$board: &[bool; N]| $plain);
             assert!(boards.iter().map(ours).eq(boards.iter().map(plain)));
             rivals
                 .add($name, boards.len(), move || boards.iter().for_each(|board| _ = black_box(ours(board))));

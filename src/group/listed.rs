@@ -23,6 +23,23 @@ const MAX_ENTRIES: usize = 1 << 15;
 /// So few take about as much room as their paths, at any length.
 const ALWAYS_LISTED: usize = 16;
 
+/// The chain saves little work in a group with so few members for each path, as that of a ring or a torus has.
+const MEMBERS_FOR_A_PATH: usize = 8;
+
+/// Such a group is listed whole, up to this size, unless its members are short. Products of those cost next to nothing.
+const MAX_ENTRIES_OF_WHOLE: usize = 1 << 20;
+
+/// The most members to list for this chain.
+fn most_members<P: Member>(degree: usize, levels: &[Level<P>]) -> usize {
+    let radices = levels.iter().map(|level| level.points.len());
+    let (paths, order) = (radices.clone().sum::<usize>(), radices.fold(1, usize::saturating_mul));
+    let entries_allow = |entries: usize| entries / degree.max(1);
+    if !P::IS_SHORT && order <= entries_allow(MAX_ENTRIES_OF_WHOLE).min(MEMBERS_FOR_A_PATH * paths) {
+        return order;
+    }
+    entries_allow(MAX_ENTRIES).clamp(ALWAYS_LISTED, MAX_MEMBERS)
+}
+
 #[derive(Clone)]
 pub(super) struct Listed<P> {
     /// How many of the last levels these are the members of.
@@ -30,7 +47,7 @@ pub(super) struct Listed<P> {
     /// Ascending, and so the identity first. Empty if there are no levels.
     pub(super) members: Vec<P>,
     /// By point: how many members in a row have the same entries up to it.
-    pub(super) alike: Vec<u8>,
+    pub(super) alike: Vec<u32>,
 }
 
 impl<P: Member> Listed<P> {
@@ -38,9 +55,9 @@ impl<P: Member> Listed<P> {
 
     /// Lists as many of the last `levels` as the limits allow. None may be free.
     pub(super) fn of(degree: usize, levels: &[Level<P>], room: &mut Room) -> Self {
-        let (mut order, mut last) = (1, vec![]);
+        let (mut order, mut last, most) = (1, vec![], most_members(degree, levels));
         for level in levels.iter().rev() {
-            if order * level.points.len() > (MAX_ENTRIES / degree).clamp(ALWAYS_LISTED, MAX_MEMBERS) {
+            if order * level.points.len() > most {
                 break;
             }
             order *= level.points.len();
@@ -52,10 +69,10 @@ impl<P: Member> Listed<P> {
         let mut members = Vec::with_capacity(order);
         for_each_member(&last, P::unmoved(degree), &mut |x| members.push(x));
         members.sort_unstable();
-        let mut alike = vec![order as u8; degree];
+        let mut alike = vec![order as u32; degree];
         for level in &last {
             order /= level.points.len();
-            alike[level.point..].fill(order as u8);
+            alike[level.point..].fill(order as u32);
         }
         Self { levels: last.len(), members, alike }
     }

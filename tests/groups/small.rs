@@ -4,7 +4,10 @@ use std::{array::from_fn, cmp::Reverse, fmt::Debug};
 
 use allocation_counter::measure;
 use itertools::Itertools;
-use permtype::{Const, ConstSize, DynPerm, group::GroupOf};
+use permtype::{
+    Const, ConstSize, DynPerm,
+    group::{DynGroup, GroupOf},
+};
 use rand::RngExt;
 
 use crate::{
@@ -72,50 +75,78 @@ fn patterns_of_every_kind_of_item() {
     }
 }
 
-/// Only the stabilizer of the first point is listed, and in the first of these groups that is trivial.
-#[test]
-fn patterns_on_many_points() {
-    let shifts = puzzles::torus(12);
-    let mut rng = common::rng(3);
-    for generators in [shifts.clone(), [shifts, board(12)].concat(), ring(140)] {
-        let (group, members) = (dyn_group(generators.clone()), closure(&generators));
-        let len = group.degree();
-        // A short period gives a pattern symmetries, and rare marks give long ties.
-        for (period, rarity) in [(len, 2), (len, 40), (len / 2, 3), (4, 2)] {
-            let mut draw =
-                || (0..period).map(|_| rng.random_ratio(1, rarity)).collect_vec().repeat(len / period);
-            let (pattern, other) = (draw(), draw());
-            let images = members
-                .iter()
-                .map(|member| member.iter().map(|&point| pattern[usize::from(point)]).collect_vec());
-            let images = images.collect_vec();
-            let least = images.iter().min().unwrap();
-            assert_eq!(&group.least_image(pattern.clone()).unwrap(), least);
+/// Checks a group against `images_of`, which gives a pattern's image under each member.
+fn check_long_patterns(group: &DynGroup, images_of: impl Fn(&[bool]) -> Vec<Vec<bool>>) {
+    let (len, mut rng) = (group.degree(), common::rng(3));
+    // A short period gives a pattern symmetries, and rare marks give long ties.
+    for (period, rarity) in [(len, 2), (len, 40), (len / 2, 3), (4, 2)] {
+        let mut draw = || (0..period).map(|_| rng.random_ratio(1, rarity)).collect_vec().repeat(len / period);
+        let (pattern, other) = (draw(), draw());
+        let images = images_of(&pattern);
+        let least = images.iter().min().unwrap();
+        assert_eq!(&group.least_image(pattern.clone()).unwrap(), least);
+        assert_eq!(
+            (group.is_least_image(least), group.is_least_image(&pattern)),
+            (Ok(true), Ok(pattern == *least))
+        );
+        let keeping = images.iter().filter(|&image| *image == pattern).count();
+        assert_eq!(group.pattern_stabilizer(&pattern).unwrap().order(), Ok(keeping as u128));
+        for to in [&images[images.len() / 2 + 5], &other] {
+            let found = group.transporter(&pattern, to).unwrap();
             assert_eq!(
-                (group.is_least_image(least), group.is_least_image(&pattern)),
-                (Ok(true), Ok(pattern == *least))
+                found.as_ref().map(|x| x.apply_cloned(&pattern).unwrap()).as_ref(),
+                images.contains(to).then_some(to)
             );
-            let keeping = images.iter().filter(|&image| *image == pattern).count();
-            assert_eq!(group.pattern_stabilizer(&pattern).unwrap().order(), Ok(keeping as u128));
-            for to in [&images[images.len() / 2 + 5], &other] {
-                let found = group.transporter(&pattern, to).unwrap();
-                assert_eq!(
-                    found.as_ref().map(|x| x.apply_cloned(&pattern).unwrap()).as_ref(),
-                    images.contains(to).then_some(to)
-                );
-                assert!(found.is_none_or(|x| group.contains(&x)));
-            }
+            assert!(found.is_none_or(|x| group.contains(&x)));
         }
     }
 }
 
+/// All but the last of these are listed whole.
+#[test]
+fn patterns_on_many_points() {
+    let shifts = puzzles::torus(12);
+    let three_blocks = puzzles::wreath(12, 3)[1..].to_vec();
+    for generators in [shifts.clone(), [shifts, board(12)].concat(), ring(140), three_blocks] {
+        let members = closure(&generators);
+        check_long_patterns(&dyn_group(generators), |pattern| {
+            members
+                .iter()
+                .map(|member| member.iter().map(|&point| pattern[usize::from(point)]).collect())
+                .collect()
+        });
+    }
+}
+
+/// Only the stabilizer of the first point is listed, and in the first of these groups that is trivial.
+#[test]
+fn patterns_on_rings_too_long_to_list() {
+    let turns =
+        |beads: &[bool]| (0..beads.len()).map(|cut| [&beads[cut..], &beads[..cut]].concat()).collect_vec();
+    check_long_patterns(&DynGroup::cyclic(1028).unwrap(), turns);
+    check_long_patterns(&DynGroup::dihedral(728).unwrap(), |beads| {
+        [turns(beads), turns(&beads.iter().copied().rev().collect_vec())].concat()
+    });
+}
+
+#[test]
+fn the_list_of_a_long_ring_adds_four_mebibytes_at_most() {
+    let beyond_paths = |len: usize| {
+        let mut group = DynGroup::cyclic(1).unwrap();
+        measure(|| group = DynGroup::cyclic(len).unwrap()).bytes_current as usize - 8 * len * len
+    };
+    let bookkeeping = 100 << 10;
+    assert!((4 << 20..(4 << 20) + bookkeeping).contains(&beyond_paths(1024)));
+    assert!(beyond_paths(1025) < bookkeeping);
+}
+
 #[test]
 fn members_are_walked_alike_whether_or_not_they_are_listed() {
-    for (len, order) in [(3, 6), (64, 128), (65, 130)] {
+    for (generators, order) in [(ring(3), 6), (ring(65), 130), (puzzles::relabellings(6), 720)] {
         let members =
-            closure(&ring(len)).into_iter().map(|list| DynPerm::try_from(list).unwrap()).collect_vec();
+            closure(&generators).into_iter().map(|list| DynPerm::try_from(list).unwrap()).collect_vec();
         assert_eq!(members.len(), order);
-        common::behaves_like(dyn_group(ring(len)).iter(), &members, 4);
+        common::behaves_like(dyn_group(generators).iter(), &members, 4);
     }
     let (group, members) = (GroupOf::<64>::dihedral(), closure(&ring(64)));
     let members = members.iter().map(|list| common::checked(list)).collect_vec();

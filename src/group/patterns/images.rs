@@ -98,7 +98,7 @@ fn next_better<P: Member, T: Ord>(
 /// Say that the two first differ at some point. The members that agree with either, up to and at that point, then give the
 /// same images, and those of the earlier one have been tried.
 #[inline]
-fn rest_after_tie<E: Entry>(member: &[E], earlier: &[E], place: usize, alike: &[u8]) -> usize {
+fn rest_after_tie<E: Entry>(member: &[E], earlier: &[E], place: usize, alike: &[u32]) -> usize {
     let mut point = 0;
     while member[point] == earlier[point] {
         point += 1;

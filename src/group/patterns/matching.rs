@@ -26,14 +26,31 @@ trait Fit {
     }
 
     #[inline(always)]
-    fn under(&self, member: &impl Member) -> bool {
-        let entries = member.as_entries();
-        let misfit = self.misfit(
+    fn misfit_under(&self, entries: &[impl Entry]) -> usize {
+        self.misfit(
             0..entries.len(),
             #[inline(always)]
             |point| entries[point].get(),
-        );
-        misfit == entries.len()
+        )
+    }
+
+    /// The first of `members` under which every item fits.
+    ///
+    /// Each is tried first at the point that ruled out the last. That is soon a point with a rare item, where nearly all fail.
+    #[inline(always)]
+    fn first_among<'a, P: Member>(&self, mut members: &'a [P]) -> Option<&'a P> {
+        let mut point = 0;
+        while let [member, later @ ..] = members {
+            let entries = member.as_entries();
+            if self.at(entries[point].get(), point) {
+                point = self.misfit_under(entries);
+                if point == entries.len() {
+                    return Some(member);
+                }
+            }
+            members = later;
+        }
+        None
     }
 }
 
@@ -62,7 +79,7 @@ impl<T: PartialEq> Fit for Keeps<'_, T> {
 /// Whether `member` moves each item only to an equal one.
 #[inline(always)]
 pub(super) fn keeps<T: PartialEq>(member: &impl Member, pattern: &[T]) -> bool {
-    Keeps(pattern).under(member)
+    Keeps(pattern).misfit_under(member.as_entries()) == pattern.len()
 }
 
 impl<P: Member> Structure<P> {
@@ -71,7 +88,7 @@ impl<P: Member> Structure<P> {
     pub(super) fn by_plain_matching<T: PartialEq>(&self, from: &[T], to: &[T]) -> Option<Option<P>> {
         let fits = Takes { from, to };
         if let Some(members) = self.all_members() {
-            return Some(members.iter().find(|&member| fits.under(member)).cloned());
+            return Some(fits.first_among(members).cloned());
         }
         let (unmoved, settled) = (P::unmoved(self.degree), self.settled_before(&self.levels));
         let mut search = Search { group: self, fits, choices: Choices::for_group(self)? };
@@ -86,7 +103,7 @@ impl<P: Member> Structure<P> {
     #[inline]
     pub(super) fn has_no_symmetry<T: PartialEq>(&self, pattern: &[T]) -> bool {
         if let Some(members) = self.all_members() {
-            return !members[1..].iter().any(|member| keeps(member, pattern));
+            return Keeps(pattern).first_among(&members[1..]).is_none();
         }
         let Some(choices) = Choices::for_group(self) else { return false };
         let (mut search, unmoved) =
