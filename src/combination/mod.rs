@@ -2,6 +2,7 @@
 
 mod iter;
 mod order;
+mod sorting;
 
 use core::marker::PhantomData;
 
@@ -11,6 +12,7 @@ pub use iter::CombinationIter;
 pub(crate) use order::CHOOSE;
 use typenum::Const;
 
+use self::sorting::{is_sooner_sorted, sorted};
 use crate::{
     error::{Error, check_length},
     indices::Indices,
@@ -20,7 +22,6 @@ use crate::{
         constant::{are_distinct, are_equal, mask_of},
         exactly::{distinct_entries, with_exactly},
     },
-    profile::IS_UNOPTIMISED,
     rank::{AtMost, MatchesRank, RankOf, Size, bytes_of, bytes_of_mut, first_bytes, zeros},
 };
 
@@ -67,9 +68,9 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[inline(always)]
     pub fn from_unsorted(entries: impl IntoIterator<Item: Integer>) -> Result<Self, Error> {
         with_exactly::<K, _, _>(entries, |list| {
-            // A few entries take less time to sort than to read back from a set of bits.
-            if const { K::USIZE <= MAX_SORTED && !IS_UNOPTIMISED }
-                && let Ok(combination) = Self::from_list(&sorted(list)[..K::USIZE], 0)
+            if const { is_sooner_sorted(K::USIZE) }
+                && list.iter().all(|&entry| unchecked_entry(entry, 0) <= u8::MAX.into())
+                && let Ok(combination) = Self::from_list(&sorted::<K>(narrowed(list, 0)), 0)
             {
                 return Ok(combination);
             }
@@ -132,6 +133,9 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
 
     #[inline(always)]
     const fn from_distinct(list: GenericArray<u8, K>) -> Self {
+        if const { is_sooner_sorted(K::USIZE) } {
+            return Self::from_valid(sorted(list));
+        }
         Self::from_valid(Self::entries_of(mask_of(bytes_of(&list))))
     }
 
@@ -162,23 +166,6 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
             are_distinct(list, N::USIZE) && are_equal(Self::entries_of(mask_of(list)).as_slice(), list);
         if is_valid { Some(Self::from_valid(first_bytes(list))) } else { None }
     }
-}
-
-const MAX_SORTED: usize = 4;
-
-/// The entries in ascending order, with no branch on them, and then zeros.
-#[inline(always)]
-fn sorted(list: &[impl Integer]) -> [usize; MAX_SORTED] {
-    let mut entries = [0; MAX_SORTED];
-    for (end, &entry) in list.iter().enumerate() {
-        entries[end] = unchecked_entry(entry, 0);
-        for place in (0..end).rev() {
-            let [a, b] = [entries[place], entries[place + 1]];
-            entries[place] = a.min(b);
-            entries[place + 1] = a.max(b);
-        }
-    }
-    entries
 }
 
 crate::form::choice::choice_methods!(Combination, ascending: true, iterator: CombinationIter, example: "CombinationOf<4, 6>");

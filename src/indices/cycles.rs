@@ -8,9 +8,10 @@ use super::Indices;
 use crate::{
     error::Error,
     list::{
+        check::Distinct,
         cycles::{self, CycleBuilder, CycleWalk},
         short_lcm::ShortLcm,
-        words::{ONES, insert_descending, set_word},
+        words::{ONES, insert_descending, set_word, word},
     },
     profile::{IS_UNOPTIMISED, some},
     rank::{Size, bytes_of, bytes_of_mut, zeros},
@@ -190,6 +191,15 @@ impl<N: Size> Indices<N> {
         cycles: impl IntoIterator<Item: IntoIterator<Item: core::borrow::Borrow<usize>>>,
     ) -> Result<Self, Error> {
         let mut list = Self::identity();
+        if const { N::USIZE <= 8 && !IS_UNOPTIMISED } {
+            // So short a list is moved by one load, which would wait for the stores of single bytes.
+            let mut entries = word(&list);
+            cycles::for_each_step(Distinct::<u8>::new(N::USIZE, 0)?, cycles, |item, entry| {
+                entries ^= u64::from(item ^ entry) << (8 * item);
+            })?;
+            set_word(&mut list.0, entries);
+            return Ok(list);
+        }
         CycleBuilder::new(&mut list.0, 0)?.push_cycles(cycles).map(|()| list)
     }
 }

@@ -230,22 +230,37 @@ impl<'a, E: Entry> CycleBuilder<'a, E> {
 
     #[inline]
     pub(crate) fn push_cycles(
-        mut self,
+        self,
         cycles: impl IntoIterator<Item: IntoIterator<Item: Borrow<usize>>>,
     ) -> Result<(), Error> {
         // Not `push`: here a cycle's end is known, so it is closed only once.
-        for cycle in cycles {
-            let mut items = cycle.into_iter();
-            let Some(first) = items.next() else { continue };
-            let first = self.distinct.admit(*first.borrow())?;
-            let mut previous = first;
-            for item in items {
-                let item = self.distinct.admit(*item.borrow())?;
-                self.list[previous.get()] = item;
-                previous = item;
-            }
-            self.list[previous.get()] = first;
-        }
-        Ok(())
+        for_each_step(
+            self.distinct,
+            cycles,
+            #[inline(always)]
+            |item, entry| self.list[item.get()] = entry,
+        )
     }
+}
+
+/// Passes on each item of some cycles with the one after it, once `distinct` has admitted both.
+#[inline(always)]
+pub(crate) fn for_each_step<E: Entry>(
+    mut distinct: Distinct<E>,
+    cycles: impl IntoIterator<Item: IntoIterator<Item: Borrow<usize>>>,
+    mut visit: impl FnMut(E, E),
+) -> Result<(), Error> {
+    for cycle in cycles {
+        let mut items = cycle.into_iter();
+        let Some(first) = items.next() else { continue };
+        let first = distinct.admit(*first.borrow())?;
+        let mut previous = first;
+        for item in items {
+            let item = distinct.admit(*item.borrow())?;
+            visit(previous, item);
+            previous = item;
+        }
+        visit(previous, first);
+    }
+    Ok(())
 }

@@ -107,6 +107,9 @@ fn every_order_of_a_hand_gives_it() {
         )*};
     }
     check!(0 1 2 3 4 5);
+    for list in (0..6u8).permutations(6) {
+        assert_eq!(CombinationOf::<6, 7>::from_unsorted(list).unwrap().as_slice(), [0, 1, 2, 3, 4, 5]);
+    }
 }
 
 #[test]
@@ -130,6 +133,7 @@ fn an_unsorted_hand_is_checked_as_it_stands() {
     assert_eq!(Hand::from_unsorted(&[40u8, 3, 17][..]), Hand::try_from([3, 17, 40]));
     assert_error(Hand::from_unsorted([40, 3, 40]), "duplicate entry 40 at position 2");
     assert_error(Hand::from_unsorted([52, 3, 17]), "entry 52 at position 0");
+    assert_error(Hand::from_unsorted([4, 259, 17]), "entry 259 at position 1");
     assert_error(Hand::from_unsorted([4, -3, 17]), "position 1 is negative: -3");
     assert_error(Hand::from_unsorted([4, 3]), "has length 2, but needs length 3");
     assert_error(Hand::from_unsorted(0..9), "has length 9, but needs length 3");
