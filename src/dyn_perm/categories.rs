@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 
-use super::sample::sampled_place;
+use super::{counters, sample::sampled_place};
 use crate::{
     error::Error,
     memory::{collected, filled, with_room, zeroed},
@@ -29,31 +29,45 @@ pub(super) fn count<T>(items: &[T], key: impl Fn(&T) -> u64) -> Result<Option<Co
     let slot_count = (2 * most + 1).next_power_of_two();
     let (last_slot, shift) = (slot_count - 1, u64::BITS - slot_count.ilog2());
     // An empty slot has the first item's key. No search for that key meets one, since it takes its own slot first.
-    let (mut keys, mut starts) = (filled(key(&items[0]), slot_count)?, filled(0, slot_count)?);
+    let (first_key, first_slot) = (key(&items[0]), home(key(&items[0]), shift));
+    let (mut keys, mut starts) = (filled(first_key, slot_count)?, filled(0, slot_count)?);
     let (mut all_slots, mut categories) = (zeroed(items.len())?, with_room(most)?);
-    categories.push((keys[0], home(keys[0], shift)));
+    categories.push((first_key, first_slot));
 
-    // Slices and `while` loops make no calls in a debug build.
-    let (keys, sizes, slots) = (&mut keys[..], &mut starts[..], &mut all_slots[..]);
-    let (mut position, mut detours) = (0, 0);
-    while position < items.len() {
-        let key = key(&items[position]);
-        let mut slot = home(key, shift);
-        while keys[slot] != key {
-            // The limit on detours keeps the time linear, even on keys that were chosen to collide.
-            if sizes[slot] > 0 && detours < items.len() {
-                slot = (slot + 1) & last_slot;
-                detours += 1;
-            } else if sizes[slot] == 0 && categories.len() < most {
-                keys[slot] = key;
-                categories.push((key, slot));
-            } else {
-                return Ok(None);
+    // Slices make no calls in a debug build.
+    let (keys, sizes, slots, mut detours) = (&mut keys[..], &mut starts[..], &mut all_slots[..], 0);
+    let find_slot = core::convert::identity(
+        #[inline(always)]
+        |position: usize, item: &T| {
+            let key = key(item);
+            let mut slot = home(key, shift);
+            while keys[slot] != key {
+                let is_empty = keys[slot] == first_key && slot != first_slot;
+                // The limit on detours keeps the time linear, even on keys that were chosen to collide.
+                if !is_empty && detours < items.len() {
+                    slot = (slot + 1) & last_slot;
+                    detours += 1;
+                } else if is_empty && categories.len() < most {
+                    keys[slot] = key;
+                    categories.push((key, slot));
+                } else {
+                    return None;
+                }
             }
-        }
-        sizes[slot] += 1;
-        slots[position] = slot as u16;
-        position += 1;
+            slots[position] = slot as u16;
+            Some(slot)
+        },
+    );
+    if counters::advance(
+        items,
+        find_slot,
+        sizes,
+        #[inline(always)]
+        |_, _| {},
+    )
+    .is_none()
+    {
+        return Ok(None);
     }
     categories.sort_unstable_by_key(|&(key, _)| key);
     categories.iter().fold(0, |start, &(_, slot)| start + core::mem::replace(&mut sizes[slot], start));
@@ -64,17 +78,12 @@ impl Counted {
     /// The positions in the order of their keys, stably.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn into_positions(mut self) -> Result<Vec<u32>, Error> {
-        let mut positions = zeroed(self.slots.len())?;
-        let (slots, ends, sorted) = (&self.slots[..], &mut self.starts[..], &mut positions[..]);
-        let mut position = 0;
-        while position < slots.len() {
-            let end = &mut ends[slots[position] as usize];
-            let place = *end;
-            *end = place + 1;
-            sorted[place as usize] = position as u32;
-            position += 1;
-        }
-        Ok(positions)
+        counters::positions(
+            &self.slots,
+            #[inline(always)]
+            |&slot| slot as usize,
+            &mut self.starts,
+        )
     }
 }
 

@@ -5,6 +5,7 @@ mod apply;
 mod categories;
 mod comparing;
 pub(crate) mod convert;
+mod counters;
 mod cycles;
 mod dominant;
 mod few;

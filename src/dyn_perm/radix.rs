@@ -6,11 +6,11 @@
 
 use alloc::vec::Vec;
 
-use super::{categories, dominant, merging};
+use super::{categories, counters, dominant, merging};
 use crate::{
     error::Error,
     list::{Entry, sorting::span},
-    memory::{collected, filled, shrunk, zeroed},
+    memory::{collected, filled, shrunk},
 };
 
 /// Below this length, clearing the counters takes longer than comparing.
@@ -114,12 +114,11 @@ fn by_digits<T>(
         return Ok(Sorted::Positions(positions));
     }
     let by_counts = |least: u64, mut sizes: Vec<u32>| {
-        let mut positions = zeroed(len)?;
-        place(keys().map(|key| (key - least) as usize).zip(0..), &mut sizes, &mut positions);
-        Ok(Sorted::Positions(positions))
+        counters::to_starts(&mut sizes);
+        counters::positions(items, |item| (key(item) - least) as usize, &mut sizes).map(Sorted::Positions)
     };
     if let Some(floor) = guess_floor(keys())
-        && let Some(sizes) = count_keys(keys(), floor, MAX_DIGIT)?
+        && let Some(sizes) = count_keys(items, key, floor, MAX_DIGIT)?
     {
         return by_counts(floor, sizes);
     }
@@ -128,7 +127,7 @@ fn by_digits<T>(
     let known_span = can_count(span(keys().take(8)).1).then(|| span(keys()));
     if let Some((least, bits)) = known_span
         && can_count(bits)
-        && let Some(sizes) = count_keys(keys(), least, bits)?
+        && let Some(sizes) = count_keys(items, key, least, bits)?
     {
         return by_counts(least, sizes);
     }
@@ -160,14 +159,20 @@ fn guess_floor(keys: impl ExactSizeIterator<Item = u64>) -> Option<u64> {
 }
 
 /// How many keys are each distance above `floor`, if all the distances fit `bits` bits.
-fn count_keys(keys: impl Iterator<Item = u64>, floor: u64, bits: u32) -> Result<Option<Vec<u32>>, Error> {
+fn count_keys<T>(
+    items: &[T],
+    key: impl Fn(&T) -> u64,
+    floor: u64,
+    bits: u32,
+) -> Result<Option<Vec<u32>>, Error> {
     let (mut sizes, mut all_bits) = (filled(0, 1 << bits)?, 0);
     let last = sizes.len() - 1;
-    for key in keys {
-        let distance = key.wrapping_sub(floor);
-        sizes[distance as usize & last] += 1;
+    let digit = |_, item: &T| {
+        let distance = key(item).wrapping_sub(floor);
         all_bits |= distance;
-    }
+        Some(distance as usize & last)
+    };
+    counters::advance(items, digit, &mut sizes, |_, _| {});
     Ok((all_bits >> bits == 0).then_some(sizes))
 }
 
@@ -216,7 +221,7 @@ fn deal<V, I: Iterator<Item = (usize, V)>>(values: impl Fn() -> I, ends: &mut [u
 /// [`deal`], where `ends` starts as the number of values with each digit.
 #[inline]
 fn place<V>(values: impl Iterator<Item = (usize, V)>, ends: &mut [u32], out: &mut [V]) {
-    ends.iter_mut().fold(0, |start, end| start + core::mem::replace(end, start));
+    counters::to_starts(ends);
     values.for_each(|(digit, value)| {
         let place = ends[digit];
         ends[digit] = place + 1;
