@@ -58,15 +58,14 @@ pub(super) fn count<T>(items: &[T], key: impl Fn(&T) -> u64) -> Result<Option<Co
             Some(slot)
         },
     );
-    if counters::advance(
+    let counted = counters::advance(
         items,
         find_slot,
         sizes,
         #[inline(always)]
         |_, _| {},
-    )
-    .is_none()
-    {
+    );
+    if counted.is_none() {
         return Ok(None);
     }
     categories.sort_unstable_by_key(|&(key, _)| key);

@@ -20,7 +20,8 @@ pub(super) fn advance<T>(
 ) -> Option<()> {
     let mut position = 0;
     if !IS_UNOPTIMISED {
-        // Among few digits, AMD's CPUs learn to make each load of a counter wait for the last store to any. Two then share the wait.
+        // On Zen 3, single steps among few digits take twice as long, as if each load of a counter waited for the last
+        // store to any. So two are loaded before either is stored.
         for [first, second] in items.as_chunks().0 {
             let (a, b) = (digit(position, first)?, digit(position + 1, second)?);
             let (count_a, count_b) = (counters[a], counters[b] + u32::from(a == b));
