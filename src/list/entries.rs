@@ -4,18 +4,18 @@
 //! makes no calls, which is what takes the time in a debug build.
 #![allow(unsafe_code)]
 
-use core::{hint::assert_unchecked, iter::FusedIterator, ptr::slice_from_raw_parts, slice::SliceIndex};
+use core::{hint::assert_unchecked, iter::FusedIterator, slice::SliceIndex};
 
 use super::{ASCENDING, words::word};
 use crate::{
     profile::{IS_CHECKED, IS_UNOPTIMISED},
-    rank::MAX_RANK,
+    rank::{MAX_RANK, raw_bytes},
 };
 
 /// A form that stores its entries.
 ///
 /// # Safety
-/// A value starts with `LEN` bytes, which are all different and below `BOUND`.
+/// A value is just `LEN` bytes, which are all different and below `BOUND`.
 pub(crate) unsafe trait Bounded: Copy {
     const LEN: usize;
     const BOUND: usize;
@@ -28,7 +28,7 @@ pub(crate) unsafe trait Bounded: Copy {
 pub(crate) const fn entry<L: Bounded>(list: &L, position: usize) -> usize {
     // This is the bounds check. To make a slice of the list would take a call in a debug build.
     _ = const { ASCENDING.split_at(L::LEN).0 }[position];
-    // SAFETY: the value starts with `LEN` bytes. Only the one at `position` is read, and no reference is made.
+    // SAFETY: the value is `LEN` bytes. Only the one at `position` is read, and no reference is made.
     let entry = unsafe { (*(list as *const L as *const [u8; MAX_RANK]))[position] } as usize;
     if IS_CHECKED {
         assert!(entry < L::BOUND, "an entry that was taken on trust is out of range");
@@ -84,8 +84,8 @@ fn piece<L: Bounded + AsRef<[u8]>, const START: usize, const END: usize>(list: &
 #[inline(always)]
 #[track_caller]
 pub(crate) fn indexed<L: Bounded, I: SliceIndex<[u8]>>(list: &L, index: I) -> &I::Output {
-    // SAFETY: the value starts with `LEN` bytes.
-    let found = &unsafe { &*slice_from_raw_parts(list as *const L as *const u8, L::LEN) }[index];
+    // SAFETY: the value is `LEN` bytes.
+    let found = &unsafe { &*raw_bytes(list as *const L as *mut L) }[index];
     // Only a position gives a reference that has no length.
     if const { !IS_UNOPTIMISED && size_of::<&I::Output>() == size_of::<&u8>() } && size_of_val(found) == 1 {
         // SAFETY: it is one of those bytes, and they are all below the bound.

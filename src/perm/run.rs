@@ -5,7 +5,7 @@
 //! the compiler what the loop's own spelling will come to. The compiler then uses that, and leaves the spelling out.
 #![allow(unsafe_code)]
 
-use core::{hint::assert_unchecked, ops::Range, ptr::slice_from_raw_parts_mut};
+use core::{hint::assert_unchecked, ops::Range};
 
 use super::Perm;
 use crate::{
@@ -15,7 +15,7 @@ use crate::{
     },
     order::{Rows, Run, read_row, short_rows},
     profile::{IS_CHECKED, IS_UNOPTIMISED},
-    rank::{Size, bytes_of, zeros},
+    rank::{Size, bytes_of, raw_bytes, zeros},
     simd::one,
 };
 
@@ -104,7 +104,7 @@ fn set_outermost<N: Size>(chain: &mut Perm<N>, position: usize) {
         assert!(position < OuterLinks::<N>::MAX_LEN, "a position is above its bound");
     }
     // SAFETY: a chain has the layout of its positions, outermost first, and only that one changes.
-    let bytes = unsafe { &mut *slice_from_raw_parts_mut(chain as *mut Perm<N> as *mut u8, N::USIZE) };
+    let bytes = unsafe { &mut *raw_bytes(chain) };
     if const { !IS_UNOPTIMISED && N::USIZE <= MAX_SPELLED } {
         let [low, high] = two_words(bytes);
         set_two_words(bytes, [low & !0xFF | position as u64, high]);
