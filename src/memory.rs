@@ -93,7 +93,7 @@ pub(crate) fn collected<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Ve
 
 /// `item(0)`, `item(1)`, …, unless there is no memory for `len` of them. Unlike `collect`, it makes no calls in a debug build.
 #[inline(always)]
-pub(crate) fn generated<T: Copy>(len: usize, item: impl Fn(usize) -> T) -> Result<Vec<T>, Error> {
+pub(crate) fn generated<T: Copy>(len: usize, mut item: impl FnMut(usize) -> T) -> Result<Vec<T>, Error> {
     let (mut list, mut taken) = (with_room(len)?, 0);
     fill_up(
         &mut list,

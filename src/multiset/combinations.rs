@@ -15,7 +15,10 @@ use super::{
     tally::{Countable, Tally, bits_of_power, volume},
     words::check_word,
 };
-use crate::{error::Error, memory::with_room, profile::some};
+use crate::{
+    error::Error,
+    memory::{generated, with_room},
+};
 
 /// Every choice of `k` different positions below `n`, each ascending, in lexicographic order.
 ///
@@ -137,35 +140,22 @@ impl Combinations {
         if let Ok(n) = self.plain_n() { Tabled::new(n, self.k) } else { None }
     }
 
-    /// The index of `entry(0)`, `entry(1)`, …, if that is a choice and the numbers are few.
     #[inline(always)]
-    pub(in crate::multiset) fn tabled_index<C: Tally>(
-        &self,
-        mut entry: impl FnMut(usize) -> usize,
-    ) -> Option<C> {
-        let index = some!(self.tabled()).index_of(
-            #[inline(always)]
-            |place| match entry(place) {
-                entry if entry < self.n => entry + self.shift(place),
-                _ => usize::MAX,
-            },
-        );
-        Some(C::exactly(some!(index) as u128))
-    }
-
-    #[inline]
     pub(in crate::multiset) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
+        // An entry whose shift wraps round is then below the one before it, and so is refused.
         if list.len() == self.k
-            && let Some(index) = self.tabled_index(
+            && let Some(tabled) = self.tabled()
+            && let Some(index) = tabled.index_of(
                 #[inline(always)]
-                |place| list[place],
+                |place| list[place].wrapping_add(self.shift(place)),
             )
         {
-            return Ok(index);
+            return Ok(C::exactly(index as u128));
         }
         self.place_among_any(list)
     }
 
+    #[inline(never)]
     fn place_among_any<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
         check_word(list, self.n, self.k)?;
         if let Some(before) = list.windows(2).position(|pair| pair[1] < pair[0] + self.gap) {
@@ -239,14 +229,12 @@ impl Countable for Combinations {
 impl Indexed for Combinations {
     fn list_at<C: Tally>(&self, mut index: C) -> Result<Vec<usize>, Error> {
         if let (Some(tabled), Some(index)) = (self.tabled(), index.to_u128()) {
-            // A weak composition is made by adding one more entry.
-            let mut list = with_room(self.k + 1)?;
-            tabled.list_at(
-                index as u64,
+            let mut entry = tabled.entries_at(index as u64);
+            return generated(
+                self.k,
                 #[inline(always)]
-                |place, entry| list.push(entry - self.shift(place)),
+                |place| entry(place) - self.shift(place),
             );
-            return Ok(list);
         }
         let (n, mut least) = (self.plain_n()?, 0);
         self.check_indexing::<C>(n)?;

@@ -145,6 +145,7 @@ impl<L: Indexed> Restart for L {
 }
 
 impl<L: Results> Jump for L {
+    #[inline]
     fn item_at(&self, index: u128) -> Result<L::Item, Error> {
         self.result_at(Capped::exactly(index))
     }

@@ -160,21 +160,24 @@ pub(crate) trait Listing: Steps + Countable {
     }
 
     /// The total, or `None` if it is past `u128`. It is counted only once.
+    #[inline]
     fn known_total<const STEPS: u64>(&self) -> Result<Option<u128>, Error> {
-        let memo = &self.cursor().total;
-        match memo.get() {
+        match self.cursor().total.get() {
             Total::Counted(total) => Ok(total),
             Total::Slow if STEPS <= BRIEF => Err(table_too_large(STEPS, "steps")),
-            Total::Slow | Total::Unknown => {
-                let counted = self.tally::<Bounded<STEPS>>().map(|total| total.0);
-                match counted {
-                    Ok(total) => memo.set(Total::Counted(total)),
-                    Err(Error::TooLarge { .. }) if STEPS >= BRIEF => memo.set(Total::Slow),
-                    Err(_) => {}
-                }
-                counted
-            }
+            Total::Slow | Total::Unknown => self.count_and_remember::<STEPS>(),
         }
+    }
+
+    #[inline(never)]
+    fn count_and_remember<const STEPS: u64>(&self) -> Result<Option<u128>, Error> {
+        let (memo, counted) = (&self.cursor().total, self.tally::<Bounded<STEPS>>().map(|total| total.0));
+        match counted {
+            Ok(total) => memo.set(Total::Counted(total)),
+            Err(Error::TooLarge { .. }) if STEPS >= BRIEF => memo.set(Total::Slow),
+            Err(_) => {}
+        }
+        counted
     }
 
     /// The index at which the results stop, or `None` if it is past `u128`.
@@ -196,6 +199,7 @@ pub(crate) trait Listing: Steps + Countable {
 }
 
 impl<L: Listing> crate::numbered::jump::Total for L {
+    #[inline]
     fn capped_total(&self) -> Result<Option<u128>, Error> {
         self.known_total::<MAX_TABLE_STEPS>()
     }

@@ -33,14 +33,18 @@ impl Memo {
         Self { state: AtomicU8::new(UNKNOWN), words: [const { AtomicU32::new(0) }; 4] }
     }
 
+    #[inline]
     pub(super) fn get(&self) -> Total {
         match self.state.load(Acquire) {
             UNKNOWN => Total::Unknown,
             SLOW => Total::Slow,
             PAST_U128 => Total::Counted(None),
-            _ => Total::Counted(Some(
-                self.words.iter().rfold(0, |high, word| high << 32 | u128::from(word.load(Relaxed))),
-            )),
+            _ => {
+                let [a, b, c, d] = &self.words;
+                let low = a.load(Relaxed) as u64 | (b.load(Relaxed) as u64) << 32;
+                let high = c.load(Relaxed) as u64 | (d.load(Relaxed) as u64) << 32;
+                Total::Counted(Some((high as u128) << 64 | low as u128))
+            }
         }
     }
 

@@ -76,6 +76,22 @@ pub(super) fn digits<C: Tally>(
     max: impl Fn(usize) -> usize,
     mut number: C,
 ) -> Result<Vec<usize>, Error> {
+    if let Some(number) = number.to_u128()
+        && let Some(lists) = count_in_a_word(len, &max)
+    {
+        // This many 2^64ths lie between `number / lists` and `(number + 1) / lists`. So multiplying by each radix in turn
+        // lifts the digits out, with no further division.
+        let mut fraction = ((number << 64) / lists as u128) as u64 + 1;
+        return generated(
+            len,
+            #[inline(always)]
+            |place| {
+                let product = fraction as u128 * (max(place) + 1) as u128;
+                fraction = product as u64;
+                (product >> 64) as usize
+            },
+        );
+    }
     let mut list = generated(
         len,
         #[inline(always)]
@@ -96,4 +112,19 @@ pub(super) fn digits<C: Tally>(
         word /= radix;
     }
     Ok(list)
+}
+
+/// How many lists of `len` digits there are, if that fits. Long lists are never counted: in radix 1 that would not end soon.
+#[inline(always)]
+fn count_in_a_word(len: usize, max: &impl Fn(usize) -> usize) -> Option<u64> {
+    let (mut lists, mut place) = (1u64, 0);
+    while place < len {
+        let product = lists as u128 * (max(place) + 1) as u128;
+        if product > u64::MAX as u128 || len > u64::BITS as usize {
+            return None;
+        }
+        lists = product as u64;
+        place += 1;
+    }
+    Some(lists)
 }

@@ -23,25 +23,27 @@ impl Tabled {
     pub(super) fn index_of(self, mut entry: impl FnMut(usize) -> usize) -> Option<u64> {
         let Self { n, k } = self;
         // From the last list's index, take off those that first differ at each place by being larger.
-        let (mut index, mut least, mut place) = (CHOOSE[k][n] - 1, 0, 0);
+        let (mut index, mut last_above, mut place) = (CHOOSE[k][n] - 1, n, 0);
         while place < k {
-            let entry = entry(place);
-            if entry < least || entry >= n {
+            // An entry that is out of range wraps round, so one comparison checks both the range and the order.
+            let above = (n - 1).wrapping_sub(entry(place));
+            if above >= last_above {
                 return None;
             }
-            index -= CHOOSE[k - place][n - 1 - entry];
-            least = entry + 1;
+            index -= CHOOSE[k - place][above % MAX_RANK];
+            last_above = above;
             place += 1;
         }
         Some(index)
     }
 
-    /// Passes on each place of the list at `index`, which must be in range, and its entry.
+    /// Gives the entries of the list at `index`, which must be in range, when it is asked for each place in turn.
     #[inline(always)]
-    pub(super) fn list_at(self, index: u64, mut push: impl FnMut(usize, usize)) {
+    pub(super) fn entries_at(self, index: u64) -> impl FnMut(usize) -> usize {
         let Self { n, k } = self;
-        let (mut later, mut above, mut place) = (CHOOSE[k][n] - 1 - index, n, 0);
-        while place < k {
+        let (mut later, mut above) = (CHOOSE[k][n] - 1 - index, n);
+        #[inline(always)]
+        move |place| {
             let ways = &CHOOSE[k - place];
             // The last entry needs no search: each number above it makes one later list.
             above = if place + 1 == k { later as usize } else { above - 1 };
@@ -49,8 +51,7 @@ impl Tabled {
                 above -= 1;
             }
             later -= ways[above];
-            push(place, n - 1 - above);
-            place += 1;
+            n - 1 - above
         }
     }
 }

@@ -124,6 +124,7 @@ pub(crate) fn total(all: &impl Total) -> Result<u128, Error> {
     all.capped_total()?.ok_or(Error::overflow("the count"))
 }
 
+#[inline]
 pub(crate) fn at<L: Jump>(all: &L, index: u128) -> Result<L::Item, Error> {
     check_index(index, all.capped_total()?)?;
     all.item_at(index)

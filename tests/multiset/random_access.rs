@@ -126,9 +126,9 @@ fn only_a_listings_own_results_have_an_index() {
 /// Up to 2^64 the digits are read in one word.
 #[test]
 fn words_are_numbers_on_both_sides_of_a_word() {
-    for (n, k) in [(2, 64), (2, 65), (3, 40), (3, 41), (3, 80), (usize::MAX, 1), (usize::MAX, 2)] {
+    for (n, k) in [(2, 63), (2, 64), (2, 65), (3, 40), (3, 41), (3, 80), (usize::MAX, 1), (usize::MAX, 2)] {
         let (all, last) = (words(n, k), (n as u128).pow(k as u32) - 1);
-        for index in [last / 3, last.min(u64::MAX.into()), last.min(1 << 64), last] {
+        for index in [0, 1, last / 3, last - 1, last.min(u64::MAX.into()), last.min(1 << 64), last] {
             let digits =
                 (0..k as u32).rev().map(|power| (index / (n as u128).pow(power) % n as u128) as usize);
             let word = digits.collect_vec();

@@ -7,15 +7,17 @@ use alloc::{vec, vec::Vec};
 
 use crate::{
     error::{Error, check_length},
-    memory::{collected, make_room},
+    memory::{collected, generated, make_room},
     multiset::{
         combinations::{Combinations, combinations_with_replacement},
         indexed::{Dice, Indexed, indexed_listing},
         listing::{Cursor, Steps},
         owned::write_list,
         set::{plus_items, total_items},
+        tabled::Tabled,
         tally::{Countable, Tally},
     },
+    rank::MAX_RANK,
 };
 
 /// Every list of `k` parts, each 0 or more, that add up to `n`, in lexicographic order.
@@ -70,22 +72,40 @@ impl WeakCompositions {
         Ok(totals)
     }
 
+    /// The numbering of the places of the `k - 1` bars among `n` stars, if those are few.
+    #[inline(always)]
+    const fn tabled(&self) -> Option<Tabled> {
+        if self.k > 0 && self.n <= MAX_RANK && self.k <= MAX_RANK {
+            Tabled::new(self.n + self.k - 1, self.k - 1)
+        } else {
+            None
+        }
+    }
+
+    #[inline(always)]
     pub(super) fn place<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
-        check_length("the list", self.k, parts.len())?;
-        let mut total = 0usize;
-        if let [.., last] = parts
-            && let Ok(totals) = self.running_totals()
-            && let Some(index) = totals.tabled_index(
+        // A part that makes a sum wrap round puts its bar no later than the one before, and so is refused.
+        let mut start = 0usize;
+        if parts.len() == self.k
+            && let Some(tabled) = self.tabled()
+            && let Some(index) = tabled.index_of(
                 #[inline(always)]
                 |place| {
-                    total = total.saturating_add(parts[place]);
-                    total
+                    let bar = start.wrapping_add(parts[place]);
+                    start = bar.wrapping_add(1);
+                    bar
                 },
             )
-            && *last == self.n - total
+            && parts[self.k - 1] == self.n + self.k - 1 - start
         {
-            return Ok(index);
+            return Ok(C::exactly(index as u128));
         }
+        self.place_among_any(parts)
+    }
+
+    #[inline(never)]
+    fn place_among_any<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
+        check_length("the list", self.k, parts.len())?;
         if total_items(parts.iter().copied()) != Ok(self.n) {
             return Err(Error::NotInListing { problem: "its parts have another sum" });
         }
@@ -129,7 +149,20 @@ impl Countable for WeakCompositions {
 
 impl Indexed for WeakCompositions {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        self.parts_of(self.running_totals()?.list_at(index)?)
+        let (Some(tabled), Some(index)) = (self.tabled(), index.to_u128()) else {
+            return self.parts_of(self.running_totals()?.list_at(index)?);
+        };
+        let (mut bar_at, mut start) = (tabled.entries_at(index as u64), 0);
+        generated(
+            self.k,
+            #[inline(always)]
+            |place| {
+                let end = if place + 1 < self.k { bar_at(place) } else { self.n + place };
+                let part = end - start;
+                start = end + 1;
+                part
+            },
+        )
     }
 
     #[inline]

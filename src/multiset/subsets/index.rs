@@ -17,9 +17,10 @@ use crate::{
         combinations::{Combinations, combinations},
         indexed::{Dice, Indexed, list_of},
         listing::MAX_RESERVED,
+        tabled::Tabled,
         tally::{Tally, volume},
     },
-    rank::MAX_RANK,
+    profile::some,
 };
 
 /// For each element, what it takes to count the ways to go on with later ones.
@@ -139,41 +140,39 @@ impl<T> Subsets<'_, T> {
         self.cursor.tables.get::<C, _>(|| Numbering::new::<C, T>(self))
     }
 
-    /// The listing of the element numbers, if no item repeats and the subsets have one length.
+    /// Whether no item repeats, and the subsets have one length.
     #[inline(always)]
-    fn as_combinations(&self) -> Option<Combinations> {
-        let is_plain = self.set.counts().len() == self.set.len() && self.shortest == self.longest;
-        if is_plain { Some(combinations(self.set.len(), self.longest)) } else { None }
+    fn is_plain(&self) -> bool {
+        self.set.counts().len() == self.set.len() && self.shortest == self.longest
     }
 
-    #[inline]
-    fn place_among<C: Tally>(&self, combinations: &Combinations, items: &[T]) -> Result<C, Error>
+    /// The listing of the element numbers, if this one [`is_plain`](Self::is_plain).
+    #[inline(always)]
+    fn as_combinations(&self) -> Option<Combinations> {
+        if self.is_plain() { Some(combinations(self.set.len(), self.longest)) } else { None }
+    }
+
+    /// The index of `items`, if [`Tabled`] can number the subsets and `items` is one of them.
+    #[inline(always)]
+    fn tabled_index(&self, items: &[T]) -> Option<u64>
     where
         T: PartialEq,
     {
-        if self.set.len() <= MAX_RANK {
-            let (mut mask, mut last) = (0u64, 0);
-            for item in items {
-                let Some(element) = self.set.element_number(item, last) else { break };
-                mask |= 1 << element;
-                last = element;
-            }
-            // If an item is missing or repeats, the mask runs out of bits.
-            let index = combinations.tabled_index(
-                #[inline(always)]
-                |_| {
-                    let element = mask.trailing_zeros() as usize;
-                    mask &= mask.wrapping_sub(1);
-                    element
-                },
-            );
-            if let Some(index) = index {
-                return Ok(index);
-            }
+        let tabled = some!(Tabled::new(self.set.len(), self.longest));
+        let (mut mask, mut last) = (0u64, 0);
+        for item in items {
+            last = some!(self.set.element_number(item, last));
+            mask |= 1 << last;
         }
-        let mut list = self.set.element_numbers(items)?;
-        list.sort_unstable();
-        combinations.place(&list)
+        // If an item repeats, the mask runs out of bits.
+        tabled.index_of(
+            #[inline(always)]
+            |_| {
+                let element = mask.trailing_zeros() as usize;
+                mask &= mask.wrapping_sub(1);
+                element
+            },
+        )
     }
 
     /// The items may be in any order.
@@ -184,10 +183,16 @@ impl<T> Subsets<'_, T> {
         if !(self.shortest..=self.longest).contains(&items.len()) {
             return Err(Error::NotInListing { problem: "it has the wrong length" });
         }
-        if let Some(combinations) = self.as_combinations() {
-            return self.place_among::<C>(&combinations, items).map(C::unhurried);
+        if self.is_plain()
+            && let Some(index) = self.tabled_index(items)
+        {
+            return Ok(Tally::exactly(index as u128));
         }
-        let (mut all_copies, list) = (Vec::new(), self.set.element_numbers(items)?);
+        let (mut all_copies, mut list) = (Vec::new(), self.set.element_numbers(items)?);
+        if let Some(combinations) = self.as_combinations() {
+            list.sort_unstable();
+            return combinations.place(&list).map(C::unhurried);
+        }
         for element in list {
             all_copies.resize(all_copies.len().max(element + 1), 0);
             all_copies[element] += 1;
