@@ -12,7 +12,7 @@ pub use iter::CombinationIter;
 pub(crate) use order::CHOOSE;
 use typenum::Const;
 
-use self::sorting::{is_sooner_sorted, sorted};
+use self::sorting::{is_sooner_looked_up, is_sooner_sorted, looked_up, sorted};
 use crate::{
     error::{Error, check_length},
     indices::Indices,
@@ -68,6 +68,9 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[inline(always)]
     pub fn from_unsorted(entries: impl IntoIterator<Item: Integer>) -> Result<Self, Error> {
         with_exactly::<K, _, _>(entries, |list| {
+            if const { is_sooner_looked_up(K::USIZE, N::USIZE) } {
+                return Ok(Self::from_valid(looked_up::<K, N>(distinct_mask(list, N::USIZE, 0)?)));
+            }
             if const { is_sooner_sorted(K::USIZE) }
                 && list.iter().all(|&entry| unchecked_entry(entry, 0) <= u8::MAX.into())
                 && let Ok(combination) = Self::from_list(&sorted::<K>(narrowed(list, 0)), 0)
@@ -133,7 +136,9 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
 
     #[inline(always)]
     const fn from_distinct(list: GenericArray<u8, K>) -> Self {
-        if const { is_sooner_sorted(K::USIZE) } {
+        if const { is_sooner_looked_up(K::USIZE, N::USIZE) } {
+            return Self::from_valid(looked_up::<K, N>(mask_of(bytes_of(&list))));
+        } else if const { is_sooner_sorted(K::USIZE) } {
             return Self::from_valid(sorted(list));
         }
         Self::from_valid(Self::entries_of(mask_of(bytes_of(&list))))

@@ -3,8 +3,10 @@
 use generic_array::GenericArray;
 
 use crate::{
+    list::words::{ONES, set_word},
     profile::IS_UNOPTIMISED,
-    rank::{Size, bytes_of_mut},
+    rank::{Size, bytes_of_mut, zeros},
+    table::table,
 };
 
 const MAX_SORTED: usize = 6;
@@ -37,5 +39,34 @@ pub(super) const fn sorted<K: Size>(mut list: GenericArray<u8, K>) -> GenericArr
         position -= 1;
         bytes[position] = words[position] as u8;
     }
+    list
+}
+
+/// Whether the mask of `len` entries below `rank` is sooner [`looked_up`] than they are sorted.
+pub(super) const fn is_sooner_looked_up(len: usize, rank: usize) -> bool {
+    2 < len && len <= size_of::<u64>() && rank <= u16::BITS as usize && !IS_UNOPTIMISED
+}
+
+/// The places of a mask's bits, which are `K` and all below `N`.
+#[inline(always)]
+pub(super) const fn looked_up<K: Size, N: Size>(mask: u64) -> GenericArray<u8, K> {
+    /// For each byte, the places of its bits, and then zeros.
+    static PLACES: [u64; 256] = {
+        let (mut places, mut byte) = ([0; 256], 1);
+        while byte < places.len() {
+            places[byte] = places[byte & (byte - 1)] << 8 | byte.trailing_zeros() as u64;
+            byte += 1;
+        }
+        places
+    };
+    /// The bits that those places take.
+    static WIDTHS: [u8; 256] = table!([0; 256], |byte| 8 * byte.count_ones() as u8);
+    let (low, high) = (mask as u8 as usize, (mask >> 8) as u8 as usize);
+    let mut entries = PLACES[low];
+    if N::USIZE > 8 {
+        entries |= (PLACES[high] + 8 * ONES).unbounded_shl(WIDTHS[low] as u32);
+    }
+    let mut list = zeros::<K>();
+    set_word(bytes_of_mut(&mut list), entries);
     list
 }

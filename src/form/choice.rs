@@ -14,7 +14,7 @@ macro_rules! choice_methods {
         /// # Ok::<(), permtype::Error>(())
         /// ```
         impl<K: Size + AtMost<N>, N: Size> $form<K, N> {
-            #[inline]
+            #[inline(always)]
             const fn from_valid(list: GenericArray<u8, K>) -> Self {
                 Self(list, PhantomData)
             }

@@ -72,7 +72,7 @@ fn statistics_and_steps_at_many_sizes() {
             assert!(x.entries().eq(0..$k));
         )*};
     }
-    check!(2 of 5, 4 of 16, 5 of 16, 6 of 64, 7 of 17, 8 of 17, 8 of 64, 9 of 52, 16 of 64, 17 of 64);
+    check!(2 of 5, 3 of 8, 4 of 16, 5 of 16, 6 of 64, 8 of 16, 7 of 17, 8 of 17, 8 of 64, 9 of 52, 16 of 64, 17 of 64);
 }
 
 #[test]
@@ -102,13 +102,20 @@ fn every_order_of_a_hand_gives_it() {
             for list in std::iter::repeat_n(0..7usize, $len).multi_cartesian_product() {
                 let is_valid = list.iter().all_unique() && !list.contains(&6);
                 let expected = is_valid.then(|| list.iter().copied().sorted().collect_vec());
-                assert_eq!(CombinationOf::<$len, 6>::from_unsorted(list).ok().map(Vec::from), expected);
+                assert_eq!(CombinationOf::<$len, 6>::from_unsorted(&list).ok().map(Vec::from), expected);
+                // Out of more than 16, a hand is sorted and not looked up.
+                let raised = CombinationOf::<$len, 17>::from_unsorted(list.iter().map(|entry| entry + 11));
+                assert_eq!(raised.ok().map(|hand| hand.entries().map(|entry| entry - 11).collect_vec()), expected);
             }
         )*};
     }
     check!(0 1 2 3 4 5);
-    for list in (0..6u8).permutations(6) {
-        assert_eq!(CombinationOf::<6, 7>::from_unsorted(list).unwrap().as_slice(), [0, 1, 2, 3, 4, 5]);
+    for list in (0..7u8).permutations(6) {
+        let hand = CombinationOf::<6, 17>::from_unsorted(&list).unwrap();
+        assert!(hand.into_iter().eq(list.iter().sorted()));
+    }
+    for list in (0..16u8).combinations(8) {
+        assert_eq!(CombinationOf::<8, 16>::from_unsorted(list.iter().rev()).unwrap().as_slice(), list);
     }
 }
 
