@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use typenum::{U8, U12, U16};
+use typenum::{U3, U5, U8, U12, U16};
 
 use crate::{
     error::Error,
@@ -16,15 +16,15 @@ use crate::{
     rank::{MAX_RANK, Size},
 };
 
-/// Below this length, insertion is the quickest.
-const MIN_COUNTED: usize = 7;
-
 /// The positions of `items` in the order of their keys, stably.
 #[inline(always)]
 pub(super) fn sorting<T>(items: &[T], key: impl Fn(&T) -> u64 + Copy) -> Result<Vec<u32>, Error> {
-    if !IS_UNOPTIMISED && (MIN_COUNTED..=MAX_COUNTED).contains(&items.len()) {
+    if !IS_UNOPTIMISED && items.len() <= MAX_COUNTED {
         return match items.len() {
-            ..=8 => padded::<U8, T>(items, key),
+            ..=1 => collected(0..u32::of(items.len())),
+            2..=3 => padded::<U3, T>(items, key),
+            4..=5 => padded::<U5, T>(items, key),
+            6..=8 => padded::<U8, T>(items, key),
             9..=12 => padded::<U12, T>(items, key),
             _ => padded::<U16, T>(items, key),
         };
@@ -36,9 +36,7 @@ pub(super) fn sorting<T>(items: &[T], key: impl Fn(&T) -> u64 + Copy) -> Result<
             #[inline(always)]
             |a, b| key(&items[a]) < key(&items[b]),
         );
-    } else if items.len() < MIN_COUNTED
-        || !(is_sorted(items, key) || by_leading_bits(items, key, &mut positions))
-    {
+    } else if !(is_sorted(items, key) || by_leading_bits(items, key, &mut positions)) {
         by_inserting(&mut positions, |a, b| key(&items[a]) < key(&items[b]));
     }
     Ok(positions)
