@@ -135,12 +135,14 @@ impl<'a> Scanner<'a> {
     /// Moves past `expected` if it comes next.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn eat(&mut self, expected: char) -> bool {
-        self.rest.strip_prefix(expected).inspect(|rest| self.resume_at(rest)).is_some()
+        // Most tries fail. A byte shows that with no call, which is what takes the time in a debug build.
+        !matches!(*self.rest.as_bytes(), [first @ ..0x80, ..] if first as char != expected)
+            && self.rest.strip_prefix(expected).inspect(|rest| self.resume_at(rest)).is_some()
     }
 
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn eat_separator(&mut self) -> bool {
-        SEPARATORS.into_iter().any(|separator| self.eat(separator))
+        self.eat(SEPARATORS[0]) || self.eat(SEPARATORS[1])
     }
 
     /// Moves past the name that comes next, such as `np.array` or `vec!`, if `wanted` accepts its last part.
