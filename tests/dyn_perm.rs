@@ -694,6 +694,29 @@ fn the_iterator_is_that_of_the_fixed_form() {
     }
 }
 
+/// Up to 16 items are numbered within one word.
+#[test]
+fn plain_changes_are_numbered_on_both_sides_of_a_word() {
+    fn index_of(list: &[u8]) -> u128 {
+        let Some(place) = list.iter().position_max() else { return 0 };
+        let others = index_of(&[&list[..place], &list[place + 1..]].concat());
+        others * list.len() as u128
+            + if others.is_multiple_of(2) { list.len() - 1 - place } else { place } as u128
+    }
+    fn check<N: permtype::Size>() {
+        for list in common::extreme_then_random_lists(N::USIZE, 1).take(40) {
+            let (index, fixed) = (index_of(&list), common::checked::<N>(&list));
+            assert_eq!(
+                (fixed.try_plain_changes_index(), of(&list).plain_changes_index()),
+                (Ok(index), Ok(index))
+            );
+            assert_eq!(Indices::from_plain_changes_index(index), Ok(fixed));
+            assert_eq!(DynPerm::from_plain_changes_index(N::USIZE, index), Ok(of(&list)));
+        }
+    }
+    common::at_ranks!(check: 0 1 2 9 15 16 17);
+}
+
 #[test]
 fn plain_changes_are_numbered_at_any_length() {
     let (mut items, mut index) = (Vec::from_iter(0..100u32), 0);

@@ -135,9 +135,19 @@ impl DynPerm {
     /// # Errors
     /// Those of [`from_lex_index`](Self::from_lex_index).
     #[inline]
-    pub fn from_plain_changes_index(len: usize, index: u128) -> Result<Self, Error> {
+    pub fn from_plain_changes_index(len: usize, mut index: u128) -> Result<Self, Error> {
         check_index(index, factorial(len).ok())?;
-        Self::changed_identity(len, |list| plain_changes::rearrange(list, index))
+        if len > NIBBLE_RANK {
+            return Self::changed_identity(len, |list| plain_changes::rearrange(list, index));
+        }
+        // From the largest down, each value takes the free place that has as many free ones after it as it has passed.
+        let (mut list, mut free_place) = (Self::identity(len)?, lehmer::long::short_decoder());
+        for value in (0..len).rev() {
+            let (others_index, passed) = plain_changes::without_value(index as u64 as u128, value);
+            list.0[free_place(u32::of(value - passed)).get()] = u32::of(value);
+            index = others_index;
+        }
+        Ok(Self::from_valid(list.0))
     }
 
     /// The list of `len` items at `index`.

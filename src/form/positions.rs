@@ -50,7 +50,12 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Positions<E, L, IS_DESCENT
 
     #[inline(always)]
     fn is_at(list: &[E], place: usize) -> bool {
-        if IS_DESCENT { list[place].get() < list[place - 1].get() } else { list[place].get() == place }
+        // No list is longer than `u32::MAX`, and a vector holds twice as many narrow numbers.
+        if IS_DESCENT {
+            list[place].get() < list[place - 1].get()
+        } else {
+            list[place].get() as u32 == place as u32
+        }
     }
 }
 
@@ -104,18 +109,18 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Iterator for Positions<E, 
         }
         let (list, mut place, mut count) = (self.list.as_ref(), self.front, 0);
         // Such a list is passed as a word, and taking that apart would cost more than the comparisons.
-        if const { IS_DESCENT && !IS_UNOPTIMISED }
+        if !IS_UNOPTIMISED
             && let Some(bytes) = E::as_bytes(list)
-            && matches!(bytes.len(), 4..=8)
-            && (self.front, self.back) == (1, bytes.len())
+            && matches!(bytes.len(), 3..=8)
+            && (self.front, self.back) == (IS_DESCENT as usize, bytes.len())
         {
-            return words::descents(bytes);
+            return if IS_DESCENT { words::descents(bytes) } else { words::fixed_points(bytes) };
         }
         while place < self.back {
-            count += Self::is_at(list, place) as usize;
+            count += Self::is_at(list, place) as u32;
             place += 1;
         }
-        count
+        count as usize
     }
 }
 

@@ -88,8 +88,7 @@ impl<N: Size> Indices<N> {
     #[inline]
     pub(crate) fn place_in_plain_changes(self) -> Result<u128, Error> {
         if const { N::USIZE <= NIBBLE_RANK } {
-            let passed = digits_by_entry(&self);
-            return list::plain_changes::index_of(N::USIZE, |value| (passed >> (4 * value)) as usize & 0xF);
+            return Ok(list::plain_changes::index_of_nibbles(N::USIZE, digits_by_entry(&self)) as u128);
         }
         let mut passed = self.0;
         for (value, digit) in self.entries().zip(self.lehmer_code().as_slice()) {

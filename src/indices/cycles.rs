@@ -110,6 +110,11 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn cycle_count(self) -> usize {
+        if const { matches!(N::USIZE, 2 | 3) } {
+            // So few items leave room for only one cycle that moves any.
+            let fixed = self.fixed_points().count();
+            return fixed + (fixed < N::USIZE) as usize;
+        }
         one::cycle_count(&self.0).unwrap_or_else(|| cycles::count(&self))
     }
 

@@ -4,7 +4,10 @@
 //! leftwards if that index is even, and rightwards if it is odd. It has *passed* the smaller values that stand
 //! after it, so that number is its digit in the Lehmer code.
 
-use super::{Entry, lehmer::WORD_RANK};
+use super::{
+    Entry,
+    lehmer::{ASCENDING_NIBBLES, WORD_RANK},
+};
 use crate::{error::Error, order::last_digit};
 
 /// How far a sweep through `others` items has gone when `passed` are behind it, and the other way round.
@@ -42,6 +45,21 @@ pub(crate) fn index_of(len: usize, passed: impl Fn(usize) -> usize) -> Result<u1
     (WORD_RANK..len)
         .try_fold(index.into(), |index, value| with_value(index, value, passed(value)))
         .ok_or(Error::overflow("the index"))
+}
+
+/// [`index_of`] for up to 16 values, with a nibble of `passed` for each. It turns all the sweeps the right way at once.
+#[inline(always)]
+pub(crate) fn index_of_nibbles(len: usize, passed: u64) -> u64 {
+    const ONES: u64 = u64::MAX / 0xF;
+    // Each nibble of the product counts the odd ones before it.
+    let rightwards = ((passed & ONES).wrapping_mul(ONES << 4) & ONES) * 0xF;
+    let along = passed & !rightwards | (ASCENDING_NIBBLES - passed) & rightwards;
+    let (mut index, mut value) = (0, 1);
+    while value < len {
+        index = index * (value as u64 + 1) + (along >> (4 * value) & 0xF);
+        value += 1;
+    }
+    index
 }
 
 /// Turns the identity into the list at `index`, which is in range. Only the last few values move.

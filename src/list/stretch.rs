@@ -2,7 +2,7 @@
 
 use core::ops::{Bound, Range, RangeBounds};
 
-use super::{exchange, first_of_rotation};
+use super::{exchange, first_of_rotation, words};
 use crate::{error::Error, profile::IS_UNOPTIMISED};
 
 /// What to do with a stretch of entries. Either leaves a valid list valid.
@@ -27,6 +27,17 @@ impl Change {
             }
             Self::Reverse => stretch.reverse(),
             Self::RotateLeft(steps) => stretch.rotate_left(steps_left(stretch.len(), steps)),
+        }
+    }
+
+    /// For a list of fewer than eight bytes, which then stays in a register.
+    #[inline(always)]
+    pub(crate) const fn make_in_word(self, list: &mut [u8], Range { start, end }: Range<usize>) {
+        match self {
+            Self::Reverse => words::reverse(list, start, end - start),
+            Self::RotateLeft(steps) => {
+                words::rotate_left(list, start, end - start, steps_left(end - start, steps))
+            }
         }
     }
 }

@@ -128,6 +128,31 @@ pub(crate) const fn descents(list: &[u8]) -> usize {
     list.len() - 1 - sum_of_first(rises(word(list), 1), list.len())
 }
 
+/// How many of one to eight entries equal their positions.
+#[inline(always)]
+pub(crate) const fn fixed_points(list: &[u8]) -> usize {
+    // Only a byte that is 0 leaves the top bit that it is taken from.
+    sum_of_first((TOPS - (word(list) ^ word(&super::ASCENDING))) >> 7 & ONES, list.len())
+}
+
+/// Turns the `len` bytes from `start` on to the left, in a list of fewer than eight.
+#[inline(always)]
+pub(crate) const fn rotate_left(list: &mut [u8], start: usize, len: usize, steps: usize) {
+    let (entries, mask) = (word(list), (1 << (8 * len)) - 1);
+    let stretch = entries >> (8 * start) & mask;
+    let turned = (stretch >> (8 * steps) | stretch << (8 * (len - steps))) & mask;
+    set_word(list, entries ^ (stretch ^ turned) << (8 * start));
+}
+
+/// Reverses the `len` bytes from `start` on, in a list of fewer than eight.
+#[inline(always)]
+pub(crate) const fn reverse(list: &mut [u8], start: usize, len: usize) {
+    let entries = word(list);
+    let stretch = entries >> (8 * start) & ((1 << (8 * len)) - 1);
+    let reversed = stretch.swap_bytes() >> 8 >> (56 - 8 * len);
+    set_word(list, entries ^ (stretch ^ reversed) << (8 * start));
+}
+
 /// Whether two lists of one length are equal.
 #[inline(always)]
 pub(crate) fn are_equal(a: &[u8], b: &[u8]) -> bool {

@@ -9,7 +9,7 @@ pub(crate) mod long;
 use generic_array::GenericArray;
 
 use super::{
-    marks::bit,
+    entries::{Bounded, entry},
     six::{ORDERS_OF_SIX, TABLE_RANK},
     words::{ONES, raised_from, set_word, smaller_before, word},
 };
@@ -17,11 +17,12 @@ use crate::{
     order::Uint320,
     profile::IS_UNOPTIMISED,
     rank::{Size, bytes_of, bytes_of_mut, zeros},
+    table::table,
 };
 
 /// Up to this rank, a table with one nibble per value fits a register.
 pub(crate) const NIBBLE_RANK: usize = 16;
-const ASCENDING_NIBBLES: u64 = 0xFEDC_BA98_7654_3210;
+pub(super) const ASCENDING_NIBBLES: u64 = 0xFEDC_BA98_7654_3210;
 
 /// The highest rank whose indices all fit a `u64`, where a division by a constant is a multiplication.
 pub(crate) const WORD_RANK: usize = 20;
@@ -96,13 +97,16 @@ impl Encoder {
 
 /// The code of a permutation of up to [`NIBBLE_RANK`] items, with each digit in the nibble that its entry names.
 #[inline(always)]
-pub(crate) fn digits_by_entry(list: &[u8]) -> u64 {
+pub(crate) fn digits_by_entry<L: Bounded>(list: &L) -> u64 {
+    const OWN: &[u64; NIBBLE_RANK] = &table!([0; NIBBLE_RANK], |entry| 1 << (4 * entry));
+    const LARGER: &[u64; NIBBLE_RANK] = &table!([0; NIBBLE_RANK], |entry| u64::MAX << (4 * entry));
     // Each entry adds one to the digits of the larger ones that have been seen.
-    let (mut seen, mut digits) = (0u64, 0);
-    for &entry in list {
-        let own = bit(4 * entry);
-        digits += seen & u64::wrapping_neg(own);
-        seen |= own;
+    let (mut seen, mut digits, mut position) = (0, 0, 0);
+    while position < L::LEN {
+        let entry = entry(list, position);
+        digits += seen & LARGER[entry];
+        seen |= OWN[entry];
+        position += 1;
     }
     digits
 }

@@ -17,9 +17,6 @@ use crate::{
     simd::isa::LANE,
 };
 
-/// A shorter list has too few ranges to mispredict.
-const MIN_LEN: usize = 4;
-
 /// `range` lies within the list. Gives `None`, and changes nothing, where plain code is to be used.
 #[inline(always)]
 pub(crate) fn change_stretch<N: Size>(
@@ -27,9 +24,6 @@ pub(crate) fn change_stretch<N: Size>(
     range: &Range<usize>,
     change: Change,
 ) -> Option<()> {
-    if const { N::USIZE < MIN_LEN } {
-        return None;
-    }
     *list = changed(*list, range.start as u8, range.end as u8, change);
     Some(())
 }
