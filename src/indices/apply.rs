@@ -122,12 +122,20 @@ impl<N: Size> Indices<N> {
         self.gather_in_place(items)
     }
 
+    /// Whether such items are sooner shuffled in place than moved singly.
+    const fn shuffles_in_place<T>() -> bool {
+        // Five to seven bytes would reach a vector through an integer register, and the next move would wait for that.
+        !(moves::are_few::<T>(N::USIZE) || size_of::<T>() == 1 && matches!(N::USIZE, 5..=7))
+    }
+
     #[inline(always)]
     fn gather_in_place<T>(&self, items: &mut [T]) -> Result<(), Error> {
         check_length("the slice", N::USIZE, items.len())?;
         if const { !moves::fit_the_stack::<N, T>() } {
             self.swaps().for_each(|(a, b)| items.swap(a, b));
-        } else if moves::are_few::<T>(N::USIZE) || one::shuffle_items::<N, T>(self, items).is_none() {
+        } else if const { !Self::shuffles_in_place::<T>() }
+            || one::shuffle_items::<N, T>(self, items).is_none()
+        {
             moves::gather_in_place::<N, T>(self, items);
         }
         Ok(())
