@@ -1,6 +1,6 @@
 //! Operations on one value, against plain loops over arrays.
 //!
-//! Each rival maps a few hundred random values, which stay in the L1 cache, into a buffer of its own.
+//! Each rival maps 128 random values, which stay in the L1 cache, into a buffer of its own.
 
 use std::hint::black_box;
 
@@ -15,7 +15,14 @@ use crate::{
     },
 };
 
-pub const VALUES: usize = 128;
+/// A CPU can learn which way a plain loop's branches go on so few. `BENCH_VALUES` sets another number.
+pub const VALUES: usize = match option_env!("BENCH_VALUES") {
+    None => 128,
+    Some(text) => match usize::from_str_radix(text, 10) {
+        Ok(count @ 1..) => count,
+        _ => panic!("BENCH_VALUES must be a number above 0"),
+    },
+};
 
 pub fn run() {
     at_rank::<U8, 8>();

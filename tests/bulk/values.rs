@@ -353,6 +353,35 @@ fn narrow_keys_are_sorted_stably() {
     check!(u16 at 7, i16 at 13, u8 at 33, i8 at 8, char at 12);
 }
 
+/// Up to 16 small items are sorted by comparing every pair, unless the comparison captures something.
+#[test]
+fn small_records_are_sorted_stably() {
+    fn check<const N: usize>()
+    where
+        Const<N>: ConstSize,
+    {
+        let mut rng = common::rng(15);
+        for _ in 0..50 {
+            let pairs: [(u32, i32); N] =
+                std::array::from_fn(|_| (rng.random_range(0..3), rng.random_range(-2..2)));
+            let mut by_second = |a: &(u32, i32), b: &(u32, i32)| b.1.cmp(&a.1);
+            assert!(IndicesOf::<N>::sorting(&pairs).entries().eq((0..N).sorted_by_key(|&i| pairs[i])));
+            for p in
+                [IndicesOf::<N>::sorting_by(&pairs, by_second), Indices::sorting_by(&pairs, &mut by_second)]
+            {
+                assert!(p.entries().eq((0..N).sorted_by_key(|&i| -pairs[i].1)), "{pairs:?}");
+            }
+            if N <= 16 {
+                let cyclic = IndicesOf::<N>::sorting_by(&pairs, |a, b| ((4 + a.0 - b.0) % 3).cmp(&1));
+                assert!(cyclic.entries().sorted().eq(0..N));
+            }
+        }
+    }
+    check::<6>();
+    check::<16>();
+    check::<17>();
+}
+
 /// Wide keys are sorted by their leading bits first. Under some of these masks those leave ties, and under some not.
 #[test]
 fn wide_keys_are_sorted_stably() {
