@@ -12,7 +12,7 @@ use crate::{
     list::{
         Entry,
         marks::Marks,
-        moves::{StackRoom, through_copy},
+        moves::{StackRoom, swap, through_copy},
     },
     profile::IS_UNOPTIMISED,
 };
@@ -50,7 +50,7 @@ impl Cursor {
 
     #[inline(always)]
     fn advance<T>(self, list: &[u32], items: &mut [T], direction: Direction) -> Self {
-        items.swap(self.stray(direction), self.next);
+        swap(items, self.stray(direction), self.next);
         Self { last: self.next, next: list[self.next].get(), ..self }
     }
 
@@ -135,7 +135,7 @@ pub(super) fn apply<T>(p: &DynPerm, items: &mut [T], direction: Direction) -> Re
         if stopped_cursor.next != stopped_cursor.first {
             let ahead = cursors[..active].iter_mut().find(|other| other.first == stopped_cursor.next);
             let ahead = ahead.expect("only the first position of a stretch can be reached again");
-            items.swap(stopped_cursor.stray(direction), ahead.stray(direction));
+            swap(items, stopped_cursor.stray(direction), ahead.stray(direction));
             ahead.first = stopped_cursor.first;
         }
         active -= 1;

@@ -259,7 +259,11 @@ impl DynPerm {
 
     #[inline(always)]
     fn change_stretch(&mut self, positions: impl RangeBounds<usize>, change: Change) -> Result<(), Error> {
-        within(self.len(), positions).map(|range| change.make(&mut self.0[range]))
+        let list = self.0.as_mut_slice();
+        within(list.len(), positions).map(
+            #[inline(always)]
+            |range| change.make(list, range),
+        )
     }
 
     #[inline]

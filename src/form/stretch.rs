@@ -27,7 +27,7 @@ pub(crate) fn change_bytes<N: Size>(
     if const { N::USIZE < 8 && !IS_UNOPTIMISED } {
         change.make_in_word(list, range);
     } else if IS_UNOPTIMISED || one::change_stretch(list, &range, change).is_none() {
-        change.make(&mut bytes_of_mut(list)[range]);
+        change.make(bytes_of_mut(list), range);
     }
     Ok(())
 }

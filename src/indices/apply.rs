@@ -132,7 +132,7 @@ impl<N: Size> Indices<N> {
     fn gather_in_place<T>(&self, items: &mut [T]) -> Result<(), Error> {
         check_length("the slice", N::USIZE, items.len())?;
         if const { !moves::fit_the_stack::<N, T>() } {
-            self.swaps().for_each(|(a, b)| items.swap(a, b));
+            self.swaps().for_each(|(a, b)| moves::swap(items, a, b));
         } else if const { !Self::shuffles_in_place::<T>() }
             || one::shuffle_items::<N, T>(self, items).is_none()
         {

@@ -330,6 +330,22 @@ pub(crate) fn scatter_into_vec<T>(
     Ok(result)
 }
 
+/// `items.swap(a, b)`, without the checked copies that take most of its time in a debug build.
+#[inline(always)]
+pub(crate) fn swap<T>(items: &mut [T], a: usize, b: usize) {
+    // Unoptimised, each move below is another copy on the stack.
+    if const { !IS_UNOPTIMISED || size_of::<T>() > 64 } {
+        return items.swap(a, b);
+    }
+    let (a, b) = (&raw mut items[a] as *mut MaybeUninit<T>, &raw mut items[b] as *mut MaybeUninit<T>);
+    // SAFETY: both places are in bounds. A `MaybeUninit` may be held twice, and nothing in between can panic.
+    unsafe {
+        let held = read(a);
+        *a = read(b);
+        *b = held;
+    }
+}
+
 /// `items.swap(moving, other)`, for neighbours.
 ///
 /// If the compiler sees that two small items are neighbours, it swaps them as one word. The next swap of a sweep then
@@ -337,7 +353,7 @@ pub(crate) fn scatter_into_vec<T>(
 #[inline(always)]
 pub(crate) fn swap_neighbours<T>(items: &mut [T], moving: usize, other: usize) {
     if const { IS_UNOPTIMISED || size_of::<T>() > size_of::<usize>() } {
-        return items.swap(moving, other);
+        return swap(items, moving, other);
     }
     assert!(moving < items.len() && other < items.len());
     // SAFETY: both places are in bounds, and nothing can panic while an item is held twice.

@@ -14,19 +14,18 @@ pub(crate) enum Change {
 
 impl Change {
     #[inline(always)]
-    pub(crate) fn make<E: Copy>(self, stretch: &mut [E]) {
+    pub(crate) fn make<E: Copy>(self, list: &mut [E], Range { start, end }: Range<usize>) {
+        // Unoptimised, the slice's own methods take as long to start as single exchanges do on so many entries.
         match self {
-            // Unoptimised, the slice's own method takes as long to start as this does for so many entries.
-            Self::Reverse if IS_UNOPTIMISED && stretch.len() <= 64 => {
-                let (mut front, mut back) = (0, stretch.len());
-                while front + 1 < back {
-                    back -= 1;
-                    exchange(stretch, front, back);
-                    front += 1;
-                }
+            Self::Reverse if IS_UNOPTIMISED && end - start <= 64 => reverse_singly(list, start, end),
+            Self::Reverse => list[start..end].reverse(),
+            Self::RotateLeft(steps) if IS_UNOPTIMISED && end - start <= 12 => {
+                let middle = start + steps_left(end - start, steps);
+                reverse_singly(list, start, middle);
+                reverse_singly(list, middle, end);
+                reverse_singly(list, start, end);
             }
-            Self::Reverse => stretch.reverse(),
-            Self::RotateLeft(steps) => stretch.rotate_left(steps_left(stretch.len(), steps)),
+            Self::RotateLeft(steps) => list[start..end].rotate_left(steps_left(end - start, steps)),
         }
     }
 
@@ -39,6 +38,15 @@ impl Change {
                 words::rotate_left(list, start, end - start, steps_left(end - start, steps))
             }
         }
+    }
+}
+
+#[inline(always)]
+const fn reverse_singly<E: Copy>(list: &mut [E], mut start: usize, mut end: usize) {
+    while start + 1 < end {
+        end -= 1;
+        exchange(list, start, end);
+        start += 1;
     }
 }
 
