@@ -252,6 +252,23 @@ fn sorting_is_stable_at_every_size() {
     assert_eq!(DynPerm::sorting_by(&floats, f64::total_cmp).unwrap().as_slice(), [3, 2, 0, 1]);
 }
 
+/// Up to 16 items are sorted by comparing every pair, if that is quick or they are very few.
+#[test]
+fn short_lists_sort_stably_by_any_comparison() {
+    let mut rng = common::rng(16);
+    for len in (0..=17).cycle().take(500) {
+        let pairs = (0..len).map(|_| (rng.random_range(0..3u32), rng.random_range(-2..2i32))).collect_vec();
+        let expected = DynPerm::try_from_iter((0..len).sorted_by_key(|&i| pairs[i]));
+        assert_eq!(DynPerm::sorting(&pairs), expected);
+        assert_eq!(DynPerm::sorting_keys(pairs.iter().map(|pair| 4 * pair.0 as i32 + pair.1)), expected);
+        assert_eq!(DynPerm::sorting_by(&Vec::from_iter(0..len), |&a, &b| pairs[a].cmp(&pairs[b])), expected);
+        if len <= 16 {
+            let cyclic = DynPerm::sorting_by(&pairs, |a, b| ((4 + a.0 - b.0) % 3).cmp(&1)).unwrap();
+            assert!(cyclic.entries().sorted().eq(0..len));
+        }
+    }
+}
+
 /// Beside one key that is common, there are groups of every size up to 70, and many keys that occur once.
 #[test]
 fn computed_keys_with_many_ties_sort_stably() {

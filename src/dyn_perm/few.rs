@@ -1,4 +1,5 @@
-//! Sorting up to 64 positions by numeric keys, where the counters of a radix sort would take longer than the work.
+//! Sorting up to 64 positions by numeric keys, where the counters of a radix sort would take longer than the work, and up
+//! to 16 by any comparison.
 
 use alloc::vec::Vec;
 
@@ -20,14 +21,7 @@ use crate::{
 #[inline(always)]
 pub(super) fn sorting<T>(items: &[T], key: impl Fn(&T) -> u64 + Copy) -> Result<Vec<u32>, Error> {
     if !IS_UNOPTIMISED && items.len() <= MAX_COUNTED {
-        return match items.len() {
-            ..=1 => collected(0..u32::of(items.len())),
-            2..=3 => padded::<U3, T>(items, key),
-            4..=5 => padded::<U5, T>(items, key),
-            6..=8 => padded::<U8, T>(items, key),
-            9..=12 => padded::<U12, T>(items, key),
-            _ => padded::<U16, T>(items, key),
-        };
+        return short(items.len(), true, |a, b| key(&items[a]) < key(&items[b]));
     }
     let mut positions = collected(0..u32::of(items.len()))?;
     if IS_UNOPTIMISED {
@@ -42,22 +36,41 @@ pub(super) fn sorting<T>(items: &[T], key: impl Fn(&T) -> u64 + Copy) -> Result<
     Ok(positions)
 }
 
+/// Sorts up to [`MAX_COUNTED`] positions, stably. `is_quick` says that a comparison takes only a few instructions.
+#[inline(always)]
+pub(super) fn short(
+    len: usize,
+    is_quick: bool,
+    is_less: impl FnMut(usize, usize) -> bool,
+) -> Result<Vec<u32>, Error> {
+    match len {
+        2..=3 => padded::<U3>(len, is_less),
+        4..=5 => padded::<U5>(len, is_less),
+        6..=8 if is_quick => padded::<U8>(len, is_less),
+        9..=12 if is_quick => padded::<U12>(len, is_less),
+        13..=16 if is_quick => padded::<U16>(len, is_less),
+        _ => {
+            let mut positions = collected(0..u32::of(len))?;
+            by_inserting(&mut positions, is_less);
+            Ok(positions)
+        }
+    }
+}
+
+/// Sorts as if there were `N` items. The extra ones are never less, and so stay last.
+#[inline]
+fn padded<N: Size>(len: usize, mut is_less: impl FnMut(usize, usize) -> bool) -> Result<Vec<u32>, Error> {
+    let mut list = [0; MAX_COUNTED];
+    set_two_words(&mut list, by_counting::<N>(|later, earlier| later < len && is_less(later, earlier)));
+    collected(list[..len].iter().map(|&entry| entry.into()))
+}
+
 /// Five of the keys are tried first, with no branch that random ones would mispredict.
 #[inline(always)]
 fn is_sorted<T>(items: &[T], key: impl Fn(&T) -> u64) -> bool {
     let quartile = |number: usize| key(&items[(items.len() - 1) * number / 4]);
     let descents: u8 = (0..4).map(|number| u8::from(quartile(number) > quartile(number + 1))).sum();
     descents == 0 && items.is_sorted_by_key(key)
-}
-
-/// Sorts as if there were `N` items. The extra ones have the greatest key, and so stay last.
-fn padded<N: Size, T>(items: &[T], key: impl Fn(&T) -> u64) -> Result<Vec<u32>, Error> {
-    let (mut keys, mut list) = ([0; MAX_COUNTED], [0; MAX_COUNTED]);
-    for (position, slot) in keys[..N::USIZE].iter_mut().enumerate() {
-        *slot = items.get(position).map_or(u64::MAX, &key);
-    }
-    set_two_words(&mut list, by_counting::<N>(|a, b| keys[a] < keys[b]));
-    collected(list[..items.len()].iter().map(|&entry| entry.into()))
 }
 
 /// Sorts by the keys' leading bits, and returns whether that has settled their order.

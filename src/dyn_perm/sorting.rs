@@ -21,6 +21,7 @@ use crate::{
         Entry, Float,
         number_key::{NumberKey, PairKey},
         scalars::float_key,
+        sorting::{MAX_COUNTED, is_quick_to_compare},
     },
     memory::{fill, make_room, with_room},
     profile::IS_UNOPTIMISED,
@@ -79,6 +80,11 @@ impl DynPerm {
     /// # Panics
     /// May panic if `compare` is not a total order.
     pub fn sorting_by<T>(items: &[T], mut compare: impl FnMut(&T, &T) -> Ordering) -> Result<Self, Error> {
+        if !IS_UNOPTIMISED && items.len() <= MAX_COUNTED {
+            let is_quick = is_quick_to_compare::<T>(&compare);
+            return few::short(items.len(), is_quick, |a, b| compare(&items[a], &items[b]).is_lt())
+                .map(Self::from_valid);
+        }
         Self::merged_or_sorted(
             items,
             &mut compare,

@@ -51,9 +51,8 @@ impl<N: Size> Indices<N> {
     where
         Const<K>: MatchesRank<N>,
     {
-        // A function that captures nothing, on items that point to nothing, has little to look at and so is quick.
-        if const { sorting::counts_if_quick(N::USIZE) && is_small_and_flat::<T>() && !IS_UNOPTIMISED }
-            && size_of_val(&compare) == 0
+        if const { sorting::counts_if_quick(N::USIZE) && !IS_UNOPTIMISED }
+            && sorting::is_quick_to_compare(&compare)
         {
             return Self::from_valid_words(sorting::by_counting::<N>(|a, b| {
                 compare(&items[a], &items[b]).is_lt()
@@ -104,7 +103,7 @@ impl<N: Size> Indices<N> {
             } else if let Some(sorted) = Self::sorting_wide(key) {
                 return sorted;
             }
-        } else if const { sorting::counts_if_quick(N::USIZE) && is_small_and_flat::<T>() } {
+        } else if const { sorting::counts_if_quick(N::USIZE) && sorting::is_small_and_flat::<T>() } {
             return Self::from_valid_words(sorting::by_counting::<N>(|a, b| items[a] < items[b]));
         }
         Self::sorting_positions(|a, b| items[a].cmp(&items[b]))
@@ -142,9 +141,4 @@ impl<N: Size> Indices<N> {
         sorting::by_comparing::<N>(&mut order.0, compare);
         Self::from_valid(order.0)
     }
-}
-
-/// Whether the items are a few numbers at most, and so quick to compare. A reference or a `Box` in them would leave a value spare for `None`.
-const fn is_small_and_flat<T>() -> bool {
-    size_of::<T>() < size_of::<usize>() || size_of::<T>() <= 16 && size_of::<Option<T>>() > size_of::<T>()
 }

@@ -23,6 +23,17 @@ pub(crate) const fn counts_if_quick(len: usize) -> bool {
     MAX_ALWAYS_COUNTED < len && len <= MAX_COUNTED
 }
 
+/// Whether the items are a few numbers at most, and so quick to compare. A reference or a `Box` in them would leave a value spare for `None`.
+pub(crate) const fn is_small_and_flat<T>() -> bool {
+    size_of::<T>() < size_of::<usize>() || size_of::<T>() <= 16 && size_of::<Option<T>>() > size_of::<T>()
+}
+
+/// A function that captures nothing, on items that point to nothing, has little to look at and so is quick.
+#[inline(always)]
+pub(crate) const fn is_quick_to_compare<T>(compare: &impl FnMut(&T, &T) -> Ordering) -> bool {
+    is_small_and_flat::<T>() && size_of_val(compare) == 0
+}
+
 /// The permutation that sorts `N` items, at most [`MAX_COUNTED`], with no branch on `is_less`. It compares every pair.
 ///
 /// An item's place among the later ones is the number of those that are smaller. So the order of the last five is looked
