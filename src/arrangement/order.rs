@@ -6,8 +6,10 @@ use crate::{
         ASCENDING,
         constant::{MostSignificant, mask_of},
         lehmer,
+        words::{ONES, set_word, word},
     },
     order::{Ordered, Uint320},
+    profile::IS_UNOPTIMISED,
     rank::{ArrangementsFitU128, AtMost, Size, bytes_of_mut, first_bytes},
     simd::one,
 };
@@ -114,9 +116,13 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
     }
 
     /// Counting entries from the other end reverses the order.
-    #[inline]
+    #[inline(always)]
     const fn mirrored(mut self) -> Self {
-        let mut list = self.0.as_mut_slice();
+        let mut list = bytes_of_mut(&mut self.0);
+        if const { !IS_UNOPTIMISED && matches!(K::USIZE, 1..=8) } {
+            set_word(list, ONES * (N::U64 - 1) - word(list));
+            return self;
+        }
         while let [entry, rest @ ..] = list {
             *entry = N::U8 - 1 - *entry;
             list = rest;

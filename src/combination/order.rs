@@ -193,7 +193,11 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[inline]
     #[must_use]
     pub const fn prev_lex(mut self) -> Self {
-        let (list, mut place) = (self.0.as_mut_slice(), K::USIZE);
+        let (list, mut place) = (bytes_of_mut(&mut self.0), K::USIZE);
+        if const { !IS_UNOPTIMISED && matches!(K::USIZE, 1..=8) } {
+            set_word(list, Self::prev_word(word(list)));
+            return self;
+        }
         while place > 0 {
             place -= 1;
             let least = if place == 0 { 0 } else { list[place - 1] + 1 };
@@ -204,6 +208,21 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
             list[place] = Self::largest_at(place);
         }
         self
+    }
+
+    /// [`prev_lex`](Self::prev_lex) for one to eight entries, as a word.
+    #[inline(always)]
+    const fn prev_word(list: u64) -> u64 {
+        // Each byte says how far its entry is above the least that it could be.
+        let slack = list.wrapping_sub((list + ONES) << 8) & u64::MAX >> (64 - 8 * K::USIZE);
+        let last_list = ONES * Self::largest_at(0) as u64 + STEPS;
+        if slack >> (8 * (K::USIZE - 1)) != 0 {
+            return list - (1 << (8 * (K::USIZE - 1)));
+        }
+        // The last entry that can still shrink does so, and those after it are the largest that they can be.
+        let Some(bit) = slack.checked_ilog2() else { return last_list };
+        let later = u64::MAX << 8 << (bit & !7);
+        (list - (1 << (bit & !7))) & !later | last_list & later
     }
 
     /// The place of this combination in lexicographic order.

@@ -58,6 +58,7 @@ fn statistics_and_steps_at_many_sizes() {
                 assert_eq!([x.moved_by(p), x.const_moved_by(p)].map(Vec::<u8>::from), [&images[..]; 2]);
                 let set = CombinationOf::<$k, $n>::from_unsorted(list).unwrap();
                 assert_eq!([set.moved_by(p), set.const_moved_by(p)].map(Vec::<u8>::from), [&images.into_iter().sorted().collect_vec()[..]; 2]);
+                assert_eq!((x.next_lex().prev_lex(), set.next_lex().prev_lex()), (x, set));
                 // These have no destructor, and yet must not be copied.
                 let mut items: [u8; $n] = std::array::from_fn(|item| item as u8);
                 assert_eq!(x.apply(items.each_mut()).map(|item| *item), list);
@@ -66,7 +67,7 @@ fn statistics_and_steps_at_many_sizes() {
             let earlier = last.iter().map(|entry| entry - 2).collect_vec();
             let mut x = CombinationOf::<$k, $n>::try_from(&earlier).unwrap();
             for list in (earlier[0]..$n).combinations($k) {
-                assert_eq!(x.as_slice(), list);
+                assert_eq!((x.as_slice(), x.next_lex().prev_lex()), (&list[..], x));
                 x = x.next_lex();
             }
             assert!(x.entries().eq(0..$k));
