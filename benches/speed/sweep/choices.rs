@@ -17,7 +17,7 @@ use crate::{
 
 /// The rows that the two forms share. `$lists` are the entries of `$values`.
 macro_rules! shared_rows {
-    ($sweep:ident, $form:ty, $values:ident, $lists:ident, is_valid: $is_valid:expr, next: $next:expr, of_deal: $of_deal:expr) => {
+    ($sweep:ident, $form:ty, $values:ident, $lists:ident, is_valid: $is_valid:expr, next: $next:expr, prev: $prev:expr, of_deal: $of_deal:expr) => {
         let items = operands(|i| from_fn::<_, N, _>(|item| spread((i + item) as u32)));
         let (ours, plain) = (($values, items), ($lists, items));
         compare!(
@@ -45,6 +45,17 @@ macro_rules! shared_rows {
         );
         compare!($sweep, "to_mask", 1.0, ours, |x, _| x.to_mask(), plain, |x, _| mask_of(x));
         compare!($sweep, "next_lex", 1.0, ours, |x, _| x.next_lex(), plain, |&x, _| $next(x));
+        compare!($sweep, "prev_lex", 1.0, ours, |x, _| x.prev_lex(), plain, |&x, _| $prev(x));
+        compare!(
+            $sweep,
+            "apply_cloned",
+            1.0,
+            ours,
+            |x, items| x.apply_cloned(items).unwrap(),
+            plain,
+            |x, items| { plain::gather_vec(items, x) }
+        );
+        compare!($sweep, "to_string", 1.0, ours, |x, _| x.to_string(), plain, |x, _| format!("{x:?}"));
         compare!($sweep, "try_from", 1.0, plain, |x, _| <$form>::try_from(x).ok(), plain, move |x, _| {
             $is_valid(x).then_some(*x)
         });
@@ -74,7 +85,7 @@ where
     if let Some(mut sweep) = Sweep::new("Arrangement", format!("{K} of {N}")) {
         let values = operands(|i| ArrangementOf::<K, N>::try_from(dealt[i]).unwrap());
         shared_rows!(sweep, ArrangementOf<K, N>, values, dealt, is_valid: are_distinct, next: next_arrangement::<K, N>,
-            of_deal: std::convert::identity);
+            prev: prev_arrangement::<K, N>, of_deal: std::convert::identity);
         let (ours, plain) = ((values, dealt), (dealt, dealt));
         compare!(sweep, "inversions", 1.0, ours, |x, _| x.inversions(), plain, |x, _| plain::inversions(x));
         if let Ok(count) = u64::try_from(ArrangementOf::<K, N>::count().unwrap()) {
@@ -110,7 +121,7 @@ where
         let (lists, masks) = (operands(|i| sorted(dealt[i])), operands(|i| mask_of(&dealt[i])));
         let values = operands(|i| CombinationOf::<K, N>::try_from(lists[i]).unwrap());
         shared_rows!(sweep, CombinationOf<K, N>, values, lists, is_valid: is_ascending, next: next_combination::<K, N>,
-            of_deal: sorted);
+            prev: prev_combination::<K, N>, of_deal: sorted);
         let given = (dealt, masks);
         compare!(
             sweep,
@@ -188,6 +199,30 @@ fn next_combination<const K: usize, const N: usize>(mut list: [u8; K]) -> [u8; K
     list[place] += 1;
     for i in place + 1..K {
         list[i] = list[i - 1] + 1;
+    }
+    list
+}
+
+#[inline]
+fn prev_arrangement<const K: usize, const N: usize>(mut list: [u8; K]) -> [u8; K] {
+    let unused = |used: &[u8], end: u8| (0..end).rfind(|entry| !used.contains(entry));
+    let shrunk = (0..K).rev().find_map(|i| Some((i, unused(&list[..i], list[i])?)));
+    let (place, entry) = shrunk.unwrap_or((0, N as u8 - 1));
+    list[place] = entry;
+    for i in place + 1..K {
+        list[i] = unused(&list[..i], N as u8).unwrap();
+    }
+    list
+}
+
+#[inline]
+fn prev_combination<const K: usize, const N: usize>(mut list: [u8; K]) -> [u8; K] {
+    let place = (0..K).rfind(|&i| list[i] > if i == 0 { 0 } else { list[i - 1] + 1 });
+    if let Some(place) = place {
+        list[place] -= 1;
+    }
+    for (i, entry) in list.iter_mut().enumerate().skip(place.map_or(0, |place| place + 1)) {
+        *entry = (N - K + i) as u8;
     }
     list
 }

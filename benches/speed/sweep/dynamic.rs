@@ -11,6 +11,14 @@ use super::{
     random_word, spread,
 };
 
+/// A clone, after `change`.
+#[inline(always)]
+fn changed<T: Clone>(value: &T, change: impl FnOnce(&mut T)) -> T {
+    let mut value = value.clone();
+    change(&mut value);
+    value
+}
+
 #[inline(never)]
 pub fn at_len(len: usize) {
     let Some(mut sweep) = Sweep::new("DynPerm", len) else { return };
@@ -38,6 +46,8 @@ pub fn at_len(len: usize) {
     row!("pow(3)", both, |a, _| a.pow(3), |a, _| gather_vec(&gather_vec(a, a), a));
     row!("pow(1000)", both, |a, _| a.pow(1000), |a, _| plain::power(a, 1000, |a, b| gather_vec(a, b)));
     row!("conjugate", both, |a, b| a.conjugate(b).unwrap(), |a, b| scatter_vec(b, |i| b[a[i] as usize]));
+    row!("cmp", both, |a, b| a.cmp(b), |a, b| a.cmp(b));
+    row!("equality", both, |a, b| a == b, |a, b| a == b);
     row!("is_identity", both, |a, _| a.is_identity(), |a, _| plain::is_identity(a));
 
     let items = operands(|i| plain_b[i].iter().copied().map(spread).collect::<Vec<_>>());
@@ -63,6 +73,27 @@ pub fn at_len(len: usize) {
         &black_box(items.clone()),
         a
     ));
+    row!("apply_inverse", items, |a, items| a.apply_inverse(items.clone()).unwrap(), |a, items| {
+        let items = black_box(items.clone());
+        scatter_vec(a, |i| items[i])
+    });
+    row!(
+        "apply_inverse_in_place",
+        items,
+        |a, items| changed(items, |items| a.apply_inverse_in_place(items).unwrap()),
+        |a, items| changed(items, |items| *items = scatter_vec(a, |i| items[i]))
+    );
+    let matrices = operands(|i| items[i].iter().flat_map(|&item| [item, !item, 0]).collect::<Vec<_>>());
+    row!(
+        "apply_rows_in_place",
+        matrices,
+        |a, rows| changed(rows, |rows| a.apply_rows_in_place(rows, 3).unwrap()),
+        |a, rows| changed(rows, |rows| plain::apply_rows_in_place(a, rows, 3))
+    );
+    let records = operands(|i| items[i].iter().map(|&item| (item >> 30, item)).collect::<Vec<_>>());
+    row!("sorting, pairs", records, |_, records| DynPerm::sorting(records).unwrap(), move |_, records| {
+        plain::sorting(identity(), records, Ord::cmp)
+    });
     row!("sorting", items, |_, items| DynPerm::sorting(items).unwrap(), move |_, items| {
         plain::sorting(identity(), items, u32::cmp)
     });
@@ -71,6 +102,12 @@ pub fn at_len(len: usize) {
         items,
         |_, items| DynPerm::sorting_by_key(items, |item| !item).unwrap(),
         move |_, items| { plain::sorting(identity(), items, |a, b| (!a).cmp(&!b)) }
+    );
+    row!(
+        "sorting_by",
+        items,
+        |_, items| DynPerm::sorting_by(items, |a, b| b.cmp(a)).unwrap(),
+        move |_, items| { plain::sorting(identity(), items, |a, b| b.cmp(a)) }
     );
     row!("sorting_floats", floats, |_, floats| DynPerm::sorting_floats(floats).unwrap(), move |_, floats| {
         plain::sorting(identity(), floats, f64::total_cmp)
@@ -83,6 +120,22 @@ pub fn at_len(len: usize) {
     });
     row!("descents", both, |a, _| a.descents().count(), |a, _| plain::descents(a));
     row!("fixed_points", both, |a, _| a.fixed_points().count(), |a, _| plain::fixed_points(a));
+    row!("any fixed point", both, |a, _| a.fixed_points().next().is_some(), |a, _| {
+        a.iter().zip(0..).any(|(&entry, i)| entry == i)
+    });
+    let mix = |hash: usize, item: usize| hash.rotate_left(5) ^ item;
+    row!(
+        "swaps",
+        both,
+        move |a, _| a.swaps().fold(0, |hash, (from, to)| mix(hash, from + to)),
+        move |a, _| {
+            let mut hash = 0;
+            plain::follow_cycles(a, |from, to, is_last| {
+                hash = if is_last { hash } else { mix(hash, from + to) }
+            });
+            hash
+        }
+    );
     row!("cycle_count", both, |a, _| a.cycle_count(), |a, _| plain::cycle_count(a));
     row!("order", both, |a, _| a.order().unwrap(), |a, _| plain::order(a));
     row!("cycle_type", both, |a, _| a.cycle_type().collect::<Vec<_>>(), |a, _| {
@@ -94,6 +147,7 @@ pub fn at_len(len: usize) {
 
     let codes = operands(|i| plain::lehmer_code(&plain_a[i]));
     row!("next_lex", both, |a, _| a.clone().next_lex(), |a, _| plain::step(a.clone(), u32::lt));
+    row!("prev_lex", both, |a, _| a.clone().prev_lex(), |a, _| plain::step(a.clone(), u32::gt));
     row!("lehmer_code", both, |a, _| a.lehmer_code(), |a, _| plain::lehmer_code(a));
     row!("from_lehmer_code", codes, |_, code| DynPerm::from_lehmer_code(code).ok(), |_, code| {
         plain::from_lehmer_code(code)
@@ -141,6 +195,22 @@ pub fn at_len(len: usize) {
         move |_, &(i, j)| DynPerm::transposition(len, i, j).unwrap(),
         move |_, &pair| plain::swapped(identity(), &[pair])
     );
+    row!("swap", pairs, |a, &(i, j)| changed(a, |a| a.swap(i, j)), |a, &(i, j)| changed(a, |a| a.swap(i, j)));
+    let stretches = operands(|i| (pairs[i].0.min(pairs[i].1), pairs[i].0.max(pairs[i].1)));
+    row!("reverse_range", stretches, |a, &(i, j)| changed(a, |a| a.reverse_range(i..=j).unwrap()), |a,
+                                                                                                    &(
+        i,
+        j,
+    )| {
+        changed(a, |a| a[i..=j].reverse())
+    });
+    row!("rotate_range", stretches, |a, &(i, j)| changed(a, |a| a.rotate_range(i..=j, 1).unwrap()), |a,
+                                                                                                     &(
+        i,
+        j,
+    )| {
+        changed(a, |a| a[i..=j].rotate_left(1))
+    });
     row!("parse", texts, |_, text| text.parse::<DynPerm>().ok(), move |_, text| plain::parse(
         vec![0; len],
         text

@@ -171,6 +171,10 @@ where
     row!("sorting, u64", 1.0, long_items, |_, items| IndicesOf::<N>::sorting(items), move |_, items| {
         plain::sorting(identity(), items, u64::cmp)
     });
+    let records = operands(|i| items[i].map(|item| (item >> 30, item)));
+    row!("sorting, pairs", 1.0, records, |_, records| IndicesOf::<N>::sorting(records), move |_, records| {
+        plain::sorting(identity(), records, Ord::cmp)
+    });
     row!(
         "sorting_by_key",
         1.0,
