@@ -118,7 +118,12 @@ macro_rules! fixed_permutation_methods {
             #[cfg(feature = "alloc")]
             #[inline]
             pub fn apply_inverse_cloned<T: Clone>(self, items: &[T]) -> Result<alloc::vec::Vec<T>, $crate::Error> {
-                self.list().inverse().apply_cloned(items)
+                // A scatter that a panic cuts short cannot drop what it has placed, but a gather can.
+                if const { core::mem::needs_drop::<T>() } {
+                    return self.list().inverse().apply_cloned(items);
+                }
+                $crate::error::check_length("the slice", N::USIZE, items.len())?;
+                $crate::list::moves::scatter_into_vec(&self.list(), items.iter().cloned())
             }
 
             /// The place of this list in the order of [`for_each_permutation`](crate::for_each_permutation).
