@@ -62,7 +62,7 @@ macro_rules! shared_rows {
         #[cfg(feature = "rand")]
         {
             let seeds = (operands(random_word), items);
-            let ours = |&seed: &u64, _: &_| <$form>::random(&mut rng_of(seed));
+            let ours = |&seed: &u64, _: &_| <$form>::random(&mut super::rng_of(seed));
             let plain = move |&seed: &u64, _: &_| $of_deal(deal::<K, N>(seed));
             compare!($sweep, "random", 1.0, seeds, ours, seeds, plain, unlike);
         }
@@ -152,15 +152,10 @@ where
 }
 
 #[cfg(feature = "rand")]
-fn rng_of(seed: u64) -> rand::rngs::SmallRng {
-    SeedableRng::seed_from_u64(seed)
-}
-
-#[cfg(feature = "rand")]
 #[inline]
 fn deal<const K: usize, const N: usize>(seed: u64) -> [u8; K] {
     let mut deck = from_fn::<u8, N, _>(|i| i as u8);
-    (*deck.partial_shuffle(&mut rng_of(seed), K).0).try_into().unwrap()
+    (*deck.partial_shuffle(&mut super::rng_of(seed), K).0).try_into().unwrap()
 }
 
 #[inline]

@@ -42,6 +42,7 @@ pub fn at_len(len: usize) {
     }
 
     row!("compose", both, |a, b| a * b, |a, b| gather_vec(a, b));
+    row!("*=", both, |a, b| changed(a, |a| *a *= b), |a, b| changed(a, |a| *a = gather_vec(a, b)));
     row!("inverse", both, |a, _| a.inverse(), |a, _| scatter_vec(a, |i| i as u32));
     row!("pow(3)", both, |a, _| a.pow(3), |a, _| gather_vec(&gather_vec(a, a), a));
     row!("pow(1000)", both, |a, _| a.pow(1000), |a, _| plain::power(a, 1000, |a, b| gather_vec(a, b)));
@@ -236,5 +237,29 @@ pub fn at_len(len: usize) {
     );
     row!("display_cycles", both, |a, _| a.display_cycles().to_string(), |a, _| plain::cycles_text(a));
     row!("to_string", both, |a, _| a.to_string(), |a, _| format!("{a:?}"));
+    #[cfg(feature = "rand")]
+    {
+        let seeds = (operands(random_word), b);
+        compare!(
+            sweep,
+            "random",
+            1.0,
+            seeds,
+            move |&seed, _| DynPerm::random(len, &mut super::rng_of(seed)).unwrap(),
+            seeds,
+            move |&seed, _| plain::drawn(identity(), seed, |_| true),
+            unlike
+        );
+        compare!(
+            sweep,
+            "random_derangement",
+            1.0,
+            seeds,
+            move |&seed, _| DynPerm::random_derangement(len, &mut super::rng_of(seed)).unwrap(),
+            seeds,
+            move |&seed, _| plain::drawn(identity(), seed, plain::is_derangement),
+            unlike
+        );
+    }
     sweep.report();
 }

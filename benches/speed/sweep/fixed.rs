@@ -119,6 +119,13 @@ where
         |a, items| plain::gather_vec(items, a)
     );
     row!(
+        "apply_inverse_cloned",
+        1.0,
+        items,
+        |a, items| a.apply_inverse_cloned(items).unwrap(),
+        |a, items| { plain::scatter_vec(a, |i| items[i]) }
+    );
+    row!(
         "apply_in_place",
         1.0,
         items,
@@ -375,6 +382,31 @@ where
     );
     row!("display_cycles", 1.0, both, |a, _| a.display_cycles().to_string(), |a, _| plain::cycles_text(a));
     row!("to_string", 1.0, both, |a, _| a.to_string(), |a, _| format!("{a:?}"));
+
+    #[cfg(feature = "rand")]
+    {
+        let seeds = (operands(random_word), b);
+        compare!(
+            sweep,
+            "random",
+            1.0,
+            seeds,
+            move |&seed, _| IndicesOf::<N>::random(&mut super::rng_of(seed)),
+            seeds,
+            move |&seed, _| plain::drawn(identity(), seed, |_| true),
+            unlike
+        );
+        compare!(
+            sweep,
+            "random_derangement",
+            1.0,
+            seeds,
+            move |&seed, _| IndicesOf::<N>::random_derangement(&mut super::rng_of(seed)).unwrap(),
+            seeds,
+            move |&seed, _| plain::drawn(identity(), seed, plain::is_derangement),
+            unlike
+        );
+    }
 
     let (chains, hasher) = (operands(|i| PermOf::<N>::from(a[i])), &*Box::leak(Box::new(RandomState::new())));
     compare!(

@@ -94,3 +94,8 @@ fn spread(entry: impl Into<u32>) -> u32 {
 fn random_word(seed: usize) -> u64 {
     (seed as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15)
 }
+
+#[cfg(feature = "rand")]
+fn rng_of(seed: u64) -> rand::rngs::SmallRng {
+    rand::SeedableRng::seed_from_u64(seed)
+}

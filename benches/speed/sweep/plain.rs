@@ -356,3 +356,22 @@ pub fn apply_rows_in_place<T: Copy>(list: &impl List, items: &mut [T], row_len: 
         row.copy_from_slice(&rows[list.at(i) * row_len..][..row_len]);
     }
 }
+
+/// Shuffles `list` until it `is_wanted`.
+#[cfg(feature = "rand")]
+#[inline]
+pub fn drawn<L: List>(mut list: L, seed: u64, is_wanted: impl Fn(&L) -> bool) -> L {
+    let mut rng = super::rng_of(seed);
+    loop {
+        rand::seq::SliceRandom::shuffle(list.as_mut(), &mut rng);
+        if is_wanted(&list) {
+            return list;
+        }
+    }
+}
+
+#[cfg(feature = "rand")]
+#[inline]
+pub fn is_derangement(list: &impl List) -> bool {
+    (0..list.len()).all(|i| list.at(i) != i)
+}
