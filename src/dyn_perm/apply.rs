@@ -45,7 +45,16 @@ impl DynPerm {
     /// Those of [`apply`](Self::apply).
     #[doc(alias = "scatter")]
     pub fn apply_inverse<T>(&self, items: Vec<T>) -> Result<Vec<T>, Error> {
-        moves::scatter_into_vec(self, items.into_iter())
+        let (len, mut items) = (items.len(), items.into_iter());
+        moves::scatter_into_vec(
+            self,
+            len,
+            #[inline(always)]
+            |_| {
+                let Some(item) = items.next() else { unreachable!("there are `len` items") };
+                item
+            },
+        )
     }
 
     /// Gathers clones into a new `Vec`.
@@ -64,10 +73,20 @@ impl DynPerm {
         // A scatter that a panic cuts short cannot drop what it has placed, but a gather can.
         if core::mem::needs_drop::<T>() {
             check_length("the slice", self.len(), items.len())?;
-            let inverse = moves::scatter_into_vec(self, 0..self.len() as u32)?;
+            let inverse = moves::scatter_into_vec(
+                self,
+                self.len(),
+                #[inline(always)]
+                |position| position as u32,
+            )?;
             return Self::from_valid(inverse).apply_cloned(items);
         }
-        moves::scatter_into_vec(self, items.iter().cloned())
+        moves::scatter_into_vec(
+            self,
+            items.len(),
+            #[inline(always)]
+            |position| items[position].clone(),
+        )
     }
 
     /// Gathers within a slice, with one bit an item of extra memory.

@@ -123,7 +123,7 @@ macro_rules! fixed_permutation_methods {
                     return self.list().inverse().apply_cloned(items);
                 }
                 $crate::error::check_length("the slice", N::USIZE, items.len())?;
-                $crate::list::moves::scatter_into_vec(&self.list(), items.iter().cloned())
+                $crate::list::moves::scatter_into_vec(&self.list(), items.len(), #[inline(always)] |i| items[i].clone())
             }
 
             /// The place of this list in the order of [`for_each_permutation`](crate::for_each_permutation).

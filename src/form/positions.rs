@@ -72,10 +72,11 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Iterator for Positions<E, 
         }
         let list = self.list.as_ref();
         while self.front < self.back {
-            self.front += 1;
-            if Self::is_at(list, self.front - 1) {
+            if Self::is_at(list, self.front) {
+                self.front += 1;
                 return Some(self.front - 1 - IS_DESCENT as usize);
             }
+            self.front += 1;
         }
         None
     }

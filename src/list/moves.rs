@@ -308,19 +308,21 @@ pub(crate) fn gather_vec<T>(p: &impl ValidList, mut items: Vec<T>) -> Result<Vec
     Ok(result)
 }
 
-/// [`scatter`] into a new `Vec`. If `items` panics, those placed so far are leaked.
+/// [`scatter`] of `len` items into a new `Vec`. It asks `item` for each position in turn. If that panics, those placed so
+/// far are leaked.
 #[cfg(feature = "alloc")]
 #[inline]
 pub(crate) fn scatter_into_vec<T>(
     p: &impl ValidList,
-    mut items: impl ExactSizeIterator<Item = T>,
+    len: usize,
+    mut item: impl FnMut(usize) -> T,
 ) -> Result<Vec<T>, Error> {
     let list = p.as_list();
-    check_length("the list of items", list.len(), items.len())?;
+    check_length("the list of items", list.len(), len)?;
     let mut result = with_room::<T>(list.len())?;
     let (room, mut position) = (result.as_mut_ptr(), 0);
     while position < list.len() {
-        let Some(item) = items.next() else { panic!("the iterator is shorter than it stated") };
+        let item = item(position);
         // SAFETY: the entry is below the capacity.
         unsafe { room.add(list[position].get()).write(item) };
         position += 1;
