@@ -26,7 +26,7 @@ pub(crate) unsafe trait Bounded: Copy {
 #[inline(always)]
 #[track_caller]
 pub(crate) const fn entry<L: Bounded>(list: &L, position: usize) -> usize {
-    // This is the bounds check. To make a slice of the list would take a call in a debug build.
+    // This is the bounds check. To make a slice of the list would take longer in a debug build.
     _ = const { ASCENDING.split_at(L::LEN).0 }[position];
     // SAFETY: the value is `LEN` bytes. Only the one at `position` is read, and no reference is made.
     let entry = unsafe { (*(list as *const L as *const [u8; MAX_RANK]))[position] } as usize;
