@@ -7,7 +7,7 @@ use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
 
 use super::{
     Sweep, compare, operands,
-    plain::{self, gather_vec, scatter_vec},
+    plain::{self, gather_vec, mix, scatter_vec},
     random_word, spread,
 };
 
@@ -60,15 +60,8 @@ pub fn at_len(len: usize) {
     row!(
         "apply_in_place",
         items,
-        |a, items| {
-            let mut items = items.clone();
-            a.apply_in_place(&mut items).map(|()| items).unwrap()
-        },
-        |a, items| {
-            let mut items = items.clone();
-            plain::apply_in_place(a, &mut items);
-            items
-        }
+        |a, items| changed(items, |items| a.apply_in_place(items).unwrap()),
+        |a, items| changed(items, |items| plain::apply_in_place(a, items))
     );
     row!("apply", items, |a, items| a.apply(items.clone()).unwrap(), |a, items| gather_vec(
         &black_box(items.clone()),
@@ -124,19 +117,9 @@ pub fn at_len(len: usize) {
     row!("any fixed point", both, |a, _| a.fixed_points().next().is_some(), |a, _| {
         a.iter().zip(0..).any(|(&entry, i)| entry == i)
     });
-    let mix = |hash: usize, item: usize| hash.rotate_left(5) ^ item;
-    row!(
-        "swaps",
-        both,
-        move |a, _| a.swaps().fold(0, |hash, (from, to)| mix(hash, from + to)),
-        move |a, _| {
-            let mut hash = 0;
-            plain::follow_cycles(a, |from, to, is_last| {
-                hash = if is_last { hash } else { mix(hash, from + to) }
-            });
-            hash
-        }
-    );
+    row!("swaps", both, |a, _| a.swaps().fold(0, |hash, (from, to)| mix(hash, from + to)), |a, _| {
+        plain::hash_of_swaps(a)
+    });
     row!("cycle_count", both, |a, _| a.cycle_count(), |a, _| plain::cycle_count(a));
     row!("order", both, |a, _| a.order().unwrap(), |a, _| plain::order(a));
     row!("cycle_type", both, |a, _| a.cycle_type().collect::<Vec<_>>(), |a, _| {
@@ -198,20 +181,18 @@ pub fn at_len(len: usize) {
     );
     row!("swap", pairs, |a, &(i, j)| changed(a, |a| a.swap(i, j)), |a, &(i, j)| changed(a, |a| a.swap(i, j)));
     let stretches = operands(|i| (pairs[i].0.min(pairs[i].1), pairs[i].0.max(pairs[i].1)));
-    row!("reverse_range", stretches, |a, &(i, j)| changed(a, |a| a.reverse_range(i..=j).unwrap()), |a,
-                                                                                                    &(
-        i,
-        j,
-    )| {
-        changed(a, |a| a[i..=j].reverse())
-    });
-    row!("rotate_range", stretches, |a, &(i, j)| changed(a, |a| a.rotate_range(i..=j, 1).unwrap()), |a,
-                                                                                                     &(
-        i,
-        j,
-    )| {
-        changed(a, |a| a[i..=j].rotate_left(1))
-    });
+    row!(
+        "reverse_range",
+        stretches,
+        |a, ends| changed(a, |a| a.reverse_range(ends.0..=ends.1).unwrap()),
+        |a, ends| changed(a, |a| a[ends.0..=ends.1].reverse())
+    );
+    row!(
+        "rotate_range",
+        stretches,
+        |a, ends| changed(a, |a| a.rotate_range(ends.0..=ends.1, 1).unwrap()),
+        |a, ends| changed(a, |a| a[ends.0..=ends.1].rotate_left(1))
+    );
     row!("parse", texts, |_, text| text.parse::<DynPerm>().ok(), move |_, text| plain::parse(
         vec![0; len],
         text
@@ -238,28 +219,10 @@ pub fn at_len(len: usize) {
     row!("display_cycles", both, |a, _| a.display_cycles().to_string(), |a, _| plain::cycles_text(a));
     row!("to_string", both, |a, _| a.to_string(), |a, _| format!("{a:?}"));
     #[cfg(feature = "rand")]
-    {
-        let seeds = (operands(random_word), b);
-        compare!(
-            sweep,
-            "random",
-            1.0,
-            seeds,
-            move |&seed, _| DynPerm::random(len, &mut super::rng_of(seed)).unwrap(),
-            seeds,
-            move |&seed, _| plain::drawn(identity(), seed, |_| true),
-            unlike
-        );
-        compare!(
-            sweep,
-            "random_derangement",
-            1.0,
-            seeds,
-            move |&seed, _| DynPerm::random_derangement(len, &mut super::rng_of(seed)).unwrap(),
-            seeds,
-            move |&seed, _| plain::drawn(identity(), seed, plain::is_derangement),
-            unlike
-        );
-    }
+    sweep.draws(
+        identity,
+        move |rng| DynPerm::random(len, rng).unwrap(),
+        move |rng| DynPerm::random_derangement(len, rng).unwrap(),
+    );
     sweep.report();
 }

@@ -11,7 +11,7 @@ use permtype::{Const, ConstSize, IndicesOf, PermOf, bulk, factorial};
 
 use super::{
     Sweep, compare, operands,
-    plain::{self, gather, scatter},
+    plain::{self, gather, mix, scatter},
     random_word, spread,
 };
 use crate::values::{VALUES, add_chain, random_rows};
@@ -234,7 +234,6 @@ where
         },
         |a, _| plain::cycle_type(a)
     );
-    let mix = |hash: usize, item: usize| hash.rotate_left(5) ^ item;
     row!(
         "cycles",
         1.0,
@@ -246,19 +245,9 @@ where
             hash
         }
     );
-    row!(
-        "swaps",
-        1.0,
-        both,
-        move |a, _| a.swaps().fold(0, |hash, (from, to)| mix(hash, from + to)),
-        move |a, _| {
-            let mut hash = 0;
-            plain::follow_cycles(a, |from, to, is_last| {
-                hash = if is_last { hash } else { mix(hash, from + to) }
-            });
-            hash
-        }
-    );
+    row!("swaps", 1.0, both, |a, _| a.swaps().fold(0, |hash, (from, to)| mix(hash, from + to)), |a, _| {
+        plain::hash_of_swaps(a)
+    });
 
     let codes = operands(|i| plain::lehmer_code(&plain_a[i]));
     row!("next_lex", 1.0, both, |a, _| a.next_lex(), |&a, _| plain::step(a, u8::lt));
@@ -384,29 +373,7 @@ where
     row!("to_string", 1.0, both, |a, _| a.to_string(), |a, _| format!("{a:?}"));
 
     #[cfg(feature = "rand")]
-    {
-        let seeds = (operands(random_word), b);
-        compare!(
-            sweep,
-            "random",
-            1.0,
-            seeds,
-            move |&seed, _| IndicesOf::<N>::random(&mut super::rng_of(seed)),
-            seeds,
-            move |&seed, _| plain::drawn(identity(), seed, |_| true),
-            unlike
-        );
-        compare!(
-            sweep,
-            "random_derangement",
-            1.0,
-            seeds,
-            move |&seed, _| IndicesOf::<N>::random_derangement(&mut super::rng_of(seed)).unwrap(),
-            seeds,
-            move |&seed, _| plain::drawn(identity(), seed, plain::is_derangement),
-            unlike
-        );
-    }
+    sweep.draws(identity, IndicesOf::<N>::random, |rng| IndicesOf::<N>::random_derangement(rng).unwrap());
 
     let (chains, hasher) = (operands(|i| PermOf::<N>::from(a[i])), &*Box::leak(Box::new(RandomState::new())));
     compare!(

@@ -81,6 +81,26 @@ macro_rules! compare {
 
 use compare;
 
+#[cfg(feature = "rand")]
+impl Sweep {
+    /// Adds a form's two random draws, against shuffles of `identity`.
+    fn draws<P: Debug + 'static, L: plain::List + Debug + 'static>(
+        &mut self,
+        identity: impl Fn() -> L + Copy + 'static,
+        any: impl Fn(&mut rand::rngs::SmallRng) -> P + Copy + 'static,
+        derangement: impl Fn(&mut rand::rngs::SmallRng) -> P + Copy + 'static,
+    ) {
+        let seeds = operands(random_word);
+        let seeds = (seeds, seeds);
+        let ours = move |&seed: &u64, _: &_| any(&mut rng_of(seed));
+        let plain = move |&seed: &u64, _: &_| plain::drawn(identity(), seed, |_| true);
+        compare!(self, "random", 1.0, seeds, ours, seeds, plain, unlike);
+        let ours = move |&seed: &u64, _: &_| derangement(&mut rng_of(seed));
+        let plain = move |&seed: &u64, _: &_| plain::drawn(identity(), seed, plain::is_derangement);
+        compare!(self, "random_derangement", 1.0, seeds, ours, seeds, plain, unlike);
+    }
+}
+
 /// One operand for each call.
 fn operands<T>(operand: impl FnMut(usize) -> T) -> &'static [T] {
     (0..VALUES).map(operand).collect::<Vec<_>>().leak()

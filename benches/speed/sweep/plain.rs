@@ -100,6 +100,18 @@ pub fn follow_cycles(list: &impl List, mut visit: impl FnMut(usize, usize, bool)
 }
 
 #[inline]
+pub fn mix(hash: usize, item: usize) -> usize {
+    hash.rotate_left(5) ^ item
+}
+
+#[inline(always)]
+pub fn hash_of_swaps(list: &impl List) -> usize {
+    let mut hash = 0;
+    follow_cycles(list, |from, to, is_last| hash = if is_last { hash } else { mix(hash, from + to) });
+    hash
+}
+
+#[inline]
 pub fn apply_in_place<T>(list: &impl List, items: &mut [T]) {
     follow_cycles(list, |from, to, is_last| {
         if !is_last {
