@@ -117,10 +117,13 @@ pub(super) fn digits<C: Tally>(
 /// How many lists of `len` digits there are, if that fits. Long lists are never counted: in radix 1 that would not end soon.
 #[inline(always)]
 fn count_in_a_word(len: usize, max: &impl Fn(usize) -> usize) -> Option<u64> {
+    if len > u64::BITS as usize {
+        return None;
+    }
     let (mut lists, mut place) = (1u64, 0);
     while place < len {
         let product = lists as u128 * (max(place) + 1) as u128;
-        if product > u64::MAX as u128 || len > u64::BITS as usize {
+        if product > u64::MAX as u128 {
             return None;
         }
         lists = product as u64;

@@ -142,7 +142,8 @@ impl<'a> Scanner<'a> {
 
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn eat_separator(&mut self) -> bool {
-        self.eat(SEPARATORS[0]) || self.eat(SEPARATORS[1])
+        let [comma, semicolon] = SEPARATORS;
+        self.eat(comma) || self.eat(semicolon)
     }
 
     /// Moves past the name that comes next, such as `np.array` or `vec!`, if `wanted` accepts its last part.
