@@ -111,6 +111,9 @@ fn every_order_of_a_hand_gives_it() {
         )*};
     }
     check!(0 1 2 3 4 5);
+    for list in (0..6u8).permutations(6) {
+        assert_eq!(CombinationOf::<6, 7>::from_unsorted(list).unwrap().as_slice(), [0, 1, 2, 3, 4, 5]);
+    }
     for list in (0..7u8).permutations(6) {
         let hand = CombinationOf::<6, 17>::from_unsorted(&list).unwrap();
         assert!(hand.into_iter().eq(list.iter().sorted()));
