@@ -197,6 +197,29 @@ mod rayon {
         assert!(PermOf::<64>::all().into_par_iter().any(|perm| perm.inversions() > 20));
     }
 
+    /// The lengths lie on both sides of the number of parts that a job is dealt in. Many keys are equal.
+    #[test]
+    fn a_parallel_search_prices_each_item_once_and_breaks_ties_as_a_slice_does() {
+        for threads in [1, 2, 3, 7] {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            for len in [0, 1, 2, 15, 16, 17, 31, 32, 33, 47, 49, 111, 113, 5000] {
+                let (all, seen) = (IndicesOf::<8>::lex_range(11..11 + len).unwrap(), Mutex::new(Vec::new()));
+                let (listed, key) = (Vec::from_iter(all.clone()), |p: &IndicesOf<8>| p.inversions() % 3);
+                let noted = |p: &IndicesOf<8>| {
+                    seen.lock().unwrap().push(*p);
+                    key(p)
+                };
+                let least = pool.install(|| all.clone().into_par_iter().min_by_key(noted));
+                let greatest = pool.install(|| all.into_par_iter().max_by_key(key));
+                assert_eq!(least, listed.iter().copied().min_by_key(key));
+                assert_eq!(greatest, listed.iter().copied().max_by_key(key));
+                let mut seen = seen.into_inner().unwrap();
+                seen.sort();
+                assert_eq!(seen, listed);
+            }
+        }
+    }
+
     /// A thread moves the chain's state in pieces whose width depends on the result, or whole if it owns memory.
     #[test]
     fn parallel_chains_keep_the_winner_that_a_slice_does() {

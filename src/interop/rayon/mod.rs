@@ -1,6 +1,7 @@
 //! Parallel iterators. Any piece of an order can start from its index, so they split freely.
 
 mod consume;
+mod dealing;
 mod halves;
 
 use rayon::{
@@ -11,7 +12,7 @@ use rayon::{
     prelude::*,
 };
 
-use self::consume::ConsumeEach;
+use self::{consume::ConsumeEach, dealing::best_by_key};
 use crate::{
     arrangement::{Arrangement, ArrangementIter},
     combination::{Combination, CombinationIter},
@@ -157,30 +158,6 @@ parallel!(
     impl[K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
     exact where CombinationIter<K, N>: ExactSizeIterator<Item = Combination<K, N>>
 );
-
-/// Each thread searches its pieces with the plain iterator's own loop.
-fn best_by_key<I, Key, F, const IS_LEAST: bool>(items: I, key: F) -> Option<I::Item>
-where
-    I: Splittable,
-    Key: Ord + Send,
-    F: Fn(&I::Item) -> Key + Sync,
-{
-    let best = || if IS_LEAST { Best::Least } else { Best::Greatest };
-    // A call through `&key` would not be inlined.
-    let search = |piece: Piece<I>| {
-        best().with_key(
-            piece,
-            #[inline(always)]
-            |item| key(item),
-        )
-    };
-    let found = Halt::scope(|halt| {
-        rayon::iter::split(Halved(items, halt), Halved::split)
-            .filter_map(|Halved(items, _)| halt.keep_panic(|| search(Counted(items, halt).into_iter())))
-            .reduce_with(|earlier, later| better(best(), earlier, later))
-    });
-    Some(found?.1)
-}
 
 fn better<Key: Ord, T>(best: Best, earlier: (Key, T), later: (Key, T)) -> (Key, T) {
     if best.prefers_later(&earlier.0, &later.0) { later } else { earlier }
