@@ -126,6 +126,9 @@ pub mod __private {
         rank::{lesser, unsupported_size},
         typelevel::dispatch::{ListedRank, NamesType, Wrap},
     };
+
+    /// For the tests of the kernels, which would otherwise pass in a build that has none.
+    pub const KEEPS_VECTOR_CODE: bool = cfg!(any(not(debug_assertions), feature = "_own-tests"));
 }
 
 #[cfg(any(doc, doctest))]

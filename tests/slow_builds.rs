@@ -3,7 +3,7 @@
 #[path = "common/scratch.rs"]
 mod scratch;
 
-fn build_and_run(name: &str, file: &str) {
+fn build_and_run(name: &str, file: &str, features: &[&str]) {
     let manifest = format!(
         "lints.rust.unexpected_cfgs = 'allow'\n\
          features = {{ default = ['alloc', 'simd'], alloc = [], simd = [] }}\n\
@@ -14,17 +14,18 @@ fn build_and_run(name: &str, file: &str) {
          rand = {{ version = '*', default-features = false, features = ['std_rng'] }}",
         path = format!("{}/tests/{file}", scratch::ROOT),
     );
-    assert!(scratch::cargo("test", name, &["simd"], &manifest).status().unwrap().success());
+    assert!(scratch::cargo("test", name, features, &manifest).status().unwrap().success());
 }
 
 #[test]
 #[ignore = "takes a minute to compile"]
 fn the_compile_time_limits_at_their_extremes() {
-    build_and_run("limits", "limits/all.rs");
+    build_and_run("limits", "limits/all.rs", &["simd"]);
 }
 
 #[test]
 #[ignore = "takes half a minute to compile"]
 fn the_kernels_at_every_rank() {
-    build_and_run("every_rank", "bulk/every_rank.rs");
+    // A dependency's debug build has no kernels.
+    build_and_run("every_rank", "bulk/every_rank.rs", &["simd", "_own-tests"]);
 }

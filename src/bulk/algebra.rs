@@ -25,7 +25,7 @@ use crate::{
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
 pub fn compose<N: Size>(a: &[Indices<N>], b: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
-    Backend::for_rows().compose(a, b, out)
+    Backend::chosen().compose(a, b, out)
 }
 
 /// `out[i] = left * rows[i]`: renames the values in every row.
@@ -46,7 +46,7 @@ pub fn compose_left<N: Size>(
     rows: &[Indices<N>],
     out: &mut [Indices<N>],
 ) -> Result<(), Error> {
-    Backend::for_rows().compose_left(left, rows, out)
+    Backend::chosen().compose_left(left, rows, out)
 }
 
 /// `out[i] = rows[i] * right`: makes the same move on every row.
@@ -67,7 +67,7 @@ pub fn compose_right<N: Size>(
     right: Indices<N>,
     out: &mut [Indices<N>],
 ) -> Result<(), Error> {
-    Backend::for_rows().compose_right(rows, right, out)
+    Backend::chosen().compose_right(rows, right, out)
 }
 
 /// `out[i] = rows[i].inverse()`.
@@ -84,7 +84,7 @@ pub fn compose_right<N: Size>(
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
 pub fn invert<N: Size>(rows: &[Indices<N>], out: &mut [Indices<N>]) -> Result<(), Error> {
-    Backend::for_rows().invert(rows, out)
+    Backend::chosen().invert(rows, out)
 }
 
 /// The second factor of each product.

@@ -32,7 +32,7 @@ struct Buffer([u8; BLOCK_BYTES]);
 /// # Errors
 /// [`Error::RangePastEnd`] or [`Error::ReversedRange`], before any call to `f`.
 pub fn for_each_block<N: Size>(range: Range<u128>, f: impl FnMut(&[Indices<N>])) -> Result<(), Error> {
-    Backend::for_generating(N::USIZE).for_each_block(range, f)
+    Backend::chosen().for_each_block(range, f)
 }
 
 /// [`for_each_block`], stopping when `f` breaks.
@@ -54,7 +54,7 @@ pub fn try_for_each_block<N: Size, B>(
     range: Range<u128>,
     f: impl FnMut(&[Indices<N>]) -> ControlFlow<B>,
 ) -> Result<ControlFlow<B>, Error> {
-    Backend::for_generating(N::USIZE).try_for_each_block(range, f)
+    Backend::chosen().try_for_each_block(range, f)
 }
 
 impl Backend {

@@ -39,7 +39,7 @@ pub const fn as_bytes<N: Size>(rows: &[Indices<N>]) -> &[u8] {
 /// # Errors
 /// [`Error::PartialRow`], or [`Error::Duplicate`] or [`Error::EntryOutOfRange`] for the first bad row.
 pub fn from_bytes<N: Size>(bytes: &[u8]) -> Result<&[Indices<N>], Error> {
-    Backend::for_rows().from_bytes(bytes)
+    Backend::chosen().from_bytes(bytes)
 }
 
 impl Backend {

@@ -4,16 +4,10 @@ use super::Backend;
 use crate::profile::IS_UNOPTIMISED;
 
 impl Backend {
-    /// The back end of the free functions that read rows. Unoptimised, their kernels take up to twenty times as long as plain code.
+    /// The back end of the free functions. A user's debug build has no kernels, so it need not ask the CPU.
     #[inline]
-    pub(super) fn for_rows() -> Self {
+    pub(super) fn chosen() -> Self {
         if IS_UNOPTIMISED { Self::PORTABLE } else { Self::best() }
-    }
-
-    /// The back end of the free functions that generate. Short rows repay a kernel even unoptimised.
-    #[inline]
-    pub(super) fn for_generating(rank: usize) -> Self {
-        if rank <= 12 { Self::best() } else { Self::for_rows() }
     }
 
     /// The back end for a kernel that takes a vector's width of rows at a time. On fewer than two of AVX-512's
@@ -84,6 +78,7 @@ macro_rules! dispatch_widest {
     ($backend:expr, $rows:expr, $isa:ident => $vector:expr) => {
         match $backend.0 {
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            #[cfg(any(not(debug_assertions), feature = "_own-tests"))]
             $crate::simd::Token::Avx512($isa) if size_of_val($rows) >= $backend.width() => {
                 use $crate::bulk::kernels;
                 Some(fearless_simd::Simd::vectorize(
@@ -98,6 +93,7 @@ macro_rules! dispatch_widest {
 }
 
 /// Matches on the back end, and evaluates `$vector` with `$isa` bound to it, or else `$portable`.
+#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
 macro_rules! select {
     (
         $backend:expr,
@@ -122,6 +118,24 @@ macro_rules! select {
             Token::Neon($isa) if const { $ranks } && is_worthwhile => $vector,
             _ => $portable,
         }
+    }};
+}
+
+/// A user's debug build has no kernels. Unoptimised, they would take up to twenty times as long as plain code, and most
+/// of the time that a small program takes to compile.
+#[cfg(all(debug_assertions, not(feature = "_own-tests")))]
+macro_rules! select {
+    (
+        $backend:expr,
+        has_kernel: $ranks:expr,
+        is_worthwhile: $worthwhile:expr,
+        is_narrow: $narrow:expr,
+        $isa:ident => $vector:expr,
+        else $portable:expr
+    ) => {{
+        // A closure that is never called costs nothing, and keeps the arguments in use.
+        _ = || ($backend, $ranks, $worthwhile);
+        $portable
     }};
 }
 

@@ -33,7 +33,7 @@ pub const MAX_ALL_BYTES: usize = 1 << 30;
 /// # Errors
 /// [`Error::RangePastEnd`] if fewer than `out.len()` permutations follow from `start`.
 pub fn fill<N: Size>(start: u128, out: &mut [Indices<N>]) -> Result<(), Error> {
-    Backend::for_generating(N::USIZE).fill(start, out)
+    Backend::chosen().fill(start, out)
 }
 
 /// All N! permutations. For ranks above 11, use [`fill`] or [`for_each_block`](super::for_each_block).
@@ -50,7 +50,7 @@ pub fn fill<N: Size>(start: u128, out: &mut [Indices<N>]) -> Result<(), Error> {
 /// [`Error::TooLarge`] if the rows would take more than [`MAX_ALL_BYTES`], and [`Error::OutOfMemory`].
 #[cfg(feature = "alloc")]
 pub fn all<N: Size>() -> Result<Vec<Indices<N>>, Error> {
-    Backend::for_generating(N::USIZE).all()
+    Backend::chosen().all()
 }
 
 impl Backend {

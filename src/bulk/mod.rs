@@ -1,8 +1,7 @@
 //! Many permutations at once, with SIMD kernels specialised for each rank.
 //!
 //! A *row* is an [`Indices`](crate::Indices): `N` packed bytes. Order is lexicographic. The free
-//! functions use the best [`Backend`] of the CPU they run on, or in a debug build mostly the portable one; each is also a
-//! method of `Backend`.
+//! functions use the best [`Backend`] of the CPU they run on; each is also a method of `Backend`.
 //! A call that returns an error leaves its output untouched.
 //!
 //! ```
@@ -23,6 +22,7 @@ mod bytes;
 mod dispatch;
 mod generate;
 #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
+#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
 mod kernels;
 mod numbering;
 #[cfg(feature = "rayon")]

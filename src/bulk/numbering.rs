@@ -23,7 +23,7 @@ use crate::{
 /// [`Error::WrongLength`] unless the slices have the same length.
 /// Above rank 20, [`Error::Overflow`] for the first row whose index passes `u64`.
 pub fn lex_indices<N: Size>(rows: &[Indices<N>], out: &mut [u64]) -> Result<(), Error> {
-    Backend::for_rows().lex_indices(rows, out)
+    Backend::chosen().lex_indices(rows, out)
 }
 
 /// `out[i] = Indices::from_lex_index(indices[i])`.
@@ -41,7 +41,7 @@ pub fn lex_indices<N: Size>(rows: &[Indices<N>], out: &mut [u64]) -> Result<(), 
 /// [`Error::WrongLength`] unless the slices have the same length.
 /// [`Error::IndexOutOfRange`] for the first index of N! or more.
 pub fn from_lex_indices<N: Size>(indices: &[u64], out: &mut [Indices<N>]) -> Result<(), Error> {
-    Backend::for_rows().from_lex_indices(indices, out)
+    Backend::chosen().from_lex_indices(indices, out)
 }
 
 impl Backend {

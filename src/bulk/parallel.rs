@@ -32,7 +32,7 @@ const TASK_ROWS: usize = 40_320;
 /// # Errors
 /// [`Error::RangePastEnd`] if fewer than `out.len()` permutations follow from `start`.
 pub fn par_fill<N: Size>(start: u128, out: &mut [Indices<N>]) -> Result<(), Error> {
-    Backend::for_generating(N::USIZE).par_fill(start, out)
+    Backend::chosen().par_fill(start, out)
 }
 
 /// [`for_each_block`](crate::bulk::for_each_block) on rayon's threads. Blocks come in no particular order.
@@ -57,7 +57,7 @@ pub fn par_for_each_block<N: Size>(
     range: Range<u128>,
     f: impl Fn(&[Indices<N>]) + Sync,
 ) -> Result<(), Error> {
-    Backend::for_generating(N::USIZE).par_for_each_block(range, f)
+    Backend::chosen().par_for_each_block(range, f)
 }
 
 /// [`par_for_each_block`], stopping soon after `f` breaks. If several calls break, one of their values is returned.
@@ -81,7 +81,7 @@ pub fn par_try_for_each_block<N: Size, B: Send>(
     range: Range<u128>,
     f: impl Fn(&[Indices<N>]) -> ControlFlow<B> + Sync,
 ) -> Result<ControlFlow<B>, Error> {
-    Backend::for_generating(N::USIZE).par_try_for_each_block(range, f)
+    Backend::chosen().par_try_for_each_block(range, f)
 }
 
 /// Folds the blocks of `range` on rayon's threads, with a result that does not depend on the threads.
@@ -113,7 +113,7 @@ pub fn par_fold_blocks<N: Size, T: Send>(
     fold: impl Fn(T, &[Indices<N>]) -> T + Sync,
     combine: impl Fn(T, T) -> T + Sync,
 ) -> Result<T, Error> {
-    Backend::for_generating(N::USIZE).par_fold_blocks(range, identity, fold, combine)
+    Backend::chosen().par_fold_blocks(range, identity, fold, combine)
 }
 
 impl Backend {

@@ -25,7 +25,7 @@ use crate::{
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
 pub fn inversions<N: Size>(rows: &[Indices<N>], out: &mut [u16]) -> Result<(), Error> {
-    Backend::for_rows().inversions(rows, out)
+    Backend::chosen().inversions(rows, out)
 }
 
 /// `out[i] = rows[i].cycle_count()`.
@@ -42,7 +42,7 @@ pub fn inversions<N: Size>(rows: &[Indices<N>], out: &mut [u16]) -> Result<(), E
 /// # Errors
 /// [`Error::WrongLength`] unless the slices have the same length.
 pub fn cycle_counts<N: Size>(rows: &[Indices<N>], out: &mut [u8]) -> Result<(), Error> {
-    Backend::for_rows().cycle_counts(rows, out)
+    Backend::chosen().cycle_counts(rows, out)
 }
 
 impl Backend {

@@ -34,6 +34,7 @@ pub(crate) const fn as_bytes<N: Size>(rows: &[Indices<N>]) -> &[u8] {
 /// # Safety
 /// `write` leaves a permutation in every row, and does not panic.
 #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
+#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
 #[inline(always)]
 pub(crate) unsafe fn write_bytes<N: Size>(rows: &mut [Indices<N>], write: impl FnOnce(&mut [u8])) {
     // SAFETY: as in `as_bytes`; the borrow is exclusive, and any bytes make a `GenericArray<u8, N>`.

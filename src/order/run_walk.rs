@@ -251,8 +251,16 @@ impl<R: Run> RunWalk<R> {
     pub(crate) fn write_to(&mut self, mut out: &mut [R::Member]) {
         while !out.is_empty() && (self.next < self.end || self.refill()) {
             let (now, later) = out.split_at_mut(out.len().min(self.end - self.next));
-            for (slot, offset) in now.iter_mut().zip(self.next..) {
-                *slot = self.member(offset);
+            if IS_UNOPTIMISED && !Self::IS_SHORT {
+                let mut place = 0;
+                while place < now.len() {
+                    now[place] = *self.run.lend(self.next + place);
+                    place += 1;
+                }
+            } else {
+                for (slot, offset) in now.iter_mut().zip(self.next..) {
+                    *slot = self.member(offset);
+                }
             }
             self.next += now.len();
             out = later;

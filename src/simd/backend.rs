@@ -9,7 +9,8 @@ use crate::{error::Error, list::text::print::pad};
 
 /// An instruction set that this CPU has been seen to support.
 ///
-/// Every back end gives the same results. Without the `simd` feature only `portable` exists.
+/// Every back end gives the same results. Without the `simd` feature only `portable` exists. With debug assertions on,
+/// every back end runs the portable code.
 ///
 /// ```
 /// use permtype::{IndicesOf, bulk::Backend};

@@ -1,8 +1,6 @@
 //! The back ends, the byte operations that vector code is written in, and one permutation in registers.
-#![cfg_attr(
-    all(debug_assertions, not(feature = "_own-tests")),
-    allow(dead_code, reason = "some operations serve only `one`, which this build leaves out")
-)]
+//!
+//! A user's debug build has only the back ends. It would not run the rest, and compiles sooner without it.
 
 mod backend;
 
@@ -11,22 +9,28 @@ pub use backend::Backend;
 pub(crate) use backend::Token;
 
 #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
+#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
 pub(crate) mod cycles;
 #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
+#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
 pub(crate) mod isa;
 #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
+#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
 pub(crate) mod lookup;
 #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
 pub(crate) mod squares;
 #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
 mod stream;
 #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
 pub(crate) mod wide;
 #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
 mod x86;
 
-// Miri cannot run `asm!`, and some x86-64 targets may not touch vector registers. A user's debug build would not run this
-// code, and compiles sooner without it.
+// Miri cannot run `asm!`, and some x86-64 targets may not touch vector registers.
 #[cfg_attr(
     not(all(
         feature = "simd",

@@ -13,6 +13,7 @@ fn the_expected_back_ends_are_covered() {
     writeln!(std::io::stderr(), "back ends covered: {}", covered.join(", ")).unwrap();
     for name in std::env::var("EXPECT_BACKENDS").iter().flat_map(|names| names.split(',')) {
         assert!(covered.contains(&name), "the back end {name} was not covered");
+        assert!(permtype::__private::KEEPS_VECTOR_CODE || name == "portable", "{name} ran the portable code");
     }
     assert_eq!((Backend::best().name(), covered.last()), (covered[0], Some(&"portable")));
     assert!(Backend::available().all(|backend| backend.name().to_uppercase().parse() == Ok(backend)));
