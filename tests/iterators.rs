@@ -131,6 +131,10 @@ fn arrays_of_items_match_itertools() {
     let words = ["b", "a", "b", "c", "z"].map(String::from);
     let expected = words.iter().cloned().permutations(5).map(|list| list.try_into().unwrap());
     behaves_like(permtype::permutations(words.clone()), &expected.collect::<Vec<[String; 5]>>());
+    // So many items, with no destructor, go a run at a time.
+    let digits = [3, 1, 4, 1, 5, 9];
+    let expected = digits.into_iter().permutations(6).map(|list| list.try_into().unwrap());
+    behaves_like(permtype::permutations(digits), &expected.collect::<Vec<[u32; 6]>>());
 }
 
 #[test]

@@ -24,6 +24,7 @@ def searches(run):
     for label, name in [
         ("`Indices::all().min_by_key(..)`", "min_by_key"),
         ("`max_by_key`", "max_by_key"),
+        ("`find`, with nothing to find", "find"),
         ("`for p in Indices::all()`", "for"),
         ("the same, reading `p[i] as usize`", "indexed for"),
         ("the same backward, by `rev`", "backward"),

@@ -165,6 +165,11 @@ impl<'a, N: Size> MemberWalk<'a, N> {
         })
     }
 
+    #[inline(always)]
+    fn find_map<B>(&mut self, f: impl FnMut(Indices<N>) -> Option<B>) -> Option<B> {
+        core::iter::from_fn(|| self.next()).find_map(f)
+    }
+
     #[inline]
     fn rfold<B>(mut self, state: B, f: impl FnMut(B, Indices<N>) -> B) -> B {
         core::iter::from_fn(|| self.next_back()).fold(state, f)

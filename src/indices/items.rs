@@ -117,6 +117,20 @@ impl<T: Clone, const K: usize> Items<T, K> {
         }
         state
     }
+
+    /// [`in_run`](Self::in_run), for a loop within the run, which can keep the first items in registers.
+    #[inline(always)]
+    pub(super) fn by_offset(&self) -> impl Fn(usize) -> [T; K] {
+        let first = self.first_of_run.clone();
+        #[inline(always)]
+        move |offset| {
+            with_tail(
+                &first,
+                #[inline(always)]
+                |place| &self.first_of_run[K - TAIL + SOURCES[offset][place] as usize],
+            )
+        }
+    }
 }
 
 /// `first`, with `tail(0)` to `tail(3)` as its last four items.

@@ -141,6 +141,13 @@ impl<N: Size> Run for Tails<N> {
     }
 
     #[inline(always)]
+    fn by_offset(&self) -> impl Fn(usize) -> Indices<N> {
+        let first = self.first;
+        #[inline(always)]
+        move |offset| with_tail(first, self.tails[offset])
+    }
+
+    #[inline(always)]
     fn fold<B>(&self, offsets: Range<usize>, state: B, f: &mut impl FnMut(B, Indices<N>) -> B) -> B {
         let first = self.first;
         self.tails[offsets].iter().fold(state, |state, &tail| f(state, with_tail(first, tail)))

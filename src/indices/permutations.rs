@@ -12,6 +12,7 @@ use crate::{
         inherent::{jump_methods, total_methods},
         jump::{Dice, Find, Jump, Restart, Total},
     },
+    order::first_mapped,
     profile::{IS_UNOPTIMISED, some},
     rank::{FitsUsize, MatchesRank, Size},
 };
@@ -94,6 +95,26 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
         self.fold_while(|| true, state, f)
     }
 
+    #[inline(always)]
+    fn find_map<B, F: FnMut([T; K]) -> Option<B>>(&mut self, mut f: F) -> Option<B> {
+        if const { !Items::<T, K>::GO_BY_RUNS } {
+            return self.orders.find_map(
+                #[inline(always)]
+                |order| f(self.items.arranged(&order)),
+            );
+        }
+        self.orders.0.find_in_runs(
+            #[inline(always)]
+            |run, offsets, is_new| {
+                if is_new {
+                    self.items.start_run(run.first());
+                }
+                first_mapped(offsets, self.items.by_offset(), &mut f)
+            },
+        )
+    }
+
+    crate::order::by_find_map!();
     crate::order::best_by_key!(by crate::order::folded_winner);
 }
 

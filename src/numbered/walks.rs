@@ -107,6 +107,20 @@ macro_rules! walk_iterator {
                 self.fold_while(|| true, state, f)
             }
 
+            #[inline(always)]
+            fn find_map<B, F: FnMut($item) -> Option<B>>(&mut self, mut f: F) -> Option<B> {
+                if $crate::profile::IS_UNOPTIMISED {
+                    while let Some(item) = self.0.lend_next() {
+                        if let found @ Some(_) = f(*item) {
+                            return found;
+                        }
+                    }
+                    return None;
+                }
+                self.0.find_map(f)
+            }
+
+            $crate::order::by_find_map!();
             $crate::order::best_by_key!(by Self::winner);
         }
 

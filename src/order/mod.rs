@@ -1,6 +1,7 @@
 //! What every numbered order shares: exact indices, checked ranges and a walk between two members.
 
 mod best;
+mod first;
 mod numbering;
 mod registers;
 mod run_walk;
@@ -12,6 +13,7 @@ mod walk;
 use core::ops::Range;
 
 pub(crate) use best::{Best, best_by_key, folded_winner};
+pub(crate) use first::{by_find_map, first_mapped};
 pub(crate) use numbering::{Order, Own};
 #[cfg(feature = "rayon")]
 pub(crate) use registers::{in_pieces, in_registers};

@@ -7,7 +7,7 @@ use core::{
     ops::Range,
 };
 
-use super::{Ordered, Own, Uint320, Walk, short_len, steps_in_a_jump};
+use super::{Ordered, Own, Uint320, Walk, first_mapped, short_len, steps_in_a_jump};
 use crate::profile::{IS_UNOPTIMISED, some};
 
 /// Neighbours in an order that can each be had at once, from an offset.
@@ -38,6 +38,13 @@ pub(crate) trait Run: Clone + Debug {
 
     /// The member at this index of a [short](super::short) order, which has no use for runs.
     fn listed(index: usize) -> Self::Member;
+
+    /// [`member`](Self::member), for a loop within the run. The compiler sees what its results share, and prices that once.
+    #[inline(always)]
+    fn by_offset(&self) -> impl Fn(usize) -> Self::Member {
+        #[inline(always)]
+        |offset| self.member(offset)
+    }
 
     #[inline(always)]
     fn fold<B>(&self, offsets: Range<usize>, state: B, f: &mut impl FnMut(B, Self::Member) -> B) -> B {
@@ -264,6 +271,43 @@ impl<R: Run> RunWalk<R> {
             }
             self.next += now.len();
             out = later;
+        }
+    }
+
+    /// The first result that `f` gives. The walk goes on after its member.
+    #[inline(always)]
+    pub(crate) fn find_map<B>(&mut self, mut f: impl FnMut(R::Member) -> Option<B>) -> Option<B> {
+        if Self::IS_SHORT {
+            loop {
+                if let found @ Some(_) = f(self.next()?) {
+                    return found;
+                }
+            }
+        }
+        self.find_in_runs(
+            #[inline(always)]
+            |run, offsets, _| first_mapped(offsets, run.by_offset(), &mut f),
+        )
+    }
+
+    /// Searches the runs with `find`, which is told whether its run is new, and gives the offset of its result.
+    #[inline(always)]
+    pub(crate) fn find_in_runs<B>(
+        &mut self,
+        mut find: impl FnMut(&R, Range<usize>, bool) -> Option<(usize, B)>,
+    ) -> Option<B> {
+        loop {
+            let is_new = self.next == self.end;
+            if is_new && !self.refill() {
+                return None;
+            }
+            // SAFETY: whatever sets `end` has checked it, and `next` never passes it. A refill leaves them apart.
+            unsafe { core::hint::assert_unchecked(self.next < self.end && self.end <= Self::MAX_END) };
+            if let Some((offset, found)) = find(&self.run, self.next..self.end, is_new) {
+                self.next = self.end.min(offset + 1);
+                return Some(found);
+            }
+            self.next = self.end;
         }
     }
 

@@ -171,7 +171,7 @@ pub fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
     cases: u32,
 ) {
     let call =
-        |rng: &mut StdRng| (rng.random_range(0..4), rng.random_range(0..160usize) >> rng.random_range(0..6));
+        |rng: &mut StdRng| (rng.random_range(0..9), rng.random_range(0..160usize) >> rng.random_range(0..6));
     for_all(
         cases,
         |rng| some(0..12, rng, call),
@@ -182,7 +182,26 @@ pub fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
                     0 => assert_eq!(ours.next(), plain.next()),
                     1 => assert_eq!(ours.next_back(), plain.next_back()),
                     2 => assert_eq!(ours.nth(n), plain.nth(n)),
-                    _ => assert_eq!(ours.nth_back(n), plain.nth_back(n)),
+                    3 => assert_eq!(ours.nth_back(n), plain.nth_back(n)),
+                    _ => {
+                        // Each search is shown the items in turn, and stops at the one that `nth` would give.
+                        let (mut shown, mut passed) = (plain.clone(), 0..);
+                        let mut is_nth = |item: &T| {
+                            assert_eq!(Some(item), shown.next().as_ref());
+                            passed.next() == Some(n)
+                        };
+                        let nth = plain.nth(n);
+                        match call {
+                            4 => assert_eq!(ours.find(is_nth), nth),
+                            5 => assert_eq!(
+                                ours.find_map(|item| is_nth(&item).then_some([item])),
+                                nth.map(|item| [item])
+                            ),
+                            6 => assert_eq!(ours.any(|item| is_nth(&item)), nth.is_some()),
+                            7 => assert_eq!(ours.all(|item| !is_nth(&item)), nth.is_none()),
+                            _ => assert_eq!(ours.position(|item| is_nth(&item)), nth.map(|_| n)),
+                        }
+                    }
                 }
                 assert_eq!(ours.size_hint(), plain.size_hint());
             }
