@@ -220,6 +220,18 @@ mod rayon {
         }
     }
 
+    #[test]
+    fn a_parallel_find_gives_what_a_slice_does() {
+        let (all, listed) = (|| IndicesOf::<7>::all().into_par_iter(), Vec::from_iter(IndicesOf::<7>::all()));
+        for inversions in [0, 9, 21, 22] {
+            let is_wanted = |p: &IndicesOf<7>| p.inversions() == inversions;
+            let wanted = Vec::from_iter(listed.iter().copied().filter(is_wanted));
+            assert_eq!(all().find_first(is_wanted).as_ref(), wanted.first());
+            assert_eq!(all().find_last(is_wanted).as_ref(), wanted.last());
+            assert!(all().find_any(is_wanted).map_or(wanted.is_empty(), |found| wanted.contains(&found)));
+        }
+    }
+
     /// A thread moves the chain's state in pieces whose width depends on the result, or whole if it owns memory.
     #[test]
     fn parallel_chains_keep_the_winner_that_a_slice_does() {

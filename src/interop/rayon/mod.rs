@@ -127,6 +127,18 @@ macro_rules! parallel {
             fn max_by_key<Key: Ord + Send, F: Fn(&$item) -> Key + Sync + Send>(self, key: F) -> Option<$item> {
                 best_by_key::<_, _, _, false>(self.0, key)
             }
+
+            fn find_any<P: Fn(&$item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<$item> {
+                self.find_map_any(keeping(is_wanted))
+            }
+
+            fn find_first<P: Fn(&$item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<$item> {
+                self.find_map_first(keeping(is_wanted))
+            }
+
+            fn find_last<P: Fn(&$item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<$item> {
+                self.find_map_last(keeping(is_wanted))
+            }
         }
 
         impl<$($generics)*> IndexedParallelIterator for ParIter<$iterator> where $($fits)* {
@@ -158,6 +170,13 @@ parallel!(
     impl[K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
     exact where CombinationIter<K, N>: ExactSizeIterator<Item = Combination<K, N>>
 );
+
+/// Turns a `find` into a `find_map`. rayon's `find` copies its result so far at every item, which can take several times as
+/// long as the test. After a `filter_map`, it is given only the item that is wanted.
+fn keeping<T>(is_wanted: impl Fn(&T) -> bool) -> impl Fn(T) -> Option<T> {
+    #[inline(always)]
+    move |item| if is_wanted(&item) { Some(item) } else { None }
+}
 
 fn better<Key: Ord, T>(best: Best, earlier: (Key, T), later: (Key, T)) -> (Key, T) {
     if best.prefers_later(&earlier.0, &later.0) { later } else { earlier }
