@@ -91,7 +91,7 @@ fn borrowing_forms_allocate_only_to_start() {
 }
 
 #[test]
-fn a_search_by_key_allocates_for_few_of_its_results() {
+fn a_search_allocates_for_few_of_its_results() {
     macro_rules! check {
         ($($listing:expr),*) => {$(
             let (listing, mut results) = ($listing, 0);
@@ -102,6 +102,8 @@ fn a_search_by_key_allocates_for_few_of_its_results() {
             };
             let in_vain = measure(|| assert!(listing.clone().find(|_| false).is_none()));
             assert!(in_vain.count_total < 50, "{}: {in_vain:?}", stringify!($listing));
+            let compared = measure(|| _ = black_box(listing.clone().max_by(|_, _| std::cmp::Ordering::Less)));
+            assert!(compared.count_total < 50, "{}: {compared:?}", stringify!($listing));
             let used = measure(|| _ = black_box(listing.max_by_key(key)));
             assert!(results > 700 && used.count_total < 50, "{}: {used:?}", stringify!($listing));
         )*};
@@ -121,6 +123,10 @@ fn parallel_searches_allocate_for_few_of_their_results() {
     let search = || {
         assert_eq!(teams.clone().par_map_ref(sum).max(), Some(85));
         assert_eq!(teams.clone().into_par_iter().min_by_key(|team| sum(team)), Some(vec![0, 1, 2, 3, 4]));
+        assert_eq!(
+            teams.clone().into_par_iter().min_by(|a, b| sum(a).cmp(&sum(b))),
+            Some(vec![0, 1, 2, 3, 4])
+        );
     };
     let used = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap().install(|| measure(search));
     assert!((1..100).contains(&used.count_total), "{used:?}");

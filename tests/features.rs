@@ -210,7 +210,10 @@ mod rayon {
                     key(p)
                 };
                 let least = pool.install(|| all.clone().into_par_iter().min_by_key(noted));
-                let greatest = pool.install(|| all.into_par_iter().max_by_key(key));
+                let greatest = pool.install(|| all.clone().into_par_iter().max_by_key(key));
+                let compare = |a: &IndicesOf<8>, b: &IndicesOf<8>| key(a).cmp(&key(b));
+                assert_eq!(pool.install(|| all.clone().into_par_iter().min_by(compare)), least);
+                assert_eq!(pool.install(|| all.into_par_iter().max_by(compare)), greatest);
                 assert_eq!(least, listed.iter().copied().min_by_key(key));
                 assert_eq!(greatest, listed.iter().copied().max_by_key(key));
                 let mut seen = seen.into_inner().unwrap();

@@ -131,10 +131,6 @@ fn arrays_of_items_match_itertools() {
     let words = ["b", "a", "b", "c", "z"].map(String::from);
     let expected = words.iter().cloned().permutations(5).map(|list| list.try_into().unwrap());
     behaves_like(permtype::permutations(words.clone()), &expected.collect::<Vec<[String; 5]>>());
-    // So many items, with no destructor, go a run at a time.
-    let digits = [3, 1, 4, 1, 5, 9];
-    let expected = digits.into_iter().permutations(6).map(|list| list.try_into().unwrap());
-    behaves_like(permtype::permutations(digits), &expected.collect::<Vec<[u32; 6]>>());
 }
 
 #[test]
@@ -212,17 +208,19 @@ fn each_bound_on_choices_ends_where_their_count_stops_fitting() {
 }
 
 #[test]
-fn the_best_by_key_breaks_ties_as_a_slice_does() {
+fn the_best_breaks_ties_as_a_slice_does() {
     macro_rules! check {
         ($($all:expr),*) => {$(
             let listed: Vec<_> = $all.collect();
-            let expected = [listed.iter().min_by_key(|x| x[1] % 3), listed.iter().max_by_key(|x| x[1] % 3)].map(Option::<&_>::copied);
-            assert_eq!([$all.min_by_key(|x| x[1] % 3), $all.max_by_key(|x| x[1] % 3)], expected);
+            common::finds_the_best_of($all, &listed);
             #[cfg(feature = "rayon")]
             {
                 use rayon::prelude::*;
+                let expected = [listed.iter().min_by_key(|x| x[1] % 3), listed.iter().max_by_key(|x| x[1] % 3)].map(Option::<&_>::cloned);
                 let all = || $all.into_par_iter();
                 assert_eq!([all().min_by_key(|x| x[1] % 3), all().max_by_key(|x| x[1] % 3)], expected);
+                let least = all().min_by(|a, b| (a[1] % 3).cmp(&(b[1] % 3)));
+                assert_eq!([least, all().max_by(|a, b| (a[1] % 3).cmp(&(b[1] % 3)))], expected);
             }
         )*};
     }
@@ -233,6 +231,8 @@ fn the_best_by_key_breaks_ties_as_a_slice_does() {
         permtype::CombinationOf::<3, 9>::all(),
         permtype::permutations([4, 9, 2, 7, 5])
     );
+    #[cfg(feature = "alloc")]
+    check!(permtype::DynPerm::all(6).unwrap(), permtype::multiset::combinations(12, 4));
 }
 
 #[test]

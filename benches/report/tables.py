@@ -29,6 +29,7 @@ def searches(run):
         ("the same, reading `p[i] as usize`", "indexed for"),
         ("the same backward, by `rev`", "backward"),
         ("`.map(..).min_by(..)`", "min_by"),
+        ("`min_by`, pricing both sides", "compared"),
         ("a loop with `p = p.next_lex()`", "next_lex"),
         ("`permutations(array).min_by_key(..)`", "array chain"),
         ("`permutations(array).map(..).min_by(..)`", "array min_by"),
@@ -39,6 +40,8 @@ def searches(run):
         ("`min_by_key` on two threads", "two threads min_by_key"),
         ("the same on two shards, with nothing shared", "two plain threads"),
         ("`.map(..).min_by(..)` on two threads", "two threads min_by"),
+        ("`min_by` on two threads", "two threads compared"),
+        ("`find_any` on two threads", "two threads find"),
     ]:
         yield [label, *(speed_cell(run.speed(group, name, "permutohedron")) for group in groups)]
 

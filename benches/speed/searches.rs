@@ -104,6 +104,14 @@ macro_rules! searches {
                         .1
                 };
             }
+            macro_rules! compared {
+                ($all:expr, $table:expr) => {
+                    $all.min_by(|a, b| {
+                        u32::cmp(&price!($table, |i| a.entry(i)), &price!($table, |i| b.entry(i)))
+                    })
+                    .unwrap()
+                };
+            }
             let (lists, chains) = (IndicesOf::<N>::all, PermOf::<N>::all);
             add!("permutohedron", rival);
             add!("for", |costs| for_loop!(lists(), costs, |p| |i| p.entry(i)).to_array());
@@ -114,8 +122,9 @@ macro_rules! searches {
                 lists().max_by_key(gain).unwrap().to_array()
             });
             add!("min_by", |costs| min_by!(lists(), costs, |p| |i| p.entry(i)).to_array());
+            add!("compared", |costs| compared!(lists(), costs).to_array());
+            // Nothing beats the best, so a `find` prices them all.
             add!("find", |costs| {
-                // Nothing beats the best, so this prices them all.
                 let (best, least) = *winner;
                 lists().find(|p| price!(costs, |i| p.entry(i)) < least).map_or(best, |p| p.to_array())
             });
@@ -159,6 +168,14 @@ macro_rules! searches {
             add!("two threads min_by", |costs| {
                 pool.install(|| min_by!(lists().into_par_iter(), costs, |p| |i| p.entry(i))).to_array()
             });
+            add!("two threads compared", |costs| pool
+                .install(|| compared!(lists().into_par_iter(), costs))
+                .to_array());
+            add!("two threads find", |costs| {
+                let (best, least) = *winner;
+                let beats_it = |p: &IndicesOf<N>| price!(costs, |i| p.entry(i)) < least;
+                pool.install(|| lists().into_par_iter().find_any(beats_it)).map_or(best, |p| p.to_array())
+            });
             // What this machine gains from a second thread at best: two halves, with nothing shared.
             add!("two plain threads", |costs| {
                 let half =
@@ -175,6 +192,7 @@ macro_rules! searches {
                 ("min_by_key", 1.2),
                 ("max_by_key", 1.2),
                 ("min_by", 1.0),
+                ("compared", 1.0),
                 ("find", 1.2),
                 ("backward", 1.0),
                 ("next_lex", 1.0),
@@ -187,7 +205,7 @@ macro_rules! searches {
                 times.compare(variant, "permutohedron", Some(Faster(goal)));
             }
             // Below rank 8, a whole search takes less time than waking a thread.
-            for chain in ["min_by_key", "min_by"] {
+            for chain in ["min_by_key", "min_by", "compared", "find"] {
                 times.compare(format!("two threads {chain}"), chain, (N >= 8).then_some(Faster(1.7)));
             }
         }

@@ -10,10 +10,10 @@ use crate::{
         inherent::{jump_methods, parallel_by_halves, total_methods},
         jump::{Dice, Find, Jump, Restart, Total},
     },
-    order::{Best, add_to_digits, best_by_key, check_span, factorial, range_len},
+    order::{add_to_digits, best_methods, check_span, factorial, range_len},
 };
 
-/// Listing, in lexicographic order. Each item is a new `Vec`, except in `min_by_key` and `max_by_key`, and those that
+/// Listing, in lexicographic order. Each item is a new `Vec`, except in `min_by_key`, `min_by` and their `max` forms, and those that
 /// `find` passes over. Other loops can avoid that with [`next_lex`](Self::next_lex) or
 /// [`for_each_permutation`](crate::for_each_permutation).
 ///
@@ -125,15 +125,16 @@ impl DynPermIter {
 
     /// Steps one list in place, and copies it only when it wins.
     #[inline(always)]
-    fn winner<Key: Ord>(self, best: Best, mut key: impl FnMut(&DynPerm) -> Key) -> Option<DynPerm> {
-        let (Self { mut front, back: mut winner, left }, mut best_key) = (self, None);
+    fn winner(self, mut beats: impl FnMut(Option<&DynPerm>, &DynPerm) -> bool) -> Option<DynPerm> {
+        let (Self { mut front, back: mut winner, left }, mut has_winner) = (self, false);
         for _ in 0..left.unwrap_or(u128::MAX) {
-            if best.admits(&mut best_key, key(&front)) {
+            if beats(if has_winner { Some(&winner) } else { None }, &front) {
+                has_winner = true;
                 winner.0.copy_from_slice(&front);
             }
             front.step_on();
         }
-        best_key.map(|_| winner)
+        has_winner.then_some(winner)
     }
 }
 
@@ -183,7 +184,7 @@ impl Iterator for DynPermIter {
         None
     }
 
-    best_by_key!(by Self::winner);
+    best_methods!(by Self::winner);
 }
 
 impl DoubleEndedIterator for DynPermIter {

@@ -115,7 +115,7 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
     }
 
     crate::order::by_find_map!();
-    crate::order::best_by_key!(by crate::order::folded_winner);
+    crate::order::best_methods!(by crate::order::folded_winner);
 }
 
 impl<T: Clone, N: Size, const K: usize> DoubleEndedIterator for Permutations<T, N, K> {

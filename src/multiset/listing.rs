@@ -289,7 +289,7 @@ macro_rules! listing {
                 $crate::multiset::owned::Owning::first_wanted(self, is_wanted)
             }
 
-            $crate::order::best_by_key!(by $crate::multiset::owned::Owning::winner);
+            $crate::order::best_methods!(by $crate::multiset::owned::Owning::winner);
 
             /// Comes from the total, unless that is refused, or is slow to count while few results are left.
             ///

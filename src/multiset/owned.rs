@@ -3,10 +3,7 @@
 use alloc::vec::Vec;
 
 use super::listing::Listing;
-use crate::{
-    order::{Best, opaque},
-    profile::IS_UNOPTIMISED,
-};
+use crate::{order::opaque, profile::IS_UNOPTIMISED};
 
 /// A listing whose results can be had as owned values.
 pub(crate) trait Owning<Owned: Default>: Listing {
@@ -51,15 +48,16 @@ pub(crate) trait Owning<Owned: Default>: Listing {
 
     /// A result is written over a loser, so that its memory is used again.
     #[inline(always)]
-    fn winner<Key: Ord>(mut self, best: Best, mut key: impl FnMut(&Owned) -> Key) -> Option<Owned> {
-        let (mut result, mut winner, mut best_key) = (Owned::default(), Owned::default(), None);
+    fn winner(mut self, mut beats: impl FnMut(Option<&Owned>, &Owned) -> bool) -> Option<Owned> {
+        let (mut result, mut winner, mut has_winner) = (Owned::default(), Owned::default(), false);
         while self.advance() {
-            if best.admits(&mut best_key, key(self.shown(&mut result))) {
+            if beats(if has_winner { Some(&winner) } else { None }, self.shown(&mut result)) {
+                has_winner = true;
                 self.keep_shown(&mut result);
                 core::mem::swap(&mut result, &mut winner);
             }
         }
-        best_key.map(|_| winner)
+        has_winner.then_some(winner)
     }
 }
 

@@ -46,13 +46,13 @@ macro_rules! walk_iterator {
             }
 
             #[inline(always)]
-            fn winner<Key: Ord>(mut self, best: $crate::order::Best, mut key: impl FnMut(&$item) -> Key) -> Option<$item> {
+            fn winner(mut self, mut beats: impl FnMut(Option<&$item>, &$item) -> bool) -> Option<$item> {
                 if !$crate::profile::IS_UNOPTIMISED {
-                    return $crate::order::folded_winner(self, best, key);
+                    return $crate::order::folded_winner(self, beats);
                 }
-                let (mut best_key, mut winner) = (None, None);
+                let mut winner = None;
                 while let Some(item) = self.0.lend_next() {
-                    if best.admits(&mut best_key, key(item)) {
+                    if beats(winner.as_ref(), item) {
                         winner = Some(*item);
                     }
                 }
@@ -121,7 +121,7 @@ macro_rules! walk_iterator {
             }
 
             $crate::order::by_find_map!();
-            $crate::order::best_by_key!(by Self::winner);
+            $crate::order::best_methods!(by Self::winner);
         }
 
         impl<$($generics)*> DoubleEndedIterator for $iterator {

@@ -12,7 +12,7 @@ mod walk;
 
 use core::ops::Range;
 
-pub(crate) use best::{Best, best_by_key, folded_winner};
+pub(crate) use best::{Best, best_methods, folded_winner};
 pub(crate) use first::{by_find_map, first_mapped};
 pub(crate) use numbering::{Order, Own};
 #[cfg(feature = "rayon")]

@@ -1,6 +1,8 @@
 //! Naive oracles on plain vectors, and seeded randomness.
 #![allow(dead_code, unused_macros, unused_imports)]
 
+use std::cmp::Ordering;
+
 use permtype::{Indices, Size};
 use rand::{
     RngExt, SeedableRng,
@@ -217,7 +219,7 @@ pub fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
     );
 }
 
-/// Checks that `find`, `min_by_key` and `max_by_key` are shown `items` in turn, and break ties as a slice's do.
+/// Checks that `find`, `min_by_key`, `min_by` and their `max` forms are shown `items` in turn, and break ties as a slice's do.
 #[track_caller]
 pub fn finds_the_best_of<T: PartialEq + std::fmt::Debug>(
     iterator: impl Iterator<Item = T> + Clone,
@@ -237,10 +239,25 @@ pub fn finds_the_best_of<T: PartialEq + std::fmt::Debug>(
     assert!(rest.find(|item| key_of(item) == Some(0)).is_none() && rest.next().is_none());
     let expected =
         [indices().min_by_key(|&index| key_at(index)), indices().max_by_key(|&index| key_at(index))];
+    let expected = expected.map(|index| Some(&items[index?]));
     assert_eq!(
-        [iterator.clone().min_by_key(key()).as_ref(), iterator.max_by_key(key()).as_ref()],
-        expected.map(|index| Some(&items[index?]))
+        [iterator.clone().min_by_key(key()).as_ref(), iterator.clone().max_by_key(key()).as_ref()],
+        expected
     );
+    // A comparison is shown the winner so far, and then the next item.
+    let compare = |wins_on: fn(Ordering) -> bool| {
+        let (mut winner, mut indices) = (0, 1..);
+        move |earlier: &T, later: &T| {
+            let index = indices.next().unwrap();
+            assert_eq!((earlier, later), (&items[winner], &items[index]));
+            let order = key_at(winner).cmp(&key_at(index));
+            winner = if wins_on(order) { index } else { winner };
+            order
+        }
+    };
+    let (least, greatest) =
+        (iterator.clone().min_by(compare(Ordering::is_gt)), iterator.max_by(compare(Ordering::is_le)));
+    assert_eq!([least.as_ref(), greatest.as_ref()], expected);
 }
 
 /// `critical` is the 0.999 quantile of chi-squared, for one less than the number of `kinds`, which ascend.

@@ -1,4 +1,4 @@
-//! `min_by_key` and `max_by_key`, whose pieces are dealt to the threads from one counter.
+//! A search for the best item, whose pieces are dealt to the threads from one counter.
 //!
 //! rayon halves a piece again each time that it is stolen, so the end of a job is dozens of tiny pieces that pass between
 //! threads. At rank 8 that takes a quarter of a search. A winner can be chosen in any order, so it needs no such tree.
@@ -10,9 +10,9 @@ use core::{
 
 use rayon::{iter::plumbing::Producer, prelude::*};
 
-use super::{Counted, PIECES_FOR_A_THREAD, Splittable, better};
+use super::{Counted, PIECES_FOR_A_THREAD, Splittable};
 use crate::{
-    order::{Best, Uint320},
+    order::{Uint320, folded_winner},
     threads::Halt,
 };
 
@@ -56,35 +56,30 @@ impl Dealer {
     }
 }
 
-/// Each thread searches its pieces with the plain iterator's own loop.
-pub(super) fn best_by_key<I, Key, F, const IS_LEAST: bool>(items: I, key: F) -> Option<I::Item>
-where
-    I: Splittable,
-    Key: Ord + Send,
-    F: Fn(&I::Item) -> Key + Sync,
-{
-    let best = || if IS_LEAST { Best::Least } else { Best::Greatest };
-    // A call through `&key` would not be inlined.
-    let search = |(place, piece): (u64, I), halt: &Halt| {
-        let (key, winner) = best().with_key(
-            Counted(piece, halt).into_iter(),
-            #[inline(always)]
-            |item| key(item),
-        )?;
-        Some((key, (place, winner)))
-    };
-    let choose = |a: (Key, (u64, I::Item)), b: (Key, (u64, I::Item))| {
-        if a.1.0 < b.1.0 { better(best(), a, b) } else { better(best(), b, a) }
+/// Each thread searches its pieces with the plain iterator's own loop. [`best`](super::best) explains the arguments.
+pub(super) fn winner<I: Splittable, State: Default + Send>(
+    items: I,
+    beats: impl Fn(&mut State, Option<&I::Item>, &I::Item) -> bool + Sync,
+    prefers_later: impl Fn(&(State, I::Item), &(State, I::Item)) -> bool + Sync,
+) -> Option<I::Item> {
+    let choose = |a: (u64, (State, I::Item)), b: (u64, (State, I::Item))| {
+        let (earlier, later) = if a.0 < b.0 { (a, b) } else { (b, a) };
+        if prefers_later(&earlier.1, &later.1) { later } else { earlier }
     };
     let dealer = Dealer::new(items.exact_len());
-    let found = Halt::scope(|halt| {
+    let (_, (_, winner)) = Halt::scope(|halt| {
+        let search = |(place, piece)| {
+            let mut state = State::default();
+            let winner = folded_winner(
+                Counted(piece, halt).into_iter(),
+                #[inline(always)]
+                |winner, item| beats(&mut state, winner, item),
+            )?;
+            Some((place, (state, winner)))
+        };
         rayon::iter::repeat_n(items, dealer.threads as usize)
-            .filter_map(|items| {
-                halt.keep_panic(|| {
-                    dealer.pieces(items).filter_map(|piece| search(piece, halt)).reduce(choose)
-                })
-            })
-            .reduce_with(choose)
-    });
-    found.map(|(_, (_, winner))| winner)
+            .filter_map(|items| halt.keep_panic(|| dealer.pieces(items).filter_map(search).reduce(choose)))
+            .reduce_with(|a, b| halt.keep_panic(|| choose(a, b)))
+    })?;
+    Some(winner)
 }

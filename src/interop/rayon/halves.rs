@@ -5,8 +5,8 @@ use rayon::{
     prelude::*,
 };
 
-use super::{ParIter, better};
-use crate::{numbered::jump::Halves, order::Best, threads::Halt};
+use super::{ParIter, best::par_best_methods};
+use crate::{numbered::jump::Halves, threads::Halt};
 
 impl<I: Halves<Item: Send> + Send> ParallelIterator for ParIter<I> {
     type Item = I::Item;
@@ -15,13 +15,7 @@ impl<I: Halves<Item: Send> + Send> ParallelIterator for ParIter<I> {
         self.stepping_by(I::next).drive_unindexed(consumer)
     }
 
-    fn min_by_key<Key: Ord + Send, F: Fn(&I::Item) -> Key + Sync + Send>(self, key: F) -> Option<I::Item> {
-        best_by_key::<_, _, true>(self.0, key)
-    }
-
-    fn max_by_key<Key: Ord + Send, F: Fn(&I::Item) -> Key + Sync + Send>(self, key: F) -> Option<I::Item> {
-        best_by_key::<_, _, false>(self.0, key)
-    }
+    par_best_methods!(by winner);
 }
 
 impl<I: Halves + Send> ParIter<I> {
@@ -35,25 +29,29 @@ impl<I: Halves + Send> ParIter<I> {
 }
 
 /// Only a new winner leaves `find`, which writes each result over the last one that was refused.
-fn best_by_key<I: Halves<Item: Send> + Send, Key: Ord + Send, const IS_LEAST: bool>(
+/// [`best`](super::best) explains the arguments.
+fn winner<I: Halves<Item: Send> + Send, State: Default + Send>(
     items: I,
-    key: impl Fn(&I::Item) -> Key + Sync,
+    beats: impl Fn(&mut State, Option<&I::Item>, &I::Item) -> bool + Sync,
+    prefers_later: impl Fn(&(State, I::Item), &(State, I::Item)) -> bool + Sync,
 ) -> Option<I::Item> {
-    let best = || if IS_LEAST { Best::Least } else { Best::Greatest };
     let search = |mut piece: I, halt: &Halt| {
-        let (mut best_key, mut winner) = (None, None);
+        let (mut state, mut winner) = (State::default(), None);
         while !halt.check()
-            && let Some(item) = piece.find(|item| halt.check() || best().admits(&mut best_key, key(item)))
+            && let Some(item) = piece.find(|item| halt.check() || beats(&mut state, winner.as_ref(), item))
         {
             winner = Some(item);
         }
-        best_key.zip(winner)
+        Some((state, winner?))
     };
-    let found = Halt::scope(|halt| {
-        rayon::iter::split(items, |items| halved(items, halt))
-            .filter_map(|piece| halt.keep_panic(|| search(piece, halt)))
-            .reduce_with(|earlier, later| better(best(), earlier, later))
-    });
+    let found =
+        Halt::scope(|halt| {
+            rayon::iter::split(items, |items| halved(items, halt))
+                .filter_map(|piece| halt.keep_panic(|| search(piece, halt)))
+                .reduce_with(|earlier, later| {
+                    if halt.keep_panic(|| prefers_later(&earlier, &later)) { later } else { earlier }
+                })
+        });
     Some(found?.1)
 }
 

@@ -1,5 +1,6 @@
 //! Parallel iterators. Any piece of an order can start from its index, so they split freely.
 
+mod best;
 mod consume;
 mod dealing;
 mod halves;
@@ -12,13 +13,13 @@ use rayon::{
     prelude::*,
 };
 
-use self::{consume::ConsumeEach, dealing::best_by_key};
+use self::{best::par_best_methods, consume::ConsumeEach};
 use crate::{
     arrangement::{Arrangement, ArrangementIter},
     combination::{Combination, CombinationIter},
     group::Members,
     indices::{Indices, IndicesIter, Permutations},
-    order::{Best, Uint320},
+    order::Uint320,
     perm::{Perm, PermIter},
     rank::{ArrangementsFitUsize, AtMost, FitsUsize, Size},
     threads::{Halt, Watch},
@@ -120,13 +121,7 @@ macro_rules! parallel {
                 self.0.size_hint().1
             }
 
-            fn min_by_key<Key: Ord + Send, F: Fn(&$item) -> Key + Sync + Send>(self, key: F) -> Option<$item> {
-                best_by_key::<_, _, _, true>(self.0, key)
-            }
-
-            fn max_by_key<Key: Ord + Send, F: Fn(&$item) -> Key + Sync + Send>(self, key: F) -> Option<$item> {
-                best_by_key::<_, _, _, false>(self.0, key)
-            }
+            par_best_methods!(by dealing::winner);
 
             fn find_any<P: Fn(&$item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<$item> {
                 self.find_map_any(keeping(is_wanted))
@@ -176,10 +171,6 @@ parallel!(
 fn keeping<T>(is_wanted: impl Fn(&T) -> bool) -> impl Fn(T) -> Option<T> {
     #[inline(always)]
     move |item| if is_wanted(&item) { Some(item) } else { None }
-}
-
-fn better<Key: Ord, T>(best: Best, earlier: (Key, T), later: (Key, T)) -> (Key, T) {
-    if best.prefers_later(&earlier.0, &later.0) { later } else { earlier }
 }
 
 impl<I: Splittable> ParallelIterator for Counted<'_, I> {
