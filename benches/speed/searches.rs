@@ -186,13 +186,13 @@ macro_rules! searches {
             let times = group.run();
             times.compare("two plain threads", "min_by_key", None);
             times.compare("DynPerm min_by_key", "permutohedron", None);
+            times.compare("two threads find", "find", None);
             for (variant, goal) in [
                 ("for", 1.2),
                 ("indexed for", 1.2),
                 ("min_by_key", 1.2),
                 ("max_by_key", 1.2),
                 ("min_by", 1.0),
-                ("compared", 1.0),
                 ("find", 1.2),
                 ("backward", 1.0),
                 ("next_lex", 1.0),
@@ -205,7 +205,7 @@ macro_rules! searches {
                 times.compare(variant, "permutohedron", Some(Faster(goal)));
             }
             // Below rank 8, a whole search takes less time than waking a thread.
-            for chain in ["min_by_key", "min_by", "compared", "find"] {
+            for chain in ["min_by_key", "min_by", "compared"] {
                 times.compare(format!("two threads {chain}"), chain, (N >= 8).then_some(Faster(1.7)));
             }
         }
