@@ -5,6 +5,8 @@
 
 use core::cmp::Ordering;
 
+use super::registers::in_registers;
+
 /// Which item wins. Ties go as in the standard library and rayon: to the first least, and to the last greatest.
 #[derive(Clone, Copy)]
 pub(crate) enum Best {
@@ -77,7 +79,8 @@ pub(crate) fn folded_winner<T>(
         |(), item| {
             if beats(winner.as_ref(), &item) {
                 seldom();
-                winner = Some(item);
+                // Kept in the pieces that a key reads, a list would have those taken apart at every step.
+                winner = Some(if size_of::<T>() <= 16 { in_registers(item) } else { item });
             }
         },
     );
