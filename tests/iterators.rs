@@ -271,6 +271,15 @@ fn a_fold_keeps_its_state_whole() {
         check();
     }
 
+    // A key of four bytes is moved by itself, whatever is left after the words.
+    fn keeps_the_winner<N: Size>() {
+        let all = || Indices::<N>::lex_range(100..400).unwrap();
+        let step = |best: (u32, _), p: Indices<N>| best.max((p.inversions() as u32 * 0x0101_0101, p));
+        let start = (0, Indices::identity());
+        assert_eq!(all().fold(start, step), all().collect_vec().into_iter().fold(start, step));
+    }
+    at_ranks!(keeps_the_winner: 6 9 13 36);
+
     // This state has padding and a reference.
     let names = ["e", "c", "a", "d", "b"];
     let least = IndicesOf::<5>::all().map(|p| (&names[p.entry(0)], p)).min().unwrap();

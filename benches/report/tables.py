@@ -29,6 +29,7 @@ def searches(run):
         ("the same, reading `p[i] as usize`", "indexed for"),
         ("the same backward, by `rev`", "backward"),
         ("`.map(..).min_by(..)`", "min_by"),
+        ("a `fold` that keeps the winner", "fold"),
         ("`min_by`, pricing both sides", "compared"),
         ("a loop with `p = p.next_lex()`", "next_lex"),
         ("`permutations(array).min_by_key(..)`", "array chain"),

@@ -122,6 +122,13 @@ macro_rules! searches {
                 lists().max_by_key(gain).unwrap().to_array()
             });
             add!("min_by", |costs| min_by!(lists(), costs, |p| |i| p.entry(i)).to_array());
+            add!("fold", |costs| {
+                let keep = |best: (u32, IndicesOf<N>), p: IndicesOf<N>| {
+                    let cost: u32 = price!(costs, |i| p.entry(i));
+                    if cost < best.0 { (cost, p) } else { best }
+                };
+                lists().fold((u32::MAX, Default::default()), keep).1.to_array()
+            });
             add!("compared", |costs| compared!(lists(), costs).to_array());
             // Nothing beats the best, so a `find` prices them all.
             add!("find", |costs| {
@@ -193,6 +200,7 @@ macro_rules! searches {
                 ("min_by_key", 1.2),
                 ("max_by_key", 1.2),
                 ("min_by", 1.0),
+                ("fold", 1.0),
                 ("find", 1.2),
                 ("backward", 1.0),
                 ("next_lex", 1.0),

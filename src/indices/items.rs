@@ -113,7 +113,7 @@ impl<T: Clone, const K: usize> Items<T, K> {
                 #[inline(always)]
                 |place| &first[K - TAIL + sources[place] as usize],
             );
-            state = settled(f(state, items));
+            state = settled::<[T; K], B>(f(state, items));
         }
         state
     }

@@ -42,7 +42,7 @@ macro_rules! walk_iterator {
 
             #[inline(always)]
             pub(crate) fn fold_while<B>(self, goes_on: impl Fn() -> bool, init: B, mut f: impl FnMut(B, $item) -> B) -> B {
-                self.0.fold_while(goes_on, init, #[inline(always)] |state, item| $crate::order::settled(f(state, item)))
+                self.0.fold_while(goes_on, init, #[inline(always)] |state, item| $crate::order::settled::<$item, B>(f(state, item)))
             }
 
             #[inline(always)]
@@ -132,7 +132,7 @@ macro_rules! walk_iterator {
 
             #[inline(always)]
             fn rfold<B, F: FnMut(B, $item) -> B>(self, init: B, mut f: F) -> B {
-                self.0.rfold(init, #[inline(always)] |state, item| $crate::order::settled(f(state, item)))
+                self.0.rfold(init, #[inline(always)] |state, item| $crate::order::settled::<$item, B>(f(state, item)))
             }
 
             #[inline]

@@ -19,11 +19,29 @@ const fn max_bytes<Piece>() -> usize {
     if size_of::<Piece>() > 8 { 256 } else { 128 }
 }
 
-/// Returns the state of a fold, moved in the pieces that suit its size.
+/// Returns the state of a fold over `Item`s, moved in the pieces that suit it.
+///
+/// A user's own fold mostly sets its winner behind a branch. If a piece straddled one of the winner's words, the state
+/// would then stay in memory, and each step would wait for the last.
 #[inline(always)]
-pub(crate) fn settled<B>(state: B) -> B {
-    // Choosing between many words is slow. x86 has no instruction to choose between vectors, so it takes a branch.
-    if const { size_of::<B>() > 40 } { in_pieces::<Vector, B>(state) } else { in_registers(state) }
+pub(crate) fn settled<Item, B>(state: B) -> B {
+    if const { size_of::<B>() > 40 } {
+        // Choosing between many words is slow. x86 has no instruction to choose between vectors, so it takes a branch.
+        in_pieces::<Vector, B>(state)
+    } else if const { has_spare_values::<B>() && !has_spare_values::<Item>() } {
+        // Most likely the winner is in an `Option`, at an odd offset. The standard folds have no such state.
+        state
+    } else if const { align_of::<B>() == 4 } {
+        // The winner follows a key of four bytes.
+        moved::<u32, u64, B>(state)
+    } else {
+        in_registers(state)
+    }
+}
+
+/// Whether some bit patterns are no `T`, as when it has an enum's tag.
+const fn has_spare_values<T>() -> bool {
+    size_of::<Option<T>>() == size_of::<T>()
 }
 
 /// Returns `state`, moved in words.
@@ -53,16 +71,23 @@ pub(crate) fn opaque(mut word: u64) -> u64 {
 /// Returns `state`, moved in pieces of at least four bytes.
 #[inline(always)]
 pub(crate) fn in_pieces<Piece, B>(state: B) -> B {
+    moved::<(), Piece, B>(state)
+}
+
+/// [`in_pieces`], with one `First` before the others.
+#[inline(always)]
+fn moved<First, Piece, B>(state: B) -> B {
     if const { IS_UNOPTIMISED || needs_drop::<B>() || size_of::<B>() <= 8 || size_of::<B>() > max_bytes::<Piece>() }
     {
         return state;
     }
-    let (state, mut moved) = (ManuallyDrop::new(state), MaybeUninit::uninit());
+    let (state, mut copy) = (ManuallyDrop::new(state), MaybeUninit::uninit());
     let mut done = 0;
     // A loop would become one copy again.
     macro_rules! pieces {
-        ($($piece:ty)*) => {$(copy_piece::<$piece, B>(&state, &mut moved, &mut done);)*};
+        ($($piece:ty)*) => {$(copy_piece::<$piece, B>(&state, &mut copy, &mut done);)*};
     }
+    pieces!(First);
     pieces!(Piece Piece Piece Piece Piece Piece Piece Piece);
     pieces!(Piece Piece Piece Piece Piece Piece Piece Piece);
     pieces!(Piece Piece Piece Piece Piece Piece Piece Piece);
@@ -70,7 +95,7 @@ pub(crate) fn in_pieces<Piece, B>(state: B) -> B {
     pieces!(u64 u32 u16 u8);
     assert!(done == size_of::<B>());
     // SAFETY: every byte has been copied, and the original is not used again.
-    unsafe { moved.assume_init() }
+    unsafe { copy.assume_init() }
 }
 
 /// Copies one `Piece` after the first `done` bytes, if that many are left.
