@@ -321,6 +321,9 @@ fn a_range_of_entries_is_reversed_or_rotated() {
             assert_error(x.reverse_range(7..), "it needs length 7");
             assert_error(x.rotate_range(..=usize::MAX, 1), &format!("length {}", usize::MAX as u128 + 1));
             assert_error(x.rotate_range((Bound::Excluded(3), Bound::Excluded(2)), 1), "4..2 ends before it starts");
+            assert_error(x.reverse_range((Bound::Excluded(5), Bound::Unbounded)), "it needs length 6");
+            x.reverse_range((Bound::Excluded(3), Bound::Included(4))).unwrap();
+            x.reverse_range((Bound::Excluded(4), Bound::Unbounded)).unwrap();
             assert_eq!(x, start);
             x.reverse_range(..).unwrap();
             assert!(x.entries().rev().eq(LIST));

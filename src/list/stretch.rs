@@ -60,27 +60,35 @@ pub(crate) const fn steps_left(len: usize, steps: i64) -> usize {
 /// `positions`, if they lie in a list of `len` entries.
 #[inline(always)]
 pub(crate) fn within(len: usize, positions: impl RangeBounds<usize>) -> Result<Range<usize>, Error> {
-    // In these, one past `usize::MAX` needs no case of its own.
-    let start = match positions.start_bound() {
-        Bound::Included(&first) => first as u128,
-        Bound::Excluded(&before) => before as u128 + 1,
-        Bound::Unbounded => 0,
+    let (from, to) = (positions.start_bound(), positions.end_bound());
+    let end = match to {
+        Bound::Included(&last) if last < len => last + 1,
+        Bound::Excluded(&after) if after <= len => after,
+        Bound::Unbounded => len,
+        _ => return Err(bad_range(from.cloned(), to.cloned(), len)),
     };
-    let end = match positions.end_bound() {
-        Bound::Included(&last) => last as u128 + 1,
-        Bound::Excluded(&after) => after as u128,
-        Bound::Unbounded => len as u128,
-    };
-    if start > end || end > len as u128 {
-        Err(bad_range(start, end, len))
-    } else {
-        Ok(start as usize..end as usize)
+    match from {
+        Bound::Included(&first) if first <= end => Ok(first..end),
+        Bound::Excluded(&before) if before < end => Ok(before + 1..end),
+        Bound::Unbounded => Ok(0..end),
+        _ => Err(bad_range(from.cloned(), to.cloned(), len)),
     }
 }
 
 #[cold]
 #[inline]
-const fn bad_range(start: u128, end: u128, len: usize) -> Error {
+const fn bad_range(from: Bound<usize>, to: Bound<usize>, len: usize) -> Error {
+    // In these, one past `usize::MAX` needs no case of its own.
+    let start = match from {
+        Bound::Included(first) => first as u128,
+        Bound::Excluded(before) => before as u128 + 1,
+        Bound::Unbounded => 0,
+    };
+    let end = match to {
+        Bound::Included(last) => last as u128 + 1,
+        Bound::Excluded(after) => after as u128,
+        Bound::Unbounded => len as u128,
+    };
     let reach = if start > end { start } else { end };
     if reach > len as u128 {
         Error::PositionsPastEnd { reach, len }
