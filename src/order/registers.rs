@@ -29,7 +29,7 @@ pub(crate) fn settled<Item, B>(state: B) -> B {
         // Choosing between many words is slow. x86 has no instruction to choose between vectors, so it takes a branch.
         in_pieces::<Vector, B>(state)
     } else if const { has_spare_values::<B>() && !has_spare_values::<Item>() } {
-        // Most likely the winner is in an `Option`, at an odd offset. The standard folds have no such state.
+        // Most likely the winner is in an `Option`, at an odd offset. The state of a `min_by` seldom has a tag.
         state
     } else if const { align_of::<B>() == 4 } {
         // The winner follows a key of four bytes.

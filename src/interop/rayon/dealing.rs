@@ -38,7 +38,7 @@ impl Dealer {
         }
     }
 
-    /// The next parts. The first hands are long, so that there are few, and the last short, so that the threads end together.
+    /// The parts of the next piece. The first pieces are long, so that there are few, and the last short, so that the threads end together.
     fn deal(&self) -> Option<Range<u64>> {
         let end = |start: u64| start + (self.parts - start).div_ceil(2 * self.threads);
         let start =

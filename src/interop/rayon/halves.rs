@@ -44,14 +44,12 @@ fn winner<I: Halves<Item: Send> + Send, State: Default + Send>(
         }
         Some((state, winner?))
     };
-    let found =
-        Halt::scope(|halt| {
-            rayon::iter::split(items, |items| halved(items, halt))
-                .filter_map(|piece| halt.keep_panic(|| search(piece, halt)))
-                .reduce_with(|earlier, later| {
-                    if halt.keep_panic(|| prefers_later(&earlier, &later)) { later } else { earlier }
-                })
-        });
+    let choose = |earlier, later| if prefers_later(&earlier, &later) { later } else { earlier };
+    let found = Halt::scope(|halt| {
+        rayon::iter::split(items, |items| halved(items, halt))
+            .filter_map(|piece| halt.keep_panic(|| search(piece, halt)))
+            .reduce_with(|earlier, later| halt.keep_panic(|| choose(earlier, later)))
+    });
     Some(found?.1)
 }
 
