@@ -68,7 +68,11 @@ impl Backend {
     }
 
     /// A number of leading rows that are all permutations.
-    #[allow(unused_variables, reason = "only vector code reads the rows")]
+    #[allow(
+        unused_variables,
+        clippy::extra_unused_type_parameters,
+        reason = "only vector code reads the rows"
+    )]
     fn leading_valid_rows<N: Size>(self, bytes: &[u8]) -> usize {
         dispatch!(
             self,

@@ -93,7 +93,9 @@ macro_rules! dispatch_widest {
 }
 
 /// Matches on the back end, and evaluates `$vector` with `$isa` bound to it, or else `$portable`.
-#[cfg(any(not(debug_assertions), feature = "_own-tests"))]
+///
+/// A user's debug build has no kernels. Unoptimised, they would take up to twenty times as long as plain code, and most
+/// of the time that a small program takes to compile.
 macro_rules! select {
     (
         $backend:expr,
@@ -104,38 +106,25 @@ macro_rules! select {
         else $portable:expr
     ) => {{
         #[cfg(all(feature = "simd", any(target_arch = "x86_64", target_arch = "aarch64")))]
+        #[cfg(any(not(debug_assertions), feature = "_own-tests"))]
         use $crate::{bulk::kernels, simd::Token};
         #[allow(unused_variables, reason = "some builds have no kernels")]
         let is_worthwhile = $worthwhile;
         match $backend.narrowed_if($narrow).0 {
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            #[cfg(any(not(debug_assertions), feature = "_own-tests"))]
             Token::Avx512($isa) if const { $ranks && !$narrow } && is_worthwhile => $vector,
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            #[cfg(any(not(debug_assertions), feature = "_own-tests"))]
             Token::Avx2($isa) if const { $ranks } && is_worthwhile => $vector,
             #[cfg(all(feature = "simd", target_arch = "x86_64"))]
+            #[cfg(any(not(debug_assertions), feature = "_own-tests"))]
             Token::Sse42($isa) if const { $ranks } && is_worthwhile => $vector,
             #[cfg(all(feature = "simd", target_arch = "aarch64"))]
+            #[cfg(any(not(debug_assertions), feature = "_own-tests"))]
             Token::Neon($isa) if const { $ranks } && is_worthwhile => $vector,
             _ => $portable,
         }
-    }};
-}
-
-/// A user's debug build has no kernels. Unoptimised, they would take up to twenty times as long as plain code, and most
-/// of the time that a small program takes to compile.
-#[cfg(all(debug_assertions, not(feature = "_own-tests")))]
-macro_rules! select {
-    (
-        $backend:expr,
-        has_kernel: $ranks:expr,
-        is_worthwhile: $worthwhile:expr,
-        is_narrow: $narrow:expr,
-        $isa:ident => $vector:expr,
-        else $portable:expr
-    ) => {{
-        // A closure that is never called costs nothing, and keeps the arguments in use.
-        _ = || ($backend, $ranks, $worthwhile);
-        $portable
     }};
 }
 
