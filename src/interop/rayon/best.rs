@@ -34,9 +34,11 @@ macro_rules! par_best_methods {
             $winner(
                 self.0,
                 #[inline(always)]
-                |(): &mut (), winner, item| match winner {
-                    Some(winner) => Best::$best.prefers_later(compare(winner, item)),
-                    None => true,
+                |(): &mut (), winner, item| {
+                    Best::$best.by_order(
+                        #[inline(always)]
+                        |a, b| compare(a, b),
+                    )(winner, item)
                 },
                 |earlier, later| Best::$best.prefers_later(compare(&earlier.1, &later.1)),
             )
