@@ -172,8 +172,22 @@ pub fn behaves_like<T: PartialEq + std::fmt::Debug + Clone>(
     items: &[T],
     cases: u32,
 ) {
-    let call =
-        |rng: &mut StdRng| (rng.random_range(0..9), rng.random_range(0..160usize) >> rng.random_range(0..6));
+    // The searches all go forward, so the steps from both ends also get cases of their own.
+    for kinds in [4, 9] {
+        makes_calls_like(iterator.clone(), items, cases, kinds);
+    }
+}
+
+/// The first four `kinds` of call step or jump, and the next five search.
+fn makes_calls_like<T: PartialEq + std::fmt::Debug + Clone>(
+    iterator: impl DoubleEndedIterator<Item = T> + Clone,
+    items: &[T],
+    cases: u32,
+    kinds: i32,
+) {
+    let call = |rng: &mut StdRng| {
+        (rng.random_range(0..kinds), rng.random_range(0..160usize) >> rng.random_range(0..6))
+    };
     for_all(
         cases,
         |rng| some(0..12, rng, call),
