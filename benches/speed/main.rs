@@ -3,6 +3,8 @@
 mod backends;
 mod baselines;
 mod batch;
+#[cfg(feature = "rand")]
+mod draws;
 mod dynamic;
 mod generate;
 mod groups;
@@ -50,6 +52,8 @@ fn main() {
     picking::run();
     small_jobs::run();
     indexing::run();
+    #[cfg(feature = "rand")]
+    draws::run();
     single::run();
     transpose::run();
     batch::run();

@@ -118,21 +118,6 @@ impl<K: Size + AtMost<N>, N: Size> Arrangement<K, N> {
         inversions
     }
 
-    /// Draws each entry from the cards that are left in a deck.
-    #[cfg(feature = "rand")]
-    #[inline(always)]
-    pub(crate) fn dealt<R: rand::Rng + ?Sized>(rng: &mut R) -> Self {
-        let (mut deck, mut hand) = (crate::list::ASCENDING, crate::rank::zeros::<K>());
-        let (cards, mut position) = (crate::rank::bytes_of_mut(&mut hand), 0);
-        while position < K::USIZE {
-            let drawn = rand::RngExt::random_range(rng, position as u8..N::U8) as usize;
-            cards[position] = deck[drawn];
-            deck[drawn] = deck[position];
-            position += 1;
-        }
-        Self::from_valid(hand)
-    }
-
     #[inline(always)]
     pub(crate) fn from_list<T: Integer>(list: &[T], base: usize) -> Result<Self, Error> {
         distinct_list(list, N::USIZE, base).map(Self::from_valid)

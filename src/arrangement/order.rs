@@ -8,15 +8,16 @@ use crate::{
         lehmer,
         words::{ONES, set_word, word},
     },
-    order::{Ordered, Uint320},
+    order::{Dice, Ordered, Uint320, roll},
     profile::IS_UNOPTIMISED,
-    rank::{ArrangementsFitU128, AtMost, Size, bytes_of_mut, first_bytes},
+    rank::{ArrangementsFitU128, AtMost, Size, bytes_of_mut, first_bytes, zeros},
     simd::one,
 };
 
 impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
     const COUNT: Uint320 = Uint320::falling_factorial(N::USIZE, K::USIZE);
     const FIRST: Self = Self::from_valid(first_bytes(&ASCENDING));
+    const LAST: Self = Self::FIRST.prev_lex();
 
     #[inline]
     fn at(index: Uint320) -> Self {
@@ -31,6 +32,25 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
     #[inline]
     fn step_back(self) -> Self {
         self.prev_lex()
+    }
+
+    #[inline]
+    fn drawn<D: Dice + ?Sized>(dice: &mut D) -> Self {
+        let (mut deck, mut hand) = (ASCENDING, zeros::<K>());
+        let cards = bytes_of_mut(&mut hand);
+        roll(
+            dice,
+            K::USIZE,
+            N::USIZE,
+            #[inline(always)]
+            |place| N::USIZE - place,
+            #[inline(always)]
+            |place, later| {
+                cards[place] = deck[place + later];
+                deck[place + later] = deck[place];
+            },
+        );
+        Self::from_valid(hand)
     }
 }
 

@@ -10,7 +10,7 @@ use crate::{
         entries::entry,
         words::{ONES, set_word, word},
     },
-    order::{Ordered, Uint320},
+    order::{Dice, Ordered, Uint320, roll},
     profile::IS_UNOPTIMISED,
     rank::{AtMost, MAX_RANK, Size, bytes_of_mut, first_bytes},
 };
@@ -54,6 +54,7 @@ pub(super) const fn step(list: &mut [u8], rank: u8) -> bool {
 impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
     const COUNT: Uint320 = Uint320::from_u128(Self::TOTAL as u128);
     const FIRST: Self = Self::from_valid(first_bytes(&ASCENDING));
+    const LAST: Self = Self::FIRST.prev_lex();
 
     #[inline]
     fn at(index: Uint320) -> Self {
@@ -68,6 +69,24 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Combination<K, N> {
     #[inline]
     fn step_back(self) -> Self {
         self.prev_lex()
+    }
+
+    #[inline]
+    fn drawn<D: Dice + ?Sized>(dice: &mut D) -> Self {
+        // Floyd's method: draw an entry up to each of the largest in turn, or take that largest if the drawn one is taken.
+        let mut mask = 0u64;
+        roll(
+            dice,
+            K::USIZE,
+            N::USIZE,
+            #[inline(always)]
+            |place| N::USIZE - K::USIZE + place + 1,
+            #[inline(always)]
+            |place, drawn| {
+                mask |= 1 << if mask >> drawn & 1 == 0 { drawn } else { N::USIZE - K::USIZE + place }
+            },
+        );
+        Self::from_valid(Self::entries_of(mask))
     }
 }
 

@@ -8,9 +8,9 @@ use crate::{
     list::Entry,
     numbered::{
         inherent::{jump_methods, parallel_by_halves, total_methods},
-        jump::{Dice, Find, Jump, Restart, Total},
+        jump::{Find, Jump, Restart, Total},
     },
-    order::{add_to_digits, best_methods, check_span, factorial, range_len},
+    order::{Dice, add_to_digits, best_methods, check_span, factorial, range_len, shuffle},
 };
 
 /// Listing, in lexicographic order. Each item is a new `Vec`, except in `min_by_key`, `min_by` and their `max` forms, and those that
@@ -243,9 +243,8 @@ impl Jump for DynPermIter {
     }
 
     #[inline]
-    fn drawn(&self, dice: &mut dyn Dice) -> Result<Option<DynPerm>, Error> {
-        let len = self.front.len();
-        DynPerm::from_swaps(len, (0..len).map(|position| (position, dice.up_to(position)))).map(Some)
+    fn drawn<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<DynPerm>, Error> {
+        DynPerm::changed_identity(self.front.len(), |list| shuffle(dice, list)).map(Some)
     }
 }
 

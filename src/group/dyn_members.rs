@@ -12,9 +12,9 @@ use crate::{
     error::{Error, check_length},
     numbered::{
         inherent::{jump_methods, parallel_by_halves, total_methods},
-        jump::{Dice, Find, Jump, Restart, Total},
+        jump::{Find, Jump, Restart, Total},
     },
-    order::{add_to_digits, check_index},
+    order::{Dice, add_to_digits, check_index},
 };
 
 /// The members by number, in lexicographic order, so an index depends only on the group.
@@ -241,8 +241,8 @@ impl Jump for DynMembers<'_> {
     }
 
     #[inline]
-    fn drawn(&self, dice: &mut dyn Dice) -> Result<Option<DynPerm>, Error> {
-        Ok(Some(self.group.0.with_digits(self.group.radices().map(|radix| dice.up_to(radix - 1)))))
+    fn drawn<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<DynPerm>, Error> {
+        Ok(Some(self.group.0.drawn(dice)))
     }
 }
 

@@ -95,8 +95,9 @@ impl DynGroup {
     }
 
     #[cfg(feature = "rand")]
-    pub(crate) fn member_by(&self, choose: impl FnMut(usize) -> usize) -> DynPerm {
-        self.0.member_by(choose)
+    #[inline]
+    pub(crate) fn drawn<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> DynPerm {
+        self.0.drawn(rng)
     }
 }
 

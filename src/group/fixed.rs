@@ -89,10 +89,10 @@ impl<N: Size> Group<N> {
         self.structure.is_subgroup_of(&other.structure)
     }
 
-    /// The member that `choose` leads to. It picks a number below its argument, once for each level.
     #[cfg(feature = "rand")]
-    pub(crate) fn member_by(&self, choose: impl FnMut(usize) -> usize) -> Indices<N> {
-        self.structure.member_by(choose)
+    #[inline]
+    pub(crate) fn drawn<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Indices<N> {
+        self.structure.drawn(rng)
     }
 }
 

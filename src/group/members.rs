@@ -5,7 +5,7 @@ use crate::{
     error::Error,
     indices::Indices,
     numbered::walks::{find, walk_iterator},
-    order::{Order, Uint320, Walk, check_index, steps_in_a_jump},
+    order::{Dice, Order, Uint320, Walk, check_index, steps_in_a_jump},
     rank::{MAX_RANK, Size},
 };
 
@@ -235,6 +235,11 @@ impl<N: Size> Order<Indices<N>> for &Group<N> {
         Uint320::from_digits(
             self.structure.levels.iter().map(|level| (level.digit_of(&x) as u8, level.points.len())),
         )
+    }
+
+    #[inline]
+    fn drawn<D: Dice + ?Sized>(self, dice: &mut D) -> Indices<N> {
+        self.structure.drawn(dice)
     }
 
     #[inline]

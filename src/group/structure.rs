@@ -10,7 +10,10 @@ use super::{
     member::Member,
     orbits::Orbits,
 };
-use crate::error::Error;
+use crate::{
+    error::Error,
+    order::{Dice, roll},
+};
 
 #[derive(Clone)]
 pub(super) struct Structure<P: Member> {
@@ -161,12 +164,23 @@ impl<P: Member> Structure<P> {
         Orbits::of(self.degree, &self.generators).lists(1)
     }
 
-    /// The member that `choose` leads to. It picks a number below its argument, once for each level.
-    #[cfg(feature = "rand")]
-    pub(super) fn member_by(&self, mut choose: impl FnMut(usize) -> usize) -> P {
-        let follow =
-            |x: P, level: &Level<P>| level.follow(&x, level.points[choose(level.points.len())] as usize);
-        self.levels.iter().fold(P::unmoved(self.degree), follow)
+    /// Any member, each as likely as any other.
+    #[inline]
+    pub(super) fn drawn<D: Dice + ?Sized>(&self, dice: &mut D) -> P {
+        if let Some(members) = self.all_members() {
+            return members[dice.up_to(members.len() - 1)].clone();
+        }
+        let (levels, mut x) = (self.levels.as_slice(), P::unmoved(self.degree));
+        roll(
+            dice,
+            levels.len(),
+            self.degree,
+            #[inline(always)]
+            |level| levels[level].points.len(),
+            #[inline(always)]
+            |level, drawn| levels[level].advance(&mut x, levels[level].points.as_slice()[drawn] as usize),
+        );
+        x
     }
 }
 

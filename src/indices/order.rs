@@ -10,7 +10,7 @@ use crate::{
         lehmer,
         step::{step, step_four},
     },
-    order::{Ordered, Uint320, in_vectors},
+    order::{Dice, Ordered, Uint320, in_vectors, shuffle},
     profile::IS_UNOPTIMISED,
     rank::{FitsU128, Size, bytes_of_mut, first_bytes},
     simd::one,
@@ -19,6 +19,7 @@ use crate::{
 impl<N: Size> Ordered for Indices<N> {
     const COUNT: Uint320 = Uint320::falling_factorial(N::USIZE, N::USIZE);
     const FIRST: Self = Self::identity();
+    const LAST: Self = Self::const_reversal();
 
     #[inline]
     fn at(index: Uint320) -> Self {
@@ -33,6 +34,13 @@ impl<N: Size> Ordered for Indices<N> {
     #[inline]
     fn step_back(self) -> Self {
         self.prev_lex()
+    }
+
+    #[inline]
+    fn drawn<D: Dice + ?Sized>(dice: &mut D) -> Self {
+        let mut list = Self::identity();
+        shuffle(dice, bytes_of_mut(&mut list.0));
+        list
     }
 }
 

@@ -10,9 +10,9 @@ use crate::{
     list::marks::Marks,
     numbered::{
         inherent::{jump_methods, total_methods},
-        jump::{Dice, Find, Jump, Restart, Total},
+        jump::{Find, Jump, Restart, Total},
     },
-    order::first_mapped,
+    order::{Dice, first_mapped},
     profile::{IS_UNOPTIMISED, some},
     rank::{FitsUsize, MatchesRank, Size},
 };
@@ -212,7 +212,8 @@ impl<T: Clone, N: Size, const K: usize> Jump for Permutations<T, N, K> {
         Ok(self.items.arranged(&self.orders.item_at_big(index)?))
     }
 
-    fn drawn(&self, dice: &mut dyn Dice) -> Result<Option<[T; K]>, Error> {
+    #[inline]
+    fn drawn<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<[T; K]>, Error> {
         Ok(self.orders.drawn(dice)?.map(|order| self.items.arranged(&order)))
     }
 }

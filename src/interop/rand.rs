@@ -12,6 +12,7 @@ use crate::{
     form::positions::fixed_points,
     indices::Indices,
     list::Entry,
+    order::Ordered,
     perm::Perm,
     rank::{AtMost, Size},
 };
@@ -56,18 +57,17 @@ impl<N: Size> Distribution<Perm<N>> for StandardUniform {
     }
 }
 
-/// The first `K` steps of a shuffle.
 impl<K: Size + AtMost<N>, N: Size> Distribution<Arrangement<K, N>> for StandardUniform {
     #[inline]
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Arrangement<K, N> {
-        Arrangement::dealt(rng)
+        Ordered::drawn(rng)
     }
 }
 
 impl<K: Size + AtMost<N>, N: Size> Distribution<Combination<K, N>> for StandardUniform {
     #[inline]
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Combination<K, N> {
-        Combination::from_mask(Arrangement::<K, N>::dealt(rng).to_mask()).expect("it has K bits below N")
+        Ordered::drawn(rng)
     }
 }
 
@@ -200,7 +200,7 @@ impl<N: Size> crate::group::Group<N> {
     /// ```
     #[doc(alias = "sample")]
     pub fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> Indices<N> {
-        self.member_by(|choices| rng.random_range(0..choices))
+        self.drawn(rng)
     }
 }
 
@@ -217,6 +217,6 @@ impl crate::group::DynGroup {
     /// ```
     #[doc(alias = "sample")]
     pub fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> crate::DynPerm {
-        self.member_by(|choices| rng.random_range(0..choices))
+        self.drawn(rng)
     }
 }

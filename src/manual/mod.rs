@@ -11,7 +11,7 @@ macro_rules! pages {
 }
 
 pages! {
-    #[cfg(any(not(doctest), all(feature = "num-bigint", feature = "rayon", feature = "rand")))]
+    #[cfg(any(not(doctest), all(feature = "num-bigint", feature = "rayon")))]
     recipes "recipes.md"
     forms "forms.md"
     choices "choices.md"
@@ -20,6 +20,8 @@ pages! {
     generic_code "generic-code.md"
     constants "constants.md"
     search "search.md"
+    #[cfg(any(not(doctest), feature = "rand"))]
+    sampling "sampling.md"
     #[cfg(any(not(doctest), feature = "serde"))]
     formats "formats.md"
     #[cfg(any(not(doctest), feature = "proptest"))]

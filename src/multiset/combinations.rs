@@ -6,7 +6,8 @@
 use alloc::vec::Vec;
 
 use super::{
-    indexed::{Dice, Indexed, draw_combination, indexed_listing},
+    draws,
+    indexed::{Indexed, indexed_listing},
     listing::{Cursor, Steps},
     owned::write_list,
     ranges::last_that,
@@ -18,6 +19,7 @@ use super::{
 use crate::{
     error::Error,
     memory::{generated, with_room},
+    order::Dice,
 };
 
 /// Every choice of `k` different positions below `n`, each ascending, in lexicographic order.
@@ -266,9 +268,20 @@ impl Indexed for Combinations {
     }
 
     #[inline]
-    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
-        let mut list = draw_combination(self.plain_n()?, self.k, dice)?;
-        list.iter_mut().enumerate().for_each(|(place, entry)| *entry -= self.shift(place));
+    fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
+        let n = self.plain_n()?;
+        if self.k > n {
+            return Ok(None);
+        }
+        let mut list = generated(
+            self.k,
+            #[inline(always)]
+            |place| dice.up_to(n - self.k + place),
+        )?;
+        draws::make_combination(n, &mut list)?;
+        if self.gap == 0 {
+            list.iter_mut().enumerate().for_each(|(place, entry)| *entry -= place);
+        }
         Ok(Some(list))
     }
 }

@@ -3,7 +3,7 @@
 //! Such a listing describes a result as a list of *element numbers*, and converts between those and indices.
 
 use alloc::vec::Vec;
-use core::{iter::repeat_n, ops::Range};
+use core::ops::Range;
 
 use super::{
     listing::{BRIEF, Listing, SHORT_WALK},
@@ -11,12 +11,10 @@ use super::{
 };
 use crate::{
     error::Error,
-    memory::{filled, with_room},
+    memory::generated,
     numbered::jump::{self, Jump, Restart},
+    order::Dice,
 };
-
-/// Gives a uniform random number from 0 to its argument, both included.
-pub(crate) type Dice<'a> = &'a mut dyn FnMut(usize) -> usize;
 
 pub(crate) trait Indexed: Listing {
     /// The element numbers of the result at `index`, which is below the total.
@@ -25,8 +23,8 @@ pub(crate) trait Indexed: Listing {
     /// Makes `list` the current result. Changes nothing if it fails.
     fn resume(&mut self, list: Vec<usize>) -> Result<(), Error>;
 
-    /// A uniform result of a listing that has some, if there is a way to draw one without counting.
-    fn draw(&self, _: Dice) -> Result<Option<Vec<usize>>, Error> {
+    /// The element numbers of a uniform result, if there is one, and a way to draw it without counting.
+    fn draw<D: Dice + ?Sized>(&self, _: &mut D) -> Result<Option<Vec<usize>>, Error> {
         Ok(None)
     }
 
@@ -67,65 +65,19 @@ pub(crate) trait Indexed: Listing {
 /// The sorted list that has `all_copies[element]` copies of each element number.
 #[inline]
 pub(super) fn list_of(all_copies: &[usize]) -> Result<Vec<usize>, Error> {
-    let mut list = with_room(all_copies.iter().sum())?;
-    list.extend(all_copies.iter().enumerate().flat_map(|(element, &copies)| repeat_n(element, copies)));
-    Ok(list)
-}
-
-/// A uniform choice of `k` numbers below `n`, ascending, by Floyd's method.
-#[inline]
-pub(super) fn draw_combination(n: usize, k: usize, dice: Dice) -> Result<Vec<usize>, Error> {
-    /// No number below `n` is this.
-    const FREE: usize = usize::MAX;
-    /// Up to this many, keeping the numbers in order takes less time than hashing and sorting them.
-    const FEW: usize = 32;
-    if k <= FEW {
-        let mut list = filled(0, k)?;
-        for (len, newest) in (n - k..n).enumerate() {
-            let drawn = dice(newest);
-            insert_sorted(&mut list[..=len], drawn, newest);
-        }
-        return Ok(list);
-    }
-    // A hash table that is at most half full. The standard sets would abort if memory ran out.
-    let mut slots = filled(FREE, k.saturating_mul(2))?;
-    let mut insert = |number: usize| {
-        let hash = u128::from((number as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15));
-        let mut slot = ((hash * slots.len() as u128) >> 64) as usize;
-        while slots[slot] != FREE && slots[slot] != number {
-            slot = (slot + 1) % slots.len();
-        }
-        core::mem::replace(&mut slots[slot], number) == FREE
-    };
-    for newest in n - k..n {
-        if !insert(dice(newest)) {
-            insert(newest);
-        }
-    }
-    slots.retain(|&slot| slot != FREE);
-    slots.sort_unstable();
-    slots.shrink_to_fit();
-    Ok(slots)
-}
-
-/// Inserts `number` among the ascending others, or `largest` if it is there already. The last place is the spare one.
-#[inline(always)]
-fn insert_sorted(list: &mut [usize], number: usize, largest: usize) {
-    let (mut place, mut is_taken) = (0, false);
-    while place + 1 < list.len() {
-        is_taken |= list[place] == number;
-        place += 1;
-    }
-    // Each place keeps the smaller of two and passes the larger on, with no branch to mispredict.
-    let mut carried = if is_taken { largest } else { number };
-    place = 0;
-    while place + 1 < list.len() {
-        let held = list[place];
-        list[place] = if held < carried { held } else { carried };
-        carried = if held < carried { carried } else { held };
-        place += 1;
-    }
-    list[place] = carried;
+    let (mut next, mut copies) = (0, 0);
+    generated(
+        all_copies.iter().sum(),
+        #[inline(always)]
+        |_| {
+            while copies == 0 {
+                copies = all_copies[next];
+                next += 1;
+            }
+            copies -= 1;
+            next - 1
+        },
+    )
 }
 
 /// A listing that can give out results of its own.
@@ -155,8 +107,12 @@ impl<L: Results> Jump for L {
         self.result_at(index.clone())
     }
 
-    fn drawn(&self, dice: &mut dyn jump::Dice) -> Result<Option<L::Item>, Error> {
-        self.draw(&mut |max| dice.up_to(max))?.map(|list| self.result_of(list)).transpose()
+    #[inline]
+    fn drawn<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<L::Item>, Error> {
+        match self.draw(dice)? {
+            Some(list) => Ok(Some(self.result_of(list)?)),
+            None => Ok(None),
+        }
     }
 }
 

@@ -104,7 +104,7 @@ mod with_std {
         pub(in crate::multiset) fn get<C: Tally, T: Any + Send + Sync>(
             &self,
             build: impl FnOnce() -> Result<T, Error>,
-        ) -> Result<Arc<T>, Error> {
+        ) -> Result<&T, Error> {
             let slot = &self.0[usize::from(C::CAPPED)];
             let built = match slot.get() {
                 Some(built) => built,
@@ -117,7 +117,10 @@ mod with_std {
                     built => slot.get_or_init(|| built.map(|table| Arc::new(table) as _)),
                 },
             };
-            built.clone().map(|table| table.downcast().expect("a listing has one type of table"))
+            match built {
+                Ok(table) => Ok(table.downcast_ref().expect("a listing has one type of table")),
+                Err(error) => Err(*error),
+            }
         }
     }
 

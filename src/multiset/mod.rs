@@ -1,5 +1,6 @@
 #![doc = concat!(include_str!("../manual/links.md"), "\n", include_str!("../../docs/multisets.md"))]
 
+mod draws;
 mod indexed;
 mod listing;
 mod memo;

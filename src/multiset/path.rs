@@ -5,50 +5,61 @@
 use alloc::vec::Vec;
 
 use super::tally::Tally;
-use crate::{error::Error, memory::make_room};
+use crate::{
+    error::Error,
+    memory::{make_room, with_room},
+};
 
-/// The start of a result.
+/// The start of a result. The choices of what comes next are counted from 0, in the listing's order.
 pub(super) trait Path<C: Tally>: Sized {
+    /// Room for the numbers of most results.
+    fn usual_len(&self) -> usize;
+
     fn is_complete(&self) -> bool;
 
-    /// The numbers that may come next, in the listing's order, each with how many results go on that way.
-    fn choices(&self) -> impl Iterator<Item = (usize, C)>;
+    /// The choice that adds `number`, if there is one.
+    fn choice_of(&self, number: usize) -> Option<usize>;
 
-    /// `number` is one of the choices, and some result goes on that way.
-    fn take(&mut self, number: usize);
+    /// How many results go on with this choice. It may be `None` if none do.
+    fn share(&self, choice: usize) -> Option<&C>;
+
+    /// Gives the number that the choice adds. Some result must go on that way.
+    fn take(&mut self, choice: usize) -> usize;
 
     /// `index` must be in range.
+    #[inline]
     fn list_at(mut self, mut index: C) -> Result<Vec<usize>, Error> {
-        let mut list = Vec::new();
+        let mut list = with_room(self.usual_len())?;
         while !self.is_complete() {
-            let (number, _) =
-                self.choices().find(|(_, share)| index.falls_within(share)).expect("the index is in range");
-            make_room(&mut list, 1)?;
-            list.push(number);
-            self.take(number);
+            let mut choice = 0;
+            while !matches!(self.share(choice), Some(share) if index.falls_within(share)) {
+                choice += 1;
+            }
+            if list.len() == list.capacity() {
+                make_room(&mut list, 1)?;
+            }
+            list.push(self.take(choice));
         }
         Ok(list)
     }
 
-    /// Adds the shares of the choices before `number` to `index`, and says whether any result goes on with it.
-    fn pass_shares_before(&self, number: usize, index: &mut C) -> bool {
-        for (other, share) in self.choices() {
-            if other == number {
-                return !share.is_zero();
-            }
-            index.add(&share);
-        }
-        false
-    }
-
     /// `problem` says what is wrong with a list that is no result.
+    #[inline]
     fn index_of(mut self, list: &[usize], problem: &'static str) -> Result<C, Error> {
         let mut index = C::of(0);
         for &number in list {
-            if self.is_complete() || !self.pass_shares_before(number, &mut index) {
-                return Err(Error::NotInListing { problem });
+            let choice = match if self.is_complete() { None } else { self.choice_of(number) } {
+                Some(choice) if matches!(self.share(choice), Some(share) if !share.is_zero()) => choice,
+                _ => return Err(Error::NotInListing { problem }),
+            };
+            let mut earlier = 0;
+            while earlier < choice {
+                if let Some(share) = self.share(earlier) {
+                    index.add(share);
+                }
+                earlier += 1;
             }
-            self.take(number);
+            self.take(choice);
         }
         if self.is_complete() { Ok(index) } else { Err(Error::NotInListing { problem }) }
     }

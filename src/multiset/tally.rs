@@ -97,6 +97,7 @@ pub(crate) trait Tally: Clone {
     }
 
     /// Whether this index falls among the next `share` results. If not, it moves past them.
+    #[inline(always)]
     fn falls_within(&mut self, share: &Self) -> bool {
         share.exceeds(self) || {
             self.subtract(share);

@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::{
-    indexed::{Dice, Indexed, indexed_listing},
+    indexed::{Indexed, indexed_listing},
     listing::{Cursor, Steps},
     owned::write_list,
     radix,
@@ -12,7 +12,8 @@ use super::{
 use crate::{
     error::{Error, check_length},
     list::check::out_of_range,
-    memory::with_room,
+    memory::generated,
+    order::Dice,
 };
 
 /// Every list of `k` numbers below `n`, in lexicographic order: `n^k` of them.
@@ -131,10 +132,15 @@ impl Indexed for Words {
     }
 
     #[inline]
-    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
-        let mut list = with_room(self.k)?;
-        list.resize_with(self.k, || dice(self.n - 1));
-        Ok(Some(list))
+    fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
+        if self.n == 0 {
+            return Ok(None);
+        }
+        Ok(Some(generated(
+            self.k,
+            #[inline(always)]
+            |_| dice.up_to(self.n - 1),
+        )?))
     }
 }
 

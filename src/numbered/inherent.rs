@@ -84,8 +84,9 @@ macro_rules! jump_methods {
             /// Those of [`Numbered::random`](crate::traits::Numbered::random).
             #[cfg(feature = "rand")]
             #[doc(alias = "sample", alias = "choose")]
+            #[inline]
             pub fn random<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Result<$item, $crate::Error> where $($to_own)* {
-                $crate::numbered::sample::with_rng(self, rng)
+                $crate::numbered::sample::any_item(self, rng)
             }
 
             /// [`at`](Self::at), for an index of any size.

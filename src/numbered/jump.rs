@@ -8,7 +8,7 @@ use core::ops::Range;
 #[cfg(feature = "num-bigint")]
 use num_bigint::BigUint;
 
-use crate::error::Error;
+use crate::{error::Error, order::Dice};
 
 pub trait Total {
     /// The length of the whole order, or `None` if it passes `u128`.
@@ -30,8 +30,8 @@ pub trait Jump: Restart + Iterator + Clone {
     #[cfg(feature = "num-bigint")]
     fn item_at_big(&self, index: &BigUint) -> Result<Self::Item, Error>;
 
-    /// A uniform item of an order that has some, if there is a better way to draw one than by its index.
-    fn drawn(&self, _: &mut dyn Dice) -> Result<Option<Self::Item>, Error> {
+    /// A uniform item, if there is one, and a way to draw it without counting them.
+    fn drawn<D: Dice + ?Sized>(&self, _: &mut D) -> Result<Option<Self::Item>, Error> {
         Ok(None)
     }
 }
@@ -50,14 +50,4 @@ pub(crate) trait Find<Query: ?Sized> {
 pub trait Halves: Iterator + Sized {
     /// Gives up about the later half of the items that are left, if there is a way to jump there.
     fn split_off_half(&mut self) -> Option<Self>;
-}
-
-/// A source of uniform random numbers.
-pub trait Dice {
-    /// From 0 to `max`, both included.
-    fn up_to(&mut self, max: usize) -> usize;
-
-    fn below(&mut self, end: u128) -> u128;
-
-    fn word(&mut self) -> u32;
 }

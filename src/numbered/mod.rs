@@ -91,7 +91,7 @@ pub trait Numbered: Jump {
     /// index; without `num-bigint`, a total past `u128` is then [`Error::Overflow`].
     #[cfg(feature = "rand")]
     fn random<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Result<Self::Item, Error> {
-        sample::with_rng(self, rng)
+        sample::any_item(self, rng)
     }
 
     /// [`total`](Self::total), of any size.

@@ -1,6 +1,5 @@
 //! The iterators that are a walk through an order: those over the fixed forms, and over a group's members.
 
-use super::jump::Dice;
 use crate::{
     error::Error,
     order::{Order, Uint320},
@@ -9,20 +8,6 @@ use crate::{
 #[inline]
 pub(crate) fn find<T: Copy>(order: impl Order<T>, item: T) -> Result<Uint320, Error> {
     order.check_member(item).map(|()| order.place(item))
-}
-
-/// Draws as many bits as the count has, until they are below it.
-pub(crate) fn draw<T>(order: impl Order<T>, dice: &mut dyn Dice) -> T {
-    let count = order.count();
-    let top = count.0.iter().rposition(|&limb| limb != 0).expect("an order is never empty");
-    loop {
-        let mut index = Uint320::ZERO;
-        index.0[..=top].fill_with(|| u64::from(dice.word()) << 32 | u64::from(dice.word()));
-        index.0[top] >>= count.0[top].leading_zeros();
-        if index.checked_sub(count).is_none() {
-            return order.at(index);
-        }
-    }
 }
 
 /// Implements the iterator traits for a newtype whose field has the methods of `Walk`, and converts from one.
@@ -173,8 +158,9 @@ macro_rules! walk_iterator {
                 Ok($crate::order::Order::at(self.0.order(), $crate::numbered::big::to_uint320(index)))
             }
 
-            fn drawn(&self, dice: &mut dyn $crate::numbered::jump::Dice) -> Result<Option<$item>, $crate::Error> {
-                Ok(Some($crate::numbered::walks::draw(self.0.order(), dice)))
+            #[inline]
+            fn drawn<D: $crate::order::Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<$item>, $crate::Error> {
+                Ok(Some($crate::order::Order::drawn(self.0.order(), dice)))
             }
         }
 

@@ -1,6 +1,7 @@
 //! What every numbered order shares: exact indices, checked ranges and a walk between two members.
 
 mod best;
+mod dice;
 mod first;
 mod numbering;
 mod registers;
@@ -13,6 +14,7 @@ mod walk;
 use core::ops::Range;
 
 pub(crate) use best::{Best, best_methods, folded_winner};
+pub(crate) use dice::{Dice, roll, shuffle};
 pub(crate) use first::{by_find_map, first_mapped};
 pub(crate) use numbering::{Order, Own};
 #[cfg(feature = "rayon")]
@@ -51,6 +53,7 @@ pub const fn factorial(n: usize) -> Result<u128, Error> {
 pub(crate) trait Ordered: Copy {
     const COUNT: Uint320;
     const FIRST: Self;
+    const LAST: Self;
 
     /// The member at `index`, which must be below `COUNT`.
     fn at(index: Uint320) -> Self;
@@ -60,6 +63,9 @@ pub(crate) trait Ordered: Copy {
 
     /// The previous member, wrapping. Most steps are within [runs](Run).
     fn step_back(self) -> Self;
+
+    /// Any member, each as likely as any other.
+    fn drawn<D: Dice + ?Sized>(dice: &mut D) -> Self;
 
     #[inline]
     fn check_index(index: u128) -> Result<(), Error> {

@@ -1,6 +1,6 @@
 //! A numbering as a value, so that one walk serves the forms and the members of a group.
 
-use super::{Ordered, Uint320};
+use super::{Dice, Ordered, Uint320};
 use crate::error::Error;
 
 /// A numbering of some values of `T`, from 0 to `count - 1`. It is never empty.
@@ -14,6 +14,9 @@ pub(crate) trait Order<T>: Copy {
     fn at(self, index: Uint320) -> T;
 
     fn place(self, member: T) -> Uint320;
+
+    /// Any member, each as likely as any other.
+    fn drawn<D: Dice + ?Sized>(self, dice: &mut D) -> T;
 
     /// Refuses a value that is not numbered.
     fn check_member(self, _: T) -> Result<(), Error> {
@@ -33,7 +36,7 @@ impl<T: Ordered> Order<T> for Own {
 
     #[inline]
     fn ends(self) -> (T, T) {
-        (T::FIRST, T::FIRST.step_back())
+        (T::FIRST, T::LAST)
     }
 
     #[inline]
@@ -44,5 +47,10 @@ impl<T: Ordered> Order<T> for Own {
     #[inline]
     fn place(self, member: T) -> Uint320 {
         member.place()
+    }
+
+    #[inline(always)]
+    fn drawn<D: Dice + ?Sized>(self, dice: &mut D) -> T {
+        T::drawn(dice)
     }
 }

@@ -9,8 +9,8 @@ use crate::{
     error::Error,
     list::{lehmer::WORD_RANK, odometer},
     numbered::walks::walk_iterator,
-    order::{Ordered, RunWalk, Uint320, Walk},
-    rank::{FitsU128, Size, bytes_of_mut},
+    order::{Dice, Ordered, RunWalk, Uint320, Walk, roll},
+    rank::{FitsU128, Size, bytes_of_mut, zeros},
 };
 
 /// An iterator over [`Perm`]s in insertion order, from [`Perm::all`], [`Perm::all_from`] or [`Perm::range`].
@@ -25,6 +25,7 @@ walk_iterator!(impl[N: Size] PermIter<N> => Perm<N>);
 impl<N: Size> Ordered for Perm<N> {
     const COUNT: Uint320 = Uint320::falling_factorial(N::USIZE, N::USIZE);
     const FIRST: Self = Self::identity();
+    const LAST: Self = Self::const_reversal();
 
     #[inline]
     fn at(index: Uint320) -> Self {
@@ -50,6 +51,14 @@ impl<N: Size> Ordered for Perm<N> {
     #[inline]
     fn step_back(self) -> Self {
         self.prev_perm()
+    }
+
+    #[inline]
+    fn drawn<D: Dice + ?Sized>(dice: &mut D) -> Self {
+        let mut positions = zeros::<N>();
+        let links = bytes_of_mut(&mut positions);
+        roll(dice, N::USIZE, N::USIZE, |link| N::USIZE - link, |link, position| links[link] = position as u8);
+        Self::from_positions(&positions)
     }
 }
 

@@ -77,7 +77,7 @@ impl Rolls<'_> {
     }
 }
 
-impl crate::numbered::jump::Dice for Rolls<'_> {
+impl crate::order::Dice for Rolls<'_> {
     fn up_to(&mut self, max: usize) -> usize {
         self.draw(0..=max)
     }
@@ -86,7 +86,11 @@ impl crate::numbered::jump::Dice for Rolls<'_> {
         self.draw(0..end)
     }
 
-    fn word(&mut self) -> u32 {
+    fn half_word(&mut self) -> u32 {
         self.draw(0..=u32::MAX)
+    }
+
+    fn word(&mut self) -> u64 {
+        self.draw(0..=u64::MAX)
     }
 }

@@ -30,7 +30,7 @@ impl<L: Numbered<Item: Clone + Debug>> Strategy for OneOf<L> {
     type Value = L::Item;
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
-        let failing = sample::with_dice(&*self.0, &mut Rolls(runner)).map_err(|error| error.to_string())?;
+        let failing = sample::any_item(&*self.0, &mut Rolls(runner)).map_err(|error| error.to_string())?;
         Ok(Search { all: self.0.clone(), failing, failing_index: None, passing: 0, trial: None })
     }
 }

@@ -28,7 +28,7 @@ impl<T: Debug, S: Strategy<Value = Vec<T>>> Strategy for Permuted<S> {
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
         let items = self.0.new_tree(runner)?;
         let order =
-            DynPerm::all(items.current().len()).and_then(|all| sample::with_dice(&all, &mut Rolls(runner)));
+            DynPerm::all(items.current().len()).and_then(|all| sample::any_item(&all, &mut Rolls(runner)));
         let failing = order.map_err(|error| error.to_string())?;
         let stage = Stage::Order { windows: Vec::new(), has_gained: true, is_last: false };
         Ok(Tree { items, failing, trial: None, stage })

@@ -3,6 +3,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+#[cfg(feature = "rand")]
+mod draws;
 mod published;
 #[cfg(feature = "proptest")]
 mod strategies;
@@ -185,29 +187,6 @@ fn a_table_is_built_once() {
     check(restricted_partitions(2000, &[1, 2, 5]).unwrap());
     check(derangements(0..100));
     check(set.subsets_of_len(50));
-}
-
-#[test]
-#[cfg(feature = "rand")]
-fn samples_are_uniform() {
-    fn six(listing: impl Numbered<Item: Ord + std::hash::Hash>) {
-        let mut rng = common::rng(8);
-        common::assert_uniform(listing.clone().sorted(), 20.52, || listing.random(&mut rng).unwrap());
-    }
-    six(PermOf::<3>::all());
-    six(DynPerm::all(3).unwrap());
-    six(GroupOf::<6>::cyclic().iter());
-    six(weak_compositions(2, 3));
-    six(set_partitions(0..4).with_blocks(3));
-    six(divisors(12).unwrap());
-    let mut rng = common::rng(2);
-    // Up to 32 numbers are drawn in another way.
-    for (long, critical) in [(combinations(33, 32), 62.49), (combinations(34, 33), 63.87)] {
-        common::assert_uniform(long.clone(), critical, || long.random(&mut rng).unwrap());
-    }
-    common::assert_uniform(derangements(0..4), 26.12, || derangements(0..4).random(&mut rng).unwrap());
-    // The first card is uniform only if the highest bits of the index are.
-    common::assert_uniform(0..4, 16.27, || IndicesOf::<52>::all().random(&mut rng).unwrap()[0] / 13);
 }
 
 #[test]

@@ -166,20 +166,6 @@ fn samples_are_uniform() {
 }
 
 #[test]
-#[cfg(feature = "rand")]
-fn a_seed_deals_the_first_cards_of_a_shuffle() {
-    use rand::RngExt;
-
-    for seed in 0..50 {
-        let (mut deck, mut rng) = (Vec::from_iter(0..12), common::rng(seed));
-        (0..9u8).for_each(|place| deck.swap(place.into(), rng.random_range(place..12).into()));
-        assert_eq!(ArrangementOf::<9, 12>::random(&mut common::rng(seed)).as_slice(), &deck[..9]);
-        deck[..9].sort_unstable();
-        assert_eq!(CombinationOf::<9, 12>::random(&mut common::rng(seed)).as_slice(), &deck[..9]);
-    }
-}
-
-#[test]
 #[cfg(feature = "num-bigint")]
 fn big_indices_follow_the_order() {
     type Draw = ArrangementOf<40, 52>;

@@ -3,6 +3,9 @@
 #[allow(dead_code)]
 #[path = "../../speed/baselines.rs"]
 mod baselines;
+#[cfg(feature = "rand")]
+#[path = "../../speed/draws.rs"]
+mod draws;
 #[allow(dead_code)]
 #[path = "../../speed/harness.rs"]
 mod harness;
@@ -31,6 +34,8 @@ fn main() {
     search();
     teams();
     inverses();
+    #[cfg(feature = "rand")]
+    draws::run();
     sweep::run();
 }
 

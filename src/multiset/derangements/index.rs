@@ -9,12 +9,13 @@ use core::ops::Deref;
 use super::Derangements;
 use crate::{
     error::{Error, check_length},
-    memory::{collected, with_room},
+    memory::{generated, with_room},
     multiset::{
-        indexed::{Dice, Indexed},
+        indexed::Indexed,
         path::Path,
         tally::{Tally, bits_of_power, volume},
     },
+    order::{Dice, shuffle},
 };
 
 /// The ways to finish, by the positions that are left and then by those that are barred.
@@ -69,21 +70,34 @@ impl<'a, C> Start<'a, C> {
 }
 
 impl<C: Tally> Path<C> for Start<'_, C> {
+    fn usual_len(&self) -> usize {
+        self.original.len()
+    }
+
+    #[inline(always)]
     fn is_complete(&self) -> bool {
         self.position == self.original.len()
     }
 
-    fn choices(&self) -> impl Iterator<Item = (usize, C)> {
-        let row = &self.table.0[self.original.len() - self.position - 1];
-        let values = (0..self.original.len())
-            .filter(|&value| !self.is_used[value] && self.home[value] != self.position);
-        values.map(|value| (value, row[self.barred_after(value)].clone()))
+    #[inline(always)]
+    fn choice_of(&self, value: usize) -> Option<usize> {
+        if value < self.original.len() { Some(value) } else { None }
     }
 
-    fn take(&mut self, value: usize) {
+    #[inline(always)]
+    fn share(&self, value: usize) -> Option<&C> {
+        if self.is_used[value] || self.home[value] == self.position {
+            return None;
+        }
+        Some(&self.table.0[self.original.len() - self.position - 1][self.barred_after(value)])
+    }
+
+    #[inline(always)]
+    fn take(&mut self, value: usize) -> usize {
         self.barred = self.barred_after(value);
         self.is_used[value] = true;
         self.position += 1;
+        value
     }
 }
 
@@ -136,14 +150,21 @@ impl<T> Indexed for Derangements<T> {
     }
 
     /// Shuffles until no item is in its old place, as in at least a third of all orders.
-    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
-        if !self.are_distinct() {
+    fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
+        let (original, len) = (self.original.as_slice(), self.original.len());
+        if !self.are_distinct() || len == 1 {
             return Ok(None);
         }
-        let mut list = collected(self.original.iter().copied())?;
-        while list.iter().zip(&self.original).any(|(new, old)| new == old) {
-            (1..list.len()).for_each(|place| list.swap(place, dice(place)));
+        let mut values = generated(len, |position| original[position])?;
+        let (list, mut position) = (values.as_mut_slice(), 0);
+        while position < len {
+            if list[position] == original[position] {
+                shuffle(dice, list);
+                position = 0;
+            } else {
+                position += 1;
+            }
         }
-        Ok(Some(list))
+        Ok(Some(values))
     }
 }

@@ -12,6 +12,7 @@ use super::{
 use crate::{
     error::Error,
     multiset::{
+        draws,
         indexed::{Indexed, indexed_listing},
         listing::{Cursor, MAX_RESERVED, Steps},
         owned::write_list,
@@ -19,6 +20,7 @@ use crate::{
         subsets::ByLength,
         tally::{Countable, Tally, bits_of_power, volume},
     },
+    order::Dice,
 };
 
 const NO_RESULT: &str = "its parts have another sum, or do not keep to the limits";
@@ -214,15 +216,21 @@ impl Compositions {
     }
 }
 
+#[inline]
+fn plus_the_least(mut parts: Vec<usize>, limits: Limits) -> Vec<usize> {
+    for part in parts.as_mut_slice() {
+        *part += limits.min_size;
+    }
+    parts
+}
+
 impl Indexed for Compositions {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
         let limits = self.checked_limits()?;
         let Some(weak) = self.beyond_the_least(limits) else {
             return self.table::<C>(limits)?.start(self.n).list_at(index.unhurried());
         };
-        let mut parts = weak.list_at(index)?;
-        parts.iter_mut().for_each(|part| *part += limits.min_size);
-        Ok(parts)
+        Ok(plus_the_least(weak.list_at(index)?, limits))
     }
 
     #[inline]
@@ -230,6 +238,16 @@ impl Indexed for Compositions {
         self.limits = self.checked_limits()?;
         self.parts = parts;
         Ok(())
+    }
+
+    #[inline]
+    fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
+        let Some(limits) = self.request.limits(self.n) else { return Ok(None) };
+        if !limits.binding {
+            return draws::composition(self.n, dice).map(Some);
+        }
+        let Some(weak) = self.beyond_the_least(limits) else { return Ok(None) };
+        Ok(weak.draw(dice)?.map(|beyond| plus_the_least(beyond, limits)))
     }
 }
 

@@ -3,16 +3,25 @@
 use alloc::{vec, vec::Vec};
 use core::ops::Deref;
 
-use super::{engine::Engine, jumps::sets::Table, limits::limited, listings::viewed, view::Partition};
+use super::{
+    engine::Engine,
+    jumps::sets::Table,
+    limits::{Limits, limited},
+    listings::viewed,
+    view::Partition,
+};
 use crate::{
     error::{Error, check_length},
+    memory::generated,
     multiset::{
+        draws,
         indexed::{Indexed, indexed_listing},
         listing::{Cursor, Steps},
         path::Path,
         set::total_items,
         tally::{Countable, Tally},
     },
+    order::Dice,
 };
 
 const OUTSIDE_LIMITS: &str = "its blocks do not keep to the limits";
@@ -132,6 +141,20 @@ impl<T> Indexed for SetPartitions<T> {
     fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {
         self.engine.resume_set(&list);
         Ok(())
+    }
+
+    /// A shuffle is fair only if all the partitions have one shape.
+    fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
+        let Some(limits) = self.engine.checked_limits() else { return Ok(None) };
+        let Limits { min_blocks: blocks, max_blocks, min_size, max_size, .. } = limits;
+        if let Some(shape) = &self.engine.shape {
+            draws::blocks(shape, dice).map(Some)
+        } else if blocks == max_blocks && max_size - min_size <= 1 {
+            let larger = self.elements.len() - blocks * min_size;
+            draws::blocks(&generated(blocks, |block| min_size + (block < larger) as usize)?, dice).map(Some)
+        } else {
+            Ok(None)
+        }
     }
 }
 

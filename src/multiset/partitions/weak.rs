@@ -10,13 +10,15 @@ use crate::{
     memory::{collected, generated, make_room},
     multiset::{
         combinations::{Combinations, combinations_with_replacement},
-        indexed::{Dice, Indexed, indexed_listing},
+        draws,
+        indexed::{Indexed, indexed_listing},
         listing::{Cursor, Steps},
         owned::write_list,
         set::{plus_items, total_items},
         tabled::Tabled,
         tally::{Countable, Tally},
     },
+    order::{Dice, roll},
     rank::MAX_RANK,
 };
 
@@ -173,8 +175,28 @@ impl Indexed for WeakCompositions {
     }
 
     #[inline]
-    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
-        self.running_totals()?.draw(dice)?.map(|totals| self.parts_of(totals)).transpose()
+    fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
+        let Some(bars) = self.k.checked_sub(1) else { return Ok(None) };
+        // The parts are the gaps between `bars` of these places.
+        let places = plus_items(self.n, bars)?;
+        let mut parts = generated(self.k, |_| places)?;
+        let list = parts.as_mut_slice();
+        roll(
+            dice,
+            bars,
+            places,
+            #[inline(always)]
+            |bar| self.n + bar + 1,
+            #[inline(always)]
+            |bar, drawn| list[bar] = drawn,
+        );
+        draws::make_combination(places, &mut list[..bars])?;
+        let mut part = bars;
+        while part > 0 {
+            list[part] -= list[part - 1] + 1;
+            part -= 1;
+        }
+        Ok(Some(parts))
     }
 }
 

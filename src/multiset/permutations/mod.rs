@@ -8,7 +8,8 @@ mod numbering;
 use alloc::vec::Vec;
 
 use super::{
-    indexed::{Dice, Indexed, indexed_listing, list_of},
+    draws,
+    indexed::{Indexed, indexed_listing, list_of},
     listing::{Cursor, Steps},
     owned::write_clones,
     set::Multiset,
@@ -18,6 +19,7 @@ use crate::{
     error::{Error, check_length},
     list::step::{step, step_prefix},
     memory::{collected, with_room},
+    order::Dice,
 };
 
 impl<T> Multiset<T> {
@@ -189,15 +191,17 @@ impl<T> Indexed for Permutations<'_, T> {
     }
 
     /// A shuffle is fair only if each result is the start of equally many orders of all the items.
-    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
+    fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
         let (counts, total) = (self.set.counts(), self.set.len());
-        if self.len < total && counts.len() < total {
-            return Ok(None);
+        if self.len == total {
+            let mut list = list_of(counts)?;
+            draws::shuffle_start(&mut list, total, dice);
+            Ok(Some(list))
+        } else if self.len < total && counts.len() == total {
+            Ok(Some(draws::arrangement(total, self.len, dice)?))
+        } else {
+            Ok(None)
         }
-        let mut list = list_of(counts)?;
-        (0..self.len).for_each(|place| list.swap(place, place + dice(total - 1 - place)));
-        list.truncate(self.len);
-        Ok(Some(list))
     }
 }
 

@@ -12,14 +12,15 @@ use super::{
 };
 use crate::{
     error::Error,
-    memory::{collected, with_room},
+    memory::{collected, generated, with_room},
     multiset::{
         combinations::{Combinations, combinations},
-        indexed::{Dice, Indexed, list_of},
+        indexed::{Indexed, list_of},
         listing::MAX_RESERVED,
         tabled::Tabled,
         tally::{Tally, volume},
     },
+    order::Dice,
     profile::some,
 };
 
@@ -222,10 +223,15 @@ impl<T> Indexed for Subsets<'_, T> {
         Ok(())
     }
 
-    fn draw(&self, dice: Dice) -> Result<Option<Vec<usize>>, Error> {
+    fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
         let (counts, total) = (self.set.counts(), self.set.len());
         if (self.shortest, self.longest) == (0, total) {
-            return list_of(&collected(counts.iter().map(|&count| dice(count)))?).map(Some);
+            let all_copies = generated(
+                counts.len(),
+                #[inline(always)]
+                |element| dice.up_to(counts[element]),
+            )?;
+            return list_of(&all_copies).map(Some);
         }
         self.as_combinations().map_or(Ok(None), |combinations| combinations.draw(dice))
     }

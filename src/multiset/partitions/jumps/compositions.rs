@@ -2,21 +2,24 @@
 
 use alloc::vec::Vec;
 
-use super::Layers;
+use super::{Layers, USUAL_PARTS};
 use crate::{
     error::Error,
-    memory::with_room,
+    memory::filled,
     multiset::{
         partitions::limits::Limits,
         path::Path,
         tally::{Tally, volume},
     },
+    profile::some,
 };
 
 pub(in crate::multiset::partitions) struct Table<C> {
     limits: Limits,
     layers: Layers,
-    /// By the amount that is left, and then by layer.
+    /// How many amounts can be left: 0 to the whole sum.
+    amounts: usize,
+    /// By layer, and then by the amount that is left.
     ways: Vec<C>,
 }
 
@@ -33,22 +36,22 @@ impl<C: Tally> Table<C> {
             cells.saturating_mul((limits.max_size - limits.min_size) as u128 + 1),
             n as u128,
         )?;
-        let mut table = Self { limits, layers, ways: with_room(cells as usize)? };
-        table.ways.extend((0..layers.count()).map(|layer| C::of(layers.may_end_in(layer).into())));
-        for rest in 1..=n {
-            for layer in 0..layers.count() {
-                let ways = C::sum(table.choices(rest, layer).map(|(_, ways)| ways));
-                table.ways.push(ways);
+        let mut table = Self { limits, layers, amounts: n + 1, ways: filled(C::of(0), cells as usize)? };
+        for layer in (0..layers.count()).rev() {
+            table.ways[layer * table.amounts] = C::of(layers.may_end_in(layer).into());
+            for rest in 1..=n {
+                let parts = limits.min_size..limits.max_size.min(rest) + 1;
+                let ways = C::sum(parts.filter_map(|part| table.starting_with(part, rest, layer)));
+                table.ways[layer * table.amounts + rest] = ways;
             }
         }
         Ok(table)
     }
 
-    fn choices(&self, rest: usize, layer: usize) -> impl Iterator<Item = (usize, &C)> {
-        self.layers.after(layer).into_iter().flat_map(move |next| {
-            let parts = self.limits.min_size..self.limits.max_size.min(rest) + 1;
-            parts.map(move |part| (part, &self.ways[(rest - part) * self.layers.count() + next]))
-        })
+    #[inline(always)]
+    fn starting_with(&self, part: usize, rest: usize, layer: usize) -> Option<&C> {
+        let next = some!(self.layers.after(layer));
+        Some(&self.ways.as_slice()[next * self.amounts + rest - part])
     }
 
     pub(in crate::multiset::partitions) fn start(&self, n: usize) -> impl Path<C> {
@@ -63,16 +66,31 @@ struct Start<'a, C> {
 }
 
 impl<C: Tally> Path<C> for Start<'_, C> {
+    fn usual_len(&self) -> usize {
+        self.table.limits.max_blocks.min(self.table.limits.min_blocks + USUAL_PARTS)
+    }
+
+    #[inline(always)]
     fn is_complete(&self) -> bool {
         self.rest == 0
     }
 
-    fn choices(&self) -> impl Iterator<Item = (usize, C)> {
-        self.table.choices(self.rest, self.layer).map(|(part, ways)| (part, ways.clone()))
+    #[inline(always)]
+    fn choice_of(&self, part: usize) -> Option<usize> {
+        let Limits { min_size, max_size, .. } = self.table.limits;
+        if min_size <= part && part <= max_size && part <= self.rest { Some(part - min_size) } else { None }
     }
 
-    fn take(&mut self, part: usize) {
+    #[inline(always)]
+    fn share(&self, choice: usize) -> Option<&C> {
+        self.table.starting_with(self.table.limits.min_size + choice, self.rest, self.layer)
+    }
+
+    #[inline(always)]
+    fn take(&mut self, choice: usize) -> usize {
+        let part = self.table.limits.min_size + choice;
         self.rest -= part;
         self.layer = self.table.layers.after(self.layer).expect("it was a choice");
+        part
     }
 }

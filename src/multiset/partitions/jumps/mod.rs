@@ -6,6 +6,9 @@ pub(super) mod sums;
 
 use super::limits::Limits;
 
+/// A sum starts with room for this many parts, where it may have more.
+const USUAL_PARTS: usize = 32;
+
 /// How a table tracks the number of blocks so far. Each number that matters has a *layer* of its own.
 #[derive(Clone, Copy)]
 pub(super) struct Layers {
@@ -32,13 +35,21 @@ impl Layers {
         }
     }
 
+    #[inline(always)]
     const fn count(self) -> usize {
         self.last.saturating_add(1)
     }
 
     /// The layer after one more block, if that is allowed.
-    fn after(self, layer: usize) -> Option<usize> {
-        if layer < self.last { Some(layer + 1) } else { self.is_open.then_some(layer) }
+    #[inline(always)]
+    const fn after(self, layer: usize) -> Option<usize> {
+        if layer < self.last {
+            Some(layer + 1)
+        } else if self.is_open {
+            Some(layer)
+        } else {
+            None
+        }
     }
 
     const fn may_end_in(self, layer: usize) -> bool {

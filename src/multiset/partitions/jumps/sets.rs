@@ -5,6 +5,7 @@
 //! limits a profile is just a number of blocks.
 
 use alloc::{collections::BTreeMap, vec, vec::Vec};
+use core::ops::Range;
 
 use crate::{
     error::Error,
@@ -13,6 +14,7 @@ use crate::{
         path::Path,
         tally::{Tally, bits_of_power},
     },
+    profile::some,
 };
 
 /// Each size that occurs, ascending, and how many blocks have it.
@@ -24,9 +26,23 @@ const CELLS_FOR_A_PROFILE: usize = 4;
 const STEPS_FOR_A_CHOICE: usize = 128;
 
 pub(in crate::multiset::partitions) struct Table<C> {
-    rules: Rules,
-    /// By the number of items that have been placed.
-    ways: Vec<BTreeMap<Profile, C>>,
+    items: usize,
+    largest_told_apart: usize,
+    /// One for each profile at each number of placed items, from none to all.
+    stages: Vec<Stage<C>>,
+    moves: Vec<Move>,
+}
+
+struct Stage<C> {
+    ways: C,
+    moves: Range<usize>,
+}
+
+/// One more item goes to any of `blocks` blocks of this `size`. The limit on cells keeps these numbers small.
+struct Move {
+    size: u32,
+    blocks: u32,
+    next_stage: u32,
 }
 
 struct Rules {
@@ -71,12 +87,6 @@ impl Rules {
         }
         larger <= max_blocks && lacking + min_blocks.saturating_sub(larger) * min_size <= self.items - placed
     }
-
-    /// Each profile that one more item can make, with the number of blocks that lead to it.
-    #[inline]
-    fn successors(&self, profile: &Profile) -> impl Iterator<Item = (Profile, usize)> {
-        profile.iter().chain([&(0, 1)]).map(move |&(size, blocks)| (self.grown(profile, size), blocks))
-    }
 }
 
 impl<C: Tally> Table<C> {
@@ -94,63 +104,102 @@ impl<C: Tally> Table<C> {
             largest_told_apart: if is_capped { usize::MAX } else { limits.min_size },
         };
         let (mut cells, mut steps, bits) = (0, 0, bits_of_power(limits.max_blocks, items));
-        let mut ways = vec![BTreeMap::from([(Profile::new(), C::of(1))])];
+        let (mut stages, mut moves) = (vec![Stage { ways: C::of(1), moves: 0..0 }], Vec::new());
+        let mut stage_of = BTreeMap::from([(Profile::new(), 0)]);
         for placed in 1..=items {
-            let mut reached = BTreeMap::new();
-            for profile in ways[placed - 1].keys() {
+            for (profile, stage) in core::mem::take(&mut stage_of) {
                 cells += (CELLS_FOR_A_PROFILE + profile.len()) as u128;
                 steps += (STEPS_FOR_A_CHOICE * (profile.len() + 1)) as u128;
                 Limit::check_table(cells, steps, bits)?;
-                let allowed = rules.successors(profile).filter(|(grown, _)| rules.allow(grown, placed));
-                reached.extend(allowed.map(|(grown, _)| (grown, C::of(1))));
+                let first = moves.len();
+                for &(size, blocks) in profile.iter().chain([&(0, 1)]) {
+                    let grown = rules.grown(&profile, size);
+                    if rules.allow(&grown, placed) {
+                        let next_stage = *stage_of.entry(grown).or_insert_with(|| {
+                            stages.push(Stage { ways: C::of(1), moves: 0..0 });
+                            stages.len() - 1
+                        });
+                        moves.push(Move {
+                            size: size as u32,
+                            blocks: blocks as u32,
+                            next_stage: next_stage as u32,
+                        });
+                    }
+                }
+                stages[stage].moves = first..moves.len();
             }
-            ways.push(reached);
         }
-        for placed in (0..items).rev() {
-            let [now, later] = &mut ways[placed..placed + 2] else { unreachable!() };
-            for (profile, ways) in now {
-                let shares = rules
-                    .successors(profile)
-                    .filter_map(|(grown, blocks)| Some(later.get(&grown)?.times(&C::of(blocks))));
-                *ways = C::sum(shares);
-            }
+        // The stages that have placed every item come last, and have one way each.
+        for stage in (0..stages.len() - stage_of.len()).rev() {
+            let share =
+                |step: &Move| stages[step.next_stage as usize].ways.times(&C::of(step.blocks as usize));
+            stages[stage].ways = C::sum(moves[stages[stage].moves.clone()].iter().map(share));
         }
-        Ok(Self { rules, ways })
+        Ok(Self { items, largest_told_apart: rules.largest_told_apart, stages, moves })
+    }
+
+    #[inline(always)]
+    fn moves_of(&self, stage: &Stage<C>) -> &[Move] {
+        &self.moves.as_slice()[stage.moves.start..stage.moves.end]
     }
 
     pub(in crate::multiset::partitions) fn start(&self) -> impl Path<C> {
-        Start { table: self, sizes: vec![0], profile: Profile::new(), placed: 0 }
+        let (sizes, moves) = (vec![0; self.items + 1], self.moves_of(&self.stages[0]));
+        Start { table: self, sizes, opened: 0, moves, placed: 0 }
     }
 }
 
 struct Start<'a, C> {
     table: &'a Table<C>,
-    /// By block, as the profile has them, and then 0 for a new one.
-    sizes: Vec<usize>,
-    profile: Profile,
+    /// By block, as the profile has them.
+    sizes: Vec<u32>,
+    opened: usize,
+    moves: &'a [Move],
     placed: usize,
 }
 
+impl<'a, C> Start<'a, C> {
+    /// The stage after the next item goes to `block`, if the limits allow that.
+    #[inline(always)]
+    const fn stage_after(&self, block: usize) -> Option<&'a Stage<C>> {
+        let (size, mut moves) = (self.sizes.as_slice()[block], self.moves);
+        while let [step, others @ ..] = moves {
+            if step.size == size {
+                return Some(&self.table.stages.as_slice()[step.next_stage as usize]);
+            }
+            moves = others;
+        }
+        None
+    }
+}
+
 impl<C: Tally> Path<C> for Start<'_, C> {
+    fn usual_len(&self) -> usize {
+        self.table.items
+    }
+
+    #[inline(always)]
     fn is_complete(&self) -> bool {
-        self.placed == self.table.rules.items
+        self.placed == self.table.items
     }
 
-    fn choices(&self) -> impl Iterator<Item = (usize, C)> {
-        let Table { rules, ways } = self.table;
-        // Neighbouring blocks of one size share one look into the table.
-        let shares = self.sizes.chunk_by(usize::eq).flat_map(|equal| {
-            let share = ways[self.placed + 1].get(&rules.grown(&self.profile, equal[0]));
-            core::iter::repeat_n(share.cloned().unwrap_or(C::of(0)), equal.len())
-        });
-        shares.enumerate()
+    #[inline(always)]
+    fn choice_of(&self, block: usize) -> Option<usize> {
+        if block <= self.opened { Some(block) } else { None }
     }
 
-    fn take(&mut self, block: usize) {
-        let (rules, size) = (&self.table.rules, self.sizes[block]);
-        self.profile = rules.grown(&self.profile, size);
-        self.sizes[block] = rules.largest_told_apart.min(size + 1);
-        self.sizes.extend((size == 0).then_some(0));
+    #[inline(always)]
+    fn share(&self, block: usize) -> Option<&C> {
+        Some(&some!(self.stage_after(block)).ways)
+    }
+
+    #[inline(always)]
+    fn take(&mut self, block: usize) -> usize {
+        self.moves = self.table.moves_of(self.stage_after(block).expect("it was a choice"));
+        let size = &mut self.sizes.as_mut_slice()[block];
+        *size += ((*size as usize) < self.table.largest_told_apart) as u32;
+        self.opened += (block == self.opened) as usize;
         self.placed += 1;
+        block
     }
 }

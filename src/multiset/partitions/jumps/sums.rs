@@ -3,7 +3,7 @@
 
 use alloc::vec::Vec;
 
-use super::Layers;
+use super::{Layers, USUAL_PARTS};
 use crate::{
     error::Error,
     memory::{collected, with_room},
@@ -11,6 +11,7 @@ use crate::{
         path::Path,
         tally::{Tally, volume},
     },
+    profile::some,
 };
 
 pub(in crate::multiset::partitions) struct Table<C> {
@@ -60,15 +61,24 @@ impl<C: Tally> Table<C> {
     }
 
     /// How many sizes may follow the one that has this number.
-    fn usable_after(&self, size_number: usize) -> usize {
-        size_number + usize::from(!self.distinct)
+    #[inline(always)]
+    const fn usable_after(&self, size_number: usize) -> usize {
+        size_number + !self.distinct as usize
     }
 
-    #[inline]
+    /// Where the amount's columns start, and how many of the first `usable` sizes are no larger than it.
+    #[inline(always)]
+    const fn row(&self, amount: usize, usable: usize) -> (usize, usize) {
+        let (start, fitting) = self.rows.as_slice()[amount];
+        (start, if fitting < usable { fitting } else { usable })
+    }
+
+    #[inline(always)]
     fn starting_with(&self, size_number: usize, amount: usize, layer: usize) -> Option<&C> {
-        let (start, fitting) = self.rows[amount - self.sizes[size_number]];
-        let column = fitting.min(self.usable_after(size_number));
-        Some(&self.ways[start + column * self.layers.count() + self.layers.after(layer)?])
+        let next = some!(self.layers.after(layer));
+        let (start, column) =
+            self.row(amount - self.sizes.as_slice()[size_number], self.usable_after(size_number));
+        Some(&self.ways.as_slice()[start + column * self.layers.count() + next])
     }
 
     pub(in crate::multiset::partitions) fn start(&self) -> impl Path<C> {
@@ -79,27 +89,39 @@ impl<C: Tally> Table<C> {
 struct Start<'a, C> {
     table: &'a Table<C>,
     rest: usize,
-    /// How many of the sizes, from the smallest, the next part may have.
+    /// How many of the sizes, from the smallest, the next part may have. The first choice is the largest of them.
     usable: usize,
     layer: usize,
 }
 
 impl<C: Tally> Path<C> for Start<'_, C> {
+    fn usual_len(&self) -> usize {
+        let Layers { last, is_open, .. } = self.table.layers;
+        if is_open { self.rest.min(last + USUAL_PARTS) } else { last }
+    }
+
+    #[inline(always)]
     fn is_complete(&self) -> bool {
         self.rest == 0
     }
 
-    fn choices(&self) -> impl Iterator<Item = (usize, C)> {
-        let Self { table, rest, usable, layer } = *self;
-        let numbers = (0..usable.min(table.rows[rest].1)).rev();
-        numbers.filter_map(move |number| {
-            Some((table.sizes[number], table.starting_with(number, rest, layer)?.clone()))
-        })
+    #[inline(always)]
+    fn choice_of(&self, part: usize) -> Option<usize> {
+        self.table.sizes[..self.usable].iter().rev().position(|&size| size == part)
     }
 
-    fn take(&mut self, part: usize) {
+    #[inline(always)]
+    fn share(&self, choice: usize) -> Option<&C> {
+        self.table.starting_with(self.usable - 1 - choice, self.rest, self.layer)
+    }
+
+    #[inline(always)]
+    fn take(&mut self, choice: usize) -> usize {
+        let size_number = self.usable - 1 - choice;
+        let part = self.table.sizes.as_slice()[size_number];
         self.rest -= part;
-        self.usable = self.table.usable_after(self.table.sizes.partition_point(|&size| size < part));
+        self.usable = self.table.row(self.rest, self.table.usable_after(size_number)).1;
         self.layer = self.table.layers.after(self.layer).expect("it was a choice");
+        part
     }
 }
