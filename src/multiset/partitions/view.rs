@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::{BlockItems, PartitionBlocks, engine::Engine};
-use crate::multiset::owned::emptied;
+use crate::{error::Error, multiset::owned::emptied};
 
 /// The partition that `next_ref` returns: a view into its listing. Reading it allocates nothing.
 ///
@@ -121,6 +121,23 @@ impl<'a, T> Block<'a, T> {
     pub fn counts(self) -> impl Iterator<Item = (&'a T, usize)> + Clone {
         let Partition { engine, elements } = self.partition;
         engine.cells(self.number).iter().map(|cell| (&elements[cell.column], cell.amount))
+    }
+
+    /// A bit for each item that is in the block, where the items are counted as in [`Partition::block_numbers`].
+    ///
+    /// A set's listing has these ready, so this is the quickest way to look a block up in a table of all the subsets.
+    ///
+    /// ```
+    /// let mut splits = permtype::multiset::set_partitions(["Ada", "Bo", "Cy"]).with_blocks(2);
+    /// let split = splits.next_ref().unwrap();
+    /// assert!(split.iter().map(|team| team.to_mask()).eq([Ok(0b011), Ok(0b100)]));
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`] if the whole partition has more than 64 items.
+    #[inline(always)]
+    pub fn to_mask(self) -> Result<u64, Error> {
+        self.partition.engine.mask(self.number)
     }
 
     /// The items in order, repeats included.

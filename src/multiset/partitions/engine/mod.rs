@@ -28,6 +28,8 @@ use crate::multiset::listing::{MAX_RESERVED, Steps};
 
 const NONE: usize = usize::MAX;
 
+const MAX_MASKED: usize = u64::BITS as usize;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Column {
     pub(super) count: usize,
@@ -51,13 +53,20 @@ struct Share {
 struct BlockState {
     size: usize,
     row: Row,
+    /// In a set of up to 64, a bit for each of its items but the loose one. Otherwise it means nothing.
+    mask: u64,
     /// For this many leading columns, it is a twin of the block before it.
     twin_columns: usize,
 }
 
-const UNUSED_BLOCK: BlockState = BlockState { size: 0, row: Row::EMPTY, twin_columns: usize::MAX };
+const UNUSED_BLOCK: BlockState = BlockState { size: 0, row: Row::EMPTY, mask: 0, twin_columns: usize::MAX };
 /// An unused block that is no twin of the one before.
 const EMPTY_BLOCK: BlockState = BlockState { twin_columns: 0, ..UNUSED_BLOCK };
+
+#[inline(always)]
+const fn bit(item: usize) -> u64 {
+    1 << (item % MAX_MASKED)
+}
 
 /// Which step applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

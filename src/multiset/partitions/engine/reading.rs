@@ -1,6 +1,7 @@
 //! Reading the current partition. Its loops make no calls, for the sake of debug builds.
 
-use super::{Cell, Engine, NONE, Rule, Share};
+use super::{Cell, Engine, MAX_MASKED, NONE, Rule, Share, bit};
+use crate::error::Error;
 
 impl Engine {
     #[inline(always)]
@@ -11,6 +12,24 @@ impl Engine {
     #[inline]
     pub(in crate::multiset::partitions) fn block_size(&self, block: usize) -> usize {
         self.blocks[block].size + usize::from(block == self.loose)
+    }
+
+    #[inline(always)]
+    pub(in crate::multiset::partitions) fn mask(&self, block: usize) -> Result<u64, Error> {
+        if self.items > MAX_MASKED {
+            Err(Error::TooLarge {
+                what: "a partition with masks for blocks",
+                limit: MAX_MASKED as u64,
+                unit: "items",
+            })
+        } else if self.has_repeats() {
+            Ok(self
+                .block_numbers()
+                .enumerate()
+                .fold(0, |mask, (item, its_block)| mask | u64::from(its_block == block) << item))
+        } else {
+            Ok(self.blocks.as_slice()[block].mask | bit(self.items - 1) * (block == self.loose) as u64)
+        }
     }
 
     #[inline(always)]

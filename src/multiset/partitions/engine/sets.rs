@@ -5,7 +5,8 @@
 
 use alloc::vec;
 
-use super::{EMPTY_BLOCK, Engine, Limits, Rule};
+use super::{EMPTY_BLOCK, Engine, Limits, Rule, bit};
+use crate::profile::some;
 
 impl Engine {
     #[inline]
@@ -67,13 +68,15 @@ impl Engine {
     /// The commonest step of the stack, done in place: the last share goes to the next block, unless it is alone or there is none.
     #[inline(always)]
     pub(super) fn move_last_share_on(&mut self) -> bool {
-        let [.., share] = self.shares.as_mut_slice() else { return false };
+        let [earlier @ .., share] = self.shares.as_mut_slice() else { return false };
         let Some([from, to, _]) = self.blocks.get_mut(share.block..share.block + 3) else { return false };
         if from.size == 1 || share.block + 1 == self.limits.max_blocks {
             return false;
         }
         from.size -= 1;
         to.size += 1;
+        from.mask ^= bit(earlier.len());
+        to.mask ^= bit(earlier.len());
         let cell = self.rows.pop(&mut from.row);
         self.rows.push(&mut to.row, cell);
         share.block += 1;
@@ -149,13 +152,15 @@ impl Engine {
         if self.opened == self.blocks.len() {
             self.blocks.push(EMPTY_BLOCK);
         }
+        self.blocks.as_mut_slice()[block].mask ^= bit(self.shares.len());
         self.push_share(self.shares.len(), block, 1);
     }
 
     /// Returns the block that the item was in.
     #[inline(always)]
     fn remove_last<const SIZED: bool>(&mut self) -> Option<usize> {
-        let (block, _) = self.pop_share()?;
+        let (block, cell) = some!(self.pop_share());
+        self.blocks.as_mut_slice()[block].mask ^= bit(cell.column);
         if SIZED {
             let size = self.blocks[block].size;
             self.may_outgrow[size] += 1;
