@@ -29,6 +29,27 @@ fn listings_counts_and_indices_match_brute_force() {
 }
 
 #[test]
+fn long_runs_of_one_item_step_as_a_plain_list_does() {
+    use permutohedron::LexicalPermutation;
+
+    for counts in [&[9, 2, 1][..], &[2, 9, 1], &[1, 2, 9], &[6, 6], &[5, 1, 5], &[1, 1, 7, 1], &[8]] {
+        let set = of_counts(counts);
+        let mut list = set.to_vec();
+        let mut expected = vec![list.clone()];
+        while list.next_permutation() {
+            expected.push(list.clone());
+        }
+        assert_eq!(set.permutations().collect_vec(), expected, "{counts:?}");
+        // A jump must forget the run that the listing knew of.
+        let mut listing = set.permutations();
+        for start in (0..expected.len()).step_by(7) {
+            listing = listing.range(start as u128..expected.len() as u128).unwrap();
+            assert!(listing.by_ref().take(3).eq(expected[start..].iter().take(3).cloned()), "{counts:?}");
+        }
+    }
+}
+
+#[test]
 fn mississippi() {
     let set: Multiset<u8> = b"mississippi".iter().copied().collect();
     assert_eq!((set.count_permutations(), set.permutations().count()), (Ok(34_650), 34_650));

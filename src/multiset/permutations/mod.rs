@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     error::{Error, check_length},
-    list::step::{step, step_prefix},
+    list::step::{step_prefix, step_with_runs},
     memory::{collected, with_room},
     order::Dice,
 };
@@ -71,7 +71,7 @@ pub struct Permutations<'a, T> {
     items: Vec<&'a T>,
     /// The unused copies of each element, if there are too many to list. Otherwise it is empty.
     unused: Vec<usize>,
-    /// How many of the listed unused items the last place has been through.
+    /// How many items a step may pass without reading them. See `step_prefix` and `step_with_runs`.
     passed: usize,
     cursor: Cursor,
 }
@@ -152,7 +152,7 @@ impl<T> Steps for Permutations<'_, T> {
         if self.len != self.items.len() {
             step_prefix(&mut self.items, self.len, &mut self.passed, is_before)
         } else if self.unused.is_empty() {
-            step(&mut self.items, is_before)
+            step_with_runs(self.items.as_mut_slice(), &mut self.passed, is_before)
         } else {
             self.out_of_line(Self::step_by_counts)
         }

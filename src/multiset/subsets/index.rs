@@ -141,16 +141,10 @@ impl<T> Subsets<'_, T> {
         self.cursor.tables.get::<C, _>(|| Numbering::new::<C, T>(self))
     }
 
-    /// Whether no item repeats, and the subsets have one length.
-    #[inline(always)]
-    fn is_plain(&self) -> bool {
-        self.set.counts().len() == self.set.len() && self.shortest == self.longest
-    }
-
-    /// The listing of the element numbers, if this one [`is_plain`](Self::is_plain).
+    /// The listing of the element numbers, if this one is plain.
     #[inline(always)]
     fn as_combinations(&self) -> Option<Combinations> {
-        if self.is_plain() { Some(combinations(self.set.len(), self.longest)) } else { None }
+        if self.is_plain { Some(combinations(self.set.len(), self.longest)) } else { None }
     }
 
     /// The index of `items`, if [`Tabled`] can number the subsets and `items` is one of them.
@@ -184,7 +178,7 @@ impl<T> Subsets<'_, T> {
         if !(self.shortest..=self.longest).contains(&items.len()) {
             return Err(Error::NotInListing { problem: "it has the wrong length" });
         }
-        if self.is_plain()
+        if self.is_plain
             && let Some(index) = self.tabled_index(items)
         {
             return Ok(Tally::exactly(index as u128));

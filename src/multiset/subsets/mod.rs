@@ -53,7 +53,16 @@ impl<T> Multiset<T> {
     pub fn subsets_of_lens(&self, lens: impl RangeBounds<usize>) -> Subsets<'_, T> {
         let (shortest, longest) = ends_of(lens);
         let longest = longest.min(self.len());
-        Subsets { set: self, shortest, longest, items: Vec::new(), runs: Vec::new(), cursor: Cursor::fresh() }
+        let is_plain = self.counts().len() == self.len() && shortest == longest;
+        Subsets {
+            set: self,
+            shortest,
+            longest,
+            is_plain,
+            items: Vec::new(),
+            runs: Vec::new(),
+            cursor: Cursor::fresh(),
+        }
     }
 
     /// The number of [`subsets`](Self::subsets).
@@ -72,6 +81,8 @@ pub struct Subsets<'a, T> {
     set: &'a Multiset<T>,
     shortest: usize,
     longest: usize,
+    /// Whether no item repeats, and the subsets have one length.
+    is_plain: bool,
     items: Vec<&'a T>,
     /// The same items, element by element.
     runs: Vec<Run>,
@@ -108,6 +119,9 @@ impl<T> Steps for Subsets<'_, T> {
 
     #[inline(always)]
     fn step(&mut self) -> bool {
+        if self.is_plain {
+            return self.step_in_place();
+        }
         self.items.len() < self.longest && self.extend() || self.bump()
     }
 }
@@ -152,6 +166,29 @@ impl<'a, T> Subsets<'a, T> {
             &mut [.., run] => self.take_one(run.element + 1, run.later),
         }
         true
+    }
+
+    /// [`bump`](Self::bump) for plain subsets. They have a run for each item, so neither list changes its length.
+    #[inline(always)]
+    fn step_in_place(&mut self) -> bool {
+        let (runs, items, len) = (self.runs.as_mut_slice(), self.items.as_mut_slice(), self.longest);
+        let mut place = len;
+        while place > 0 {
+            place -= 1;
+            let Run { mut element, mut later, .. } = runs[place];
+            if later >= len - place {
+                while place < len {
+                    element += 1;
+                    later -= 1;
+                    runs[place].element = element;
+                    runs[place].later = later;
+                    items[place] = &self.set.elements()[element];
+                    place += 1;
+                }
+                return true;
+            }
+        }
+        false
     }
 
     /// Drops items until the last one dropped can give way to enough larger ones.
