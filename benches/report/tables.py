@@ -110,6 +110,22 @@ def indexing(run):
         yield [label, *sum(cells, [])]
 
 
+def draws(run):
+    yield ["`random`", "ns", "Speed", "In a debug build"]
+    for label, name in [
+        ("`ArrangementOf<5, 52>`", "deal"),
+        ("`CombinationOf<13, 52>`", "hand"),
+        ("`combinations(1000, 100)`", "combination"),
+        ("the orders of 20 letters", "anagram"),
+        ("the derangements of 20", "derangement"),
+        ("three teams of four", "teams"),
+        ("`compositions(100)`", "composition"),
+        ("`integer_partitions(100)`", "integer partition"),
+    ]:
+        speeds = (speed_cell(run.speed(f"{build}draws, {name}", "permtype", "rand")) for build in ("", "debug "))
+        yield [label, rounded(run.time(f"draws, {name}", "permtype"), 3), *speeds]
+
+
 def values(run):
     ranks = (8, 16, 32, 48, 64)
     yield ["N", *map(str, ranks)]
@@ -192,6 +208,8 @@ def recursions(run):
             ("its subsets", "subsets"),
             ("partitions of a set of 11 into four blocks", "blocks"),
             ("three teams of five", "teams"),
+            ("11 players in teams of at most four, by `to_mask`", "coalitions"),
+            ("three stones on a board of 36 cells", "boards"),
         ]
     ])
 

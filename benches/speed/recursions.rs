@@ -75,6 +75,38 @@ pub fn run() {
         |partition| price(partition.blocks().map(|block| price(block.items().copied()))),
         pick_teams(&mut vec![Vec::new(); teams], size, 0)
     );
+    let (n, most) = black_box((11, 4));
+    let values = &Vec::from_iter((0..1 << n).map(|team| team * team % 1009));
+    compare!(
+        "coalitions",
+        set_partitions(0..n).with_block_sizes(..=most),
+        |partition| sum(partition.blocks().map(|team| values[team.to_mask().unwrap() as usize])),
+        join(&mut Vec::new(), 1, most as u32, values)
+    );
+    let counts = black_box([33, 2, 1]);
+    let board = &Multiset::from_counts(counts.into_iter().enumerate()).unwrap();
+    compare!(
+        "boards",
+        board.permutations(),
+        |list| price_of(list),
+        arrange(&mut Vec::new(), &mut { counts }, board.len())
+    );
+}
+
+/// Each team is a mask, and so is the next `player`.
+fn join(teams: &mut Vec<usize>, player: usize, most: u32, values: &[usize]) -> usize {
+    if player == values.len() {
+        return sum(teams.iter().map(|&team| values[team]));
+    }
+    let mut total = with_item(teams, player, |teams| join(teams, 2 * player, most, values));
+    for team in 0..teams.len() {
+        if teams[team].count_ones() < most {
+            teams[team] ^= player;
+            total = total.wrapping_add(join(teams, 2 * player, most, values));
+            teams[team] ^= player;
+        }
+    }
+    total
 }
 
 fn sum(prices: impl Iterator<Item = usize>) -> usize {

@@ -119,6 +119,10 @@ fn check_borrowed(set: &Multiset<usize>, min_size: usize) {
         folded.extend(numbers.next());
         numbers.for_each(|number| folded.push(number));
         assert_eq!(folded, block_numbers(&blocks));
+        for (number, block) in partition.iter().enumerate() {
+            let items = folded.iter().positions(|&its_block| its_block == number);
+            assert_eq!(block.to_mask(), Ok(items.map(|item| 1 << item).sum()));
+        }
         assert_eq!(partition.iter().len(), blocks.len());
         assert_eq!(partition.iter().skip(1).len(), blocks.len().saturating_sub(1));
         assert_eq!(format!("{:?}", partition.iter()), format!("{blocks:?}"));
@@ -126,6 +130,27 @@ fn check_borrowed(set: &Multiset<usize>, min_size: usize) {
     }
     let fits = |blocks: &Blocks| blocks.iter().all(|block| block.len() >= min_size);
     assert!(all.into_iter().eq(brute_force(&set.to_vec()).into_iter().filter(fits)));
+}
+
+#[test]
+fn a_block_of_a_set_is_a_mask_under_every_limit_and_after_a_jump() {
+    let of = |len: usize| set_partitions(0..len);
+    let shaped = of(8).with_shape(&[1, 3, 4]).unwrap();
+    for all in
+        [of(7), of(8).with_block_sizes(2..=3), of(9).with_block_sizes(3..=3), shaped, of(64).with_blocks(2)]
+    {
+        let total = all.total().unwrap();
+        for mut listing in [all.clone(), all.range(total / 2..total).unwrap()] {
+            for _ in 0..1000 {
+                let Some(partition) = listing.next_ref() else { break };
+                for block in partition {
+                    assert_eq!(block.to_mask(), Ok(block.iter().map(|item| 1 << item).sum()));
+                }
+            }
+        }
+    }
+    let mut too_many = of(65);
+    assert_error(too_many.next_ref().unwrap().iter().next().unwrap().to_mask(), "the limit is 64 items");
 }
 
 /// In these the blocks start with no room to spare, and outgrow it as the listing goes on.
