@@ -12,7 +12,7 @@ use super::{
 use crate::{
     error::Error,
     memory::generated,
-    numbered::jump::{self, Jump, Restart},
+    numbered::jump::{Jump, Restart},
     order::Dice,
 };
 
@@ -117,7 +117,7 @@ impl<L: Results> Jump for L {
 }
 
 #[cfg(feature = "rayon")]
-impl<L: Results> jump::Halves for L {
+impl<L: Results> crate::numbered::jump::Halves for L {
     fn split_off_half(&mut self) -> Option<Self> {
         let (index, end) = (self.cursor().index(), self.end::<MAX_TABLE_STEPS>().ok()?);
         let middle = Some(index.midpoint(end.unwrap_or(u128::MAX))).filter(|&middle| middle > index)?;

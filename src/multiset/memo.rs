@@ -89,7 +89,8 @@ mod with_std {
         multiset::tally::{MAX_TABLE_STEPS, Tally},
     };
 
-    type Built = Result<Arc<dyn Any + Send + Sync>, Error>;
+    /// A `Result` of some table. With the error outside, every listing would be twice as large, and slower to start.
+    type Built = Arc<dyn Any + Send + Sync>;
 
     /// One table of `u128`s, and one of big numbers. A clone shares those that have been built.
     #[derive(Debug)]
@@ -114,11 +115,11 @@ mod with_std {
                     {
                         return Err(error);
                     }
-                    built => slot.get_or_init(|| built.map(|table| Arc::new(table) as _)),
+                    built => slot.get_or_init(|| Arc::new(built)),
                 },
             };
-            match built {
-                Ok(table) => Ok(table.downcast_ref().expect("a listing has one type of table")),
+            match built.downcast_ref::<Result<T, Error>>().expect("a listing has one type of table") {
+                Ok(table) => Ok(table),
                 Err(error) => Err(*error),
             }
         }

@@ -102,7 +102,7 @@ impl<C: Tally> Path<C> for Start<'_, C> {
 }
 
 impl<T> Derangements<T> {
-    fn are_distinct(&self) -> bool {
+    pub(super) fn are_distinct(&self) -> bool {
         self.commonest.len() == self.items.len()
     }
 

@@ -198,6 +198,9 @@ impl<T> Countable for Derangements<T> {
         if !self.exist() {
             return Ok(C::of(0));
         }
+        if self.are_distinct() {
+            return of_distinct(self.items.len());
+        }
         let (len, counts) = (self.items.len(), self.commonest.iter().map(|&value| self.values[value].count));
         // For each value: its count, and the most positions that can be open before it and after it.
         let stages = counts.scan(0, |done, count| {
@@ -232,6 +235,17 @@ impl<T> Countable for Derangements<T> {
         }
         Ok(ways.swap_remove(0))
     }
+}
+
+/// The first item goes to any other's place, and the two either swap or do not: `D(n) = (n - 1) (D(n - 1) + D(n - 2))`.
+fn of_distinct<C: Tally>(len: usize) -> Result<C, Error> {
+    C::check_passes(2 * len as u128, bits_of_power(len, len))?;
+    let (mut fewer, mut ways) = (C::of(0), C::of(1));
+    for others in 0..len {
+        fewer.add(&ways);
+        fewer = core::mem::replace(&mut ways, fewer.times(&C::of(others)));
+    }
+    Ok(ways)
 }
 
 indexed_listing!(

@@ -141,7 +141,10 @@ impl<T> Steps for Permutations<'_, T> {
 
     fn start(&mut self) -> bool {
         let exists = self.len <= self.set.len();
-        if exists {
+        if self.len == self.set.len() {
+            self.items = with_room(self.len).expect("a result fits in memory");
+            self.set.iter().for_each(|item| self.items.push(item));
+        } else if exists {
             self.resume(Vec::new()).expect("a result fits in memory");
         }
         exists

@@ -55,17 +55,24 @@ pub(in crate::multiset) fn count<C: Tally>(n: usize, mut limits: Limits, distinc
 
 /// Euler's recurrence subtracts, so it is only for numbers that cannot overflow.
 fn unlimited<C: Tally>(n: usize) -> Result<C, Error> {
-    if let Some(overflow) = C::OVERFLOW {
+    /// The partition number of this has 105 bits, which leaves room for the sums.
+    const MAX_SAFE: usize = 1000;
+    if let (Some(overflow), true) = (C::OVERFLOW, n > MAX_SAFE) {
         return if n >= ENOUGH_EQUAL { Ok(overflow) } else { from_coins(n, 1..n + 1) };
     }
     C::check_table(n as u128 + 1, volume([2, n, n.isqrt()]), bits(n, n))?;
     let mut numbers = vec![C::of(1)];
     for m in 1..=n {
-        let mut sums = [C::of(0), C::of(0)];
-        let pentagonal = (1..).flat_map(|k: usize| [(k, k * (3 * k - 1) / 2), (k, k * (3 * k + 1) / 2)]);
-        pentagonal
-            .take_while(|&(_, step)| step <= m)
-            .for_each(|(k, step)| sums[k % 2].add(&numbers[m - step]));
+        // The pentagonal numbers come in pairs: `k (3k - 1) / 2`, and `k` more.
+        let (mut sums, earlier, mut k, mut step) = ([C::of(0), C::of(0)], numbers.as_slice(), 1, 1);
+        while step <= m {
+            sums[k % 2].add(&earlier[m - step]);
+            if step + k <= m {
+                sums[k % 2].add(&earlier[m - step - k]);
+            }
+            step += 3 * k + 1;
+            k += 1;
+        }
         let [minus, mut plus] = sums;
         plus.subtract(&minus);
         numbers.push(plus);
