@@ -164,6 +164,7 @@ fn extreme_counts_answer_or_refuse_within_the_step_limit() {
             check(&set.necklaces(), 64),
             check(&set.bracelets(), 64),
             check(&vectors_between(&vec![n; few], &vec![0; few], &vec![k; few]).unwrap(), few),
+            check(&derangements(0..few), few),
             check(&derangements((0..few / 8).map(|item| item % (other + 1))), few),
         ];
         answered += results.iter().filter(|&&answered| answered).count();

@@ -32,6 +32,10 @@ fn derangements_match_filtered_permutations() {
         },
     );
     assert_eq!(derangements(0..10).total(), Ok(1_334_961));
+    // The last count that fits, by the other recurrence: D(n) = n D(n - 1) + (-1)^n.
+    let most = (1..=34).fold(1u128, |fewer, n| if n % 2 == 0 { n * fewer + 1 } else { n * fewer - 1 });
+    assert_eq!(derangements(0..34).total(), Ok(most));
+    assert_error(derangements(0..35).total(), "overflows a u128");
     // The published number of ways for no card of a deck to keep its suit, with three cards a suit.
     assert_eq!(derangements((0..12).map(|card| card / 3)).total(), Ok(13_833));
     for half in [20, 50_000] {

@@ -11,6 +11,7 @@
 //! Most steps move only the very last item. In a set whose blocks' sizes can differ, or without limits, it is therefore
 //! kept *loose*: outside the stack, as a mere block number, to be added in when the partition is read.
 
+mod masks;
 mod reading;
 mod room;
 mod rows;
@@ -19,6 +20,7 @@ mod teams;
 
 use alloc::vec::Vec;
 
+use masks::Masks;
 use room::Room;
 pub(in crate::multiset) use rows::Cell;
 use rows::{Row, Rows};
@@ -27,8 +29,6 @@ use super::limits::{Limits, Request};
 use crate::multiset::listing::{MAX_RESERVED, Steps};
 
 const NONE: usize = usize::MAX;
-
-const MAX_MASKED: usize = u64::BITS as usize;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Column {
@@ -53,20 +53,13 @@ struct Share {
 struct BlockState {
     size: usize,
     row: Row,
-    /// In a set of up to 64, a bit for each of its items but the loose one. Otherwise it means nothing.
-    mask: u64,
     /// For this many leading columns, it is a twin of the block before it.
     twin_columns: usize,
 }
 
-const UNUSED_BLOCK: BlockState = BlockState { size: 0, row: Row::EMPTY, mask: 0, twin_columns: usize::MAX };
+const UNUSED_BLOCK: BlockState = BlockState { size: 0, row: Row::EMPTY, twin_columns: usize::MAX };
 /// An unused block that is no twin of the one before.
 const EMPTY_BLOCK: BlockState = BlockState { twin_columns: 0, ..UNUSED_BLOCK };
-
-#[inline(always)]
-const fn bit(item: usize) -> u64 {
-    1 << (item % MAX_MASKED)
-}
 
 /// Which step applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -97,6 +90,7 @@ pub(in crate::multiset) struct Engine {
     shares: Vec<Share>,
     /// The same shares, block by block.
     rows: Rows,
+    masks: Masks,
     /// The `opened` blocks that have items, and at least one more.
     blocks: Vec<BlockState>,
     opened: usize,
@@ -128,6 +122,7 @@ impl Engine {
             rule: Rule::Repeats,
             shares: Vec::new(),
             rows: Rows::default(),
+            masks: Masks::NONE,
             blocks: Vec::new(),
             opened: 0,
             lacking: 0,
@@ -168,6 +163,9 @@ impl Engine {
             limits.max_size.min(self.columns.len()),
             self.columns.len().saturating_sub(1),
         );
+        if self.rule != Rule::Repeats {
+            self.masks = Masks::empty(self.items, limits.max_blocks);
+        }
         self.blocks = Vec::with_capacity(limits.max_blocks.min(MAX_RESERVED) + 1);
         self.blocks.push(EMPTY_BLOCK);
     }

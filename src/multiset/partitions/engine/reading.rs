@@ -1,6 +1,6 @@
 //! Reading the current partition. Its loops make no calls, for the sake of debug builds.
 
-use super::{Cell, Engine, MAX_MASKED, NONE, Rule, Share, bit};
+use super::{Cell, Engine, NONE, Rule, Share, masks};
 use crate::error::Error;
 
 impl Engine {
@@ -16,20 +16,23 @@ impl Engine {
 
     #[inline(always)]
     pub(in crate::multiset::partitions) fn mask(&self, block: usize) -> Result<u64, Error> {
-        if self.items > MAX_MASKED {
-            Err(Error::TooLarge {
-                what: "a partition with masks for blocks",
-                limit: MAX_MASKED as u64,
-                unit: "items",
-            })
-        } else if self.has_repeats() {
-            Ok(self
-                .block_numbers()
-                .enumerate()
-                .fold(0, |mask, (item, its_block)| mask | u64::from(its_block == block) << item))
-        } else {
-            Ok(self.blocks.as_slice()[block].mask | bit(self.items - 1) * (block == self.loose) as u64)
+        match self.masks.get(block) {
+            Some(mask) => Ok(mask | ((block == self.loose) as u64) << (self.items - 1)),
+            None => self.gathered_mask(block),
         }
+    }
+
+    #[inline]
+    fn gathered_mask(&self, block: usize) -> Result<u64, Error> {
+        if self.items > masks::MAX_ITEMS {
+            return Err(Error::TooLarge {
+                what: "a partition whose blocks are masks",
+                limit: masks::MAX_ITEMS as u64,
+                unit: "items",
+            });
+        }
+        let bits = self.block_numbers().map(|its_block| u64::from(its_block == block));
+        Ok(bits.enumerate().fold(0, |mask, (item, bit)| mask | bit << item))
     }
 
     #[inline(always)]

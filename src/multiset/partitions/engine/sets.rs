@@ -5,7 +5,7 @@
 
 use alloc::vec;
 
-use super::{EMPTY_BLOCK, Engine, Limits, Rule, bit};
+use super::{EMPTY_BLOCK, Engine, Limits, Rule};
 use crate::profile::some;
 
 impl Engine {
@@ -75,8 +75,8 @@ impl Engine {
         }
         from.size -= 1;
         to.size += 1;
-        from.mask ^= bit(earlier.len());
-        to.mask ^= bit(earlier.len());
+        self.masks.toggle(share.block, earlier.len());
+        self.masks.toggle(share.block + 1, earlier.len());
         let cell = self.rows.pop(&mut from.row);
         self.rows.push(&mut to.row, cell);
         share.block += 1;
@@ -152,7 +152,7 @@ impl Engine {
         if self.opened == self.blocks.len() {
             self.blocks.push(EMPTY_BLOCK);
         }
-        self.blocks.as_mut_slice()[block].mask ^= bit(self.shares.len());
+        self.masks.toggle(block, self.shares.len());
         self.push_share(self.shares.len(), block, 1);
     }
 
@@ -160,7 +160,7 @@ impl Engine {
     #[inline(always)]
     fn remove_last<const SIZED: bool>(&mut self) -> Option<usize> {
         let (block, cell) = some!(self.pop_share());
-        self.blocks.as_mut_slice()[block].mask ^= bit(cell.column);
+        self.masks.toggle(block, cell.column);
         if SIZED {
             let size = self.blocks[block].size;
             self.may_outgrow[size] += 1;

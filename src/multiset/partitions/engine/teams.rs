@@ -2,7 +2,7 @@
 //!
 //! Every partition then has the same rows, all full, and no item is loose. A step only writes other items into their ends.
 
-use super::{Engine, Limits, bit};
+use super::{Engine, Limits};
 
 impl Engine {
     /// The size of every block, if `limits` or the shape allow only one.
@@ -28,7 +28,7 @@ impl Engine {
             item -= 1;
             let block = shares[item].block;
             blocks[block].size -= 1;
-            blocks[block].mask ^= bit(item);
+            self.masks.toggle(block, item);
             least_free = if block < least_free { block } else { least_free };
             if block < greatest_free && blocks[block].size > 0 {
                 break block + 1;
@@ -44,7 +44,7 @@ impl Engine {
             let state = &mut blocks[block];
             self.rows.set_column(&state.row, state.size, item);
             state.size += 1;
-            state.mask ^= bit(item);
+            self.masks.toggle(block, item);
             shares[item].block = block;
             block = if item == moved { least_free } else { block };
             item += 1;
