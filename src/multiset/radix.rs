@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::tally::Tally;
-use crate::{error::Error, memory::generated};
+use crate::{error::Error, memory::generated, order::first_digit};
 
 /// Steps to the next list; from the last, wraps and returns `false`.
 #[inline]
@@ -79,17 +79,12 @@ pub(super) fn digits<C: Tally>(
     if let Some(number) = number.to_u128()
         && let Some(lists) = count_in_a_word(len, &max)
     {
-        // This many 2^64ths lie between `number / lists` and `(number + 1) / lists`. So multiplying by each radix in turn
-        // lifts the digits out, with no further division.
+        // This many 2^64ths lie between `number / lists` and `(number + 1) / lists`. So they have the same first digits.
         let mut fraction = ((number << 64) / lists as u128) as u64 + 1;
         return generated(
             len,
             #[inline(always)]
-            |place| {
-                let product = fraction as u128 * (max(place) + 1) as u128;
-                fraction = product as u64;
-                (product >> 64) as usize
-            },
+            |place| first_digit(&mut fraction, max(place) + 1),
         );
     }
     let mut list = generated(

@@ -2,6 +2,7 @@
 //!
 //! Most of a draw's time goes in the generator, and far more in a debug build. So [`roll`] takes many small numbers from one word.
 
+use super::first_digit;
 use crate::table::table;
 
 /// A source of uniform random numbers.
@@ -48,8 +49,6 @@ impl<R: rand::Rng + ?Sized> Dice for R {
 
 /// Rolls `count` dice, and calls `take` with the number of each and what it shows, which is below `sides(number)`.
 /// No die has more than `most_sides`.
-///
-/// A word is a fraction of 1. Multiplying it by a number of sides gives a roll, and leaves a fraction for the next.
 #[inline(always)]
 pub(crate) fn roll<D: Dice + ?Sized>(
     dice: &mut D,
@@ -72,9 +71,7 @@ pub(crate) fn roll<D: Dice + ?Sized>(
         }
         let mut fraction = fair_word(dice, outcomes);
         while number < end {
-            let product = fraction as u128 * sides(number) as u128;
-            take(number, (product >> 64) as usize);
-            fraction = product as u64;
+            take(number, first_digit(&mut fraction, sides(number)));
             number += 1;
         }
     }

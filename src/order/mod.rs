@@ -129,6 +129,14 @@ pub(crate) const fn last_digit(number: u128, radix: usize) -> (u128, usize) {
     (number / radix as u128, (number % radix as u128) as usize)
 }
 
+/// Reads `fraction` as that many 2^64ths, and takes its first digit in base `radix` off it. That needs no division.
+#[inline(always)]
+pub(crate) const fn first_digit(fraction: &mut u64, radix: usize) -> usize {
+    let product = *fraction as u128 * radix as u128;
+    *fraction = product as u64;
+    (product >> 64) as usize
+}
+
 /// Adds `count` to a mixed-radix number, or subtracts it unless `up`. The `(digit, radix)` pairs are least significant first.
 #[cfg(feature = "alloc")]
 pub(crate) fn add_to_digits<'a>(

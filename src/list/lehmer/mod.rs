@@ -14,7 +14,7 @@ use super::{
     words::{ONES, raised_from, set_word, smaller_before, word},
 };
 use crate::{
-    order::Uint320,
+    order::{Uint320, first_digit},
     profile::IS_UNOPTIMISED,
     rank::{Size, bytes_of, bytes_of_mut, zeros},
     table::table,
@@ -268,13 +268,10 @@ fn write_digits<K: Size, N: Size>(index: Uint320, digits: &mut [u8]) {
     let Some(count) = (const { word_count::<K, N>() }) else {
         return index.write_digits(digits.iter_mut().rev(), N::USIZE - K::USIZE + 1..=N::USIZE);
     };
-    // `fraction / 2^64` lands inside `index / count .. (index + 1) / count`, so multiplying by
-    // each radix in turn lifts the digits out with no division.
+    // `fraction / 2^64` lands inside `index / count .. (index + 1) / count`, so its first digits are those of the index.
     let reciprocal = u128::MAX / count;
     let mut fraction = ((u128::from(index.low()) * reciprocal) >> 64) as u64 + 2;
     for (position, digit) in digits.iter_mut().enumerate() {
-        let product = u128::from(fraction) * (N::USIZE - position) as u128;
-        *digit = (product >> 64) as u8;
-        fraction = product as u64;
+        *digit = first_digit(&mut fraction, N::USIZE - position) as u8;
     }
 }
