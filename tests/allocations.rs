@@ -5,7 +5,9 @@ use std::hint::black_box;
 use allocation_counter::measure;
 use permtype::{
     ArrangementOf, IndicesOf, PermOf, bulk,
-    multiset::{self, Multiset, factorizations, integer_partitions, set_partitions, vectors_between},
+    multiset::{
+        self, Multiset, combinations, factorizations, integer_partitions, set_partitions, vectors_between,
+    },
     typenum::U9,
 };
 
@@ -151,6 +153,16 @@ fn memory_follows_the_input() {
     const LEN: u64 = (1 << 16) + 2;
     let used = measure(|| assert_eq!(set_partitions(0..LEN).with_blocks(1).next_ref().unwrap().len(), 1));
     assert!(used.bytes_max < (240 + 24) * LEN, "{used:?}");
+}
+
+#[test]
+fn combinations_build_a_triangle_only_for_many_jumps_and_within_a_mebibyte() {
+    let bytes_for = |n: usize, jumps: usize| {
+        let triples = combinations(n, 3);
+        measure(|| (0..jumps).for_each(|_| assert_eq!(triples.index_of(&[0, 1, 3]), Ok(1)))).bytes_max
+    };
+    assert_eq!((bytes_for(16_383, 100), bytes_for(16_384, 2000)), (0, 0));
+    assert_eq!(bytes_for(16_383, 2000) >> 10, 1 << 10);
 }
 
 #[test]

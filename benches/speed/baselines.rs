@@ -95,13 +95,13 @@ pub fn is_permutation<const N: usize>(list: &[u8; N]) -> bool {
     all_bits < 64 && seen == u64::MAX >> (64 - N)
 }
 
-/// Pascal's triangle.
+/// Pascal's triangle. A number that passes `u64` is held as the largest.
 pub fn binomials<const N: usize>() -> [[u64; N]; N] {
-    let mut rows = [[0; N]; N];
+    let mut rows = [[0u64; N]; N];
     for n in 0..N {
         rows[n][0] = 1;
         for k in 1..=n {
-            rows[n][k] = rows[n - 1][k - 1] + rows[n - 1][k];
+            rows[n][k] = rows[n - 1][k - 1].saturating_add(rows[n - 1][k]);
         }
     }
     rows

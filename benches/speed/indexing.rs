@@ -35,7 +35,7 @@ macro_rules! both_ways {
 }
 
 pub fn run() {
-    let pascal = binomials::<64>();
+    let pascal = binomials::<71>();
     let (n, k) = black_box((52, 5));
     both_ways!("hands", combinations(n, k),
     at: |_, index| choice_at(n, k, index, |n, k| pascal[n][k]),
@@ -45,9 +45,9 @@ pub fn run() {
 
     let (n, k) = black_box((70, 5));
     both_ways!("tickets", combinations(n, k),
-    at: |_, index| choice_at(n, k, index, choose),
+    at: |_, index| choice_at(n, k, index, |n, k| pascal[n][k]),
     index_of: |total: u64, ticket: &[usize]| {
-        total - 1 - ticket.iter().enumerate().map(|(i, ball)| choose(n - 1 - ball, k - i)).sum::<u64>()
+        total - 1 - ticket.iter().enumerate().map(|(i, ball)| pascal[n - 1 - ball][k - i]).sum::<u64>()
     });
 
     let (n, k) = black_box((30, 6));
@@ -83,10 +83,6 @@ pub fn run() {
     both_ways!("anagrams", letters.permutations(),
         at: |total, index| anagram_at(counts, total, index),
         index_of: |_, word| anagram_index(word));
-}
-
-fn choose(n: usize, k: usize) -> u64 {
-    if k > n { 0 } else { (0..k as u64).fold(1, |ways, taken| ways * (n as u64 - taken) / (taken + 1)) }
 }
 
 fn choice_at(n: usize, k: usize, mut index: u64, choose: impl Fn(usize, usize) -> u64) -> Vec<usize> {

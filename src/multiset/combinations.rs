@@ -14,6 +14,7 @@ use super::{
     set::plus_items,
     tabled::Tabled,
     tally::{Countable, Tally, bits_of_power, volume},
+    triangle::{Kept, Triangle},
     words::check_word,
 };
 use crate::{
@@ -41,7 +42,7 @@ use crate::{
 #[doc(alias = "choose", alias = "binomial")]
 #[inline]
 pub const fn combinations(n: usize, k: usize) -> Combinations {
-    Combinations { n, k, gap: 1, list: Vec::new(), cursor: Cursor::fresh() }
+    Combinations { n, k, gap: 1, list: Vec::new(), triangle: Kept::none(), cursor: Cursor::fresh() }
 }
 
 /// As [`combinations`], but a position may be chosen more than once.
@@ -52,7 +53,7 @@ pub const fn combinations(n: usize, k: usize) -> Combinations {
 #[doc(alias = "multichoose")]
 #[inline]
 pub const fn combinations_with_replacement(n: usize, k: usize) -> Combinations {
-    Combinations { n, k, gap: 0, list: Vec::new(), cursor: Cursor::fresh() }
+    Combinations { n, k, gap: 0, list: Vec::new(), triangle: Kept::none(), cursor: Cursor::fresh() }
 }
 
 /// The listing that [`combinations`] and [`combinations_with_replacement`] return.
@@ -64,6 +65,7 @@ pub struct Combinations {
     /// The least step from one entry to the next: 0 with replacement, and 1 without.
     gap: usize,
     list: Vec<usize>,
+    triangle: Kept,
     cursor: Cursor,
 }
 
@@ -136,29 +138,46 @@ impl Combinations {
         )
     }
 
-    /// The plain combinations that have the same numbering, if they are among few numbers.
     #[inline(always)]
-    fn tabled(&self) -> Option<Tabled> {
-        if let Ok(n) = self.plain_n() { Tabled::new(n, self.k) } else { None }
+    fn tabled_index(&self, tabled: Tabled<impl Triangle>, list: &[usize]) -> Option<u128> {
+        // An entry whose shift wraps round is then below the one before it, and so is refused.
+        tabled.index_of(
+            #[inline(always)]
+            |place| list[place].wrapping_add(self.shift(place)),
+        )
+    }
+
+    #[inline(always)]
+    fn tabled_list(&self, tabled: Tabled<impl Triangle>, index: u128) -> Result<Vec<usize>, Error> {
+        let mut entry = tabled.entries_at(index);
+        generated(
+            self.k,
+            #[inline(always)]
+            |place| entry(place) - self.shift(place),
+        )
     }
 
     #[inline(always)]
     pub(in crate::multiset) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
-        // An entry whose shift wraps round is then below the one before it, and so is refused.
         if list.len() == self.k
-            && let Some(tabled) = self.tabled()
-            && let Some(index) = tabled.index_of(
-                #[inline(always)]
-                |place| list[place].wrapping_add(self.shift(place)),
-            )
+            && let Ok(n) = self.plain_n()
+            && let Some(tabled) = Tabled::new(n, self.k)
+            && let Some(index) = self.tabled_index(tabled, list)
         {
-            return Ok(C::exactly(index as u128));
+            return Ok(C::exactly(index));
         }
         self.place_among_any(list)
     }
 
     #[inline(never)]
     fn place_among_any<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
+        if list.len() == self.k
+            && let Ok(n) = self.plain_n()
+            && let Some(tabled) = Tabled::kept(&self.triangle, n, self.k)
+            && let Some(index) = self.tabled_index(tabled, list)
+        {
+            return Ok(C::exactly(index));
+        }
         check_word(list, self.n, self.k)?;
         if let Some(before) = list.windows(2).position(|pair| pair[1] < pair[0] + self.gap) {
             return Err(Error::NotAscending { position: before + 1, line: None });
@@ -230,15 +249,14 @@ impl Countable for Combinations {
 
 impl Indexed for Combinations {
     fn list_at<C: Tally>(&self, mut index: C) -> Result<Vec<usize>, Error> {
-        if let (Some(tabled), Some(index)) = (self.tabled(), index.to_u128()) {
-            let mut entry = tabled.entries_at(index as u64);
-            return generated(
-                self.k,
-                #[inline(always)]
-                |place| entry(place) - self.shift(place),
-            );
-        }
         let (n, mut least) = (self.plain_n()?, 0);
+        if let Some(index) = index.to_u128() {
+            if let Some(tabled) = Tabled::new(n, self.k) {
+                return self.tabled_list(tabled, index);
+            } else if let Some(tabled) = Tabled::kept(&self.triangle, n, self.k) {
+                return self.tabled_list(tabled, index);
+            }
+        }
         self.check_indexing::<C>(n)?;
         let mut list = with_room(self.k)?;
         let mut later = C::binomial(n, self.k);

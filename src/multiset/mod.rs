@@ -9,6 +9,7 @@ mod radix;
 mod ranges;
 mod tabled;
 pub(crate) mod tally;
+mod triangle;
 
 mod combinations;
 mod derangements;

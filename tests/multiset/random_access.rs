@@ -7,6 +7,7 @@ use permtype::{
         words,
     },
     shard,
+    traits::Numbered,
 };
 
 use crate::{
@@ -98,6 +99,31 @@ fn combinations_are_numbered_by_pascals_triangle() {
             assert_eq!((all.index_of(&expected), all.at(index)), (Ok(index), Ok(expected)));
         }
     }
+}
+
+/// A new listing computes each binomial coefficient. One that has jumped often reads them from its own triangle.
+#[test]
+fn many_jumps_in_one_listing_agree_with_first_ones() {
+    fn check<L: Numbered<Item = Vec<usize>>>(new: impl Fn() -> L) {
+        let (kept, last) = (new(), new().total().unwrap_or(u128::MAX) - 1);
+        (0..2000).for_each(|_| _ = kept.index_of(&kept.at(0).unwrap()));
+        for index in (0..=20).map(|step| last / 20 * step).chain([last]) {
+            let list = new().at(index).unwrap();
+            assert_eq!((kept.index_of(&list), kept.at(index).as_ref()), (Ok(index), Ok(&list)));
+            for (place, wrong) in iproduct!([0, list.len() - 1], [0, 65, 5000, usize::MAX]) {
+                let mut changed = list.clone();
+                changed[place] = wrong;
+                assert_eq!(kept.index_of(&changed), new().index_of(&changed));
+            }
+        }
+    }
+    // Dense and sparse; the largest total that fits; cells that overflow, though the total does not; a total that does.
+    for (n, k) in [(65, 1), (70, 5), (3000, 3), (131, 65), (200, 195), (132, 66)] {
+        check(|| combinations(n, k));
+    }
+    check(|| combinations_with_replacement(60, 9));
+    check(|| weak_compositions(100, 5));
+    check(|| weak_compositions(100, 1));
 }
 
 #[test]

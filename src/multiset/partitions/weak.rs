@@ -17,9 +17,9 @@ use crate::{
         set::{plus_items, total_items},
         tabled::Tabled,
         tally::{Countable, Tally},
+        triangle::{Kept, Triangle},
     },
     order::{Dice, roll},
-    rank::MAX_RANK,
 };
 
 /// Every list of `k` parts, each 0 or more, that add up to `n`, in lexicographic order.
@@ -33,7 +33,14 @@ use crate::{
 #[doc(alias = "stars and bars", alias = "multi-index", alias = "simplex")]
 #[inline]
 pub const fn weak_compositions(n: usize, k: usize) -> WeakCompositions {
-    WeakCompositions { n, k, parts: Vec::new(), last_filled: 0, cursor: Cursor::fresh() }
+    WeakCompositions {
+        n,
+        k,
+        parts: Vec::new(),
+        last_filled: 0,
+        triangle: Kept::none(),
+        cursor: Cursor::fresh(),
+    }
 }
 
 /// The listing that [`weak_compositions`] returns.
@@ -45,6 +52,7 @@ pub struct WeakCompositions {
     parts: Vec<usize>,
     /// The place of the last part that is not 0, or else 0.
     last_filled: usize,
+    triangle: Kept,
     cursor: Cursor,
 }
 
@@ -74,33 +82,54 @@ impl WeakCompositions {
         Ok(totals)
     }
 
-    /// The numbering of the places of the `k - 1` bars among `n` stars, if those are few.
+    /// The parts are the gaps between bars among stars. This gives the number of places in that row, and of bars.
     #[inline(always)]
-    const fn tabled(&self) -> Option<Tabled> {
-        if self.k > 0 && self.n <= MAX_RANK && self.k <= MAX_RANK {
-            Tabled::new(self.n + self.k - 1, self.k - 1)
+    const fn places_and_bars(&self) -> Option<(usize, usize)> {
+        if self.k > 0 && self.n <= usize::MAX - (self.k - 1) {
+            Some((self.n + (self.k - 1), self.k - 1))
         } else {
             None
         }
     }
 
     #[inline(always)]
-    pub(super) fn place<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
+    fn tabled_index(&self, tabled: Tabled<impl Triangle>, parts: &[usize]) -> Option<u128> {
         // A part that makes a sum wrap round puts its bar no later than the one before, and so is refused.
         let mut start = 0usize;
+        let index = tabled.index_of(
+            #[inline(always)]
+            |place| {
+                let bar = start.wrapping_add(parts[place]);
+                start = bar.wrapping_add(1);
+                bar
+            },
+        );
+        if index.is_some() && parts[self.k - 1] == self.n + self.k - 1 - start { index } else { None }
+    }
+
+    #[inline(always)]
+    fn tabled_parts(&self, tabled: Tabled<impl Triangle>, index: u128) -> Result<Vec<usize>, Error> {
+        let (mut bar_at, mut start) = (tabled.entries_at(index), 0);
+        generated(
+            self.k,
+            #[inline(always)]
+            |place| {
+                let end = if place + 1 < self.k { bar_at(place) } else { self.n + place };
+                let part = end - start;
+                start = end + 1;
+                part
+            },
+        )
+    }
+
+    #[inline(always)]
+    pub(super) fn place<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
         if parts.len() == self.k
-            && let Some(tabled) = self.tabled()
-            && let Some(index) = tabled.index_of(
-                #[inline(always)]
-                |place| {
-                    let bar = start.wrapping_add(parts[place]);
-                    start = bar.wrapping_add(1);
-                    bar
-                },
-            )
-            && parts[self.k - 1] == self.n + self.k - 1 - start
+            && let Some((places, bars)) = self.places_and_bars()
+            && let Some(tabled) = Tabled::new(places, bars)
+            && let Some(index) = self.tabled_index(tabled, parts)
         {
-            return Ok(C::exactly(index as u128));
+            return Ok(C::exactly(index));
         }
         self.place_among_any(parts)
     }
@@ -108,6 +137,12 @@ impl WeakCompositions {
     #[inline(never)]
     fn place_among_any<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
         check_length("the list", self.k, parts.len())?;
+        if let Some((places, bars)) = self.places_and_bars()
+            && let Some(tabled) = Tabled::kept(&self.triangle, places, bars)
+            && let Some(index) = self.tabled_index(tabled, parts)
+        {
+            return Ok(C::exactly(index));
+        }
         if total_items(parts.iter().copied()) != Ok(self.n) {
             return Err(Error::NotInListing { problem: "its parts have another sum" });
         }
@@ -151,20 +186,14 @@ impl Countable for WeakCompositions {
 
 impl Indexed for WeakCompositions {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        let (Some(tabled), Some(index)) = (self.tabled(), index.to_u128()) else {
-            return self.parts_of(self.running_totals()?.list_at(index)?);
-        };
-        let (mut bar_at, mut start) = (tabled.entries_at(index as u64), 0);
-        generated(
-            self.k,
-            #[inline(always)]
-            |place| {
-                let end = if place + 1 < self.k { bar_at(place) } else { self.n + place };
-                let part = end - start;
-                start = end + 1;
-                part
-            },
-        )
+        if let (Some((places, bars)), Some(index)) = (self.places_and_bars(), index.to_u128()) {
+            if let Some(tabled) = Tabled::new(places, bars) {
+                return self.tabled_parts(tabled, index);
+            } else if let Some(tabled) = Tabled::kept(&self.triangle, places, bars) {
+                return self.tabled_parts(tabled, index);
+            }
+        }
+        self.parts_of(self.running_totals()?.list_at(index)?)
     }
 
     #[inline]
@@ -176,9 +205,7 @@ impl Indexed for WeakCompositions {
 
     #[inline]
     fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
-        let Some(bars) = self.k.checked_sub(1) else { return Ok(None) };
-        // The parts are the gaps between `bars` of these places.
-        let places = plus_items(self.n, bars)?;
+        let Some((places, bars)) = self.places_and_bars() else { return Ok(None) };
         let mut parts = generated(self.k, |_| places)?;
         let list = parts.as_mut_slice();
         roll(

@@ -149,7 +149,7 @@ impl<T> Subsets<'_, T> {
 
     /// The index of `items`, if [`Tabled`] can number the subsets and `items` is one of them.
     #[inline(always)]
-    fn tabled_index(&self, items: &[T]) -> Option<u64>
+    fn tabled_index(&self, items: &[T]) -> Option<u128>
     where
         T: PartialEq,
     {
@@ -181,7 +181,7 @@ impl<T> Subsets<'_, T> {
         if self.is_plain
             && let Some(index) = self.tabled_index(items)
         {
-            return Ok(Tally::exactly(index as u128));
+            return Ok(Tally::exactly(index));
         }
         let (mut all_copies, mut list) = (Vec::new(), self.set.element_numbers(items)?);
         if let Some(combinations) = self.as_combinations() {
