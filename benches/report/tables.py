@@ -103,6 +103,8 @@ def indexing(run):
         ("`combinations(70, 5)`", "tickets"),
         ("`weak_compositions(30, 6)`", "exponents"),
         ("`words(4, 12)`", "words"),
+        ("lists of five out of 100 different items", "podiums"),
+        ("subsets of seven, out of four each of 13 ranks", "ranks"),
         ("the orders of 24 letters, of four kinds", "anagrams"),
     ]:
         groups = (f"small jobs, {name} {method}" for method in ("at", "index_of"))

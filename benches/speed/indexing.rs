@@ -78,6 +78,55 @@ pub fn run() {
         },
         index_of: |_, word: &[usize]| word.iter().fold(0, |index, &letter| index * n as u64 + letter as u64));
 
+    let (n, k) = black_box((100, 5));
+    let runners = Multiset::from_iter(0..n);
+    both_ways!("podiums", runners.permutations_of_len(k),
+    at: |_, mut index: u64| {
+        let mut podium = vec![0; k];
+        for place in (0..k).rev() {
+            let runner = index as usize % (n - place);
+            index /= (n - place) as u64;
+            podium[place] = runner;
+            podium[place + 1..].iter_mut().for_each(|later| *later += usize::from(*later >= runner));
+        }
+        podium
+    },
+    index_of: |_, podium: &[usize]| {
+        let digit = |place: usize| podium[place] - podium[..place].iter().filter(|&&runner| runner < podium[place]).count();
+        (0..k).fold(0, |index, place| index * (n - place) as u64 + digit(place) as u64)
+    });
+
+    // By rank: the ways to have each number of cards from it and the later ones.
+    let (ranks, cards) = black_box((13, 7));
+    let mut ways = vec![vec![0u64; cards + 1]; ranks + 1];
+    ways[ranks][0] = 1;
+    for (rank, left) in (0..ranks).rev().flat_map(|rank| (0..=cards).map(move |left| (rank, left))) {
+        ways[rank][left] = (0..=left.min(4)).map(|copies| ways[rank + 1][left - copies]).sum();
+    }
+    let deck = Multiset::from_counts((0..ranks).map(|rank| (rank, 4))).unwrap();
+    both_ways!("ranks", deck.subsets_of_len(cards),
+    at: |_, mut index: u64| {
+        let mut hand = Vec::with_capacity(cards);
+        for (rank, later) in ways[1..].iter().enumerate() {
+            let left = cards - hand.len();
+            let mut copies = left.min(4);
+            while let Some(rest) = index.checked_sub(later[left - copies]) {
+                (index, copies) = (rest, copies - 1);
+            }
+            hand.resize(hand.len() + copies, rank);
+        }
+        hand
+    },
+    index_of: |_, hand: &[usize]| {
+        let (mut held, mut left, mut index) = ([0; 13], cards, 0);
+        hand.iter().for_each(|&rank| held[rank] += 1);
+        for (copies, later) in held.into_iter().zip(&ways[1..]) {
+            index += (copies + 1..left.min(4) + 1).map(|more| later[left - more]).sum::<u64>();
+            left -= copies;
+        }
+        index
+    });
+
     let counts = black_box([6; 4]);
     let letters = Multiset::from_counts(counts.into_iter().enumerate()).unwrap();
     both_ways!("anagrams", letters.permutations(),

@@ -13,6 +13,9 @@ use crate::error::Error;
 /// Listings reserve room for their longest result, up to this many items; past it they grow as needed.
 pub(super) const MAX_RESERVED: usize = 1 << 17;
 
+/// A jump starts with room for this many items more than the shortest result has, where results may be longer.
+pub(super) const USUAL_LEN: usize = 32;
+
 /// Up to this many results, stepping through them is cheaper than any arithmetic.
 pub(super) const SHORT_WALK: usize = 256;
 

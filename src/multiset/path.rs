@@ -23,6 +23,12 @@ pub(super) trait Path<C: Tally>: Sized {
     /// How many results go on with this choice. It may be `None` if none do.
     fn share(&self, choice: usize) -> Option<&C>;
 
+    /// How many results go on with the earlier choices, if the table has that ready.
+    #[inline(always)]
+    fn shares_before(&self, _choice: usize) -> Option<C> {
+        None
+    }
+
     /// Gives the number that the choice adds. Some result must go on that way.
     fn take(&mut self, choice: usize) -> usize;
 
@@ -53,6 +59,10 @@ pub(super) trait Path<C: Tally>: Sized {
                 _ => return Err(Error::NotInListing { problem }),
             };
             let mut earlier = 0;
+            if let Some(shares) = self.shares_before(choice) {
+                index.add(&shares);
+                earlier = choice;
+            }
             while earlier < choice {
                 if let Some(share) = self.share(earlier) {
                     index.add(share);

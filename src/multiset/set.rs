@@ -3,7 +3,12 @@
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::fmt;
 
-use crate::{error::Error, memory::collected};
+use crate::{
+    error::Error,
+    list::number_key::NumberKey,
+    memory::{collected, filled},
+    profile::IS_UNOPTIMISED,
+};
 
 /// Items that may repeat, stored as distinct elements with their counts.
 ///
@@ -175,7 +180,18 @@ impl<T> Multiset<T> {
     where
         T: PartialEq,
     {
+        /// In a debug build, telling the items' type takes as long as comparing this many.
+        const MAX_SEARCHED: usize = 32;
         let (elements, mut element) = (self.elements(), start);
+        // Many sets are a range of numbers.
+        if elements.len() > if IS_UNOPTIMISED { MAX_SEARCHED } else { 0 }
+            && let Some(number) = NumberKey::find()
+        {
+            let guess = number.of(item).wrapping_sub(number.of(&elements[0])) as usize;
+            if guess < elements.len() && elements[guess] == *item {
+                return Some(guess);
+            }
+        }
         while element < elements.len() {
             if elements[element] == *item {
                 return Some(element);
@@ -185,17 +201,26 @@ impl<T> Multiset<T> {
         elements[..start].iter().position(|element| element == item)
     }
 
-    /// The number of each item's element. The search starts at the last one found, which suits sorted items.
-    pub(super) fn element_numbers(&self, items: &[T]) -> Result<Vec<usize>, Error>
+    /// Shows `visit` the number of each item's element, and gives how many copies of each element they are.
+    ///
+    /// Each search starts at the last element found, which suits sorted items.
+    #[inline]
+    pub(super) fn copies_in(&self, items: &[T], mut visit: impl FnMut(usize)) -> Result<Vec<usize>, Error>
     where
         T: PartialEq,
     {
-        let mut last = 0;
-        let found = items.iter().map(|item| {
-            last = self.element_number(item, last)?;
-            Some(last)
-        });
-        checked_numbers(self.counts.clone(), found, 0)
+        let mut all_copies = filled(0, self.counts.len())?;
+        let (copies, counts, mut last, mut position) = (all_copies.as_mut_slice(), self.counts(), 0, 0);
+        while position < items.len() {
+            match self.element_number(&items[position], last) {
+                Some(element) if copies[element] < counts[element] => last = element,
+                _ => return Err(Error::NotInMultiset { position }),
+            }
+            copies[last] += 1;
+            visit(last);
+            position += 1;
+        }
+        Ok(all_copies)
     }
 
     /// Clones of the elements that have these numbers.

@@ -93,6 +93,20 @@ impl Vectors {
     /// How many steps lead from `first` to `last`.
     fn distance<C: Tally>(&self, first: &[usize], last: &[usize]) -> Result<C, Error> {
         C::check_factors(self.corner.len())?;
+        let number = |vector: &[usize]| {
+            radix::number::<C>(
+                vector,
+                #[inline(always)]
+                |place| self.corner.as_slice()[place],
+            )
+        };
+        if C::CAPPED
+            && let mut steps = number(last)
+            && !steps.overflowed()
+        {
+            steps.subtract(&number(first));
+            return Ok(steps);
+        }
         // Subtracting digit by digit first keeps the count exact in a box far larger than `u128`.
         let (mut difference, mut borrow) = (collected(last.iter().copied())?, false);
         for ((digit, &low), &max) in difference.iter_mut().zip(first).zip(&self.corner).rev() {
@@ -100,7 +114,7 @@ impl Vectors {
             borrow = signed < 0;
             *digit = signed.rem_euclid(max as i128 + 1) as usize;
         }
-        Ok(radix::number(&difference, |place| self.corner[place]))
+        Ok(number(&difference))
     }
 
     pub(super) fn place<C: Tally>(&self, vector: &[usize]) -> Result<C, Error> {

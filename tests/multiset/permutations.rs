@@ -49,6 +49,41 @@ fn long_runs_of_one_item_step_as_a_plain_list_does() {
     }
 }
 
+/// Up to twelve items, and within a word, they are numbered in another way.
+#[test]
+fn a_few_of_many_different_items_are_numbered_by_falling_products() {
+    for (elements, len) in [(31, 12), (32, 12), (14, 13), (255, 8), (256, 8), (65_535, 4)] {
+        let set = of_counts(&vec![1; elements]);
+        let (all, total) =
+            (set.permutations_of_len(len), (0..len).map(|place| (elements - place) as u128).product());
+        for index in [0, total / 7, total / 2, total - 1] {
+            let (mut unused, mut lists, mut rest): (_, u128, u128) = (set.to_vec(), total, index);
+            let mut next = || {
+                lists /= unused.len() as u128;
+                let item = unused.remove((rest / lists) as usize);
+                rest %= lists;
+                item
+            };
+            let mut list = (0..len).map(|_| next()).collect_vec();
+            assert_eq!((all.index_of(&list), all.at(index).as_ref()), (Ok(index), Ok(&list)));
+            list[len - 1] = list[0];
+            assert_error(all.index_of(&list), &format!("position {}", len - 1));
+        }
+    }
+}
+
+/// A number's element is first looked for where a range would have it.
+#[test]
+fn numbers_are_found_whether_or_not_they_are_a_range() {
+    for items in [[-2, -1, 0, 1], [-2, 0, 1, 2], [3, 2, 1, 0], [i64::MIN, -1, 0, i64::MAX], [1, 3, 2, 4]] {
+        let set = Multiset::from_eq_items(items);
+        for (index, pair) in (0..).zip(items.into_iter().permutations(2)) {
+            assert_eq!(set.permutations_of_len(2).index_of(&pair), Ok(index));
+        }
+        assert_error(set.permutations_of_len(2).index_of(&[items[0], 5]), "position 1");
+    }
+}
+
 #[test]
 fn mississippi() {
     let set: Multiset<u8> = b"mississippi".iter().copied().collect();

@@ -5,7 +5,7 @@
 use alloc::{collections::BTreeMap, vec::Vec};
 
 use super::{
-    count, full,
+    count, few, full,
     numbering::{Tail, sorted},
 };
 use crate::{
@@ -122,6 +122,10 @@ pub(super) fn index_by_equality<T: PartialEq, C: Tally>(set: &Multiset<T>, items
         && let Some(index) = full::index_of(set.elements(), set.counts(), &mut [0; FEW_ELEMENTS], items)
     {
         return Ok(index);
+    } else if few::suits(set, items.len())
+        && let Some(index) = few::index_of(set, items)
+    {
+        return Ok(C::exactly(index as u128));
     }
     let settled = set.iter().zip(items).take_while(|(first, item)| first == item).count();
     let Some(item) = items.get(settled) else { return Ok(C::of(0)) };
@@ -177,6 +181,11 @@ pub(super) fn list_at<T, C: Tally, Item>(
         let left = &mut [0; FEW_ELEMENTS][..set.counts().len()];
         left.copy_from_slice(set.counts());
         full::list_at(left, len, orders, index, push);
+        return Ok(list);
+    } else if few::suits(set, len)
+        && let Some(index) = index.to_u128()
+    {
+        few::list_at(set.len(), len, index as u64, push);
         return Ok(list);
     }
     // Only the shortest tail that has more than `index` lists moves. Twice that length is near enough.

@@ -1,6 +1,7 @@
 //! Distinct permutations of a multiset, of full length or shorter.
 
 mod count;
+mod few;
 mod full;
 mod index;
 mod numbering;

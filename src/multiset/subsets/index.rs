@@ -4,7 +4,7 @@
 //! first, shortest first. Then come those that go on to later elements, with the most copies of it first.
 
 use alloc::vec::Vec;
-use core::ops::{Deref, RangeInclusive};
+use core::ops::Deref;
 
 use super::{
     Subsets,
@@ -12,11 +12,11 @@ use super::{
 };
 use crate::{
     error::Error,
-    memory::{collected, generated, with_room},
+    memory::{collected, generated, make_room, with_room},
     multiset::{
         combinations::{Combinations, combinations},
         indexed::{Indexed, list_of},
-        listing::MAX_RESERVED,
+        listing::{MAX_RESERVED, USUAL_LEN},
         tabled::Tabled,
         tally::{Tally, volume},
     },
@@ -81,57 +81,81 @@ impl<C: Tally> Numbering<C> {
         Ok(Self { counts: collected(counts.iter().copied())?, shortest, longest, later })
     }
 
-    /// How many more items, at least one and at most `available`, can follow `kept` items.
-    fn more(&self, kept: usize, available: usize) -> RangeInclusive<usize> {
-        self.shortest.saturating_sub(kept).max(1)..=available.min(self.longest - kept)
+    /// The fewest and the most further items, at least one and at most `available`, that can follow `kept` items.
+    #[inline(always)]
+    const fn more(&self, kept: usize, available: usize) -> (usize, usize) {
+        let room = self.longest - kept;
+        (
+            if self.shortest > kept { self.shortest - kept } else { 1 },
+            if available < room { available } else { room },
+        )
     }
 
     /// The number of ways to go on from `kept` items with elements after `element`.
+    #[inline(always)]
     fn going_on(&self, element: usize, kept: usize) -> C {
-        let others = self.counts.len() - element - 1;
-        match &self.later {
-            Later::AnyLength(rests) => rests[others].clone(),
-            Later::Distinct => C::sum(self.more(kept, others).map(|len| C::binomial(others, len))),
-            Later::Table(rows) => {
-                let ways = &rows[others].ways;
-                C::sum(self.more(kept, ways.len() - 1).map(|len| &ways[len]))
-            }
+        let others = self.counts.as_slice().len() - element - 1;
+        let ways = match &self.later {
+            Later::AnyLength(rests) => return rests.as_slice()[others].clone(),
+            Later::Distinct => return self.choosing_among(others, kept),
+            Later::Table(rows) => rows.as_slice()[others].ways.as_slice(),
+        };
+        let ((mut len, most), mut sum) = (self.more(kept, ways.len() - 1), C::of(0));
+        while len <= most {
+            sum.add(&ways[len]);
+            len += 1;
         }
+        sum
     }
 
-    /// How many copies of each element the subset at `index` has, up to its last element.
-    fn copies_at(&self, mut index: C) -> Result<Vec<usize>, Error> {
-        let (mut all_copies, mut kept) = (with_room(self.counts.len())?, 0);
-        if self.shortest == 0 && index.falls_within(&C::of(1)) {
-            return Ok(all_copies);
-        }
-        for (element, &count) in self.counts.iter().enumerate() {
-            let (fewest, most) = self.more(kept, count).into_inner();
-            if index.falls_within(&C::of(most.saturating_sub(fewest - 1))) {
-                all_copies.push(fewest + index.pop_digit(usize::MAX));
-                break;
-            }
-            let copies =
-                (0..=most).rev().find(|copies| index.falls_within(&self.going_on(element, kept + copies)));
-            all_copies.push(copies.expect("the index is in range"));
-            kept += all_copies[element];
-        }
-        Ok(all_copies)
+    fn choosing_among(&self, others: usize, kept: usize) -> C {
+        let (fewest, most) = self.more(kept, others);
+        C::sum((fewest..=most).map(|len| C::binomial(others, len)))
     }
 
-    /// Undoes [`copies_at`](Self::copies_at).
+    /// The element numbers of the subset at `index`.
+    fn list_at(&self, mut index: C) -> Result<Vec<usize>, Error> {
+        let (counts, mut element) = (self.counts.as_slice(), 0);
+        let mut list = with_room(self.longest.min(self.shortest.saturating_add(USUAL_LEN)))?;
+        let mut is_complete = self.shortest == 0 && index.falls_within(&C::of(1));
+        while !is_complete {
+            let kept = list.len();
+            let (fewest, mut copies) = self.more(kept, counts[element]);
+            is_complete = copies >= fewest && index.falls_within(&C::of(copies - (fewest - 1)));
+            if is_complete {
+                copies = fewest + index.pop_digit(usize::MAX);
+            } else {
+                while !index.falls_within(&self.going_on(element, kept + copies)) {
+                    copies -= 1;
+                }
+            }
+            if copies > list.capacity() - kept {
+                make_room(&mut list, copies)?;
+            }
+            while copies > 0 {
+                list.push(element);
+                copies -= 1;
+            }
+            element += 1;
+        }
+        Ok(list)
+    }
+
+    /// `all_copies` has the number of copies of each element, up to the subset's last.
     fn index_of(&self, all_copies: &[usize]) -> C {
-        let (mut index, mut kept) = (C::of(usize::from(self.shortest == 0 && !all_copies.is_empty())), 0);
-        for (element, &copies) in all_copies.iter().enumerate() {
-            let (fewest, most) = self.more(kept, self.counts[element]).into_inner();
-            if element + 1 == all_copies.len() {
-                index.add(&C::of(copies - fewest));
-                break;
+        let [earlier @ .., last] = all_copies else { return C::of(0) };
+        let (mut index, mut kept, mut element) = (C::of((self.shortest == 0) as usize), 0, 0);
+        while element < earlier.len() {
+            let (fewest, mut more) = self.more(kept, self.counts.as_slice()[element]);
+            index.add(&C::of(more.saturating_sub(fewest - 1)));
+            while more > earlier[element] {
+                index.add(&self.going_on(element, kept + more));
+                more -= 1;
             }
-            index.add(&C::of(most.saturating_sub(fewest - 1)));
-            (copies + 1..=most).for_each(|more| index.add(&self.going_on(element, kept + more)));
-            kept += copies;
+            kept += earlier[element];
+            element += 1;
         }
+        index.add(&C::of(last - self.more(kept, *last).0));
         index
     }
 }
@@ -183,16 +207,19 @@ impl<T> Subsets<'_, T> {
         {
             return Ok(Tally::exactly(index));
         }
-        let (mut all_copies, mut list) = (Vec::new(), self.set.element_numbers(items)?);
         if let Some(combinations) = self.as_combinations() {
+            let mut list = with_room(items.len())?;
+            self.set.copies_in(items, |element| list.push(element))?;
             list.sort_unstable();
             return combinations.place(&list).map(C::unhurried);
         }
-        for element in list {
-            all_copies.resize(all_copies.len().max(element + 1), 0);
-            all_copies[element] += 1;
-        }
-        Ok(self.numbering::<C>()?.index_of(&all_copies))
+        let mut end = 0;
+        let all_copies = self.set.copies_in(
+            items,
+            #[inline(always)]
+            |element| end = if element < end { end } else { element + 1 },
+        )?;
+        Ok(self.numbering::<C>()?.index_of(&all_copies[..end]))
     }
 }
 
@@ -200,7 +227,7 @@ impl<T> Indexed for Subsets<'_, T> {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
         match self.as_combinations() {
             Some(combinations) => combinations.list_at(index),
-            None => list_of(&self.numbering::<C>()?.copies_at(index.unhurried())?),
+            None => self.numbering::<C>()?.list_at(index.unhurried()),
         }
     }
 

@@ -2,11 +2,12 @@
 
 use alloc::vec::Vec;
 
-use super::{Layers, USUAL_PARTS};
+use super::Layers;
 use crate::{
     error::Error,
     memory::filled,
     multiset::{
+        listing::USUAL_LEN,
         partitions::limits::Limits,
         path::Path,
         tally::{Tally, volume},
@@ -67,7 +68,7 @@ struct Start<'a, C> {
 
 impl<C: Tally> Path<C> for Start<'_, C> {
     fn usual_len(&self) -> usize {
-        self.table.limits.max_blocks.min(self.table.limits.min_blocks + USUAL_PARTS)
+        self.table.limits.max_blocks.min(self.table.limits.min_blocks + USUAL_LEN)
     }
 
     #[inline(always)]

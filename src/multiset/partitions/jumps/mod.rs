@@ -6,9 +6,6 @@ pub(super) mod sums;
 
 use super::limits::Limits;
 
-/// A sum starts with room for this many parts, where it may have more.
-const USUAL_PARTS: usize = 32;
-
 /// How a table tracks the number of blocks so far. Each number that matters has a *layer* of its own.
 #[derive(Clone, Copy)]
 pub(super) struct Layers {

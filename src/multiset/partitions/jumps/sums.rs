@@ -3,11 +3,12 @@
 
 use alloc::vec::Vec;
 
-use super::{Layers, USUAL_PARTS};
+use super::Layers;
 use crate::{
     error::Error,
     memory::{collected, with_room},
     multiset::{
+        listing::USUAL_LEN,
         path::Path,
         tally::{Tally, volume},
     },
@@ -97,7 +98,7 @@ struct Start<'a, C> {
 impl<C: Tally> Path<C> for Start<'_, C> {
     fn usual_len(&self) -> usize {
         let Layers { last, is_open, .. } = self.table.layers;
-        if is_open { self.rest.min(last + USUAL_PARTS) } else { last }
+        if is_open { self.rest.min(last + USUAL_LEN) } else { last }
     }
 
     #[inline(always)]
@@ -107,7 +108,25 @@ impl<C: Tally> Path<C> for Start<'_, C> {
 
     #[inline(always)]
     fn choice_of(&self, part: usize) -> Option<usize> {
-        self.table.sizes[..self.usable].iter().rev().position(|&size| size == part)
+        let [least, ..] = *self.table.sizes.as_slice() else { return None };
+        let (sizes, mut number) = (self.table.sizes.as_slice(), part.wrapping_sub(least));
+        // Only given coins leave gaps.
+        if number >= sizes.len() || sizes[number] != part {
+            number = some!(sizes.binary_search(&part).ok());
+        }
+        if number < self.usable { Some(self.usable - 1 - number) } else { None }
+    }
+
+    #[inline(always)]
+    fn shares_before(&self, choice: usize) -> Option<C> {
+        let (ways, layers) = (self.table.ways.as_slice(), self.table.layers.count());
+        let all = self.table.row(self.rest, self.usable).0 + self.usable * layers + self.layer;
+        if ways[all].overflowed() {
+            return None;
+        }
+        let mut shares = ways[all].clone();
+        shares.subtract(&ways[all - choice * layers]);
+        Some(shares)
     }
 
     #[inline(always)]
