@@ -133,7 +133,7 @@ impl Indexed for Words {
 
     #[inline]
     fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
-        if self.n == 0 {
+        if self.n == 0 && self.k > 0 {
             return Ok(None);
         }
         Ok(Some(generated(
