@@ -78,12 +78,14 @@ pub(crate) fn roll<D: Dice + ?Sized>(
 }
 
 /// Lemire's test: it refuses a few words, so that each of the `outcomes` has equally many.
+///
+/// It is turned round, so that it passes the words of a mock generator that gives only zeros, or only ones.
 #[inline(always)]
 fn fair_word<D: Dice + ?Sized>(dice: &mut D, outcomes: u64) -> u64 {
     loop {
         let word = dice.word();
-        let left_over = (word as u128 * outcomes as u128) as u64;
-        if left_over >= outcomes || left_over >= outcomes.wrapping_neg() % outcomes {
+        let to_spare = !((word as u128 * outcomes as u128) as u64);
+        if to_spare >= outcomes || to_spare >= outcomes.wrapping_neg() % outcomes {
             return word;
         }
     }

@@ -147,8 +147,9 @@ fn the_word_that_would_favour_a_result_is_refused() {
     let draw =
         |words: &[u64]| ArrangementOf::<1, 3>::random(&mut Script(Vec::from(words).into_iter())).entry(0);
     let third = u64::MAX / 3;
-    assert_eq!([1, third, third + 1, 2 * third, 2 * third + 1].map(|word| draw(&[word])), [0, 0, 1, 1, 2]);
-    assert_eq!(draw(&[0, u64::MAX]), 2);
+    let ends = [0, third - 1, third + 1, 2 * third, 2 * third + 1, u64::MAX];
+    assert_eq!(ends.map(|word| draw(&[word])), [0, 0, 1, 1, 2, 2]);
+    assert_eq!(draw(&[third, u64::MAX]), 2);
 }
 
 /// Compares a few draws in a row with the textbook way to make them.
