@@ -3,6 +3,7 @@
 mod best;
 mod consume;
 mod dealing;
+mod finding;
 mod halves;
 
 use rayon::{
@@ -122,6 +123,18 @@ macro_rules! parallel {
             }
 
             par_best_methods!(by dealing::winner);
+
+            fn find_map_any<P: Fn($item) -> Option<R> + Sync + Send, R: Send>(self, test: P) -> Option<R> {
+                finding::any_mapped(self.0, test)
+            }
+
+            fn any<P: Fn($item) -> bool + Sync + Send>(self, is_wanted: P) -> bool {
+                self.find_map_any(#[inline(always)] move |item| is_wanted(item).then_some(())).is_some()
+            }
+
+            fn all<P: Fn($item) -> bool + Sync + Send>(self, passes: P) -> bool {
+                !self.any(#[inline(always)] move |item| !passes(item))
+            }
 
             fn find_any<P: Fn(&$item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<$item> {
                 self.find_map_any(keeping(is_wanted))
