@@ -262,6 +262,23 @@ mod rayon {
         assert_eq!((found.map(Indices::lex_index), calls.into_inner()), (Some(1000), 1001));
     }
 
+    #[test]
+    fn a_search_for_any_item_finds_the_only_one_wherever_it_is() {
+        let all = || IndicesOf::<7>::lex_range(5..5000).unwrap().into_par_iter();
+        for index in [4, 5, 23, 24, 2502, 2503, 4999, 5000] {
+            let (wanted, is_there) = (Indices::from_lex_index(index).unwrap(), (5..5000).contains(&index));
+            assert_eq!(all().find_any(|&p| p == wanted), is_there.then_some(wanted));
+            assert_eq!(
+                all().find_map_any(|p| (p == wanted).then(|| p.to_string())),
+                is_there.then(|| wanted.to_string())
+            );
+            assert_eq!((all().any(|p| p == wanted), all().all(|p| p != wanted)), (is_there, !is_there));
+        }
+        // The thread of the first half would never end, unless the other's answer stops it.
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+        assert!(pool.install(|| IndicesOf::<40>::all().into_par_iter().any(|p| p[0] >= 20)));
+    }
+
     /// Runs a job on two threads, whose calls of the closure all pass but one.
     fn halted(job: fn(&(dyn Fn() + Sync))) -> &'static str {
         let (later_calls, threads) = (AtomicUsize::new(0), Mutex::new(HashSet::new()));
@@ -296,12 +313,18 @@ mod rayon {
                 bulk::par_fold_blocks::<U20, _>(0..1 << 60, || (), |(), _| (), |(), ()| step()).unwrap()
             }),
             halted(|step| PermOf::<12>::all().into_par_iter().for_each(|_| step())),
+            halted(|step| {
+                _ = IndicesOf::<20>::all().into_par_iter().find_map_any(|_| {
+                    step();
+                    None::<()>
+                })
+            }),
             halted(|step| IndicesOf::<40>::all().into_par_iter().for_each(|_| step())),
             halted(|step| IndicesOf::<12>::all().into_par_iter().with_max_len(1).for_each(|_| step())),
             halted(|step| _ = ArrangementOf::<9, 30>::all().into_par_iter().map(|_| step()).any(|()| false)),
             halted(|step| _ = IndicesOf::<40>::all().into_par_iter().min_by_key(|_| step())),
         ];
-        assert_eq!(panics, ["the first failure"; 8]);
+        assert_eq!(panics, ["the first failure"; 9]);
     }
 
     #[test]
