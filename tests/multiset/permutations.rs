@@ -28,17 +28,12 @@ fn listings_counts_and_indices_match_brute_force() {
     }
 }
 
+/// A jump goes by counting, which shares nothing with the step.
 #[test]
-fn long_runs_of_one_item_step_as_a_plain_list_does() {
-    use permutohedron::LexicalPermutation;
-
+fn long_runs_of_one_item_are_stepped_as_they_are_numbered() {
     for counts in [&[9, 2, 1][..], &[2, 9, 1], &[1, 2, 9], &[6, 6], &[5, 1, 5], &[1, 1, 7, 1], &[8]] {
         let set = of_counts(counts);
-        let mut list = set.to_vec();
-        let mut expected = vec![list.clone()];
-        while list.next_permutation() {
-            expected.push(list.clone());
-        }
+        let expected = (0..).map_while(|index| set.nth_permutation(index).ok()).collect_vec();
         assert_eq!(set.permutations().collect_vec(), expected, "{counts:?}");
         // A jump must forget the run that the listing knew of.
         let mut listing = set.permutations();
