@@ -136,7 +136,7 @@ fn step_before_run<T: Copy>(items: &mut [T], run: usize, mut less: impl FnMut(&T
 /// Steps the first `len` items to their next arrangement. The others must be ascending, and stay so.
 ///
 /// None of the first `passed` of those others is above the last of the `len`. That number is kept true, and 0 always is.
-#[inline]
+#[inline(always)]
 #[cfg(feature = "alloc")]
 pub(crate) fn step_prefix<T: Copy>(
     items: &mut [T],
