@@ -121,12 +121,11 @@ fn step_before_run<T: Copy>(items: &mut [T], run: usize, mut less: impl FnMut(&T
     while !less(&pivot, &items[larger]) {
         larger = if larger >= start { start } else { larger } - 1;
     }
-    items[first - 1] = items[larger];
-    items[larger] = pivot;
+    super::exchange(items, first - 1, larger);
     // Reverse the tail, but for the pairs that both lie in the run.
     let (mut left, mut right) = (first, len - 1);
     while left < right && (left < start || left == first) {
-        (items[left], items[right]) = (items[right], items[left]);
+        super::exchange(items, left, right);
         left += 1;
         right -= 1;
     }

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use super::indexed::list_of;
 use crate::{
     error::Error,
+    list::exchange,
     memory::{fill_up, filled, generated, make_room, with_room, zeroed},
     order::{Dice, shuffle},
 };
@@ -132,7 +133,7 @@ pub(super) fn shuffle_start<D: Dice + ?Sized>(items: &mut [usize], count: usize,
     let mut place = 0;
     while place < count {
         let other = place + dice.up_to(items.len() - 1 - place);
-        (items[place], items[other]) = (items[other], items[place]);
+        exchange(items, place, other);
         place += 1;
     }
 }
