@@ -172,8 +172,9 @@ mod rayon {
         },
     };
 
+    use itertools::Itertools;
     use permtype::{
-        ArrangementOf, Indices, IndicesOf, PermOf,
+        ArrangementOf, DynPerm, Indices, IndicesOf, PermOf,
         bulk::{self, Backend},
         multiset::{Multiset, combinations, words},
         typenum::{U9, U20},
@@ -223,23 +224,79 @@ mod rayon {
         }
     }
 
+    /// The lengths lie on both sides of the number of parts that a job is dealt in, and the last has parts of the greatest length.
     #[test]
     fn a_parallel_find_gives_what_a_slice_does() {
-        let (all, listed) = (|| IndicesOf::<7>::all().into_par_iter(), Vec::from_iter(IndicesOf::<7>::all()));
-        for inversions in [0, 9, 21, 22] {
-            let is_wanted = |p: &IndicesOf<7>| p.inversions() == inversions;
-            let wanted = Vec::from_iter(listed.iter().copied().filter(is_wanted));
-            assert_eq!(all().find_first(is_wanted).as_ref(), wanted.first());
-            assert_eq!(all().find_last(is_wanted).as_ref(), wanted.last());
-            assert!(all().find_any(is_wanted).map_or(wanted.is_empty(), |found| wanted.contains(&found)));
+        for (threads, len) in [1, 2, 3].into_iter().cartesian_product([0, 1, 2, 31, 33, 49, 5000, 200_000]) {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            let range = 11..11 + len as u128;
+            let all = || IndicesOf::<9>::lex_range(range.clone()).unwrap().into_par_iter();
+            let dynamic = || DynPerm::all(9).unwrap().range(range.clone()).unwrap().into_par_iter();
+            let listing = || words(3, 12).range(range.clone()).unwrap().into_par_iter();
+            for places in [vec![], vec![0], vec![len / 3, len / 3 + 1, len / 2], vec![len.max(1) - 1]] {
+                let places = Vec::from_iter(places.into_iter().filter(|&place| place < len));
+                let (first, last) = (places.first().copied(), places.last().copied());
+                let list_at = |place: usize| IndicesOf::<9>::from_lex_index(11 + place as u128).unwrap();
+                let word_at = |place: usize| words(3, 12).at(11 + place as u128).unwrap();
+                let lists = Vec::from_iter(places.iter().copied().map(list_at));
+                let dyn_lists = Vec::from_iter(lists.iter().copied().map(DynPerm::from));
+                let spelled = Vec::from_iter(places.iter().copied().map(word_at));
+                let is_one_of =
+                    |place: Option<usize>| place.map_or(places.is_empty(), |place| places.contains(&place));
+                pool.install(|| {
+                    assert_eq!(all().find_first(|p| lists.contains(p)), first.map(list_at));
+                    assert_eq!(all().find_last(|p| lists.contains(p)), last.map(list_at));
+                    assert_eq!(all().position_first(|p| lists.contains(&p)), first);
+                    assert_eq!(all().position_last(|p| lists.contains(&p)), last);
+                    assert!(is_one_of(all().position_any(|p| lists.contains(&p))));
+                    assert_eq!(dynamic().find_first(|p| dyn_lists.contains(p)).as_ref(), dyn_lists.first());
+                    assert_eq!(listing().find_first(|word| spelled.contains(word)), first.map(word_at));
+                    let number = |word: Vec<usize>| spelled.iter().position(|other| *other == word);
+                    assert_eq!(listing().find_map_first(number), first.map(|_| 0));
+                    let any = listing().find_any(|word| spelled.contains(word));
+                    assert!(is_one_of(any.map(|word| words(3, 12).index_of(&word).unwrap() as usize - 11)));
+                });
+            }
         }
     }
 
-    /// A thread moves the chain's state in pieces whose width depends on the result, or whole if it owns memory.
+    #[test]
+    fn a_parallel_find_walks_a_listing_that_cannot_jump() {
+        let pairs = || permtype::multiset::integer_partitions(100_000).with_blocks(2);
+        assert!(pairs().at(1).is_err());
+        let is_close = |pair: &Vec<usize>| pair[0].abs_diff(pair[1]) < 10;
+        assert_eq!(pairs().into_par_iter().find_first(is_close), Some(pairs().find(is_close).unwrap()));
+    }
+
+    /// With one half for each thread, the other would go on testing items for as long as the first takes.
+    #[test]
+    fn a_search_for_the_first_or_last_item_stays_near_its_end_of_an_endless_order() {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+        let (identity, reversal) = (IndicesOf::<40>::identity(), IndicesOf::<40>::reversal());
+        let early = Indices::all().nth(100_000).unwrap();
+        let late = Indices::all().nth_back(100_000).unwrap();
+        let is = |wanted: IndicesOf<40>, end: IndicesOf<40>| {
+            move |p: &IndicesOf<40>| {
+                assert_eq!(p[..20], end[..20]);
+                *p == wanted
+            }
+        };
+        pool.install(|| {
+            assert_eq!(Indices::all().into_par_iter().find_first(is(early, identity)), Some(early));
+            assert_eq!(Indices::all().into_par_iter().find_last(is(late, reversal)), Some(late));
+            let word = words(2, 200).into_par_iter().find_first(|word| {
+                assert_eq!(word[..150], [0; 150]);
+                word[183] == 1
+            });
+            assert_eq!(word, words(2, 200).at(1 << 16).ok());
+        });
+    }
+
+    /// A thread moves the chain's state in words or whole, as the result's layout suits.
     #[test]
     fn parallel_chains_keep_the_winner_that_a_slice_does() {
         fn check<Cost: Ord + Send + std::fmt::Debug>(cost: fn(u8) -> Cost) {
-            let priced = |p: IndicesOf<7>| (cost(p.inversions() as u8 % 5), p);
+            let priced = |p: IndicesOf<5>| (cost(p.inversions() as u8 % 5), p);
             let highest_first = |a: &(Cost, _), b: &(Cost, _)| b.0.cmp(&a.0);
             let expected = Vec::from_iter(Indices::all()).into_iter().map(priced).min_by(highest_first);
             assert_eq!(Indices::all().into_par_iter().map(priced).min_by(highest_first), expected);
@@ -335,11 +392,17 @@ mod rayon {
             halted(|step| (0..1 << 28).into_par_iter().zip(PermOf::<12>::all()).for_each(|_| step())),
             halted(|step| words(2, 200).into_par_iter().for_each(|_| step())),
             halted(|step| _ = words(2, 200).into_par_iter().max_by_key(|_| step())),
+            halted(|step| {
+                _ = words(2, 200).into_par_iter().find_first(|_| {
+                    step();
+                    false
+                })
+            }),
             halted(|step| _ = words(2, 200).par_map_ref(|_| step()).count()),
             halted(|step| _ = combinations(60, 10).into_par_iter().map(|_| step()).collect::<Vec<_>>()),
             halted(|step| Multiset::from_iter(0..30).permutations().into_par_iter().for_each(|_| step())),
         ];
-        assert_eq!(panics, ["the first failure"; 8]);
+        assert_eq!(panics, ["the first failure"; 9]);
     }
 
     /// Of two panics, rayon keeps that of the earlier piece. So here the later piece fails, while the earlier is busy.

@@ -45,6 +45,8 @@ def searches(run):
         ("`find_any` on two threads", "two threads find"),
     ]:
         yield [label, *(speed_cell(run.speed(group, name, "permutohedron")) for group in groups)]
+    yield ["`find_first` of the best price on two threads, against `find` on one",
+           *(speed_cell(run.speed(group, "two threads find the best", "find the best")) for group in groups)]
 
 
 def paths(run):

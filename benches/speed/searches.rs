@@ -183,6 +183,15 @@ macro_rules! searches {
                 let beats_it = |p: &IndicesOf<N>| price!(costs, |i| p.entry(i)) < least;
                 pool.install(|| lists().into_par_iter().find_any(beats_it)).map_or(best, |p| p.to_array())
             });
+            add!("find the best", |costs| {
+                let least = winner.1;
+                lists().find(|p| price!(costs, |i| p.entry(i)) == least).unwrap().to_array()
+            });
+            add!("two threads find the best", |costs| {
+                let least = winner.1;
+                let is_best = |p: &IndicesOf<N>| price!(costs, |i| p.entry(i)) == least;
+                pool.install(|| lists().into_par_iter().find_first(is_best)).unwrap().to_array()
+            });
             // What this machine gains from a second thread at best: two halves, with nothing shared.
             add!("two plain threads", |costs| {
                 let half =
@@ -194,6 +203,7 @@ macro_rules! searches {
             times.compare("two plain threads", "min_by_key", None);
             times.compare("DynPerm min_by_key", "permutohedron", None);
             times.compare("two threads find", "find", None);
+            times.compare("two threads find the best", "find the best", None);
             for (variant, goal) in [
                 ("for", 1.2),
                 ("indexed for", 1.2),

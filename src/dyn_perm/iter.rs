@@ -203,9 +203,14 @@ impl FusedIterator for DynPermIter {}
 
 #[cfg(feature = "rayon")]
 impl crate::numbered::jump::Halves for DynPermIter {
-    /// Past `u128` there is no exact half, so this keeps 2^100 items.
-    fn split_off_half(&mut self) -> Option<Self> {
-        let kept = Some(self.left.map_or(1 << 100, |left| left / 2)).filter(|&kept| kept > 0)?;
+    fn left(&self) -> Option<u128> {
+        self.left
+    }
+
+    fn split_off(&mut self, kept: u128) -> Option<Self> {
+        if self.left.is_some_and(|left| left <= kept) {
+            return None;
+        }
         let front = self.front.jumped(kept, true);
         let back = core::mem::replace(&mut self.back, front.clone().prev_lex());
         Some(Self { front, back, left: self.left.replace(kept).map(|left| left - kept) })

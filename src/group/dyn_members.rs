@@ -193,8 +193,14 @@ impl FusedIterator for DynMembers<'_> {}
 
 #[cfg(feature = "rayon")]
 impl crate::numbered::jump::Halves for DynMembers<'_> {
-    fn split_off_half(&mut self) -> Option<Self> {
-        let kept = Some(self.left.map_or(1 << 100, |left| left / 2)).filter(|&kept| kept > 0)?;
+    fn left(&self) -> Option<u128> {
+        self.left
+    }
+
+    fn split_off(&mut self, kept: u128) -> Option<Self> {
+        if self.left.is_some_and(|left| left <= kept) {
+            return None;
+        }
         let front = self.group.jumped(&self.front, kept, true);
         let back = core::mem::replace(&mut self.back, self.group.0.step(&front, false));
         Some(Self { group: self.group, front, back, left: self.left.replace(kept).map(|left| left - kept) })

@@ -166,8 +166,12 @@ impl<'a, N: Size> MemberWalk<'a, N> {
     }
 
     #[inline(always)]
-    fn find_map<B>(&mut self, f: impl FnMut(Indices<N>) -> Option<B>) -> Option<B> {
-        core::iter::from_fn(|| self.next()).find_map(f)
+    fn find_map_while<B>(
+        &mut self,
+        goes_on: impl Fn() -> bool,
+        f: impl FnMut(Indices<N>) -> Option<B>,
+    ) -> Option<B> {
+        core::iter::from_fn(|| if goes_on() { self.next() } else { None }).find_map(f)
     }
 
     #[inline]

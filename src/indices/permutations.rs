@@ -97,21 +97,13 @@ impl<T: Clone, N: Size, const K: usize> Iterator for Permutations<T, N, K> {
 
     #[inline(always)]
     fn find_map<B, F: FnMut([T; K]) -> Option<B>>(&mut self, mut f: F) -> Option<B> {
-        if const { !Items::<T, K>::GO_BY_RUNS } {
+        if IS_UNOPTIMISED {
             return self.orders.find_map(
                 #[inline(always)]
                 |order| f(self.items.arranged(&order)),
             );
         }
-        self.orders.0.find_in_runs(
-            #[inline(always)]
-            |run, offsets, is_new| {
-                if is_new {
-                    self.items.start_run(run.first());
-                }
-                first_mapped(offsets, self.items.by_offset(), &mut f)
-            },
-        )
+        self.find_map_while(|| true, f)
     }
 
     crate::order::by_find_map!();
@@ -168,6 +160,34 @@ impl<T, N: Size, const K: usize> Permutations<T, N, K> {
             init,
             #[inline(always)]
             |state, run, offsets| self.items.fold_run(run.first(), offsets, state, &mut f),
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn find_map_while<B>(
+        &mut self,
+        goes_on: impl Fn() -> bool,
+        mut f: impl FnMut([T; K]) -> Option<B>,
+    ) -> Option<B>
+    where
+        T: Clone,
+    {
+        if const { !Items::<T, K>::GO_BY_RUNS } {
+            return self.orders.find_map_while(
+                goes_on,
+                #[inline(always)]
+                |order| f(self.items.arranged(&order)),
+            );
+        }
+        self.orders.0.find_in_runs(
+            goes_on,
+            #[inline(always)]
+            |run, offsets, is_new| {
+                if is_new {
+                    self.items.start_run(run.first());
+                }
+                first_mapped(offsets, self.items.by_offset(), &mut f)
+            },
         )
     }
 

@@ -118,9 +118,14 @@ impl<L: Results> Jump for L {
 
 #[cfg(feature = "rayon")]
 impl<L: Results> crate::numbered::jump::Halves for L {
-    fn split_off_half(&mut self) -> Option<Self> {
-        let (index, end) = (self.cursor().index(), self.end::<MAX_TABLE_STEPS>().ok()?);
-        let middle = Some(index.midpoint(end.unwrap_or(u128::MAX))).filter(|&middle| middle > index)?;
+    fn left(&self) -> Option<u128> {
+        self.end::<MAX_TABLE_STEPS>().ok()??.checked_sub(self.cursor().index())
+    }
+
+    fn split_off(&mut self, kept: u128) -> Option<Self> {
+        let end = self.end::<MAX_TABLE_STEPS>().ok()?;
+        let middle =
+            self.cursor().index().checked_add(kept).filter(|&middle| end.is_none_or(|end| middle < end))?;
         // The table is built before the clone, so that both halves share it.
         let list = self.list_at(Capped::exactly(middle)).ok()?;
         let mut later = self.clone();

@@ -47,7 +47,10 @@ pub(crate) trait Find<Query: ?Sized> {
 
 /// An iterator that threads can share out, though its length may not fit a `usize`.
 #[cfg(feature = "rayon")]
-pub trait Halves: Iterator + Sized {
-    /// Gives up about the later half of the items that are left, if there is a way to jump there.
-    fn split_off_half(&mut self) -> Option<Self>;
+pub trait Halves: Iterator + Clone {
+    /// How many items are left, unless they pass `u128` or cannot be counted.
+    fn left(&self) -> Option<u128>;
+
+    /// Gives up all but the next `kept` items, if there are more, and a way to jump there. `kept` is not 0.
+    fn split_off(&mut self, kept: u128) -> Option<Self>;
 }

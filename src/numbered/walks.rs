@@ -31,6 +31,11 @@ macro_rules! walk_iterator {
             }
 
             #[inline(always)]
+            pub(crate) fn find_map_while<B>(&mut self, goes_on: impl Fn() -> bool, f: impl FnMut($item) -> Option<B>) -> Option<B> {
+                self.0.find_map_while(goes_on, f)
+            }
+
+            #[inline(always)]
             fn winner(mut self, mut beats: impl FnMut(Option<&$item>, &$item) -> bool) -> Option<$item> {
                 if !$crate::profile::IS_UNOPTIMISED {
                     return $crate::order::folded_winner(self, beats);
@@ -102,7 +107,7 @@ macro_rules! walk_iterator {
                     }
                     return None;
                 }
-                self.0.find_map(f)
+                self.find_map_while(|| true, f)
             }
 
             $crate::order::by_find_map!();

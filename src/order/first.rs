@@ -5,19 +5,23 @@
 
 use core::ops::Range;
 
-/// The first result that `f` gives for the `item` at one of these offsets, with that offset.
+/// The first result that `f` gives for the `item` at one of these offsets, with that offset. There must be at least one.
 #[inline(always)]
 pub(crate) fn first_mapped<T, B>(
-    offsets: Range<usize>,
+    Range { start: mut offset, end }: Range<usize>,
     item: impl Fn(usize) -> T,
     f: &mut impl FnMut(T) -> Option<B>,
 ) -> Option<(usize, B)> {
-    for offset in offsets {
+    // The compiler moves a load out of a loop only if no exit comes before it. So the end is tested last.
+    loop {
         if let Some(found) = f(item(offset)) {
             return Some((offset, found));
         }
+        offset += 1;
+        if offset >= end {
+            return None;
+        }
     }
-    None
 }
 
 /// `find`, `any`, `all` and `position`, inside an `impl Iterator`.

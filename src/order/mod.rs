@@ -18,7 +18,7 @@ pub(crate) use dice::{Dice, roll, shuffle};
 pub(crate) use first::{by_find_map, first_mapped};
 pub(crate) use numbering::{Order, Own};
 #[cfg(feature = "rayon")]
-pub(crate) use registers::{in_pieces, in_registers};
+pub(crate) use registers::in_registers;
 pub(crate) use registers::{in_vectors, opaque, settled};
 pub(crate) use run_walk::{Run, RunWalk};
 pub use shard::shard;

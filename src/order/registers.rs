@@ -70,7 +70,7 @@ pub(crate) fn opaque(mut word: u64) -> u64 {
 
 /// Returns `state`, moved in pieces of at least four bytes.
 #[inline(always)]
-pub(crate) fn in_pieces<Piece, B>(state: B) -> B {
+fn in_pieces<Piece, B>(state: B) -> B {
     moved::<(), Piece, B>(state)
 }
 

@@ -274,9 +274,13 @@ impl<R: Run> RunWalk<R> {
         }
     }
 
-    /// The first result that `f` gives. The walk goes on after its member.
+    /// The first result that `f` gives, unless `goes_on`, which is asked between runs, says no. The walk goes on after its member.
     #[inline(always)]
-    pub(crate) fn find_map<B>(&mut self, mut f: impl FnMut(R::Member) -> Option<B>) -> Option<B> {
+    pub(crate) fn find_map_while<B>(
+        &mut self,
+        goes_on: impl Fn() -> bool,
+        mut f: impl FnMut(R::Member) -> Option<B>,
+    ) -> Option<B> {
         if Self::IS_SHORT {
             loop {
                 if let found @ Some(_) = f(self.next()?) {
@@ -285,6 +289,7 @@ impl<R: Run> RunWalk<R> {
             }
         }
         self.find_in_runs(
+            goes_on,
             #[inline(always)]
             |run, offsets, _| first_mapped(offsets, run.by_offset(), &mut f),
         )
@@ -294,11 +299,12 @@ impl<R: Run> RunWalk<R> {
     #[inline(always)]
     pub(crate) fn find_in_runs<B>(
         &mut self,
+        goes_on: impl Fn() -> bool,
         mut find: impl FnMut(&R, Range<usize>, bool) -> Option<(usize, B)>,
     ) -> Option<B> {
         loop {
             let is_new = self.next == self.end;
-            if is_new && !self.refill() {
+            if is_new && !(goes_on() && self.refill()) {
                 return None;
             }
             // SAFETY: whatever sets `end` has checked it, and `next` never passes it. A refill leaves them apart.

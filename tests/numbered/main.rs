@@ -61,7 +61,12 @@ macro_rules! check {
         let listing = $listing;
         let _all = check(&listing);
         #[cfg(feature = "rayon")]
-        assert_eq!(rayon::iter::ParallelIterator::collect::<Vec<_>>(rayon::iter::IntoParallelIterator::into_par_iter(listing)), _all);
+        {
+            use rayon::prelude::*;
+            assert_eq!(listing.clone().into_par_iter().collect::<Vec<_>>(), _all);
+            let later = &_all[_all.len() * 2 / 3..];
+            assert_eq!(listing.into_par_iter().find_first(|item| later.contains(item)).as_ref(), later.first());
+        }
     })*};
 }
 

@@ -9,10 +9,7 @@ use core::cell::Cell;
 use rayon::iter::plumbing::Folder;
 
 use super::{Piece, Splittable};
-use crate::{
-    order::{in_pieces, in_registers},
-    profile::IS_UNOPTIMISED,
-};
+use crate::{order::in_registers, profile::IS_UNOPTIMISED};
 
 /// This is a trait for the sake of its `Self` type. rustc puts a method in the codegen unit of that type, which also
 /// has the folder's `consume`, and only within one unit is a large function inlined.
@@ -45,9 +42,13 @@ impl<T, F: Folder<T>> ConsumeEach<T> for F {
     }
 }
 
-/// Moves a folder in pieces no wider than its result's fields. An `Option`'s tag then has a register to itself, and
-/// the compiler sees that only the first item finds it empty.
+/// Returns a folder, whose result most likely holds a key and the best item so far.
+///
+/// Between the new item and the old, the compiler chooses field by field, in registers. If there are three or more bytes of
+/// padding, it chooses those through memory, and each step waits for the last. Moving the folder in words prevents that.
 #[inline(always)]
 fn in_fields<T, F: Folder<T>>(folder: F) -> F {
-    if const { align_of::<F::Result>() <= 4 } { in_pieces::<u32, F>(folder) } else { in_registers(folder) }
+    let has_long_padding =
+        const { align_of::<F::Result>() > 4 || align_of::<F::Result>() == 4 && size_of::<T>() % 4 == 1 };
+    if has_long_padding { in_registers(folder) } else { folder }
 }

@@ -1,45 +1,127 @@
-//! A search for any item that passes a test.
+//! Searches that stop at an answer: `find_first`, `position_any` and their kin.
 //!
-//! rayon's own moves its result so far at every item. Whether that stays in registers is a matter of chance, and if not, two threads
-//! are slower than one. This sets the result only once, and looks for another thread's only between runs of items.
+//! rayon's own give each thread one half. If the first answer is in the first half, the second thread then adds nothing.
+//! They also move their result so far at every item. Here the threads take pieces in turn, from the end that is wanted,
+//! and search each with the plain iterator's own loop.
 
-use core::{
-    cell::Cell,
-    sync::atomic::{AtomicBool, Ordering::Relaxed},
+use core::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use rayon::prelude::*;
+
+use super::{
+    Splittable,
+    dealing::{Dealer, Dealt, Plan},
 };
+use crate::{order::Uint320, threads::Halt};
 
-use rayon::{
-    iter::plumbing::{Producer, UnindexedProducer},
-    prelude::*,
-};
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wanted {
+    Any,
+    First,
+    Last,
+}
 
-use super::{Counted, Halved, Splittable};
-use crate::threads::Halt;
+/// Whether a piece still has to be searched.
+#[derive(Clone, Copy)]
+pub(super) struct Need<'a> {
+    turn: u64,
+    first_needless: &'a AtomicU64,
+    halt: &'a Halt,
+}
 
-pub(super) fn any_mapped<I: Splittable, R: Send>(
+impl Need<'_> {
+    #[inline(always)]
+    pub(super) fn lasts(self) -> bool {
+        !self.halt.check() && self.turn < self.first_needless.load(Relaxed)
+    }
+}
+
+/// What `search` finds in the piece that is nearest to the wanted end of `len` items, or in any.
+pub(super) fn earliest<I: Clone + Send, R: Send>(
     items: I,
-    test: impl Fn(I::Item) -> Option<R> + Sync,
+    len: Uint320,
+    wanted: Wanted,
+    search: impl Fn(Dealt<I>, Need) -> Option<R> + Sync,
 ) -> Option<R> {
-    let is_answered = AtomicBool::new(false);
-    Halt::scope(|halt| {
-        let search = |Halved(piece, _): Halved<I>| {
-            let (mut answer, has_answer) = (None, Cell::new(false));
-            Counted(piece, halt).into_iter().fold_while(
-                || !has_answer.get() && !is_answered.load(Relaxed),
-                (),
-                #[inline(always)]
-                |(), item| {
-                    if !has_answer.get()
-                        && let found @ Some(_) = test(item)
-                    {
-                        answer = found;
-                        has_answer.set(true);
-                    }
-                },
-            );
-            answer.inspect(|_| is_answered.store(true, Relaxed))
+    let plan = match wanted {
+        Wanted::Any => Plan::Spread,
+        Wanted::First => Plan::FrontFirst,
+        Wanted::Last => Plan::BackFirst,
+    };
+    let first_needless = &AtomicU64::new(u64::MAX);
+    let (_, answer) = Halt::scope(|halt| {
+        let need = |turn| Need { turn, first_needless, halt };
+        let search = |(turn, piece)| {
+            let answer = search(piece, need(turn))?;
+            first_needless.fetch_min(if wanted == Wanted::Any { 0 } else { turn }, Relaxed);
+            Some((turn, answer))
         };
-        rayon::iter::split(Halved(items, halt), UnindexedProducer::split)
-            .find_map_any(|piece| halt.keep_panic(|| search(piece)))
+        Dealer::new(len, plan)
+            .to_each_thread(items)
+            .filter_map(|hand| {
+                halt.keep_panic(|| hand.take_while(|&(turn, _)| need(turn).lasts()).find_map(search))
+            })
+            .min_by_key(|&(turn, _)| turn)
+    })?;
+    Some(answer)
+}
+
+/// A result that `test` gives, and the position of its item if that fits a `usize`.
+pub(super) fn found<I: Splittable, R: Send>(
+    items: I,
+    wanted: Wanted,
+    test: impl Fn(I::Item) -> Option<R> + Sync,
+) -> Option<(R, Option<usize>)> {
+    let len = items.exact_len();
+    earliest(items, len, wanted, |Dealt { all, start, end }, need| {
+        let mut items = all.between(start, end);
+        let mut answers = core::iter::from_fn(|| {
+            let result = next_result(&mut items, need, &test)?;
+            Some((result, end.to_usize().map(|end| end - items.size_hint().0 - 1)))
+        });
+        if wanted == Wanted::Last { answers.last() } else { answers.next() }
     })
 }
+
+/// Out of line, the compiler knows that nothing changes what `test` captures, and prices the shared start of a run once.
+#[inline(never)]
+fn next_result<I: Splittable, R>(
+    items: &mut I,
+    need: Need,
+    test: &impl Fn(I::Item) -> Option<R>,
+) -> Option<R> {
+    items.find_map_while(
+        || need.lasts(),
+        #[inline(always)]
+        |item| test(item),
+    )
+}
+
+/// A `find` and a `find_map`, inside an `impl ParallelIterator`, or a `position`, inside an `impl IndexedParallelIterator`.
+macro_rules! find_methods {
+    ($wanted:ident: $find:ident, $find_map:ident) => {
+        fn $find<P: Fn(&Self::Item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<Self::Item> {
+            self.$find_map(
+                #[inline(always)]
+                move |item| if is_wanted(&item) { Some(item) } else { None },
+            )
+        }
+
+        fn $find_map<P: Fn(Self::Item) -> Option<R> + Sync + Send, R: Send>(self, test: P) -> Option<R> {
+            Some(finding::found(self.0, finding::Wanted::$wanted, test)?.0)
+        }
+    };
+    ($wanted:ident: $position:ident) => {
+        fn $position<P: Fn(Self::Item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<usize> {
+            finding::found(
+                self.0,
+                finding::Wanted::$wanted,
+                #[inline(always)]
+                move |item| is_wanted(item).then_some(()),
+            )?
+            .1
+        }
+    };
+}
+
+pub(super) use find_methods;

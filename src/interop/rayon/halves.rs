@@ -5,8 +5,16 @@ use rayon::{
     prelude::*,
 };
 
-use super::{ParIter, best::par_best_methods};
-use crate::{numbered::jump::Halves, threads::Halt};
+use super::{
+    ParIter,
+    best::par_best_methods,
+    dealing::Dealt,
+    finding::{Need, Wanted, earliest},
+};
+use crate::{numbered::jump::Halves, order::Uint320, threads::Halt};
+
+/// It stands in for a length that passes `u128`. No job gets so far.
+const ENDLESS: u128 = 1 << 101;
 
 impl<I: Halves<Item: Send> + Send> ParallelIterator for ParIter<I> {
     type Item = I::Item;
@@ -16,6 +24,18 @@ impl<I: Halves<Item: Send> + Send> ParallelIterator for ParIter<I> {
     }
 
     par_best_methods!(by winner);
+
+    fn find_any<P: Fn(&I::Item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<I::Item> {
+        found(self.0, Wanted::Any, |piece, need| first_wanted(piece, need, &is_wanted))
+    }
+
+    fn find_first<P: Fn(&I::Item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<I::Item> {
+        found(self.0, Wanted::First, |piece, need| first_wanted(piece, need, &is_wanted))
+    }
+
+    fn find_map_first<P: Fn(I::Item) -> Option<R> + Sync + Send, R: Send>(self, test: P) -> Option<R> {
+        found(self.0, Wanted::First, |piece, need| piece.take_while(|_| need.lasts()).find_map(&test))
+    }
 }
 
 impl<I: Halves + Send> ParIter<I> {
@@ -53,10 +73,42 @@ fn winner<I: Halves<Item: Send> + Send, State: Default + Send>(
     Some(found?.1)
 }
 
+/// [`earliest`], for these iterators.
+fn found<I: Halves + Send, R: Send>(
+    items: I,
+    wanted: Wanted,
+    search: impl Fn(I, Need) -> Option<R> + Sync,
+) -> Option<R> {
+    // A listing that cannot jump is one piece.
+    let len = if items.clone().split_off(1).is_some() { items.left().unwrap_or(ENDLESS) } else { 1 };
+    // Each thread cuts its own clone. A list that another had allocated might share a cache line with that one's.
+    earliest(items, Uint320::from_u128(len), wanted, |Dealt { mut all, start, end }, need| {
+        let (start, end) = (start.low_u128(), end.low_u128());
+        if start > 0 {
+            all = all.split_off(start).expect("there is memory for another jump");
+        }
+        if end < len {
+            all.split_off(end - start);
+        }
+        search(all, need)
+    })
+}
+
+/// The plain `find` writes each result over the last.
+fn first_wanted<I: Iterator>(
+    mut piece: I,
+    need: Need,
+    is_wanted: impl Fn(&I::Item) -> bool,
+) -> Option<I::Item> {
+    // A need that has ended never comes back.
+    piece.find(|item| !need.lasts() || is_wanted(item)).filter(|_| need.lasts())
+}
+
 /// Each piece that is stolen is split again. After a panic all pieces end at once, and the splitting would go on for ever.
 fn halved<I: Halves>(mut items: I, halt: &Halt) -> (I, Option<I>) {
     halt.check();
-    let later = items.split_off_half();
+    let half = items.left().unwrap_or(ENDLESS) / 2;
+    let later = if half > 0 { items.split_off(half) } else { None };
     (items, later)
 }
 

@@ -14,7 +14,7 @@ use rayon::{
     prelude::*,
 };
 
-use self::{best::par_best_methods, consume::ConsumeEach};
+use self::{best::par_best_methods, consume::ConsumeEach, finding::find_methods};
 use crate::{
     arrangement::{Arrangement, ArrangementIter},
     combination::{Combination, CombinationIter},
@@ -60,10 +60,24 @@ const LONG_PIECE: usize = 1 << 16;
 /// An iterator that can be cut at any place.
 trait Splittable: DoubleEndedIterator<Item: Send> + Clone + Send {
     fn exact_len(&self) -> Uint320;
-    fn split_at(self, front_len: Uint320) -> (Self, Self);
+
+    /// The items from `start` up to `end`, which is not past the last.
+    fn between(self, start: Uint320, end: Uint320) -> Self;
+
+    fn split_at(self, front_len: Uint320) -> (Self, Self) {
+        let len = self.exact_len();
+        (self.clone().between(Uint320::ZERO, front_len), self.between(front_len, len))
+    }
 
     /// The plain iterator's `fold`. It asks `goes_on` only now and then, so that no item pays for that.
     fn fold_while<B>(self, goes_on: impl Fn() -> bool, state: B, f: impl FnMut(B, Self::Item) -> B) -> B;
+
+    /// Its `find_map`, likewise.
+    fn find_map_while<B>(
+        &mut self,
+        goes_on: impl Fn() -> bool,
+        f: impl FnMut(Self::Item) -> Option<B>,
+    ) -> Option<B>;
 }
 
 /// An iterator whose length has been seen to fit a `usize`.
@@ -86,16 +100,21 @@ macro_rules! parallel {
                 self$($walk)*.len()
             }
 
-            fn split_at(mut self, front_len: Uint320) -> (Self, Self) {
-                let mut front = self.clone();
-                front$($walk)*.skip_back(self.exact_len().checked_sub(front_len).unwrap_or(Uint320::ZERO));
-                self$($walk)*.skip(front_len);
-                (front, self)
+            fn between(mut self, start: Uint320, end: Uint320) -> Self {
+                let after = self.exact_len().checked_sub(end).unwrap_or(Uint320::ZERO);
+                self$($walk)*.skip_back(after);
+                self$($walk)*.skip(start);
+                self
             }
 
             #[inline(always)]
             fn fold_while<B>(self, goes_on: impl Fn() -> bool, state: B, f: impl FnMut(B, $item) -> B) -> B {
                 <$iterator>::fold_while(self, goes_on, state, f)
+            }
+
+            #[inline(always)]
+            fn find_map_while<B>(&mut self, goes_on: impl Fn() -> bool, f: impl FnMut($item) -> Option<B>) -> Option<B> {
+                <$iterator>::find_map_while(self, goes_on, f)
             }
         }
 
@@ -123,10 +142,9 @@ macro_rules! parallel {
             }
 
             par_best_methods!(by dealing::winner);
-
-            fn find_map_any<P: Fn($item) -> Option<R> + Sync + Send, R: Send>(self, test: P) -> Option<R> {
-                finding::any_mapped(self.0, test)
-            }
+            find_methods!(Any: find_any, find_map_any);
+            find_methods!(First: find_first, find_map_first);
+            find_methods!(Last: find_last, find_map_last);
 
             fn any<P: Fn($item) -> bool + Sync + Send>(self, is_wanted: P) -> bool {
                 self.find_map_any(#[inline(always)] move |item| is_wanted(item).then_some(())).is_some()
@@ -134,18 +152,6 @@ macro_rules! parallel {
 
             fn all<P: Fn($item) -> bool + Sync + Send>(self, passes: P) -> bool {
                 !self.any(#[inline(always)] move |item| !passes(item))
-            }
-
-            fn find_any<P: Fn(&$item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<$item> {
-                self.find_map_any(keeping(is_wanted))
-            }
-
-            fn find_first<P: Fn(&$item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<$item> {
-                self.find_map_first(keeping(is_wanted))
-            }
-
-            fn find_last<P: Fn(&$item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<$item> {
-                self.find_map_last(keeping(is_wanted))
             }
         }
 
@@ -161,6 +167,10 @@ macro_rules! parallel {
             fn with_producer<CB: ProducerCallback<$item>>(self, callback: CB) -> CB::Output {
                 Halt::scope(|halt| callback.callback(Counted(self.0, halt)))
             }
+
+            find_methods!(Any: position_any);
+            find_methods!(First: position_first);
+            find_methods!(Last: position_last);
         }
     };
 }
@@ -178,13 +188,6 @@ parallel!(
     impl[K: Size + AtMost<N>, N: Size] CombinationIter<K, N> => Combination<K, N>,
     exact where CombinationIter<K, N>: ExactSizeIterator<Item = Combination<K, N>>
 );
-
-/// Turns a `find` into a `find_map`. rayon's `find` copies its result so far at every item, which can take several times as
-/// long as the test. After a `filter_map`, it is given only the item that is wanted.
-fn keeping<T>(is_wanted: impl Fn(&T) -> bool) -> impl Fn(T) -> Option<T> {
-    #[inline(always)]
-    move |item| if is_wanted(&item) { Some(item) } else { None }
-}
 
 impl<I: Splittable> ParallelIterator for Counted<'_, I> {
     type Item = I::Item;
@@ -285,7 +288,7 @@ impl<I: Splittable> Piece<'_, I> {
     #[cold]
     #[inline(never)]
     fn end(&mut self) {
-        self.items = self.items.clone().split_at(Uint320::ZERO).0;
+        self.items = self.items.clone().between(Uint320::ZERO, Uint320::ZERO);
     }
 }
 
