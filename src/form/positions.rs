@@ -100,22 +100,20 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Iterator for Positions<E, 
     }
 
     #[inline(always)]
-    fn count(mut self) -> usize {
-        // Baseline x86 has no instruction to count bits, so a short list has quicker ways.
-        if !IS_UNOPTIMISED
-            && self.back > if IS_DESCENT { 24 } else { 8 }
-            && let Some(found) = self.found()
-        {
-            return found.count_ones() as usize;
-        }
+    fn count(self) -> usize {
         let (list, mut place, mut count) = (self.list.as_ref(), self.front, 0);
-        // Such a list is passed as a word, and taking that apart would cost more than the comparisons.
         if !IS_UNOPTIMISED
             && let Some(bytes) = E::as_bytes(list)
-            && matches!(bytes.len(), 3..=8)
             && (self.front, self.back) == (IS_DESCENT as usize, bytes.len())
         {
-            return if IS_DESCENT { words::descents(bytes) } else { words::fixed_points(bytes) };
+            // Such a list is passed as a word, and taking that apart would cost more than the comparisons.
+            if matches!(bytes.len(), 3..=4) {
+                return if IS_DESCENT { words::descents(bytes) } else { words::fixed_points(bytes) };
+            } else if bytes.len() > 4
+                && let Some(count) = one::count_places::<IS_DESCENT>(bytes)
+            {
+                return count;
+            }
         }
         while place < self.back {
             count += Self::is_at(list, place) as u32;

@@ -104,6 +104,11 @@ pub(crate) const fn places<const IS_DESCENT: bool>(_: &[u8]) -> Option<u64> {
 }
 
 #[inline(always)]
+pub(crate) const fn count_places<const IS_DESCENT: bool>(_: &[u8]) -> Option<usize> {
+    None
+}
+
+#[inline(always)]
 pub(crate) const fn gather_bits<N: Size>(_: &List<N>, _: u64) -> Option<u64> {
     None
 }

@@ -13,7 +13,7 @@ use super::cpu::{self, Baseline, baseline};
 use crate::{
     list::{
         ASCENDING,
-        words::{set_two_words, two_words},
+        words::{set_two_words, two_words, word},
     },
     rank::Size,
     simd::{isa::LANE, lookup::Row},
@@ -40,6 +40,12 @@ pub(super) fn load(list: &[u8]) -> Lanes {
         };
     }
     lanes
+}
+
+/// If the result is an integer, a short list has nothing to gain from loading as floats.
+#[inline(always)]
+pub(super) fn load_for_a_mask(list: &[u8]) -> Lanes {
+    if list.len() <= 8 { [join(word(list), 0); _] } else { load(list) }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -19,6 +19,7 @@ mod lanes;
 mod lehmer;
 #[cfg(target_arch = "x86_64")]
 mod pieces;
+mod places;
 #[cfg(target_arch = "x86_64")]
 mod short_inverse;
 mod sorting;
@@ -28,10 +29,11 @@ use generic_array::GenericArray;
 
 use self::{
     cpu::{Baseline, Inline},
-    lanes::{Lane, Lanes, load, store},
+    lanes::{Lane, Lanes, load, load_for_a_mask, store},
 };
 pub(crate) use self::{
     items::{can_shuffle_items, shuffle_items},
+    places::{count_places, places},
     stretch::change_stretch,
 };
 use super::{
@@ -40,10 +42,7 @@ use super::{
     lookup::Lookup,
 };
 use crate::{
-    list::{
-        ASCENDING, by_squaring,
-        words::{TwoWords, word},
-    },
+    list::{ASCENDING, by_squaring, words::TwoWords},
     order::opaque,
     rank::Size,
 };
@@ -330,33 +329,6 @@ pub(crate) fn sorted_places<N: Size, T>(items: &[T]) -> Option<(List<N>, bool)> 
         return None;
     }
     sorting::places(items)
-}
-
-/// If the result is an integer, a short list has nothing to gain from loading as floats.
-#[inline(always)]
-fn load_for_a_mask(list: &[u8]) -> Lanes {
-    if list.len() <= 8 { [lanes::join(word(list), 0); _] } else { load(list) }
-}
-
-/// A bit for each entry that is below the one before it if `IS_DESCENT`, and otherwise for each that is its own position.
-#[inline(always)]
-pub(crate) fn places<const IS_DESCENT: bool>(list: &[u8]) -> Option<u64> {
-    use fearless_simd::prelude::*;
-
-    if list.len() < 4 {
-        return None;
-    }
-    let (lanes, mut found, mut before) = (load_for_a_mask(list), 0, lanes::join(0, 0));
-    for (number, &entries) in lanes[..list.len().div_ceil(LANE)].iter().enumerate() {
-        let passes = if IS_DESCENT {
-            before.slide::<15>(entries).cast_signed().simd_gt(entries.cast_signed())
-        } else {
-            entries.simd_eq(load(&ASCENDING)[number])
-        };
-        found |= passes.to_bitmask() << (LANE * number);
-        before = entries;
-    }
-    Some(found & u64::MAX >> (u64::BITS as usize - list.len()))
 }
 
 /// Bit `i` of the result is bit `list[i]`. Each entry fetches the byte that has its bit, and a mask for that bit.
