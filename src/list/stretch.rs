@@ -18,12 +18,26 @@ impl Change {
         // Unoptimised, the slice's own methods take as long to start as single exchanges do on so many entries.
         match self {
             Self::Reverse if IS_UNOPTIMISED && end - start <= 64 => reverse_singly(list, start, end),
+            Self::Reverse if !IS_UNOPTIMISED && size_of::<E>() == 4 => {
+                reverse_by_fours(&mut list[start..end])
+            }
             Self::Reverse => list[start..end].reverse(),
             Self::RotateLeft(steps) if IS_UNOPTIMISED && end - start <= 12 => {
                 let middle = start + steps_left(end - start, steps);
                 reverse_singly(list, start, middle);
                 reverse_singly(list, middle, end);
                 reverse_singly(list, start, end);
+            }
+            // The slice's own rotation makes three calls, even for one step.
+            Self::RotateLeft(1) if start < end => {
+                let first = list[start];
+                list.copy_within(start + 1..end, start);
+                list[end - 1] = first;
+            }
+            Self::RotateLeft(-1) if start < end => {
+                let last = list[end - 1];
+                list.copy_within(start..end - 1, start + 1);
+                list[start] = last;
             }
             Self::RotateLeft(steps) => list[start..end].rotate_left(steps_left(end - start, steps)),
         }
@@ -47,6 +61,21 @@ const fn reverse_singly<E: Copy>(list: &mut [E], mut start: usize, mut end: usiz
         end -= 1;
         exchange(list, start, end);
         start += 1;
+    }
+}
+
+/// The last two fours may overlap. That leaves no loop over single entries, whose length the CPU would have to guess.
+#[inline(always)]
+fn reverse_by_fours<E: Copy>(mut list: &mut [E]) {
+    while let (Some(&[a, b, c, d]), Some(&[w, x, y, z])) = (list.first_chunk(), list.last_chunk()) {
+        let last = list.len() - 4;
+        list[..4].copy_from_slice(&[z, y, x, w]);
+        list[last..].copy_from_slice(&[d, c, b, a]);
+        let Some(middle) = list.get_mut(4..last) else { return };
+        list = middle;
+    }
+    if let [first, .., last] = list {
+        core::mem::swap(first, last);
     }
 }
 
