@@ -213,6 +213,12 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[must_use]
     pub const fn prev_lex(mut self) -> Self {
         let (list, mut place) = (bytes_of_mut(&mut self.0), K::USIZE);
+        if let [first, second] = list {
+            let (has_gap, is_first) = (*first + 1 < *second, *second == 1);
+            *first = if is_first { Self::largest_at(0) } else { *first - !has_gap as u8 };
+            *second = if has_gap { *second - 1 } else { Self::largest_at(1) };
+            return self;
+        }
         if const { !IS_UNOPTIMISED && matches!(K::USIZE, 1..=8) } {
             set_word(list, Self::prev_word(word(list)));
             return self;

@@ -32,7 +32,10 @@ impl DynPerm {
     #[inline]
     pub fn try_from_iter(entries: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
         let mut entries = entries.into_iter();
-        let mut collector = Collector { list: reserved(entries.size_hint().0)?, base: 0, huge: None };
+        // A filter knows only the most that it can give. Growing a short list would take longer than filling it.
+        let (least, most) = entries.size_hint();
+        let room = if let Some(most @ ..=4096) = most { most } else { least };
+        let mut collector = Collector { list: reserved(room)?, base: 0, huge: None };
         // Those that there is room for need no more than a copy.
         let mut next = None;
         fill_up(

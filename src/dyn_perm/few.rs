@@ -12,7 +12,7 @@ use crate::{
         sorting::{MAX_COUNTED, by_bisecting, by_counting, by_inserting, settle_ties, span},
         words::set_two_words,
     },
-    memory::collected,
+    memory::{collected, generated},
     profile::IS_UNOPTIMISED,
     rank::{MAX_RANK, Size},
 };
@@ -62,7 +62,10 @@ pub(super) fn short(
 fn padded<N: Size>(len: usize, mut is_less: impl FnMut(usize, usize) -> bool) -> Result<Vec<u32>, Error> {
     let mut list = [0; MAX_COUNTED];
     set_two_words(&mut list, by_counting::<N>(|later, earlier| later < len && is_less(later, earlier)));
-    collected(list[..len].iter().map(|&entry| entry.into()))
+    // A constant number of entries needs no loop.
+    let mut positions = generated(N::USIZE, |place| list[place].into())?;
+    positions.truncate(len);
+    Ok(positions)
 }
 
 /// Five of the keys are tried first, with no branch that random ones would mispredict.
