@@ -14,13 +14,14 @@ use super::{
     set::plus_items,
     tabled::Tabled,
     tally::{Countable, Tally, bits_of_power, volume},
-    triangle::{Kept, Triangle},
+    triangle::Kept,
     words::check_word,
 };
 use crate::{
     error::Error,
     memory::{generated, with_room},
     order::Dice,
+    rank::MAX_RANK,
 };
 
 /// Every choice of `k` different positions below `n`, each ascending, in lexicographic order.
@@ -139,30 +140,22 @@ impl Combinations {
     }
 
     #[inline(always)]
-    fn tabled_index(&self, tabled: Tabled<impl Triangle>, list: &[usize]) -> Option<u128> {
+    fn tabled_index(&self, n: usize, list: &[usize]) -> Option<u128> {
+        if list.len() != self.k {
+            return None;
+        }
         // An entry whose shift wraps round is then below the one before it, and so is refused.
-        tabled.index_of(
+        Tabled { n, k: self.k, kept: &self.triangle }.index_of(
             #[inline(always)]
             |place| list[place].wrapping_add(self.shift(place)),
         )
     }
 
     #[inline(always)]
-    fn tabled_list(&self, tabled: Tabled<impl Triangle>, index: u128) -> Result<Vec<usize>, Error> {
-        let mut entry = tabled.entries_at(index);
-        generated(
-            self.k,
-            #[inline(always)]
-            |place| entry(place) - self.shift(place),
-        )
-    }
-
-    #[inline(always)]
     pub(in crate::multiset) fn place<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
-        if list.len() == self.k
-            && let Ok(n) = self.plain_n()
-            && let Some(tabled) = Tabled::new(n, self.k)
-            && let Some(index) = self.tabled_index(tabled, list)
+        // With only the constant triangle in sight, the compiler need not build a listing that is made for this one call.
+        if let Ok(n @ ..=MAX_RANK) = self.plain_n()
+            && let Some(index) = self.tabled_index(n, list)
         {
             return Ok(C::exactly(index));
         }
@@ -171,10 +164,8 @@ impl Combinations {
 
     #[inline(never)]
     fn place_among_any<C: Tally>(&self, list: &[usize]) -> Result<C, Error> {
-        if list.len() == self.k
-            && let Ok(n) = self.plain_n()
-            && let Some(tabled) = Tabled::kept(&self.triangle, n, self.k)
-            && let Some(index) = self.tabled_index(tabled, list)
+        if let Ok(n) = self.plain_n()
+            && let Some(index) = self.tabled_index(n, list)
         {
             return Ok(C::exactly(index));
         }
@@ -250,12 +241,15 @@ impl Countable for Combinations {
 impl Indexed for Combinations {
     fn list_at<C: Tally>(&self, mut index: C) -> Result<Vec<usize>, Error> {
         let (n, mut least) = (self.plain_n()?, 0);
-        if let Some(index) = index.to_u128() {
-            if let Some(tabled) = Tabled::new(n, self.k) {
-                return self.tabled_list(tabled, index);
-            } else if let Some(tabled) = Tabled::kept(&self.triangle, n, self.k) {
-                return self.tabled_list(tabled, index);
-            }
+        if let Some(index) = index.to_u128()
+            && let Some(list) = (Tabled { n, k: self.k, kept: &self.triangle }).list_at(
+                index,
+                self.k,
+                #[inline(always)]
+                |place, entry| entry - self.shift(place),
+            )
+        {
+            return list;
         }
         self.check_indexing::<C>(n)?;
         let mut list = with_room(self.k)?;

@@ -107,7 +107,7 @@ mod with_std {
             Self { cells: OnceLock::new(), spent: AtomicUsize::new(0) }
         }
 
-        /// `n` and `k` must be the same each time.
+        /// `n` and `k` must be the same each time, and `k` at most `n`.
         #[inline(always)]
         pub(in crate::multiset) fn for_a_jump(&self, n: usize, k: usize) -> Option<Built<'_>> {
             let cells = match self.cells.get() {
@@ -121,7 +121,7 @@ mod with_std {
         /// It waits until the jumps have taken as long as the triangle will, so a listing that jumps once pays nothing.
         #[inline]
         fn build_if_it_pays(&self, n: usize, k: usize) -> Option<&Option<Arc<Vec<u128>>>> {
-            if k > n || n >= MAX_CELLS || k >= MAX_CELLS / (n + 1) {
+            if n >= MAX_CELLS || k >= MAX_CELLS / (n + 1) {
                 return None;
             }
             let (len, jump) = ((n + 1) * (k + 1), (k + 4) * (k + 4));

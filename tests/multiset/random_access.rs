@@ -3,8 +3,8 @@
 use itertools::{Itertools, iproduct};
 use permtype::{
     multiset::{
-        combinations, combinations_with_replacement, integer_partitions, vectors_between, weak_compositions,
-        words,
+        Multiset, combinations, combinations_with_replacement, integer_partitions, vectors_between,
+        weak_compositions, words,
     },
     shard,
     traits::Numbered,
@@ -124,6 +124,12 @@ fn many_jumps_in_one_listing_agree_with_first_ones() {
     check(|| combinations_with_replacement(60, 9));
     check(|| weak_compositions(100, 5));
     check(|| weak_compositions(100, 1));
+    let (range, squares) =
+        (Multiset::from_iter(0..100), Multiset::from_iter((0..70).map(|root| root * root)));
+    check(|| range.subsets_of_len(5));
+    check(|| squares.subsets_of_len(3));
+    let hand = combinations(100, 5).at(1_000_000).unwrap();
+    assert_eq!(range.subsets_of_len(5).at(1_000_000), Ok(hand));
 }
 
 #[test]

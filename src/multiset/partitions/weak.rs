@@ -17,7 +17,7 @@ use crate::{
         set::{plus_items, total_items},
         tabled::Tabled,
         tally::{Countable, Tally},
-        triangle::{Kept, Triangle},
+        triangle::Kept,
     },
     order::{Dice, roll},
 };
@@ -82,67 +82,40 @@ impl WeakCompositions {
         Ok(totals)
     }
 
-    /// The parts are the gaps between bars among stars. This gives the number of places in that row, and of bars.
+    /// The parts are the gaps between bars among stars. These are the ways to choose the bars' places in that row.
     #[inline(always)]
-    const fn places_and_bars(&self) -> Option<(usize, usize)> {
+    const fn bars(&self) -> Option<Tabled<'_>> {
         if self.k > 0 && self.n <= usize::MAX - (self.k - 1) {
-            Some((self.n + (self.k - 1), self.k - 1))
+            Some(Tabled { n: self.n + (self.k - 1), k: self.k - 1, kept: &self.triangle })
         } else {
             None
         }
     }
 
     #[inline(always)]
-    fn tabled_index(&self, tabled: Tabled<impl Triangle>, parts: &[usize]) -> Option<u128> {
+    pub(super) fn place<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
         // A part that makes a sum wrap round puts its bar no later than the one before, and so is refused.
         let mut start = 0usize;
-        let index = tabled.index_of(
-            #[inline(always)]
-            |place| {
-                let bar = start.wrapping_add(parts[place]);
-                start = bar.wrapping_add(1);
-                bar
-            },
-        );
-        if index.is_some() && parts[self.k - 1] == self.n + self.k - 1 - start { index } else { None }
-    }
-
-    #[inline(always)]
-    fn tabled_parts(&self, tabled: Tabled<impl Triangle>, index: u128) -> Result<Vec<usize>, Error> {
-        let (mut bar_at, mut start) = (tabled.entries_at(index), 0);
-        generated(
-            self.k,
-            #[inline(always)]
-            |place| {
-                let end = if place + 1 < self.k { bar_at(place) } else { self.n + place };
-                let part = end - start;
-                start = end + 1;
-                part
-            },
-        )
-    }
-
-    #[inline(always)]
-    pub(super) fn place<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
         if parts.len() == self.k
-            && let Some((places, bars)) = self.places_and_bars()
-            && let Some(tabled) = Tabled::new(places, bars)
-            && let Some(index) = self.tabled_index(tabled, parts)
+            && let Some(bars) = self.bars()
+            && let Some(index) = bars.index_of(
+                #[inline(always)]
+                |place| {
+                    let bar = start.wrapping_add(parts[place]);
+                    start = bar.wrapping_add(1);
+                    bar
+                },
+            )
+            && parts[bars.k] == bars.n - start
         {
             return Ok(C::exactly(index));
         }
-        self.place_among_any(parts)
+        self.place_by_totals(parts)
     }
 
     #[inline(never)]
-    fn place_among_any<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
+    fn place_by_totals<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
         check_length("the list", self.k, parts.len())?;
-        if let Some((places, bars)) = self.places_and_bars()
-            && let Some(tabled) = Tabled::kept(&self.triangle, places, bars)
-            && let Some(index) = self.tabled_index(tabled, parts)
-        {
-            return Ok(C::exactly(index));
-        }
         if total_items(parts.iter().copied()) != Ok(self.n) {
             return Err(Error::NotInListing { problem: "its parts have another sum" });
         }
@@ -186,12 +159,20 @@ impl Countable for WeakCompositions {
 
 impl Indexed for WeakCompositions {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        if let (Some((places, bars)), Some(index)) = (self.places_and_bars(), index.to_u128()) {
-            if let Some(tabled) = Tabled::new(places, bars) {
-                return self.tabled_parts(tabled, index);
-            } else if let Some(tabled) = Tabled::kept(&self.triangle, places, bars) {
-                return self.tabled_parts(tabled, index);
-            }
+        let mut start = 0;
+        if let (Some(bars), Some(index)) = (self.bars(), index.to_u128())
+            && let Some(parts) = bars.list_at(
+                index,
+                self.k,
+                #[inline(always)]
+                |_, end| {
+                    let part = end - start;
+                    start = end.wrapping_add(1);
+                    part
+                },
+            )
+        {
+            return parts;
         }
         self.parts_of(self.running_totals()?.list_at(index)?)
     }
@@ -205,7 +186,7 @@ impl Indexed for WeakCompositions {
 
     #[inline]
     fn draw<D: Dice + ?Sized>(&self, dice: &mut D) -> Result<Option<Vec<usize>>, Error> {
-        let Some((places, bars)) = self.places_and_bars() else { return Ok(None) };
+        let Some(Tabled { n: places, k: bars, .. }) = self.bars() else { return Ok(None) };
         let mut parts = generated(self.k, |_| places)?;
         let list = parts.as_mut_slice();
         roll(

@@ -171,14 +171,29 @@ impl<T> Subsets<'_, T> {
         if self.is_plain { Some(combinations(self.set.len(), self.longest)) } else { None }
     }
 
-    /// The index of `items`, if [`Tabled`] can number the subsets and `items` is one of them.
+    /// Likewise.
+    #[inline(always)]
+    const fn tabled(&self) -> Option<Tabled<'_>> {
+        if self.is_plain {
+            Some(Tabled { n: self.set.len(), k: self.longest, kept: &self.triangle })
+        } else {
+            None
+        }
+    }
+
+    /// The index of `items`, if [`Tabled`] can number the subsets and `items` is one of them. In a large set they must be in order.
     #[inline(always)]
     fn tabled_index(&self, items: &[T]) -> Option<u128>
     where
         T: PartialEq,
     {
-        let tabled = some!(Tabled::new(self.set.len(), self.longest));
-        let (mut mask, mut last) = (0u64, 0);
+        let (tabled, mut mask, mut last) = (some!(self.tabled()), 0u64, 0);
+        if tabled.n > u64::BITS as usize {
+            return tabled.index_of(|place| {
+                last = self.set.element_number(&items[place], last).unwrap_or(tabled.n);
+                last
+            });
+        }
         for item in items {
             last = some!(self.set.element_number(item, last));
             mask |= 1 << last;
@@ -202,9 +217,7 @@ impl<T> Subsets<'_, T> {
         if !(self.shortest..=self.longest).contains(&items.len()) {
             return Err(Error::NotInListing { problem: "it has the wrong length" });
         }
-        if self.is_plain
-            && let Some(index) = self.tabled_index(items)
-        {
+        if let Some(index) = self.tabled_index(items) {
             return Ok(Tally::exactly(index));
         }
         if let Some(combinations) = self.as_combinations() {
@@ -225,6 +238,16 @@ impl<T> Subsets<'_, T> {
 
 impl<T> Indexed for Subsets<'_, T> {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        if let (Some(tabled), Some(index)) = (self.tabled(), index.to_u128())
+            && let Some(list) = tabled.list_at(
+                index,
+                tabled.k,
+                #[inline(always)]
+                |_, element| element,
+            )
+        {
+            return list;
+        }
         match self.as_combinations() {
             Some(combinations) => combinations.list_at(index),
             None => self.numbering::<C>()?.list_at(index.unhurried()),

@@ -15,6 +15,7 @@ use super::{
     ranges::ends_of,
     set::Multiset,
     tally::{Countable, Tally},
+    triangle::Kept,
 };
 use crate::error::Error;
 
@@ -61,6 +62,7 @@ impl<T> Multiset<T> {
             is_plain,
             items: Vec::new(),
             runs: Vec::new(),
+            triangle: Kept::none(),
             cursor: Cursor::fresh(),
         }
     }
@@ -86,6 +88,7 @@ pub struct Subsets<'a, T> {
     items: Vec<&'a T>,
     /// The same items, element by element.
     runs: Vec<Run>,
+    triangle: Kept,
     cursor: Cursor,
 }
 
@@ -99,7 +102,13 @@ struct Run {
 
 impl<T> Clone for Subsets<'_, T> {
     fn clone(&self) -> Self {
-        Self { items: self.items.clone(), runs: self.runs.clone(), cursor: self.cursor.clone(), ..*self }
+        Self {
+            items: self.items.clone(),
+            runs: self.runs.clone(),
+            triangle: self.triangle.clone(),
+            cursor: self.cursor.clone(),
+            ..*self
+        }
     }
 }
 
