@@ -25,7 +25,10 @@ const fn max_bytes<Piece>() -> usize {
 /// would then stay in memory, and each step would wait for the last.
 #[inline(always)]
 pub(crate) fn settled<Item, B>(state: B) -> B {
-    if const { size_of::<B>() > 40 } {
+    if const { needs_drop::<B>() } {
+        // It is most likely a collection, which is changed in place.
+        state
+    } else if const { size_of::<B>() > 40 } {
         // Choosing between many words is slow. x86 has no instruction to choose between vectors, so it takes a branch.
         in_pieces::<Vector, B>(state)
     } else if const { has_spare_values::<B>() && !has_spare_values::<Item>() } {
@@ -77,8 +80,7 @@ fn in_pieces<Piece, B>(state: B) -> B {
 /// [`in_pieces`], with one `First` before the others.
 #[inline(always)]
 fn moved<First, Piece, B>(state: B) -> B {
-    if const { IS_UNOPTIMISED || needs_drop::<B>() || size_of::<B>() <= 8 || size_of::<B>() > max_bytes::<Piece>() }
-    {
+    if const { IS_UNOPTIMISED || size_of::<B>() <= 8 || size_of::<B>() > max_bytes::<Piece>() } {
         return state;
     }
     let (state, mut copy) = (ManuallyDrop::new(state), MaybeUninit::uninit());
