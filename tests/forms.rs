@@ -296,6 +296,24 @@ fn chains_compare_as_their_links_do() {
     at_ranks!(check: 1 7 8 9 17 64);
 }
 
+/// A `DynPerm` reverses four entries at a time from each end, and has its own way to turn by one step.
+#[test]
+#[cfg(feature = "alloc")]
+fn long_ranges_change_as_those_of_a_slice_do() {
+    let start = permtype::DynPerm::rotation(21, 5).unwrap();
+    for [from, to] in (0..=21).array_combinations_with_replacement() {
+        let (mut ours, mut plain) = (start.clone(), start.to_vec());
+        ours.reverse_range(from..to).unwrap();
+        plain[from..to].reverse();
+        for steps in [1, 3, -1] {
+            assert_eq!(ours.as_slice(), plain, "{from}..{to}");
+            ours.rotate_range(from..to, steps).unwrap();
+            plain[from..to].rotate_left(steps.rem_euclid((to - from).max(1) as i64) as usize);
+        }
+        assert_eq!(ours.as_slice(), plain, "{from}..{to}");
+    }
+}
+
 #[test]
 fn a_range_of_entries_is_reversed_or_rotated() {
     const LIST: [usize; 5] = [3, 0, 4, 1, 2];

@@ -121,8 +121,14 @@ macro_rules! walk_iterator {
             }
 
             #[inline(always)]
-            fn rfold<B, F: FnMut(B, $item) -> B>(self, init: B, mut f: F) -> B {
-                self.0.rfold(init, #[inline(always)] |state, item| $crate::order::settled::<$item, B>(f(state, item)))
+            fn rfold<B, F: FnMut(B, $item) -> B>(mut self, mut state: B, mut f: F) -> B {
+                if $crate::profile::IS_UNOPTIMISED {
+                    while let Some(item) = self.0.next_back() {
+                        state = f(state, item);
+                    }
+                    return state;
+                }
+                self.0.rfold(state, #[inline(always)] |state, item| $crate::order::settled::<$item, B>(f(state, item)))
             }
 
             #[inline]

@@ -184,7 +184,8 @@ impl<R: Run> RunWalk<R> {
             return None;
         }
         self.last_offsets.end -= 1;
-        Some(self.last_run.member(self.last_offsets.end))
+        let offset = self.last_offsets.end;
+        Some(if IS_UNOPTIMISED { *self.last_run.lend(offset) } else { self.last_run.member(offset) })
     }
 
     #[inline(always)]

@@ -85,6 +85,7 @@ pub(super) fn found<I: Splittable, R: Send>(
 
 /// Out of line, the compiler knows that nothing changes what `test` captures, and prices the shared start of a run once.
 #[inline(never)]
+#[expect(clippy::redundant_closure, reason = "a call through a reference is not always inlined")]
 fn next_result<I: Splittable, R>(
     items: &mut I,
     need: Need,
