@@ -122,7 +122,7 @@ fn sweeps_cover_their_range_once() {
         {
             let mut rows = Vec::new();
             let sweep = backend.for_each_block::<N>(start..start + len as u128, |block| {
-                assert!(!block.is_empty() && size_of_val(block) <= 32 << 10);
+                assert!(!block.is_empty() && size_of_val(block) <= 17_280);
                 rows.extend_from_slice(block);
             });
             assert!(
