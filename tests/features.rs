@@ -268,6 +268,16 @@ mod rayon {
         assert_eq!(pairs().into_par_iter().find_first(is_close), Some(pairs().find(is_close).unwrap()));
     }
 
+    #[test]
+    fn a_parallel_find_goes_on_when_a_far_jump_is_refused() {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+        let set = Multiset::from_counts([(0u8, 100_000), (1, 2)]).unwrap();
+        let lists = || set.permutations_of_len(20_000);
+        assert!(lists().at(1).is_ok() && lists().at(lists().total().unwrap() / 2).is_err());
+        let wanted = lists().nth(2000).unwrap();
+        assert!(pool.install(|| lists().into_par_iter().find_any(|list| *list == wanted)) == Some(wanted));
+    }
+
     /// With one half for each thread, the other would go on testing items for as long as the first takes.
     #[test]
     fn a_search_for_the_first_or_last_item_stays_near_its_end_of_an_endless_order() {

@@ -213,6 +213,7 @@ impl<K: Size + AtMost<N>, N: Size> Combination<K, N> {
     #[must_use]
     pub const fn prev_lex(mut self) -> Self {
         let (list, mut place) = (bytes_of_mut(&mut self.0), K::USIZE);
+        // A pair needs no branch, so the compiler can step many at once.
         if let [first, second] = list {
             let (has_gap, is_first) = (*first + 1 < *second, *second == 1);
             *first = if is_first { Self::largest_at(0) } else { *first - !has_gap as u8 };

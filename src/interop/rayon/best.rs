@@ -3,6 +3,14 @@
 //! rayon's own pass the winner from each item to the next. Here each piece is searched as on one thread, and only the
 //! pieces' winners meet.
 
+use rayon::{iter::plumbing::Producer, prelude::*};
+
+use super::{
+    Counted, Splittable,
+    dealing::{Dealer, Dealt, Plan},
+};
+use crate::{order::folded_winner, threads::Halt};
+
 /// The four methods, inside an `impl ParallelIterator`. All call `$winner(items, beats, prefers_later)`.
 ///
 /// `beats(state, winner, item)` says whether an item takes the lead in its piece. `prefers_later` chooses between two pieces,
@@ -47,3 +55,32 @@ macro_rules! par_best_methods {
 }
 
 pub(super) use par_best_methods;
+
+/// Each thread searches its pieces with the plain iterator's own loop. [`par_best_methods`] explains the arguments.
+pub(super) fn winner<I: Splittable, State: Default + Send>(
+    items: I,
+    beats: impl Fn(&mut State, Option<&I::Item>, &I::Item) -> bool + Sync,
+    prefers_later: impl Fn(&(State, I::Item), &(State, I::Item)) -> bool + Sync,
+) -> Option<I::Item> {
+    let choose = |a: (u64, (State, I::Item)), b: (u64, (State, I::Item))| {
+        let (earlier, later) = if a.0 < b.0 { (a, b) } else { (b, a) };
+        if prefers_later(&earlier.1, &later.1) { later } else { earlier }
+    };
+    let dealer = Dealer::new(items.exact_len(), Plan::FewPieces);
+    let (_, (_, winner)) = Halt::scope(|halt| {
+        let search = |(turn, Dealt { all, start, end }): (u64, Dealt<I>)| {
+            let mut state = State::default();
+            let winner = folded_winner(
+                Counted(all.between(start, end), halt).into_iter(),
+                #[inline(always)]
+                |winner, item| beats(&mut state, winner, item),
+            )?;
+            Some((turn, (state, winner)))
+        };
+        dealer
+            .to_each_thread(items)
+            .filter_map(|pieces| halt.keep_panic(|| pieces.filter_map(search).reduce(choose)))
+            .reduce_with(|a, b| halt.keep_panic(|| choose(a, b)))
+    })?;
+    Some(winner)
+}

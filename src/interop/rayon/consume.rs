@@ -48,7 +48,7 @@ impl<T, F: Folder<T>> ConsumeEach<T> for F {
 /// padding, it chooses those through memory, and each step waits for the last. Moving the folder in words prevents that.
 #[inline(always)]
 fn in_fields<T, F: Folder<T>>(folder: F) -> F {
-    let has_long_padding =
+    let may_have_long_padding =
         const { align_of::<F::Result>() > 4 || align_of::<F::Result>() == 4 && size_of::<T>() % 4 == 1 };
-    if has_long_padding { in_registers(folder) } else { folder }
+    if may_have_long_padding { in_registers(folder) } else { folder }
 }

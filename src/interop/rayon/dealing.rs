@@ -1,4 +1,4 @@
-//! A search whose pieces are dealt to the threads from one counter, and the search for the best item that goes so.
+//! Dealing the pieces of a search to the threads, from one counter.
 //!
 //! rayon halves a piece again each time that it is stolen, so the end of a job is dozens of tiny pieces that pass between
 //! threads. At rank 8 that takes a quarter of a search. An answer can be chosen in any order, so it needs no such tree.
@@ -8,13 +8,10 @@ use core::{
     sync::atomic::{AtomicU64, Ordering::Relaxed},
 };
 
-use rayon::{iter::plumbing::Producer, prelude::*};
+use rayon::prelude::*;
 
-use super::{Counted, PIECES_FOR_A_THREAD, Splittable};
-use crate::{
-    order::{Uint320, folded_winner},
-    threads::Halt,
-};
+use super::PIECES_FOR_A_THREAD;
+use crate::order::Uint320;
 
 /// How a job is cut. The last pieces are always short, so that the threads end together.
 #[derive(Clone, Copy, PartialEq)]
@@ -29,7 +26,7 @@ pub(super) enum Plan {
     BackFirst,
 }
 
-/// Where pieces start short, they have at most this many items. A shorter one might take longer to start than to search.
+/// The first pieces of a long job that is searched from one end. On a cheap test, starting a shorter piece would cost too much.
 const FIRST_PIECE: u64 = 1 << 12;
 
 /// A job, cut into parts of one length. The last is all that is left, and in a short job some are empty.
@@ -110,33 +107,4 @@ impl Dealer {
             })
         })
     }
-}
-
-/// Each thread searches its pieces with the plain iterator's own loop. [`best`](super::best) explains the arguments.
-pub(super) fn winner<I: Splittable, State: Default + Send>(
-    items: I,
-    beats: impl Fn(&mut State, Option<&I::Item>, &I::Item) -> bool + Sync,
-    prefers_later: impl Fn(&(State, I::Item), &(State, I::Item)) -> bool + Sync,
-) -> Option<I::Item> {
-    let choose = |a: (u64, (State, I::Item)), b: (u64, (State, I::Item))| {
-        let (earlier, later) = if a.0 < b.0 { (a, b) } else { (b, a) };
-        if prefers_later(&earlier.1, &later.1) { later } else { earlier }
-    };
-    let dealer = Dealer::new(items.exact_len(), Plan::FewPieces);
-    let (_, (_, winner)) = Halt::scope(|halt| {
-        let search = |(turn, Dealt { all, start, end }): (u64, Dealt<I>)| {
-            let mut state = State::default();
-            let winner = folded_winner(
-                Counted(all.between(start, end), halt).into_iter(),
-                #[inline(always)]
-                |winner, item| beats(&mut state, winner, item),
-            )?;
-            Some((turn, (state, winner)))
-        };
-        dealer
-            .to_each_thread(items)
-            .filter_map(|pieces| halt.keep_panic(|| pieces.filter_map(search).reduce(choose)))
-            .reduce_with(|a, b| halt.keep_panic(|| choose(a, b)))
-    })?;
-    Some(winner)
 }

@@ -85,8 +85,13 @@ fn found<I: Halves + Send, R: Send>(
     earliest(items, Uint320::from_u128(len), wanted, |Dealt { mut all, start, end }, need| {
         let (start, end) = (start.low_u128(), end.low_u128());
         if start > 0 {
-            all = all.split_off(start).expect("there is memory for another jump");
+            match all.split_off(start) {
+                Some(later) => all = later,
+                // A far jump may be refused where a near one is not.
+                None => (0..start).try_for_each(|_| all.next().filter(|_| need.lasts()).map(drop))?,
+            }
         }
+        // If this jump is refused, the piece only runs on into the next.
         if end < len {
             all.split_off(end - start);
         }

@@ -141,7 +141,7 @@ macro_rules! parallel {
                 self.0.size_hint().1
             }
 
-            par_best_methods!(by dealing::winner);
+            par_best_methods!(by best::winner);
             find_methods!(Any: find_any, find_map_any);
             find_methods!(First: find_first, find_map_first);
             find_methods!(Last: find_last, find_map_last);

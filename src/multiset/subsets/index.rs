@@ -171,7 +171,7 @@ impl<T> Subsets<'_, T> {
         if self.is_plain { Some(combinations(self.set.len(), self.longest)) } else { None }
     }
 
-    /// Likewise.
+    /// Their numbering, if this listing is plain.
     #[inline(always)]
     const fn tabled(&self) -> Option<Tabled<'_>> {
         if self.is_plain {
