@@ -5,7 +5,6 @@ use core::cmp::Ordering;
 use super::{
     Entry,
     six::{INVERSES_OF_FIVE, TABLE_RANK},
-    three,
     words::{TwoWords, set_two_words},
 };
 use crate::{order::opaque, profile::IS_UNOPTIMISED, rank::Size, table::table, unrolled::unrolled};
@@ -48,16 +47,13 @@ pub(crate) fn by_counting<N: Size>(mut is_less: impl FnMut(usize, usize) -> bool
         #[inline(always)]
         |mut sum: u64, position: usize| {
             for later in position + 1..N::USIZE {
-                // A sum that the compiler cannot regroup takes just one addition with carry for each pair.
-                sum = opaque(sum + u64::from(is_less(later, position)));
+                sum += u64::from(is_less(later, position));
+                // A long sum that the compiler cannot regroup takes just one addition with carry for each pair.
+                sum = if N::USIZE > 3 { opaque(sum) } else { sum };
             }
             sum
         },
     );
-    if const { N::USIZE == 3 } {
-        let first_digit = add_smaller_after(0, 0);
-        return [three::inverse_at(add_smaller_after(2 * first_digit, 1)), 0];
-    }
     let (inserted, mut index) = (N::USIZE.saturating_sub(TABLE_RANK - 1), 0);
     for digit in 0..TABLE_RANK - 2 {
         index = add_smaller_after(index * (TABLE_RANK - 1 - digit) as u64, inserted + digit);

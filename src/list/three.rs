@@ -1,10 +1,6 @@
-//! The products, powers and inverses of three items, from tables. That is quicker than a trip to a vector register and back.
+//! The products and powers of three items, from tables. That is quicker than a trip to a vector register and back.
 
-use super::{
-    constant::{compose, invert},
-    words::word,
-};
-use crate::table::table;
+use super::{constant::compose, words::word};
 
 const LISTS: [[u8; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
 
@@ -62,16 +58,4 @@ const POWERS: [[u32; 16]; 6] = {
 #[inline(always)]
 pub(crate) fn power(list: &[u8], exponent: i64) -> u64 {
     POWERS[exponent.rem_euclid(POWERS.len() as i64) as usize][short_key(list)].into()
-}
-
-/// The inverse of the list at `index`, as a word.
-#[inline(always)]
-pub(crate) const fn inverse_at(index: u64) -> u64 {
-    // With two spare rows, a mask stands in for the bounds check.
-    const INVERSES: &[u32; 8] = &table!([0; 8], |index| {
-        let mut inverse = [0; 3];
-        invert(&LISTS[index % LISTS.len()], &mut inverse);
-        word(&inverse) as u32
-    });
-    INVERSES[index as usize % INVERSES.len()] as u64
 }
