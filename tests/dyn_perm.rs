@@ -754,3 +754,16 @@ fn plain_changes_are_numbered_at_any_length() {
     }
     assert_error(DynPerm::reversal(100).unwrap().plain_changes_index(), "overflows");
 }
+
+/// Entries that move are passed eight at a time.
+#[test]
+fn fixed_points_are_found_at_any_distance() {
+    for [first, second] in (0..26).array_combinations() {
+        let moved = Vec::from_iter((0..26).filter(|&item| item != first && item != second));
+        let p = DynPerm::from_cycles(26, [moved]).unwrap();
+        assert!(p.fixed_points().eq([first, second]));
+        let mut from_both_ends = p.fixed_points();
+        assert_eq!(from_both_ends.next_back(), Some(second));
+        assert!(from_both_ends.eq([first]));
+    }
+}

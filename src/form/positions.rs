@@ -48,6 +48,22 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Positions<E, L, IS_DESCENT
         self.found.as_mut()
     }
 
+    /// Goes towards the next fixed point, eight entries at a time, which the compiler does with vectors.
+    #[inline(always)]
+    fn pass_moved_entries(&mut self) {
+        let list = self.list.as_ref();
+        // The first is tested alone, since fixed points that are not far apart are mostly side by side.
+        if self.back - self.front < 8 || Self::is_at(list, self.front) {
+            return;
+        }
+        while let Some(eight) = list[self.front..self.back].first_chunk::<8>()
+            && let pairs = eight.iter().zip(self.front as u32..)
+            && !pairs.fold(false, |any, (entry, place)| any | (entry.get() as u32 == place))
+        {
+            self.front += eight.len();
+        }
+    }
+
     #[inline(always)]
     fn is_at(list: &[E], place: usize) -> bool {
         // No list is longer than `u32::MAX`, and a vector holds twice as many narrow numbers.
@@ -69,6 +85,9 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Iterator for Positions<E, 
             *found &= *found - 1;
             self.front = place + 1;
             return Some(place - IS_DESCENT as usize);
+        }
+        if const { !IS_DESCENT && !IS_UNOPTIMISED } {
+            self.pass_moved_entries();
         }
         let list = self.list.as_ref();
         while self.front < self.back {
