@@ -177,7 +177,7 @@ mod rayon {
         ArrangementOf, DynPerm, Indices, IndicesOf, PermOf,
         bulk::{self, Backend},
         multiset::{Multiset, combinations, words},
-        typenum::{U9, U20},
+        typenum::{U5, U7, U9, U20},
     };
     use rayon::prelude::*;
 
@@ -261,6 +261,18 @@ mod rayon {
     }
 
     #[test]
+    fn a_parallel_find_chooses_among_many_answers() {
+        let (all, listed) = (|| IndicesOf::<7>::all().into_par_iter(), Vec::from_iter(IndicesOf::<7>::all()));
+        for inversions in [0, 9, 21, 22] {
+            let is_wanted = |p: &IndicesOf<7>| p.inversions() == inversions;
+            let wanted = Vec::from_iter(listed.iter().copied().filter(is_wanted));
+            assert_eq!(all().find_first(is_wanted).as_ref(), wanted.first());
+            assert_eq!(all().find_last(is_wanted).as_ref(), wanted.last());
+            assert!(all().find_any(is_wanted).map_or(wanted.is_empty(), |found| wanted.contains(&found)));
+        }
+    }
+
+    #[test]
     fn a_parallel_find_walks_a_listing_that_cannot_jump() {
         let pairs = || permtype::multiset::integer_partitions(100_000).with_blocks(2);
         assert!(pairs().at(1).is_err());
@@ -305,16 +317,18 @@ mod rayon {
     /// A thread moves the chain's state in words or whole, as the result's layout suits.
     #[test]
     fn parallel_chains_keep_the_winner_that_a_slice_does() {
-        fn check<Cost: Ord + Send + std::fmt::Debug>(cost: fn(u8) -> Cost) {
-            let priced = |p: IndicesOf<5>| (cost(p.inversions() as u8 % 5), p);
+        fn check<N: permtype::Size, Cost: Ord + Send + std::fmt::Debug>(cost: fn(u8) -> Cost) {
+            let priced = |p: Indices<N>| (cost(p.inversions() as u8 % 5), p);
             let highest_first = |a: &(Cost, _), b: &(Cost, _)| b.0.cmp(&a.0);
             let expected = Vec::from_iter(Indices::all()).into_iter().map(priced).min_by(highest_first);
             assert_eq!(Indices::all().into_par_iter().map(priced).min_by(highest_first), expected);
         }
-        check(u16::from);
-        check(u32::from);
-        check(u64::from);
-        check(Box::new);
+        check::<U7, _>(u16::from);
+        check::<U7, _>(u32::from);
+        check::<U7, _>(u64::from);
+        check::<U7, _>(Box::new);
+        // Only here does a key of four bytes leave three of padding.
+        check::<U5, _>(u32::from);
     }
 
     #[test]
