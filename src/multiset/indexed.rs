@@ -88,6 +88,28 @@ pub(crate) trait Results: Indexed + Iterator + Clone {
     fn result_at<C: Tally>(&self, index: C) -> Result<Self::Item, Error> {
         self.result_of(self.list_at(index)?)
     }
+
+    /// Takes the result that has `skipped` others after it. If it cannot be counted or jumped to, a clone walks there.
+    #[inline]
+    fn take_from_back(&mut self, skipped: usize) -> Option<Self::Item> {
+        let start = self.cursor().index();
+        let end = self
+            .end::<MAX_TABLE_STEPS>()
+            .unwrap_or_else(|_| Some(start + self.clone().walk(usize::MAX) as u128));
+        let left = end.expect("the last index overflows a u128; cut the listing with `range`") - start;
+        if left <= skipped as u128 {
+            self.finish();
+            return None;
+        }
+        let before = left - 1 - skipped as u128;
+        self.cursor_mut().stop_at(start + before);
+        self.result_at(Capped::exactly(start + before)).ok().or_else(|| {
+            let mut walker = self.clone();
+            walker.cursor_mut().stop_at(start + before + 1);
+            walker.walk(before.try_into().expect("too many results to walk past, and no way to jump"));
+            walker.next()
+        })
+    }
 }
 
 impl<L: Indexed> Restart for L {
@@ -162,6 +184,14 @@ macro_rules! indexed_listing {
                 }
 
                 #[inline]
+                fn last(mut self) -> Option<$owned> {
+                    if let (left @ 1.., Some(_)) = self.size_hint() {
+                        return self.nth(left - 1);
+                    }
+                    self.reduce(|_, later| later)
+                }
+
+                #[inline]
                 fn size_hint(&self) -> (usize, Option<usize>) {
                     $crate::multiset::indexed::Indexed::bounds_on_rest(self)
                 }
@@ -182,6 +212,22 @@ macro_rules! indexed_listing {
                     $at
                 }
             )?
+        }
+
+        /// Each result from the back takes a jump, as [`at`](Self::at) does. Where that is refused, each takes a walk from the front.
+        ///
+        /// # Panics
+        /// If the listing ends past the index `u128::MAX`. Cut it with [`range`](Self::range) first.
+        impl<$($generics)*> DoubleEndedIterator for $listing where $($element: Clone)? {
+            #[inline]
+            fn next_back(&mut self) -> Option<$owned> {
+                self.nth_back(0)
+            }
+
+            #[inline]
+            fn nth_back(&mut self, n: usize) -> Option<$owned> {
+                $crate::multiset::indexed::Results::take_from_back(self, n)
+            }
         }
 
         impl<$($generics)*> $crate::numbered::jump::Find<$query> for $listing where $($element: PartialEq)? {

@@ -72,7 +72,7 @@ impl Cursor {
         self.after_free_steps - self.free_steps as u128
     }
 
-    #[cfg(feature = "rayon")]
+    #[inline]
     pub(super) const fn stop_at(&mut self, end: u128) {
         self.after_free_steps = self.index();
         self.free_steps = 0;

@@ -101,7 +101,8 @@ mod with_std {
             Self(AssertUnwindSafe([OnceLock::new(), OnceLock::new()]))
         }
 
-        /// The table for numbers like `C`. A refusal is kept too, unless another try might succeed.
+        /// The table for numbers like `C`.
+        #[inline(always)]
         pub(in crate::multiset) fn get<C: Tally, T: Any + Send + Sync>(
             &self,
             build: impl FnOnce() -> Result<T, Error>,
@@ -109,19 +110,26 @@ mod with_std {
             let slot = &self.0[usize::from(C::CAPPED)];
             let built = match slot.get() {
                 Some(built) => built,
-                None => match build() {
-                    Err(error)
-                        if C::MAX_STEPS < MAX_TABLE_STEPS || matches!(error, Error::OutOfMemory { .. }) =>
-                    {
-                        return Err(error);
-                    }
-                    built => slot.get_or_init(|| Arc::new(built)),
-                },
+                None => build_in::<C, T>(slot, build)?,
             };
             match built.downcast_ref::<Result<T, Error>>().expect("a listing has one type of table") {
                 Ok(table) => Ok(table),
                 Err(error) => Err(*error),
             }
+        }
+    }
+
+    /// A refusal is kept too, unless another try might succeed.
+    #[inline(never)]
+    fn build_in<C: Tally, T: Any + Send + Sync>(
+        slot: &OnceLock<Built>,
+        build: impl FnOnce() -> Result<T, Error>,
+    ) -> Result<&Built, Error> {
+        match build() {
+            Err(error) if C::MAX_STEPS < MAX_TABLE_STEPS || matches!(error, Error::OutOfMemory { .. }) => {
+                Err(error)
+            }
+            built => Ok(slot.get_or_init(|| Arc::new(built))),
         }
     }
 

@@ -10,6 +10,63 @@ use crate::{
     memory::{make_room, with_room},
 };
 
+/// What a listing jumps by. Most of the time in a table for any size goes in its wide numbers and their overflows.
+pub(super) enum Jumps<Small, Any> {
+    Small(Small),
+    Any(Any),
+}
+
+/// A table for a listing whose total fits a word.
+pub(super) trait SmallTable {
+    /// `index` must be in range.
+    fn list_at(&self, index: u64) -> Result<Vec<usize>, Error>;
+
+    fn index_of(&self, list: &[usize]) -> Option<u64>;
+}
+
+/// A table for a listing of any size.
+pub(super) trait Paths<C: Tally> {
+    fn start(&self) -> impl Path<C>;
+}
+
+impl<Small, Any> Jumps<Small, Any> {
+    pub(super) fn small_or(
+        small: Option<Small>,
+        any: impl FnOnce() -> Result<Any, Error>,
+    ) -> Result<Self, Error> {
+        small.map_or_else(|| any().map(Self::Any), |small| Ok(Self::Small(small)))
+    }
+}
+
+impl<Small: SmallTable, Any> Jumps<Small, Any> {
+    /// As [`Path::list_at`].
+    #[inline(always)]
+    pub(super) fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error>
+    where
+        Any: Paths<C>,
+    {
+        match self {
+            Self::Small(table) => table.list_at(index.word()),
+            Self::Any(table) => table.start().list_at(index),
+        }
+    }
+
+    /// As [`Path::index_of`].
+    #[inline(always)]
+    pub(super) fn index_of<C: Tally>(&self, list: &[usize], problem: &'static str) -> Result<C, Error>
+    where
+        Any: Paths<C>,
+    {
+        match self {
+            Self::Small(table) => match table.index_of(list) {
+                Some(index) => Ok(C::exactly(index as u128)),
+                None => Err(Error::NotInListing { problem }),
+            },
+            Self::Any(table) => table.start().index_of(list, problem),
+        }
+    }
+}
+
 /// The start of a result. The choices of what comes next are counted from 0, in the listing's order.
 pub(super) trait Path<C: Tally>: Sized {
     /// Room for the numbers of most results.
@@ -33,7 +90,7 @@ pub(super) trait Path<C: Tally>: Sized {
     fn take(&mut self, choice: usize) -> usize;
 
     /// `index` must be in range.
-    #[inline]
+    #[inline(never)]
     fn list_at(mut self, mut index: C) -> Result<Vec<usize>, Error> {
         let mut list = with_room(self.usual_len())?;
         while !self.is_complete() {
@@ -50,7 +107,7 @@ pub(super) trait Path<C: Tally>: Sized {
     }
 
     /// `problem` says what is wrong with a list that is no result.
-    #[inline]
+    #[inline(never)]
     fn index_of(mut self, list: &[usize], problem: &'static str) -> Result<C, Error> {
         let mut index = C::of(0);
         for &number in list {

@@ -87,6 +87,12 @@ pub(crate) trait Tally: Clone {
         Self::exactly(value as u128)
     }
 
+    /// The number, which must fit a word.
+    #[inline(always)]
+    fn word(&self) -> u64 {
+        self.to_u128().expect("an index is below its total") as u64
+    }
+
     fn is_zero(&self) -> bool {
         !self.exceeds(&Self::of(0))
     }

@@ -34,10 +34,15 @@ pub fn vectors_between(corner: &[usize], low: &[usize], high: &[usize]) -> Resul
     check_length("the high bound", corner.len(), high.len())?;
     let (mut first, last) = (floor_in_box(corner, low), floor_in_box(corner, high));
     let exists = (first == low || increment(&mut first, |place| corner[place])) && first <= last;
+    let is_small =
+        exists && corner.iter().try_fold(1usize, |size, max| size.checked_mul(max.checked_add(1)?)).is_some();
+    let numbers =
+        if is_small { number_in_box(corner, &first).zip(number_in_box(corner, &last)) } else { None };
     let ends = exists.then(|| [first.clone(), last]);
     Ok(Vectors {
         corner: corner.to_vec(),
         ends,
+        numbers,
         current: first,
         settled: 0,
         last_max: 0,
@@ -52,6 +57,23 @@ fn floor_in_box(corner: &[usize], bound: &[usize]) -> Vec<usize> {
     [&bound[..inside], &corner[inside..]].concat()
 }
 
+/// The place of `vector` among all those in the box, if it is one. Their number must fit a `usize`.
+#[inline(always)]
+const fn number_in_box(corner: &[usize], vector: &[usize]) -> Option<usize> {
+    if vector.len() != corner.len() {
+        return None;
+    }
+    let (mut number, mut place) = (0, 0);
+    while place < corner.len() {
+        if vector[place] > corner[place] {
+            return None;
+        }
+        number = number * (corner[place] + 1) + vector[place];
+        place += 1;
+    }
+    Some(number)
+}
+
 /// The listing that [`vectors_between`] returns.
 #[derive(Clone, Debug)]
 #[must_use = "listings are lazy"]
@@ -59,6 +81,8 @@ pub struct Vectors {
     corner: Vec<usize>,
     /// The first and last vectors, if there are any.
     ends: Option<[Vec<usize>; 2]>,
+    /// Their places in the whole box, if its size fits a `usize`.
+    numbers: Option<(usize, usize)>,
     current: Vec<usize>,
     /// How many leading entries have reached those of the last vector. They never change again.
     settled: usize,
@@ -117,7 +141,20 @@ impl Vectors {
         Ok(number(&difference))
     }
 
+    #[inline(always)]
     pub(super) fn place<C: Tally>(&self, vector: &[usize]) -> Result<C, Error> {
+        if let Some((first, last)) = self.numbers
+            && let Some(number) = number_in_box(self.corner.as_slice(), vector)
+            && first <= number
+            && number <= last
+        {
+            return Ok(C::of(number - first));
+        }
+        self.place_in_any_box(vector)
+    }
+
+    #[inline(never)]
+    fn place_in_any_box<C: Tally>(&self, vector: &[usize]) -> Result<C, Error> {
         check_length("the vector", self.corner.len(), vector.len())?;
         if let Some((&value, &max)) = vector.iter().zip(&self.corner).find(|(value, max)| value > max) {
             return Err(Error::AboveBound { value, max });
@@ -159,6 +196,15 @@ impl Countable for Vectors {
 
 impl Indexed for Vectors {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
+        if let Some((first, _)) = self.numbers {
+            let corner = self.corner.as_slice();
+            return radix::digits(
+                corner.len(),
+                #[inline(always)]
+                |place| corner[place],
+                C::of(first + index.word() as usize),
+            );
+        }
         C::check_passes(
             self.corner.len() as u128,
             self.corner.iter().map(|&max| bits_of_power(max, 1)).sum(),

@@ -8,6 +8,7 @@ mod draws;
 mod published;
 #[cfg(feature = "proptest")]
 mod strategies;
+mod tables;
 
 use std::fmt::Debug;
 
@@ -22,9 +23,26 @@ fn walk<I: Iterator>(mut items: I) -> Vec<I::Item> {
     std::iter::from_fn(|| items.next()).collect()
 }
 
+/// Takes items from the two ends in turn, as from a slice.
 #[track_caller]
-fn check<L: Numbered<Item: Clone + Debug + PartialEq>>(listing: &L) -> Vec<L::Item> {
+fn check_both_ends<L: DoubleEndedIterator<Item: Debug + PartialEq> + Clone>(listing: &L, all: &[L::Item]) {
+    assert_eq!(listing.clone().last().as_ref(), all.last());
+    for skipped in [all.len() / 40, all.len() / 3] {
+        let (mut rest, mut expected) = (listing.clone(), all.iter());
+        while expected.len() > 0 {
+            assert_eq!(rest.next_back().as_ref(), expected.next_back());
+            assert_eq!(rest.nth(skipped).as_ref(), expected.nth(skipped));
+            assert_eq!(rest.nth_back(skipped).as_ref(), expected.nth_back(skipped));
+            assert_eq!(rest.size_hint(), expected.size_hint());
+        }
+        assert_eq!((rest.next_back(), rest.next()), (None, None));
+    }
+}
+
+#[track_caller]
+fn check<L: Numbered<Item: Clone + Debug + PartialEq> + DoubleEndedIterator>(listing: &L) -> Vec<L::Item> {
     let all = walk(listing.clone());
+    check_both_ends(listing, &all);
     let (len, total) = (all.len(), all.len() as u128);
     assert_eq!((listing.total(), listing.size_hint()), (Ok(total), (len, Some(len))));
     for index in (0..len).step_by(len / 12 + 1).chain(len.checked_sub(1)) {
@@ -128,6 +146,25 @@ fn every_constraint() {
         assert_eq!(check(&weak_compositions(n, k)), sums.collect_vec());
         check!(derangements((0..n).rev()), restricted_partitions(n + 5, &[k, 4]).unwrap());
     }
+}
+
+#[test]
+fn a_listing_that_refuses_to_jump_still_runs_backward() {
+    let (repeats, pairs) = (derangements("aabbcd".chars()), integer_partitions(3000).with_blocks(2));
+    assert!(repeats.at(1).is_err() && pairs.at(1).is_err());
+    check_both_ends(&repeats, &walk(repeats.clone()));
+    check_both_ends(&pairs, &walk(pairs.clone()));
+}
+
+#[test]
+fn the_back_of_a_long_listing_is_reached_by_a_jump() {
+    let last = (60..120).collect_vec();
+    assert_eq!(combinations(120, 60).next_back(), Some(last));
+    assert_eq!(words(2, 30).last(), Some(vec![1; 30]));
+    let mut front = words(2, 130).range(0..u128::MAX).unwrap();
+    assert_eq!(front.next_back(), Some([vec![0; 2], vec![1; 127], vec![0]].concat()));
+    let refusal = std::panic::catch_unwind(|| words(2, 130).next_back()).unwrap_err();
+    assert!(refusal.downcast::<String>().unwrap().contains("cut the listing with `range`"));
 }
 
 #[test]

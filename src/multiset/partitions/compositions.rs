@@ -5,7 +5,11 @@ use alloc::{vec, vec::Vec};
 use core::ops::Deref;
 
 use super::{
-    jumps::compositions::Table,
+    jumps::{
+        Layers,
+        compositions::Table,
+        small_sums::{Later, SmallSums},
+    },
     limits::{Limits, Request, limited},
     weak::{WeakCompositions, weak_compositions},
 };
@@ -16,7 +20,7 @@ use crate::{
         indexed::{Indexed, indexed_listing},
         listing::{Cursor, MAX_RESERVED, Steps},
         owned::write_list,
-        path::Path,
+        path::Jumps,
         subsets::ByLength,
         tally::{Countable, Tally, bits_of_power, volume},
     },
@@ -202,35 +206,62 @@ impl Compositions {
             .then(|| weak_compositions(self.n - parts * min_size, parts))
     }
 
-    fn table<C: Tally>(&self, limits: Limits) -> Result<impl Deref<Target = Table<C::Unhurried>>, Error> {
-        self.cursor.tables.get::<C, _>(move || Table::new::<C>(self.n, limits))
+    #[inline(always)]
+    fn numbering<C: Tally>(&self) -> Result<impl Deref<Target = Numbering<C::Unhurried>>, Error> {
+        self.cursor.tables.get::<C, _>(|| {
+            let limits = self.checked_limits()?;
+            if let Some(beyond) = self.beyond_the_least(limits) {
+                return Ok(Numbering::Weak { beyond, least: limits.min_size });
+            }
+            let layers = Layers::of(self.n, limits);
+            let small = SmallSums::new::<C>(
+                self.n,
+                limits.max_size,
+                |part| part >= limits.min_size,
+                Later::Any,
+                layers,
+            );
+            Jumps::small_or(small, || Table::new::<C>(self.n, limits)).map(Numbering::Table)
+        })
     }
 
+    #[inline]
     fn place<C: Tally>(&self, parts: &[usize]) -> Result<C::Unhurried, Error> {
-        let limits = self.checked_limits()?;
-        let Some(weak) = self.beyond_the_least(limits) else {
-            return self.table::<C>(limits)?.start(self.n).index_of(parts, NO_RESULT);
-        };
-        let beyond: Option<Vec<_>> = parts.iter().map(|part| part.checked_sub(limits.min_size)).collect();
-        weak.place::<C>(&beyond.ok_or(Error::NotInListing { problem: NO_RESULT })?).map(C::unhurried)
+        match &*self.numbering::<C>()? {
+            Numbering::Table(table) => table.index_of(parts, NO_RESULT),
+            Numbering::Weak { beyond, least } => match beyond.tabled_index(parts, *least) {
+                Some(index) => Ok(Tally::exactly(index)),
+                None => {
+                    let parts: Option<Vec<_>> = parts.iter().map(|part| part.checked_sub(*least)).collect();
+                    beyond
+                        .place::<C>(&parts.ok_or(Error::NotInListing { problem: NO_RESULT })?)
+                        .map(C::unhurried)
+                }
+            },
+        }
     }
 }
 
+#[expect(clippy::large_enum_variant, reason = "it is kept on the heap")]
+enum Numbering<C> {
+    Weak { beyond: WeakCompositions, least: usize },
+    Table(Jumps<SmallSums, Table<C>>),
+}
+
 #[inline]
-fn plus_the_least(mut parts: Vec<usize>, limits: Limits) -> Vec<usize> {
+fn plus_the_least(mut parts: Vec<usize>, least: usize) -> Vec<usize> {
     for part in parts.as_mut_slice() {
-        *part += limits.min_size;
+        *part += least;
     }
     parts
 }
 
 impl Indexed for Compositions {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        let limits = self.checked_limits()?;
-        let Some(weak) = self.beyond_the_least(limits) else {
-            return self.table::<C>(limits)?.start(self.n).list_at(index.unhurried());
-        };
-        Ok(plus_the_least(weak.list_at(index)?, limits))
+        match &*self.numbering::<C>()? {
+            Numbering::Table(table) => table.list_at(index.unhurried()),
+            Numbering::Weak { beyond, least } => Ok(plus_the_least(beyond.list_at(index)?, *least)),
+        }
     }
 
     #[inline]
@@ -247,7 +278,7 @@ impl Indexed for Compositions {
             return draws::composition(self.n, dice).map(Some);
         }
         let Some(weak) = self.beyond_the_least(limits) else { return Ok(None) };
-        Ok(weak.draw(dice)?.map(|beyond| plus_the_least(beyond, limits)))
+        Ok(weak.draw(dice)?.map(|beyond| plus_the_least(beyond, limits.min_size)))
     }
 }
 

@@ -6,7 +6,11 @@ use core::ops::Deref;
 
 use super::{
     counts::integers::count,
-    jumps::{Layers, sums::Table},
+    jumps::{
+        Layers,
+        small_sums::{Later, SmallSums},
+        sums::Table,
+    },
     limits::{Limits, Request, limited},
     parts::Parts,
 };
@@ -16,7 +20,7 @@ use crate::{
         indexed::{Indexed, indexed_listing},
         listing::{Cursor, Steps},
         owned::write_list,
-        path::Path,
+        path::Jumps,
         tally::{Countable, Tally},
     },
 };
@@ -190,22 +194,28 @@ impl IntegerPartitions {
         self.request.limits(self.n).ok_or(Error::NotInListing { problem: NO_RESULT })
     }
 
-    fn table<C: Tally>(&self) -> Result<impl Deref<Target = Table<C::Unhurried>>, Error> {
-        let limits = self.checked_limits()?;
-        let sizes = limits.min_size.max(1)..limits.max_size.saturating_add(1);
-        self.cursor
-            .tables
-            .get::<C, _>(move || Table::new::<C>(self.n, sizes, self.distinct, Layers::of(self.n, limits)))
+    #[inline(always)]
+    fn table<C: Tally>(&self) -> Result<impl Deref<Target = Jumps<SmallSums, Table<C::Unhurried>>>, Error> {
+        self.cursor.tables.get::<C, _>(|| {
+            let limits = self.checked_limits()?;
+            let (sizes, layers) =
+                (limits.min_size.max(1)..limits.max_size.saturating_add(1), Layers::of(self.n, limits));
+            let later = if self.distinct { Later::Smaller } else { Later::NoLarger };
+            let small =
+                SmallSums::new::<C>(self.n, limits.max_size, |part| part >= limits.min_size, later, layers);
+            Jumps::small_or(small, || Table::new::<C>(self.n, sizes, self.distinct, layers))
+        })
     }
 
+    #[inline]
     fn place<C: Tally>(&self, parts: &[usize]) -> Result<C::Unhurried, Error> {
-        self.table::<C>()?.start().index_of(parts, NO_RESULT)
+        self.table::<C>()?.index_of(parts, NO_RESULT)
     }
 }
 
 impl Indexed for IntegerPartitions {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        self.table::<C>()?.start().list_at(index.unhurried())
+        self.table::<C>()?.list_at(index.unhurried())
     }
 
     #[inline]

@@ -9,7 +9,11 @@ use core::ops::Deref;
 
 use super::{
     counts::integers::from_coins,
-    jumps::{Layers, sums::Table},
+    jumps::{
+        Layers,
+        small_sums::{Later, SmallSums},
+        sums::Table,
+    },
     parts::Parts,
 };
 use crate::{
@@ -19,7 +23,7 @@ use crate::{
         indexed::{Indexed, indexed_listing},
         listing::{Cursor, Steps},
         owned::write_list,
-        path::Path,
+        path::Jumps,
         tally::{Capped, Countable, Tally, volume},
     },
 };
@@ -148,21 +152,26 @@ impl Countable for RestrictedPartitions {
 }
 
 impl RestrictedPartitions {
-    fn table<C: Tally>(&self) -> Result<impl Deref<Target = Table<C::Unhurried>>, Error> {
-        self.cursor
-            .tables
-            .get::<C, _>(|| Table::new::<C>(self.n, self.coins.iter().copied(), false, Layers::ONE))
+    #[inline(always)]
+    fn table<C: Tally>(&self) -> Result<impl Deref<Target = Jumps<SmallSums, Table<C::Unhurried>>>, Error> {
+        self.cursor.tables.get::<C, _>(|| {
+            let (largest, is_coin) =
+                (self.coins.last().map_or(0, |&coin| coin), |part| self.coins.binary_search(&part).is_ok());
+            let small = SmallSums::new::<C>(self.n, largest, is_coin, Later::NoLarger, Layers::ONE);
+            Jumps::small_or(small, || Table::new::<C>(self.n, self.coins.iter().copied(), false, Layers::ONE))
+        })
     }
 
+    #[inline]
     fn place<C: Tally>(&self, parts: &[usize]) -> Result<C::Unhurried, Error> {
         let problem = "its parts have another sum, are not largest first, or are not among those given";
-        self.table::<C>()?.start().index_of(parts, problem)
+        self.table::<C>()?.index_of(parts, problem)
     }
 }
 
 impl Indexed for RestrictedPartitions {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        self.table::<C>()?.start().list_at(index.unhurried())
+        self.table::<C>()?.list_at(index.unhurried())
     }
 
     #[inline]

@@ -5,19 +5,20 @@ use core::ops::Deref;
 
 use super::{
     engine::Engine,
-    jumps::sets::Table,
+    jumps::{sets::Table, small_sets::SmallSets},
     limits::{Limits, limited},
     listings::viewed,
     view::Partition,
 };
 use crate::{
     error::{Error, check_length},
-    memory::generated,
+    list::number_key::NumberKey,
+    memory::{filled, generated},
     multiset::{
         draws,
         indexed::{Indexed, indexed_listing},
         listing::{Cursor, Steps},
-        path::Path,
+        path::Jumps,
         set::total_items,
         tally::{Countable, Tally},
     },
@@ -79,48 +80,91 @@ impl<T> SetPartitions<T> {
 
 viewed!(impl[T] SetPartitions<T>, element: T);
 
+struct Numbering<C> {
+    table: Jumps<SmallSets, Table<C>>,
+    /// Whether the items are consecutive numbers, so that none has to be searched for.
+    is_range: bool,
+}
+
+/// It marks an item that is in no block yet, and a block that has no number.
+const NONE: usize = usize::MAX;
+
 impl<T> SetPartitions<T> {
-    fn table<C: Tally>(&self) -> Result<impl Deref<Target = Table<C::Unhurried>>, Error> {
-        let limits = self.engine.checked_limits().ok_or(Error::NotInListing { problem: OUTSIDE_LIMITS })?;
-        self.cursor
-            .tables
-            .get::<C, _>(move || Table::new::<C>(self.elements.len(), limits, self.engine.shape.clone()))
+    #[inline(always)]
+    fn numbering<C: Tally>(&self) -> Result<impl Deref<Target = Numbering<C::Unhurried>>, Error> {
+        self.cursor.tables.get::<C, _>(|| {
+            let limits =
+                self.engine.checked_limits().ok_or(Error::NotInListing { problem: OUTSIDE_LIMITS })?;
+            let (items, shape) = (self.elements.as_slice(), &self.engine.shape);
+            let small = if shape.is_none() { SmallSets::new(items.len(), limits) } else { None };
+            Ok(Numbering {
+                table: Jumps::small_or(small, || Table::new::<C>(items.len(), limits, shape.clone()))?,
+                is_range: NumberKey::find().is_some_and(|number| {
+                    items.is_sorted_by(|a, b| number.of(b).wrapping_sub(number.of(a)) == 1)
+                }),
+            })
+        })
     }
 
-    /// The blocks and their items may be in any order. Of equal items, the first that is free is taken.
+    /// The blocks and their items may be in any order.
     fn place<C: Tally>(&self, blocks: &[Vec<T>]) -> Result<C::Unhurried, Error>
     where
         T: PartialEq,
     {
-        check_length(
-            "the partition, counted in items,",
-            self.elements.len(),
-            blocks.iter().map(Vec::len).sum(),
-        )?;
-        if blocks.iter().any(Vec::is_empty) {
+        /// Up to this many items and blocks together need no allocation.
+        const FEW: usize = 32;
+        let (len, mut given, mut has_empty_block) = (self.elements.len(), 0, false);
+        for block in blocks {
+            given += block.len();
+            has_empty_block |= block.is_empty();
+        }
+        check_length("the partition, counted in items,", len, given)?;
+        if has_empty_block {
             return Err(Error::NotInListing { problem: "a block is empty" });
         }
-        let (table, mut block_of) = (self.table::<C>()?, vec![None; self.elements.len()]);
-        let items =
-            blocks.iter().enumerate().flat_map(|(block, items)| items.iter().map(move |item| (block, item)));
-        let mut last = 0;
-        for (position, (block, item)) in items.enumerate() {
-            // The search starts at the last item found, which suits blocks that are in order.
-            let is_free = |&element: &usize| block_of[element].is_none() && self.elements[element] == *item;
-            let from = if position > 0 && block_of[last] == Some(block) { last } else { 0 };
-            last = (from..block_of.len())
-                .chain(0..from)
-                .find(is_free)
-                .ok_or(Error::NotInMultiset { position })?;
-            block_of[last] = Some(block);
-        }
+        let numbering = self.numbering::<C>()?;
+        let room: &mut [usize] =
+            if len + blocks.len() <= FEW { &mut [NONE; FEW] } else { &mut filled(NONE, len + blocks.len())? };
+        let (list, numbers) = room.split_at_mut(len);
+        self.find_blocks(blocks, numbering.is_range, list)?;
         // Blocks are numbered in order of their first items.
-        let (mut numbers, mut unused) = (vec![None; blocks.len()], 0..);
-        let list = block_of.into_iter().flatten().filter_map(|block| {
-            numbers[block] = numbers[block].or_else(|| unused.next());
-            numbers[block]
-        });
-        table.start().index_of(&Vec::from_iter(list), OUTSIDE_LIMITS)
+        let (mut item, mut opened) = (0, 0);
+        while item < len {
+            let number = &mut numbers[list[item]];
+            *number = if *number < opened { *number } else { opened };
+            opened += (*number == opened) as usize;
+            list[item] = *number;
+            item += 1;
+        }
+        numbering.table.index_of(list, OUTSIDE_LIMITS)
+    }
+
+    /// Writes which of the `blocks` has each item. Of equal items, the first that is free is taken.
+    #[inline(always)]
+    fn find_blocks(&self, blocks: &[Vec<T>], is_range: bool, block_of: &mut [usize]) -> Result<(), Error>
+    where
+        T: PartialEq,
+    {
+        let (elements, mut position) = (self.elements.as_slice(), 0);
+        let number = if is_range { NumberKey::find() } else { None };
+        for (block, items) in blocks.iter().enumerate() {
+            let mut last = 0;
+            for item in items {
+                last = if let Some(number) = number {
+                    usize::try_from(number.of(item).wrapping_sub(number.of(&elements[0]))).unwrap_or(NONE)
+                } else {
+                    // The search starts at the last item found, which suits blocks that are in order.
+                    let is_free = |&element: &usize| elements[element] == *item && block_of[element] == NONE;
+                    (last..elements.len()).find(is_free).or_else(|| (0..last).find(is_free)).unwrap_or(NONE)
+                };
+                if last >= block_of.len() || block_of[last] != NONE {
+                    return Err(Error::NotInMultiset { position });
+                }
+                block_of[last] = block;
+                position += 1;
+            }
+        }
+        Ok(())
     }
 
     fn blocks_of(&self, list: &[usize]) -> Vec<Vec<T>>
@@ -135,7 +179,7 @@ impl<T> SetPartitions<T> {
 
 impl<T> Indexed for SetPartitions<T> {
     fn list_at<C: Tally>(&self, index: C) -> Result<Vec<usize>, Error> {
-        self.table::<C>()?.start().list_at(index.unhurried())
+        self.numbering::<C>()?.table.list_at(index.unhurried())
     }
 
     fn resume(&mut self, list: Vec<usize>) -> Result<(), Error> {

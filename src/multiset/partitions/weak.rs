@@ -92,8 +92,9 @@ impl WeakCompositions {
         }
     }
 
+    /// The index of `parts`, with `least` taken off each, if [`Tabled`] can number the results and that is one of them.
     #[inline(always)]
-    pub(super) fn place<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
+    pub(super) fn tabled_index(&self, parts: &[usize], least: usize) -> Option<u128> {
         // A part that makes a sum wrap round puts its bar no later than the one before, and so is refused.
         let mut start = 0usize;
         if parts.len() == self.k
@@ -101,16 +102,24 @@ impl WeakCompositions {
             && let Some(index) = bars.index_of(
                 #[inline(always)]
                 |place| {
-                    let bar = start.wrapping_add(parts[place]);
+                    let bar = start.wrapping_add(parts[place].wrapping_sub(least));
                     start = bar.wrapping_add(1);
                     bar
                 },
             )
-            && parts[bars.k] == bars.n - start
+            && parts[bars.k] == bars.n - start + least
         {
-            return Ok(C::exactly(index));
+            return Some(index);
         }
-        self.place_by_totals(parts)
+        None
+    }
+
+    #[inline(always)]
+    pub(super) fn place<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
+        match self.tabled_index(parts, 0) {
+            Some(index) => Ok(C::exactly(index)),
+            None => self.place_by_totals(parts),
+        }
     }
 
     #[inline(never)]

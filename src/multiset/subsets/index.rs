@@ -9,6 +9,7 @@ use core::ops::Deref;
 use super::{
     Subsets,
     count::{ByLength, bits},
+    small::Small,
 };
 use crate::{
     error::Error,
@@ -17,6 +18,7 @@ use crate::{
         combinations::{Combinations, combinations},
         indexed::{Indexed, list_of},
         listing::{MAX_RESERVED, USUAL_LEN},
+        path::Jumps,
         tabled::Tabled,
         tally::{Tally, volume},
     },
@@ -161,8 +163,13 @@ impl<C: Tally> Numbering<C> {
 }
 
 impl<T> Subsets<'_, T> {
-    fn numbering<C: Tally>(&self) -> Result<impl Deref<Target = Numbering<C::Unhurried>>, Error> {
-        self.cursor.tables.get::<C, _>(|| Numbering::new::<C, T>(self))
+    #[inline(always)]
+    fn table<C: Tally>(&self) -> Result<impl Deref<Target = Jumps<Small, Numbering<C::Unhurried>>>, Error> {
+        self.cursor.tables.get::<C, _>(|| {
+            Jumps::small_or(Small::new(self.set.counts(), self.shortest, self.longest), || {
+                Numbering::new::<C, T>(self)
+            })
+        })
     }
 
     /// The listing of the element numbers, if this one is plain.
@@ -209,6 +216,22 @@ impl<T> Subsets<'_, T> {
         )
     }
 
+    pub(super) fn subset_at<C: Tally>(&self, index: C) -> Result<Vec<T>, Error>
+    where
+        T: Clone,
+    {
+        if !self.is_plain
+            && let Jumps::Small(small) = &*self.table::<C>()?
+        {
+            return small.list_at(
+                index.word(),
+                #[inline(always)]
+                |element| self.set.elements()[element].clone(),
+            );
+        }
+        self.set.items_of(&self.list_at(index)?)
+    }
+
     /// The items may be in any order.
     pub(super) fn place<C: Tally>(&self, items: &[T]) -> Result<C::Unhurried, Error>
     where
@@ -226,13 +249,17 @@ impl<T> Subsets<'_, T> {
             list.sort_unstable();
             return combinations.place(&list).map(C::unhurried);
         }
-        let mut end = 0;
+        let (table, mut end) = (self.table::<C>()?, 0);
+        let numbering = match &*table {
+            Jumps::Small(small) => return Ok(Tally::exactly(small.index_of(self.set, items)? as u128)),
+            Jumps::Any(numbering) => numbering,
+        };
         let all_copies = self.set.copies_in(
             items,
             #[inline(always)]
             |element| end = if element < end { end } else { element + 1 },
         )?;
-        Ok(self.numbering::<C>()?.index_of(&all_copies[..end]))
+        Ok(numbering.index_of(&all_copies[..end]))
     }
 }
 
@@ -248,9 +275,12 @@ impl<T> Indexed for Subsets<'_, T> {
         {
             return list;
         }
-        match self.as_combinations() {
-            Some(combinations) => combinations.list_at(index),
-            None => self.numbering::<C>()?.list_at(index.unhurried()),
+        if let Some(combinations) = self.as_combinations() {
+            return combinations.list_at(index);
+        }
+        match &*self.table::<C>()? {
+            Jumps::Small(small) => small.list_at(index.word(), |element| element),
+            Jumps::Any(numbering) => numbering.list_at(index.unhurried()),
         }
     }
 

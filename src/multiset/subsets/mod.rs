@@ -2,6 +2,7 @@
 
 mod count;
 mod index;
+mod small;
 
 use alloc::vec::Vec;
 use core::ops::RangeBounds;
@@ -249,4 +250,5 @@ indexed_listing!(
     query: [T],
     write: |all, out| write_clones(all.current(), out),
     from_list: |all, list| all.set.items_of(&list),
+    at: |all, index| all.subset_at(index),
 );

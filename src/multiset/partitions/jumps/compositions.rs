@@ -7,9 +7,8 @@ use crate::{
     error::Error,
     memory::filled,
     multiset::{
-        listing::USUAL_LEN,
         partitions::limits::Limits,
-        path::Path,
+        path::{Path, Paths},
         tally::{Tally, volume},
     },
     profile::some,
@@ -54,9 +53,11 @@ impl<C: Tally> Table<C> {
         let next = some!(self.layers.after(layer));
         Some(&self.ways.as_slice()[next * self.amounts + rest - part])
     }
+}
 
-    pub(in crate::multiset::partitions) fn start(&self, n: usize) -> impl Path<C> {
-        Start { table: self, rest: n, layer: 0 }
+impl<C: Tally> Paths<C> for Table<C> {
+    fn start(&self) -> impl Path<C> {
+        Start { table: self, rest: self.amounts - 1, layer: 0 }
     }
 }
 
@@ -68,7 +69,7 @@ struct Start<'a, C> {
 
 impl<C: Tally> Path<C> for Start<'_, C> {
     fn usual_len(&self) -> usize {
-        self.table.limits.max_blocks.min(self.table.limits.min_blocks + USUAL_LEN)
+        self.table.layers.usual_len(self.rest)
     }
 
     #[inline(always)]

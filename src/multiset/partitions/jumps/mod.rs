@@ -2,9 +2,12 @@
 
 pub(super) mod compositions;
 pub(super) mod sets;
+pub(super) mod small_sets;
+pub(super) mod small_sums;
 pub(super) mod sums;
 
 use super::limits::Limits;
+use crate::multiset::listing::USUAL_LEN;
 
 /// How a table tracks the number of blocks so far. Each number that matters has a *layer* of its own.
 #[derive(Clone, Copy)]
@@ -46,6 +49,18 @@ impl Layers {
             Some(layer)
         } else {
             None
+        }
+    }
+
+    /// Room for the parts of most results that add up to `sum`.
+    #[inline(always)]
+    const fn usual_len(self, sum: usize) -> usize {
+        if !self.is_open {
+            self.last
+        } else if sum < self.last + USUAL_LEN {
+            sum
+        } else {
+            self.last + USUAL_LEN
         }
     }
 

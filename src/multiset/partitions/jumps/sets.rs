@@ -11,7 +11,7 @@ use crate::{
     error::Error,
     multiset::{
         partitions::limits::Limits,
-        path::Path,
+        path::{Path, Paths},
         tally::{Tally, bits_of_power},
     },
     profile::some,
@@ -142,8 +142,10 @@ impl<C: Tally> Table<C> {
     fn moves_of(&self, stage: &Stage<C>) -> &[Move] {
         &self.moves.as_slice()[stage.moves.start..stage.moves.end]
     }
+}
 
-    pub(in crate::multiset::partitions) fn start(&self) -> impl Path<C> {
+impl<C: Tally> Paths<C> for Table<C> {
+    fn start(&self) -> impl Path<C> {
         let (sizes, moves) = (vec![0; self.items + 1], self.moves_of(&self.stages[0]));
         Start { table: self, sizes, opened: 0, moves, placed: 0 }
     }

@@ -8,8 +8,7 @@ use crate::{
     error::Error,
     memory::{collected, with_room},
     multiset::{
-        listing::USUAL_LEN,
-        path::Path,
+        path::{Path, Paths},
         tally::{Tally, volume},
     },
     profile::some,
@@ -81,8 +80,10 @@ impl<C: Tally> Table<C> {
             self.row(amount - self.sizes.as_slice()[size_number], self.usable_after(size_number));
         Some(&self.ways.as_slice()[start + column * self.layers.count() + next])
     }
+}
 
-    pub(in crate::multiset::partitions) fn start(&self) -> impl Path<C> {
+impl<C: Tally> Paths<C> for Table<C> {
+    fn start(&self) -> impl Path<C> {
         Start { table: self, rest: self.rows.len() - 1, usable: self.sizes.len(), layer: 0 }
     }
 }
@@ -97,8 +98,7 @@ struct Start<'a, C> {
 
 impl<C: Tally> Path<C> for Start<'_, C> {
     fn usual_len(&self) -> usize {
-        let Layers { last, is_open, .. } = self.table.layers;
-        if is_open { self.rest.min(last + USUAL_LEN) } else { last }
+        self.table.layers.usual_len(self.rest)
     }
 
     #[inline(always)]
