@@ -14,13 +14,6 @@ use super::{
 };
 use crate::{order::Uint320, threads::Halt};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Wanted {
-    Any,
-    First,
-    Last,
-}
-
 /// Whether a piece still has to be searched.
 #[derive(Clone, Copy)]
 pub(super) struct Need<'a> {
@@ -36,24 +29,19 @@ impl Need<'_> {
     }
 }
 
-/// What `search` finds in the piece that is nearest to the wanted end of `len` items, or in any.
+/// What `search` finds in the first piece of `len` items that has an answer. If the pieces are `Spread`, any will do.
 pub(super) fn earliest<I: Clone + Send, R: Send>(
     items: I,
     len: Uint320,
-    wanted: Wanted,
+    plan: Plan,
     search: impl Fn(Dealt<I>, Need) -> Option<R> + Sync,
 ) -> Option<R> {
-    let plan = match wanted {
-        Wanted::Any => Plan::Spread,
-        Wanted::First => Plan::FrontFirst,
-        Wanted::Last => Plan::BackFirst,
-    };
     let first_needless = &AtomicU64::new(u64::MAX);
     let (_, answer) = Halt::scope(|halt| {
         let need = |turn| Need { turn, first_needless, halt };
         let search = |(turn, piece)| {
             let answer = search(piece, need(turn))?;
-            first_needless.fetch_min(if wanted == Wanted::Any { 0 } else { turn }, Relaxed);
+            first_needless.fetch_min(if plan == Plan::Spread { 0 } else { turn }, Relaxed);
             Some((turn, answer))
         };
         Dealer::new(len, plan)
@@ -69,17 +57,17 @@ pub(super) fn earliest<I: Clone + Send, R: Send>(
 /// A result that `test` gives, and the position of its item if that fits a `usize`.
 pub(super) fn found<I: Splittable, R: Send>(
     items: I,
-    wanted: Wanted,
+    plan: Plan,
     test: impl Fn(I::Item) -> Option<R> + Sync,
 ) -> Option<(R, Option<usize>)> {
     let len = items.exact_len();
-    earliest(items, len, wanted, |Dealt { all, start, end }, need| {
+    earliest(items, len, plan, |Dealt { all, start, end }, need| {
         let mut items = all.between(start, end);
         let mut answers = core::iter::from_fn(|| {
             let result = next_result(&mut items, need, &test)?;
             Some((result, end.to_usize().map(|end| end - items.size_hint().0 - 1)))
         });
-        if wanted == Wanted::Last { answers.last() } else { answers.next() }
+        if plan == Plan::BackFirst { answers.last() } else { answers.next() }
     })
 }
 
@@ -100,7 +88,7 @@ fn next_result<I: Splittable, R>(
 
 /// A `find` and a `find_map`, inside an `impl ParallelIterator`, or a `position`, inside an `impl IndexedParallelIterator`.
 macro_rules! find_methods {
-    ($wanted:ident: $find:ident, $find_map:ident) => {
+    ($plan:ident: $find:ident, $find_map:ident) => {
         fn $find<P: Fn(&Self::Item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<Self::Item> {
             self.$find_map(
                 #[inline(always)]
@@ -109,14 +97,14 @@ macro_rules! find_methods {
         }
 
         fn $find_map<P: Fn(Self::Item) -> Option<R> + Sync + Send, R: Send>(self, test: P) -> Option<R> {
-            Some(finding::found(self.0, finding::Wanted::$wanted, test)?.0)
+            Some(finding::found(self.0, Plan::$plan, test)?.0)
         }
     };
-    ($wanted:ident: $position:ident) => {
+    ($plan:ident: $position:ident) => {
         fn $position<P: Fn(Self::Item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<usize> {
             finding::found(
                 self.0,
-                finding::Wanted::$wanted,
+                Plan::$plan,
                 #[inline(always)]
                 move |item| is_wanted(item).then_some(()),
             )?

@@ -8,8 +8,8 @@ use rayon::{
 use super::{
     ParIter,
     best::par_best_methods,
-    dealing::Dealt,
-    finding::{Need, Wanted, earliest},
+    dealing::{Dealt, Plan},
+    finding::{Need, earliest},
 };
 use crate::{numbered::jump::Halves, order::Uint320, threads::Halt};
 
@@ -26,15 +26,15 @@ impl<I: Halves<Item: Send> + Send> ParallelIterator for ParIter<I> {
     par_best_methods!(by winner);
 
     fn find_any<P: Fn(&I::Item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<I::Item> {
-        found(self.0, Wanted::Any, |piece, need| first_wanted(piece, need, &is_wanted))
+        found(self.0, Plan::Spread, |piece, need| first_wanted(piece, need, &is_wanted))
     }
 
     fn find_first<P: Fn(&I::Item) -> bool + Sync + Send>(self, is_wanted: P) -> Option<I::Item> {
-        found(self.0, Wanted::First, |piece, need| first_wanted(piece, need, &is_wanted))
+        found(self.0, Plan::FrontFirst, |piece, need| first_wanted(piece, need, &is_wanted))
     }
 
     fn find_map_first<P: Fn(I::Item) -> Option<R> + Sync + Send, R: Send>(self, test: P) -> Option<R> {
-        found(self.0, Wanted::First, |piece, need| piece.take_while(|_| need.lasts()).find_map(&test))
+        found(self.0, Plan::FrontFirst, |piece, need| piece.take_while(|_| need.lasts()).find_map(&test))
     }
 }
 
@@ -76,13 +76,13 @@ fn winner<I: Halves<Item: Send> + Send, State: Default + Send>(
 /// [`earliest`], for these iterators.
 fn found<I: Halves + Send, R: Send>(
     items: I,
-    wanted: Wanted,
+    plan: Plan,
     search: impl Fn(I, Need) -> Option<R> + Sync,
 ) -> Option<R> {
     // A listing that cannot jump is one piece.
     let len = if items.clone().split_off(1).is_some() { items.left().unwrap_or(ENDLESS) } else { 1 };
     // Each thread cuts its own clone. A list that another had allocated might share a cache line with that one's.
-    earliest(items, Uint320::from_u128(len), wanted, |Dealt { mut all, start, end }, need| {
+    earliest(items, Uint320::from_u128(len), plan, |Dealt { mut all, start, end }, need| {
         let (start, end) = (start.low_u128(), end.low_u128());
         if start > 0 {
             match all.split_off(start) {

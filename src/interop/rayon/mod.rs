@@ -14,7 +14,7 @@ use rayon::{
     prelude::*,
 };
 
-use self::{best::par_best_methods, consume::ConsumeEach, finding::find_methods};
+use self::{best::par_best_methods, consume::ConsumeEach, dealing::Plan, finding::find_methods};
 use crate::{
     arrangement::{Arrangement, ArrangementIter},
     combination::{Combination, CombinationIter},
@@ -142,9 +142,9 @@ macro_rules! parallel {
             }
 
             par_best_methods!(by best::winner);
-            find_methods!(Any: find_any, find_map_any);
-            find_methods!(First: find_first, find_map_first);
-            find_methods!(Last: find_last, find_map_last);
+            find_methods!(Spread: find_any, find_map_any);
+            find_methods!(FrontFirst: find_first, find_map_first);
+            find_methods!(BackFirst: find_last, find_map_last);
 
             fn any<P: Fn($item) -> bool + Sync + Send>(self, is_wanted: P) -> bool {
                 self.find_map_any(#[inline(always)] move |item| is_wanted(item).then_some(())).is_some()
@@ -168,9 +168,9 @@ macro_rules! parallel {
                 Halt::scope(|halt| callback.callback(Counted(self.0, halt)))
             }
 
-            find_methods!(Any: position_any);
-            find_methods!(First: position_first);
-            find_methods!(Last: position_last);
+            find_methods!(Spread: position_any);
+            find_methods!(FrontFirst: position_first);
+            find_methods!(BackFirst: position_last);
         }
     };
 }
