@@ -6,6 +6,7 @@
 use crate::{profile::IS_UNOPTIMISED, simd::one};
 
 pub(super) const PRODUCTS: usize = 16;
+pub(super) const CYCLE_COUNTS: usize = 48;
 pub(super) const CHECKING_INDICES: usize = 16;
 
 pub(super) const fn inverses(rank: usize) -> usize {
@@ -17,10 +18,6 @@ pub(super) const fn inverses(rank: usize) -> usize {
 pub(super) const fn long_inverses_pay(rank: usize, rows: usize, width: usize) -> bool {
     // Just past a multiple of 16, most of the kernel's last block is padding.
     width >= 32 && rows >= width && !matches!(rank, 0..=17 | 33..=38)
-}
-
-pub(super) const fn cycle_counts(rank: usize) -> usize {
-    if rank <= 2 { 128 } else { 48 }
 }
 
 pub(super) const fn inversions(rank: usize) -> usize {
@@ -35,9 +32,13 @@ pub(super) const fn to_indices(rank: usize) -> usize {
     }
 }
 
-/// Up to rank 6, a single list is looked up in a table.
-pub(super) const fn from_indices(rank: usize) -> usize {
-    if rank <= 6 { 144 } else { 24 }
+/// In vectors of `width` bytes. Up to rank 6, a single list is looked up in a table.
+pub(super) const fn from_indices(rank: usize, width: usize) -> usize {
+    match rank {
+        ..=5 if width < 64 => usize::MAX,
+        ..=6 => 144,
+        _ => 24,
+    }
 }
 
 /// Above rank 16, in vectors of `width` bytes. `is_by_one` says that all the rows have the same right factor.

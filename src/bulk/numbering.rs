@@ -76,7 +76,7 @@ impl Backend {
         self.check_indices::<N>(indices)?;
         dispatch!(
             self.for_batches(out.len()),
-            out.len() >= break_even::from_indices(N::USIZE),
+            out.len() >= break_even::from_indices(N::USIZE, self.width()),
             if matches!(N::USIZE, 5..=20); narrow if N::USIZE > 16,
             isa => kernels::vouched::from_lex_indices(isa, indices, out),
             else map_rows(indices, out, |index| Indices::at(Uint320::from_u128(index.into()))),

@@ -79,8 +79,8 @@ impl Backend {
         check_length("the output", rows.len(), out.len())?;
         dispatch!(
             self.for_batches(out.len()),
-            out.len() >= break_even::cycle_counts(N::USIZE),
-            if matches!(N::USIZE, 1..=16); narrow if N::USIZE <= 4,
+            out.len() >= break_even::CYCLE_COUNTS,
+            if matches!(N::USIZE, 3..=16); narrow if N::USIZE <= 4,
             isa => kernels::cycles::counts(isa, rows, out),
             else {
                 let done = dispatch_long!(self, N::USIZE, isa, Capacity => {

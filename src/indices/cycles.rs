@@ -110,7 +110,9 @@ impl<N: Size> Indices<N> {
     #[inline]
     #[must_use]
     pub fn cycle_count(self) -> usize {
-        if const { matches!(N::USIZE, 2 | 3) } {
+        if let [first, _] = *self.as_slice() {
+            return 2 - first as usize;
+        } else if const { N::USIZE == 3 } {
             // So few items leave room for only one cycle that moves any.
             let fixed = self.fixed_points().count();
             return fixed + (fixed < N::USIZE) as usize;
