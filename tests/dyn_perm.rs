@@ -767,3 +767,14 @@ fn fixed_points_are_found_at_any_distance() {
         assert!(from_both_ends.eq([first]));
     }
 }
+
+/// They are counted four at a time, and the last four overlap the others.
+#[test]
+fn each_fixed_point_is_counted_once() {
+    for (len, moved) in (0..70).flat_map(|len| (0..=len).map(move |moved| (len, moved))) {
+        let expected = if moved == 1 { len } else { len - moved };
+        for cycle in [0..moved, len - moved..len].into_iter().filter(|cycle| !cycle.is_empty()) {
+            assert_eq!(DynPerm::from_cycles(len, [cycle]).unwrap().fixed_points().count(), expected);
+        }
+    }
+}

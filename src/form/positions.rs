@@ -134,6 +134,12 @@ impl<E: Entry, L: AsRef<[E]>, const IS_DESCENT: bool> Iterator for Positions<E, 
                 return count;
             }
         }
+        if const { !IS_UNOPTIMISED && !IS_DESCENT && size_of::<E>() > 1 }
+            && (self.front, self.back) == (0, list.len())
+            && let Some(count) = one::count_wide_fixed_points(list)
+        {
+            return count;
+        }
         while place < self.back {
             count += Self::is_at(list, place) as u32;
             place += 1;

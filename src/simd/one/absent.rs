@@ -104,6 +104,11 @@ pub(crate) const fn places<const IS_DESCENT: bool>(_: &[u8]) -> Option<u64> {
 }
 
 #[inline(always)]
+pub(crate) const fn count_wide_fixed_points<E>(_: &[E]) -> Option<usize> {
+    None
+}
+
+#[inline(always)]
 pub(crate) const fn count_places<const IS_DESCENT: bool>(_: &[u8]) -> Option<usize> {
     None
 }

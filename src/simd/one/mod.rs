@@ -33,7 +33,7 @@ use self::{
 };
 pub(crate) use self::{
     items::{can_shuffle_items, shuffle_items},
-    places::{count_places, places},
+    places::{count_places, count_wide_fixed_points, places},
     stretch::change_stretch,
 };
 use super::{

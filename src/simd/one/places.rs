@@ -2,13 +2,16 @@
 //!
 //! A descent's place is the later of its two.
 
-use fearless_simd::{mask8x16, prelude::*};
+use fearless_simd::{i32x4, mask8x16, prelude::*};
 
 use super::{
-    cpu::{self, Baseline},
+    cpu::{self, Baseline, baseline},
     lanes::{Lanes, join, load, load_for_a_mask, past_end},
 };
-use crate::{list::ASCENDING, simd::isa::LANE};
+use crate::{
+    list::{ASCENDING, Entry},
+    simd::isa::LANE,
+};
 
 /// A bit for each place.
 #[inline(always)]
@@ -32,6 +35,30 @@ pub(crate) fn count_places<const IS_DESCENT: bool>(list: &[u8]) -> Option<usize>
         counts -= found & !past_end(list.len() - LANE * number);
     }
     Some(cpu::sum(counts))
+}
+
+/// For a short `DynPerm`'s list. The compiler's own loop takes eight entries at a time, and up to seven singly.
+#[inline(always)]
+pub(crate) fn count_wide_fixed_points<E: Entry>(list: &[E]) -> Option<usize> {
+    match *list {
+        [a, _] => return Some(2 - 2 * a.get()),
+        [a, b, c] => {
+            return Some(usize::from(a.get() == 0) + usize::from(b.get() == 1) + usize::from(c.get() == 2));
+        }
+        _ => {}
+    }
+    let (4..64, Some(last_four)) = (list.len(), list.last_chunk::<4>()) else { return None };
+    let load = |four: &[E; 4]| i32x4::from_fn(baseline(), |lane| four[lane].get() as i32);
+    let (mut places, mut counts) = (i32x4::simd_from(baseline(), [0, 1, 2, 3]), i32x4::splat(baseline(), 0));
+    let last_places = places + (list.len() - 4) as i32;
+    for four in list[..list.len() - 1].as_chunks().0 {
+        counts -= load(four).simd_eq(places).to_vector();
+        places += 4;
+    }
+    // The last four may overlap those that have been counted.
+    let is_new = last_places.simd_ge(((list.len() - 1) / 4 * 4) as i32);
+    counts -= (load(last_four).simd_eq(last_places) & is_new).to_vector();
+    Some(cpu::sum(counts.bitcast()))
 }
 
 #[inline(always)]
