@@ -26,7 +26,7 @@ impl<K: Size + AtMost<N>, N: Size> Ordered for Arrangement<K, N> {
 
     #[inline]
     fn place(&self) -> Uint320 {
-        lehmer::index_of::<K, N>(&self.0, one::encode)
+        lehmer::index_of::<K, N>(&self.0, one::lex_index::<K, N>, one::encode)
     }
 
     #[inline]

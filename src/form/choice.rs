@@ -125,6 +125,11 @@ macro_rules! choice_methods {
             #[inline(always)]
             #[must_use]
             pub fn moved_by(self, p: impl $crate::rank::SameRank<Indices<N>>) -> Self {
+                if const { !$crate::profile::IS_UNOPTIMISED && !$ascending }
+                    && let Some(images) = $crate::simd::one::images::<K, N>(&self.0, p.operand().as_slice())
+                {
+                    return Self::from_distinct(images);
+                }
                 Self::images(&self, p.operand())
             }
 

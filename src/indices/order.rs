@@ -28,7 +28,7 @@ impl<N: Size> Ordered for Indices<N> {
 
     #[inline]
     fn place(&self) -> Uint320 {
-        lehmer::index_of::<N, N>(&self.0, one::encode)
+        lehmer::index_of::<N, N>(&self.0, one::lex_index::<N, N>, one::encode)
     }
 
     #[inline]

@@ -74,6 +74,8 @@ fn statistics_and_steps_at_many_sizes() {
         )*};
     }
     check!(2 of 5, 3 of 8, 4 of 16, 5 of 16, 6 of 64, 8 of 16, 7 of 17, 8 of 17, 8 of 64, 9 of 52, 16 of 64, 17 of 64);
+    // The last index of 13 out of 36 only just fits a word.
+    check!(6 of 12, 13 of 36, 13 of 37, 16 of 20);
 }
 
 #[test]

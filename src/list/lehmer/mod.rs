@@ -157,18 +157,22 @@ const fn word_count<K: Size, N: Size>() -> Option<u128> {
     }
 }
 
-/// `by_vectors` may give the code, and is asked where plain code is slow.
+/// Vectors may give the whole index, or else the code, which they are asked for where plain code is slow.
 #[inline(always)]
 pub(crate) fn index_of<K: Size, N: Size>(
     list: &GenericArray<u8, K>,
-    by_vectors: impl FnOnce(&GenericArray<u8, K>) -> Option<GenericArray<u8, K>>,
+    index_by_vectors: impl FnOnce(&GenericArray<u8, K>) -> Option<u64>,
+    code_by_vectors: impl FnOnce(&GenericArray<u8, K>) -> Option<GenericArray<u8, K>>,
 ) -> Uint320 {
+    if !IS_UNOPTIMISED && let Some(index) = index_by_vectors(list) {
+        return Uint320([index, 0, 0, 0, 0]);
+    }
     if const { word_count::<K, N>().is_some() && (IS_UNOPTIMISED || K::USIZE < N::USIZE && K::USIZE <= 6) } {
         return Uint320([index_in_one_pass::<K, N>(bytes_of(list)), 0, 0, 0, 0]);
     }
     let mut list = *list;
     if const { N::USIZE > NIBBLE_RANK && K::USIZE > MOST_PAIRED }
-        && let Some(code) = by_vectors(&list)
+        && let Some(code) = code_by_vectors(&list)
     {
         list = code;
     } else {

@@ -109,6 +109,16 @@ pub(crate) const fn count_wide_fixed_points<E>(_: &[E]) -> Option<usize> {
 }
 
 #[inline(always)]
+pub(crate) const fn lex_index<K: Size, N: Size>(_: &List<K>) -> Option<u64> {
+    None
+}
+
+#[inline(always)]
+pub(crate) const fn images<K: Size, N: Size>(_: &List<K>, _: &[u8]) -> Option<List<K>> {
+    None
+}
+
+#[inline(always)]
 pub(crate) const fn count_places<const IS_DESCENT: bool>(_: &[u8]) -> Option<usize> {
     None
 }

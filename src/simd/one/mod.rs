@@ -14,6 +14,8 @@ mod cpu;
 #[cfg(target_arch = "x86_64")]
 #[path = "x86.rs"]
 mod cpu;
+#[cfg(target_arch = "x86_64")]
+mod index;
 mod items;
 mod lanes;
 mod lehmer;
@@ -61,6 +63,9 @@ const MIN_CODED_RANK: usize = 4;
 #[cfg(target_arch = "x86_64")]
 const MIN_SQUARED_RANK: usize = 9;
 
+/// A search waits for each arrangement's move and index, and with fewer entries those are ready sooner by plain code.
+const MIN_CHOSEN: usize = 6;
+
 /// Fewer items are sooner compared a pair at a time.
 const MIN_SORTED_RANK: usize = 10;
 
@@ -77,6 +82,18 @@ pub(crate) fn compose<N: Size, const MAY_CHAIN: bool>(a: &List<N>, b: &List<N>) 
         return Some(pieces::compose_whole(a, b));
     }
     Some(store(&compose_lanes::<N>(&load(a), &load(b))))
+}
+
+/// Each of `K` entries `e` becomes `p[e]`.
+#[inline(always)]
+pub(crate) fn images<K: Size, N: Size>(entries: &List<K>, p: &[u8]) -> Option<List<K>> {
+    // Each lane of `p` takes a shuffle.
+    if const { K::USIZE < MIN_CHOSEN || K::USIZE < 2 * N::USIZE.div_ceil(LANE) } {
+        return None;
+    }
+    let table = Lookup::<_, N>::of_row(cpu::detect_newest()?, &load(&p[..N::USIZE]));
+    let images = table.get_vectors(&load_for_a_mask(entries), K::USIZE.div_ceil(LANE));
+    Some(store(&images))
 }
 
 /// The product of many lists, which stays in vector registers between them. Gives `None` before it has taken any.
@@ -299,6 +316,16 @@ pub(crate) fn inversions<N: Size>(list: &List<N>) -> Option<usize> {
 #[inline]
 pub(crate) fn encode<N: Size>(list: &List<N>) -> Option<List<N>> {
     (N::USIZE >= MIN_CODED_RANK).then(|| store(&lehmer::convert::<N, true>(load(list))))
+}
+
+/// The lexicographic index of a list of `K` out of `N`.
+#[inline(always)]
+#[allow(unused_variables, clippy::extra_unused_type_parameters, reason = "only x86-64 has such code")]
+pub(crate) fn lex_index<K: Size, N: Size>(list: &List<K>) -> Option<u64> {
+    #[cfg(target_arch = "x86_64")]
+    return index::lex_index::<K, N>(list);
+    #[cfg(not(target_arch = "x86_64"))]
+    None
 }
 
 /// The list with this Lehmer code.

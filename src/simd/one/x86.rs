@@ -263,6 +263,19 @@ pub(super) fn distances(a: Lane, b: Lane) -> Lane {
     unsafe { _mm_sad_epu8(a.into(), b.into()) }.simd_into(baseline())
 }
 
+/// Four sums of four bytes each. A byte is multiplied by its weight, and then the sum of each pair, which is below 2^15, by its.
+#[inline(always)]
+pub(super) fn weighed_in_fours(bytes: Lane, by_byte: [i16; 16], by_pair: [i16; 8]) -> Lane {
+    // SAFETY: this module is built only with SSE2, and each load has eight weights.
+    unsafe {
+        let weighed =
+            |numbers, weights: &[i16]| _mm_madd_epi16(numbers, _mm_loadu_si128(weights.as_ptr().cast()));
+        let low = weighed(_mm_unpacklo_epi8(bytes.into(), _mm_setzero_si128()), &by_byte[..8]);
+        let high = weighed(_mm_unpackhi_epi8(bytes.into(), _mm_setzero_si128()), &by_byte[8..]);
+        weighed(_mm_packs_epi32(low, high), &by_pair).simd_into(baseline())
+    }
+}
+
 #[inline]
 pub(super) fn sum(bytes: Lane) -> usize {
     // SAFETY: this module is built only with SSE2.
