@@ -214,13 +214,7 @@ impl Compositions {
                 return Ok(Numbering::Weak { beyond, least: limits.min_size });
             }
             let layers = Layers::of(self.n, limits);
-            let small = SmallSums::new::<C>(
-                self.n,
-                limits.max_size,
-                |part| part >= limits.min_size,
-                Later::Any,
-                layers,
-            );
+            let small = SmallSums::new::<C>(self.n, limits.sizes(), Later::Any, layers);
             Jumps::small_or(small, || Table::new::<C>(self.n, limits)).map(Numbering::Table)
         })
     }

@@ -198,11 +198,9 @@ impl IntegerPartitions {
     fn table<C: Tally>(&self) -> Result<impl Deref<Target = Jumps<SmallSums, Table<C::Unhurried>>>, Error> {
         self.cursor.tables.get::<C, _>(|| {
             let limits = self.checked_limits()?;
-            let (sizes, layers) =
-                (limits.min_size.max(1)..limits.max_size.saturating_add(1), Layers::of(self.n, limits));
+            let (sizes, layers) = (limits.sizes(), Layers::of(self.n, limits));
             let later = if self.distinct { Later::Smaller } else { Later::NoLarger };
-            let small =
-                SmallSums::new::<C>(self.n, limits.max_size, |part| part >= limits.min_size, later, layers);
+            let small = SmallSums::new::<C>(self.n, sizes.clone(), later, layers);
             Jumps::small_or(small, || Table::new::<C>(self.n, sizes, self.distinct, layers))
         })
     }

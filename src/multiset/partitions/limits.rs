@@ -1,6 +1,6 @@
 //! Limits on the number and size of blocks.
 
-use core::ops::RangeBounds;
+use core::ops::{Range, RangeBounds};
 
 use crate::multiset::ranges::{ends_of, last_that};
 
@@ -68,6 +68,12 @@ impl Limits {
     /// Whether the largest size rules out anything that the other limits allow.
     pub(super) const fn caps_sizes(self, items: usize) -> bool {
         self.max_size < items - (self.min_blocks - 1) * self.min_size
+    }
+
+    /// The sizes that a block may have.
+    #[inline]
+    pub(super) fn sizes(self) -> Range<usize> {
+        self.min_size.max(1)..self.max_size.saturating_add(1)
     }
 
     /// Whether blocks of these sizes keep to the limits.

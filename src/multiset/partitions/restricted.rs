@@ -155,10 +155,9 @@ impl RestrictedPartitions {
     #[inline(always)]
     fn table<C: Tally>(&self) -> Result<impl Deref<Target = Jumps<SmallSums, Table<C::Unhurried>>>, Error> {
         self.cursor.tables.get::<C, _>(|| {
-            let (largest, is_coin) =
-                (self.coins.last().map_or(0, |&coin| coin), |part| self.coins.binary_search(&part).is_ok());
-            let small = SmallSums::new::<C>(self.n, largest, is_coin, Later::NoLarger, Layers::ONE);
-            Jumps::small_or(small, || Table::new::<C>(self.n, self.coins.iter().copied(), false, Layers::ONE))
+            let coins = self.coins.iter().copied();
+            let small = SmallSums::new::<C>(self.n, coins.clone(), Later::NoLarger, Layers::ONE);
+            Jumps::small_or(small, || Table::new::<C>(self.n, coins, false, Layers::ONE))
         })
     }
 

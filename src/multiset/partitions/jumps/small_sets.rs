@@ -21,7 +21,7 @@ pub(in crate::multiset::partitions) struct SmallSets {
 }
 
 impl SmallSets {
-    /// The table, if the limits leave the sizes free and the total fits a word.
+    /// The table, if the limits leave the sizes free and its numbers fit a word.
     #[inline]
     pub(in crate::multiset::partitions) fn new(items: usize, limits: Limits) -> Option<Self> {
         if !(1..=MAX_ITEMS).contains(&items) || limits.min_size > 1 || limits.caps_sizes(items) {
@@ -34,10 +34,10 @@ impl SmallSets {
             for blocks in 0..=limits.max_blocks.min(placed) {
                 let joined = (placed + 1) * row_len + blocks;
                 ways[joined - row_len] =
-                    ways[joined].saturating_mul(blocks as u64).saturating_add(ways[joined + 1]);
+                    ways[joined].checked_mul(blocks as u64)?.checked_add(ways[joined + 1])?;
             }
         }
-        (ways[0] < u64::MAX).then_some(Self { items, row_len, ways })
+        Some(Self { items, row_len, ways })
     }
 }
 

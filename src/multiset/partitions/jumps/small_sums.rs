@@ -36,15 +36,15 @@ pub(in crate::multiset::partitions) struct SmallSums {
 }
 
 impl SmallSums {
-    /// The table of the ways to make `sum` from the sizes up to `largest` that are `allowed`, if it is small, keeps to the
-    /// limits of the number type `Limit`, and has a total that fits a word.
+    /// The table of the ways to make `sum` from the ascending `sizes`, if it is small, keeps to the limits of the number type
+    /// `Limit`, and has only numbers that fit a word.
     pub(in crate::multiset::partitions) fn new<Limit: Tally>(
         sum: usize,
-        largest: usize,
-        allowed: impl Fn(usize) -> bool,
+        sizes: impl DoubleEndedIterator<Item = usize> + Clone,
         later: Later,
         layers: Layers,
     ) -> Option<Self> {
+        let largest = sizes.clone().next_back().unwrap_or(0);
         let cells = volume([layers.count(), sum.saturating_add(1), largest.saturating_add(1)]);
         if cells > MAX_CELLS.min(Limit::MAX_STEPS.into()) {
             return None;
@@ -54,22 +54,21 @@ impl SmallSums {
             for rest in 0..sum + 1 {
                 let (row, mut ways) =
                     (table.row(layer, rest), u64::from(rest == 0 && layers.may_end_in(layer)));
-                let mut part = 0;
+                let mut unwritten = row;
                 if let Some(next) = layers.after(layer) {
-                    while part < largest.min(rest) {
-                        part += 1;
-                        if allowed(part) {
-                            ways = ways.saturating_add(
-                                table.up_to[table.row(next, rest - part) + table.most_after(part)],
-                            );
-                        }
+                    for part in sizes.clone().take_while(|&part| part <= rest) {
+                        table.up_to[unwritten..row + part].fill(ways);
+                        ways = ways.checked_add(
+                            table.up_to[table.row(next, rest - part) + table.most_after(part)],
+                        )?;
                         table.up_to[row + part] = ways;
+                        unwritten = row + part + 1;
                     }
                 }
-                table.up_to[row + part..=row + largest].fill(ways);
+                table.up_to[unwritten..row + largest + 1].fill(ways);
             }
         }
-        (table.total() < u64::MAX).then_some(table)
+        Some(table)
     }
 
     #[inline(always)]
