@@ -16,6 +16,13 @@ pub(super) enum Jumps<Small, Any> {
     Any(Any),
 }
 
+/// `cells`, if a table in words may have so many under the limits of the number type `Limit`.
+pub(super) fn small_cells<Limit: Tally>(cells: u128) -> Option<usize> {
+    /// That is 512 KiB.
+    const MAX_CELLS: u64 = 1 << 16;
+    (cells <= MAX_CELLS.min(Limit::MAX_STEPS).into()).then_some(cells as usize)
+}
+
 /// A table for a listing whose total fits a word.
 pub(super) trait SmallTable {
     /// `index` must be in range.

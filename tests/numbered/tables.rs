@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use itertools::{Itertools, iproduct};
 use permtype::{multiset::*, traits::Numbered};
 
-use crate::{check, walk};
+use crate::{check, common::assert_error, walk};
 
 fn of_counts(counts: &[usize]) -> Multiset<usize> {
     Multiset::from_counts(counts.iter().copied().enumerate()).unwrap()
@@ -21,14 +21,21 @@ fn few_results_that_need_a_wide_table() {
     }
     check(&restricted_partitions(3000, &[100, 450, 700]).unwrap());
     check(&set_partitions(0..65).with_block_counts(64..));
-    let (runs, distinct) = (of_counts(&[40, 2, 30]), of_counts(&[1; 65]));
-    for subsets in [
-        runs.subsets(),
-        runs.subsets_of_len(35),
-        runs.subsets_of_lens(30..40),
-        distinct.subsets_of_lens(1..=2),
-    ] {
-        check(&subsets);
+    check(&of_counts(&[260, 2, 250]).subsets_of_len(255));
+    check(&of_counts(&[260, 250]).subsets_of_lens(254..=255));
+    check(&of_counts(&[1; 70]).subsets_of_lens(69..));
+}
+
+#[test]
+fn subsets_of_more_items_than_a_mask_has_bits() {
+    for counts in [[31, 2, 31], [31, 2, 32], [0, 70, 1]] {
+        let set = of_counts(&counts);
+        for subsets in [set.subsets(), set.subsets_of_len(35), set.subsets_of_lens(38..41)] {
+            let mut last = check(&subsets).pop().unwrap();
+            last.reverse();
+            assert_eq!(subsets.index_of(&last), Ok(subsets.total().unwrap() - 1));
+            assert_error(subsets.index_of(&[vec![7], last[1..].to_vec()].concat()), "position 0");
+        }
     }
 }
 
@@ -49,6 +56,7 @@ fn totals_on_both_sides_of_a_word() {
     for more in 0..3 {
         check(compositions(63 + more));
         check(compositions(91 + more).with_block_sizes(..=2));
+        check(integer_partitions(400 + 10 * more));
         check(set_partitions(0..25 + more));
         check(set_partitions(0..63 + more).with_block_counts(..=2));
         check(of_counts(&vec![1; 63 + more]).subsets());

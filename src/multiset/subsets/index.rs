@@ -166,7 +166,7 @@ impl<T> Subsets<'_, T> {
     #[inline(always)]
     fn table<C: Tally>(&self) -> Result<impl Deref<Target = Jumps<Small, Numbering<C::Unhurried>>>, Error> {
         self.cursor.tables.get::<C, _>(|| {
-            Jumps::small_or(Small::new(self.set.counts(), self.shortest, self.longest), || {
+            Jumps::small_or(Small::new::<C>(self.set.counts(), self.shortest, self.longest), || {
                 Numbering::new::<C, T>(self)
             })
         })

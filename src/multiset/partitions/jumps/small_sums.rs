@@ -10,13 +10,10 @@ use crate::{
     error::Error,
     memory::{make_room, with_room, zeroed},
     multiset::{
-        path::SmallTable,
+        path::{SmallTable, small_cells},
         tally::{Tally, volume},
     },
 };
-
-/// That is 512 KiB.
-const MAX_CELLS: u128 = 1 << 16;
 
 /// Which parts may follow a part.
 #[derive(Clone, Copy)]
@@ -45,11 +42,9 @@ impl SmallSums {
         layers: Layers,
     ) -> Option<Self> {
         let largest = sizes.clone().next_back().unwrap_or(0);
-        let cells = volume([layers.count(), sum.saturating_add(1), largest.saturating_add(1)]);
-        if cells > MAX_CELLS.min(Limit::MAX_STEPS.into()) {
-            return None;
-        }
-        let mut table = Self { sum, largest, later, layers, up_to: zeroed(cells as usize).ok()? };
+        let cells =
+            small_cells::<Limit>(volume([layers.count(), sum.saturating_add(1), largest.saturating_add(1)]))?;
+        let mut table = Self { sum, largest, later, layers, up_to: zeroed(cells).ok()? };
         for layer in (0..layers.count()).rev() {
             for rest in 0..sum + 1 {
                 let (row, mut ways) =
