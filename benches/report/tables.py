@@ -84,6 +84,16 @@ def teams(run):
     ])
 
 
+def puzzles(run):
+    return against_rivals(run, [
+        (work, "arrays of bytes", f"puzzle, {group}", "permtype", "loop")
+        for work, group in [
+            *((f"`ArrangementOf<{k}, {n}>`, by `moved_by`", f"{k} of {n}") for k, n in [(4, 12), (6, 12), (8, 10)]),
+            *((f"`IndicesOf<{n}>`, by `swap`", f"swaps of {n}") for n in (8, 9)),
+        ]
+    ])
+
+
 def small_jobs(run):
     return against_rivals(run, [
         (work, rival, f"small jobs, {group}", "permtype", "loop")
@@ -108,6 +118,8 @@ def indexing(run):
         ("lists of five out of 100 different items", "podiums"),
         ("subsets of seven, out of four each of 13 ranks", "ranks"),
         ("the orders of 24 letters, of four kinds", "anagrams"),
+        ("`integer_partitions(60)`", "partitions"),
+        ("the ways for ten dice to show 35", "dice"),
     ]:
         groups = (f"small jobs, {name} {method}" for method in ("at", "index_of"))
         cells = ([rounded(run.time(group, "permtype"), 3), speed_cell(run.speed(group, "permtype", "loop"))] for group in groups)

@@ -2,7 +2,9 @@
 
 use std::hint::black_box;
 
-use permtype::multiset::{Multiset, combinations, weak_compositions, words};
+use permtype::multiset::{
+    Multiset, combinations, compositions, integer_partitions, weak_compositions, words,
+};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::{
@@ -132,6 +134,71 @@ pub fn run() {
     both_ways!("anagrams", letters.permutations(),
         at: |total, index| anagram_at(counts, total, index),
         index_of: |_, word| anagram_index(word));
+
+    partitions(black_box(60));
+    dice(black_box(35), black_box(10));
+}
+
+fn partitions(n: usize) {
+    // By the sum, and then by the largest part that is allowed.
+    let mut ways = vec![vec![1u64; n + 1]];
+    for sum in 1..=n {
+        let mut row = vec![0; n + 1];
+        (1..=n).for_each(|part| {
+            row[part] = row[part - 1] + sum.checked_sub(part).map_or(0, |rest| ways[rest][part])
+        });
+        ways.push(row);
+    }
+    both_ways!("partitions", integer_partitions(n),
+    at: |_, mut index: u64| {
+        let (mut parts, mut rest, mut part) = (Vec::with_capacity(n), n, n);
+        while rest > 0 {
+            part = part.min(rest);
+            while let Some(later) = index.checked_sub(ways[rest - part][part]) {
+                (index, part) = (later, part - 1);
+            }
+            parts.push(part);
+            rest -= part;
+        }
+        parts
+    },
+    index_of: |_, parts: &[usize]| {
+        let (mut rest, mut most, mut index) = (n, n, 0);
+        for &part in parts {
+            index += ways[rest][most] - ways[rest][part];
+            (rest, most) = (rest - part, part);
+        }
+        index
+    });
+}
+
+fn dice(sum: usize, dice: usize) {
+    // By the number of dice, and then by their sum.
+    let mut ways = vec![vec![0u64; sum + 1]; dice];
+    ways[0][0] = 1;
+    for (count, rest) in (1..dice).flat_map(|count| (0..=sum).map(move |rest| (count, rest))) {
+        ways[count][rest] = (1..=rest.min(6)).map(|face| ways[count - 1][rest - face]).sum();
+    }
+    both_ways!("dice", compositions(sum).with_blocks(dice).with_block_sizes(1..=6),
+    at: |_, mut index: u64| {
+        let mut rest = sum;
+        Vec::from_iter(ways.iter().rev().map(|later| {
+            let mut face = 1;
+            while let Some(others) = index.checked_sub(later[rest - face]) {
+                (index, face) = (others, face + 1);
+            }
+            rest -= face;
+            face
+        }))
+    },
+    index_of: |_, faces: &[usize]| {
+        let (mut rest, mut index) = (sum, 0);
+        for (&face, later) in faces.iter().zip(ways.iter().rev()) {
+            index += (1..face).map(|lower| later[rest - lower]).sum::<u64>();
+            rest -= face;
+        }
+        index
+    });
 }
 
 fn choice_at(n: usize, k: usize, mut index: u64, choose: impl Fn(usize, usize) -> u64) -> Vec<usize> {

@@ -15,6 +15,7 @@ mod listings;
 mod long_rows;
 mod multisets;
 mod picking;
+mod puzzles;
 mod recursions;
 mod searches;
 mod single;
@@ -50,6 +51,7 @@ fn main() {
     sweep::run();
     searches::run();
     picking::run();
+    puzzles::run();
     small_jobs::run();
     indexing::run();
     #[cfg(feature = "rand")]

@@ -236,7 +236,6 @@ impl Compositions {
     }
 }
 
-#[expect(clippy::large_enum_variant, reason = "it is kept on the heap")]
 enum Numbering<C> {
     Weak { beyond: WeakCompositions, least: usize },
     Table(Jumps<SmallSums, Table<C>>),
