@@ -50,12 +50,11 @@ fn index_of<const K: usize, const N: usize>(list: &[u8; K]) -> usize {
 
 /// Times are for each move that is made.
 fn compare(name: String, moves: usize, ours: impl Fn() -> Vec<usize>, plain: impl Fn() -> Vec<usize>) {
-    let expected;
     let Some(mut group) = Group::new(format!("puzzle, {name}")) else { return };
-    expected = plain();
+    let expected: &[usize] = plain().leak();
     let made = moves * expected.iter().sum::<usize>();
-    group.add("permtype", made, || assert_eq!(ours(), expected));
-    group.add("loop", made, || assert_eq!(plain(), expected));
+    group.add("permtype", made, move || assert_eq!(ours(), expected));
+    group.add("loop", made, move || assert_eq!(plain(), expected));
     group.run().compare("permtype", "loop", Some(Faster(1.0)));
 }
 

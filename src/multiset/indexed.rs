@@ -185,10 +185,11 @@ macro_rules! indexed_listing {
 
                 #[inline]
                 fn last(mut self) -> Option<$owned> {
-                    if let (left @ 1.., Some(_)) = self.size_hint() {
-                        return self.nth(left - 1);
+                    // `nth` walks where that is quicker than building a table.
+                    match self.size_hint() {
+                        (left, Some(_)) => self.nth(left.checked_sub(1)?),
+                        (_, None) => self.next_back(),
                     }
-                    self.reduce(|_, later| later)
                 }
 
                 #[inline]
@@ -217,7 +218,7 @@ macro_rules! indexed_listing {
         /// Each result from the back takes a jump, as [`at`](Self::at) does. Where that is refused, each takes a walk from the front.
         ///
         /// # Panics
-        /// If the listing ends past the index `u128::MAX`. Cut it with [`range`](Self::range) first.
+        /// If the listing ends past the index `u128::MAX`, as `last` does. Cut it with [`range`](Self::range) first.
         impl<$($generics)*> DoubleEndedIterator for $listing where $($element: Clone)? {
             #[inline]
             fn next_back(&mut self) -> Option<$owned> {

@@ -159,7 +159,7 @@ fn a_listing_that_refuses_to_jump_still_runs_backward() {
 #[test]
 fn the_back_of_a_long_listing_is_reached_by_a_jump() {
     let last = (60..120).collect_vec();
-    assert_eq!(combinations(120, 60).next_back(), Some(last));
+    assert_eq!(combinations(120, 60).last(), Some(last));
     assert_eq!(words(2, 30).last(), Some(vec![1; 30]));
     let mut front = words(2, 130).range(0..u128::MAX).unwrap();
     assert_eq!(front.next_back(), Some([vec![0; 2], vec![1; 127], vec![0]].concat()));
