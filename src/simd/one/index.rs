@@ -13,7 +13,7 @@ use crate::{order::Uint320, rank::Size, simd::isa::LANE, table::table};
 const fn pays(len: usize, rank: usize) -> bool {
     const LAST_WORD: u128 = u64::MAX as u128;
     // A search that looks its states up by index mostly makes them by `swap`, and a wide load would wait for that.
-    // Only at rank 8 does `swap` write a whole word, and above 12 no table is large enough.
+    // At rank 8 `swap` writes a whole word, and above 12 no table is large enough for such a search.
     let is_quicker =
         if len == rank { matches!(len, 8 | 13..=LANE) } else { matches!(len, MIN_CHOSEN..=LANE) };
     is_quicker && matches!(Uint320::falling_factorial(rank, len).to_u128(), Some(..=LAST_WORD))
