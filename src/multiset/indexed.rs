@@ -102,13 +102,13 @@ pub(crate) trait Results: Indexed + Iterator + Clone {
             return None;
         }
         let before = left - 1 - skipped as u128;
-        self.cursor_mut().stop_at(start + before);
-        self.result_at(Capped::exactly(start + before)).ok().or_else(|| {
+        let result = self.result_at(Capped::exactly(start + before)).ok().or_else(|| {
             let mut walker = self.clone();
-            walker.cursor_mut().stop_at(start + before + 1);
             walker.walk(before.try_into().expect("too many results to walk past, and no way to jump"));
             walker.next()
-        })
+        });
+        self.cursor_mut().stop_at(start + before);
+        result
     }
 }
 

@@ -228,7 +228,7 @@ impl Compositions {
                 None => {
                     let parts: Option<Vec<_>> = parts.iter().map(|part| part.checked_sub(*least)).collect();
                     beyond
-                        .place::<C>(&parts.ok_or(Error::NotInListing { problem: NO_RESULT })?)
+                        .place_by_totals::<C>(&parts.ok_or(Error::NotInListing { problem: NO_RESULT })?)
                         .map(C::unhurried)
                 }
             },

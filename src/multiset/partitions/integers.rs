@@ -8,8 +8,7 @@ use super::{
     counts::integers::count,
     jumps::{
         Layers,
-        small_sums::{Later, SmallSums},
-        sums::Table,
+        sums::{self, SumJumps},
     },
     limits::{Limits, Request, limited},
     parts::Parts,
@@ -20,7 +19,6 @@ use crate::{
         indexed::{Indexed, indexed_listing},
         listing::{Cursor, Steps},
         owned::write_list,
-        path::Jumps,
         tally::{Countable, Tally},
     },
 };
@@ -195,13 +193,10 @@ impl IntegerPartitions {
     }
 
     #[inline(always)]
-    fn table<C: Tally>(&self) -> Result<impl Deref<Target = Jumps<SmallSums, Table<C::Unhurried>>>, Error> {
+    fn table<C: Tally>(&self) -> Result<impl Deref<Target = SumJumps<C::Unhurried>>, Error> {
         self.cursor.tables.get::<C, _>(|| {
             let limits = self.checked_limits()?;
-            let (sizes, layers) = (limits.sizes(), Layers::of(self.n, limits));
-            let later = if self.distinct { Later::Smaller } else { Later::NoLarger };
-            let small = SmallSums::new::<C>(self.n, sizes.clone(), later, layers);
-            Jumps::small_or(small, || Table::new::<C>(self.n, sizes, self.distinct, layers))
+            sums::jumps::<C>(self.n, limits.sizes(), self.distinct, Layers::of(self.n, limits))
         })
     }
 

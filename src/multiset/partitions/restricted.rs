@@ -11,8 +11,7 @@ use super::{
     counts::integers::from_coins,
     jumps::{
         Layers,
-        small_sums::{Later, SmallSums},
-        sums::Table,
+        sums::{self, SumJumps},
     },
     parts::Parts,
 };
@@ -23,7 +22,6 @@ use crate::{
         indexed::{Indexed, indexed_listing},
         listing::{Cursor, Steps},
         owned::write_list,
-        path::Jumps,
         tally::{Capped, Countable, Tally, volume},
     },
 };
@@ -153,12 +151,10 @@ impl Countable for RestrictedPartitions {
 
 impl RestrictedPartitions {
     #[inline(always)]
-    fn table<C: Tally>(&self) -> Result<impl Deref<Target = Jumps<SmallSums, Table<C::Unhurried>>>, Error> {
-        self.cursor.tables.get::<C, _>(|| {
-            let coins = self.coins.iter().copied();
-            let small = SmallSums::new::<C>(self.n, coins.clone(), Later::NoLarger, Layers::ONE);
-            Jumps::small_or(small, || Table::new::<C>(self.n, coins, false, Layers::ONE))
-        })
+    fn table<C: Tally>(&self) -> Result<impl Deref<Target = SumJumps<C::Unhurried>>, Error> {
+        self.cursor
+            .tables
+            .get::<C, _>(|| sums::jumps::<C>(self.n, self.coins.iter().copied(), false, Layers::ONE))
     }
 
     #[inline]

@@ -123,7 +123,7 @@ impl WeakCompositions {
     }
 
     #[inline(never)]
-    fn place_by_totals<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
+    pub(super) fn place_by_totals<C: Tally>(&self, parts: &[usize]) -> Result<C, Error> {
         check_length("the list", self.k, parts.len())?;
         if total_items(parts.iter().copied()) != Ok(self.n) {
             return Err(Error::NotInListing { problem: "its parts have another sum" });

@@ -3,16 +3,33 @@
 
 use alloc::vec::Vec;
 
-use super::Layers;
+use super::{
+    Layers,
+    small_sums::{Later, SmallSums},
+};
 use crate::{
     error::Error,
     memory::{collected, with_room},
     multiset::{
-        path::{Path, Paths},
+        path::{Jumps, Path, Paths},
         tally::{Tally, volume},
     },
     profile::some,
 };
+
+pub(in crate::multiset::partitions) type SumJumps<C> = Jumps<SmallSums, Table<C>>;
+
+/// The table for the partitions of `n` into the ascending `sizes`. It keeps to the limits of the number type `C`.
+pub(in crate::multiset::partitions) fn jumps<C: Tally>(
+    n: usize,
+    sizes: impl DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone,
+    distinct: bool,
+    layers: Layers,
+) -> Result<SumJumps<C::Unhurried>, Error> {
+    let later = if distinct { Later::Smaller } else { Later::NoLarger };
+    let small = SmallSums::new::<C>(n, sizes.clone(), later, layers);
+    Jumps::small_or(small, || Table::new::<C>(n, sizes, distinct, layers))
+}
 
 pub(in crate::multiset::partitions) struct Table<C> {
     /// The parts that may be used, ascending.
@@ -27,7 +44,7 @@ pub(in crate::multiset::partitions) struct Table<C> {
 
 impl<C: Tally> Table<C> {
     /// Keeps to the limits of the number type `Limit`. The sizes ascend, from 1 to `n`.
-    pub(in crate::multiset::partitions) fn new<Limit: Tally>(
+    fn new<Limit: Tally>(
         n: usize,
         sizes: impl ExactSizeIterator<Item = usize> + Clone,
         distinct: bool,
